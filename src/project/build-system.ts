@@ -1,0 +1,61 @@
+import type { Table } from "./table.ts";
+
+/** Each family of backends: the top-level modules that provide it, and the distributions that install them. */
+const BACKENDS = {
+  "scikit-build-core": { modules: ["scikit_build_core"], packages: ["scikit-build-core"] },
+  "meson-python": { modules: ["mesonpy"], packages: ["meson-python"] },
+  maturin: { modules: ["maturin"], packages: ["maturin"] },
+  hatchling: { modules: ["hatchling"], packages: ["hatchling"] },
+  pdm: { modules: ["pdm"], packages: ["pdm-backend"] },
+  poetry: { modules: ["poetry", "poetry_dynamic_versioning"], packages: ["poetry-core", "poetry"] },
+  flit: { modules: ["flit_core", "flit"], packages: ["flit-core"] },
+  uv: { modules: ["uv_build"], packages: ["uv-build"] },
+  setuptools: { modules: ["setuptools"], packages: ["setuptools"] },
+} as const satisfies Record<string, { modules: readonly string[]; packages: readonly string[] }>;
+
+export type Backend = keyof typeof BACKENDS | "unknown";
+
+export interface Requirement {
+  /** Normalised. */
+  readonly name: string;
+  readonly extras: readonly string[];
+  /** Such as `>=8,<10`; empty when any release will do. */
+  readonly specifier: string;
+}
+
+export interface BuildSystem {
+  readonly table: Table;
+  /** For an in-tree backend, the one that it wraps, going by `requires`. */
+  readonly backend: Backend;
+  /** `build-backend` as written. */
+  readonly module: string | undefined;
+  readonly isInTree: boolean;
+  /** The entry of `requires` with this normalised name. */
+  requirement(name: string): Requirement | undefined;
+}
+
+/** A distribution's name as indexes and installers compare it. */
+export function normalizeName(name: string): string {
+  return name.replace(/[-_.]+/g, "-").toLowerCase();
+}
+
+export function readBuildSystem(table: Table): BuildSystem {
+  const requirements = (table.strings("requires") ?? []).map(parseRequirement);
+  const requirement = (name: string): Requirement | undefined => requirements.find((each) => each.name === name);
+  const module = table.string("build-backend");
+  const isInTree = (table.strings("backend-path") ?? []).length > 0;
+  const families = Object.keys(BACKENDS) as (keyof typeof BACKENDS)[];
+  const topLevel = (module ?? "setuptools").split(/[.:]/)[0];
+  const named = families.find((family) => BACKENDS[family].modules.some((name) => name === topLevel));
+  const wrapped = isInTree ? families.find((family) => BACKENDS[family].packages.some(requirement)) : undefined;
+  return { table, backend: named ?? wrapped ?? "unknown", module, isInTree, requirement };
+}
+
+function parseRequirement(text: string): Requirement {
+  const [, name = "", extras = "", specifier = ""] = /^\s*([\w.-]*)\s*(?:\[([^\]]*)\])?([^;@]*)/.exec(text) ?? [];
+  return {
+    name: normalizeName(name),
+    extras: extras.split(",").flatMap((extra) => (extra.trim() ? [normalizeName(extra.trim())] : [])),
+    specifier: specifier.replace(/[\s()]/g, ""),
+  };
+}

@@ -1,0 +1,137 @@
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import path from "node:path";
+import { ConfigurationError, LimitError, messageOf, type Origin, quote } from "../errors.ts";
+import { decodeText, type Edit, type TextFile } from "./text.ts";
+
+const MAX_FILE_BYTES = 16 * 1024 * 1024;
+
+// These hold credentials and hooks, and are no part of any project.
+const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
+
+export function isInside(folder: string, target: string, paths: path.PlatformPath = path): boolean {
+  const relative = paths.relative(folder, target);
+  return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+}
+
+/**
+ * The files of one repository, and the only way that the core reads files. Paths are absolute.
+ * One that leaves the repository, by `..` or by a link, is refused; `origin` is the setting that named it.
+ */
+export class Checkout {
+  /** With links resolved. */
+  readonly root: string;
+  readonly #pending: ReadonlyMap<string, Uint8Array>;
+
+  constructor(root: string, pending: ReadonlyMap<string, Uint8Array> = new Map()) {
+    this.root = realpathSync.native(root);
+    this.#pending = pending;
+  }
+
+  /** The same files as they would be after the edits, which stay in memory. */
+  withEdits(edits: readonly Edit[]): Checkout {
+    const added = edits.map((edit): [string, Uint8Array] => [this.confine(edit.path), edit.bytes]);
+    return new Checkout(this.root, new Map([...this.#pending, ...added]));
+  }
+
+  /** The path as messages show it. */
+  nameOf(target: string): string {
+    return path.relative(this.root, target).split(path.sep).join("/") || ".";
+  }
+
+  /** The real location of a path that may not exist yet. */
+  confine(target: string, origin: Origin = {}): string {
+    const real = target.includes("\0") ? undefined : resolveLinks(path.resolve(target));
+    const allowed =
+      real !== undefined &&
+      isInside(this.root, real) &&
+      !this.nameOf(real)
+        .split("/")
+        .some((part) => VCS_FOLDER.test(part));
+    if (allowed) return real;
+    throw new ConfigurationError(
+      `The path ${quote(this.nameOf(target))} leads outside the repository's files.`,
+      "Name a file inside the repository; links out of it are not followed.",
+      origin,
+    );
+  }
+
+  isFile(target: string, origin?: Origin): boolean {
+    const real = this.confine(target, origin);
+    return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
+  }
+
+  isFolder(target: string, origin?: Origin): boolean {
+    return statOf(this.confine(target, origin))?.isDirectory() ?? false;
+  }
+
+  /** The sorted names in a folder; none if it is missing. */
+  list(folder: string, origin?: Origin): string[] {
+    if (!this.isFolder(folder, origin)) return [];
+    return this.#guard(folder, origin, () => readdirSync(folder).sort());
+  }
+
+  /** Undefined when there is no such file. */
+  tryBytes(target: string, origin?: Origin): Buffer | undefined {
+    const real = this.confine(target, origin);
+    const pending = this.#pending.get(real);
+    if (pending) return Buffer.from(pending);
+    const stats = statOf(real);
+    if (!stats?.isFile()) return undefined;
+    if (stats.size > MAX_FILE_BYTES) {
+      throw new LimitError(
+        `The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`,
+        "Keep the version in a smaller file.",
+        { file: this.nameOf(target) },
+      );
+    }
+    return this.#guard(target, origin, () => readFileSync(real));
+  }
+
+  /** Undefined when there is no such file. */
+  tryRead(target: string, origin?: Origin): TextFile | undefined {
+    const bytes = this.tryBytes(target, origin);
+    return bytes && decodeText(bytes, target, this.nameOf(target));
+  }
+
+  read(target: string, origin?: Origin): TextFile {
+    const file = this.tryRead(target, origin);
+    if (file) return file;
+    throw new ConfigurationError(
+      `There is no file ${quote(this.nameOf(target))}.`,
+      "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).",
+      origin,
+    );
+  }
+
+  #guard<T>(target: string, origin: Origin | undefined, access: () => T): T {
+    try {
+      return access();
+    } catch (error) {
+      throw new ConfigurationError(
+        `Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`,
+        "Check its permissions.",
+        origin,
+      );
+    }
+  }
+}
+
+function statOf(target: string, stat: typeof statSync = statSync): Stats | undefined {
+  try {
+    return stat(target, { throwIfNoEntry: false });
+  } catch {
+    // A file where a folder should be, or a name that is too long: either way nothing is there.
+    return undefined;
+  }
+}
+
+/** Undefined for a broken or circular link, because writing through one could land anywhere. */
+function resolveLinks(target: string): string | undefined {
+  let existing = target;
+  while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
+  try {
+    return path.join(realpathSync.native(existing), path.relative(existing, target));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,39 @@
+import { parse, TomlError } from "smol-toml";
+import { ConfigurationError, type Origin } from "../errors.ts";
+import { Table, type Values } from "./table.ts";
+import { originAt, type Span, type TextFile } from "./text.ts";
+import { type TomlPositions, tomlPositions } from "./toml-positions.ts";
+
+const MAX_DEPTH = 100;
+
+export interface TomlDocument {
+  readonly file: TextFile;
+  readonly root: Table;
+  /** Where a string's content stands, between its quotes. An array's index counts as a key. */
+  stringSpan(...keys: string[]): Span | undefined;
+}
+
+/** Parses TOML that has no file of its own, such as an input or a variable. */
+export function parseTomlValues(text: string, origin: Origin): Values {
+  try {
+    return parse(text, { maxDepth: MAX_DEPTH, integersAsBigInt: "asNeeded" });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = (error.message.split("\n")[0] ?? "").replace(/^Invalid TOML document: /, "");
+    const remedy = /\r(?!\n)/.test(text) ? "Save it with LF or CRLF line ends." : "Correct the syntax there.";
+    const place = origin.file === undefined ? `line ${error.line}, column ${error.column}` : `column ${error.column}`;
+    throw new ConfigurationError(`Not valid TOML: ${cause} (${place}).`, remedy, { line: error.line, ...origin });
+  }
+}
+
+export function parseToml(file: TextFile): TomlDocument {
+  const values = parseTomlValues(file.text, { file: file.name });
+  let scanned: TomlPositions | undefined;
+  const positions = (): TomlPositions => (scanned ??= tomlPositions(file.text));
+  const locate = (keys: readonly string[]): Origin => {
+    const offset = positions().nearestKey(keys);
+    const place = offset === undefined ? { file: file.name } : originAt(file, offset);
+    return { ...place, setting: keys.join(".") || undefined };
+  };
+  return { file, root: new Table(values, locate), stringSpan: (...keys) => positions().stringSpan(keys) };
+}

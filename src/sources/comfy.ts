@@ -1,0 +1,8 @@
+import { NeedsPythonError } from "../errors.ts";
+import type { Source } from "./source.ts";
+
+export const comfy: Source = {
+  read() {
+    throw new NeedsPythonError("This tool is not read natively.");
+  },
+};

@@ -1,0 +1,34 @@
+export type VcsKind = "git" | "mercurial" | "subversion" | "bazaar" | "darcs" | "fossil" | "pijul";
+
+/** A moment with the UTC offset that it was recorded in. */
+export interface Timestamp {
+  readonly date: Date;
+  readonly offsetMinutes: number;
+}
+
+export interface Head {
+  readonly commit: string;
+  /** As the VCS abbreviates it. */
+  readonly shortCommit: string;
+  /** Undefined when detached. */
+  readonly branch: string | undefined;
+  readonly committedAt: Timestamp;
+  readonly authoredAt: Timestamp;
+}
+
+export interface Tag {
+  readonly name: string;
+  readonly commit: string;
+}
+
+/** What every VCS can tell. Answers are remembered, so asking twice costs nothing. */
+export interface Repository {
+  readonly kind: VcsKind;
+  readonly root: string;
+  /** Undefined before the first commit. */
+  head(): Promise<Head | undefined>;
+  /** Tracked files that differ from the last commit, relative to the root. */
+  changedFiles(): Promise<readonly string[]>;
+  /** Every tag, reachable or not. */
+  tags(): Promise<readonly Tag[]>;
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Most tests start real processes, which a busy machine can make slow.
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+  },
+});
