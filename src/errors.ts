@@ -14,6 +14,7 @@ export interface Problem extends Origin {
 export type ErrorCode =
   | "configuration"
   | "usage"
+  | "declaration"
   | "no-vcs"
   | "vcs"
   | "no-tag"
@@ -53,6 +54,12 @@ export class ConfigurationError extends PyverError {
 export class UsageError extends ConfigurationError {
   override readonly name = "UsageError";
   override readonly code = "usage";
+}
+
+/** pyproject.toml contradicts itself, such as by calling the version dynamic and giving it no source. */
+export class DeclarationError extends ConfigurationError {
+  override readonly name = "DeclarationError";
+  override readonly code = "declaration";
 }
 
 /** There is no repository, or its program is not installed. */

@@ -43,6 +43,8 @@ export interface RepositoryState {
 export interface Reading {
   /** As the tool spelled it. The flow validates and normalises it. */
   readonly version: string;
+  /** The project's name, where pyproject.toml does not hold it. */
+  readonly name?: string | undefined;
   /** A phrase that follows "from": `tag v1.2.3 and 4 later commits`, `__version__ in src/demo/__init__.py`. */
   readonly from?: string | undefined;
   /** The line that holds the version, or the settings that produced it. */
