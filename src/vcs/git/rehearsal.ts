@@ -1,0 +1,127 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { messageOf, VcsError, WriteError } from "../../errors.ts";
+import type { ProcessResult } from "../process.ts";
+import type { Head } from "../repository.ts";
+import { GitCommand, type GitOptions } from "./command.ts";
+import { annotate, checkTagName, tagObject, writeTag } from "./local-tag.ts";
+import { GitRepository } from "./repository.ts";
+
+// What decides history and status, apart from objects, refs and settings.
+const COPIED = ["index", "shallow", "info/attributes", "info/exclude", "info/grafts", "info/sparse-checkout"];
+
+// Settings about where the real repository lies, and those that can hold credentials.
+const UNCOPIED_SETTING =
+  /^(core\.(bare|worktree)$|extensions\.(refstorage|worktreeconfig)$|(include|includeif|http|credential|url)\.|remote\..*url$)/;
+
+/** Runs git on the same work tree, with another git directory. */
+class StandInCommand extends GitCommand {
+  readonly #real: GitCommand;
+  readonly #gitDir: string;
+
+  constructor(real: GitCommand, gitDir: string) {
+    super(real.root, {}, false);
+    this.#real = real;
+    this.#gitDir = gitDir;
+  }
+
+  override attempt(args: readonly string[], options: GitOptions = {}): Promise<ProcessResult> {
+    const env = { ...options.env, GIT_DIR: this.#gitDir, GIT_WORK_TREE: this.root };
+    return this.#real.attempt(args, { ...options, env });
+  }
+}
+
+interface Snapshot {
+  readonly head: Head;
+  /** Lines of `<id> <ref>`. */
+  readonly refs: readonly string[];
+  /** With includes resolved, because a conditional one would not match the stand-in's path. */
+  readonly settings: string;
+  readonly objects: string;
+  /** From the name in the stand-in to the real file. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+/** Lets `work` see the repository as it would be with the tag on HEAD. The real repository is only read. */
+export async function withRehearsedTag<T>(
+  git: GitRepository,
+  { name, annotated }: { readonly name: string; readonly annotated: boolean },
+  work: (standIn: GitRepository) => Promise<T>,
+): Promise<T> {
+  checkTagName(name);
+  const [snapshot, annotation] = await Promise.all([
+    takeSnapshot(git, name),
+    annotated ? annotate(git, name) : undefined,
+  ]);
+  const { commit } = snapshot.head;
+  const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
+  try {
+    inScratchSpace(() => fillGitDir(gitDir, snapshot));
+    const standIn = new GitRepository(new StandInCommand(git.command, gitDir));
+    await writeTag(standIn, name, commit, annotation && tagObject(name, commit, annotation));
+    return await work(standIn);
+  } finally {
+    rmSync(gitDir, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+async function takeSnapshot(git: GitRepository, withoutTag: string): Promise<Snapshot> {
+  const [head, refs, settings, locations] = await Promise.all([
+    git.head(),
+    git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
+    git.command.run(["config", "--list", "-z"]),
+    git.query(["rev-parse", "--git-dir", ...["objects", ...COPIED].flatMap((name) => ["--git-path", name])]),
+  ]);
+  if (!head) throw new VcsError("There is no commit to tag.", "Commit the project first.");
+  const [gitDir = "", objects = "", ...copied] = locations.split("\n").map((place) => path.resolve(git.root, place));
+  const sharedIndexes = readdirSync(gitDir).filter((name) => name.startsWith("sharedindex."));
+  return {
+    head,
+    refs: refs.split("\n").filter((line) => line !== "" && !line.endsWith(` refs/tags/${withoutTag}`)),
+    settings: settings.split("\0").filter(Boolean).map(settingAsText).join(""),
+    objects,
+    files: new Map([
+      ...COPIED.map((name, index) => [name, copied[index] ?? ""] as const),
+      ...sharedIndexes.map((name) => [name, path.join(gitDir, name)] as const),
+    ]),
+  };
+}
+
+/** Turns an entry of `git config --list -z` back into the file's syntax. */
+function settingAsText(entry: string): string {
+  const [key = "", ...valueLines] = entry.split("\n");
+  if (UNCOPIED_SETTING.test(key)) return "";
+  const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  const [section, ...middle] = key.split(".");
+  const name = middle.pop();
+  const subsection = middle.length > 0 ? ` ${quoted(middle.join("."))}` : "";
+  const value = valueLines.length > 0 ? ` = ${quoted(valueLines.join("\n"))}` : "";
+  return `[${section}${subsection}]\n${name}${value}\n`;
+}
+
+function fillGitDir(gitDir: string, { head, refs, settings, objects, files }: Snapshot): void {
+  for (const folder of ["refs", "info", "objects/info"]) mkdirSync(path.join(gitDir, folder), { recursive: true });
+  const written = {
+    HEAD: head.branch === undefined ? `${head.commit}\n` : `ref: refs/heads/${head.branch}\n`,
+    config: settings,
+    "packed-refs": refs.map((line) => `${line}\n`).join(""),
+    "objects/info/alternates": `${objects}\n`,
+  };
+  for (const [name, text] of Object.entries(written)) writeFileSync(path.join(gitDir, name), text);
+  for (const [name, real] of files) {
+    // git compares the index's own date with the files' to catch changes made in the same instant.
+    if (existsSync(real)) cpSync(real, path.join(gitDir, name), { preserveTimestamps: true, dereference: true });
+  }
+}
+
+function inScratchSpace<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw new WriteError(
+      `Cannot try the tag out in a temporary folder: ${messageOf(error)}.`,
+      "Make sure that the system's temporary folder is writable and has room.",
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import { quote, RemoteError } from "../../errors.ts";
+import { retrying, TransientError } from "../../retry.ts";
+import { basicCredentials, type Mask, scrub } from "../../secrets.ts";
+import type { ProcessResult } from "../process.ts";
+import type { GitConfig } from "./command.ts";
+import { NO_HOOKS } from "./local-tag.ts";
+import { locateOnServer } from "./remote-url.ts";
+import type { GitRepository } from "./repository.ts";
+
+/** The token is offered only when origin is on `serverUrl`. */
+export interface RemoteAccess {
+  readonly token?: string | undefined;
+  readonly serverUrl?: string | undefined;
+  readonly mask: Mask;
+}
+
+export interface RemoteCall {
+  readonly args: readonly string[];
+  readonly timeoutMs: number;
+  /** What a failure means, as the start of a sentence, and what to do about it. */
+  readonly failure: string;
+  readonly remedy: string;
+}
+
+const UNATTENDED: GitConfig = [
+  ...NO_HOOKS,
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"],
+  // A live server sends something every few seconds, even while it packs.
+  ["http.lowSpeedLimit", "1"],
+  ["http.lowSpeedTime", "120"],
+];
+
+const TRANSIENT =
+  /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
+
+/** Runs a git command that talks to origin, with each set of credentials in turn. Nothing is stored. */
+export async function callOrigin(git: GitRepository, access: RemoteAccess, call: RemoteCall): Promise<string> {
+  const origin = await git.tryQuery(["remote", "get-url", "origin"]);
+  if (origin.status !== 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
+  const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
+  for (const secret of secrets) access.mask(secret);
+  const logins = await loginsFor(git, origin.stdout.trim(), access.serverUrl, secrets[1]);
+
+  return retrying(async () => {
+    const reasons: string[] = [];
+    for (const login of logins) {
+      const result = await git.command.attempt(call.args, {
+        config: [...UNATTENDED, ...login],
+        env: { GCM_INTERACTIVE: "Never" },
+        timeoutMs: call.timeoutMs,
+      });
+      if (result.status === 0) return result.stdout;
+      const reason = explain(result, call, secrets);
+      if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
+      if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
+      reasons.push(reason);
+    }
+    throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
+  });
+}
+
+/** The settings to try, best first. Credentials that checkout left come first: they are known to fit this origin. */
+async function loginsFor(
+  git: GitRepository,
+  originUrl: string,
+  serverUrl: string | undefined,
+  credentials: string | undefined,
+): Promise<GitConfig[]> {
+  const place = serverUrl === undefined ? undefined : locateOnServer(originUrl, serverUrl);
+  if (serverUrl === undefined || place === undefined || credentials === undefined) return [[]];
+  if (place.overSsh) {
+    const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
+    return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
+  }
+  const stored = await git.command.attempt(["config", "--get-urlmatch", "http.extraheader", originUrl]);
+  const withToken = headerLogin(originUrl, credentials);
+  return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(originUrl), withToken];
+}
+
+// The keys name the whole URL, because git drops an entry that is less specific than an earlier one.
+function headerLogin(url: string, credentials: string): GitConfig {
+  // The empty value clears checkout's header. GitHub refuses a request that has two.
+  return [
+    [`http.${url}.extraheader`, ""],
+    [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
+    ...noRedirects(url),
+  ];
+}
+
+/** After a redirect git sends its extra headers to the new server. */
+function noRedirects(url: string): GitConfig {
+  return [[`http.${url}.followRedirects`, "false"]];
+}
+
+function explain(result: ProcessResult, { timeoutMs }: RemoteCall, secrets: readonly string[]): string {
+  if (result.timedOut) return `git was stopped after ${timeoutMs / 1000} seconds`;
+  if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) {
+    return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
+  }
+  const lines = scrub(result.stderr, secrets)
+    .replace(/\/\/[^\s/]*@/g, "//***@")
+    .split(/[\r\n]+/)
+    .filter(Boolean);
+  const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
+  return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
+}
