@@ -21,8 +21,12 @@ export interface Annotation {
   readonly tagger: Tagger;
 }
 
+export function isValidTagName(name: string): boolean {
+  return Buffer.byteLength(name) <= MAX_NAME_BYTES && !BAD_NAME.test(name);
+}
+
 export function checkTagName(name: string): void {
-  if (!BAD_NAME.test(name) && Buffer.byteLength(name) <= MAX_NAME_BYTES) return;
+  if (isValidTagName(name)) return;
   throw new InvalidTagError(
     `${quote(name)} is not a valid name for a Git tag.`,
     "Set a `tag-format` that `git check-ref-format` accepts: no spaces, `..`, leading `-` or any of `~^:?*[\\`.",

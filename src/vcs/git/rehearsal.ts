@@ -43,30 +43,31 @@ interface Snapshot {
   readonly files: ReadonlyMap<string, string>;
 }
 
-/** Lets `work` see the repository as it would be with the tag on HEAD. The real repository is only read. */
-export async function withRehearsedTag<T>(
+/** Lets `work` see the repository as it would be with the tags on HEAD. The real repository is only read. */
+export async function withRehearsedTags<T>(
   git: GitRepository,
-  { name, annotated }: { readonly name: string; readonly annotated: boolean },
+  tags: readonly { readonly name: string; readonly annotated: boolean }[],
   work: (standIn: GitRepository) => Promise<T>,
 ): Promise<T> {
-  checkTagName(name);
-  const [snapshot, annotation] = await Promise.all([
-    takeSnapshot(git, name),
-    annotated ? annotate(git, name) : undefined,
-  ]);
+  const annotatedByName = new Map(tags.map(({ name, annotated }) => [name, annotated]));
+  const names = [...annotatedByName.keys()];
+  for (const name of names) checkTagName(name);
+  const [snapshot, annotation] = await Promise.all([takeSnapshot(git, names), annotate(git, "Rehearsal")]);
   const { commit } = snapshot.head;
   const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
   try {
     inScratchSpace(() => fillGitDir(gitDir, snapshot));
     const standIn = new GitRepository(new StandInCommand(git.command, gitDir));
-    await writeTag(standIn, name, commit, annotation && tagObject(name, commit, annotation));
+    for (const [name, annotated] of annotatedByName) {
+      await writeTag(standIn, name, commit, annotated ? tagObject(name, commit, annotation) : undefined);
+    }
     return await work(standIn);
   } finally {
     rmSync(gitDir, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
-async function takeSnapshot(git: GitRepository, withoutTag: string): Promise<Snapshot> {
+async function takeSnapshot(git: GitRepository, withoutTags: readonly string[]): Promise<Snapshot> {
   const [head, refs, settings, locations] = await Promise.all([
     git.head(),
     git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
@@ -78,7 +79,9 @@ async function takeSnapshot(git: GitRepository, withoutTag: string): Promise<Sna
   const sharedIndexes = readdirSync(gitDir).filter((name) => name.startsWith("sharedindex."));
   return {
     head,
-    refs: refs.split("\n").filter((line) => line !== "" && !line.endsWith(` refs/tags/${withoutTag}`)),
+    refs: refs
+      .split("\n")
+      .filter((line) => line !== "" && !withoutTags.some((tag) => line.endsWith(` refs/tags/${tag}`))),
     settings: settings.split("\0").filter(Boolean).map(settingAsText).join(""),
     objects,
     files: new Map([
