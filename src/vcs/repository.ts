@@ -6,6 +6,12 @@ export interface Timestamp {
   readonly offsetMinutes: number;
 }
 
+/** Reads ISO 8601 with an offset or `Z`. */
+export function parseTimestamp(text: string): Timestamp {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)$/.exec(text) ?? [];
+  return { date: new Date(text), offsetMinutes: (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
+}
+
 export interface Head {
   readonly commit: string;
   /** As the VCS abbreviates it. */
@@ -27,6 +33,8 @@ export interface Repository {
   readonly root: string;
   /** Undefined before the first commit. */
   head(): Promise<Head | undefined>;
+  /** The id of `head()` alone, which can cost a process less. */
+  commit(): Promise<string | undefined>;
   /** Tracked files that differ from the last commit, relative to the root. */
   changedFiles(): Promise<readonly string[]>;
   /** Every tag, reachable or not. */

@@ -1,6 +1,9 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
 import type { Environment } from "../../environment.ts";
 import { NoVcsError, quote, VcsError } from "../../errors.ts";
 import { type ProcessResult, runProcess } from "../process.ts";
+import { programFailure } from "../program.ts";
 
 export type GitConfig = readonly (readonly [key: string, value: string])[];
 
@@ -21,6 +24,10 @@ const PLAIN_OUTPUT: GitConfig = [
   ["core.fsmonitor", "false"],
 ];
 
+// A git hook exports these for its own repository, which need not be the one asked about. The pathspec
+// switches would turn our `:(literal)` into part of a file name.
+const FOREIGN_VARIABLE = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|\w+_PATHSPECS)$/;
+
 /** Runs git in one repository. */
 export class GitCommand {
   readonly root: string;
@@ -30,10 +37,17 @@ export class GitCommand {
   constructor(root: string, env: Environment, trusted: boolean) {
     this.root = root;
     const trust: GitConfig = trusted ? [["safe.directory", root.replaceAll("\\", "/")]] : [];
-    // A git hook exports these for its own repository, which need not be the one asked about.
-    const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
+    const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !FOREIGN_VARIABLE.test(name)));
     const quiet = { LC_ALL: "C", LANGUAGE: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
     this.#env = withConfig({ ...inherited, ...quiet }, [...PLAIN_OUTPUT, ...trust]);
+  }
+
+  /** The folder that holds the objects and refs, which a worktree or submodule keeps elsewhere. */
+  commonFolder(): string {
+    const marker = path.join(this.root, ".git");
+    const own = statSync(marker).isFile() ? followPointer(marker) : marker;
+    const pointer = path.join(own, "commondir");
+    return existsSync(pointer) ? followPointer(pointer) : own;
   }
 
   /** Gives the result whatever the exit status, unless git cannot work here at all. */
@@ -61,10 +75,11 @@ export class GitCommand {
 }
 
 export function gitFailure(args: readonly string[], result: ProcessResult): VcsError {
-  return new VcsError(
-    `git ${args[0]} failed: ${quote(result.stderr.trim())}.`,
-    "Repair the repository, or check it out again.",
-  );
+  return programFailure("git", args, result);
+}
+
+function followPointer(file: string): string {
+  return path.resolve(path.dirname(file), readFileSync(file, "utf8").replace(/^gitdir: |\r?\n$/g, ""));
 }
 
 function withConfig(env: Environment, config: GitConfig): Environment {

@@ -1,35 +1,31 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
 import type { ProcessResult } from "../process.ts";
-import type { Head, Repository, Tag, Timestamp } from "../repository.ts";
+import { linesOf } from "../program.ts";
+import { type Head, parseTimestamp, type Repository } from "../repository.ts";
 import { type GitCommand, gitFailure } from "./command.ts";
+import { type DescribeOptions, describeArgs, describeSearch, type Nearest } from "./describe.ts";
+import { ASK_GIT, CommitGraph, countOutside, READ_MORE, type Search } from "./graph.ts";
+import { parseStatus, STATUS_ARGS, type Status } from "./status.ts";
+import { type GitTag, listTags } from "./tags.ts";
 
-export interface GitTag extends Tag {
-  readonly annotated: boolean;
-  /** Seconds since the epoch: the tagger's date, or the commit's for a lightweight tag. */
-  readonly createdAt: number;
-}
+export type { DescribeOptions, GitTag };
 
-export interface DescribeOptions {
-  /** Globs; any tag when there are none. */
-  readonly match?: readonly string[];
-  readonly exclude?: readonly string[];
-  /** Leave lightweight tags out, as `git describe` does without `--tags`. */
-  readonly annotatedOnly?: boolean;
-  readonly firstParent?: boolean;
-  readonly abbrev?: number;
-  readonly candidates?: number;
-}
-
-export interface Described {
-  readonly tag: string;
-  readonly distance: number;
+export interface Described extends Nearest {
   readonly shortCommit: string;
 }
+
+/** How many commits each longer read of history takes. The last bounds our memory; past it git does the work. */
+const WINDOWS = [100, 4000, 64_000] as const;
+
+const NOTHING_DESCRIBES = /No names found|No (annotated )?tags can describe|no tag exactly|valid object name HEAD/;
 
 export class GitRepository implements Repository {
   readonly kind = "git";
   readonly root: string;
   readonly command: GitCommand;
-  readonly #answers = new Map<string, Promise<ProcessResult>>();
+  readonly #answers = new Map<string, Promise<unknown>>();
+  #firstDescribe: string | undefined;
 
   constructor(command: GitCommand) {
     this.command = command;
@@ -39,14 +35,12 @@ export class GitRepository implements Repository {
   /** Drops remembered answers, after a change to the repository. */
   forget(): void {
     this.#answers.clear();
+    this.#firstDescribe = undefined;
   }
 
   /** A read-only command, run once however often it is asked. */
   tryQuery(args: readonly string[]): Promise<ProcessResult> {
-    const key = args.join("\0");
-    const answer = this.#answers.get(key) ?? this.command.attempt(args);
-    this.#answers.set(key, answer);
-    return answer;
+    return this.#remember(["git", ...args].join("\0"), () => this.command.attempt(args));
   }
 
   async query(args: readonly string[]): Promise<string> {
@@ -55,13 +49,14 @@ export class GitRepository implements Repository {
     return result.stdout;
   }
 
+  async commit(): Promise<string | undefined> {
+    return (await this.#status()).commit;
+  }
+
   async head(): Promise<Head | undefined> {
-    const [{ commit, branch }, log] = await Promise.all([
-      this.#status(),
-      this.query(["log", "-1", "--ignore-missing", "--format=%h %cI %aI", "HEAD", "--"]),
-    ]);
+    const [{ commit, branch }, [newest = ""]] = await Promise.all([this.#status(), this.#newestCommits()]);
     if (commit === undefined) return undefined;
-    const [shortCommit = "", committed = "", authored = ""] = log.trim().split(" ");
+    const [, shortCommit = "", committed = "", authored = ""] = newest.split("\t");
     return {
       commit,
       shortCommit,
@@ -69,6 +64,11 @@ export class GitRepository implements Repository {
       committedAt: parseTimestamp(committed),
       authoredAt: parseTimestamp(authored),
     };
+  }
+
+  /** The checked-out branch, even before its first commit. */
+  async branch(): Promise<string | undefined> {
+    return (await this.#status()).branch;
   }
 
   async changedFiles(): Promise<readonly string[]> {
@@ -79,85 +79,130 @@ export class GitRepository implements Repository {
     return (await this.#status()).untracked;
   }
 
-  async tags(): Promise<readonly GitTag[]> {
-    const format = "--format=%(refname:strip=2) %(objectname) %(*objectname) %(creatordate:unix)";
-    const listing = await this.query(["for-each-ref", format, "refs/tags"]);
-    return listing
-      .split("\n")
-      .filter(Boolean)
-      .map((line) => {
-        const [name = "", object = "", peeled = "", createdAt = ""] = line.split(" ");
-        return { name, commit: peeled || object, annotated: peeled !== "", createdAt: Number(createdAt) };
-      });
+  /** Whether `git status --porcelain` would print nothing at all. */
+  async hasEmptyStatus(): Promise<boolean> {
+    return (await this.#status()).isEmpty;
   }
 
-  /** The names of the tags in HEAD's history. */
-  async reachableTags(): Promise<readonly string[]> {
-    const listing = await this.query(["for-each-ref", "--merged=HEAD", "--format=%(refname:strip=2)", "refs/tags"]);
-    return listing.split("\n").filter(Boolean);
+  tags(): Promise<readonly GitTag[]> {
+    return this.#remember("tags", () => listTags((args) => this.query(args)));
+  }
+
+  /** The names of the tags in HEAD's history, or in another revision's. Walks all of it. */
+  async reachableTags(revision = "HEAD"): Promise<readonly string[]> {
+    return linesOf(
+      await this.query(["for-each-ref", `--merged=${revision}`, "--format=%(refname:strip=2)", "refs/tags"]),
+    );
+  }
+
+  /** Runs a search on ever more of HEAD's history until it can tell. All searches share the reads. */
+  async search<T>(search: Search<T>): Promise<T | typeof ASK_GIT> {
+    for (const window of WINDOWS) {
+      const answer = search(await this.#graph(window));
+      if (answer !== READ_MORE) return answer;
+    }
+    return ASK_GIT;
   }
 
   /** Undefined when no tag describes HEAD. */
   async describe(options: DescribeOptions = {}): Promise<Described | undefined> {
-    const args = [
-      "describe",
-      "--long",
-      ...(options.annotatedOnly ? [] : ["--tags"]),
-      ...(options.firstParent ? ["--first-parent"] : []),
-      ...(options.abbrev === undefined ? [] : [`--abbrev=${options.abbrev}`]),
-      ...(options.candidates === undefined ? [] : [`--candidates=${options.candidates}`]),
-      ...(options.match ?? []).map((glob) => `--match=${glob}`),
-      ...(options.exclude ?? []).map((glob) => `--exclude=${glob}`),
-    ];
+    const args = describeArgs(options);
+    // One question is quickest put to git; the rest of a workspace's share one read of history.
+    this.#firstDescribe ??= args.join("\0");
+    if (this.#firstDescribe !== args.join("\0")) {
+      const [tags, shortCommit] = await Promise.all([this.tags(), this.#abbreviate(options.abbrev)]);
+      const nearest = shortCommit ? await this.search(describeSearch(tags, options)) : ASK_GIT;
+      if (nearest !== ASK_GIT) return nearest && { ...nearest, shortCommit };
+    }
     const result = await this.tryQuery(args);
     const [, tag, distance, shortCommit = ""] = /^(.+)-(\d+)-g([0-9a-f]+)\n$/s.exec(result.stdout) ?? [];
     if (tag !== undefined) return { tag, distance: Number(distance), shortCommit };
-    if (/No names found|No (annotated )?tags can describe|no tag exactly|valid object name HEAD/.test(result.stderr)) {
-      return undefined;
-    }
+    if (NOTHING_DESCRIBES.test(result.stderr)) return undefined;
     throw gitFailure(args, result);
   }
 
   /** The commits in HEAD's history that are not in the tag's; all of them without a tag. */
   async countSince(tag?: string): Promise<number> {
-    const range = tag === undefined ? "HEAD" : `refs/tags/${tag}..HEAD`;
-    return Number(await this.query(["rev-list", "--count", range, "--"]));
+    const id = tag === undefined ? undefined : (await this.tags()).find(({ name }) => name === tag)?.commit;
+    const count = await this.search((graph) => {
+      if (id === undefined) return tag === undefined && graph.isComplete ? graph.size : ASK_GIT;
+      const commit = graph.numberOf(id);
+      const ancestry = commit === undefined ? undefined : graph.ancestry(commit);
+      if (graph.hasSkew || (!ancestry && graph.isComplete)) return ASK_GIT;
+      return ancestry ? countOutside(ancestry) : READ_MORE;
+    });
+    return count === ASK_GIT ? Number(await this.query(["rev-list", "--count", rangeSince(tag), "--"])) : count;
+  }
+
+  /** The full messages of the commits since a tag, newest first; with an absolute `folder`, of those that touch it. */
+  async messagesSince(tag: string | undefined, folder: string | undefined): Promise<string[]> {
+    const within =
+      folder === undefined || path.resolve(this.root, folder) === this.root ? [] : [this.#pathspec(folder)];
+    const args = ["log", "-z", "--ignore-missing", "--no-follow", "--format=%B", rangeSince(tag), "--", ...within];
+    return (await this.query(args)).split("\0").slice(0, -1);
+  }
+
+  /** Those of the paths that are tracked files, spelled as they were given: absolute, or from the root. */
+  async trackedAmong(paths: readonly string[]): Promise<string[]> {
+    const tracked = new Set(await this.#listTracked(paths.map((each) => this.#pathspec(each))));
+    return paths.filter((each) => tracked.has(this.#relative(each)));
+  }
+
+  /** Whether anything at or under one of the paths is tracked, in any letter case. */
+  async tracksAny(paths: readonly string[]): Promise<boolean> {
+    return (await this.#listTracked(paths.map((each) => this.#pathspec(each, "literal,icase")))).length > 0;
   }
 
   async isShallow(): Promise<boolean> {
-    return (await this.query(["rev-parse", "--is-shallow-repository"])).trim() === "true";
+    return existsSync(path.join(this.command.commonFolder(), "shallow"));
   }
 
-  async #status(): Promise<Status> {
-    return parseStatus(
-      await this.query(["status", "--porcelain=v2", "--branch", "--no-ahead-behind", "--no-renames", "-z"]),
-    );
+  #remember<T>(key: string, work: () => Promise<T>): Promise<T> {
+    if (!this.#answers.has(key)) this.#answers.set(key, work());
+    return this.#answers.get(key) as Promise<T>;
+  }
+
+  #status(): Promise<Status> {
+    return this.#remember("status", async () => parseStatus(await this.query(STATUS_ARGS)));
+  }
+
+  /** One process tells of HEAD and gives the first window of history. */
+  async #newestCommits(): Promise<string[]> {
+    const format = "--format=%ct %H %P%x09%h%x09%cI%x09%aI";
+    return linesOf(await this.query(["log", `--max-count=${WINDOWS[0]}`, "--ignore-missing", format, "HEAD", "--"]));
+  }
+
+  #graph(window: number): Promise<CommitGraph> {
+    return this.#remember(`graph ${window}`, async () => {
+      if (window === WINDOWS[0]) {
+        return new CommitGraph((await this.#newestCommits()).map((line) => line.slice(0, line.indexOf("\t"))));
+      }
+      const args = ["rev-list", `--max-count=${window}`, "--timestamp", "--parents", "HEAD", "--"];
+      return new CommitGraph(linesOf(await this.command.run(args)));
+    });
+  }
+
+  /** HEAD's id at a length, or at git's own; empty before the first commit. */
+  async #abbreviate(length: number | undefined): Promise<string> {
+    if (length === undefined) return (await this.head())?.shortCommit ?? "";
+    return (await this.tryQuery(["rev-parse", "--verify", "--quiet", `--short=${length}`, "HEAD"])).stdout.trim();
+  }
+
+  #relative(target: string): string {
+    return path.relative(this.root, path.resolve(this.root, target)).split(path.sep).join("/");
+  }
+
+  #pathspec(target: string, magic = "literal"): string {
+    return `:(${magic})${this.#relative(target)}`;
+  }
+
+  async #listTracked(pathspecs: readonly string[]): Promise<string[]> {
+    // Windows allows a command line only 32,000 characters.
+    const args = ["ls-files", "-z", "--", ...(pathspecs.join(" ").length < 30_000 ? pathspecs : [])];
+    return pathspecs.length === 0 ? [] : (await this.query(args)).split("\0").filter(Boolean);
   }
 }
 
-interface Status {
-  commit: string | undefined;
-  branch: string | undefined;
-  changed: string[];
-  untracked: string[];
-}
-
-function parseStatus(output: string): Status {
-  const status: Status = { commit: undefined, branch: undefined, changed: [], untracked: [] };
-  for (const entry of output.split("\0")) {
-    const [kind, key, value] = entry.split(" ", 3);
-    const after = (fields: number): string => entry.split(" ").slice(fields).join(" ");
-    if (kind === "#" && key === "branch.oid" && value !== "(initial)") status.commit = value;
-    else if (kind === "#" && key === "branch.head" && value !== "(detached)") status.branch = value;
-    else if (kind === "1") status.changed.push(after(8));
-    else if (kind === "u") status.changed.push(after(10));
-    else if (kind === "?") status.untracked.push(after(1));
-  }
-  return status;
-}
-
-/** Reads strict ISO 8601, as `%cI` prints it. */
-export function parseTimestamp(text: string): Timestamp {
-  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)$/.exec(text) ?? [];
-  return { date: new Date(text), offsetMinutes: (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
+function rangeSince(tag: string | undefined): string {
+  return tag === undefined ? "HEAD" : `refs/tags/${tag}..HEAD`;
 }

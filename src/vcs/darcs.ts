@@ -1,0 +1,56 @@
+import { linesOf, type Program, ProgramRepository, programFailure } from "./program.ts";
+import { type Head, parseTimestamp, type Tag } from "./repository.ts";
+
+const PATCH = /<patch [^\n]*? date='(\d{14})'[^\n]* hash='(\w+)'>\s*<name>([^<]*)</g;
+const ENTITIES: Record<string, string> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
+
+export class DarcsRepository extends ProgramRepository {
+  readonly kind = "darcs";
+  // _darcs/prefs/defaults can name commands to run around any other.
+  protected readonly program: Program = {
+    name: "darcs",
+    env: { DARCS_DONT_COLOR: "1", DARCS_DONT_ESCAPE_8BIT: "1" },
+    options: ["--no-prehook", "--no-posthook"],
+  };
+
+  async head(): Promise<Head | undefined> {
+    const [patch] = await this.#patches("--last=1");
+    if (!patch) return undefined;
+    const at = parseTimestamp(patch.date.replace(/(....)(..)(..)(..)(..)(..)/, "$1-$2-$3T$4:$5:$6Z"));
+    return { commit: patch.hash, shortCommit: patch.hash, branch: undefined, committedAt: at, authoredAt: at };
+  }
+
+  async changedFiles(): Promise<readonly string[]> {
+    const lines = await this.#changes(["whatsnew", "--summary", "--machine-readable"]);
+    return lines.map((line) => line.slice(line.indexOf("./") + 2));
+  }
+
+  /** Counts unrecorded files too. */
+  async isModified(): Promise<boolean> {
+    return (await this.#changes(["status"])).length > 0;
+  }
+
+  /** Newest first. A tag is a patch of its own, whose hash stands as its commit. */
+  async tags(): Promise<readonly Tag[]> {
+    return (await this.#patches("--tags=.")).map(({ name, hash }) => ({
+      name: name.slice("TAG ".length),
+      commit: hash,
+    }));
+  }
+
+  async #patches(selection: string): Promise<{ date: string; hash: string; name: string }[]> {
+    const xml = await this.query(["log", "--xml-output", selection]);
+    return [...xml.matchAll(PATCH)].map(([, date = "", hash = "", name = ""]) => ({
+      date,
+      hash,
+      name: name.replace(/&(\w+);/g, (whole, entity) => ENTITIES[entity] ?? whole),
+    }));
+  }
+
+  async #changes(args: readonly string[]): Promise<string[]> {
+    const result = await this.tryQuery(args);
+    if (result.stdout.trim() === "No changes!") return [];
+    if (result.status !== 0) throw programFailure("darcs", args, result);
+    return linesOf(result.stdout);
+  }
+}
