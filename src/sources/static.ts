@@ -1,8 +1,19 @@
-import { NeedsPythonError } from "../errors.ts";
+import { notWritable } from "../project/manifests/field.ts";
+import { pyprojectField } from "../project/manifests/pyproject.ts";
 import type { Source } from "./source.ts";
 
 export const staticVersion: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
+  read({ project }) {
+    const metadata = project.pyproject.table("project");
+    const table = metadata.has("version") ? metadata : project.pyproject.table("tool", "poetry");
+    const origin = table.origin("version");
+    const from = `${origin.setting} in ${origin.file ?? "the given configuration"}`;
+    return { version: table.requiredString("version"), origin, from };
+  },
+
+  write({ project, now }, version) {
+    const field = project.document && pyprojectField(project.document);
+    if (field) return [field.edit(version, now)];
+    throw notWritable("it comes from a configuration that no file holds", {});
   },
 };
