@@ -26,6 +26,10 @@ class StandInCommand extends GitCommand {
     this.#gitDir = gitDir;
   }
 
+  override commonFolder(): string {
+    return this.#gitDir;
+  }
+
   override attempt(args: readonly string[], options: GitOptions = {}): Promise<ProcessResult> {
     const env = { ...options.env, GIT_DIR: this.#gitDir, GIT_WORK_TREE: this.root };
     return this.#real.attempt(args, { ...options, env });

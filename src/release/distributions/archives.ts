@@ -1,0 +1,105 @@
+import { createReadStream } from "node:fs";
+import { Transform } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import zlib from "node:zlib";
+import tar from "tar-stream";
+import yauzl from "yauzl";
+import { LimitError } from "../../errors.ts";
+
+const MIB = 1024 * 1024;
+const MAX_MEMBERS = 200_000;
+const MAX_MEMBER_BYTES = 16 * MIB;
+const MAX_UNPACKED_BYTES = 2048 * MIB;
+// Text packs about tenfold and deflate cannot pass a thousandfold, which only filler comes near.
+const MAX_PACKING_RATIO = 200;
+const RATIO_APPLIES_FROM_BYTES = 128 * MIB;
+
+/** Gives the content of the one member whose path matches; undefined if none does. Nothing is unpacked to disk. */
+export type MemberReader = (archive: string, wanted: RegExp) => Promise<Buffer | undefined>;
+
+type TarBody = tar.ExtractEvents["entry"][1];
+
+export const readZipMember: MemberReader = async (archive, wanted) => {
+  const zip = await yauzl.openPromise(archive, { autoClose: false });
+  try {
+    checkMemberCount(zip.entryCount);
+    let content: Buffer | undefined;
+    for await (const entry of zip.eachEntry()) {
+      if (!wanted.test(entry.fileName)) continue;
+      checkWanted(entry.uncompressedSize, content);
+      // yauzl stops a member that outgrows its declared size, but leaves the checksum to us.
+      content = await buffer(await zip.openReadStreamPromise(entry));
+      // Node has crc32 from 20.15.
+      if ("crc32" in zlib && zlib.crc32(content) !== entry.crc32) throw new Error("its metadata fails the checksum");
+    }
+    return content;
+  } finally {
+    zip.close();
+  }
+};
+
+/** Reads to the end, where gzip keeps its checksum. */
+export const readTarMember: MemberReader = async (archive, wanted) => {
+  const packed = createReadStream(archive);
+  const members = tar.extract();
+  let content: Buffer | undefined;
+  let count = 0;
+  const visit = async ({ name, type, size }: tar.Header, body: TarBody): Promise<void> => {
+    checkMemberCount(++count);
+    checkUnpackedSize(size);
+    if (type === "file" && wanted.test(name)) {
+      checkWanted(size, content);
+      content = await buffer(body);
+    } else {
+      body.resume();
+    }
+  };
+  const refused = new Promise<never>((_resolve, reject) => {
+    members.on("entry", (header, body, next) => {
+      visit(header, body).then(
+        () => next(),
+        (error: Error) => {
+          reject(error);
+          members.destroy(error);
+        },
+      );
+    });
+  });
+  const unpacked = pipeline(packed, zlib.createGunzip({ chunkSize: 256 * 1024 }), bombGuard(packed), members);
+  await Promise.race([refused, unpacked]);
+  return content;
+};
+
+function bombGuard(packed: { readonly bytesRead: number }): Transform {
+  let size = 0;
+  return new Transform({
+    transform(chunk: Buffer, _encoding, pass): void {
+      size += chunk.length;
+      if (size > MAX_UNPACKED_BYTES) pass(tooLarge());
+      else if (size <= Math.max(RATIO_APPLIES_FROM_BYTES, packed.bytesRead * MAX_PACKING_RATIO)) pass(null, chunk);
+      else pass(pastLimit(`unpacks to more than ${MAX_PACKING_RATIO} times its size`));
+    },
+  });
+}
+
+function checkMemberCount(count: number): void {
+  if (count > MAX_MEMBERS) throw pastLimit(`has more than ${MAX_MEMBERS} members`);
+}
+
+function checkUnpackedSize(size: number): void {
+  if (size > MAX_UNPACKED_BYTES) throw tooLarge();
+}
+
+function checkWanted(size: number, earlier: Buffer | undefined): void {
+  if (earlier) throw new Error("it has more than one metadata file");
+  if (size > MAX_MEMBER_BYTES) throw pastLimit(`has more than ${MAX_MEMBER_BYTES / MIB} MiB of metadata`);
+}
+
+function tooLarge(): LimitError {
+  return pastLimit(`unpacks to more than ${MAX_UNPACKED_BYTES / MIB} MiB`);
+}
+
+function pastLimit(what: string): LimitError {
+  return new LimitError(`The archive ${what}, which is the limit.`, "Check what the build put in it.");
+}
