@@ -27,14 +27,17 @@ export function unsupported(what: string): NeedsPythonError {
   return new NeedsPythonError(`${what} cannot be evaluated without Python.`);
 }
 
-/** The most characters in a computed string, or items in a computed list. */
+/** The most characters in a computed string. */
 const MAX_SIZE = 16 * 1024 * 1024;
+
+/** What an item of a list counts for, in characters. */
+export const ITEM_SIZE = 64;
 
 /** Call it before building a string or list of this size. */
 export function checkSize(size: number | bigint): void {
   if (size <= MAX_SIZE) return;
   throw new LimitError(
-    `A computed value would have more than ${MAX_SIZE} characters or items.`,
+    `A computed value would have more than ${MAX_SIZE} characters or ${MAX_SIZE / ITEM_SIZE} items.`,
     "Use a smaller width, count or range.",
   );
 }
