@@ -1,0 +1,77 @@
+import { cp, mkdir, realpath, writeFile } from "node:fs/promises";
+import path from "node:path";
+import type { GitRepository } from "../vcs/git/repository.ts";
+
+// Objects are borrowed and settings are rewritten. Submodules get copies of their own.
+const NOT_COPIED = new Set(["objects", "config", "config.worktree", "modules", "lfs", "hooks", "FETCH_HEAD"]);
+
+// actions/checkout keeps its token in http.*.extraheader and its SSH key's path in core.sshCommand.
+const HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
+const LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
+
+export interface GitLayout {
+  /** This work tree's HEAD and index. */
+  readonly own: string;
+  /** What all work trees share; the same folder unless this one is linked. */
+  readonly common: string;
+}
+
+/** Undefined when the `.git` at the repository's root is something else, such as a test's fixture. */
+export async function gitLayout(git: GitRepository): Promise<GitLayout | undefined> {
+  const result = await git.tryQuery(["rev-parse", "--show-prefix", "--git-dir", "--git-common-dir"]);
+  const [prefix, own = "", common = ""] = result.stdout.split("\n");
+  if (result.status !== 0 || prefix !== "") return undefined;
+  const resolve = (folder: string): Promise<string> => realpath(path.resolve(git.root, folder));
+  return { own: await resolve(own), common: await resolve(common) };
+}
+
+/**
+ * Gives the copy of a work tree the same refs, index and settings in `store`, less the credentials.
+ * A `store` other than the copy's `.git` is reached through a `.git` file, as in a submodule or a linked work tree.
+ */
+export async function copyGitData(git: GitRepository, layout: GitLayout, copy: string, store: string): Promise<void> {
+  const { own, common } = layout;
+  const isCopied = (source: string): boolean =>
+    !(NOT_COPIED.has(path.basename(source)) && [own, common].includes(path.dirname(source))) &&
+    (path.dirname(source) !== path.join(common, "worktrees") || source === own) &&
+    !source.endsWith(".ipc");
+  await cp(common, store, { recursive: true, dereference: true, preserveTimestamps: true, filter: isCopied });
+  await mkdir(path.join(store, "objects", "info"), { recursive: true });
+  await writeFile(path.join(store, "objects", "info", "alternates"), `${path.join(common, "objects")}\n`);
+  await writeFile(path.join(store, "config"), await settingsWithoutCredentials(git));
+
+  const marker = path.join(copy, ".git");
+  const ownCopy = path.join(store, path.relative(common, own));
+  if (store !== marker) await writeFile(marker, `gitdir: ${ownCopy}\n`);
+  if (own !== common) {
+    await writeFile(path.join(ownCopy, "gitdir"), `${marker}\n`);
+    await writeFile(path.join(ownCopy, "commondir"), "../..\n");
+  }
+}
+
+/** Included files are flattened in, because a condition on the repository's path would not hold for the copy. */
+async function settingsWithoutCredentials(git: GitRepository): Promise<string> {
+  const fields = (await git.query(["config", "--list", "--show-scope", "-z"])).split("\0");
+  const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
+  return entries
+    .filter((entry) => !HOLDS_CREDENTIALS.test(keyOf(entry)) && !LEADS_TO_ORIGINAL.test(keyOf(entry)))
+    .map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1")))
+    .join("");
+}
+
+function keyOf(entry: string): string {
+  return entry.split("\n", 1)[0] ?? "";
+}
+
+/** An entry is a key, then a line break and the value if it has one. */
+function formatSetting(entry: string): string {
+  const key = keyOf(entry);
+  const [section, ...subsection] = key.split(".");
+  const name = subsection.pop();
+  const header = subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section;
+  return `[${header}]\n\t${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}\n`;
+}
+
+function quoted(text: string): string {
+  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
