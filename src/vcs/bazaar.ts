@@ -11,13 +11,16 @@ export class BazaarRepository extends ProgramRepository {
   };
 
   async head(): Promise<Head | undefined> {
-    const log = await this.query(["log", "--limit=1", "--log-format=long"]);
-    const field = (name: string): string | undefined => new RegExp(`^${name}: (.*)`, "m").exec(log)?.[1];
-    const commit = field("revno")?.split(" ")[0];
+    const commit = (await this.label())?.split(" ")[0];
     if (commit === undefined) return undefined;
-    const [, day, time, offset] = field("timestamp")?.split(" ") ?? [];
+    const [, day, time, offset] = (await this.#field("timestamp"))?.split(" ") ?? [];
     const at = parseTimestamp(`${day}T${time}${offset}`);
-    return { commit, shortCommit: commit, branch: field("branch nick"), committedAt: at, authoredAt: at };
+    return { commit, shortCommit: commit, branch: await this.#field("branch nick"), committedAt: at, authoredAt: at };
+  }
+
+  /** The last revision as the log labels it: `7`, or `7 [merge]`. */
+  label(): Promise<string | undefined> {
+    return this.#field("revno");
   }
 
   async changedFiles(): Promise<readonly string[]> {
@@ -31,5 +34,10 @@ export class BazaarRepository extends ProgramRepository {
       const gap = line.lastIndexOf(" ");
       return { name: line.slice(0, gap).trimEnd(), commit: line.slice(gap + 1) };
     });
+  }
+
+  async #field(name: string): Promise<string | undefined> {
+    const log = await this.query(["log", "--limit=1", "--log-format=long"]);
+    return new RegExp(`^${name}: (.*)`, "m").exec(log)?.[1];
   }
 }

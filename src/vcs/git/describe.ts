@@ -1,10 +1,8 @@
+import { type TagGlobs, tagMatcher } from "./globs.ts";
 import { ASK_GIT, type CommitGraph, countOutside, READ_MORE, type Search } from "./graph.ts";
 import { type GitTag, tagsByCommit } from "./tags.ts";
 
-export interface DescribeOptions {
-  /** Globs; any tag when there are none. */
-  readonly match?: readonly string[];
-  readonly exclude?: readonly string[];
+export interface DescribeOptions extends TagGlobs {
   /** Leave lightweight tags out, as `git describe` does without `--tags`. */
   readonly annotatedOnly?: boolean;
   readonly firstParent?: boolean;
@@ -32,14 +30,10 @@ export function describeArgs(options: DescribeOptions): string[] {
 
 /** `git describe` as a search, for the histories in which every release of git must give the same answer. */
 export function describeSearch(tags: readonly GitTag[], options: DescribeOptions): Search<Nearest | undefined> {
-  const { match = [], exclude = [], annotatedOnly, firstParent, abbrev = 1, candidates = 1 } = options;
-  if (abbrev < 1 || candidates < 1 || ![...match, ...exclude].every(isPlainGlob)) return () => ASK_GIT;
-  const [wanted, unwanted] = [anyGlob(match.length > 0 ? match : ["*"]), anyGlob(exclude)];
-  const eligible = tags.filter(
-    (tag) => wanted.test(tag.name) && !unwanted.test(tag.name) && (tag.annotated || !annotatedOnly),
-  );
-  // To git, `?` and a class stand for one byte.
-  if (/[?[]/.test([...match, ...exclude].join("")) && tags.some((tag) => /[^ -~]/.test(tag.name))) return () => ASK_GIT;
+  const { annotatedOnly, firstParent, abbrev = 1, candidates = 1 } = options;
+  if (abbrev < 1 || candidates < 1) return () => ASK_GIT;
+  const accepts = tagMatcher(options);
+  const eligible = tags.filter((tag) => accepts(tag.name) && (tag.annotated || !annotatedOnly));
   return (graph) => {
     if (eligible.length === 0) return undefined;
     const byCommit = tagsByCommit(graph, eligible);
@@ -75,24 +69,4 @@ function acrossAllParents(graph: CommitGraph, tagged: ReadonlyMap<number, unknow
 /** On one commit git prefers an annotated tag, then the later annotation, then the first name. */
 function preferred(kept: GitTag, next: GitTag): GitTag {
   return next.annotated && (!kept.annotated || next.createdAt > kept.createdAt) ? next : kept;
-}
-
-/** Without escapes, and with no class beyond the likes of `[0-9]` and `[vV]`. */
-function isPlainGlob(glob: string): boolean {
-  return !/[[\]\\]/.test(glob.replace(/\[(?:0-9|a-z|A-Z|[\w.])+\]/g, ""));
-}
-
-function anyGlob(globs: readonly string[]): RegExp {
-  let groups = 0;
-  const translate = (glob: string): string => {
-    const [first = "", ...rest] = glob
-      .replace(/[$()+.^{|}]/g, "\\$&")
-      .replaceAll("?", ".")
-      .split("*");
-    const last = rest.pop();
-    // Each middle part takes its earliest place for good, so that many stars cannot backtrack.
-    const middle = rest.map((part) => `(?=(.*?${part}))\\${++groups}`).join("");
-    return last === undefined ? first : `${first}${middle}.*${last}`;
-  };
-  return new RegExp(`^(?:${globs.map(translate).join("|")})$`, "s");
 }
