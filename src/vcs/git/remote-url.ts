@@ -9,7 +9,8 @@ const SCP_STYLE = /^(?:[^@/:]+@)?([^@/:]{2,}):(?!\/\/)(.*)$/;
 /** Reads a remote's URL; undefined unless it is on the given server. */
 export function locateOnServer(remoteUrl: string, serverUrl: string): RemoteUrl | undefined {
   const spelledOut = remoteUrl.replace(SCP_STYLE, "ssh://$1/$2");
-  if (!URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return undefined;
+  // git and the URL standard disagree on where a backslash ends the host.
+  if (remoteUrl.includes("\\") || !URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return undefined;
   const remote = new URL(spelledOut);
   const server = new URL(serverUrl);
   const overSsh = remote.protocol === "ssh:";
