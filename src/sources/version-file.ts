@@ -1,8 +1,13 @@
-import { NeedsPythonError } from "../errors.ts";
+import { fieldSource } from "./field-source.ts";
+import { readFileVersion } from "./file-version.ts";
 import type { Source } from "./source.ts";
 
-export const versionFile: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
-  },
-};
+export const versionFile: Source = fieldSource(async (context) => {
+  const { project, options } = context;
+  const file = project.files.read(
+    project.resolve(options.requiredString("version-file")),
+    options.origin("version-file"),
+  );
+  const pattern = { pattern: options.string("version-pattern"), patternOrigin: options.origin("version-pattern") };
+  return { field: await readFileVersion(context, file, pattern) };
+});

@@ -1,8 +1,20 @@
-import { NeedsPythonError } from "../../errors.ts";
-import type { Source } from "../source.ts";
+import { hatchConfig } from "../../project/hatch-config.ts";
+import { noMatch, patternField } from "../../project/manifests/pattern.ts";
+import { type Found, fieldSource } from "../field-source.ts";
+import { missedByDefault, searchAsUtf8 } from "../regex-file.ts";
+import type { Source, SourceContext } from "../source.ts";
+import { hatchPattern } from "./pattern.ts";
+import { preferringPkgInfo } from "./sdist.ts";
 
-export const hatchRegex: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
-  },
-};
+export const hatchRegex: Source = preferringPkgInfo(fieldSource(findVersion));
+
+function findVersion({ project }: SourceContext): Found {
+  const settings = hatchConfig(project).table("version");
+  const file = project.files.read(project.resolve(settings.requiredString("path")), settings.origin("path"));
+  const written = settings.string("pattern") ?? "";
+  const pattern = hatchPattern(settings, written);
+  const found = searchAsUtf8(file, "hatchling", (seen) => patternField(seen, pattern));
+  if (found) return found;
+  if (written) throw noMatch(file, pattern.origin);
+  return missedByDefault(file, "hatchling", settings.origin("path"));
+}

@@ -1,0 +1,80 @@
+import { blame, ConfigurationError, type Origin, quote, WriteError } from "../../errors.ts";
+import type { Match, Regex } from "../../python/regex/index.ts";
+import { decodeText, type Edit, originAt, type Span, type TextFile } from "../text.ts";
+import { replaceVersion, type VersionField } from "./field.ts";
+import { sameVersion } from "./spelling.ts";
+
+export interface FileMatch {
+  readonly match: Match;
+  /** Where a group stands in the file as saved; undefined when it took no part. */
+  spanOf(group: string | number): Span | undefined;
+}
+
+/** A regex, the group of it that holds the version, and the setting that gave it. */
+export interface VersionPattern {
+  readonly regex: Regex;
+  readonly group: string | number;
+  readonly origin: Origin;
+}
+
+/** Searches the text that Python's `open()` gives, in which every line end is `\n`. */
+export function searchFile(file: TextFile, regex: Regex, origin: Origin): FileMatch | undefined {
+  const match = blame(origin, () => regex.search(file.text.replace(/\r\n?/g, "\n")));
+  if (!match) return undefined;
+  const spanOf = (group: string | number): Span | undefined => {
+    const span = match.span(group);
+    return span && { start: savedOffset(file.text, span[0]), end: savedOffset(file.text, span[1]) };
+  };
+  return { match, spanOf };
+}
+
+function savedOffset(saved: string, translated: number): number {
+  let offset = translated;
+  for (let at = saved.indexOf("\r\n"); at >= 0 && at < offset; at = saved.indexOf("\r\n", at + 2)) offset++;
+  return offset;
+}
+
+/** Undefined when the pattern does not match. */
+export function patternField(file: TextFile, pattern: VersionPattern): VersionField | undefined {
+  const found = searchFile(file, pattern.regex, pattern.origin);
+  if (!found) return undefined;
+  const span = found.spanOf(pattern.group);
+  if (!span) {
+    throw new ConfigurationError(
+      `The pattern matches ${quote(file.name)}, but without its group for the version.`,
+      "Make that group a part of every match.",
+      pattern.origin,
+    );
+  }
+  const origin = originAt(file, span.start);
+  const reread = (edited: TextFile): string | undefined => patternField(edited, pattern)?.version;
+  return {
+    version: found.match.group(pattern.group) ?? "",
+    origin,
+    edit: (version) => confirmEdit(replaceVersion(file, [span], version), version, reread, origin),
+  };
+}
+
+/** A pattern such as `\d+\.\d+` would read only a part of a longer version, and the build would carry that part. */
+export function confirmEdit(
+  edit: Edit,
+  version: string,
+  reread: (edited: TextFile) => string | undefined,
+  origin: Origin,
+): Edit {
+  const found = reread(decodeText(Buffer.from(edit.bytes), edit.path, origin.file ?? ""));
+  if (found !== undefined && sameVersion(found, version)) return edit;
+  throw new WriteError(
+    `With ${quote(version)} written here, the pattern would read ${found === undefined ? "nothing" : quote(found)}.`,
+    "Widen the pattern so that it takes such versions.",
+    origin,
+  );
+}
+
+export function noMatch(file: TextFile, origin: Origin): ConfigurationError {
+  return new ConfigurationError(
+    `The pattern finds no version in ${quote(file.name)}.`,
+    "Correct the pattern, which is a Python regex, or the file.",
+    origin,
+  );
+}

@@ -1,0 +1,37 @@
+import { blame, type Origin, quote, WriteError } from "../../errors.ts";
+import { compareVersions, parseVersion, tryParseVersion } from "../../version/pep440.ts";
+import { toSemver } from "../../version/spellings.ts";
+import type { VersionField } from "./field.ts";
+
+const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
+
+/** Whether a file's text stands for the version: equal under PEP 440, or the same as the `semver` output. */
+export function sameVersion(written: string, version: string): boolean {
+  const [theirs, ours] = [tryParseVersion(written), tryParseVersion(version)];
+  if (!ours) return written.trim() === version.trim();
+  return (theirs !== undefined && compareVersions(theirs, ours) === 0) || written.trim() === toSemver(ours);
+}
+
+/** The same field in a file whose format allows only SemVer. */
+export function inSemver(field: VersionField): VersionField {
+  return { ...field, edit: (version, now) => field.edit(spellAsSemver(version, field.origin), now) };
+}
+
+/** Unlike the `semver` output, this reads back as the same PEP 440 version, which is how maturin reads Cargo.toml. */
+function spellAsSemver(version: string, origin: Origin): string {
+  const { epoch, release, pre, post, dev, local } = blame(origin, () => parseVersion(version));
+  if (epoch !== 0n || release.slice(3).some((number) => number !== 0n)) {
+    throw new WriteError(
+      `This file takes a SemVer version, which cannot express ${quote(version)}.`,
+      "Use at most three numbers and no epoch.",
+      origin,
+    );
+  }
+  const labels = [
+    ...(pre ? [PHASE_NAMES[pre.phase], pre.number] : []),
+    ...(post === undefined ? [] : ["post", post]),
+    ...(dev === undefined ? [] : ["dev", dev]),
+  ];
+  const core = [0, 1, 2].map((index) => release[index] ?? 0n).join(".");
+  return `${core}${labels.length > 0 ? `-${labels.join(".")}` : ""}${local === undefined ? "" : `+${local}`}`;
+}
