@@ -1,17 +1,52 @@
 import { quote } from "../errors.ts";
-import { checkSize, type ExceptionType, PythonError, unsupported } from "./exceptions.ts";
+import { type ExceptionType, PythonError, unsupported } from "./exceptions.ts";
 import { formatValue } from "./format-spec.ts";
-import { ascii, repr, str } from "./repr.ts";
+import { CONVERSIONS, joinBounded } from "./repr.ts";
 import { getItem } from "./sequences.ts";
 import { type Keywords, PyObject, type PyValue, typeName } from "./values.ts";
 
 export { formatValue };
 
-const CONVERSIONS: Readonly<Record<string, (value: PyValue) => string>> = { s: str, r: repr, a: ascii };
-
 /** `template.format(*args, **keywords)` */
 export function strFormat(template: string, args: readonly PyValue[], keywords: Keywords = {}): string {
   return new Formatter(template, args, keywords).render(template, 0);
+}
+
+/** `{name!conversion:spec}` */
+export interface FormatField {
+  readonly name: string;
+  readonly conversion: string | undefined;
+  readonly spec: string;
+}
+
+/** The literal text and the fields of a format, in order. */
+export function parseFormat(template: string): (string | FormatField)[] {
+  const parts: (string | FormatField)[] = [];
+  const token = /[^{}]+|\{\{?|\}\}?/y;
+  for (let piece = token.exec(template)?.[0]; piece; piece = token.exec(template)?.[0]) {
+    if (piece === "}") fail(template, "ValueError", "has a single }");
+    if (piece === "{") {
+      const { end, ...field } = parseField(template, token.lastIndex);
+      parts.push(field);
+      token.lastIndex = end;
+    } else {
+      parts.push(piece === "{{" || piece === "}}" ? piece.slice(1) : piece);
+    }
+  }
+  return parts;
+}
+
+function parseField(template: string, start: number): FormatField & { end: number } {
+  const head = /((?:[^[{}:!]|\[[^\]]*\]){0,1000})(?:!(.))?([:}])/suy;
+  head.lastIndex = start;
+  const [, name = "", conversion, closer] =
+    head.exec(template) ?? fail(template, "ValueError", "has a malformed field");
+  let end = head.lastIndex;
+  for (let open = closer === ":" ? 1 : 0; open > 0; end++) {
+    if (end === template.length) fail(template, "ValueError", "has a { that is never closed");
+    open += Number(template[end] === "{") - Number(template[end] === "}");
+  }
+  return { name, conversion, spec: template.slice(head.lastIndex, end - 1), end };
 }
 
 class Formatter {
@@ -30,37 +65,11 @@ class Formatter {
   /** A spec may hold fields too, but theirs may not. */
   render(text: string, depth: number): string {
     if (depth > 1) this.#fail("ValueError", "nests its fields too deeply");
-    const token = /[^{}]+|\{\{?|\}\}?/y;
-    let result = "";
-    for (let found = token.exec(text); found; found = token.exec(text)) {
-      const [piece] = found;
-      if (piece === "}") this.#fail("ValueError", "has a single }");
-      if (piece === "{") {
-        const { name, conversion, spec, end } = this.#parseField(text, token.lastIndex);
-        const value = this.#convert(this.#lookUp(name), conversion);
-        result += formatValue(value, spec.includes("{") ? this.render(spec, depth + 1) : spec);
-        token.lastIndex = end;
-      } else {
-        result += piece === "{{" || piece === "}}" ? piece[0] : piece;
-      }
-      checkSize(result.length);
-    }
-    return result;
-  }
-
-  #parseField(
-    text: string,
-    start: number,
-  ): { name: string; conversion: string | undefined; spec: string; end: number } {
-    const head = /((?:[^[{}:!]|\[[^\]]*\]){0,1000})(?:!(.))?([:}])/suy;
-    head.lastIndex = start;
-    const [, name = "", conversion, closer] = head.exec(text) ?? this.#fail("ValueError", "has a malformed field");
-    let end = head.lastIndex;
-    for (let open = closer === ":" ? 1 : 0; open > 0; end++) {
-      if (end === text.length) this.#fail("ValueError", "has a { that is never closed");
-      open += Number(text[end] === "{") - Number(text[end] === "}");
-    }
-    return { name, conversion, spec: text.slice(head.lastIndex, end - 1), end };
+    return joinBounded(parseFormat(text), "", (part) => {
+      if (typeof part === "string") return part;
+      const value = this.#convert(this.#lookUp(part.name), part.conversion);
+      return formatValue(value, part.spec.includes("{") ? this.render(part.spec, depth + 1) : part.spec);
+    });
   }
 
   #convert(value: PyValue, conversion: string | undefined): PyValue {
@@ -106,7 +115,12 @@ class Formatter {
     return names.length === 0 ? undefined : `Use one of: ${names.join(", ")}.`;
   }
 
-  #fail(type: ExceptionType, problem: string, remedy = "Write it as Python's str.format expects."): never {
-    throw new PythonError(type, `The format ${quote(this.#template)} ${problem}.`, remedy);
+  #fail(type: ExceptionType, problem: string, remedy?: string): never {
+    return fail(this.#template, type, problem, remedy);
   }
+}
+
+function fail(template: string, type: ExceptionType, problem: string, remedy?: string): never {
+  const message = `The format ${quote(template)} ${problem}.`;
+  throw new PythonError(type, message, remedy ?? "Write it as Python's str.format expects.");
 }

@@ -3,13 +3,12 @@ import { checkSize, type ExceptionType, PythonError, unsupported } from "./excep
 import { floatText, isNegative } from "./floats.ts";
 import { characterOf, intText, pad } from "./format-spec.ts";
 import { toFloat, toInt } from "./numbers.ts";
-import { ascii, joinBounded, repr, str } from "./repr.ts";
+import { CONVERSIONS, joinBounded } from "./repr.ts";
 import { getItem } from "./sequences.ts";
 import { asNumber, expectInt, PyDict, PyObject, PyTuple, type PyValue, wrongType } from "./values.ts";
 
 const PIECE =
   /[^%]+|%%|%(?:\((?<key>[^()]*)\))?(?<flags>[-+ #0]*)(?<width>\*|\d*)(?:\.(?<precision>\*|\d*))?[hlL]?(?<type>.?)/gsu;
-const CONVERSIONS: Readonly<Record<string, (value: PyValue) => string>> = { s: str, r: repr, a: ascii };
 
 interface Directive {
   readonly flags: string;

@@ -4,6 +4,9 @@ import { PyDict, PyObject, PyTuple, type PyValue } from "./values.ts";
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 
+/** By the letter of `!r` or `%r`. */
+export const CONVERSIONS: Readonly<Record<string, (value: PyValue) => string>> = { s: str, r: repr, a: ascii };
+
 export function str(value: PyValue): string {
   if (typeof value === "string") return value;
   return value instanceof PyObject && value.str ? value.str() : repr(value);

@@ -106,6 +106,11 @@ class Regex {
     });
   }
 
+  /** `match.expand(template)` */
+  expand(template: string, match: Match): string {
+    return parseReplacement(template, this.#tree)(match);
+  }
+
   /** The pieces between matches, and each match's groups. */
   split(text: string, maxsplit = 0): (string | undefined)[] {
     const pieces: (string | undefined)[] = [];
