@@ -1,3 +1,49 @@
+import {
+  effectLines,
+  findingLine,
+  headline,
+  inert,
+  inertJson,
+  overview,
+  shortReport,
+  titleOf
+} from "./chunks/present-overview.js";
+import {
+  errorReport,
+  lines,
+  parseBoolean,
+  parseInputs,
+  runFlow
+} from "./chunks/flow-run.js";
+import "./chunks/project-locate.js";
+import "./chunks/flow-survey.js";
+import "./chunks/flow-copies.js";
+import "./chunks/plugins-registry.js";
+import "./chunks/sources-scikit-build-provider.js";
+import "./chunks/project-project.js";
+import "./chunks/project-manifests-uv-lock.js";
+import "./chunks/project-manifests-folders.js";
+import "./chunks/project-build-system.js";
+import "./chunks/vcs-repositories.js";
+import "./chunks/vcs-git-status.js";
+import "./chunks/project-checkout.js";
+import "./chunks/vcs-repository.js";
+import "./chunks/project-manifests-spelling.js";
+import "./chunks/project-hatch-config.js";
+import "./chunks/project-toml.js";
+import "./chunks/project-table.js";
+import "./chunks/version-pep440.js";
+import "./chunks/python-whitespace.js";
+import "./chunks/project-manifests-field.js";
+import "./chunks/project-text.js";
+import {
+  PyverError,
+  UsageError,
+  attempt,
+  formatPlace,
+  formatProblem
+} from "./chunks/errors.js";
+
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";
 
@@ -28,6 +74,9 @@ function toCommandProperties(annotationProperties) {
 function issueCommand(command, properties, message) {
   const cmd = new Command(command, properties, message);
   process.stdout.write(cmd.toString() + os.EOL);
+}
+function issue(name, message = "") {
+  issueCommand(name, {}, message);
 }
 var CMD_STRING = "::";
 var Command = class {
@@ -69,8 +118,39 @@ function escapeProperty(s) {
   return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
 
+// node_modules/@actions/core/lib/file-command.js
+import * as crypto from "crypto";
+import * as fs from "fs";
+import * as os2 from "os";
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+  }
+  if (convertedValue.includes(delimiter)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+  }
+  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
+}
+
+// node_modules/@actions/core/lib/core.js
+import * as os3 from "os";
+
 // node_modules/@actions/core/lib/summary.js
-import { EOL as EOL2 } from "os";
+import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
@@ -204,8 +284,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addRaw(text, addEOL = false) {
-    this._buffer += text;
+  addRaw(text2, addEOL = false) {
+    this._buffer += text2;
     return addEOL ? this.addEOL() : this;
   }
   /**
@@ -214,7 +294,7 @@ var Summary = class {
    * @returns {Summary} summary instance
    */
   addEOL() {
-    return this.addRaw(EOL2);
+    return this.addRaw(EOL3);
   }
   /**
    * Adds an HTML codeblock to the summary buffer
@@ -224,9 +304,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addCodeBlock(code, lang) {
+  addCodeBlock(code2, lang) {
     const attrs = Object.assign({}, lang && { lang });
-    const element = this.wrap("pre", this.wrap("code", code), attrs);
+    const element = this.wrap("pre", this.wrap("code", code2), attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -301,10 +381,10 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addHeading(text, level) {
+  addHeading(text2, level) {
     const tag = `h${level}`;
     const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text);
+    const element = this.wrap(allowedTag, text2);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -333,9 +413,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addQuote(text, cite) {
+  addQuote(text2, cite) {
     const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text, attrs);
+    const element = this.wrap("blockquote", text2, attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -346,12 +426,13 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addLink(text, href) {
-    const element = this.wrap("a", text, { href });
+  addLink(text2, href) {
+    const element = this.wrap("a", text2, { href });
     return this.addRaw(element).addEOL();
   }
 };
 var _summary = new Summary();
+var summary = _summary;
 
 // node_modules/@actions/core/lib/core.js
 var ExitCode;
@@ -359,6 +440,36 @@ var ExitCode;
   ExitCode2[ExitCode2["Success"] = 0] = "Success";
   ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
 })(ExitCode || (ExitCode = {}));
+function exportVariable(name, val) {
+  const convertedVal = toCommandValue(val);
+  process.env[name] = convertedVal;
+  const filePath = process.env["GITHUB_ENV"] || "";
+  if (filePath) {
+    return issueFileCommand("ENV", prepareKeyValueMessage(name, val));
+  }
+  issueCommand("set-env", { name }, convertedVal);
+}
+function setSecret(secret) {
+  issueCommand("add-mask", {}, secret);
+}
+function getInput(name, options) {
+  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+  if (options && options.required && !val) {
+    throw new Error(`Input required and not supplied: ${name}`);
+  }
+  if (options && options.trimWhitespace === false) {
+    return val;
+  }
+  return val.trim();
+}
+function setOutput(name, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+  }
+  process.stdout.write(os3.EOL);
+  issueCommand("set-output", { name }, toCommandValue(value));
+}
 function setFailed(message) {
   process.exitCode = ExitCode.Failure;
   error(message);
@@ -366,6 +477,201 @@ function setFailed(message) {
 function error(message, properties = {}) {
   issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os3.EOL);
+}
+function startGroup(name) {
+  issue("group", name);
+}
+function endGroup() {
+  issue("endgroup");
+}
+
+// src/action/log.ts
+var say = (line) => info(inert(line));
+function logReports(reports) {
+  for (const report of reports) {
+    say(headline(report));
+    logGroup("How the version came about", report.explanation);
+    logGroup("The backend's output", report.backendOutput?.split(/\r?\n/) ?? []);
+    for (const line of effectLines(report)) say(line);
+    const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
+    for (const finding of report.findings) logFinding(finding, blockersFail);
+    for (const finding of report.waived) say(`waived ${findingLine(finding)}`);
+    say(report.publishable ? "Publishable." : `Not publishable: ${report.blockers.join(", ")}.`);
+  }
+}
+function logGroup(title, lines2) {
+  if (lines2.length === 0) return;
+  startGroup(title);
+  for (const line of lines2) say(line);
+  endGroup();
+}
+function logFinding(finding, blockersFail) {
+  const { id, level, file, line, annotate } = finding;
+  const fails = level === "error" || level === "blocker" && blockersFail;
+  const place = { title: inert(`pyver: ${id}`), file: file && inert(file), startLine: line };
+  if (fails) error(inert(formatProblem(finding)), place);
+  else if (annotate) warning(inert(formatProblem(finding)), place);
+  else say(findingLine(finding));
+}
+
+// src/action/outputs.ts
+var FIELDS = {
+  version: "version",
+  "raw-version": "rawVersion",
+  "public-version": "publicVersion",
+  "base-version": "baseVersion",
+  major: "major",
+  minor: "minor",
+  patch: "patch",
+  "is-prerelease": "isPrerelease",
+  semver: "semver",
+  "docker-tag": "dockerTag",
+  name: "name",
+  source: "source",
+  commit: "commit",
+  distance: "distance",
+  dirty: "dirty",
+  "previous-tag": "previousTag",
+  "next-version": "nextVersion",
+  tag: "tag",
+  published: "published"
+};
+function outputsOf(reports, isSeveral) {
+  const shared = Object.entries(FIELDS).map(([output, field]) => {
+    const [value = "", ...others] = new Set(reports.map((report) => String(report[field] ?? "")));
+    return [output, others.length === 0 ? value : ""];
+  });
+  const whole = overview(reports.map((report) => ({ ...report, backendOutput: void 0 })));
+  const short = reports.map(shortReport);
+  return {
+    ...Object.fromEntries(shared),
+    "tag-created": String(whole.tagCreated),
+    publishable: String(whole.publishable),
+    blockers: whole.blockers.join(","),
+    json: inertJson(isSeveral ? whole : whole.projects[0]),
+    projects: inertJson(short),
+    "publishable-projects": inertJson(whole.failed ? [] : short.filter((report) => report.publishable))
+  };
+}
+
+// src/action/summary.ts
+var ICONS = { error: "\u274C", blocker: "\u26D4", warning: "\u26A0\uFE0F" };
+var MAX_FINDINGS = 100;
+var MAX_CELL = 1e3;
+function renderSummary(reports) {
+  const [only] = reports;
+  const body = only && reports.length === 1 ? oneProject(only) : severalProjects(reports);
+  return `${[...body, ...findingsTable(reports), ...effectsList(reports)].join("\n")}
+`;
+}
+function oneProject(report) {
+  const { version, from, source, origin, nextVersion } = report;
+  if (version === void 0) return [`<h3>${status(report)}: the version of ${text(titleOf(report))} is unknown</h3>`];
+  const place = formatPlace(origin ?? {});
+  const facts = [
+    `From ${text(from)} (${text(source)}${place && `, ${code(place)}`}).`,
+    ...nextVersion !== void 0 && nextVersion !== version ? [`Next version: ${code(nextVersion)}.`] : []
+  ];
+  return [`<h3>${text(titleOf(report))} ${code(version)} \xB7 ${status(report)}</h3>`, `<p>${facts.join(" ")}</p>`];
+}
+function severalProjects(reports) {
+  const count = reports.filter((report) => report.publishable).length;
+  const rows = reports.map((each) => [
+    text(titleOf(each)),
+    code(each.version ?? "unknown"),
+    text(each.from),
+    status(each)
+  ]);
+  return [
+    `<h3>${count} of ${reports.length} projects publishable</h3>`,
+    ...table(["Project", "Version", "From", ""], rows)
+  ];
+}
+function status({ publishable, failed }) {
+  if (failed) return `${ICONS.error} Failed`;
+  return publishable ? "\u2705 Publishable" : `${ICONS.blocker} Not publishable`;
+}
+function findingsTable(reports) {
+  const isSeveral = reports.length > 1;
+  const rows = reports.flatMap(
+    (report) => report.findings.map((finding) => [...isSeveral ? [text(titleOf(report))] : [], ...findingCells(finding)])
+  );
+  const waived = [...new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))))];
+  const heads = [...isSeveral ? ["Project"] : [], "Finding", "Cause", "Remedy"];
+  return [
+    ...rows.length > 0 ? table(heads, rows.slice(0, MAX_FINDINGS)) : [],
+    ...rows.length > MAX_FINDINGS ? [`<p>The log has ${rows.length - MAX_FINDINGS} more.</p>`] : [],
+    ...waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []
+  ];
+}
+function findingCells(finding) {
+  const place = formatPlace(finding) || finding.setting;
+  const cause = `${place ? `${code(place)}: ` : ""}${prose(finding.message)}`;
+  return [`${ICONS[finding.level]}&nbsp;${code(finding.id)}`, cause, prose(finding.remedy)];
+}
+function effectsList(reports) {
+  const lines2 = [...new Set(reports.flatMap(effectLines))];
+  return lines2.length > 0 ? ["<ul>", ...lines2.map((line) => `<li>${text(line)}</li>`), "</ul>"] : [];
+}
+function table(heads, rows) {
+  const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+  return ["<table>", row("th", heads), ...rows.map((cells) => row("td", cells)), "</table>"];
+}
+function text(value = "") {
+  const cut = value.length > MAX_CELL ? `${value.slice(0, MAX_CELL)}\u2026` : value;
+  return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function code(value) {
+  return `<code>${text(value)}</code>`;
+}
+function prose(value) {
+  return text(value).replace(/`([^`]+)`/g, "<code>$1</code>");
+}
+
+// src/action/run.ts
+async function runAction() {
+  try {
+    let wantsSummary = true;
+    const outcomes = await attempt(async () => {
+      wantsSummary = parseBoolean(getInput("summary") || "true", "summary");
+      return runFlow(await readOptions());
+    });
+    const reports = outcomes instanceof PyverError ? [errorReport(outcomes)] : outcomes.map(({ report }) => report);
+    await publish(reports, wantsSummary);
+    if (reports.some((report) => report.failed)) process.exitCode = 1;
+  } catch (bug) {
+    setFailed(inert(`pyver failed unexpectedly; please report this. ${bug instanceof Error ? bug.stack : bug}`));
+  }
+}
+async function readOptions() {
+  const inputs = parseInputs(getInput);
+  const token = getInput("token") || void 0;
+  if (inputs.createTag && !inputs.dryRun && !(token && process.env.GITHUB_REPOSITORY)) {
+    throw new UsageError(
+      `Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`,
+      "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.",
+      { setting: "create-tag" }
+    );
+  }
+  const modules = lines(getInput("plugins"));
+  const plugins = modules.length > 0 ? await (await import("./chunks/plugins-load.js")).loadPlugins(modules, process.cwd()) : [];
+  return { fetchHistory: true, ...inputs, token, plugins, onSecret: setSecret };
+}
+async function publish(reports, wantsSummary) {
+  logReports(reports);
+  const outputs = outputsOf(reports, getInput("projects") !== "");
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  for (const { effects } of reports) {
+    for (const [name, value] of Object.entries(effects.dryRun ? {} : effects.exported))
+      exportVariable(name, value);
+  }
+  if (wantsSummary && process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(reports)).write();
+}
 
 // src/action/main.ts
-setFailed("The version flow is not connected yet.");
+await runAction();

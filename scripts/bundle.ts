@@ -36,7 +36,7 @@ function stableNames(metafile: Metafile): Map<string, string> {
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: { action: "src/action/main.ts" },
+  entryPoints: { action: "src/action/main.ts", cli: "src/cli/main.ts", index: "src/index.ts" },
   outdir: "dist",
   chunkNames: "chunks/[hash]",
   bundle: true,

@@ -132,16 +132,35 @@ export class WriteError extends PyverError {
   readonly code = "write";
 }
 
+/** A wrong setting is the project's fault when it stands in a file, and otherwise the caller's. */
+export function settingError(message: string, remedy: string, origin: Origin): ConfigurationError {
+  return new (origin.file === undefined ? UsageError : ConfigurationError)(message, remedy, origin);
+}
+
 /** Runs code that knows nothing of files, and blames `origin` for the expected errors that it throws. */
 export function blame<T>(origin: Origin, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
+  const rethrow = (error: unknown): never => {
     if (error instanceof PyverError && error.file === undefined && error.setting === undefined) {
       error.setting = origin.setting;
       error.file = origin.file;
       error.line = origin.line;
     }
+    throw error;
+  };
+  try {
+    const result = work();
+    return result instanceof Promise ? (result.catch(rethrow) as T) : result;
+  } catch (error) {
+    return rethrow(error);
+  }
+}
+
+/** Gives an expected failure as a value. A bug is still thrown. */
+export async function attempt<T>(work: () => T | Promise<T>): Promise<T | PyverError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof PyverError) return error;
     throw error;
   }
 }

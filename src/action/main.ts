@@ -1,3 +1,3 @@
-import { setFailed } from "@actions/core";
+import { runAction } from "./run.ts";
 
-setFailed("The version flow is not connected yet.");
+await runAction();

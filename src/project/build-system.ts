@@ -4,7 +4,7 @@ import type { Table } from "./table.ts";
 const BACKENDS = {
   "scikit-build-core": { modules: ["scikit_build_core"], packages: ["scikit-build-core"] },
   "meson-python": { modules: ["mesonpy"], packages: ["meson-python"] },
-  maturin: { modules: ["maturin"], packages: ["maturin"] },
+  maturin: { modules: ["maturin", "gitversioned"], packages: ["maturin"] },
   hatchling: { modules: ["hatchling"], packages: ["hatchling"] },
   pdm: { modules: ["pdm"], packages: ["pdm-backend"] },
   poetry: { modules: ["poetry", "poetry_dynamic_versioning"], packages: ["poetry-core", "poetry"] },
@@ -46,12 +46,15 @@ export function readBuildSystem(table: Table): BuildSystem {
   const isInTree = (table.strings("backend-path") ?? []).length > 0;
   const families = Object.keys(BACKENDS) as (keyof typeof BACKENDS)[];
   const topLevel = (module ?? "setuptools").split(/[.:]/)[0];
-  const named = families.find((family) => BACKENDS[family].modules.some((name) => name === topLevel));
+  // scikit-build-core also has a backend that is setuptools underneath.
+  const named = module?.startsWith("scikit_build_core.setuptools")
+    ? "setuptools"
+    : families.find((family) => BACKENDS[family].modules.some((name) => name === topLevel));
   const wrapped = isInTree ? families.find((family) => BACKENDS[family].packages.some(requirement)) : undefined;
   return { table, backend: named ?? wrapped ?? "unknown", module, isInTree, requirement };
 }
 
-function parseRequirement(text: string): Requirement {
+export function parseRequirement(text: string): Requirement {
   const [, name = "", extras = "", specifier = ""] = /^\s*([\w.-]*)\s*(?:\[([^\]]*)\])?([^;@]*)/.exec(text) ?? [];
   return {
     name: normalizeName(name),

@@ -70,6 +70,13 @@ export class Checkout {
     return this.#guard(folder, origin, () => readdirSync(folder).sort());
   }
 
+  /** The sorted names of the real folders in a folder. Links are left out, so a walk always ends. */
+  subfolders(folder: string): string[] {
+    return this.list(folder).filter(
+      (name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory(),
+    );
+  }
+
   /** Undefined when there is no such file. */
   tryBytes(target: string, origin?: Origin): Buffer | undefined {
     const real = this.confine(target, origin);

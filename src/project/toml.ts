@@ -14,7 +14,7 @@ export interface TomlDocument {
 }
 
 /** Parses TOML that has no file of its own, such as an input or a variable. */
-export function parseTomlValues(text: string, origin: Origin): Values {
+export function parseTomlValues(text: string, origin: Origin, Failure = ConfigurationError): Values {
   try {
     return parse(text, { maxDepth: MAX_DEPTH, integersAsBigInt: "asNeeded" });
   } catch (error) {
@@ -22,7 +22,7 @@ export function parseTomlValues(text: string, origin: Origin): Values {
     const cause = (error.message.split("\n")[0] ?? "").replace(/^Invalid TOML document: /, "");
     const remedy = /\r(?!\n)/.test(text) ? "Save it with LF or CRLF line ends." : "Correct the syntax there.";
     const place = origin.file === undefined ? `line ${error.line}, column ${error.column}` : `column ${error.column}`;
-    throw new ConfigurationError(`Not valid TOML: ${cause} (${place}).`, remedy, { line: error.line, ...origin });
+    throw new Failure(`Not valid TOML: ${cause} (${place}).`, remedy, { line: error.line, ...origin });
   }
 }
 

@@ -4,9 +4,10 @@ import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
 import type { Edit } from "../project/text.ts";
 import type { Repositories } from "../vcs/repositories.ts";
+import type { Awaitable, RepositoryState } from "./state.ts";
 import type { RunStep, StepName } from "./steps.ts";
 
-export type Awaitable<T> = T | Promise<T>;
+export type { Awaitable, RepositoryState };
 
 /** Everything that a source may look at. It reads no global state. */
 export interface SourceContext {
@@ -26,17 +27,6 @@ export interface SourceContext {
   readonly step: RunStep;
   /** Records one sentence for `--explain`. */
   explain(sentence: string): void;
-}
-
-/** The repository as a source saw it. */
-export interface RepositoryState {
-  /** Undefined when no tag matched. */
-  readonly tag: string | undefined;
-  readonly distance: number;
-  /** The full id where it is known. */
-  readonly commit: string | undefined;
-  readonly dirty: boolean;
-  readonly branch?: string | undefined;
 }
 
 /** A source's answer. */

@@ -1,26 +1,8 @@
 import type { Edit } from "../project/text.ts";
-import type { Awaitable, RepositoryState } from "./source.ts";
+import type { Awaitable } from "./state.ts";
+import type { StepTypes } from "./step-types.ts";
 
-type Fields = Readonly<Record<string, unknown>>;
-
-/** What each step of a tag-based source is given, and what it returns. */
-export interface Steps {
-  describe: { input: { folder: string }; output: RepositoryState };
-  "tag-to-version": { input: { tag: string }; output: string };
-  "next-version": { input: { version: string; state: RepositoryState }; output: string };
-  format: { input: { state: RepositoryState; baseVersion: string; nextVersion: string | undefined }; output: string };
-  "template-fields": {
-    input: {
-      version: string;
-      state: RepositoryState | undefined;
-      baseVersion: string | undefined;
-      nextVersion: string | undefined;
-    };
-    output: Fields;
-  };
-  write: { input: { folder: string; fields: Fields }; output: Edit[] };
-}
-
+export type Steps = StepTypes<Edit>;
 export type StepName = keyof Steps;
 
 /**

@@ -2,6 +2,7 @@ import type { Backend } from "../project/build-system.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
+import { scikitBuildProvider } from "./scikit-build-provider.ts";
 import type { Source } from "./source.ts";
 
 export interface Tool {
@@ -11,8 +12,18 @@ export interface Tool {
   readonly backends?: readonly Backend[];
   /** Whether the project's files ask for it. Reads little, since it runs before any tool is loaded. */
   isConfigured(project: Project): boolean;
-  /** For a backend's plugin: it runs only if `build-system.requires` lists one of these. */
-  readonly packages?: readonly string[];
+  /** For a backend's plugin, which runs only if the build installs it. */
+  readonly plugin?: {
+    readonly package: string;
+    /** Its table under `[tool]`. */
+    readonly table?: string;
+    /** Set when it works only as the `build-backend`. */
+    readonly backendModule?: string;
+  };
+  /** Whether `pattern`, `format` and the like override its own table. */
+  readonly takesTagOptions?: boolean;
+  /** It stands in for a repository. */
+  readonly isFallback?: boolean;
   load(): Promise<Source>;
 }
 
@@ -30,8 +41,12 @@ function setupPyMatches(project: Project, pattern: RegExp): boolean {
   return pattern.test(project.files.tryRead(project.resolve("setup.py"))?.text ?? "");
 }
 
-function scikitBuildProvider(project: Project): string | undefined {
-  return tool(project, "scikit-build", "metadata", "version").string("provider");
+const providerOf = (project: Project): string => scikitBuildProvider(project)?.name ?? "";
+
+/** With no version table, a build hook may set the version; without one either, pdm builds 0.0.0. */
+function hasPdmHook(project: Project): boolean {
+  const hook = tool(project, "pdm", "build").string("custom-hook") ?? "pdm_build.py";
+  return !tool(project, "pdm", "version").has("path") && project.files.isFile(project.resolve(hook));
 }
 
 /** Every built-in tool. The first that is configured, and that the project's backend would run, gives the version. */
@@ -40,8 +55,14 @@ export const TOOLS: readonly Tool[] = [
     name: "poetry-dynamic-versioning",
     backends: ["poetry"],
     isConfigured: (project) =>
-      tool(project, "poetry-dynamic-versioning").boolean("enable") === true && !hasStaticVersion(project),
-    packages: ["poetry-dynamic-versioning"],
+      tool(project, "poetry-dynamic-versioning").boolean("enable") === true &&
+      (!hasStaticVersion(project) || tool(project, "poetry").has("name")),
+    plugin: {
+      package: "poetry-dynamic-versioning",
+      table: "poetry-dynamic-versioning",
+      backendModule: "poetry_dynamic_versioning",
+    },
+    takesTagOptions: true,
     load: async () => (await import("./dunamai/index.ts")).poetryDynamicVersioning,
   },
   {
@@ -51,17 +72,25 @@ export const TOOLS: readonly Tool[] = [
     load: async () => (await import("./static.ts")).staticVersion,
   },
   {
+    name: "sdist",
+    backends: ["hatchling"],
+    isConfigured: (project) => project.isDynamic && project.files.isFile(project.resolve("PKG-INFO")),
+    isFallback: true,
+    load: async () => (await import("./sdist.ts")).sdist,
+  },
+  {
     name: "uv-dynamic-versioning",
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "uv-dynamic-versioning",
-    packages: ["uv-dynamic-versioning"],
+    plugin: { package: "uv-dynamic-versioning", table: "uv-dynamic-versioning" },
+    takesTagOptions: true,
     load: async () => (await import("./dunamai/index.ts")).uvDynamicVersioning,
   },
   {
     name: "hatch-vcs",
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "vcs",
-    packages: ["hatch-vcs"],
+    plugin: { package: "hatch-vcs" },
     load: async () => (await import("./setuptools-scm/index.ts")).hatchVcs,
   },
   {
@@ -89,33 +118,35 @@ export const TOOLS: readonly Tool[] = [
       project.buildSystem.backend === "hatchling"
         ? hatchSource(project) === "versioningit"
         : tool(project, "versioningit").exists || project.files.isFile(project.resolve("versioningit.toml")),
-    packages: ["versioningit"],
+    plugin: { package: "versioningit", table: "versioningit" },
     load: async () => (await import("./versioningit/index.ts")).versioningit,
   },
   {
     name: "gitversioned",
     backends: ["setuptools", "hatchling", "maturin"],
-    isConfigured: (project) =>
-      project.buildSystem.backend === "hatchling"
-        ? hatchSource(project) === "gitversioned"
-        : tool(project, "gitversioned").exists || project.buildSystem.requirement("gitversioned") !== undefined,
-    packages: ["gitversioned"],
+    isConfigured(project) {
+      const { backend, module, requirement } = project.buildSystem;
+      if (backend === "hatchling") return hatchSource(project) === "gitversioned";
+      if (backend === "maturin") return module?.startsWith("gitversioned.") === true;
+      return requirement("gitversioned") !== undefined || setupPyMatches(project, /^[^#\n]*\bgitversioned\b/m);
+    },
+    plugin: { package: "gitversioned", table: "gitversioned" },
     load: async () => (await import("./gitversioned/index.ts")).gitversioned,
   },
   {
     name: "setuptools-git-versioning",
     backends: ["setuptools"],
     isConfigured: (project) =>
-      (tool(project, "setuptools-git-versioning").exists &&
+      (tool(project, "setuptools-git-versioning").keys().length > 0 &&
         tool(project, "setuptools-git-versioning").get("enabled") !== false) ||
       setupPyMatches(project, /^[^#\n]*\bsetuptools_git_versioning\s*=/m),
-    packages: ["setuptools-git-versioning"],
+    plugin: { package: "setuptools-git-versioning", table: "setuptools-git-versioning" },
     load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
     name: "versioneer",
     backends: ["setuptools"],
-    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\.get_version\(/m),
+    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
     load: async () => (await import("./versioneer/index.ts")).versioneer,
   },
   {
@@ -123,16 +154,23 @@ export const TOOLS: readonly Tool[] = [
     backends: ["setuptools"],
     isConfigured: (project) =>
       tool(project, "setuptools_scm").exists ||
+      tool(project, "vcs-versioning").exists ||
       (project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true) ||
       setupPyMatches(project, /^[^#\n]*\buse_scm_version\b/m),
-    packages: ["setuptools-scm"],
+    plugin: { package: "setuptools-scm", table: "setuptools_scm" },
     load: async () => (await import("./setuptools-scm/index.ts")).setuptoolsScm,
   },
   {
     name: "setuptools-scm",
     backends: ["scikit-build-core"],
-    isConfigured: (project) => scikitBuildProvider(project) === "scikit_build_core.metadata.setuptools_scm",
+    isConfigured: (project) => providerOf(project) === "scikit_build_core.metadata.setuptools_scm",
     load: async () => (await import("./setuptools-scm/index.ts")).scikitBuildScm,
+  },
+  {
+    name: "setuptools-git-versioning",
+    backends: ["scikit-build-core"],
+    isConfigured: (project) => /^setuptools_git_versioning\.(scikit|dynamic)_metadata$/.test(providerOf(project)),
+    load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
     name: "pdm-scm",
@@ -143,7 +181,8 @@ export const TOOLS: readonly Tool[] = [
   {
     name: "pdm-file",
     backends: ["pdm"],
-    isConfigured: (project) => tool(project, "pdm", "version").string("source") === "file",
+    isConfigured: (project) =>
+      (tool(project, "pdm", "version").string("source") ?? "file") === "file" && !hasPdmHook(project),
     load: async () => (await import("./pdm/file.ts")).pdmFile,
   },
   {

@@ -21,8 +21,7 @@ function readFileCommands(file) {
 }
 
 /** Starts the built action as a runner does. `findings` holds the ids in the `json` output. */
-export async function runAction(repo, inputs = {}, env = {}) {
-  const scratch = scratchFolder();
+export async function runAction(repo, inputs = {}, env = {}, scratch = scratchFolder()) {
   const files = {};
   for (const name of ["GITHUB_OUTPUT", "GITHUB_ENV", "GITHUB_STEP_SUMMARY"]) {
     files[name] = path.join(scratch, name);

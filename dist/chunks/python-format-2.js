@@ -1,0 +1,417 @@
+import {
+  PythonError,
+  checkDepth,
+  checkSize,
+  unsupported
+} from "./python-exceptions.js";
+import {
+  strip
+} from "./python-whitespace.js";
+import {
+  LimitError,
+  quote
+} from "./errors.js";
+
+// src/python/values.ts
+var PyObject = class {
+};
+var PyTuple = class extends PyObject {
+  typeName = "tuple";
+  items;
+  constructor(items) {
+    super();
+    this.items = items;
+  }
+  iterate() {
+    return this.items;
+  }
+  truth() {
+    return this.items.length > 0;
+  }
+};
+var PyDict = class extends PyObject {
+  typeName = "dict";
+  #entries = /* @__PURE__ */ new Map();
+  constructor(entries = []) {
+    super();
+    for (const [key, value] of entries) this.set(key, value);
+  }
+  set(key, value) {
+    const hash = hashOf(key);
+    this.#entries.set(hash, [this.#entries.get(hash)?.[0] ?? key, value]);
+  }
+  entries() {
+    return [...this.#entries.values()];
+  }
+  item(key) {
+    return this.#entries.get(hashOf(key))?.[1];
+  }
+  iterate() {
+    return this.entries().map(([key]) => key);
+  }
+  truth() {
+    return this.#entries.size > 0;
+  }
+};
+function typeName(value) {
+  if (value === null) return "NoneType";
+  if (value instanceof PyObject) return value.typeName;
+  if (Array.isArray(value)) return "list";
+  if (typeof value === "boolean") return "bool";
+  if (typeof value === "bigint") return "int";
+  return typeof value === "number" ? "float" : "str";
+}
+function asInt(value) {
+  return typeof value === "bigint" || typeof value === "boolean" ? BigInt(value) : void 0;
+}
+function asNumber(value) {
+  return typeof value === "number" ? value : asInt(value);
+}
+function expectInt(value) {
+  return asInt(value) ?? wrongType("An int is needed", value);
+}
+function wrongType(problem, ...values) {
+  const types = values.map(typeName).join(" and ");
+  if (values.some(isOpaque)) throw unsupported(`This use of ${types}`);
+  throw new PythonError("TypeError", `${problem}, but got ${types}.`);
+}
+function isOpaque(value) {
+  return value instanceof PyObject && !(value instanceof PyTuple || value instanceof PyDict);
+}
+function hashOf(key, depth = 0) {
+  checkDepth(depth);
+  if (key === null) return "None";
+  if (typeof key === "string") return JSON.stringify(key);
+  if (key instanceof PyTuple) return `(${key.items.map((item) => hashOf(item, depth + 1)).join()})`;
+  const number = asNumber(key) ?? wrongType("A key must be hashable", key);
+  return String(Number.isInteger(number) ? BigInt(number) : number);
+}
+
+// src/python/numbers.ts
+var MAX_DIGITS = 4300;
+function checkDigits(count) {
+  if (count <= MAX_DIGITS) return;
+  throw new LimitError(`A number would have more than ${MAX_DIGITS} digits.`, "Use smaller numbers.");
+}
+function toFloat(value) {
+  if (typeof value === "string") return parseDecimal(value);
+  const number = asNumber(value) ?? wrongType("float() needs a str or a number", value);
+  if (typeof number === "number" || Number.isFinite(Number(number))) return Number(number);
+  throw new PythonError("OverflowError", "An int is too large for a float.");
+}
+function numeral(text) {
+  checkDigits(text.length);
+  const trimmed = [...""].some((separator) => text.includes(separator)) ? text : strip(text);
+  if (!/[\x80-\uffff]/.test(trimmed)) return trimmed.toLowerCase();
+  if (new RegExp("(?!\\d)\\p{Nd}", "u").test(trimmed)) throw unsupported(`The number ${quote(text)}, whose digits are not ASCII,`);
+  return trimmed;
+}
+function parseDecimal(text) {
+  const plain = numeral(text).replace(/(?<=\d)_(?=\d)/g, "");
+  if (/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/.test(plain)) return Number(plain);
+  if (/^[-+]?inf(?:inity)?$/.test(plain)) return plain.startsWith("-") ? -Infinity : Infinity;
+  if (/^[-+]?nan$/.test(plain)) return Number.NaN;
+  throw new PythonError("ValueError", `${quote(text)} is not a number.`);
+}
+
+// src/python/floats.ts
+function isNegative(value) {
+  return value < 0 || Object.is(value, -0);
+}
+function floatText(value, type, precision, keepsPoint = false) {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : "inf";
+  checkDigits(precision ?? 0);
+  const magnitude = Math.abs(value);
+  const places = precision ?? 6;
+  if (type === "f") return withPoint(String(scaled(magnitude, places)), places, keepsPoint);
+  if (type === "e") return scientific(significant(magnitude, places + 1), keepsPoint);
+  if (type === "" && precision === void 0) return general(shortest(magnitude), 16, 1, keepsPoint);
+  const count = Math.max(1, places);
+  const { digits, exponent } = significant(magnitude, count);
+  const decimal = { digits: keepsPoint ? digits : digits.replace(/(?<=.)0+$/, ""), exponent };
+  return type === "g" ? general(decimal, count, 0, keepsPoint) : general(decimal, count - 1, 1, keepsPoint);
+}
+function general(decimal, exponentLimit, minPlaces, keepsPoint) {
+  const { digits, exponent } = decimal;
+  if (exponent < -4 || exponent >= exponentLimit) return scientific(decimal, keepsPoint);
+  const places = Math.max(minPlaces, digits.length - 1 - exponent);
+  return withPoint(digits.padEnd(exponent + 1 + places, "0"), places, keepsPoint);
+}
+function scientific({ digits, exponent }, keepsPoint) {
+  const power = String(Math.abs(exponent)).padStart(2, "0");
+  return `${withPoint(digits, digits.length - 1, keepsPoint)}e${exponent < 0 ? "-" : "+"}${power}`;
+}
+function withPoint(digits, places, keepsPoint) {
+  if (places === 0) return keepsPoint ? `${digits}.` : digits;
+  const padded = digits.padStart(places + 1, "0");
+  return `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+}
+function shortest(magnitude) {
+  const [mantissa = "", exponent] = magnitude.toExponential().split("e");
+  return { digits: mantissa.replace(".", ""), exponent: Number(exponent) };
+}
+function significant(magnitude, count) {
+  if (magnitude === 0) return { digits: "0".repeat(count), exponent: 0 };
+  for (let exponent = shortest(magnitude).exponent - 1; ; exponent++) {
+    const digits = String(scaled(magnitude, count - 1 - exponent));
+    if (digits.length <= count) return { digits, exponent };
+  }
+}
+function scaled(magnitude, places) {
+  let whole = magnitude;
+  let divisor = 10n ** BigInt(Math.max(0, -places));
+  for (; !Number.isInteger(whole); whole *= 2) divisor *= 2n;
+  const dividend = BigInt(whole) * 10n ** BigInt(Math.max(0, places));
+  const quotient = dividend / divisor;
+  return 2n * (dividend % divisor) + quotient % 2n > divisor ? quotient + 1n : quotient;
+}
+
+// src/python/repr.ts
+var NAMED_ESCAPES = { "\\": "\\\\", "	": "\\t", "\n": "\\n", "\r": "\\r" };
+var CONVERSIONS = { s: str, r: repr, a: ascii };
+function str(value) {
+  if (typeof value === "string") return value;
+  return value instanceof PyObject && value.str ? value.str() : repr(value);
+}
+function repr(value) {
+  return represent(value, 0);
+}
+function ascii(value) {
+  return repr(value).replace(/[^ -~]/gu, hexEscape);
+}
+function joinBounded(items, separator, text) {
+  let joined = "";
+  for (const [index, item] of items.entries()) {
+    joined += (index === 0 ? "" : separator) + text(item);
+    checkSize(joined.length);
+  }
+  return joined;
+}
+function represent(value, depth) {
+  checkDepth(depth);
+  const inner = (item) => represent(item, depth + 1);
+  if (value === null) return "None";
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "number") return (isNegative(value) ? "-" : "") + floatText(value, "");
+  if (typeof value === "string") return quoted(value);
+  if (Array.isArray(value)) return `[${joinBounded(value, ", ", inner)}]`;
+  if (value.repr) return value.repr();
+  if (value instanceof PyTuple)
+    return `(${joinBounded(value.items, ", ", inner)}${value.items.length === 1 ? "," : ""})`;
+  if (value instanceof PyDict) return `{${joinBounded(value.entries(), ", ", (entry) => entry.map(inner).join(": "))}}`;
+  throw unsupported(`The text of a ${value.typeName}`);
+}
+function quoted(text) {
+  checkSize(text.length);
+  const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
+  const escaped = text.replace(/[\\'"]|[^ -~]/gu, (character) => {
+    if (character === mark) return `\\${mark}`;
+    return NAMED_ESCAPES[character] ?? (/[\p{C}\p{Z}]/u.test(character) ? hexEscape(character) : character);
+  });
+  return mark + escaped + mark;
+}
+function hexEscape(character) {
+  const hex = (character.codePointAt(0) ?? 0).toString(16);
+  if (hex.length <= 2) return `\\x${hex.padStart(2, "0")}`;
+  return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
+}
+
+// src/python/format-spec.ts
+var SPEC = /^(?:(?<fill>.)?(?<align>[<>=^]))?(?<sign>[-+ ])?(?<z>z)?(?<alternate>#)?(?<zero>0)?(?<width>\d*)(?<grouping>[,_])?(?:\.(?<precision>\d+))?(?<type>[a-zA-Z%])?$/su;
+var BASES = { b: 2, o: 8, x: 16, X: 16 };
+function formatValue(value, spec) {
+  if (value instanceof PyObject && value.format) return value.format(spec);
+  if (spec === "") return str(value);
+  const subject = typeof value === "string" ? value : asNumber(value);
+  if (subject === void 0) return wrongType(`The format spec ${quote(spec)} needs a str or a number`, value);
+  const parts = SPEC.exec(spec)?.groups;
+  const text = parts && (typeof subject === "string" ? formatText(subject, parts) : formatNumber(subject, parts));
+  if (text !== void 0) return text;
+  throw new PythonError(
+    "ValueError",
+    `${quote(spec)} is not a format spec for ${typeof subject === "string" ? "text" : "this number"}.`,
+    "Write it in Python's format specification mini-language."
+  );
+}
+function pad(text, width, align, fill = " ") {
+  checkSize(width);
+  const missing = Math.max(0, width - [...text].length);
+  const before = align === "^" ? Math.floor(missing / 2) : align === "<" ? 0 : missing;
+  return fill.repeat(before) + text + fill.repeat(missing - before);
+}
+function intText(value, type) {
+  const digits = (value < 0n ? -value : value).toString(BASES[type] ?? 10);
+  return type === "X" ? digits.toUpperCase() : digits;
+}
+function characterOf(code) {
+  if (code >= 0n && code <= 0x10ffffn) return String.fromCodePoint(Number(code));
+  throw new PythonError("OverflowError", `${code} is not the number of a character.`);
+}
+function formatText(text, spec) {
+  const isNumeric = spec.sign || spec.z || spec.alternate || spec.grouping || spec.align === "=";
+  if (isNumeric || (spec.type ?? "s") !== "s") return void 0;
+  const cut = spec.precision === void 0 ? text : [...text].slice(0, Number(spec.precision)).join("");
+  return pad(cut, Number(spec.width), spec.align ?? "<", spec.fill ?? spec.zero);
+}
+function formatNumber(value, spec) {
+  if (spec.type === "n") throw unsupported("The format type n, which follows the locale,");
+  if (/[eEfFgG%]/.test(spec.type ?? "")) return formatFloat(toFloat(value), spec);
+  if (typeof value === "bigint") return formatInt(value, spec);
+  return spec.type === void 0 ? formatFloat(value, spec) : void 0;
+}
+function formatInt(value, spec) {
+  const { type = "d" } = spec;
+  if (spec.precision || spec.z || !"bcdoxX".includes(type)) return void 0;
+  if (type === "c") {
+    return spec.sign || spec.alternate || spec.grouping ? void 0 : layOut(false, "", "", characterOf(value), spec);
+  }
+  if (type !== "d" && spec.grouping === ",") return void 0;
+  return layOut(value < 0n, spec.alternate && type !== "d" ? `0${type}` : "", intText(value, type), "", spec);
+}
+function formatFloat(value, spec) {
+  const { type = "" } = spec;
+  const precision = spec.precision === void 0 ? void 0 : Number(spec.precision);
+  const keepsPoint = spec.alternate !== void 0;
+  const text = type === "%" ? `${floatText(value * 100, "f", precision, keepsPoint)}%` : floatText(value, type.toLowerCase(), precision, keepsPoint);
+  const [, whole = "", rest = ""] = /^(\d*)(.*)$/.exec(/[EFG]/.test(type) ? text.toUpperCase() : text) ?? [];
+  const dropsSign = spec.z !== void 0 && Number.parseFloat(text) === 0;
+  return layOut(isNegative(value) && !dropsSign, "", whole, rest, spec);
+}
+function layOut(isBelowZero, prefix, whole, rest, spec) {
+  const lead = (isBelowZero ? "-" : spec.sign?.replace("-", "") ?? "") + prefix;
+  const { fill = spec.zero, align = spec.zero && spec.fill === void 0 ? "=" : ">" } = spec;
+  const width = Number(spec.width);
+  const zeroWidth = fill === "0" && align === "=" ? width - lead.length - rest.length : 0;
+  const body = grouped(whole, zeroWidth, spec) + rest;
+  return align === "=" ? lead + pad(body, width - lead.length, ">", fill) : pad(lead + body, width, align, fill);
+}
+function grouped(digits, zeroWidth, { grouping, type = "" }) {
+  if (grouping === void 0 || digits === "") return digits;
+  const size = BASES[type] ? 4 : 3;
+  const padded = pad(digits, zeroWidth - Math.floor((zeroWidth - 1) / (size + 1)), ">", "0");
+  const head = padded.length % size || size;
+  return padded.slice(0, head) + padded.slice(head).replace(new RegExp(`.{${size}}`, "g"), `${grouping}$&`);
+}
+
+// src/python/sequences.ts
+function iterate(value) {
+  if (Array.isArray(value)) return value;
+  if (typeof value === "string") return [...value];
+  return value instanceof PyObject && value.iterate ? value.iterate() : wrongType("An iterable is needed", value);
+}
+function getItem(value, key) {
+  if (value instanceof PyObject && value.item) {
+    const found2 = value.item(key);
+    if (found2 !== void 0) return found2;
+    throw new PythonError("KeyError", `The ${value.typeName} has no key ${quote(str(key))}.`);
+  }
+  const items = itemsOf(value);
+  const found = items.at(Number(expectInt(key)));
+  if (found !== void 0) return found;
+  throw new PythonError("IndexError", `A ${typeName(value)} of length ${items.length} has no index ${str(key)}.`);
+}
+function itemsOf(value) {
+  const isSequence = typeof value === "string" || Array.isArray(value) || value instanceof PyTuple;
+  return isSequence ? iterate(value) : wrongType("A str, list or tuple is needed", value);
+}
+
+// src/python/format.ts
+function strFormat(template, args, keywords = {}) {
+  return new Formatter(template, args, keywords).render(template, 0);
+}
+function parseFormat(template) {
+  const parts = [];
+  const token = /[^{}]+|\{\{?|\}\}?/y;
+  for (let piece = token.exec(template)?.[0]; piece; piece = token.exec(template)?.[0]) {
+    if (piece === "}") fail(template, "ValueError", "has a single }");
+    if (piece === "{") {
+      const { end, ...field } = parseField(template, token.lastIndex);
+      parts.push(field);
+      token.lastIndex = end;
+    } else {
+      parts.push(piece === "{{" || piece === "}}" ? piece.slice(1) : piece);
+    }
+  }
+  return parts;
+}
+function parseField(template, start) {
+  const head = /((?:[^[{}:!]|\[[^\]]*\]){0,1000})(?:!(.))?([:}])/suy;
+  head.lastIndex = start;
+  const [, name = "", conversion, closer] = head.exec(template) ?? fail(template, "ValueError", "has a malformed field");
+  let end = head.lastIndex;
+  for (let open = closer === ":" ? 1 : 0; open > 0; end++) {
+    if (end === template.length) fail(template, "ValueError", "has a { that is never closed");
+    open += Number(template[end] === "{") - Number(template[end] === "}");
+  }
+  return { name, conversion, spec: template.slice(head.lastIndex, end - 1), end };
+}
+var Formatter = class {
+  #template;
+  #args;
+  #keywords;
+  #numbering;
+  #nextArgument = 0;
+  constructor(template, args, keywords) {
+    this.#template = template;
+    this.#args = args;
+    this.#keywords = keywords;
+  }
+  /** A spec may hold fields too, but theirs may not. */
+  render(text, depth) {
+    if (depth > 1) this.#fail("ValueError", "nests its fields too deeply");
+    return joinBounded(parseFormat(text), "", (part) => {
+      if (typeof part === "string") return part;
+      const value = this.#convert(this.#lookUp(part.name), part.conversion);
+      return formatValue(value, part.spec.includes("{") ? this.render(part.spec, depth + 1) : part.spec);
+    });
+  }
+  #convert(value, conversion) {
+    if (conversion === void 0) return value;
+    return CONVERSIONS[conversion]?.(value) ?? this.#fail("ValueError", `has the unknown conversion !${conversion}`);
+  }
+  #lookUp(name) {
+    const [first = ""] = name.split(/[.[]/, 1);
+    let value = /^\d*$/.test(first) ? this.#positional(first) : this.#named(first);
+    for (const [, attribute, key] of name.slice(first.length).matchAll(/\.([^.[]+)|\[([^\]]+)\]|./gs)) {
+      if (attribute !== void 0) value = this.#attribute(value, attribute);
+      else if (key !== void 0) value = getItem(value, /^\d+$/.test(key) ? BigInt(key) : key);
+      else this.#fail("ValueError", `has the malformed field ${quote(name)}`);
+    }
+    return value;
+  }
+  #positional(index) {
+    const numbering = index === "" ? "automatic" : "manual";
+    this.#numbering ??= numbering;
+    if (this.#numbering !== numbering) this.#fail("ValueError", "mixes {} with numbered fields");
+    const value = this.#args[index === "" ? this.#nextArgument++ : Number(index)];
+    return value !== void 0 ? value : this.#fail("IndexError", `has no value for {${index}}`, this.#choices());
+  }
+  #named(name) {
+    const value = Object.hasOwn(this.#keywords, name) ? this.#keywords[name] : void 0;
+    return value !== void 0 ? value : this.#fail("KeyError", `has the unknown field ${quote(name)}`, this.#choices());
+  }
+  #attribute(owner, name) {
+    if (!(owner instanceof PyObject && owner.attribute)) throw unsupported(`${quote(name)} of a ${typeName(owner)}`);
+    const value = owner.attribute(name);
+    if (value !== void 0) return value;
+    return this.#fail("AttributeError", `asks for ${quote(name)}, which a ${owner.typeName} does not have`);
+  }
+  #choices() {
+    const names = Object.keys(this.#keywords);
+    return names.length === 0 ? void 0 : `Use one of: ${names.join(", ")}.`;
+  }
+  #fail(type, problem, remedy) {
+    return fail(this.#template, type, problem, remedy);
+  }
+};
+function fail(template, type, problem, remedy) {
+  const message = `The format ${quote(template)} ${problem}.`;
+  throw new PythonError(type, message, remedy ?? "Write it as Python's str.format expects.");
+}
+
+export {
+  formatValue,
+  strFormat,
+  parseFormat
+};

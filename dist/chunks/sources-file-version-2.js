@@ -1,0 +1,376 @@
+import {
+  cargoField
+} from "./project-manifests-cargo.js";
+import {
+  uvLockField
+} from "./project-manifests-uv-lock.js";
+import {
+  pyprojectField
+} from "./project-manifests-pyproject.js";
+import {
+  noMatch,
+  patternField
+} from "./project-manifests-pattern.js";
+import {
+  compileRegex
+} from "./python-regex.js";
+import {
+  inSemver,
+  sameVersion
+} from "./project-manifests-spelling.js";
+import {
+  parseToml
+} from "./project-toml.js";
+import {
+  Table,
+  isTable
+} from "./project-table.js";
+import {
+  tryParseVersion
+} from "./version-pep440.js";
+import {
+  notWritable,
+  replaceVersion
+} from "./project-manifests-field.js";
+import {
+  originAt,
+  rewrite
+} from "./project-text.js";
+import {
+  ConfigurationError,
+  WriteError,
+  blame,
+  messageOf,
+  quote
+} from "./errors.js";
+
+// src/project/manifests/index.ts
+import path from "node:path";
+
+// src/project/ini.ts
+var DEFAULT_SECTION = "DEFAULT";
+var MAX_INTERPOLATION_DEPTH = 10;
+var MAX_INTERPOLATION_STEPS = 1e3;
+function parseIni(file, { lowercaseKeys = false } = {}) {
+  const fold = (key) => lowercaseKeys ? key.toLowerCase() : key;
+  const sections = readSections(file, fold);
+  const defaults = sections.get(DEFAULT_SECTION)?.entries;
+  const entry = (name, key) => sections.get(name)?.entries.get(key) ?? defaults?.get(key);
+  const written = (name, key) => entry(name, key)?.lines.join("\n").trimEnd();
+  const locate = ([name, key]) => {
+    if (name === void 0) return { file: file.name };
+    const place = (key === void 0 ? void 0 : entry(name, key)) ?? sections.get(name);
+    return { file: file.name, line: place?.line, setting: key === void 0 ? name : `${name}.${key}` };
+  };
+  const values = (name, read) => {
+    const own = sections.get(name)?.entries;
+    return own && lazyRecord([...defaults?.keys() ?? [], ...own.keys()], read);
+  };
+  const expanded = (name, key) => interpolate(key, (other) => written(name, fold(other)), locate([name, key]));
+  return {
+    file,
+    root: new Table(
+      lazyRecord(sections.keys(), (name) => values(name, (key) => written(name, key))),
+      locate
+    ),
+    section: (name) => new Table(
+      values(name, (key) => expanded(name, key)),
+      (keys) => locate([name, ...keys])
+    ),
+    valueSpan(name, key) {
+      const spans = entry(name, key)?.spans;
+      return spans?.length === 1 ? spans[0] : void 0;
+    }
+  };
+}
+function lazyRecord(keys, read) {
+  const getters = [...keys].map((key) => [key, { enumerable: true, get: () => read(key) }]);
+  return Object.defineProperties({}, Object.fromEntries(getters));
+}
+function readSections(file, fold) {
+  const sections = /* @__PURE__ */ new Map();
+  let section;
+  let entry;
+  let line = 0;
+  const invalid = (cause) => new ConfigurationError(`Not a valid INI file: ${cause}.`, "Correct the syntax there.", { file: file.name, line });
+  for (const { 1: raw = "", index } of file.text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    const text = raw.trim();
+    if (text.startsWith("#") || text.startsWith(";")) continue;
+    const indent = raw.length - raw.trimStart().length;
+    const end = index + indent + text.length;
+    if (text === "" || entry && indent > entry.indent) {
+      if (entry) addLine(entry, text, end);
+    } else if (text.startsWith("[") && text.lastIndexOf("]") > 1) {
+      const name = text.slice(1, text.lastIndexOf("]"));
+      if (sections.has(name) && name !== DEFAULT_SECTION) throw invalid(`the section ${quote(name)} is repeated`);
+      section = sections.get(name) ?? { line, entries: /* @__PURE__ */ new Map() };
+      sections.set(name, section);
+      entry = void 0;
+    } else {
+      const delimiter = text.search(/[=:]/);
+      if (!section) throw invalid("this line comes before the first [section]");
+      if (delimiter < 1) throw invalid("expected `key = value`");
+      const key = fold(text.slice(0, delimiter).trimEnd());
+      if (section.entries.has(key)) throw invalid(`the key ${quote(key)} is repeated`);
+      entry = { line, indent, lines: [], spans: [] };
+      addLine(entry, text.slice(delimiter + 1).trimStart(), end);
+      section.entries.set(key, entry);
+    }
+  }
+  return sections;
+}
+function addLine(entry, text, end) {
+  entry.lines.push(text);
+  if (text) entry.spans.push({ start: end - text.length, end });
+}
+function interpolate(key, written, origin) {
+  let steps = 0;
+  const invalid = (cause) => new ConfigurationError(cause, "Write `%%` for a percent sign, or `%(key)s` for another key's value.", origin);
+  const expand = (name, depth) => {
+    const text = written(name);
+    if (text === void 0) throw invalid(`The value refers to ${quote(name)}, which is not set.`);
+    steps += depth > 1 ? 1 + text.length / 1e3 : 0;
+    if (steps > MAX_INTERPOLATION_STEPS || depth > MAX_INTERPOLATION_DEPTH && text.includes("%")) {
+      throw invalid("The value refers to itself, or to too many others.");
+    }
+    return text.replace(/%(?:%|\(([^)]+)\)s)?/g, (match, other) => {
+      if (match === "%") throw invalid("The value has a stray `%`.");
+      return other === void 0 ? "%" : expand(other, depth + 1);
+    });
+  };
+  return expand(key, 1);
+}
+
+// src/project/manifests/headings.ts
+var HASHES = /^ {0,3}#{1,6}[ \t]+(?=\S)/;
+var FENCE = /^ {0,3}(```|~~~)/;
+function* headingsOf(text) {
+  let earlier;
+  let previous;
+  let closer;
+  for (const { 1: content = "", index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    const line = { text: content.trimEnd(), start: index, end: index + content.length };
+    if (closer !== void 0) {
+      if (line.text.includes(closer)) closer = void 0;
+      continue;
+    }
+    const heading = hashedHeading(line) ?? underlinedHeading(earlier, previous, line);
+    if (heading) yield heading;
+    else closer = closerOf(line);
+    [earlier, previous] = heading || closer ? [] : [previous, line];
+  }
+}
+function closerOf({ text }) {
+  if (text.trimStart().startsWith("<!--")) return text.includes("-->") ? void 0 : "-->";
+  return isRule(text) && text.startsWith("~~~~") ? void 0 : FENCE.exec(text)?.[1];
+}
+function hashedHeading({ text, start, end }) {
+  const hashes = HASHES.exec(text)?.[0];
+  if (hashes === void 0) return void 0;
+  return { title: text.slice(hashes.length), start, end, retitled: (title) => hashes + title };
+}
+function underlinedHeading(above, line, rule) {
+  const title = line?.text.trim();
+  if (!line || !title || isRule(title) || !isRule(rule.text)) return void 0;
+  if (!/^[=-]/.test(rule.text) && rule.text.length < title.length) return void 0;
+  const overline = above?.text === rule.text ? above : void 0;
+  return {
+    title,
+    start: (overline ?? line).start,
+    end: rule.end,
+    retitled(other, lineEnd) {
+      const fitted = rule.text.charAt(0).repeat(other.length);
+      return [...overline ? [fitted] : [], other, fitted].join(lineEnd);
+    }
+  };
+}
+function isRule(text) {
+  return text.length >= 3 && `=-~^*+#"'`.includes(text.charAt(0)) && text === text.charAt(0).repeat(text.length);
+}
+
+// src/project/manifests/changelog.ts
+var MAX_TITLE_LENGTH = 500;
+var UNRELEASED = /\b(unreleased|not yet released|in development|upcoming|tbd)\b/i;
+var VERSION = /(?<![\d.])(?:\d+!)?\d+\.\d+(?:[.+_-]?[a-z\d])*/i;
+var DATE = /\d{4}-\d\d-\d\d/;
+var LEADING_WORDS = "v ver version release released changes changelog notes new what whats s in for".split(" ");
+function changelogField(file, { name = "" }) {
+  const words = /* @__PURE__ */ new Set([...LEADING_WORDS, ...wordsOf(name)]);
+  let pending;
+  for (const heading of headingsOf(file.text)) {
+    if (heading.title.length > MAX_TITLE_LENGTH) continue;
+    const release = releaseOf(heading, words);
+    const isDated = release !== void 0 && DATE.test(heading.title);
+    if (UNRELEASED.test(heading.title) && !isDated) pending ??= heading;
+    else if (release) return releaseField(file, release, pending);
+  }
+  return void 0;
+}
+function wordsOf(text) {
+  return text.toLowerCase().match(/[a-z]+/g) ?? [];
+}
+function releaseOf(heading, words) {
+  const title = withoutLinks(heading.title);
+  const found = VERSION.exec(title);
+  if (!found) return void 0;
+  const before = title.slice(0, found.index);
+  if (!wordsOf(before).every((word) => words.has(word))) return void 0;
+  return { heading, before, version: found[0], after: title.slice(found.index + found[0].length) };
+}
+function withoutLinks(title) {
+  return title.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/`([^`<]*) <[^<>]*>`_+/g, "$1").replace(/<[^<>]*>/g, "");
+}
+function releaseField(file, top, pending) {
+  const origin = originAt(file, top.heading.start);
+  return {
+    version: top.version,
+    origin,
+    edit(version, now) {
+      if (sameVersion(top.version, version)) return rewrite(file, file.text);
+      if (pending) return rewrite(file, openRelease(file.text, pending, top, version, now));
+      throw new WriteError(
+        `The changelog has no notes for ${quote(version)}: its top heading is for ${quote(top.version)}.`,
+        'Put the new notes above it, under a heading "Unreleased" or one with the new version.',
+        origin
+      );
+    }
+  };
+}
+function openRelease(text, pending, top, version, now) {
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const heading = pending.retitled(titleLike(top, version, now), lineEnd);
+  const isNumbered = VERSION.test(withoutLinks(pending.title));
+  const head = isNumbered ? text.slice(0, pending.start) : text.slice(0, pending.end) + lineEnd + lineEnd;
+  return head + heading + withCompareLink(text.slice(pending.end), top.version, version, lineEnd);
+}
+function titleLike({ before, after }, version, now) {
+  const hasOwnText = /[\p{L}\d]/u.test(after.replace(DATE, ""));
+  const ending = hasOwnText ? /^[\]*`_]*/.exec(after)?.[0] ?? "" : after;
+  const dated = (part) => part.replace(DATE, now.toISOString().slice(0, 10));
+  return dated(before) + version + dated(ending);
+}
+function withCompareLink(text, old, version, lineEnd) {
+  return text.replace(/^(\[unreleased\]: )(\S*)$/im, (line, label, address) => {
+    const ending = `${old}...HEAD`;
+    const [base, tagPrefix] = address.slice(0, -ending.length).split("/compare/");
+    if (!address.endsWith(ending) || tagPrefix === void 0) return line;
+    const since = `${base}/compare/${tagPrefix}`;
+    return `${label}${since}${version}...HEAD${lineEnd}[${version}]: ${since}${old}...${tagPrefix}${version}`;
+  });
+}
+
+// src/project/manifests/package-json.ts
+var TOKEN = /[{}[\]]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
+function packageJsonField(file) {
+  const values = parseJson(file);
+  const version = isTable(values) ? values.version : void 0;
+  const span = versionSpan(file.text);
+  if (typeof version !== "string" || !span) return void 0;
+  return inSemver({ version, origin: originAt(file, span.start), edit: (next) => replaceVersion(file, [span], next) });
+}
+function parseJson(file) {
+  try {
+    return JSON.parse(file.text);
+  } catch (error) {
+    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
+    const origin = position === void 0 ? { file: file.name } : originAt(file, Number(position));
+    throw new ConfigurationError("Not valid JSON.", "Correct the syntax.", origin);
+  }
+}
+function versionSpan(json) {
+  let depth = 0;
+  let key;
+  let span;
+  for (const { 0: token, 1: string, 2: colon, index } of json.matchAll(TOKEN)) {
+    if (string === void 0) depth += "{[".includes(token) ? 1 : -1;
+    else if (depth === 1 && colon) key = JSON.parse(string);
+    else if (depth === 1 && key === "version") span = { start: index + 1, end: index + string.length - 1 };
+  }
+  return span;
+}
+
+// src/project/manifests/index.ts
+var MANIFESTS = [
+  {
+    name: /^pyproject\.toml$/i,
+    needs: "static version under [project] or [tool.poetry]",
+    read: (file) => pyprojectField(parseToml(file))
+  },
+  { name: /^setup\.cfg$/i, needs: "literal version under [metadata]", read: setupCfgField },
+  { name: /^package\.json$/i, needs: 'top-level "version" string', read: packageJsonField },
+  {
+    name: /^Cargo\.toml$/i,
+    needs: "version under [package] or [workspace.package]",
+    read: (file, project) => cargoField(parseToml(file), project.files)
+  },
+  {
+    name: /^CITATION\.cff$/i,
+    needs: "top-level `version`",
+    read: async (file) => (await import("./project-manifests-yaml.js")).citationField(file)
+  },
+  {
+    name: /^Chart\.ya?ml$/i,
+    needs: "`appVersion` or `version`",
+    read: async (file) => (await import("./project-manifests-yaml.js")).chartField(file)
+  },
+  { name: /^uv\.lock$/i, needs: "version for this project; uv locks none for a dynamic one", read: uvLockField },
+  {
+    name: /^(change(s|log)|history|news|releases?|release[-_]?notes)(\.txt)?$|\.(md|markdown|rst)$/i,
+    needs: "heading for a release, such as `## 1.2.3`",
+    read: (file, project) => changelogField(file, project) ?? wholeTextField(file)
+  }
+];
+var ANY_FILE = {
+  needs: "version as its whole text, and is not of a kind that is read without a pattern",
+  read: wholeTextField
+};
+async function manifestField(file, project) {
+  const manifest = MANIFESTS.find(({ name }) => name.test(path.basename(file.path))) ?? ANY_FILE;
+  const field = await manifest.read(file, project);
+  if (field) return field;
+  throw new ConfigurationError(
+    `The file has no ${manifest.needs}.`,
+    "Add the version, or give a regex that finds it: `version-pattern`, or `path:regex` in `match-files`.",
+    { file: file.name }
+  );
+}
+function setupCfgField(file) {
+  const document = parseIni(file, { lowercaseKeys: true });
+  const metadata = document.section("metadata");
+  const version = metadata.string("version")?.trim();
+  if (version === void 0 || /^(attr|file):/.test(version)) return void 0;
+  const origin = metadata.origin("version");
+  const edit = (next) => {
+    const span = document.valueSpan("metadata", "version");
+    if (span && file.text.slice(span.start, span.end) === version) return replaceVersion(file, [span], next);
+    throw notWritable("it is put together from other keys", origin);
+  };
+  return { version, origin, edit };
+}
+function wholeTextField(file) {
+  const version = file.text.trim();
+  if (!tryParseVersion(version) && !/^v?\d+\.\d+\.\d+[-+][\w.+-]{1,200}$/.test(version)) return void 0;
+  const start = file.text.indexOf(version);
+  const span = { start, end: start + version.length };
+  return { version, origin: originAt(file, start), edit: (next) => replaceVersion(file, [span], next) };
+}
+
+// src/sources/file-version.ts
+async function readFileVersion(context, file, { pattern, patternOrigin = { file: file.name } } = {}) {
+  if (pattern !== void 0) return searchedField(file, pattern, patternOrigin);
+  return manifestField(file, context.project);
+}
+function searchedField(file, pattern, origin) {
+  const regex = blame(origin, () => compileRegex(pattern, "m"));
+  if (regex.groupCount === 0) {
+    throw new ConfigurationError("The pattern has no group.", "Put (?P<version>...) around the version.", origin);
+  }
+  const field = patternField(file, { regex, group: regex.groupNames.has("version") ? "version" : 1, origin });
+  if (field) return field;
+  throw noMatch(file, origin);
+}
+
+export {
+  readFileVersion
+};

@@ -1,0 +1,24 @@
+import {
+  generateVersionHook,
+  versionHookPaths
+} from "./sources-hatch-version-hook-2.js";
+import "./python-format-2.js";
+import "./sources-hatch-pattern.js";
+import "./sources-regex-file.js";
+import "./sources-field-source.js";
+import "./project-manifests-pattern.js";
+import "./python-regex.js";
+import "./python-exceptions.js";
+import "./project-manifests-spelling.js";
+import "./project-hatch-config.js";
+import "./project-toml.js";
+import "./project-table.js";
+import "./version-pep440.js";
+import "./python-whitespace.js";
+import "./project-manifests-field.js";
+import "./project-text.js";
+import "./errors.js";
+export {
+  generateVersionHook,
+  versionHookPaths
+};

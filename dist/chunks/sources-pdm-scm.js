@@ -1,0 +1,287 @@
+import {
+  findRoot
+} from "./vcs-repositories.js";
+import {
+  tagMatcher
+} from "./vcs-git-status.js";
+import "./project-checkout.js";
+import "./vcs-repository.js";
+import {
+  builtInRegex,
+  compileRegex,
+  withTimeLimit
+} from "./python-regex.js";
+import "./python-exceptions.js";
+import {
+  formatVersion,
+  tryParseVersion
+} from "./version-pep440.js";
+import "./python-whitespace.js";
+import "./project-text.js";
+import {
+  ConfigurationError,
+  InvalidTagError,
+  InvalidVersionError,
+  NeedsPythonError,
+  NoVcsError,
+  VcsError,
+  blame,
+  quote
+} from "./errors.js";
+
+// src/sources/pdm/scm.ts
+import path from "node:path";
+
+// src/sources/setuptools-scm/guess.ts
+var DEFAULT_TAG_REGEX = String.raw`^(?:[\w-]+-)?(?P<version>[vV]?\d+(?:\.\d+){0,2}[^\+]*)(?:\+.*)?$`;
+function announcedRelease(version) {
+  const at = version.lastIndexOf(".dev");
+  if (at < 0) return void 0;
+  if (version.slice(at) === ".dev0") return version.slice(0, at);
+  throw new InvalidTagError(
+    `The tool cannot count commits on from ${quote(version)}, because it uses the dev number for that.`,
+    "Tag a later commit with a version that has no dev number, or that ends in .dev0."
+  );
+}
+function guessNext(version) {
+  const announced = announcedRelease(version);
+  if (announced !== void 0) return announced;
+  const [digits] = /(?<!\d)\d+$/.exec(version) ?? [];
+  if (digits !== void 0) return `${version.slice(0, -digits.length)}${BigInt(digits) + 1n}`;
+  throw new InvalidTagError(
+    `${quote(version)} does not end in a number that the tool could raise.`,
+    "Tag a later commit with a version that does."
+  );
+}
+function withoutLocal(version) {
+  return version.split("+", 1)[0] ?? version;
+}
+function compactTime(time) {
+  return time.toISOString().slice(0, 19).replace(/\D/g, "");
+}
+
+// src/sources/source.ts
+function describeState({ tag, distance, dirty }) {
+  const commits = `${distance} ${tag === void 0 ? "" : "later "}commit${distance === 1 ? "" : "s"}`;
+  const tagged = distance === 0 ? `tag ${tag}` : `tag ${tag} and ${commits}`;
+  return `${tag === void 0 ? `${commits} with no matching tag` : tagged}${dirty ? ", with uncommitted changes" : ""}`;
+}
+
+// src/sources/tag-prefix.ts
+var SAMPLE = "1.2.3";
+function expectedPrefix(versionOf, { globs, regex }) {
+  const starts = [
+    ...globs.map((glob) => /^[^*?[\\]*/.exec(glob)?.[0] ?? ""),
+    /^\^?((?:[\w/@-]|\\[^\w])*)/.exec(regex ?? "")?.[1]?.replace(/\\(.)/g, "$1") ?? ""
+  ];
+  const prefixes = starts.map((start) => start.replace(/(?<![a-z])v$/, "")).filter(Boolean);
+  const isRead = (prefix) => ["v", ""].some((v) => versionOf(prefix + v + SAMPLE)?.endsWith(SAMPLE));
+  return prefixes.find(isRead) ?? "";
+}
+
+// src/sources/mercurial-tags.ts
+async function latestTag(hg, pattern) {
+  if (/['\0]/.test(pattern)) {
+    throw new NeedsPythonError(`The pattern ${quote(pattern)} would not stay inside its quotes in Mercurial.`);
+  }
+  const names = await hg.log(".", `{latesttag(r're:${pattern}')}`);
+  return names === "" || names === "null" ? void 0 : names;
+}
+function tagRevision(tag) {
+  return `tag('literal:${tag.replace(/['\\]/g, "\\$&")}')`;
+}
+async function editsSince(hg, tag) {
+  const start = tag === void 0 ? "null" : tagRevision(tag);
+  const isEdit = String.raw`(merge() or file('re:^(?!\.hgtags).*$'))`;
+  return (await hg.log(`branch(.) and ${start}::. and not ${start} and ${isEdit}`, ".")).length;
+}
+
+// src/sources/pdm/scm-tags.ts
+function tagGlob(table) {
+  return table.string("tag_filter") || "*.*";
+}
+function mercurialPattern(table) {
+  return table.string("tag_filter") || "\\.";
+}
+function mercurialFilter(table) {
+  const origin = table.origin("tag_filter");
+  const regex = blame(origin, () => compileRegex(mercurialPattern(table)));
+  return (tag) => blame(origin, () => regex.search(tag)) !== void 0;
+}
+function versionExtractor(table) {
+  const origin = table.origin("tag_regex");
+  const pattern = table.string("tag_regex");
+  const regex = pattern ? blame(origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
+  return (tag) => {
+    const match = blame(origin, () => regex.match(tag));
+    if (!match) return void 0;
+    if (regex.groupCount === 1) return match.group(1) || void 0;
+    if (regex.groupNames.has("version")) return match.group("version") || void 0;
+    throw new ConfigurationError(
+      "The pattern does not say which part of a tag is the version.",
+      "Give it exactly one group, or a group named `version`.",
+      origin
+    );
+  };
+}
+function tagVersion(table, tag) {
+  const version = tryParseVersion(versionExtractor(table)(tag) ?? "0.0.0");
+  if (version) return formatVersion(version);
+  throw new InvalidTagError(
+    `pdm-backend takes the tag ${quote(tag)}, which holds no valid version.`,
+    "Tag a later commit with a version, or skip such tags with `tag_filter`.",
+    table.origin("tag_filter")
+  );
+}
+
+// src/sources/pdm/scm-history.ts
+async function readHistory({ project, repositories }, table) {
+  const git = repositories.git(project.folder);
+  if (git) return gitHistory(git, table);
+  const hg = await repositories.find(project.folder, "mercurial");
+  return hg && mercurialHistory(hg, table);
+}
+async function gitHistory(git, table) {
+  const [described, commit, branch, changed, abbreviated] = await Promise.all([
+    git.describe({ match: [tagGlob(table)] }),
+    git.commit(),
+    git.branch(),
+    git.changedFiles(),
+    // pdm-backend sets aside the user's core.abbrev.
+    git.tryQuery(["-c", "core.abbrev=auto", "rev-parse", "--verify", "--quiet", "--short", "HEAD"])
+  ]);
+  const state = { commit, branch, dirty: changed.length > 0 };
+  if (commit === void 0) return { ...state, tag: void 0, distance: 0, node: void 0 };
+  if (!described) return { ...state, tag: void 0, distance: await git.countSince(), node: `g${commit.slice(0, 7)}` };
+  return { ...state, tag: described.tag, distance: described.distance, node: `g${abbreviated.stdout.trim()}` };
+}
+async function mercurialHistory(hg, table) {
+  const [head, changed, tags] = await Promise.all([hg.head(), hg.changedFiles(), hg.tags()]);
+  if (!head) throw new VcsError("The Mercurial repository has no commit.", "Commit the project, and tag it.");
+  if (head.branch?.includes("-")) {
+    throw new NeedsPythonError(
+      `pdm-backend takes the hyphen in the branch ${quote(head.branch)} for a separator, and misreads the tag.`,
+      table.origin("source")
+    );
+  }
+  const passes = mercurialFilter(table);
+  const isAnyTag = withTimeLimit(() => ["tip", ...tags.map(({ name }) => name)].filter(passes).length > 0);
+  const tag = isAnyTag ? await latestTag(hg, mercurialPattern(table)) : void 0;
+  const distance = tag?.includes(":") ? 0 : await editsSince(hg, tag);
+  return { tag, distance, commit: head.commit, branch: head.branch, dirty: changed.length > 0, node: head.shortCommit };
+}
+
+// src/sources/pdm/scm.ts
+var VARIABLE = "PDM_BUILD_SCM_VERSION";
+var KEYS = ["source", "tag_regex", "tag_filter", "fallback_version", "version_format", "write_to", "write_template"];
+var pdmScm = {
+  steps: ["describe", "tag-to-version", "next-version", "format", "write"],
+  async read(context) {
+    const table = settingsOf(context.project);
+    const version = context.env[VARIABLE];
+    const given = { version: version ?? "", from: `the variable ${VARIABLE}`, origin: { setting: VARIABLE } };
+    const reading = version ? given : await fromRepository(context, table);
+    if (tryParseVersion(reading.version)) return reading;
+    const message = `pdm-backend arrives at ${quote(reading.version)}, which is not a valid version.`;
+    return fallBack(context, table, new InvalidVersionError(message, "Use a version such as 1.2.3.", reading.origin));
+  },
+  tagRules({ project }) {
+    const table = settingsOf(project);
+    const match = [tagGlob(table)];
+    const isGit = findRoot(project.folder)?.kind !== "mercurial";
+    const isConsidered = isGit ? tagMatcher({ match }) : mercurialFilter(table);
+    const versionIn = versionExtractor(table);
+    const versionOf = (tag) => {
+      const version = isConsidered(tag) ? tryParseVersion(versionIn(tag) ?? "") : void 0;
+      return version && formatVersion(version);
+    };
+    return {
+      prefix: expectedPrefix(versionOf, { globs: match, regex: table.string("tag_regex") }),
+      versionOf,
+      ambiguityRemedy: 'Set `tag_filter` to a glob that skips the shorter tag, such as "v*.*.*". Of several versions on one commit git takes the newest annotated tag, so annotate the release\'s.'
+    };
+  },
+  /** A wheel's copy of the file never enters the work tree, so this is the one that an editable install leaves. */
+  generate({ project, step }, { version }) {
+    const table = settingsOf(project);
+    return step("write", { folder: project.folder, fields: { version } }, async () => {
+      const target = table.string("write_to");
+      if (target === void 0) return [];
+      const { strFormat } = await import("./python-format.js");
+      const template = table.string("write_template") ?? "{}\n";
+      const text = blame(table.origin("write_template"), () => strFormat(template, [version], {}));
+      const file = project.resolve(packageFolder(project), target);
+      project.files.confine(file, table.origin("write_to"));
+      return [{ path: file, bytes: Buffer.from(text) }];
+    });
+  },
+  pin: (_context, version) => ({ [VARIABLE]: version })
+};
+function settingsOf(project) {
+  const table = project.pyproject.table("tool", "pdm", "version");
+  table.allowOnly(KEYS);
+  return table;
+}
+async function fromRepository(context, table) {
+  let missing;
+  try {
+    const state = await context.step("describe", { folder: context.project.folder }, async () => {
+      const history = await readHistory(context, table);
+      if (history) return history;
+      missing = new NoVcsError(
+        "pdm-backend finds no Git or Mercurial repository here.",
+        `Check the project out with Git, or set ${VARIABLE}.`,
+        table.origin("source")
+      );
+      throw missing;
+    });
+    return await fromHistory(context, table, { node: state.commit && `g${state.commit.slice(0, 7)}`, ...state });
+  } catch (error) {
+    if (missing && error === missing) return fallBack(context, table, missing);
+    throw error;
+  }
+}
+async function fromHistory(context, table, history) {
+  const { node, ...state } = history;
+  const { tag, distance, dirty } = state;
+  const from = describeState(state);
+  context.explain(`pdm-backend finds ${from}.`);
+  const baseVersion = tag === void 0 ? tagVersion(table, "0.0") : await context.step("tag-to-version", { tag }, () => tagVersion(table, tag));
+  const isPast = distance > 0 || state.commit === void 0 && tag === void 0;
+  const isCustom = table.has("version_format");
+  const nextVersion = isPast && !isCustom ? await context.step("next-version", { version: baseVersion, state }, () => guessNext(withoutLocal(baseVersion))) : void 0;
+  const version = await context.step("format", { state, baseVersion, nextVersion }, () => {
+    if (isCustom) throw new NeedsPythonError("A Python function formats the version.", table.origin("version_format"));
+    const local = [isPast && node, dirty && `d${compactTime(context.now).slice(0, 8)}`].filter(Boolean).join(".");
+    return `${nextVersion === void 0 ? baseVersion : `${nextVersion}.dev${distance}`}${local && `+${local}`}`;
+  });
+  context.explain(`Counting from ${baseVersion} gives ${version}.`);
+  const isPlaceholder = tag === void 0 || baseVersion === "0.0.0" && versionExtractor(table)(tag) === void 0;
+  const fallback = isPlaceholder ? placeholder(table, tag, baseVersion) : void 0;
+  return { version, from, origin: table.origin(), state, baseVersion, nextVersion, fallback };
+}
+function placeholder(table, tag, base) {
+  if (tag === void 0) {
+    const message2 = `No tag in the commit's history passes the tag filter, so pdm-backend counts from ${base}.`;
+    return { message: message2, remedy: "Tag a release, or fetch the tags.", ...table.origin("tag_filter") };
+  }
+  const message = `The nearest tag, ${quote(tag)}, does not fit the tag pattern, so pdm-backend counts from ${base}.`;
+  return { message, remedy: "Make `tag_filter` and `tag_regex` accept the same tags.", ...table.origin("tag_regex") };
+}
+function fallBack({ allowFallback }, table, cause) {
+  const version = table.string("fallback_version");
+  if (version === void 0 || !allowFallback) throw cause;
+  const origin = table.origin("fallback_version");
+  const fallback = { message: cause.message, remedy: cause.remedy, ...origin };
+  return { version, from: "the fallback version", origin, fallback };
+}
+function packageFolder(project) {
+  const build = project.pyproject.table("tool", "pdm", "build");
+  const includes = build.strings("includes") ?? [];
+  const isExcluded = build.strings("excludes")?.some((entry) => entry === "src" || entry === "src/");
+  const usesSrc = includes.length === 0 ? project.files.isFolder(project.resolve("src")) : !isExcluded && includes.some((entry) => path.posix.normalize(entry).split("/")[0] === "src");
+  return build.string("package-dir") ?? (usesSrc ? "src" : "");
+}
+export {
+  pdmScm
+};

@@ -1,0 +1,37 @@
+import {
+  readFileVersion
+} from "./sources-file-version-2.js";
+import "./project-manifests-cargo.js";
+import "./project-manifests-uv-lock.js";
+import "./project-manifests-folders.js";
+import "./project-build-system.js";
+import "./project-checkout.js";
+import "./project-manifests-pyproject.js";
+import {
+  fieldSource
+} from "./sources-field-source.js";
+import "./project-manifests-pattern.js";
+import "./python-regex.js";
+import "./python-exceptions.js";
+import "./project-manifests-spelling.js";
+import "./project-toml.js";
+import "./project-table.js";
+import "./version-pep440.js";
+import "./python-whitespace.js";
+import "./project-manifests-field.js";
+import "./project-text.js";
+import "./errors.js";
+
+// src/sources/version-file.ts
+var versionFile = fieldSource(async (context) => {
+  const { project, options } = context;
+  const file = project.files.read(
+    project.resolve(options.requiredString("version-file")),
+    options.origin("version-file")
+  );
+  const pattern = { pattern: options.string("version-pattern"), patternOrigin: options.origin("version-pattern") };
+  return { field: await readFileVersion(context, file, pattern) };
+});
+export {
+  versionFile
+};

@@ -1,0 +1,38 @@
+import { sameVersion } from "../project/manifests/spelling.ts";
+import { compareVersions, formatVersion, tryParseVersion, type Version } from "../version/pep440.ts";
+import type { Facts } from "./facts.ts";
+
+/** Equal under PEP 440, or to the letter where one is not PEP 440. */
+export function isSameVersion(a: string, b: string): boolean {
+  const [first, second] = [tryParseVersion(a), tryParseVersion(b)];
+  return first && second ? compareVersions(first, second) === 0 : a === b;
+}
+
+/** Whether the version comes from commits made since the last tag. */
+export function isBetweenReleases({ source, isIncrement }: Facts): boolean {
+  const { state } = source.reading;
+  return !isIncrement && state !== undefined && (state.tag === undefined || state.distance > 0);
+}
+
+/** The version of the tag that the source started from. */
+export function lastTagVersion({ source, tagFormat }: Facts): Version | undefined {
+  const tag = source.reading.state?.tag;
+  if (tag === undefined) return undefined;
+  return tagFormat.versionOf(tag) ?? tryParseVersion(source.rules?.versionOf(tag) ?? "");
+}
+
+/**
+ * How a version written in a file disagrees with this one, as the end of a sentence; undefined when it agrees.
+ * No file can keep up with commits, so between releases it only has to be no lower than the last tag.
+ */
+export function disagreement(facts: Facts, written: string): string | undefined {
+  const { state, from } = facts.source.reading;
+  const tagged = facts.isIncrement ? undefined : lastTagVersion(facts);
+  // On a tag, a dirty tree or a commit id in the version is no fault of the file.
+  if (sameVersion(written, facts.version) || (tagged && sameVersion(written, formatVersion(tagged)))) return undefined;
+  if (facts.isIncrement) return `but the new version is ${facts.version}`;
+  if (!isBetweenReleases(facts)) return `but the version from ${from} is ${facts.version}`;
+  const parsed = tryParseVersion(written);
+  const isBehind = tagged !== undefined && (!parsed || compareVersions(parsed, tagged) < 0);
+  return isBehind ? `which is lower than the last tag, ${state?.tag}` : undefined;
+}

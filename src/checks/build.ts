@@ -1,0 +1,67 @@
+import type { Problem } from "../errors.ts";
+import { unlikePlainUtf8 } from "../project/text.ts";
+import { isSameVersion } from "./agreement.ts";
+import type { Facts } from "./facts.ts";
+
+export function buildWillFail({ project, build }: Facts): Problem | undefined {
+  const file = project.document?.file;
+  const oddity = file && unlikePlainUtf8(file);
+  if (!file || !oddity) return build.reading?.buildFailure;
+  return {
+    file: file.name,
+    line: 1,
+    message: `The file ${oddity}, which Python's TOML reader refuses.`,
+    remedy: "Save it as UTF-8 without a byte-order mark.",
+  };
+}
+
+export function buildDiffers(facts: Facts): Problem | undefined {
+  const { project, version, source, build, releaseTag, tagWouldBuild } = facts;
+  if (tagWouldBuild !== undefined) {
+    return {
+      ...source.reading.origin,
+      message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.`,
+      remedy: "Set `tag-format` to names that the tool reads, and keep it from adding to a tagged version.",
+    };
+  }
+  const remedy =
+    "Make the project's own settings give this version, or hand it to the build with `export-env` or `write`.";
+  if (build.error) {
+    const fails = project.isDynamic && build.error.code !== "needs-python";
+    const { file, line, message } = build.error;
+    return fails ? { file, line, message: `The project's own build gives no version. ${message}`, remedy } : undefined;
+  }
+  const built = build.reading;
+  // A static version that disagrees is the business of `declaration`.
+  if (!built || build.tool === "static" || isSameVersion(built.version, version)) return undefined;
+  const declaresNothing = !project.isDynamic && built.fallback && !build.rules;
+  if (declaresNothing) return undefined;
+  return { ...built.origin, message: `A build would give ${built.version} (${build.tool}), not ${version}.`, remedy };
+}
+
+export function backendMismatch({ backend, project }: Facts): Problem | undefined {
+  if (!backend || isSameVersion(backend.version, backend.expected)) return undefined;
+  return {
+    ...project.buildSystem.table.origin("build-backend"),
+    message: `The backend gives ${backend.version}, but reading the project gives ${backend.expected}.`,
+    remedy:
+      "Trust the backend. Look for a hook or in-tree backend that changes the version, or report a fault in pyver.",
+  };
+}
+
+export function noVariable({ cannotExport, build }: Facts): Problem | undefined {
+  if (!cannotExport) return undefined;
+  return {
+    setting: "export-env",
+    message: `${build.tool} obeys no variable, so nothing was exported.`,
+    remedy: "Build from this checkout with its history, or from an sdist made here.",
+  };
+}
+
+export function dryRun({ isPretended }: Facts): Problem | undefined {
+  if (!isPretended) return undefined;
+  return {
+    message: "This dry run did not write or export the version, so a build would not see it.",
+    remedy: "Turn `dry-run` off to publish.",
+  };
+}

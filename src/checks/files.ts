@@ -1,0 +1,51 @@
+import type { Problem } from "../errors.ts";
+import { normalizeName } from "../project/build-system.ts";
+import { tryParseVersion } from "../version/pep440.ts";
+import { disagreement, isSameVersion } from "./agreement.ts";
+import type { Copy, Facts } from "./facts.ts";
+
+function disagreeing(facts: Facts, copies: readonly Copy[], remedy: (copy: Copy) => string): Problem[] {
+  return copies.flatMap((copy) => {
+    const how = disagreement(facts, copy.version);
+    return how ? { ...copy.origin, message: `The file has ${copy.version}, ${how}.`, remedy: remedy(copy) } : [];
+  });
+}
+
+export function fileMismatch(facts: Facts): Problem[] {
+  return disagreeing(facts, facts.matchFiles, () => "Update the file, by hand or with `write: true`.");
+}
+
+export function staleVersion(facts: Facts): Problem[] {
+  // 0.0.0 and "unknown" are placeholders that a build or an import replaces.
+  const isReal = ({ version }: Copy): boolean => !!tryParseVersion(version)?.release.some((number) => number !== 0n);
+  return disagreeing(facts, facts.otherCopies.filter(isReal), ({ origin }) =>
+    origin.file?.endsWith("uv.lock")
+      ? "Run `uv lock` and commit the result."
+      : "Update it, or have it read `importlib.metadata.version()`.",
+  );
+}
+
+export function distMismatch({ distributions, name, version }: Facts): Problem[] {
+  if (!distributions) return [];
+  const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
+  const problem = (message: string): Problem => ({ setting: "dist", message, remedy });
+  if (distributions.files.length === 0) return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];
+  return distributions.files.flatMap(({ file, fileNameVersion, metadataName, metadataVersion }) => {
+    if (name !== undefined && metadataName !== undefined && normalizeName(metadataName) !== normalizeName(name)) {
+      return problem(`${file} is a distribution of ${metadataName}, not of ${name}.`);
+    }
+    if (!isSameVersion(metadataVersion, version)) {
+      return problem(`The metadata in ${file} has version ${metadataVersion}, not ${version}.`);
+    }
+    const isNamedRight = fileNameVersion !== undefined && isSameVersion(fileNameVersion, version);
+    return isNamedRight ? [] : problem(`The name of ${file} does not carry version ${version}.`);
+  });
+}
+
+export function trackedVersionFile({ trackedGeneratedFiles }: Facts): Problem[] {
+  return trackedGeneratedFiles.map((file) => ({
+    file,
+    message: "A build rewrites this committed file, so the next build sees a dirty tree.",
+    remedy: "Remove it with `git rm --cached`, and add it to .gitignore.",
+  }));
+}

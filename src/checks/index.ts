@@ -1,0 +1,34 @@
+import { backendMismatch, buildDiffers, buildWillFail, dryRun, noVariable } from "./build.ts";
+import type { Check } from "./check.ts";
+import { declaration, inactivePlugin } from "./declaration.ts";
+import { distMismatch, fileMismatch, staleVersion, trackedVersionFile } from "./files.ts";
+import { alreadyPublished, dirty, fallbackVersion, localVersion, pullRequest, shallowHistory } from "./readiness.ts";
+import { ambiguousTag, notLatest, siblingTag, tagConflict, taggedElsewhere, tagMismatch, untagged } from "./tags.ts";
+
+/** Every built-in finding, in the order that they are reported. */
+export const CHECKS: Readonly<Record<string, Check>> = {
+  declaration: { level: "error", run: declaration },
+  "tag-mismatch": { level: "error", run: tagMismatch },
+  "file-mismatch": { level: "error", run: fileMismatch },
+  "dist-mismatch": { level: "error", run: distMismatch },
+  "backend-mismatch": { level: "error", run: backendMismatch },
+  "tag-conflict": { level: "error", run: tagConflict },
+  untagged: { level: "blocker", run: untagged },
+  "tagged-elsewhere": { level: "blocker", run: taggedElsewhere },
+  "sibling-tag": { level: "blocker", run: siblingTag },
+  "local-version": { level: "blocker", run: localVersion },
+  dirty: { level: "blocker", run: dirty },
+  "fallback-version": { level: "blocker", run: fallbackVersion },
+  "shallow-history": { level: "blocker", annotate: true, run: shallowHistory },
+  "ambiguous-tag": { level: "blocker", annotate: true, run: ambiguousTag },
+  "build-will-fail": { level: "blocker", annotate: true, run: buildWillFail },
+  "build-differs": { level: "blocker", run: buildDiffers },
+  "pull-request": { level: "blocker", run: pullRequest },
+  "already-published": { level: "blocker", run: alreadyPublished },
+  "dry-run": { level: "blocker", run: dryRun },
+  "inactive-plugin": { level: "warning", run: inactivePlugin },
+  "stale-version": { level: "warning", run: staleVersion },
+  "tracked-version-file": { level: "warning", run: trackedVersionFile },
+  "not-latest": { level: "warning", run: notLatest },
+  "no-variable": { level: "warning", run: noVariable },
+};

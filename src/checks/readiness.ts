@@ -1,0 +1,67 @@
+import type { Problem } from "../errors.ts";
+import { publicVersion } from "../version/pep440.ts";
+import type { Facts } from "./facts.ts";
+import { listSome } from "./finding.ts";
+
+export function localVersion({ parsed }: Facts): Problem | undefined {
+  if (parsed?.local === undefined) return undefined;
+  return {
+    message: `The version has a local part, +${parsed.local}, which public indexes refuse.`,
+    remedy: `Build a clean, tagged commit, or set the tool to leave the local part out and give ${publicVersion(parsed)}.`,
+  };
+}
+
+export function dirty({ repository }: Facts): Problem | undefined {
+  if (!repository || repository.changedFiles.length === 0) return undefined;
+  return {
+    message: `Tracked files differ from the commit: ${listSome(repository.changedFiles)}.`,
+    remedy: "Commit or restore them, or keep the earlier step from changing them (`uv sync --locked`, for one).",
+  };
+}
+
+export function fallbackVersion(facts: Facts): Problem | undefined {
+  const { source, parsed, repository, isIncrement } = facts;
+  const { fallback, state, origin } = source.reading;
+  if (isIncrement) return undefined;
+  if (!fallback) {
+    const isZero = state?.tag === undefined && parsed?.release.every((number) => number === 0n);
+    const isLeftOver = !facts.isOverridden && facts.inactiveTools.some((tool) => tool.leavesPlaceholder);
+    if (!isZero && !isLeftOver) return undefined;
+    return { ...origin, message: `${facts.version} is a placeholder.`, remedy: "Declare the real version." };
+  }
+  const nearMisses = (repository?.tags ?? [])
+    .map((tag) => tag.name)
+    .filter((name) => /\d\.\d/.test(name))
+    .slice(-50)
+    .filter((name) => source.rules && source.rules.versionOf(name) === undefined)
+    .reverse();
+  if (nearMisses.length === 0) return fallback;
+  const { setting, file, line, message, remedy } = fallback;
+  return { setting, file, line, remedy, message: `${message} These tags nearly matched: ${listSome(nearMisses, 5)}.` };
+}
+
+export function shallowHistory({ missingHistory }: Pick<Facts, "missingHistory">): Problem | undefined {
+  if (missingHistory === undefined) return undefined;
+  return {
+    message: `The checkout is shallow, so the version may be wrong. ${missingHistory}`,
+    remedy: "Set `fetch-depth: 0` on actions/checkout, or run `git fetch --unshallow --tags`.",
+  };
+}
+
+export function pullRequest({ trigger, repository }: Facts): Problem | undefined {
+  const isProposed =
+    /^refs\/(pull|heads\/gh-readonly-queue)\//.test(trigger.ref) ||
+    trigger.event === "merge_group" ||
+    // This event's ref is the default branch, whichever commit the workflow checked out.
+    (trigger.event === "pull_request_target" && trigger.commit !== repository?.head);
+  if (!isProposed) return undefined;
+  return { message: "This run is for a pull request or a merge queue.", remedy: "Publish after the merge." };
+}
+
+export function alreadyPublished({ index, name, version }: Facts): Problem | undefined {
+  if (!index?.published) return undefined;
+  return {
+    message: `${index.url} already has ${name} ${version}${index.yanked ? ", yanked" : ""}.`,
+    remedy: "Raise the version: an index never takes the same one twice.",
+  };
+}

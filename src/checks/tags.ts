@@ -1,0 +1,112 @@
+import type { Problem } from "../errors.ts";
+import { compareReleases, highest } from "../release/tag-format.ts";
+import { compareVersions, formatVersion, isPrerelease } from "../version/pep440.ts";
+import { isBetweenReleases, lastTagVersion } from "./agreement.ts";
+import type { Facts } from "./facts.ts";
+
+const short = (commit: string): string => commit.slice(0, 12);
+
+/** The tag that a ref such as GITHUB_REF names, if it is one. */
+export function tagOfRef(ref: string): string | undefined {
+  return /^refs\/tags\/(.+)$/s.exec(ref)?.[1];
+}
+
+function isTaggedHere({ releaseTag, repository }: Facts): boolean {
+  return releaseTag?.commit !== undefined && releaseTag.commit === repository?.head;
+}
+
+/** The release tag's commit, when that is not HEAD. */
+function otherCommit(facts: Facts): string | undefined {
+  return isTaggedHere(facts) ? undefined : facts.releaseTag?.commit;
+}
+
+export function tagMismatch(facts: Facts): Problem | undefined {
+  const { version, parsed, source, tagFormat, releaseTag, isIncrement, trigger } = facts;
+  const tag = tagOfRef(trigger.ref);
+  const named = tagFormat.versionOf(tag ?? "");
+  if (!named || isIncrement || tag === releaseTag?.name) return undefined;
+  if (parsed && compareVersions(named, parsed) === 0) return undefined;
+  return {
+    ...source.reading.origin,
+    message: `The tag ${tag} started this run, but the project's version is ${version}, from ${source.reading.from}.`,
+    remedy: `Make the project give ${formatVersion(named)} and tag that commit, or push a tag for the right version.`,
+  };
+}
+
+export function siblingTag(facts: Facts): Problem | undefined {
+  const tag = tagOfRef(facts.trigger.ref);
+  if (tag === undefined || facts.tagFormat.versionOf(tag) || !/\d\.\d/.test(tag)) return undefined;
+  // Otherwise `untagged` stands in the way already.
+  if (!isTaggedHere(facts) && !facts.createTag) return undefined;
+  return {
+    message: `The tag ${tag} started this run, and is not one of this project's (${facts.tagFormat}).`,
+    remedy: "Publish from the run of this project's own tag, or set `tag-format` if this is one.",
+  };
+}
+
+export function untagged(facts: Facts): Problem | undefined {
+  if (isTaggedHere(facts)) return undefined;
+  const { releaseTag, repository, version, tagFormat, source } = facts;
+  if (!repository) {
+    return { message: "There is no repository with a commit, so no release tag.", remedy: "Publish from a checkout." };
+  }
+  const { state } = source.reading;
+  if (!facts.isIncrement && state?.tag !== undefined && state.distance === 0 && !tagFormat.versionOf(state.tag)) {
+    return {
+      message: `${version} comes from the tag ${state.tag}, which is not a release tag (${tagFormat}).`,
+      remedy: `If it is one, set \`tag-format\`. If not, make ${source.tool} skip such tags.`,
+    };
+  }
+  const isDerived = !releaseTag || isBetweenReleases(facts);
+  const advice = facts.createTag
+    ? "`create-tag` makes it when nothing else stands in the way and `dry-run` is off."
+    : `To release, push a tag or set \`create-tag: true\`${isDerived ? " with `increment`" : ""}.`;
+  return {
+    message: isDerived ? "This commit has no release tag." : `This commit does not have the tag ${releaseTag.name}.`,
+    remedy: facts.tagRefusal ?? advice,
+  };
+}
+
+export function taggedElsewhere(facts: Facts): Problem | undefined {
+  const commit = otherCommit(facts);
+  if (commit === undefined || facts.isIncrement) return undefined;
+  return {
+    ...facts.source.reading.origin,
+    message: `${facts.version} is already tagged ${facts.releaseTag?.name} on another commit, ${short(commit)}.`,
+    remedy: "Raise the version to release again, or run the workflow on that tag.",
+  };
+}
+
+export function tagConflict(facts: Facts): Problem | undefined {
+  const commit = otherCommit(facts);
+  if (commit === undefined || !facts.isIncrement) return undefined;
+  return {
+    message: `The next version's tag, ${facts.releaseTag?.name}, is already on another commit, ${short(commit)}.`,
+    remedy: "Release from a commit that comes after that tag, or give another `increment`. A tag is never moved.",
+  };
+}
+
+export function ambiguousTag(facts: Facts): Problem | undefined {
+  const { source, repository } = facts;
+  const chosen = repository?.tags.find((tag) => tag.name === source.reading.state?.tag);
+  const version = lastTagVersion(facts);
+  if (!repository || !chosen || !version || !source.rules) return undefined;
+  const better = highest(repository.releases.filter((tag) => tag.commit === chosen.commit));
+  if (!better || compareReleases(better.version, version) <= 0) return undefined;
+  return {
+    ...source.reading.origin,
+    message: `${source.tool} reads the tag ${chosen.name}, although ${better.name} is on the same commit.`,
+    remedy: source.rules.ambiguityRemedy,
+  };
+}
+
+export function notLatest(facts: Facts): Problem | undefined {
+  if (!facts.parsed || isBetweenReleases(facts)) return undefined;
+  const latest = highest(facts.repository?.releases.filter((tag) => !isPrerelease(tag.version)) ?? []);
+  if (!latest || compareVersions(latest.version, facts.parsed) <= 0) return undefined;
+  return {
+    ...facts.source.reading.origin,
+    message: `${facts.version} is lower than the release ${latest.name}.`,
+    remedy: "That is right for a backport; otherwise raise the version.",
+  };
+}

@@ -1,0 +1,53 @@
+import manifest from "../../package.json" with { type: "json" };
+import { attempt, formatProblem, PyverError, UsageError } from "../errors.ts";
+import type { Report } from "../flow/report.ts";
+import { runFlow } from "../flow/run.ts";
+import { overview } from "../present/overview.ts";
+import { effectLines, findingLine, inert, inertJson, titleOf } from "../present/text.ts";
+import { type Arguments, helpText, parseArguments } from "./arguments.ts";
+
+const print = (text: string): void => void process.stdout.write(`${text}\n`);
+const tell = (line: string): void => void process.stderr.write(`${inert(line)}\n`);
+
+/** Gives the exit status. */
+export async function runCli(args: string[]): Promise<number> {
+  const status = await attempt(() => execute(parseArguments(args)));
+  if (!(status instanceof PyverError)) return status;
+  tell(`error ${status.code}: ${formatProblem(status)}`);
+  return status instanceof UsageError ? 2 : 1;
+}
+
+async function execute(args: Arguments): Promise<number> {
+  if (args.has("help") || args.has("version")) {
+    print(args.has("help") ? helpText() : manifest.version);
+    return 0;
+  }
+  const plugins =
+    args.plugins.length > 0 ? await (await import("../plugins/load.ts")).loadPlugins(args.plugins, process.cwd()) : [];
+  const options = { ...args.options, plugins, token: process.env.GITHUB_TOKEN || undefined };
+  const outcomes = await runFlow(options);
+  const reports = outcomes.map(({ report }) => report);
+  const isSeveral = options.projects !== undefined;
+  for (const report of reports) tellOf(report, isSeveral, args.has("explain"));
+  if (outcomes.some(({ error }) => error instanceof UsageError && error.file === undefined)) return 2;
+  const whole = overview(reports);
+  if (args.has("json")) print(inertJson(isSeveral ? whole : reports[0], 2));
+  else for (const report of reports) printVersion(report, isSeveral);
+  return whole.failed ? 1 : 0;
+}
+
+function tellOf(report: Report, isSeveral: boolean, explains: boolean): void {
+  const steps = report.explanation.map((sentence, index) => `${index + 1}. ${sentence}`);
+  const details = explains ? [...steps, ...(report.backendOutput?.split(/\r?\n/) ?? [])] : [];
+  const next =
+    report.nextVersion === undefined || report.nextVersion === report.version
+      ? []
+      : [`The next version is ${report.nextVersion}.`];
+  for (const line of [...details, ...next, ...effectLines(report), ...report.findings.map(findingLine)]) {
+    tell(isSeveral ? `${titleOf(report)}: ${line}` : line);
+  }
+}
+
+function printVersion(report: Report, isSeveral: boolean): void {
+  if (report.version !== undefined) print(inert(isSeveral ? `${titleOf(report)} ${report.version}` : report.version));
+}

@@ -1,0 +1,72 @@
+import { attempt, PyverError, WriteError } from "../errors.ts";
+import { sameVersion } from "../project/manifests/spelling.ts";
+import type { Edit } from "../project/text.ts";
+import { changedEdits } from "../release/write.ts";
+import { generateVersionHook } from "../sources/hatch/version-hook.ts";
+import type { Reading } from "../sources/source.ts";
+import { prepare, projectIn, type World } from "./ask.ts";
+import type { Choice } from "./choose.ts";
+import { readMatchFile } from "./copies.ts";
+import type { Subject } from "./subject.ts";
+import type { Survey } from "./survey.ts";
+
+/** The edits that make the project's own files and `match-files` hold a version. Each sees those before it. */
+export async function versionEdits(survey: Survey, { version }: Subject): Promise<Edit[]> {
+  const { project, session, settings, chosen, own, source, build } = survey;
+  let edits: Edit[] = [];
+  const add = (more: readonly Edit[]): void => {
+    edits = latestOf(survey, [...edits, ...more]);
+  };
+  if (!source.rules && !holds(source.reading, version)) add(await sourceEdits(survey, chosen, version, edits, true));
+  if (own !== chosen && build.reading && !holds(build.reading, version)) {
+    add(await sourceEdits(survey, own, version, edits, false));
+  }
+  for (const entry of settings.matchFiles) {
+    const field = await readMatchFile(survey, projectIn(survey, { edits }), entry);
+    if (!sameVersion(field.version, version)) add([field.edit(version, session.now)]);
+  }
+  return changedEdits(project.files, edits);
+}
+
+function holds(reading: Reading | undefined, version: string): boolean {
+  return reading !== undefined && sameVersion(reading.version, version);
+}
+
+async function sourceEdits(
+  survey: Survey,
+  choice: Choice,
+  version: string,
+  edits: readonly Edit[],
+  isRequired: boolean,
+): Promise<Edit[]> {
+  const [source, context] = await prepare(survey, choice, { edits });
+  if (source.write) return source.write(context, version);
+  if (!isRequired) return [];
+  throw new WriteError(
+    `The version from ${choice.name} is not kept in a file that can be written.`,
+    "Use the `next-version` output to set it yourself.",
+    survey.source.reading?.origin,
+  );
+}
+
+/** The files that the project's tool would generate for a version. */
+export async function generatedEdits(
+  survey: Survey,
+  version: string,
+  built: Reading | undefined,
+  world: World,
+): Promise<Edit[]> {
+  // Replaced steps belong to the chosen source, and `write` is one of them.
+  const choice = survey.chosen.name === survey.own.name ? survey.chosen : survey.own;
+  const prepared = await attempt(() => prepare(survey, choice, world));
+  if (prepared instanceof PyverError || !built) return [];
+  const [source, context] = prepared;
+  const reading = holds(built, version) ? built : { ...built, version };
+  const fromHook = context.project.buildSystem.backend === "hatchling" ? generateVersionHook(context, version) : [];
+  return [...((await source.generate?.(context, reading)) ?? []), ...fromHook];
+}
+
+/** The last edit of each file. */
+export function latestOf({ project }: Survey, edits: readonly Edit[]): Edit[] {
+  return [...new Map(edits.map((edit) => [project.files.confine(edit.path), edit])).values()];
+}

@@ -1,0 +1,79 @@
+import { blame, ConfigurationError, NoTagError, quote } from "../errors.ts";
+import { unknownName } from "../plugins/registry.ts";
+import { hatchConfig } from "../project/hatch-config.ts";
+import type { Table } from "../project/table.ts";
+import type { Scheme } from "../release/scheme.ts";
+import { highest, type ReleaseTag } from "../release/tag-format.ts";
+import { compareVersions, formatVersion, isPrerelease, parseVersion, tryParseVersion } from "../version/pep440.ts";
+import type { Survey } from "./survey.ts";
+
+/** What `increment` gives; undefined when there is nothing to release. `current` is the source's version. */
+export async function nextVersion(survey: Survey, increment: string, current: string): Promise<string | undefined> {
+  const { session, settings, source, git, folder } = survey;
+  const hatch = hatchConfig(survey.project).table("version");
+  const [scheme, argument] = chooseScheme(survey, increment, hatch);
+  const version = source.rules ? await lastTaggedVersion(survey, increment) : current;
+  if (isReleasedAlready(survey, increment, version)) return undefined;
+  const skipsValidation = /^(0|false)$/.test(session.projectEnv.HATCH_VERSION_VALIDATE_BUMP ?? "");
+  const next = await blame(settings.origin("increment"), async () =>
+    scheme({
+      version,
+      argument,
+      validateBump: (hatch.boolean("validate-bump") ?? true) && !skipsValidation,
+      now: session.now,
+      async history() {
+        if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+        const last = await lastRelease(survey);
+        const messages = await git.messagesSince(last?.name, folder);
+        return { lastRelease: last && formatVersion(last.version), messages };
+      },
+    }),
+  );
+  return next === undefined ? undefined : formatVersion(parseVersion(next));
+}
+
+function chooseScheme({ session, project }: Survey, increment: string, hatch: Table): [Scheme, string] {
+  const { schemes } = session.registry;
+  const [name = "", ...argument] = increment.split(":");
+  const named = schemes.get(name);
+  if (named) return [named, argument.join(":")];
+  const own = (project.buildSystem.backend === "hatchling" && hatch.string("scheme")) || "standard";
+  const scheme = schemes.get(own);
+  if (scheme) return [scheme, increment];
+  throw unknownName("version scheme", own, [...schemes.keys()], hatch.origin("scheme"));
+}
+
+/** The highest release in HEAD's history. */
+async function lastRelease({ git, repository, source }: Survey): Promise<ReleaseTag | undefined> {
+  if (!repository || repository.releases.length === 0) return undefined;
+  const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
+  return highest(repository.releases.filter((tag) => reachable.has(tag.name)));
+}
+
+async function lastTaggedVersion(survey: Survey, increment: string): Promise<string> {
+  const last = await lastRelease(survey);
+  if (last) return formatVersion(last.version);
+  const { tool, reading } = survey.source;
+  const tag = reading?.fallback ? undefined : reading?.state?.tag;
+  if (tag === undefined || tryParseVersion(increment)) return "0.0.0";
+  throw new NoTagError(
+    `${tool} reads the tag ${quote(tag)}, but no tag fits ${survey.tagFormat}, so there is no release to go on from.`,
+    "Set `tag-format` to match your release tags, or give `increment` the version itself.",
+    survey.settings.origin("increment"),
+  );
+}
+
+/** Whether this is a repeat of the run that made the release, which must not make a second one. */
+function isReleasedAlready({ session, repository, source }: Survey, increment: string, version: string): boolean {
+  const explicit = tryParseVersion(increment);
+  const { createTag, write } = session.options;
+  if (!source.rules) {
+    const held = tryParseVersion(version);
+    return !!(createTag || write) && !!explicit && !!held && compareVersions(explicit, held) === 0;
+  }
+  const onHead = createTag && highest(repository?.releases.filter((tag) => tag.commit === repository.head) ?? []);
+  if (!onHead) return false;
+  if (explicit) return compareVersions(explicit, onHead.version) === 0;
+  // A release candidate is promoted on its own commit.
+  return !(increment === "release" && isPrerelease(onHead.version));
+}

@@ -1,0 +1,96 @@
+import { blame, ConfigurationError, DeclarationError, NoVcsError, quote } from "../errors.ts";
+import type { Edit } from "../project/text.ts";
+import { fillTemplate } from "../release/tag-format.ts";
+import type { NewTag } from "../release/tagging/index.ts";
+import { parseVersion } from "../version/pep440.ts";
+import { releaseTagOf, type Subject, subjectOf } from "./subject.ts";
+import type { Survey } from "./survey.ts";
+
+/** What this run means to do for a project, if the checks let it. */
+export interface Plan extends Survey {
+  /** Undefined for a first release, where the tool gives no version until there is a tag. */
+  readonly current: Subject | undefined;
+  readonly nextVersion: string | undefined;
+  /** The next version when this run would tag or write it, else the current one. */
+  readonly target: Subject;
+  readonly tag: NewTag | undefined;
+  readonly tagRefusal: string | undefined;
+  /** Those that change the version that the project's own files hold. */
+  readonly edits: readonly Edit[];
+}
+
+export async function makePlan(survey: Survey): Promise<Plan> {
+  const { session, settings, source } = survey;
+  const { createTag, write } = session.options;
+  const current = source.reading && subjectOf(survey, source.reading);
+  const awaitsFirstTag = source.rules && (source.error?.code === "no-tag" || source.error?.code === "not-sdist");
+  const failure = survey.repositoryError ?? (awaitsFirstTag ? undefined : source.error);
+  if (failure) throw source.error ?? failure;
+
+  const nextVersion =
+    settings.increment === undefined ? undefined : await increment(survey, settings.increment, current);
+  const releases = nextVersion !== undefined && (createTag || write);
+  const target = releases ? { version: nextVersion, parsed: parseVersion(nextVersion), isIncrement: true } : current;
+  if (!target || (!current && !(createTag && survey.git))) throw source.error;
+  if (target.isIncrement) checkIncrementCanLand(survey, target);
+
+  const edits = write ? await (await import("./edits.ts")).versionEdits(survey, target) : [];
+  const planned = { ...survey, current, nextVersion, target, edits };
+  if (!createTag) return { ...planned, tag: undefined, tagRefusal: undefined };
+  const tagRefusal = whyNotTag(survey, target, edits);
+  return { ...planned, tagRefusal, tag: tagRefusal === undefined ? await newTag(survey, target) : undefined };
+}
+
+async function increment(survey: Survey, how: string, current: Subject | undefined): Promise<string | undefined> {
+  const { nextVersion } = await import("./next-version.ts");
+  return nextVersion(survey, how, current?.version ?? "0.0.0");
+}
+
+function checkIncrementCanLand({ session, settings, source, isFromBackend }: Survey, target: Subject): void {
+  if (isFromBackend) {
+    throw new ConfigurationError(
+      `Only the backend knows this project's version, so nothing shows that it would build ${target.version}.`,
+      "Take `next-version` from a run without `create-tag` and `write`, or set `source`.",
+      settings.origin("increment"),
+    );
+  }
+  if (source.rules || session.options.write) return;
+  throw new DeclarationError(
+    `The increment gives ${target.version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`,
+    "Set the new version with `write: true` and commit it; then run `create-tag` without `increment`.",
+    source.reading?.origin,
+  );
+}
+
+function whyNotTag({ source, isFromBackend }: Survey, target: Subject, edits: readonly Edit[]): string | undefined {
+  if (edits.length > 0) return "The commit does not hold this version: commit what `write` changed, and tag that.";
+  if (target.isIncrement) return undefined;
+  const state = source.reading?.state;
+  const isDev = target.parsed?.dev !== undefined;
+  // A version that a tag on HEAD gave is released by that tag or not at all: think of snapshot-2026-07-22.
+  const isDerived = isFromBackend ? isDev || source.rules : state && (isDev || (state.tag && state.distance === 0));
+  if (!isDerived && target.parsed) return undefined;
+  return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
+}
+
+async function newTag(survey: Survey, target: Subject): Promise<NewTag | undefined> {
+  const { settings, repository, git } = survey;
+  if (!git || !repository) {
+    throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", {
+      setting: "create-tag",
+    });
+  }
+  const tag = releaseTagOf(survey, target);
+  if (!tag || (tag.commit ?? repository.head) !== repository.head) return undefined;
+  const { isValidTagName } = await import("../vcs/git/local-tag.ts");
+  if (!isValidTagName(tag.name)) {
+    throw new ConfigurationError(
+      `${quote(tag.name)} is not a valid name for a Git tag.`,
+      "Set a `tag-format` without spaces, `..`, a leading `-` or any of `~^:?*[\\`.",
+      settings.origin("tag-format"),
+    );
+  }
+  const fields = { name: survey.name ?? "", version: target.version };
+  const message = blame(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
+  return { name: tag.name, commit: repository.head, message: settings.tagMessage === "none" ? undefined : message };
+}

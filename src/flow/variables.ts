@@ -1,0 +1,38 @@
+import { attempt, PyverError, UsageError } from "../errors.ts";
+import { prepare } from "./ask.ts";
+import type { Plan } from "./plan.ts";
+
+export type Variables = Readonly<Record<string, string>>;
+
+/** For each project, the variables that pin its own tool to a version. */
+export async function pinVersions(versions: ReadonlyMap<Plan, string>): Promise<Map<Plan, Variables>> {
+  const pins = new Map<Plan, Variables>();
+  const all: Record<string, string> = {};
+  for (const [plan, version] of versions) {
+    const prepared = await attempt(() => prepare(plan, plan.own));
+    if (prepared instanceof PyverError) continue;
+    const [source, context] = prepared;
+    const variables = (await source.pin?.(context, version)) ?? {};
+    for (const [name, value] of Object.entries(variables)) {
+      const earlier = all[name];
+      const isEntry = value.includes("=");
+      if (earlier !== undefined && earlier !== value && !isEntry) throw conflict(name);
+      // A value such as `name=version` is one entry of a list that all the projects share.
+      all[name] = earlier !== undefined && isEntry ? `${earlier},${value}` : value;
+    }
+    pins.set(plan, Object.fromEntries(Object.keys(variables).map((name) => [name, all[name] ?? ""])));
+  }
+  return pins;
+}
+
+export function mergeVariables(pins: Iterable<Variables>): Variables {
+  return Object.assign({}, ...pins);
+}
+
+function conflict(name: string): UsageError {
+  return new UsageError(
+    `The projects need different values in ${name}, which their tool cannot scope to one project.`,
+    "Export in one job for each project, from a matrix over the `projects` output.",
+    { setting: "export-env" },
+  );
+}

@@ -1,0 +1,73 @@
+import { runChecks } from "../checks/check.ts";
+import type { Facts } from "../checks/facts.ts";
+import type { Finding } from "../checks/finding.ts";
+import type { Edit } from "../project/text.ts";
+import type { Repositories } from "../vcs/repositories.ts";
+import { ask, type World } from "./ask.ts";
+import { gatherFacts } from "./gather.ts";
+import type { Plan } from "./plan.ts";
+import type { Variables } from "./variables.ts";
+
+export interface Assessment {
+  readonly facts: Facts;
+  readonly findings: readonly Finding[];
+  /** Those that `ignore` names. */
+  readonly waived: readonly Finding[];
+}
+
+/** A plan, checked as if it had been carried out. */
+export interface Verdict extends Plan, Assessment {
+  /** The plan's edits and the generated files. */
+  readonly allEdits: readonly Edit[];
+  readonly variables: Variables;
+}
+
+export async function assess({ session, settings }: Plan, facts: Facts): Promise<Assessment> {
+  const all = await runChecks(session.registry.checks, facts);
+  const isWaived = ({ id }: Finding): boolean => settings.ignore.includes(id);
+  return { facts, findings: all.filter((finding) => !isWaived(finding)), waived: all.filter(isWaived) };
+}
+
+/** `rehearsal` has the planned tags. `variables` are this project's own, and `world` has everybody's. */
+export async function judge(plan: Plan, world: World, variables: Variables): Promise<Verdict> {
+  const planned = { ...world, edits: plan.edits };
+  const allEdits = plan.session.options.write ? await withGenerated(plan, planned) : plan.edits;
+  const facts = await gatherFacts(plan, plan.target, { ...world, edits: allEdits });
+  return { ...plan, ...(await assess(plan, facts)), allEdits, variables };
+}
+
+async function withGenerated(plan: Plan, { repositories, edits }: World): Promise<Edit[]> {
+  const { generatedEdits, latestOf } = await import("./edits.ts");
+  const world = { repositories, edits };
+  const { reading } =
+    plan.chosen.name === plan.own.name ? await ask(plan, plan.chosen, world) : await ask(plan, plan.own, world);
+  return latestOf(plan, [...plan.edits, ...(await generatedEdits(plan, plan.target.version, reading, world))]);
+}
+
+/** Runs `work` on stand-ins that have the planned tags; with undefined when no tag could change an answer. */
+export async function rehearse<T>(plans: readonly Plan[], work: (rehearsal?: Repositories) => Promise<T>): Promise<T> {
+  const [first] = plans.filter((plan) => plan.tag && plans.some((each) => each.source.rules ?? each.build.rules));
+  const git = first?.git;
+  if (!first || !git) return work();
+  const existing = new Set((await git.tags()).map((tag) => tag.name));
+  const planned = plans.flatMap((plan) =>
+    plan.git === git && plan.tag && !existing.has(plan.tag.name) ? plan.tag : [],
+  );
+  const tags = new Map(planned.map(({ name, message }) => [name, { name, annotated: message !== undefined }]));
+  const others = plans.filter((plan) => plan.git !== git);
+  if (tags.size === 0) return rehearse(others, work);
+  const { withRehearsedTags } = await import("../vcs/git/rehearsal.ts");
+  return withRehearsedTags(git, [...tags.values()], (standIn) =>
+    rehearse(others, (rest) => work((rest ?? first.session.repositories).replacing(standIn))),
+  );
+}
+
+export function hasError({ findings }: Assessment): boolean {
+  return findings.some((finding) => finding.level === "error");
+}
+
+/** Whether nothing but the missing tag keeps the version from being published. */
+export function isReadyToTag({ findings, facts }: Assessment): boolean {
+  const stands = findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
+  return !stands && facts.tagWouldBuild === undefined;
+}

@@ -1,0 +1,44 @@
+import type { Finding } from "../checks/finding.ts";
+import { formatProblem } from "../errors.ts";
+import type { Report } from "../flow/report.ts";
+
+/**
+ * Text from a repository, made safe to print: one line, with no terminal escape and no workflow command. The runner
+ * obeys `::` at the start of a line, even an indented one, and `##[` anywhere.
+ */
+export function inert(text: string): string {
+  return text
+    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ")
+    .replaceAll("##[", "## [")
+    .replace(/^(\s*):(?=:)/, "$1: ");
+}
+
+/** JSON that means the same, but holds nothing that a runner or a terminal would act on. */
+export function inertJson(value: unknown, indent?: number): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value, undefined, indent).replace(/#(?=#\[)|[\u007f-\u009f\u2028\u2029]/g, escaped);
+}
+
+export function titleOf({ name, path }: Report): string {
+  return name ?? path;
+}
+
+export function headline(report: Report): string {
+  if (report.version === undefined) return `${titleOf(report)}: the version is unknown`;
+  return `${titleOf(report)} ${report.version}, from ${report.from} (${report.source})`;
+}
+
+export function findingLine(finding: Finding): string {
+  return `${finding.level} ${finding.id}: ${formatProblem(finding)}`;
+}
+
+/** One sentence for each change that was made, or in a dry run would be. */
+export function effectLines({ effects }: Report): string[] {
+  const { dryRun, fetched, tag, written, exported } = effects;
+  return [
+    ...(fetched ? ["Fetched the history that the shallow checkout lacked."] : []),
+    ...(tag === undefined ? [] : [`${dryRun ? "Would create" : "Created"} the tag ${tag}.`]),
+    ...written.map((file) => `${dryRun ? "Would write" : "Wrote"} ${file}.`),
+    ...Object.entries(exported).map(([name, value]) => `${dryRun ? "Would export" : "Exported"} ${name}=${value}`),
+  ];
+}

@@ -1,0 +1,135 @@
+import { DeclarationError, NeedsPythonError, type Origin, type PyverError, quote } from "../errors.ts";
+import { normalizeName } from "../project/build-system.ts";
+import { hatchConfig } from "../project/hatch-config.ts";
+import type { Project } from "../project/project.ts";
+import { TOOLS, type Tool } from "./tools.ts";
+
+export interface InactiveTool {
+  readonly package: string;
+  readonly origin: Origin;
+  /** Whether the version that a build gives instead is the placeholder that the tool would replace. */
+  readonly leavesPlaceholder: boolean;
+}
+
+/** The tool that the project's backend would ask. */
+export function detectTool(project: Project, allowFallback: boolean): Tool {
+  const { backend } = project.buildSystem;
+  const tables = project.pyproject.table("tool");
+  const named = isBareConfig(project) && TOOLS.find(({ plugin }) => plugin?.table && tables.has(plugin.table));
+  if (named) return named;
+  // hatchling fails without the plugin that it is told to use, whereas the others quietly go on without it.
+  const wouldRun = (tool: Tool): boolean => backend === "hatchling" || isInstalled(tool, project);
+  const found = TOOLS.find(
+    (tool) =>
+      (tool.backends?.includes(backend) ?? true) &&
+      (allowFallback || !tool.isFallback) &&
+      tool.isConfigured(project) &&
+      wouldRun(tool),
+  );
+  if (found) return found;
+  throw whyUndetected(project);
+}
+
+/** Tools that the project configures, but that an isolated build would not have. */
+export function inactiveTools(project: Project): InactiveTool[] {
+  if (isBareConfig(project)) return [];
+  const tables = project.pyproject.table("tool");
+  const inactive = TOOLS.flatMap((tool): InactiveTool[] => {
+    if (!tool.plugin || isInstalled(tool, project)) return [];
+    const { table } = tool.plugin;
+    const hasTable = table !== undefined && tables.has(table) && !isSwitchedOff(tables.get(table));
+    const isAskedFor = tool.backends?.includes(project.buildSystem.backend) && tool.isConfigured(project);
+    if (!hasTable && !isAskedFor) return [];
+    const origin = hasTable ? tables.origin(table) : project.buildSystem.table.origin("requires");
+    const leavesPlaceholder = isAskedFor === true && tool.plugin.backendModule !== undefined;
+    return [{ package: tool.plugin.package, origin, leavesPlaceholder }];
+  });
+  // hatch-vcs is setuptools-scm underneath, and projects keep its table for the command line.
+  return project.buildSystem.requirement("hatch-vcs")
+    ? inactive.filter((tool) => tool.package !== "setuptools-scm")
+    : inactive;
+}
+
+/** A program gave just a tool's table, so there is no backend to go by. */
+function isBareConfig({ document, pyproject, buildSystem }: Project): boolean {
+  return document === undefined && pyproject.exists && !buildSystem.table.exists;
+}
+
+function isSwitchedOff(table: unknown): boolean {
+  return Object.entries(table ?? {}).some(([key, value]) => /^enabled?$/.test(key) && value === false);
+}
+
+function isInstalled({ plugin }: Tool, project: Project): boolean {
+  if (!plugin) return true;
+  const { requirement, module, backend } = project.buildSystem;
+  if (plugin.backendModule !== undefined) return module?.startsWith(plugin.backendModule) ?? false;
+  if (requirement(plugin.package)) return true;
+  // setuptools also installs what setup.py or setup.cfg list in setup_requires.
+  return (
+    backend === "setuptools" &&
+    ["setup.py", "setup.cfg"].some((name) => {
+      const text = project.files.tryRead(project.resolve(name))?.text ?? "";
+      return text.includes("setup_requires") && normalizeName(text).includes(plugin.package);
+    })
+  );
+}
+
+function whyUndetected(project: Project): PyverError {
+  const { backend, module, table } = project.buildSystem;
+  if (backend === "unknown") {
+    return new NeedsPythonError(
+      `The backend ${quote(module ?? "")} is not one that is read natively.`,
+      table.origin("build-backend"),
+    );
+  }
+  const custom = { hatchling: customHatchCode, pdm: customPdmCode, poetry: customPoetryCode };
+  const refusal = backend in custom ? custom[backend as keyof typeof custom](project) : undefined;
+  if (refusal) return refusal;
+  const metadata = project.pyproject.table("project");
+  return project.isDynamic
+    ? new DeclarationError(
+        `The version is dynamic, but nothing tells ${backend} where to get it.`,
+        "Configure a version source for the backend, or declare `version` in [project].",
+        metadata.origin("dynamic"),
+      )
+    : new DeclarationError(
+        "The project declares no version.",
+        "Set `version` in [project], or list it in `dynamic` and configure a source.",
+        metadata.origin(),
+      );
+}
+
+function customHatchCode(project: Project): PyverError | undefined {
+  const hatch = hatchConfig(project);
+  const source = hatch.table("version").string("source");
+  if (source !== undefined) {
+    return new NeedsPythonError(
+      `The version source ${quote(source)} is a third-party hatch plugin.`,
+      hatch.origin("version", "source"),
+    );
+  }
+  const [hook] = hatch.table("metadata", "hooks").keys();
+  if (hook === undefined || !project.isDynamic) return undefined;
+  return new NeedsPythonError(
+    `The version can only come from the metadata hook ${quote(hook)}, which is Python code.`,
+    hatch.origin("metadata", "hooks", hook),
+  );
+}
+
+function customPdmCode(project: Project): PyverError {
+  const pdm = project.pyproject.table("tool", "pdm");
+  if (pdm.table("version").choice("source", ["file", "scm", "call"]) === "call") {
+    return new NeedsPythonError("The `call` source runs a Python function.", pdm.origin("version", "source"));
+  }
+  return new NeedsPythonError(
+    "The version can only come from a build hook, which is Python code.",
+    pdm.origin("build"),
+  );
+}
+
+function customPoetryCode(project: Project): PyverError | undefined {
+  const { isInTree, table } = project.buildSystem;
+  return isInTree
+    ? new NeedsPythonError("The version can only come from the project's own backend.", table.origin("backend-path"))
+    : undefined;
+}
