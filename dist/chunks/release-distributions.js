@@ -2955,7 +2955,7 @@ var require_yauzl = __commonJS({
     var PassThrough = __require("stream").PassThrough;
     var Writable = __require("stream").Writable;
     var crc32 = typeof zlib2.crc32 === "function" ? zlib2.crc32 : require_crc32();
-    exports.open = open;
+    exports.open = open2;
     exports.fromFd = fromFd;
     exports.fromBuffer = fromBuffer;
     exports.fromRandomAccessReader = fromRandomAccessReader;
@@ -2973,7 +2973,7 @@ var require_yauzl = __commonJS({
     exports.RandomAccessReader = RandomAccessReader;
     function openPromise(path2, options2) {
       return new Promise((resolve, reject) => {
-        open(path2, { ...options2, lazyEntries: true }, function(err, zipfile) {
+        open2(path2, { ...options2, lazyEntries: true }, function(err, zipfile) {
           if (err) return reject(err);
           resolve(zipfile);
         });
@@ -3003,7 +3003,7 @@ var require_yauzl = __commonJS({
         });
       });
     }
-    function open(path2, options2, callback) {
+    function open2(path2, options2, callback) {
       if (typeof options2 === "function") {
         callback = options2;
         options2 = null;
@@ -3808,7 +3808,8 @@ import path from "node:path";
 // src/release/distributions/archives.ts
 var import_tar_stream = __toESM(require_tar_stream(), 1);
 var import_yauzl = __toESM(require_yauzl(), 1);
-import { createReadStream } from "node:fs";
+import { createReadStream, readSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { Transform } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
@@ -3819,9 +3820,32 @@ var MAX_MEMBER_BYTES = 16 * MIB;
 var MAX_UNPACKED_BYTES = 2048 * MIB;
 var MAX_PACKING_RATIO = 200;
 var RATIO_APPLIES_FROM_BYTES = 128 * MIB;
+var ZipSource = class extends import_yauzl.default.RandomAccessReader {
+  #path;
+  #file;
+  constructor(path2, file) {
+    super();
+    this.#path = path2;
+    this.#file = file;
+  }
+  _readStreamForRange(start, end) {
+    return createReadStream(this.#path, { start, end: end - 1 });
+  }
+  read(into, offset, length, position, done) {
+    let failure = null;
+    try {
+      if (readSync(this.#file.fd, into, offset, length, position) < length) failure = new Error("it ends too early");
+    } catch (error) {
+      failure = error;
+    }
+    process.nextTick(done, failure);
+  }
+};
 var readZipMember = async (archive, wanted) => {
-  const zip = await import_yauzl.default.openPromise(archive, { autoClose: false });
+  const file = await open(archive);
   try {
+    const { size } = await file.stat();
+    const zip = await import_yauzl.default.fromRandomAccessReaderPromise(new ZipSource(archive, file), size, { autoClose: false });
     checkMemberCount(zip.entryCount);
     let content;
     for await (const entry of zip.eachEntry()) {
@@ -3832,7 +3856,7 @@ var readZipMember = async (archive, wanted) => {
     }
     return content;
   } finally {
-    zip.close();
+    await file.close();
   }
 };
 var readTarMember = async (archive, wanted) => {

@@ -27,7 +27,7 @@ function parseIndexUrl(indexUrl) {
   if (!url) {
     throw new UsageError(
       "The value is not a valid http:// or https:// URL.",
-      "Write it like https://user:password@index.example/simple/, with any of `/?#@` in the password percent-encoded.",
+      "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.",
       { setting: "index-url" }
     );
   }
@@ -39,7 +39,7 @@ function parseIndexUrl(indexUrl) {
 function tryParse(indexUrl) {
   if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return void 0;
   const url = new URL(indexUrl);
-  const strayAt = `${url.search}${url.hash}${url.hostname.includes(".") ? "" : url.pathname}`.includes("@");
+  const strayAt = `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@");
   return strayAt ? void 0 : url;
 }
 function credentialsOf({ username, password }) {

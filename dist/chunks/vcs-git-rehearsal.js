@@ -19,8 +19,34 @@ import {
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+
+// src/vcs/git/portable-settings.ts
+var HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
+var LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
+async function portableSettings(git, omitted = []) {
+  const fields = (await git.query(["config", "--list", "--show-scope", "-z"])).split("\0");
+  const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
+  const isKept = (key) => !HOLDS_CREDENTIALS.test(key) && !LEADS_TO_ORIGINAL.test(key) && !omitted.includes(key);
+  return entries.filter((entry) => isKept(keyOf(entry))).map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1"))).join("");
+}
+function keyOf(entry) {
+  return entry.split("\n", 1)[0] ?? "";
+}
+function formatSetting(entry) {
+  const key = keyOf(entry);
+  const [section, ...subsection] = key.split(".");
+  const name = subsection.pop();
+  const header = subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section;
+  return `[${header}]
+	${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}
+`;
+}
+function quoted(text) {
+  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+
+// src/vcs/git/rehearsal.ts
 var COPIED = ["index", "shallow", "info/attributes", "info/exclude", "info/grafts", "info/sparse-checkout"];
-var UNCOPIED_SETTING = /^(core\.(bare|worktree)$|extensions\.(refstorage|worktreeconfig)$|(include|includeif|http|credential|url)\.|remote\..*url$)/;
 var StandInCommand = class extends GitCommand {
   #real;
   #gitDir;
@@ -59,7 +85,8 @@ async function takeSnapshot(git, withoutTags) {
   const [head, refs, settings, locations] = await Promise.all([
     git.head(),
     git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
-    git.command.run(["config", "--list", "-z"]),
+    // The stand-in keeps its refs in files, whatever the real repository does.
+    portableSettings(git, ["extensions.refstorage"]),
     git.query(["rev-parse", "--git-dir", ...["objects", ...COPIED].flatMap((name) => ["--git-path", name])])
   ]);
   if (!head) throw new VcsError("There is no commit to tag.", "Commit the project first.");
@@ -68,25 +95,13 @@ async function takeSnapshot(git, withoutTags) {
   return {
     head,
     refs: refs.split("\n").filter((line) => line !== "" && !withoutTags.some((tag) => line.endsWith(` refs/tags/${tag}`))),
-    settings: settings.split("\0").filter(Boolean).map(settingAsText).join(""),
+    settings,
     objects,
     files: new Map([
       ...COPIED.map((name, index) => [name, copied[index] ?? ""]),
       ...sharedIndexes.map((name) => [name, path.join(gitDir, name)])
     ])
   };
-}
-function settingAsText(entry) {
-  const [key = "", ...valueLines] = entry.split("\n");
-  if (UNCOPIED_SETTING.test(key)) return "";
-  const quoted = (text) => `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-  const [section, ...middle] = key.split(".");
-  const name = middle.pop();
-  const subsection = middle.length > 0 ? ` ${quoted(middle.join("."))}` : "";
-  const value = valueLines.length > 0 ? ` = ${quoted(valueLines.join("\n"))}` : "";
-  return `[${section}${subsection}]
-${name}${value}
-`;
 }
 function fillGitDir(gitDir, { head, refs, settings, objects, files }) {
   for (const folder of ["refs", "info", "objects/info"]) mkdirSync(path.join(gitDir, folder), { recursive: true });

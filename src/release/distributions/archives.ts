@@ -1,5 +1,6 @@
-import { createReadStream } from "node:fs";
-import { Transform } from "node:stream";
+import { createReadStream, readSync } from "node:fs";
+import { type FileHandle, open } from "node:fs/promises";
+import { type Readable, Transform } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import zlib from "node:zlib";
@@ -18,11 +19,40 @@ const RATIO_APPLIES_FROM_BYTES = 128 * MIB;
 /** Gives the content of the one member whose path matches; undefined if none does. Nothing is unpacked to disk. */
 export type MemberReader = (archive: string, wanted: RegExp) => Promise<Buffer | undefined>;
 
+type ReadCallback = (error: Error | null) => void;
 type TarBody = tar.ExtractEvents["entry"][1];
 
+/** yauzl's own file reader throws outside any promise when a damaged archive names an impossible position. */
+class ZipSource extends yauzl.RandomAccessReader {
+  readonly #path: string;
+  readonly #file: FileHandle;
+
+  constructor(path: string, file: FileHandle) {
+    super();
+    this.#path = path;
+    this.#file = file;
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    return createReadStream(this.#path, { start, end: end - 1 });
+  }
+
+  override read(into: Buffer, offset: number, length: number, position: number, done: ReadCallback): void {
+    let failure: Error | null = null;
+    try {
+      if (readSync(this.#file.fd, into, offset, length, position) < length) failure = new Error("it ends too early");
+    } catch (error) {
+      failure = error as Error;
+    }
+    process.nextTick(done, failure);
+  }
+}
+
 export const readZipMember: MemberReader = async (archive, wanted) => {
-  const zip = await yauzl.openPromise(archive, { autoClose: false });
+  const file = await open(archive);
   try {
+    const { size } = await file.stat();
+    const zip = await yauzl.fromRandomAccessReaderPromise(new ZipSource(archive, file), size, { autoClose: false });
     checkMemberCount(zip.entryCount);
     let content: Buffer | undefined;
     for await (const entry of zip.eachEntry()) {
@@ -35,7 +65,7 @@ export const readZipMember: MemberReader = async (archive, wanted) => {
     }
     return content;
   } finally {
-    zip.close();
+    await file.close();
   }
 };
 

@@ -18,9 +18,9 @@ export function parseFileName(file: string, project: string | undefined): NamedR
   if (fields.length < 2) return undefined;
   if (BUILT.test(file)) return { name: fields[0] ?? "", version: fields[1] ?? "" };
   const wanted = normalizeName(project ?? "");
-  const nameFields = [wanted.split("-").length, 1].find(
-    (count) => count < fields.length && normalizeName(fields.slice(0, count).join("-")) === wanted,
+  const afterProject = fields.findIndex(
+    (_, count) => count > 0 && normalizeName(fields.slice(0, count).join("-")) === wanted,
   );
-  const split = nameFields ?? fields.length - 1;
+  const split = afterProject > 0 ? afterProject : fields.length - 1;
   return { name: fields.slice(0, split).join("-"), version: fields.slice(split).join("-") };
 }

@@ -34,7 +34,7 @@ export function parseIndexUrl(indexUrl: string): IndexAddress {
   if (!url) {
     throw new UsageError(
       "The value is not a valid http:// or https:// URL.",
-      "Write it like https://user:password@index.example/simple/, with any of `/?#@` in the password percent-encoded.",
+      "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.",
       { setting: "index-url" },
     );
   }
@@ -47,8 +47,8 @@ export function parseIndexUrl(indexUrl: string): IndexAddress {
 function tryParse(indexUrl: string): URL | undefined {
   if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return undefined;
   const url = new URL(indexUrl);
-  // A bare `/`, `?` or `#` in a password makes part of the credentials pass for the host. Azure's paths do hold an `@`.
-  const strayAt = `${url.search}${url.hash}${url.hostname.includes(".") ? "" : url.pathname}`.includes("@");
+  // A bare `/`, `?` or `#` in a password makes part of it pass for the host. Only Azure's feeds have an `@` of their own.
+  const strayAt = `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@");
   return strayAt ? undefined : url;
 }
 

@@ -6,14 +6,11 @@ import type { ProcessResult } from "../process.ts";
 import type { Head } from "../repository.ts";
 import { GitCommand, type GitOptions } from "./command.ts";
 import { annotate, checkTagName, tagObject, writeTag } from "./local-tag.ts";
+import { portableSettings } from "./portable-settings.ts";
 import { GitRepository } from "./repository.ts";
 
 // What decides history and status, apart from objects, refs and settings.
 const COPIED = ["index", "shallow", "info/attributes", "info/exclude", "info/grafts", "info/sparse-checkout"];
-
-// Settings about where the real repository lies, and those that can hold credentials.
-const UNCOPIED_SETTING =
-  /^(core\.(bare|worktree)$|extensions\.(refstorage|worktreeconfig)$|(include|includeif|http|credential|url)\.|remote\..*url$)/;
 
 /** Runs git on the same work tree, with another git directory. */
 class StandInCommand extends GitCommand {
@@ -40,7 +37,6 @@ interface Snapshot {
   readonly head: Head;
   /** Lines of `<id> <ref>`. */
   readonly refs: readonly string[];
-  /** With includes resolved, because a conditional one would not match the stand-in's path. */
   readonly settings: string;
   readonly objects: string;
   /** From the name in the stand-in to the real file. */
@@ -75,7 +71,8 @@ async function takeSnapshot(git: GitRepository, withoutTags: readonly string[]):
   const [head, refs, settings, locations] = await Promise.all([
     git.head(),
     git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
-    git.command.run(["config", "--list", "-z"]),
+    // The stand-in keeps its refs in files, whatever the real repository does.
+    portableSettings(git, ["extensions.refstorage"]),
     git.query(["rev-parse", "--git-dir", ...["objects", ...COPIED].flatMap((name) => ["--git-path", name])]),
   ]);
   if (!head) throw new VcsError("There is no commit to tag.", "Commit the project first.");
@@ -86,25 +83,13 @@ async function takeSnapshot(git: GitRepository, withoutTags: readonly string[]):
     refs: refs
       .split("\n")
       .filter((line) => line !== "" && !withoutTags.some((tag) => line.endsWith(` refs/tags/${tag}`))),
-    settings: settings.split("\0").filter(Boolean).map(settingAsText).join(""),
+    settings,
     objects,
     files: new Map([
       ...COPIED.map((name, index) => [name, copied[index] ?? ""] as const),
       ...sharedIndexes.map((name) => [name, path.join(gitDir, name)] as const),
     ]),
   };
-}
-
-/** Turns an entry of `git config --list -z` back into the file's syntax. */
-function settingAsText(entry: string): string {
-  const [key = "", ...valueLines] = entry.split("\n");
-  if (UNCOPIED_SETTING.test(key)) return "";
-  const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-  const [section, ...middle] = key.split(".");
-  const name = middle.pop();
-  const subsection = middle.length > 0 ? ` ${quoted(middle.join("."))}` : "";
-  const value = valueLines.length > 0 ? ` = ${quoted(valueLines.join("\n"))}` : "";
-  return `[${section}${subsection}]\n${name}${value}\n`;
 }
 
 function fillGitDir(gitDir: string, { head, refs, settings, objects, files }: Snapshot): void {
