@@ -17,11 +17,11 @@ import {
   findProgram,
   runProcess
 } from "./vcs-repository.js";
-import "./project-toml.js";
-import "./project-table.js";
 import {
   metadataHeader
 } from "./project-core-metadata.js";
+import "./project-toml.js";
+import "./project-table.js";
 import "./project-text.js";
 import {
   MethodError,

@@ -72,5 +72,6 @@ function excludes({ file, root }, crate) {
 }
 
 export {
-  cargoField
+  cargoField,
+  workspaceRoot
 };

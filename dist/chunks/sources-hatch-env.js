@@ -1,7 +1,4 @@
 import {
-  preferringPkgInfo
-} from "./sources-hatch-sdist.js";
-import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
@@ -10,7 +7,6 @@ import {
   tryParseVersion
 } from "./version-pep440.js";
 import "./python-whitespace.js";
-import "./project-core-metadata.js";
 import "./project-text.js";
 import {
   ConfigurationError,
@@ -20,7 +16,7 @@ import {
 
 // src/sources/hatch/env.ts
 var VERSION_WORD = /version|(^|_)(ver|release|tag)(_|$)/i;
-var hatchEnv = preferringPkgInfo({
+var hatchEnv = {
   read(context) {
     const { name, value, origin } = variableOf(context);
     if (value === void 0) {
@@ -50,7 +46,7 @@ var hatchEnv = preferringPkgInfo({
       origin
     );
   }
-});
+};
 function variableOf({ project, env }) {
   const settings = hatchConfig(project).table("version");
   const name = settings.requiredString("variable");

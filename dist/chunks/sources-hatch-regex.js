@@ -14,9 +14,6 @@ import {
 } from "./project-manifests-pattern.js";
 import "./python-regex.js";
 import "./python-exceptions.js";
-import {
-  preferringPkgInfo
-} from "./sources-hatch-sdist.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig
@@ -26,12 +23,11 @@ import "./project-table.js";
 import "./version-pep440.js";
 import "./python-whitespace.js";
 import "./project-manifests-field.js";
-import "./project-core-metadata.js";
 import "./project-text.js";
 import "./errors.js";
 
 // src/sources/hatch/regex.ts
-var hatchRegex = preferringPkgInfo(fieldSource(findVersion));
+var hatchRegex = fieldSource(findVersion);
 function findVersion({ project }) {
   const settings = hatchConfig(project).table("version");
   const file = project.files.read(project.resolve(settings.requiredString("path")), settings.origin("path"));

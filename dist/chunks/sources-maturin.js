@@ -1,5 +1,6 @@
 import {
-  cargoField
+  cargoField,
+  workspaceRoot
 } from "./project-manifests-cargo.js";
 import "./project-manifests-folders.js";
 import "./project-checkout.js";
@@ -30,14 +31,11 @@ var maturin = {
     const crate = manifest.root.table("package");
     const name = project.name ?? crate.string("name");
     const field = cargoField(manifest, project.files);
-    if (!field) {
-      const message = "The crate has no version, so Cargo gives it 0.0.0.";
-      const fallback = { ...crate.origin(), message, remedy: "Set `version` under [package]." };
-      return { version: "0.0.0", name, from: "Cargo's default", fallback };
-    }
-    const { file } = manifest;
-    const buildFailure = file.encoding === "utf-8" ? semverFailure(field) : encodingFailure(file, "Cargo");
-    return { version: field.version, name, origin: field.origin, from: field.origin.file, buildFailure };
+    const buildFailure = cargoFailure(manifest) ?? cargoFailure(workspaceRoot(manifest, project.files));
+    if (field) return { version: field.version, name, origin: field.origin, from: field.origin.file, buildFailure };
+    const message = "The crate has no version, so Cargo gives it 0.0.0.";
+    const fallback = { ...crate.origin(), message, remedy: "Set `version` under [package]." };
+    return { version: "0.0.0", name, from: "Cargo's default", fallback, buildFailure };
   },
   write({ project, now }, version) {
     const manifest = crateManifest(project);
@@ -58,14 +56,23 @@ function crateManifest(project) {
     origin
   );
 }
-function semverFailure({ version, origin }) {
+function cargoFailure(manifest) {
+  if (!manifest) return void 0;
+  if (manifest.file.encoding !== "utf-8") return encodingFailure(manifest.file, "Cargo");
+  for (const table of [manifest.root.table("package"), manifest.root.table("workspace", "package")]) {
+    const version = table.get("version");
+    if (typeof version !== "string" || isSemver(version)) continue;
+    return {
+      ...table.origin("version"),
+      message: `Cargo rejects ${quote(version)}, which is not SemVer.`,
+      remedy: "Write it like 1.2.3 or 1.2.3-rc.1, with three numbers and no leading zeros."
+    };
+  }
+  return void 0;
+}
+function isSemver(version) {
   const [, core, prerelease = "0"] = CARGO_VERSION.exec(version.trim()) ?? [];
-  if (core && !`${core}.${prerelease}`.split(".").some((part) => /^(0\d+)?$/.test(part))) return void 0;
-  return {
-    ...origin,
-    message: `Cargo rejects ${quote(version)}, which is not SemVer.`,
-    remedy: "Write it like 1.2.3 or 1.2.3-rc.1, with three numbers and no leading zeros."
-  };
+  return core !== void 0 && !`${core}.${prerelease}`.split(".").some((part) => /^(0\d+)?$/.test(part));
 }
 export {
   maturin

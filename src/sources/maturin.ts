@@ -1,6 +1,6 @@
 import { ConfigurationError, type Problem, quote } from "../errors.ts";
-import { cargoField } from "../project/manifests/cargo.ts";
-import { notWritable, type VersionField } from "../project/manifests/field.ts";
+import { cargoField, workspaceRoot } from "../project/manifests/cargo.ts";
+import { notWritable } from "../project/manifests/field.ts";
 import type { Project } from "../project/project.ts";
 import { parseToml, type TomlDocument } from "../project/toml.ts";
 import { encodingFailure } from "./field-source.ts";
@@ -15,15 +15,11 @@ export const maturin: Source = {
     const crate = manifest.root.table("package");
     const name = project.name ?? crate.string("name");
     const field = cargoField(manifest, project.files);
-    if (!field) {
-      const message = "The crate has no version, so Cargo gives it 0.0.0.";
-      const fallback = { ...crate.origin(), message, remedy: "Set `version` under [package]." };
-      return { version: "0.0.0", name, from: "Cargo's default", fallback };
-    }
-    const { file } = manifest;
-    // Cargo skips a byte-order mark.
-    const buildFailure = file.encoding === "utf-8" ? semverFailure(field) : encodingFailure(file, "Cargo");
-    return { version: field.version, name, origin: field.origin, from: field.origin.file, buildFailure };
+    const buildFailure = cargoFailure(manifest) ?? cargoFailure(workspaceRoot(manifest, project.files));
+    if (field) return { version: field.version, name, origin: field.origin, from: field.origin.file, buildFailure };
+    const message = "The crate has no version, so Cargo gives it 0.0.0.";
+    const fallback = { ...crate.origin(), message, remedy: "Set `version` under [package]." };
+    return { version: "0.0.0", name, from: "Cargo's default", fallback, buildFailure };
   },
 
   write({ project, now }, version) {
@@ -47,12 +43,23 @@ function crateManifest(project: Project): TomlDocument {
   );
 }
 
-function semverFailure({ version, origin }: VersionField): Problem | undefined {
+/** Cargo skips a byte-order mark, and checks a workspace's version even if no member inherits it. */
+function cargoFailure(manifest: TomlDocument | undefined): Problem | undefined {
+  if (!manifest) return undefined;
+  if (manifest.file.encoding !== "utf-8") return encodingFailure(manifest.file, "Cargo");
+  for (const table of [manifest.root.table("package"), manifest.root.table("workspace", "package")]) {
+    const version = table.get("version");
+    if (typeof version !== "string" || isSemver(version)) continue;
+    return {
+      ...table.origin("version"),
+      message: `Cargo rejects ${quote(version)}, which is not SemVer.`,
+      remedy: "Write it like 1.2.3 or 1.2.3-rc.1, with three numbers and no leading zeros.",
+    };
+  }
+  return undefined;
+}
+
+function isSemver(version: string): boolean {
   const [, core, prerelease = "0"] = CARGO_VERSION.exec(version.trim()) ?? [];
-  if (core && !`${core}.${prerelease}`.split(".").some((part) => /^(0\d+)?$/.test(part))) return undefined;
-  return {
-    ...origin,
-    message: `Cargo rejects ${quote(version)}, which is not SemVer.`,
-    remedy: "Write it like 1.2.3 or 1.2.3-rc.1, with three numbers and no leading zeros.",
-  };
+  return core !== undefined && !`${core}.${prerelease}`.split(".").some((part) => /^(0\d+)?$/.test(part));
 }

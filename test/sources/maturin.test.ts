@@ -38,6 +38,12 @@ testSource(maturin, [
     written: /no `version`/,
   },
   { name: "not SemVer", files: { "Cargo.toml": crate('version = "1.2"') }, version: "1.2", buildFailure: /not SemVer/ },
+  {
+    name: "a workspace's version that is not SemVer, though unused",
+    files: { "Cargo.toml": crate('version = "1.2.0"') + workspace("1.02.0") },
+    version: "1.2.0",
+    buildFailure: /1.02.0/,
+  },
   { name: "no workspace", files: { "Cargo.toml": INHERITING }, error: /no workspace in the repository/ },
   { name: "a virtual manifest", files: { "Cargo.toml": workspace("1.2.0") }, error: /has no \[package\]/ },
 ]);

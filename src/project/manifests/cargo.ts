@@ -32,7 +32,8 @@ function inheritedField(manifest: TomlDocument, files: Checkout): VersionField {
   );
 }
 
-function workspaceRoot(manifest: TomlDocument, files: Checkout): TomlDocument | undefined {
+/** The manifest of the workspace that a crate is in, found as Cargo finds it. */
+export function workspaceRoot(manifest: TomlDocument, files: Checkout): TomlDocument | undefined {
   if (manifest.root.has("workspace")) return manifest;
   const crate = path.dirname(manifest.file.path);
   const named = namedRoot(manifest, files);

@@ -2,11 +2,10 @@ import { ConfigurationError, InvalidVersionError, type Origin, quote } from "../
 import { hatchConfig } from "../../project/hatch-config.ts";
 import { tryParseVersion } from "../../version/pep440.ts";
 import type { Source, SourceContext } from "../source.ts";
-import { preferringPkgInfo } from "./sdist.ts";
 
 const VERSION_WORD = /version|(^|_)(ver|release|tag)(_|$)/i;
 
-export const hatchEnv: Source = preferringPkgInfo({
+export const hatchEnv: Source = {
   read(context) {
     const { name, value, origin } = variableOf(context);
     if (value === undefined) {
@@ -38,7 +37,7 @@ export const hatchEnv: Source = preferringPkgInfo({
       origin,
     );
   },
-});
+};
 
 function variableOf({ project, env }: SourceContext): { name: string; value: string | undefined; origin: Origin } {
   const settings = hatchConfig(project).table("version");

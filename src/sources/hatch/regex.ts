@@ -4,9 +4,8 @@ import { type Found, fieldSource } from "../field-source.ts";
 import { missedByDefault, searchAsUtf8 } from "../regex-file.ts";
 import type { Source, SourceContext } from "../source.ts";
 import { hatchPattern } from "./pattern.ts";
-import { preferringPkgInfo } from "./sdist.ts";
 
-export const hatchRegex: Source = preferringPkgInfo(fieldSource(findVersion));
+export const hatchRegex: Source = fieldSource(findVersion);
 
 function findVersion({ project }: SourceContext): Found {
   const settings = hatchConfig(project).table("version");

@@ -32,10 +32,4 @@ testSource(hatchRegex, [
   },
   { name: "an annotated sum is not plain", files: project("__version__: str = '1.2' + x"), error: /finds no version/ },
   { name: "a pattern without the group", files: project("1", "pattern = '(1)'"), error: /no group named/ },
-  {
-    name: "PKG-INFO comes first",
-    files: { ...project("VERSION = '9'"), "PKG-INFO": "Name: demo\nVersion: 1.2\n" },
-    version: "1.2",
-    origin: "PKG-INFO:2",
-  },
 ]);
