@@ -1,12 +1,12 @@
 // Compares the built action with real build backends on generated projects.
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { PROJECT_ROOT, run } from "../support/action.ts";
+import { runAction } from "../support/action.ts";
 import { latestVirtualenv, pinnedVirtualenv } from "../support/oracle/virtualenv.ts";
 import { Backends } from "../support/oracle.ts";
-import { cleanEnv, Repo } from "../support/repo.ts";
+import { Repo } from "../support/repo.ts";
 import type { Generator, Generators } from "./generator.ts";
 import { Random } from "./random.ts";
 import { isFailure, judge, VERDICTS, type Verdict } from "./verdict.ts";
@@ -46,25 +46,13 @@ async function loadGenerators(): Promise<Generators> {
   return Object.assign({}, ...modules.map((module) => module.default));
 }
 
-async function runAction(repo, folder, env, scratch) {
-  const files = { GITHUB_OUTPUT: path.join(scratch, "output"), GITHUB_STEP_SUMMARY: path.join(scratch, "summary") };
-  for (const file of Object.values(files)) writeFileSync(file, "");
-  const { status, stdout, stderr } = await run(process.execPath, [path.join(PROJECT_ROOT, "dist/action.js")], {
-    cwd: repo.root,
-    env: cleanEnv({ GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: repo.root, INPUT_PATH: folder, ...files, ...env }),
-  });
-  const entries = readFileSync(files.GITHUB_OUTPUT, "utf8").matchAll(/^(\S+)<<(\S+)\r?\n(.*?)\r?\n\2/gms);
-  const outputs = Object.fromEntries([...entries].map(([, name, , value]) => [name, value]));
-  return { status, log: stdout + stderr, outputs };
-}
-
 async function runCase(tool: string, generate: Generator, seed: number): Promise<Verdict> {
   const scratch = realpathSync.native(mkdtempSync(path.join(tmpdir(), "pyver-differential-")));
   try {
     const repo = new Repo(path.join(scratch, "project"));
     const { folder = ".", env = {}, mayRefuse } = generate(new Random(`${tool}:${seed}`), repo) ?? {};
     // Ours goes first, because a build writes in the work tree.
-    const ours = await runAction(repo, folder, env, scratch);
+    const ours = await runAction(repo, { path: folder }, env, scratch);
     const theirs = await backends.version(repo.path(folder), env);
     const verdict = judge(ours, theirs, mayRefuse);
     if (isFailure(verdict) || options.keep) {
