@@ -1,9 +1,13 @@
 import {
+  metadataHeader
+} from "./project-core-metadata.js";
+import {
   loadProject
 } from "./project-project.js";
 import {
   normalizeName
 } from "./project-build-system.js";
+import "./project-toml.js";
 import {
   findRoot
 } from "./vcs-repositories.js";
@@ -13,16 +17,13 @@ import {
 import {
   isInside
 } from "./project-checkout.js";
+import "./project-table.js";
+import "./project-text.js";
+import "./vcs-repository.js";
 import {
   findProgram,
   runProcess
-} from "./vcs-repository.js";
-import {
-  metadataHeader
-} from "./project-core-metadata.js";
-import "./project-toml.js";
-import "./project-table.js";
-import "./project-text.js";
+} from "./vcs-program.js";
 import {
   MethodError,
   PyverError,

@@ -1,33 +1,33 @@
 import {
-  generateVersionHook
-} from "./sources-hatch-version-hook-2.js";
-import {
   changedEdits
 } from "./release-write-2.js";
+import {
+  generateVersionHook
+} from "./sources-hatch-version-hook-2.js";
+import "./sources-hatch-pattern.js";
+import "./sources-regex-file.js";
+import "./project-manifests-pattern.js";
+import "./sources-field-source.js";
+import "./python-regex.js";
 import "./python-format-2.js";
+import "./python-exceptions.js";
 import {
   prepare,
   projectIn,
   readMatchFile
 } from "./flow-copies.js";
 import "./plugins-registry.js";
-import "./sources-scikit-build-provider.js";
 import "./project-project.js";
 import "./project-manifests-uv-lock.js";
-import "./project-manifests-folders.js";
 import "./project-build-system.js";
-import "./project-checkout.js";
-import "./sources-hatch-pattern.js";
-import "./sources-regex-file.js";
-import "./sources-field-source.js";
-import "./project-manifests-pattern.js";
-import "./python-regex.js";
-import "./python-exceptions.js";
+import "./project-manifests-folders.js";
+import "./sources-scikit-build-provider.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
+import "./project-checkout.js";
 import "./project-table.js";
 import "./version-pep440.js";
 import "./python-whitespace.js";

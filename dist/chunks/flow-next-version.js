@@ -2,8 +2,8 @@ import {
   highest,
   unknownName
 } from "./plugins-registry.js";
-import "./sources-scikit-build-provider.js";
 import "./project-build-system.js";
+import "./sources-scikit-build-provider.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig

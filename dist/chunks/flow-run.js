@@ -1,7 +1,4 @@
 import {
-  projectFolder
-} from "./project-locate.js";
-import {
   assess,
   completeSurvey,
   detectTool,
@@ -20,6 +17,9 @@ import {
   prepare
 } from "./flow-copies.js";
 import {
+  projectFolder
+} from "./project-locate.js";
+import {
   Registry,
   fillTemplate,
   inactivePlugin,
@@ -31,6 +31,13 @@ import {
   loadProject
 } from "./project-project.js";
 import {
+  toDockerTag,
+  toSemver
+} from "./project-manifests-spelling.js";
+import {
+  parseTomlValues
+} from "./project-toml.js";
+import {
   Repositories,
   findRoot
 } from "./vcs-repositories.js";
@@ -38,13 +45,6 @@ import {
   Checkout,
   isInside
 } from "./project-checkout.js";
-import {
-  toDockerTag,
-  toSemver
-} from "./project-manifests-spelling.js";
-import {
-  parseTomlValues
-} from "./project-toml.js";
 import {
   Table,
   suggest

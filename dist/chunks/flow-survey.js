@@ -17,12 +17,12 @@ import {
   normalizeName
 } from "./project-build-system.js";
 import {
+  hatchConfig
+} from "./project-hatch-config.js";
+import {
   Checkout,
   isInside
 } from "./project-checkout.js";
-import {
-  hatchConfig
-} from "./project-hatch-config.js";
 import {
   compareVersions,
   formatVersion,

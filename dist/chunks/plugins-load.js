@@ -5,8 +5,9 @@ import "./vcs-git-status.js";
 import {
   Checkout
 } from "./project-checkout.js";
-import "./vcs-repository.js";
 import "./project-text.js";
+import "./vcs-repository.js";
+import "./vcs-program.js";
 import {
   MethodError,
   UsageError,

@@ -1,9 +1,9 @@
 import {
-  scikitBuildProvider
-} from "./sources-scikit-build-provider.js";
-import {
   normalizeName
 } from "./project-build-system.js";
+import {
+  scikitBuildProvider
+} from "./sources-scikit-build-provider.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";

@@ -2,14 +2,14 @@ import {
   foldersUpFrom
 } from "./project-manifests-folders.js";
 import {
-  isInside
-} from "./project-checkout.js";
-import {
   inSemver
 } from "./project-manifests-spelling.js";
 import {
   parseToml
 } from "./project-toml.js";
+import {
+  isInside
+} from "./project-checkout.js";
 import {
   isTable
 } from "./project-table.js";

@@ -32,6 +32,7 @@ function checkDepth(depth) {
 export {
   PythonError,
   unsupported,
+  ITEM_SIZE,
   checkSize,
   checkDepth
 };

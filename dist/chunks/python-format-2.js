@@ -1,4 +1,5 @@
 import {
+  ITEM_SIZE,
   PythonError,
   checkDepth,
   checkSize,
@@ -53,6 +54,24 @@ var PyDict = class extends PyObject {
     return this.#entries.size > 0;
   }
 };
+var PyIterable = class extends PyObject {
+  typeName;
+  #items;
+  constructor(typeName2, items) {
+    super();
+    this.typeName = typeName2;
+    this.#items = items;
+  }
+  iterate() {
+    return this.#items;
+  }
+  truth() {
+    return this.#items.length > 0;
+  }
+  equals() {
+    throw unsupported(`Comparing a ${this.typeName}`);
+  }
+};
 function typeName(value) {
   if (value === null) return "NoneType";
   if (value instanceof PyObject) return value.typeName;
@@ -69,6 +88,9 @@ function asNumber(value) {
 }
 function expectInt(value) {
   return asInt(value) ?? wrongType("An int is needed", value);
+}
+function expectString(value) {
+  return typeof value === "string" ? value : wrongType("A str is needed", value);
 }
 function wrongType(problem, ...values) {
   const types = values.map(typeName).join(" and ");
@@ -89,9 +111,17 @@ function hashOf(key, depth = 0) {
 
 // src/python/numbers.ts
 var MAX_DIGITS = 4300;
+var BASE_PREFIXES = { 2: "0b", 8: "0o", 16: "0x" };
 function checkDigits(count) {
   if (count <= MAX_DIGITS) return;
   throw new LimitError(`A number would have more than ${MAX_DIGITS} digits.`, "Use smaller numbers.");
+}
+function toInt(value, base = 10) {
+  if (typeof value === "string") return parseInteger(value, base);
+  const number = asNumber(value) ?? wrongType("int() needs a str or a number", value);
+  if (typeof number === "bigint") return number;
+  if (Number.isFinite(number)) return BigInt(Math.trunc(number));
+  throw new PythonError(Number.isNaN(number) ? "ValueError" : "OverflowError", "An int must be a finite number.");
 }
 function toFloat(value) {
   if (typeof value === "string") return parseDecimal(value);
@@ -105,6 +135,15 @@ function numeral(text) {
   if (!/[\x80-\uffff]/.test(trimmed)) return trimmed.toLowerCase();
   if (new RegExp("(?!\\d)\\p{Nd}", "u").test(trimmed)) throw unsupported(`The number ${quote(text)}, whose digits are not ASCII,`);
   return trimmed;
+}
+function parseInteger(text, base) {
+  if (base < 2 || base > 36) throw unsupported(`int() with base ${base}`);
+  const shape = new RegExp(`^([-+]?)(?:${BASE_PREFIXES[base] ?? "(?!)"}_?)?([\\da-z](?:_?[\\da-z])*)$`);
+  const [, sign, written = "?"] = shape.exec(numeral(text)) ?? [];
+  const digits = [...written.replaceAll("_", "")].map((digit) => Number.parseInt(digit, base));
+  if (digits.some(Number.isNaN)) throw new PythonError("ValueError", `${quote(text)} is not a whole number.`);
+  const magnitude = digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
+  return sign === "-" ? -magnitude : magnitude;
 }
 function parseDecimal(text) {
   const plain = numeral(text).replace(/(?<=\d)_(?=\d)/g, "");
@@ -311,6 +350,29 @@ function getItem(value, key) {
   if (found !== void 0) return found;
   throw new PythonError("IndexError", `A ${typeName(value)} of length ${items.length} has no index ${str(key)}.`);
 }
+function getSlice(value, start, stop, step = null) {
+  const items = itemsOf(value);
+  const stride = step === null ? 1 : Number(expectInt(step));
+  if (stride === 0) throw new PythonError("ValueError", "The step of a slice cannot be zero.");
+  const [lowest, highest] = stride > 0 ? [0, items.length] : [-1, items.length - 1];
+  const place = (index, otherwise) => {
+    if (index === null) return otherwise;
+    const number = Number(expectInt(index));
+    return Math.max(lowest, Math.min(highest, number < 0 ? number + items.length : number));
+  };
+  const from = place(start, stride > 0 ? lowest : highest);
+  const to = place(stop, stride > 0 ? highest : lowest);
+  const picked = [];
+  for (let index = from; stride > 0 ? index < to : index > to; index += stride) picked.push(items[index] ?? null);
+  if (typeof value === "string") return picked.join("");
+  return Array.isArray(value) ? picked : new PyTuple(picked);
+}
+function range(start, stop, step = 1n) {
+  if (step === 0n) throw new PythonError("ValueError", "The step of a range cannot be zero.");
+  const count = (stop - start + step + (step > 0n ? -1n : 1n)) / step;
+  checkSize(Number(count) * ITEM_SIZE);
+  return Array.from({ length: Math.max(0, Number(count)) }, (_, index) => start + BigInt(index) * step);
+}
 function itemsOf(value) {
   const isSequence = typeof value === "string" || Array.isArray(value) || value instanceof PyTuple;
   return isSequence ? iterate(value) : wrongType("A str, list or tuple is needed", value);
@@ -411,7 +473,32 @@ function fail(template, type, problem, remedy) {
 }
 
 export {
+  PyObject,
+  PyTuple,
+  PyDict,
+  PyIterable,
+  typeName,
+  asInt,
+  asNumber,
+  expectInt,
+  expectString,
+  wrongType,
+  checkDigits,
+  toInt,
+  toFloat,
+  isNegative,
+  floatText,
+  CONVERSIONS,
+  str,
+  joinBounded,
   formatValue,
+  pad,
+  intText,
+  characterOf,
+  iterate,
+  getItem,
+  getSlice,
+  range,
   strFormat,
   parseFormat
 };

@@ -25,5 +25,7 @@ function strip(text, characters = WHITESPACE) {
 
 export {
   WHITESPACE,
+  lstrip,
+  rstrip,
   strip
 };

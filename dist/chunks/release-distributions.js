@@ -1,10 +1,10 @@
 import {
   parseFileName
 } from "./release-distributions-file-name.js";
-import "./project-build-system.js";
 import {
   metadataHeader
 } from "./project-core-metadata.js";
+import "./project-build-system.js";
 import "./project-text.js";
 import {
   ConfigurationError,

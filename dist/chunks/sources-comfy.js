@@ -1,22 +1,22 @@
 import {
-  isInside
-} from "./project-checkout.js";
-import {
   missedByDefault
 } from "./sources-regex-file.js";
-import {
-  encodingFailure,
-  fieldSource
-} from "./sources-field-source.js";
 import {
   patternField,
   searchFile
 } from "./project-manifests-pattern.js";
 import {
+  encodingFailure,
+  fieldSource
+} from "./sources-field-source.js";
+import {
   builtInRegex
 } from "./python-regex.js";
 import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
+import {
+  isInside
+} from "./project-checkout.js";
 import "./version-pep440.js";
 import "./python-whitespace.js";
 import "./project-manifests-field.js";

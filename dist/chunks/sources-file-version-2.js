@@ -2,18 +2,18 @@ import {
   cargoField
 } from "./project-manifests-cargo.js";
 import {
-  uvLockField
-} from "./project-manifests-uv-lock.js";
-import {
-  pyprojectField
-} from "./project-manifests-pyproject.js";
-import {
   noMatch,
   patternField
 } from "./project-manifests-pattern.js";
 import {
   compileRegex
 } from "./python-regex.js";
+import {
+  pyprojectField
+} from "./project-manifests-pyproject.js";
+import {
+  uvLockField
+} from "./project-manifests-uv-lock.js";
 import {
   inSemver,
   sameVersion

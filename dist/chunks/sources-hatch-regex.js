@@ -6,12 +6,12 @@ import {
   searchAsUtf8
 } from "./sources-regex-file.js";
 import {
-  fieldSource
-} from "./sources-field-source.js";
-import {
   noMatch,
   patternField
 } from "./project-manifests-pattern.js";
+import {
+  fieldSource
+} from "./sources-field-source.js";
 import "./python-regex.js";
 import "./python-exceptions.js";
 import "./project-manifests-spelling.js";

@@ -1,7 +1,4 @@
 import {
-  strFormat
-} from "./python-format-2.js";
-import {
   hatchPattern
 } from "./sources-hatch-pattern.js";
 import {
@@ -11,6 +8,9 @@ import {
   noMatch,
   patternField
 } from "./project-manifests-pattern.js";
+import {
+  strFormat
+} from "./python-format-2.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";

@@ -2,12 +2,12 @@ import {
   generateVersionHook,
   versionHookPaths
 } from "./sources-hatch-version-hook-2.js";
-import "./python-format-2.js";
 import "./sources-hatch-pattern.js";
 import "./sources-regex-file.js";
-import "./sources-field-source.js";
 import "./project-manifests-pattern.js";
+import "./sources-field-source.js";
 import "./python-regex.js";
+import "./python-format-2.js";
 import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
 import "./project-hatch-config.js";

@@ -2,15 +2,15 @@ import {
   cargoField,
   workspaceRoot
 } from "./project-manifests-cargo.js";
-import "./project-manifests-folders.js";
-import "./project-checkout.js";
 import {
   encodingFailure
 } from "./sources-field-source.js";
+import "./project-manifests-folders.js";
 import "./project-manifests-spelling.js";
 import {
   parseToml
 } from "./project-toml.js";
+import "./project-checkout.js";
 import "./project-table.js";
 import "./version-pep440.js";
 import "./python-whitespace.js";

@@ -3,12 +3,12 @@ import {
   searchAsUtf8
 } from "./sources-regex-file.js";
 import {
-  fieldSource
-} from "./sources-field-source.js";
-import {
   noMatch,
   patternField
 } from "./project-manifests-pattern.js";
+import {
+  fieldSource
+} from "./sources-field-source.js";
 import {
   builtInRegex,
   compileRegex

@@ -1,11 +1,6 @@
 import {
-  findRoot
-} from "./vcs-repositories.js";
-import {
-  tagMatcher
-} from "./vcs-git-status.js";
-import "./project-checkout.js";
-import "./vcs-repository.js";
+  describeState
+} from "./sources-source.js";
 import {
   builtInRegex,
   compileRegex,
@@ -13,11 +8,20 @@ import {
 } from "./python-regex.js";
 import "./python-exceptions.js";
 import {
+  findRoot
+} from "./vcs-repositories.js";
+import {
+  tagMatcher
+} from "./vcs-git-status.js";
+import "./project-checkout.js";
+import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
 import "./python-whitespace.js";
 import "./project-text.js";
+import "./vcs-repository.js";
+import "./vcs-program.js";
 import {
   ConfigurationError,
   InvalidTagError,
@@ -58,13 +62,6 @@ function withoutLocal(version) {
 }
 function compactTime(time) {
   return time.toISOString().slice(0, 19).replace(/\D/g, "");
-}
-
-// src/sources/source.ts
-function describeState({ tag, distance, dirty }) {
-  const commits = `${distance} ${tag === void 0 ? "" : "later "}commit${distance === 1 ? "" : "s"}`;
-  const tagged = distance === 0 ? `tag ${tag}` : `tag ${tag} and ${commits}`;
-  return `${tag === void 0 ? `${commits} with no matching tag` : tagged}${dirty ? ", with uncommitted changes" : ""}`;
 }
 
 // src/sources/tag-prefix.ts

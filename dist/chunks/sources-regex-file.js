@@ -1,9 +1,9 @@
 import {
-  encodingFailure
-} from "./sources-field-source.js";
-import {
   patternField
 } from "./project-manifests-pattern.js";
+import {
+  encodingFailure
+} from "./sources-field-source.js";
 import {
   builtInRegex
 } from "./python-regex.js";

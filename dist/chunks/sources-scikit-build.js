@@ -1,26 +1,26 @@
 import {
-  strFormat
-} from "./python-format-2.js";
-import {
-  scikitBuildProvider
-} from "./sources-scikit-build-provider.js";
-import {
   missedByDefault,
   searchAsUtf8
 } from "./sources-regex-file.js";
-import {
-  fieldSource
-} from "./sources-field-source.js";
 import {
   confirmEdit,
   noMatch,
   searchFile
 } from "./project-manifests-pattern.js";
 import {
+  fieldSource
+} from "./sources-field-source.js";
+import {
   compileRegex,
   escapeRegex
 } from "./python-regex.js";
+import {
+  strFormat
+} from "./python-format-2.js";
 import "./python-exceptions.js";
+import {
+  scikitBuildProvider
+} from "./sources-scikit-build-provider.js";
 import "./project-manifests-spelling.js";
 import "./project-table.js";
 import "./version-pep440.js";

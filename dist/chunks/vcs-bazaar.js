@@ -1,8 +1,10 @@
 import {
-  ProgramRepository,
-  linesOf,
   parseTimestamp
 } from "./vcs-repository.js";
+import {
+  ProgramRepository,
+  linesOf
+} from "./vcs-program.js";
 import "./errors.js";
 
 // src/vcs/bazaar.ts

@@ -1,9 +1,11 @@
 import {
+  parseTimestamp
+} from "./vcs-repository.js";
+import {
   ProgramRepository,
   linesOf,
-  parseTimestamp,
   programFailure
-} from "./vcs-repository.js";
+} from "./vcs-program.js";
 import "./errors.js";
 
 // src/vcs/darcs.ts

@@ -1,13 +1,13 @@
 import {
-  NO_HOOKS
-} from "./vcs-git-local-tag-2.js";
-import {
   locateOnServer
 } from "./vcs-git-remote-url.js";
 import {
   TransientError,
   retrying
 } from "./retry.js";
+import {
+  NO_HOOKS
+} from "./vcs-git-local-tag-2.js";
 import {
   basicCredentials,
   scrub

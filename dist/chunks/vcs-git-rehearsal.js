@@ -9,6 +9,7 @@ import {
   GitRepository
 } from "./vcs-git-status.js";
 import "./vcs-repository.js";
+import "./vcs-program.js";
 import {
   VcsError,
   WriteError,

@@ -1,14 +1,81 @@
 import {
+  parseTimestamp
+} from "./vcs-repository.js";
+import {
   linesOf,
-  parseTimestamp,
   programFailure,
   runProcess
-} from "./vcs-repository.js";
+} from "./vcs-program.js";
 import {
   NoVcsError,
   VcsError,
   quote
 } from "./errors.js";
+
+// src/vcs/git/command.ts
+import { existsSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+var PLAIN_OUTPUT = [
+  ["color.ui", "false"],
+  ["log.showSignature", "false"],
+  ["i18n.logOutputEncoding", "UTF-8"],
+  ["core.fsmonitor", "false"]
+];
+var FOREIGN_VARIABLE = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|\w+_PATHSPECS)$/;
+var GitCommand = class {
+  root;
+  #env;
+  /** `trusted` lifts git's ownership check for this repository, for these calls alone. */
+  constructor(root, env, trusted) {
+    this.root = root;
+    const trust = trusted ? [["safe.directory", root.replaceAll("\\", "/")]] : [];
+    const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !FOREIGN_VARIABLE.test(name)));
+    const quiet = { LC_ALL: "C", LANGUAGE: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
+    this.#env = withConfig({ ...inherited, ...quiet }, [...PLAIN_OUTPUT, ...trust]);
+  }
+  /** The folder that holds the objects and refs, which a worktree or submodule keeps elsewhere. */
+  commonFolder() {
+    const marker = path.join(this.root, ".git");
+    const own = statSync(marker).isFile() ? followPointer(marker) : marker;
+    const pointer = path.join(own, "commondir");
+    return existsSync(pointer) ? followPointer(pointer) : own;
+  }
+  /** Gives the result whatever the exit status, unless git cannot work here at all. */
+  async attempt(args, options = {}) {
+    const env = withConfig({ ...this.#env, ...options.env }, options.config ?? []);
+    const result = await runProcess("git", args, { ...options, cwd: this.root, env });
+    if (!result) {
+      throw new NoVcsError("git is not installed, or not on PATH.", "Install git before the checkout step.");
+    }
+    if (result.stderr.includes("dubious ownership")) {
+      throw new VcsError(
+        `git refuses ${quote(this.root)} because another user owns it (dubious ownership).`,
+        "If you trust it, add it with `git config --global --add safe.directory <folder>`."
+      );
+    }
+    return result;
+  }
+  /** Gives standard output, and fails if git does. */
+  async run(args, options) {
+    const result = await this.attempt(args, options);
+    if (result.status !== 0) throw gitFailure(args, result);
+    return result.stdout;
+  }
+};
+function gitFailure(args, result) {
+  return programFailure("git", args, result);
+}
+function followPointer(file) {
+  return path.resolve(path.dirname(file), readFileSync(file, "utf8").replace(/^gitdir: |\r?\n$/g, ""));
+}
+function withConfig(env, config) {
+  const first = Number(env.GIT_CONFIG_COUNT) || 0;
+  const entries = config.flatMap(([key, value], index) => [
+    [`GIT_CONFIG_KEY_${first + index}`, key],
+    [`GIT_CONFIG_VALUE_${first + index}`, value]
+  ]);
+  return { ...env, ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + config.length) };
+}
 
 // src/vcs/git/globs.ts
 var NAMED_CLASSES = new Map(
@@ -87,71 +154,6 @@ function takeClassName(rest) {
 }
 function literal(byte) {
   return `\\x${(byte.charCodeAt(0) || 0).toString(16).padStart(2, "0")}`;
-}
-
-// src/vcs/git/command.ts
-import { existsSync, readFileSync, statSync } from "node:fs";
-import path from "node:path";
-var PLAIN_OUTPUT = [
-  ["color.ui", "false"],
-  ["log.showSignature", "false"],
-  ["i18n.logOutputEncoding", "UTF-8"],
-  ["core.fsmonitor", "false"]
-];
-var FOREIGN_VARIABLE = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|\w+_PATHSPECS)$/;
-var GitCommand = class {
-  root;
-  #env;
-  /** `trusted` lifts git's ownership check for this repository, for these calls alone. */
-  constructor(root, env, trusted) {
-    this.root = root;
-    const trust = trusted ? [["safe.directory", root.replaceAll("\\", "/")]] : [];
-    const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !FOREIGN_VARIABLE.test(name)));
-    const quiet = { LC_ALL: "C", LANGUAGE: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
-    this.#env = withConfig({ ...inherited, ...quiet }, [...PLAIN_OUTPUT, ...trust]);
-  }
-  /** The folder that holds the objects and refs, which a worktree or submodule keeps elsewhere. */
-  commonFolder() {
-    const marker = path.join(this.root, ".git");
-    const own = statSync(marker).isFile() ? followPointer(marker) : marker;
-    const pointer = path.join(own, "commondir");
-    return existsSync(pointer) ? followPointer(pointer) : own;
-  }
-  /** Gives the result whatever the exit status, unless git cannot work here at all. */
-  async attempt(args, options = {}) {
-    const env = withConfig({ ...this.#env, ...options.env }, options.config ?? []);
-    const result = await runProcess("git", args, { ...options, cwd: this.root, env });
-    if (!result) {
-      throw new NoVcsError("git is not installed, or not on PATH.", "Install git before the checkout step.");
-    }
-    if (result.stderr.includes("dubious ownership")) {
-      throw new VcsError(
-        `git refuses ${quote(this.root)} because another user owns it (dubious ownership).`,
-        "If you trust it, add it with `git config --global --add safe.directory <folder>`."
-      );
-    }
-    return result;
-  }
-  /** Gives standard output, and fails if git does. */
-  async run(args, options) {
-    const result = await this.attempt(args, options);
-    if (result.status !== 0) throw gitFailure(args, result);
-    return result.stdout;
-  }
-};
-function gitFailure(args, result) {
-  return programFailure("git", args, result);
-}
-function followPointer(file) {
-  return path.resolve(path.dirname(file), readFileSync(file, "utf8").replace(/^gitdir: |\r?\n$/g, ""));
-}
-function withConfig(env, config) {
-  const first = Number(env.GIT_CONFIG_COUNT) || 0;
-  const entries = config.flatMap(([key, value], index) => [
-    [`GIT_CONFIG_KEY_${first + index}`, key],
-    [`GIT_CONFIG_VALUE_${first + index}`, value]
-  ]);
-  return { ...env, ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + config.length) };
 }
 
 // src/vcs/git/repository.ts
@@ -494,7 +496,10 @@ function rangeSince(tag) {
 }
 
 export {
-  tagMatcher,
   GitCommand,
+  tagMatcher,
+  READ_MORE,
+  ASK_GIT,
+  tagsByCommit,
   GitRepository
 };

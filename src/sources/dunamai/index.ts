@@ -1,20 +1,2 @@
-import { NeedsPythonError } from "../../errors.ts";
-import type { Source } from "../source.ts";
-
-export const tags: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
-  },
-};
-
-export const uvDynamicVersioning: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
-  },
-};
-
-export const poetryDynamicVersioning: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
-  },
-};
+export { poetryDynamicVersioning } from "./poetry.ts";
+export { tags, uvDynamicVersioning } from "./uv.ts";

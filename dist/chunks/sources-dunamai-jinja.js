@@ -1,0 +1,1734 @@
+import {
+  bump,
+  bumpBase,
+  compactTimestamp,
+  escapeBranch,
+  serialize,
+  spellPep440,
+  spellPvp,
+  spellSemver
+} from "./sources-dunamai-version.js";
+import {
+  withTimeLimit
+} from "./python-regex.js";
+import {
+  CONVERSIONS,
+  PyDict,
+  PyIterable,
+  PyObject,
+  PyTuple,
+  asInt,
+  asNumber,
+  characterOf,
+  checkDigits,
+  expectInt,
+  expectString,
+  floatText,
+  formatValue,
+  getItem,
+  getSlice,
+  intText,
+  isNegative,
+  iterate,
+  joinBounded,
+  pad,
+  range,
+  str,
+  strFormat,
+  toFloat,
+  toInt,
+  typeName,
+  wrongType
+} from "./python-format-2.js";
+import {
+  ITEM_SIZE,
+  PythonError,
+  checkDepth,
+  checkSize,
+  unsupported
+} from "./python-exceptions.js";
+import {
+  WHITESPACE,
+  lstrip,
+  rstrip,
+  strip
+} from "./python-whitespace.js";
+import {
+  LimitError,
+  NeedsPythonError,
+  quote
+} from "./errors.js";
+
+// src/python/comparison.ts
+function isTruthy(value) {
+  if (value instanceof PyObject) return value.truth?.() ?? true;
+  if (Array.isArray(value)) return value.length > 0;
+  return typeof value === "number" ? value !== 0 : Boolean(value);
+}
+function compare(operator, a, b) {
+  switch (operator) {
+    case "==":
+      return equals(a, b);
+    case "!=":
+      return !equals(a, b);
+    case "<":
+      return order(a, b) < 0;
+    case "<=":
+      return order(a, b) <= 0;
+    case ">":
+      return order(a, b) > 0;
+    case ">=":
+      return order(a, b) >= 0;
+    case "in":
+      return contains(b, a);
+    case "not in":
+      return !contains(b, a);
+  }
+}
+function equals(a, b, depth = 0) {
+  checkDepth(depth);
+  if (a instanceof PyObject && a.equals) return a.equals(b);
+  if (b instanceof PyObject && b.equals) return b.equals(a);
+  if (asNumber(a) !== void 0 && asNumber(b) !== void 0) return order(a, b) === 0;
+  const same = (ours2, theirs2) => theirs2 !== void 0 && equals(ours2, theirs2, depth + 1);
+  if (a instanceof PyDict && b instanceof PyDict) {
+    return a.entries().length === b.entries().length && a.entries().every(([key, value]) => same(value, b.item(key)));
+  }
+  if (!areLikeSequences(a, b)) return a === b;
+  const [ours, theirs] = [iterate(a), iterate(b)];
+  return ours.length === theirs.length && ours.every((item, index) => same(item, theirs[index]));
+}
+function order(a, b) {
+  if (a instanceof PyObject && a.compare) return a.compare(b);
+  if (b instanceof PyObject && b.compare) return -b.compare(a);
+  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  const [x, y] = [asNumber(a), asNumber(b)];
+  if (x !== void 0 && y !== void 0) return x >= y ? Number(x > y) : x < y ? -1 : Number.NaN;
+  if (!areLikeSequences(a, b)) return wrongType("Only values of one kind have an order", a, b);
+  const [ours, theirs] = [iterate(a), iterate(b)];
+  for (const [index, our] of ours.entries()) {
+    const their = theirs[index];
+    if (their !== void 0 && !equals(our, their)) return order(our, their);
+  }
+  return ours.length - theirs.length;
+}
+function contains(container, wanted) {
+  if (typeof container === "string") return container.includes(expectString(wanted));
+  if (container instanceof PyObject && container.item) return container.item(wanted) !== void 0;
+  return iterate(container).some((item) => equals(item, wanted));
+}
+function areLikeSequences(a, b) {
+  return Array.isArray(a) && Array.isArray(b) || a instanceof PyTuple && b instanceof PyTuple;
+}
+
+// src/python/functions.ts
+var PyFunction = class extends PyObject {
+  typeName = "function";
+  call;
+  constructor(call2) {
+    super();
+    this.call = call2;
+  }
+  equals() {
+    throw unsupported("Comparing a function");
+  }
+};
+function defineFunction(signature, body) {
+  return new PyFunction((args, keywords) => body(...bind(signature, args, keywords)));
+}
+function call(callee, args, keywords = {}) {
+  if (callee instanceof PyObject && callee.call) return callee.call(args, keywords);
+  return wrongType(`A function is needed in place of a ${typeName(callee)}`, callee);
+}
+function bind(signature, args, keywords) {
+  const [functionName, ...written] = signature.match(/[\w?/]+/g) ?? [];
+  const parameters = written.filter((parameter) => parameter !== "/");
+  const names = parameters.map((parameter) => parameter.replace("?", ""));
+  const fail = (problem) => {
+    throw new PythonError("TypeError", `${functionName}() ${problem}.`);
+  };
+  if (args.length > names.length) fail(`takes at most ${names.length} arguments, but got ${args.length}`);
+  const bound = names.map((_, index) => args[index]);
+  for (const [keyword, value] of Object.entries(keywords)) {
+    const index = names.indexOf(keyword);
+    if (index < Math.max(0, written.indexOf("/"))) fail(`has no keyword argument ${keyword}`);
+    if (index < args.length) fail(`got ${keyword} twice`);
+    bound[index] = value;
+  }
+  const missing = parameters.find((parameter, index) => !parameter.endsWith("?") && bound[index] === void 0);
+  return missing ? fail(`needs the argument ${missing}`) : bound;
+}
+
+// src/python/strftime.ts
+var DAY_MS = 864e5;
+var DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+var MONTHS = "January February March April May June July August September October November December".split(" ");
+var NUMBERS = {
+  Y: (clock) => [clock.getUTCFullYear(), 4],
+  y: (clock) => [clock.getUTCFullYear() % 100, 2],
+  C: (clock) => [Math.floor(clock.getUTCFullYear() / 100), 2],
+  m: (clock) => [clock.getUTCMonth() + 1, 2],
+  d: (clock) => [clock.getUTCDate(), 2],
+  e: (clock) => [clock.getUTCDate(), 2, " "],
+  j: (clock) => [daysIntoYear(clock) + 1, 3],
+  H: (clock) => [clock.getUTCHours(), 2],
+  k: (clock) => [clock.getUTCHours(), 2, " "],
+  I: (clock) => [clock.getUTCHours() % 12 || 12, 2],
+  l: (clock) => [clock.getUTCHours() % 12 || 12, 2, " "],
+  M: (clock) => [clock.getUTCMinutes(), 2],
+  S: (clock) => [clock.getUTCSeconds(), 2],
+  w: (clock) => [clock.getUTCDay(), 1],
+  u: (clock) => [daysSinceMonday(clock) + 1, 1],
+  U: (clock) => [Math.floor((daysIntoYear(clock) + 7 - clock.getUTCDay()) / 7), 2],
+  W: (clock) => [Math.floor((daysIntoYear(clock) + 7 - daysSinceMonday(clock)) / 7), 2],
+  V: (clock) => [Math.floor(daysIntoYear(thursdayOf(clock)) / 7) + 1, 2],
+  G: (clock) => [thursdayOf(clock).getUTCFullYear(), 4],
+  g: (clock) => [thursdayOf(clock).getUTCFullYear() % 100, 2]
+};
+var WORDS = {
+  A: ({ wallClock }) => DAYS[wallClock.getUTCDay()],
+  a: ({ wallClock }) => DAYS[wallClock.getUTCDay()]?.slice(0, 3),
+  B: ({ wallClock }) => MONTHS[wallClock.getUTCMonth()],
+  b: ({ wallClock }) => MONTHS[wallClock.getUTCMonth()]?.slice(0, 3),
+  p: ({ wallClock }) => wallClock.getUTCHours() < 12 ? "AM" : "PM",
+  P: ({ wallClock }) => wallClock.getUTCHours() < 12 ? "am" : "pm",
+  f: ({ wallClock }) => String(wallClock.getUTCMilliseconds() * 1e3).padStart(6, "0"),
+  z: (moment) => formatOffset(moment, ""),
+  Z: (moment) => moment.offsetMinutes === void 0 ? "" : `UTC${formatOffset(moment, ":").replace("+00:00", "")}`,
+  n: () => "\n",
+  t: () => "	",
+  "%": () => "%"
+};
+var SHORTHANDS = {
+  c: "%a %b %e %H:%M:%S %Y",
+  D: "%m/%d/%y",
+  F: "%Y-%m-%d",
+  h: "%b",
+  R: "%H:%M",
+  r: "%I:%M:%S %p",
+  T: "%H:%M:%S",
+  X: "%H:%M:%S",
+  x: "%m/%d/%y"
+};
+function strftime(moment, format2) {
+  if (format2.includes("\0")) throw unsupported("A date format with a NUL character");
+  return format2.replace(/%([-_0]?)(.?)/gsu, (directive, flag, letter) => {
+    const number = NUMBERS[letter]?.(moment.wallClock);
+    if (number) {
+      const [value, width, fill = "0"] = number;
+      return String(value).padStart(flag === "-" ? 0 : width, flag.replace("_", " ") || fill);
+    }
+    const shorthand = SHORTHANDS[letter];
+    const text = shorthand === void 0 ? WORDS[letter]?.(moment) : strftime(moment, shorthand);
+    if (flag || text === void 0) throw unsupported(`${quote(directive)} in a date format`);
+    return text;
+  });
+}
+function formatOffset({ offsetMinutes }, separator) {
+  if (offsetMinutes === void 0) return "";
+  const minutes = Math.abs(offsetMinutes);
+  const parts = [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0"));
+  return (offsetMinutes < 0 ? "-" : "+") + parts.join(separator);
+}
+function daysIntoYear(clock) {
+  return Math.floor((clock.getTime() - Date.UTC(clock.getUTCFullYear(), 0)) / DAY_MS);
+}
+function daysSinceMonday(clock) {
+  return (clock.getUTCDay() + 6) % 7;
+}
+function thursdayOf(clock) {
+  return new Date(clock.getTime() + (3 - daysSinceMonday(clock)) * DAY_MS);
+}
+
+// src/python/datetime.ts
+var FIELDS = /* @__PURE__ */ new Map([
+  ["year", "%Y"],
+  ["month", "%m"],
+  ["day", "%d"],
+  ["hour", "%H"],
+  ["minute", "%M"],
+  ["second", "%S"],
+  ["microsecond", "%f"]
+]);
+var PyDateTime = class _PyDateTime extends PyObject {
+  typeName = "datetime";
+  date;
+  wallClock;
+  offsetMinutes;
+  constructor(date, offsetMinutes) {
+    super();
+    this.date = date;
+    this.offsetMinutes = offsetMinutes;
+    this.wallClock = new Date(date.getTime() + (offsetMinutes ?? 0) * 6e4);
+    const year = this.wallClock.getUTCFullYear();
+    if (!(year >= 1e3 && year <= 9999)) {
+      throw new PythonError("ValueError", "A date is outside of the years 1000 to 9999.", "Correct the timestamp.");
+    }
+  }
+  isoformat(separator = "T") {
+    const time = strftime(this, this.wallClock.getUTCMilliseconds() === 0 ? "%T" : "%T.%f");
+    return strftime(this, "%F") + separator + time + formatOffset(this, ":");
+  }
+  attribute(name) {
+    const field = FIELDS.get(name);
+    if (field) return BigInt(strftime(this, field));
+    if (name === "strftime")
+      return defineFunction("strftime(format)", (format2) => strftime(this, expectString(format2)));
+    if (name === "isoformat") return defineFunction("isoformat(sep?)", (sep = "T") => this.#isoformatWith(sep));
+    if (name === "isoweekday") return defineFunction("isoweekday()", () => BigInt(strftime(this, "%u")));
+    if (name === "weekday") return defineFunction("weekday()", () => BigInt(strftime(this, "%u")) - 1n);
+    if (name === "timestamp" && this.offsetMinutes !== void 0) {
+      return defineFunction("timestamp()", () => this.date.getTime() / 1e3);
+    }
+    throw unsupported(`${quote(name)} of a datetime`);
+  }
+  equals(other) {
+    return this.#isLike(other) && this.compare(other) === 0;
+  }
+  compare(other) {
+    if (!this.#isLike(other)) return wrongType("A datetime needs another to compare with", this, other);
+    return this.date.getTime() - other.date.getTime();
+  }
+  str() {
+    return this.isoformat(" ");
+  }
+  repr() {
+    const fields = [...FIELDS.values()].map((field) => Number(strftime(this, field)));
+    while (fields.length > 5 && fields.at(-1) === 0) fields.pop();
+    const zone = this.offsetMinutes === void 0 ? "" : `, tzinfo=${zoneRepr(this.offsetMinutes)}`;
+    return `datetime.datetime(${fields.join(", ")}${zone})`;
+  }
+  format(spec) {
+    return spec === "" ? this.str() : strftime(this, spec);
+  }
+  #isoformatWith(separator) {
+    const isCharacter = typeof separator === "string" && [...separator].length === 1;
+    return isCharacter ? this.isoformat(separator) : wrongType("isoformat() needs one character", separator);
+  }
+  #isLike(other) {
+    return other instanceof _PyDateTime && other.offsetMinutes === void 0 === (this.offsetMinutes === void 0);
+  }
+};
+function zoneRepr(offsetMinutes) {
+  if (offsetMinutes === 0) return "datetime.timezone.utc";
+  const delta = offsetMinutes < 0 ? `days=-1, seconds=${86400 + offsetMinutes * 60}` : `seconds=${offsetMinutes * 60}`;
+  return `datetime.timezone(datetime.timedelta(${delta}))`;
+}
+
+// src/python/environ.ts
+var OTHER_ATTRIBUTES = /^(?:_.*|clear|copy|items|keys|pop|popitem|setdefault|update|values|(?:en|de)code(?:key|value))$/;
+var PyEnviron = class extends PyObject {
+  typeName = "os.environ";
+  #env;
+  constructor(env) {
+    super();
+    this.#env = env;
+  }
+  item(key) {
+    const name = expectString(key);
+    const fold = (text) => process.platform === "win32" ? text.toUpperCase() : text;
+    return Object.entries(this.#env).find(([candidate]) => fold(candidate) === fold(name))?.[1];
+  }
+  attribute(name) {
+    if (name === "get") return defineFunction("get(key, default?)", (key, other = null) => this.item(key) ?? other);
+    if (OTHER_ATTRIBUTES.test(name)) throw unsupported(`${quote(name)} of os.environ`);
+    return void 0;
+  }
+  equals(other) {
+    if (other instanceof PyObject) throw unsupported("Comparing os.environ");
+    return false;
+  }
+};
+
+// src/python/percent-format.ts
+var PIECE = /[^%]+|%%|%(?:\((?<key>[^()]*)\))?(?<flags>[-+ #0]*)(?<width>\*|\d*)(?:\.(?<precision>\*|\d*))?[hlL]?(?<type>.?)/gsu;
+function percentFormat(template, values) {
+  const fail = (type, problem) => {
+    throw new PythonError(type, `The format ${quote(template)} ${problem}.`);
+  };
+  let remaining = values instanceof PyTuple ? values.items.toReversed() : [values];
+  const take = () => remaining.length > 0 ? remaining.pop() ?? null : fail("TypeError", "needs more values");
+  const count2 = (written) => Number(written === "*" ? expectInt(take()) : written);
+  const text = joinBounded([...template.matchAll(PIECE)], "", ({ 0: piece, groups: parts = {} }) => {
+    const { key, flags = "", type } = parts;
+    if (type === void 0) return piece === "%%" ? "%" : piece;
+    if (type === "(") throw unsupported(`The key in the format ${quote(template)}`);
+    if (key !== void 0) remaining = [getItem(values, key)];
+    const width = count2(parts.width ?? "");
+    const precision = parts.precision === void 0 ? void 0 : Math.max(0, count2(parts.precision));
+    const value = take();
+    if (!/[sracdiuoxXeEfFgG]/.test(type)) fail("ValueError", `has the unknown directive ${quote(piece)}`);
+    return convert(value, { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, type });
+  });
+  if (remaining.length === 0 || Array.isArray(values) || values instanceof PyDict) return text;
+  if (values instanceof PyObject && !(values instanceof PyTuple)) throw unsupported(`An unused ${values.typeName}`);
+  return fail("TypeError", "does not use all of its values");
+}
+function convert(value, directive) {
+  const { flags, width, precision, type } = directive;
+  const align = flags.includes("-") ? "<" : ">";
+  const text = CONVERSIONS[type]?.(value);
+  if (text !== void 0) return pad([...text].slice(0, precision).join(""), width, align);
+  if (type === "c") {
+    const isCharacter = typeof value === "string" && [...value].length === 1;
+    return pad(isCharacter ? value : characterOf(expectInt(value)), width, align);
+  }
+  const number = numberFor(type, value);
+  const sign = isNegative(number) ? "-" : ["+", " "].find((flag) => flags.includes(flag)) ?? "";
+  const lead = sign + (flags.includes("#") && "oxX".includes(type) ? `0${type}` : "");
+  const digits = digitsOf(number, directive);
+  if (align === ">" && flags.includes("0")) return lead + pad(digits, width - lead.length, ">", "0");
+  return pad(lead + digits, width, align);
+}
+function numberFor(type, value) {
+  if ("oxX".includes(type)) return expectInt(value);
+  const number = asNumber(value) ?? wrongType(`%${type} needs a number`, value);
+  return "diu".includes(type) ? toInt(number) : toFloat(number);
+}
+function digitsOf(number, { flags, precision, type }) {
+  checkSize(precision ?? 0);
+  if (typeof number === "bigint") return intText(number, type).padStart(precision ?? 0, "0");
+  const text = floatText(number, type.toLowerCase(), precision, flags.includes("#"));
+  return "EFG".includes(type) ? text.toUpperCase() : text;
+}
+
+// src/python/arithmetic.ts
+function binary(operator, a, b) {
+  const [x, y] = [asNumber(a), asNumber(b)];
+  if (x !== void 0 && y !== void 0) return calculate(operator, x, y);
+  if (operator === "%" && typeof a === "string") return percentFormat(a, b);
+  if (operator === "+") return concatenate(a, b);
+  if (operator === "*") return asInt(a) === void 0 ? repeat(a, b) : repeat(b, a);
+  return wrongType(`The operator ${operator} needs numbers`, a, b);
+}
+function unary(operator, value) {
+  const number = asNumber(value) ?? wrongType(`The sign ${operator} needs a number`, value);
+  return operator === "-" ? -number : number;
+}
+function calculate(operator, x, y) {
+  const divides = operator === "/" || operator === "//" || operator === "%";
+  if (divides && Number(y) === 0 || operator === "**" && Number(x) === 0 && y < 0) {
+    throw new PythonError("ZeroDivisionError", "A number is divided by zero.");
+  }
+  const areInts = typeof x === "bigint" && typeof y === "bigint";
+  return areInts ? calculateInts(operator, x, y) : calculateFloats(operator, toFloat(x), toFloat(y));
+}
+function calculateInts(operator, x, y) {
+  switch (operator) {
+    case "+":
+      return x + y;
+    case "-":
+      return x - y;
+    case "*":
+      checkDigits(String(x).length + String(y).length);
+      return x * y;
+    case "/":
+      if (![x, y].map(Number).every(Number.isSafeInteger)) throw unsupported("Dividing ints above 2**53 with /");
+      return Number(x) / Number(y);
+    case "//":
+      return (x - remainder(x, y)) / y;
+    case "%":
+      return remainder(x, y);
+    case "**":
+      if (y < 0n) throw unsupported("A negative power");
+      checkDigits(String(x).length * Number(y));
+      return x ** y;
+  }
+}
+function remainder(x, y) {
+  return (x % y + y) % y;
+}
+function calculateFloats(operator, x, y) {
+  switch (operator) {
+    case "+":
+      return x + y;
+    case "-":
+      return x - y;
+    case "*":
+      return x * y;
+    case "/":
+      return x / y;
+    default:
+      if (operator === "**" || !(x > 0 && y > 0 && x / y < 2 ** 50)) throw unsupported(`${operator} on these floats`);
+      return operator === "%" ? x % y : Math.round((x - x % y) / y);
+  }
+}
+function concatenate(a, b) {
+  if (typeof a === "string" && typeof b === "string") {
+    checkSize(a.length + b.length);
+    return a + b;
+  }
+  if (a instanceof PyTuple && b instanceof PyTuple) return new PyTuple(joinItems(a.items, b.items));
+  if (Array.isArray(a) && Array.isArray(b)) return joinItems(a, b);
+  return wrongType("The operator + needs two values of one kind", a, b);
+}
+function joinItems(a, b) {
+  checkSize((a.length + b.length) * ITEM_SIZE);
+  return [...a, ...b];
+}
+function repeat(value, times) {
+  const count2 = Math.max(0, Number(expectInt(times)));
+  if (typeof value === "string") {
+    checkSize(Math.max(1, value.length) * count2);
+    return value.repeat(count2);
+  }
+  if (value instanceof PyTuple) return new PyTuple(repeatItems(value.items, count2));
+  return Array.isArray(value) ? repeatItems(value, count2) : wrongType("Only a sequence can be repeated", value);
+}
+function repeatItems(items, count2) {
+  checkSize(Math.max(1, items.length) * count2 * ITEM_SIZE);
+  return Array.from({ length: count2 }, () => items).flat();
+}
+
+// src/python/strings.ts
+function split(text, separator, maxsplit = -1) {
+  if (separator === "") throw new PythonError("ValueError", "A separator cannot be empty.");
+  if (separator !== void 0) {
+    const pieces = text.split(separator);
+    if (maxsplit < 0 || pieces.length <= maxsplit) return pieces;
+    return [...pieces.slice(0, maxsplit), pieces.slice(maxsplit).join(separator)];
+  }
+  const words = [];
+  for (const { 0: word, index } of text.matchAll(new RegExp(`[^${WHITESPACE}]+`, "g"))) {
+    if (words.length === maxsplit) return [...words, text.slice(index)];
+    words.push(word);
+  }
+  return words;
+}
+function rsplit(text, separator, maxsplit = -1) {
+  const reverse = (part) => [...part].reverse().join("");
+  return split(reverse(text), separator && reverse(separator), maxsplit).map(reverse).reverse();
+}
+var LINE_BREAKS = "\n\v\f\r\x85\u2028\u2029";
+function splitlines(text, keepends = false) {
+  const lines = text.match(new RegExp(`[^${LINE_BREAKS}]*(?:\r
+|[${LINE_BREAKS}]|$)`, "g")) ?? [];
+  return lines.filter(Boolean).map((line) => keepends ? line : rstrip(line, LINE_BREAKS));
+}
+function replace(text, old, replacement, count2 = -1) {
+  const pieces = old === "" ? ["", ...text, ""] : text.split(old);
+  const times = count2 < 0 ? pieces.length - 1 : Math.min(count2, pieces.length - 1);
+  checkSize(text.length + times * (replacement.length - old.length));
+  return [pieces.slice(0, times + 1).join(replacement), ...pieces.slice(times + 1)].join(old);
+}
+function zfill(text, width) {
+  checkSize(width);
+  const sign = /^[-+]/.exec(text)?.[0] ?? "";
+  return sign + "0".repeat(Math.max(0, width - [...text].length)) + text.slice(sign.length);
+}
+
+// src/python/string-methods.ts
+var int = (value) => Number(expectInt(value));
+var optionalString = (value) => value === null ? void 0 : expectString(value);
+var METHODS = {
+  "lower()": (text) => text.toLowerCase(),
+  "upper()": (text) => text.toUpperCase(),
+  "casefold()": (text) => asciiOnly(text).toLowerCase(),
+  "capitalize()": (text) => asciiOnly(text).toLowerCase().replace(/^./, (letter) => letter.toUpperCase()),
+  "title()": (text) => asciiOnly(text).toLowerCase().replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase()),
+  "isdigit()": (text) => /^\d+$/.test(asciiOnly(text)),
+  "isnumeric()": (text) => /^\d+$/.test(asciiOnly(text)),
+  "isdecimal()": (text) => /^\d+$/.test(asciiOnly(text)),
+  "isalpha()": (text) => /^[a-z]+$/i.test(asciiOnly(text)),
+  "isalnum()": (text) => /^[a-z\d]+$/i.test(asciiOnly(text)),
+  "islower()": (text) => /[a-z]/.test(asciiOnly(text)) && !/[A-Z]/.test(text),
+  "isupper()": (text) => /[A-Z]/.test(asciiOnly(text)) && !/[a-z]/.test(text),
+  "isspace()": (text) => text !== "" && strip(text) === "",
+  "strip(chars?, /)": (text, chars = null) => strip(text, optionalString(chars)),
+  "lstrip(chars?, /)": (text, chars = null) => lstrip(text, optionalString(chars)),
+  "rstrip(chars?, /)": (text, chars = null) => rstrip(text, optionalString(chars)),
+  "split(sep?, maxsplit?)": (text, sep = null, max = -1n) => split(text, optionalString(sep), int(max)),
+  "rsplit(sep?, maxsplit?)": (text, sep = null, max = -1n) => rsplit(text, optionalString(sep), int(max)),
+  "splitlines(keepends?)": (text, keepends = false) => splitlines(text, int(keepends) !== 0),
+  "partition(sep, /)": (text, sep) => {
+    const [head = "", tail] = split(text, expectString(sep), 1);
+    return new PyTuple(tail === void 0 ? [head, "", ""] : [head, sep, tail]);
+  },
+  "rpartition(sep, /)": (text, sep) => {
+    const [head = "", tail] = rsplit(text, expectString(sep), 1);
+    return new PyTuple(tail === void 0 ? ["", "", head] : [head, sep, tail]);
+  },
+  "join(iterable, /)": (text, items) => joinBounded(iterate(items), text, expectString),
+  "replace(old, new, count?, /)": (text, old, replacement, count2 = -1n) => replace(text, expectString(old), expectString(replacement), int(count2)),
+  "removeprefix(prefix, /)": (text, prefix) => {
+    const affix = expectString(prefix);
+    return text.startsWith(affix) ? text.slice(affix.length) : text;
+  },
+  "removesuffix(suffix, /)": (text, suffix) => {
+    const affix = expectString(suffix);
+    return text.endsWith(affix) ? text.slice(0, text.length - affix.length) : text;
+  },
+  "startswith(prefix, start?, end?, /)": (text, prefix, ...bounds) => affixes(prefix).some((affix) => within(text, bounds)?.part.startsWith(expectString(affix))),
+  "endswith(suffix, start?, end?, /)": (text, suffix, ...bounds) => affixes(suffix).some((affix) => within(text, bounds)?.part.endsWith(expectString(affix))),
+  "count(sub, start?, end?, /)": (text, sub, ...bounds) => count(within(text, bounds)?.part, expectString(sub)),
+  "find(sub, start?, end?, /)": (text, sub, ...bounds) => find(text, sub, bounds, "indexOf"),
+  "rfind(sub, start?, end?, /)": (text, sub, ...bounds) => find(text, sub, bounds, "lastIndexOf"),
+  "index(sub, start?, end?, /)": (text, sub, ...bounds) => mustFind(find(text, sub, bounds, "indexOf")),
+  "rindex(sub, start?, end?, /)": (text, sub, ...bounds) => mustFind(find(text, sub, bounds, "lastIndexOf")),
+  "zfill(width, /)": (text, width) => zfill(text, int(width)),
+  "ljust(width, fillchar?, /)": (text, width, fill = " ") => pad(text, int(width), "<", fillCharacter(fill)),
+  "rjust(width, fillchar?, /)": (text, width, fill = " ") => pad(text, int(width), ">", fillCharacter(fill))
+};
+function stringMethod(text, name) {
+  if (name === "format") return new PyFunction((args, keywords) => strFormat(text, args, keywords));
+  const entry = Object.entries(METHODS).find(([signature]) => signature.startsWith(`${name}(`));
+  return entry && defineFunction(entry[0], (...args) => entry[1](text, ...args));
+}
+function asciiOnly(text) {
+  if (/[\x80-\uffff]/.test(text)) throw unsupported(`The case or class of the characters in ${quote(text)}`);
+  return text;
+}
+function affixes(value) {
+  return value instanceof PyTuple ? value.items : [expectString(value)];
+}
+function fillCharacter(value) {
+  return [...expectString(value)].length === 1 ? expectString(value) : wrongType("One character is needed", value);
+}
+function within(text, [start = null, end = null]) {
+  if (start === null && end === null) return { part: text, offset: 0 };
+  const characters = [...text];
+  const place = (index) => index < 0 ? Math.max(0, index + characters.length) : index;
+  const from = start === null ? 0 : place(int(start));
+  const to = Math.min(characters.length, end === null ? Infinity : place(int(end)));
+  return from > to ? void 0 : { part: characters.slice(from, to).join(""), offset: from };
+}
+function count(text, sub) {
+  if (text === void 0) return 0n;
+  return BigInt(sub === "" ? [...text].length + 1 : text.split(sub).length - 1);
+}
+function find(text, sub, bounds, search) {
+  const wanted = expectString(sub);
+  const window = within(text, bounds);
+  const index = window?.part[search](wanted) ?? -1;
+  return BigInt(window && index >= 0 ? window.offset + [...window.part.slice(0, index)].length : -1);
+}
+function mustFind(index) {
+  if (index < 0n) throw new PythonError("ValueError", "The text does not hold what index() looks for.");
+  return index;
+}
+
+// src/python/attributes.ts
+var OTHER_DICT_METHODS = ["clear", "copy", "fromkeys", "pop", "popitem", "setdefault", "update"];
+function getAttribute(value, name) {
+  const found = findAttribute(value, name);
+  if (found !== void 0) return found;
+  throw new PythonError("AttributeError", `A ${typeName(value)} has no attribute ${quote(name)}.`);
+}
+function findAttribute(value, name) {
+  if (value instanceof PyObject && value.attribute) return value.attribute(name);
+  const method2 = methodOf(value, name);
+  if (method2) return method2;
+  const isKnownInFull = value === null || value instanceof PyDict && !OTHER_DICT_METHODS.includes(name);
+  if (isKnownInFull && !name.startsWith("_")) return void 0;
+  throw unsupported(`${quote(name)} of a ${typeName(value)}`);
+}
+function methodOf(value, name) {
+  if (typeof value === "string") return stringMethod(value, name);
+  if (value instanceof PyDict) return dictMethod(value, name);
+  return Array.isArray(value) || value instanceof PyTuple ? sequenceMethod(iterate(value), name) : void 0;
+}
+function dictMethod(dict, name) {
+  const view = (pick2) => defineFunction(`${name}()`, () => new PyIterable(`dict_${name}`, dict.entries().map(pick2)));
+  switch (name) {
+    case "get":
+      return defineFunction("get(key, default?, /)", (key, otherwise = null) => {
+        const found = dict.item(key);
+        return found === void 0 ? otherwise : found;
+      });
+    case "keys":
+      return view(([key]) => key);
+    case "values":
+      return view(([, value]) => value);
+    case "items":
+      return view((entry) => new PyTuple(entry));
+    default:
+      return void 0;
+  }
+}
+function sequenceMethod(items, name) {
+  if (name === "count") {
+    return defineFunction("count(value, /)", (value) => BigInt(items.filter((item) => equals(item, value)).length));
+  }
+  if (name !== "index") return void 0;
+  return defineFunction("index(value, start?, stop?, /)", (value, start) => {
+    if (start !== void 0) throw unsupported("index() with a start");
+    const index = items.findIndex((item) => equals(item, value));
+    if (index < 0) throw new PythonError("ValueError", "The sequence does not hold what index() looks for.");
+    return BigInt(index);
+  });
+}
+
+// src/python/jinja/objects.ts
+var Undefined = class _Undefined extends PyObject {
+  typeName = "undefined value";
+  #what;
+  constructor(what) {
+    super();
+    this.#what = what;
+  }
+  fail() {
+    throw new PythonError(
+      "UndefinedError",
+      `The Jinja template uses ${this.#what}, which is undefined.`,
+      "Correct the name, or test it with `is defined` first."
+    );
+  }
+  iterate() {
+    return [];
+  }
+  truth() {
+    return false;
+  }
+  equals(other) {
+    return other instanceof _Undefined;
+  }
+  compare() {
+    return this.fail();
+  }
+  str() {
+    return "";
+  }
+  repr() {
+    return "Undefined";
+  }
+};
+function defined(value) {
+  return value instanceof Undefined ? value.fail() : value;
+}
+var Generator = class extends PyObject {
+  typeName = "generator";
+  #items;
+  constructor(items) {
+    super();
+    this.#items = items;
+  }
+  iterate() {
+    const items = this.#items;
+    if (!items) throw unsupported("Reading a generator twice");
+    this.#items = void 0;
+    return items;
+  }
+};
+var Namespace = class extends PyObject {
+  typeName = "namespace";
+  values;
+  constructor(values) {
+    super();
+    this.values = new Map(Object.entries(values));
+  }
+  attribute(name) {
+    if (name.startsWith("_")) throw unsupported(`${quote(name)} of a namespace`);
+    return this.values.get(name);
+  }
+};
+var LoopState = class extends PyObject {
+  typeName = "loop";
+  #items;
+  index = 0;
+  constructor(items) {
+    super();
+    this.#items = items;
+  }
+  attribute(name) {
+    const [index, length] = [BigInt(this.index), BigInt(this.#items.length)];
+    const values = /* @__PURE__ */ new Map([
+      ["index", index + 1n],
+      ["index0", index],
+      ["revindex", length - index],
+      ["revindex0", length - index - 1n],
+      ["first", index === 0n],
+      ["last", index === length - 1n],
+      ["length", length],
+      ["previtem", this.#items[this.index - 1]],
+      ["nextitem", this.#items[this.index + 1]]
+    ]);
+    if (!values.has(name)) throw unsupported(`${quote(name)} of a Jinja loop`);
+    return values.get(name);
+  }
+};
+function attributeOf(owner, name) {
+  const found = findAttribute(defined(owner), name);
+  return orUndefined(found === void 0 ? findItem(owner, name) : found, owner, name);
+}
+function itemOf(owner, key) {
+  const found = findItem(defined(owner), key);
+  return orUndefined(found === void 0 && typeof key === "string" ? findAttribute(owner, key) : found, owner, key);
+}
+function findItem(owner, key) {
+  if (owner instanceof PyObject && owner.item) return owner.item(key);
+  const index = asInt(key);
+  if (index === void 0) return void 0;
+  if (typeof owner === "string" || Array.isArray(owner) || owner instanceof PyTuple) {
+    return iterate(owner).at(Number(index));
+  }
+  if (owner instanceof PyObject) throw unsupported(`An item of a ${owner.typeName}`);
+  return void 0;
+}
+function orUndefined(found, owner, key) {
+  if (found !== void 0) return found;
+  return new Undefined(`${typeof key === "string" ? quote(key) : "an item"} of a ${typeName(owner)}`);
+}
+
+// src/python/jinja/tests.ts
+var COMPARISONS = [
+  ["==", "eq", "equalto"],
+  ["!=", "ne"],
+  ["<", "lt", "lessthan"],
+  ["<=", "le"],
+  [">", "gt", "greaterthan"],
+  [">=", "ge"],
+  ["in"]
+];
+var PREDICATES = {
+  defined: (value) => !(value instanceof Undefined),
+  undefined: (value) => value instanceof Undefined,
+  none: (value) => value === null,
+  true: (value) => value === true,
+  false: (value) => value === false,
+  boolean: (value) => typeof value === "boolean",
+  integer: (value) => typeof value === "bigint",
+  float: (value) => typeof value === "number",
+  number: (value) => asNumber(value) !== void 0,
+  string: (value) => typeof value === "string",
+  even: (value) => leaves(value, 2n, 0n),
+  odd: (value) => leaves(value, 2n, 1n),
+  lower: (value) => call(getAttribute(str(value), "islower"), []),
+  upper: (value) => call(getAttribute(str(value), "isupper"), [])
+};
+function testNamed(name) {
+  const predicate = Object.hasOwn(PREDICATES, name) ? PREDICATES[name] : void 0;
+  if (predicate) return defineFunction(`${name}(value)`, predicate);
+  const [operator] = COMPARISONS.find((names) => names.includes(name)) ?? [];
+  if (operator) return defineFunction("comparison(a, b, /)", (a, b) => compare(operator, a, b));
+  if (name === "divisibleby") return defineFunction("divisibleby(value, num)", (value, num) => leaves(value, num, 0n));
+  if (name === "sameas") return defineFunction("sameas(value, other)", isSame);
+  throw unsupported(`The Jinja test ${quote(name)}`);
+}
+function leaves(value, divisor, remainder2) {
+  return equals(binary("%", defined(value), divisor), remainder2);
+}
+function isSame(value, other) {
+  if (other === null || typeof other === "boolean") return value === other;
+  throw unsupported("The Jinja test sameas with anything but true, false or none");
+}
+
+// src/python/jinja/filters.ts
+var FILTERS = {
+  "abs(x, /)": (value) => unary(isNegative(asNumber(value) ?? 0) ? "-" : "+", value),
+  "capitalize(s)": (value) => method(value, "capitalize"),
+  "default(value, default_value?, boolean?)": (value, otherwise = "", ifFalse = false) => value instanceof Undefined || isTruthy(ifFalse) && !isTruthy(value) ? otherwise : value,
+  "first(seq)": (items) => itemOf([...iterate(items)], 0n),
+  "float(value, default?)": (value, otherwise = 0) => attempt(() => toFloat(defined(value))) ?? otherwise,
+  "int(value, default?, base?)": (value, otherwise = 0n, base = 10n) => attempt(() => toInt(defined(value), Number(expectInt(base)))) ?? attempt(() => toInt(toFloat(value))) ?? otherwise,
+  "join(value, d?, attribute?)": (items, separator = "", attribute = null) => joinBounded(iterate(items), str(separator), (item) => str(pick(item, attribute))),
+  "last(seq)": (items) => itemOf([...sized(items)], -1n),
+  "length(obj, /)": (items) => BigInt(sized(items).length),
+  "list(value)": (items) => [...iterate(items)],
+  "lower(s)": (value) => method(value, "lower"),
+  "max(value, case_sensitive?, attribute?)": (items, ...how) => itemOf(sorted(items, true, ...how), 0n),
+  "min(value, case_sensitive?, attribute?)": (items, ...how) => itemOf(sorted(items, false, ...how), 0n),
+  "replace(s, old, new, count?)": (value, old, replacement, count2 = null) => method(value, "replace", str(old), str(replacement), count2 ?? -1n),
+  "reverse(value)": (value) => {
+    if (typeof value === "string") return getSlice(value, null, null, -1n);
+    return value instanceof Generator ? iterate(value).toReversed() : new Generator(iterate(value).toReversed());
+  },
+  "round(value, precision?, method?)": round,
+  "sort(value, reverse?, case_sensitive?, attribute?)": (items, reverse = false, ...how) => sorted(items, expectInt(reverse) !== 0n, ...how),
+  "string(s, /)": str,
+  "sum(iterable, attribute?, start?)": (items, attribute = null, start = 0n) => iterate(items).reduce((sum, item) => sum + summand(pick(item, attribute)), summand(start)),
+  "trim(value, chars?)": (value, chars = null) => method(value, "strip", chars),
+  "truncate(s, length?, killwords?, end?, leeway?)": truncate,
+  "upper(s)": (value) => method(value, "upper")
+};
+var ALIASES = /* @__PURE__ */ new Map([
+  ["d", "default"],
+  ["count", "length"]
+]);
+function checkFilter(name) {
+  filterNamed(name, (value) => value);
+}
+function filterNamed(name, charge) {
+  if (name === "format") return new PyFunction(format);
+  if (name === "map") return new PyFunction((args, keywords) => map(args, keywords, charge));
+  if (name === "select" || name === "reject") {
+    return new PyFunction((args, keywords) => select(args, keywords, name === "select"));
+  }
+  const entry = Object.entries(FILTERS).find(([signature]) => signature.startsWith(`${ALIASES.get(name) ?? name}(`));
+  if (!entry) throw unsupported(`The Jinja filter ${quote(name)}`);
+  return defineFunction(...entry);
+}
+function method(value, name, ...args) {
+  return call(getAttribute(str(value), name), args);
+}
+function attempt(convert2) {
+  try {
+    return convert2();
+  } catch (error) {
+    if (error instanceof PythonError && (error.type === "TypeError" || error.type === "ValueError")) return void 0;
+    throw error;
+  }
+}
+function sized(items) {
+  if (!(items instanceof Generator)) return iterate(items);
+  throw new PythonError("TypeError", "A generator has no length and no last item.", "Put `| list` after it.");
+}
+function pick(item, attribute) {
+  if (typeof attribute !== "string") return attribute === null ? item : itemOf(item, attribute);
+  if (!/^[\w.]+$/.test(attribute)) throw unsupported(`The attribute ${quote(attribute)} in a Jinja filter`);
+  return attribute.split(".").reduce((owner, key) => itemOf(owner, /^\d+$/.test(key) ? BigInt(key) : key), item);
+}
+function sorted(items, isReversed, caseSensitive = false, attribute = null) {
+  const keyed = iterate(items).map((item) => {
+    const key = pick(item, attribute);
+    if (Number.isNaN(key)) throw unsupported("Sorting NaN");
+    return { item, key: typeof key === "string" && !isTruthy(caseSensitive) ? key.toLowerCase() : key };
+  });
+  return keyed.sort((a, b) => isReversed ? order(b.key, a.key) : order(a.key, b.key)).map(({ item }) => item);
+}
+function summand(value) {
+  const number = asInt(value);
+  if (number === void 0) throw unsupported("The sum of anything but ints");
+  return number;
+}
+function round(value, precision = 0n, how = "common") {
+  const number = asNumber(value) ?? wrongType("Rounding needs a number", value);
+  const places = expectInt(precision);
+  if (places < 0n) throw unsupported("Rounding to a negative precision");
+  if (how === "common") return typeof number === "bigint" ? number : toFloat(formatValue(number, `.${places}f`));
+  if (how !== "ceil" && how !== "floor") throw new PythonError("ValueError", "round takes common, ceil or floor.");
+  const scale = binary("**", 10n, places);
+  return binary("/", toInt(Math[how](toFloat(binary("*", number, scale)))), scale);
+}
+function truncate(value, length = 255n, killWords = false, end = "...", leeway = null) {
+  const text = expectString(value);
+  const kept = expectInt(length) - BigInt([...expectString(end)].length);
+  const slack = expectInt(leeway ?? 5n);
+  if (kept < 0n || slack < 0n)
+    throw new PythonError("ValueError", "truncate needs room for its end, and a leeway of 0 or more.");
+  if ([...text].length <= expectInt(length) + slack) return text;
+  const head = str(getSlice(text, null, kept));
+  return `${isTruthy(killWords) ? head : rsplit(head, " ", 1)[0]}${end}`;
+}
+function format([template = "", ...args], keywords) {
+  const named = Object.entries(keywords);
+  if (args.length > 0 && named.length > 0 || Object.hasOwn(keywords, "value")) {
+    throw new PythonError("TypeError", "The format filter takes positional or keyword arguments, but not both.");
+  }
+  return percentFormat(str(template), named.length > 0 ? new PyDict(named) : new PyTuple(args));
+}
+function map([items = null, name, ...args], keywords, charge) {
+  const { attribute } = keywords;
+  if (name === void 0 && (attribute === void 0 || Object.keys(keywords).length > 1)) {
+    throw unsupported("The Jinja filter map without either a filter or just an attribute");
+  }
+  const change = (item) => name === void 0 ? pick(item, attribute ?? null) : filterNamed(expectString(name), charge).call([item, ...args], keywords);
+  return new Generator(elementsOf(items).map((item) => charge(change(item))));
+}
+function select([items = null, name, ...args], keywords, wanted) {
+  const verdict = (item) => name === void 0 ? item : testNamed(expectString(name)).call([item, ...args], keywords);
+  return new Generator(elementsOf(items).filter((item) => isTruthy(verdict(item)) === wanted));
+}
+function elementsOf(items) {
+  return isTruthy(items) ? iterate(items) : [];
+}
+
+// src/python/jinja/evaluate.ts
+var Evaluator = class {
+  #size = 0;
+  #depth = 0;
+  #charge = (value) => {
+    this.#size += sizeOf(value);
+    checkSize(this.#size);
+    return value;
+  };
+  evaluate(expression, scope) {
+    checkDepth(++this.#depth);
+    const value = this.#compute(expression, scope);
+    this.#depth--;
+    return this.#charge(value);
+  }
+  #compute(node, scope) {
+    const value = (inner) => this.evaluate(inner, scope);
+    switch (node.kind) {
+      case "constant":
+        return node.value;
+      case "name":
+        return scope.lookUp(node.name);
+      case "list":
+        return node.items.map(value);
+      case "tuple":
+        return new PyTuple(node.items.map(value));
+      case "dict":
+        return new PyDict(node.entries.map(([key, item]) => [value(key), value(item)]));
+      case "concatenation":
+        return joinBounded(node.items, "", (item) => str(value(item)));
+      case "not":
+        return !isTruthy(value(node.operand));
+      case "+":
+      case "-":
+        return unary(node.kind, defined(value(node.operand)));
+      case "and":
+      case "or": {
+        const left = value(node.left);
+        return isTruthy(left) === (node.kind === "or") ? left : value(node.right);
+      }
+      case "binary":
+        return calculate2(node.operator, defined(value(node.left)), value(node.right));
+      case "comparison":
+        return this.#chain(value(node.left), node.rest, scope);
+      case "choice":
+        if (isTruthy(value(node.test))) return value(node.yes);
+        return node.no ? value(node.no) : new Undefined("an inline if without an else");
+      case "attribute":
+        return attributeOf(value(node.owner), node.name);
+      case "item":
+        return itemOf(value(node.owner), value(node.key));
+      case "slice": {
+        const owner = defined(value(node.owner));
+        const [start = null, stop = null, step = null] = node.bounds.map(value);
+        return getSlice(owner, start, stop, step);
+      }
+      case "call":
+        return call(defined(value(node.callee)), ...this.#arguments(node, scope));
+      case "filter":
+        return filterNamed(node.name, this.#charge).call(...this.#arguments(node, scope));
+      case "test":
+        return testNamed(node.name).call(...this.#arguments(node, scope));
+    }
+  }
+  #chain(first, rest, scope) {
+    let left = first;
+    for (const [operator, operand] of rest) {
+      const right = this.evaluate(operand, scope);
+      if (!compare(operator, left, right)) return false;
+      left = right;
+    }
+    return true;
+  }
+  #arguments({ args, keywords }, scope) {
+    return [
+      args.map((argument) => this.evaluate(argument, scope)),
+      Object.fromEntries([...keywords].map(([name, argument]) => [name, this.evaluate(argument, scope)]))
+    ];
+  }
+};
+function calculate2(operator, left, right) {
+  if (operator === "**" && (asNumber(left) ?? 0) < 0) throw unsupported("A power of a negative number in Jinja");
+  return binary(operator, left, operator === "%" ? right : defined(right));
+}
+function sizeOf(value) {
+  if (typeof value === "string") return value.length;
+  if (value instanceof PyTuple || value instanceof PyIterable) return value.iterate().length * ITEM_SIZE;
+  return Array.isArray(value) ? value.length * ITEM_SIZE : 1;
+}
+
+// src/python/jinja/tokens.ts
+function syntaxError(line, problem) {
+  const message = `Line ${line} of the Jinja template is not valid: ${problem}.`;
+  return new PythonError("TemplateSyntaxError", message, "Correct the template.");
+}
+var TokenStream = class {
+  #tokens;
+  #position = 0;
+  constructor(tokens) {
+    this.#tokens = tokens;
+  }
+  peek(ahead = 0) {
+    return this.#tokens[this.#position + ahead] ?? { kind: "end", text: "", line: this.#tokens.at(-1)?.line ?? 1 };
+  }
+  next() {
+    const token = this.peek();
+    this.#position++;
+    return token;
+  }
+  /** Whether these symbols or keywords come next, in this order. */
+  sees(...words) {
+    return words.every((word, ahead) => this.peek(ahead).kind !== "text" && this.peek(ahead).text === word);
+  }
+  eat(...words) {
+    if (!this.sees(...words)) return false;
+    this.#position += words.length;
+    return true;
+  }
+  /** Takes whichever of them comes next. */
+  eatAny(choices) {
+    return choices.find((choice) => this.eat(...choice.split(" ")));
+  }
+  expect(...words) {
+    if (!this.eat(...words)) this.fail(words.join(" "));
+  }
+  name() {
+    return this.peek().kind === "name" ? this.next().text : this.fail("a name");
+  }
+  fail(expected) {
+    const { kind, text, line } = this.peek();
+    throw syntaxError(line, `expected ${expected}, but found ${kind === "end" ? "its end" : quote(text)}`);
+  }
+};
+
+// src/python/jinja/lexer.ts
+var SPACE = `[${WHITESPACE}]`;
+var DIGITS = String.raw`\d(?:_?\d)*`;
+var TEXT = /(.*?)(?:(\{[{%#])([-+]?)|$)/sy;
+var COMMENT = new RegExp(String.raw`.*?(?:-#\}${SPACE}*|#\})`, "sy");
+var RAW_START = new RegExp(String.raw`${SPACE}*raw${SPACE}*(?:-%\}${SPACE}*|%\})`, "y");
+var RAW_REST = new RegExp(String.raw`(.*?)\{%([-+]?)${SPACE}*endraw${SPACE}*(?:-%\}${SPACE}*|\+?%\})`, "sy");
+var SPACES = new RegExp(`${SPACE}+`, "y");
+var CLOSERS = {
+  "}}": new RegExp(String.raw`-\}\}${SPACE}*|\}\}`, "y"),
+  "%}": new RegExp(String.raw`-%\}${SPACE}*|\+?%\}`, "y")
+};
+var WORDS2 = [
+  // After a dot, digits are an index: `parts.0.1`.
+  ["float", new RegExp(String.raw`(?<!\.)${DIGITS}(?:(?:\.${DIGITS})?e[-+]?${DIGITS}|\.${DIGITS})`, "iy")],
+  ["int", /0b(?:_?[01])+|0o(?:_?[0-7])+|0x(?:_?[\da-f])+|[1-9](?:_?\d)*|0(?:_?0)*/iy],
+  ["name", /[a-z_]\w*/iy],
+  ["string", /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy],
+  ["symbol", /\*\*|\/\/|[=!<>]=|[-+/*%~[\](){}<>=.:|,]/y]
+];
+function tokenize(template) {
+  return new Lexer(template.replace(/\r\n?/g, "\n").replace(/\n$/, "")).run();
+}
+var Lexer = class {
+  #source;
+  #tokens = [];
+  #position = 0;
+  #line = 1;
+  constructor(source) {
+    this.#source = source;
+  }
+  run() {
+    for (; ; ) {
+      const [, text = "", opener, sign] = this.#read(TEXT) ?? [];
+      this.#addText(text, sign);
+      if (opener === void 0) return this.#tokens;
+      if (opener === "{#") this.#read(COMMENT) ?? this.#fail("a comment is never closed");
+      else if (opener === "{%" && this.#read(RAW_START)) this.#raw();
+      else this.#tag(opener, opener === "{{" ? "}}" : "%}");
+    }
+  }
+  #raw() {
+    const [, text = "", sign] = this.#read(RAW_REST) ?? this.#fail("endraw is missing");
+    this.#addText(text, sign);
+  }
+  #tag(opener, closer) {
+    this.#add("symbol", opener);
+    for (let brackets = 0; brackets > 0 || !this.#read(CLOSERS[closer]); ) {
+      if (this.#read(SPACES)) continue;
+      const word = this.#word(closer);
+      brackets += Number(/^[[({]/.test(word)) - Number(/^[\])}]/.test(word));
+    }
+    this.#add("symbol", closer);
+  }
+  #word(closer) {
+    for (const [kind, pattern] of WORDS2) {
+      const text = this.#read(pattern)?.[0];
+      if (text === void 0) continue;
+      this.#add(kind, text);
+      return text;
+    }
+    const found = this.#source[this.#position];
+    return this.#fail(found === void 0 ? `${closer} is missing` : `${quote(found)} is not expected`);
+  }
+  /** A `-` on the tag that follows removes the whitespace before it. */
+  #addText(text, sign) {
+    if (text !== "") this.#add("text", sign === "-" ? rstrip(text) : text);
+  }
+  #add(kind, text) {
+    this.#tokens.push({ kind, text, line: this.#line });
+  }
+  #read(pattern) {
+    const sticky = new RegExp(pattern);
+    sticky.lastIndex = this.#position;
+    const match = sticky.exec(this.#source);
+    if (!match) return void 0;
+    this.#position = sticky.lastIndex;
+    this.#line += match[0].split("\n").length - 1;
+    return match;
+  }
+  #fail(problem) {
+    throw syntaxError(this.#line, problem);
+  }
+};
+
+// src/python/jinja/literals.ts
+var NAMED_CONSTANTS = /* @__PURE__ */ new Map([
+  ["true", true],
+  ["True", true],
+  ["false", false],
+  ["False", false],
+  ["none", null],
+  ["None", null]
+]);
+var SIMPLE_ESCAPES = {
+  "\n": "",
+  "\\": "\\",
+  "'": "'",
+  '"': '"',
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "	",
+  v: "\v"
+};
+function intOf(literal) {
+  checkDigits(literal.length);
+  return BigInt(literal.replaceAll("_", ""));
+}
+function floatOf(literal) {
+  const value = Number(literal.replaceAll("_", ""));
+  if (!Number.isFinite(value)) throw unsupported(`The number ${quote(literal)}`);
+  return value;
+}
+function stringOf(literal) {
+  const escapes = /\\(?:([0-7]{1,3})|(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U000[\da-fA-F]{5})|(.))/gs;
+  return literal.slice(1, -1).replace(escapes, (written, octal, hex, other = "") => {
+    if (octal) return String.fromCodePoint(Number.parseInt(octal, 8));
+    if (hex) return String.fromCodePoint(Number.parseInt(hex.slice(1), 16));
+    if (/[xuUN\x80-\uffff]/.test(other)) throw unsupported(`The escape ${quote(written)} in a Jinja string`);
+    return SIMPLE_ESCAPES[other] ?? written;
+  });
+}
+
+// src/python/jinja/parse-expression.ts
+var COMPARISONS2 = ["==", "!=", "<", "<=", ">", ">=", "in", "not in"];
+var NONE = { kind: "constant", value: null };
+var ExpressionParser = class {
+  #tokens;
+  #depth = 0;
+  constructor(tokens) {
+    this.#tokens = tokens;
+  }
+  /** One expression, or a tuple of several without parentheses. */
+  tuple(item = () => this.expression()) {
+    const first = item();
+    if (!this.#tokens.sees(",")) return first;
+    const items = [first];
+    while (this.#tokens.eat(",") && ![")", "}}", "%}"].some((closer) => this.#tokens.sees(closer))) items.push(item());
+    return { kind: "tuple", items };
+  }
+  expression() {
+    let yes = this.disjunction();
+    while (this.#tokens.eat("if")) {
+      const test = this.disjunction();
+      const no = this.#tokens.eat("else") ? this.#nested(() => this.expression()) : void 0;
+      yes = { kind: "choice", test, yes, no };
+    }
+    return yes;
+  }
+  /** An expression without an inline `if`. */
+  disjunction() {
+    let left = this.#conjunction();
+    while (this.#tokens.eat("or")) left = { kind: "or", left, right: this.#conjunction() };
+    return left;
+  }
+  #conjunction() {
+    let left = this.#negation();
+    while (this.#tokens.eat("and")) left = { kind: "and", left, right: this.#negation() };
+    return left;
+  }
+  #negation() {
+    return this.#tokens.eat("not") ? { kind: "not", operand: this.#nested(() => this.#negation()) } : this.#comparison();
+  }
+  #comparison() {
+    const left = this.#sum();
+    const rest = [];
+    for (let operator = this.#tokens.eatAny(COMPARISONS2); operator; operator = this.#tokens.eatAny(COMPARISONS2)) {
+      rest.push([operator, this.#sum()]);
+    }
+    return rest.length === 0 ? left : { kind: "comparison", left, rest };
+  }
+  #sum() {
+    return this.#binary(["+", "-"], () => this.#concatenation());
+  }
+  #concatenation() {
+    const first = this.#product();
+    const items = [first];
+    while (this.#tokens.eat("~")) items.push(this.#product());
+    return items.length === 1 ? first : { kind: "concatenation", items };
+  }
+  /** Unlike Python's, a power groups to the left and binds less tightly than a sign. */
+  #product() {
+    return this.#binary(["*", "/", "//", "%"], () => this.#binary(["**"], () => this.#filtered(this.#signed())));
+  }
+  #binary(operators, operand) {
+    let left = operand();
+    for (let operator = this.#tokens.eatAny(operators); operator; operator = this.#tokens.eatAny(operators)) {
+      left = { kind: "binary", operator, left, right: operand() };
+    }
+    return left;
+  }
+  #filtered(start) {
+    for (let subject = start; ; ) {
+      if (this.#tokens.eat("|")) subject = this.#filter(subject);
+      else if (this.#tokens.eat("is", "not")) subject = { kind: "not", operand: this.#test(subject) };
+      else if (this.#tokens.eat("is")) subject = this.#test(subject);
+      else if (this.#tokens.sees("(")) subject = { kind: "call", callee: subject, ...this.#arguments() };
+      else return subject;
+    }
+  }
+  #filter(subject) {
+    const name = this.#tokens.name();
+    checkFilter(name);
+    return { kind: "filter", name, ...this.#arguments(subject) };
+  }
+  /** A test's one argument needs no parentheses: `is divisibleby 3`. */
+  #test(subject) {
+    const name = this.#tokens.name();
+    testNamed(name);
+    const { kind, text } = this.#tokens.peek();
+    if (text === "is") this.#tokens.fail("parentheses around the first test");
+    const hasBareArgument = kind === "symbol" ? "[{".includes(text) : !["else", "or", "and"].includes(text);
+    if (!hasBareArgument) return { kind: "test", name, ...this.#arguments(subject) };
+    return { kind: "test", name, args: [subject, this.#nested(() => this.#postfixed())], keywords: /* @__PURE__ */ new Map() };
+  }
+  #signed() {
+    const sign = this.#tokens.eatAny(["+", "-"]);
+    return this.#nested(() => sign ? { kind: sign, operand: this.#signed() } : this.#postfixed());
+  }
+  #postfixed() {
+    for (let owner = this.#primary(); ; ) {
+      if (this.#tokens.eat(".")) owner = this.#member(owner);
+      else if (this.#tokens.eat("[")) owner = this.#subscript(owner);
+      else if (this.#tokens.sees("(")) owner = { kind: "call", callee: owner, ...this.#arguments() };
+      else return owner;
+    }
+  }
+  #member(owner) {
+    if (this.#tokens.peek().kind === "int") return { kind: "item", owner, key: this.#primary() };
+    return { kind: "attribute", owner, name: this.#tokens.name() };
+  }
+  #subscript(owner) {
+    const key = this.#tokens.sees(":") ? NONE : this.expression();
+    const bounds = [key];
+    while (bounds.length < 3 && this.#tokens.eat(":")) {
+      bounds.push(this.#tokens.sees(":") || this.#tokens.sees("]") ? NONE : this.expression());
+    }
+    this.#tokens.expect("]");
+    return bounds.length === 1 ? { kind: "item", owner, key } : { kind: "slice", owner, bounds };
+  }
+  /** `leading`, then whatever stands in the parentheses that may follow. */
+  #arguments(...leading) {
+    const tokens = this.#tokens;
+    const args = leading;
+    const keywords = /* @__PURE__ */ new Map();
+    const argument = () => {
+      if (tokens.sees("*") || tokens.sees("**")) throw unsupported("Unpacking arguments in a Jinja template");
+      const { kind, text } = tokens.peek();
+      if (kind === "name" && !keywords.has(text) && tokens.eat(text, "=")) keywords.set(text, this.expression());
+      else if (keywords.size === 0) args.push(this.expression());
+      else tokens.fail("another keyword argument");
+    };
+    if (tokens.eat("(")) this.#nested(() => this.#separated(")", argument));
+    return { args, keywords };
+  }
+  #primary() {
+    const tokens = this.#tokens;
+    const { kind } = tokens.peek();
+    if (kind === "int") return { kind: "constant", value: intOf(tokens.next().text) };
+    if (kind === "float") return { kind: "constant", value: floatOf(tokens.next().text) };
+    if (kind === "string") return this.#strings();
+    if (kind === "name") return this.#name();
+    if (tokens.eat("[")) return { kind: "list", items: this.#separated("]", () => this.expression()) };
+    if (tokens.eat("{")) return { kind: "dict", entries: this.#separated("}", () => this.#entry()) };
+    if (tokens.eat("(", ")")) return { kind: "tuple", items: [] };
+    if (!tokens.eat("(")) tokens.fail("an expression");
+    const inner = this.tuple();
+    tokens.expect(")");
+    return inner;
+  }
+  #strings() {
+    let value = "";
+    while (this.#tokens.peek().kind === "string") value += stringOf(this.#tokens.next().text);
+    return { kind: "constant", value };
+  }
+  #name() {
+    const name = this.#tokens.name();
+    const value = NAMED_CONSTANTS.get(name);
+    return value === void 0 ? { kind: "name", name } : { kind: "constant", value };
+  }
+  #entry() {
+    const key = this.expression();
+    this.#tokens.expect(":");
+    return [key, this.expression()];
+  }
+  #separated(closer, item) {
+    const items = [];
+    while (!this.#tokens.eat(closer)) {
+      items.push(item());
+      if (!this.#tokens.sees(closer)) this.#tokens.expect(",");
+    }
+    return items;
+  }
+  #nested(parse) {
+    checkDepth(++this.#depth);
+    const result = parse();
+    this.#depth--;
+    return result;
+  }
+};
+
+// src/python/jinja/parse.ts
+var OTHER_TAGS = "autoescape block call extends filter from import include macro print with".split(" ");
+var BODY_ENDS = ["elif", "else", "endif", "endfor", "endset"];
+function parseTemplate(template) {
+  return new TemplateParser(new TokenStream(tokenize(template))).parse();
+}
+var TemplateParser = class {
+  #tokens;
+  #expressions;
+  constructor(tokens) {
+    this.#tokens = tokens;
+    this.#expressions = new ExpressionParser(tokens);
+  }
+  parse() {
+    const statements = this.#statements(0);
+    return this.#tokens.eat("{%") ? this.#tokens.fail("if, for or set") : statements;
+  }
+  #statements(depth) {
+    const tokens = this.#tokens;
+    const statements = [];
+    while (tokens.peek().kind !== "end" && !BODY_ENDS.some((word) => tokens.sees("{%", word))) {
+      if (tokens.eat("{{")) {
+        statements.push({ kind: "output", value: this.#expressions.tuple() });
+        tokens.expect("}}");
+      } else if (tokens.eat("{%")) {
+        statements.push(this.#tag(depth + 1));
+        tokens.expect("%}");
+      } else {
+        statements.push({ kind: "output", value: { kind: "constant", value: tokens.next().text } });
+      }
+    }
+    return statements;
+  }
+  #tag(depth) {
+    if (this.#tokens.eat("if")) return this.#if(depth);
+    if (this.#tokens.eat("for")) return this.#for(depth);
+    if (this.#tokens.eat("set")) return this.#set(depth);
+    const other = this.#tokens.eatAny(OTHER_TAGS);
+    if (other) throw unsupported(`The Jinja tag ${other}`);
+    return this.#tokens.fail("if, for or set");
+  }
+  #body(depth) {
+    checkDepth(depth);
+    this.#tokens.eat(":");
+    this.#tokens.expect("%}");
+    return this.#statements(depth);
+  }
+  #elseAndEnd(end, depth) {
+    const otherwise = this.#tokens.eat("{%", "else") ? this.#body(depth) : [];
+    this.#tokens.expect("{%", end);
+    return otherwise;
+  }
+  #condition() {
+    return this.#expressions.tuple(() => this.#expressions.disjunction());
+  }
+  #if(depth) {
+    const test = this.#condition();
+    const body = this.#body(depth);
+    const otherwise = this.#tokens.eat("{%", "elif") ? [this.#if(depth + 1)] : this.#elseAndEnd("endif", depth);
+    return { kind: "if", test, body, otherwise };
+  }
+  #for(depth) {
+    const target = this.#target();
+    this.#tokens.expect("in");
+    const items = this.#condition();
+    const test = this.#tokens.eat("if") ? this.#expressions.expression() : void 0;
+    if (this.#tokens.sees("recursive")) throw unsupported("A recursive Jinja loop");
+    const body = this.#body(depth);
+    if (test && body.some(changesNamespace)) throw unsupported("A filtered Jinja loop that changes a namespace");
+    return { kind: "for", target, items, test, body, otherwise: this.#elseAndEnd("endfor", depth) };
+  }
+  #set(depth) {
+    const target = this.#target();
+    if (typeof target === "string" && this.#tokens.eat(".")) {
+      const name = this.#tokens.name();
+      this.#tokens.expect("=");
+      return { kind: "set-attribute", namespace: target, name, value: this.#expressions.tuple() };
+    }
+    if (this.#tokens.eat("=")) return { kind: "set", target, value: this.#expressions.tuple() };
+    if (this.#tokens.sees("|")) throw unsupported("A filter on a Jinja set block");
+    const body = this.#body(depth);
+    this.#tokens.expect("{%", "endset");
+    return { kind: "set-block", target, body };
+  }
+  #target() {
+    const isParenthesised = this.#tokens.eat("(");
+    const first = this.#variable();
+    const names = [first];
+    while (this.#tokens.eat(",")) names.push(this.#variable());
+    if (isParenthesised) this.#tokens.expect(")");
+    return names.length === 1 ? first : names;
+  }
+  #variable() {
+    const { text } = this.#tokens.peek();
+    const isReserved = NAMED_CONSTANTS.has(text) || text === "loop";
+    return isReserved ? this.#tokens.fail("a name that can be assigned") : this.#tokens.name();
+  }
+};
+function changesNamespace(statement) {
+  const inner = [
+    ..."body" in statement ? statement.body : [],
+    ..."otherwise" in statement ? statement.otherwise : []
+  ];
+  return statement.kind === "set-attribute" || inner.some(changesNamespace);
+}
+
+// src/python/jinja/scope.ts
+var OTHER_GLOBALS = ["cycler", "joiner", "lipsum", "self"];
+var Scope = class _Scope {
+  #values = /* @__PURE__ */ new Map();
+  #outer;
+  #body;
+  constructor(outer, body) {
+    this.#outer = outer;
+    this.#body = body;
+  }
+  assign(target, value) {
+    const [names, values] = typeof target === "string" ? [[target], [value]] : [target, iterate(value)];
+    if (names.length !== values.length) {
+      throw new PythonError("ValueError", `${values.length} values cannot be unpacked into ${names.join(", ")}.`);
+    }
+    for (const [index, name] of names.entries()) this.#values.set(name, values[index] ?? null);
+  }
+  lookUp(name) {
+    const own = this.#values.get(name);
+    if (own !== void 0) return own;
+    if (!(this.#outer instanceof _Scope)) return globalNamed(name, this.#outer);
+    const value = this.#outer.lookUp(name);
+    if (!(value instanceof Undefined) && this.#outer.#setsLater(name)) {
+      throw unsupported(`Reading ${quote(name)} in a Jinja block before setting it outside`);
+    }
+    return value;
+  }
+  #setsLater(name) {
+    const sets = (statement) => (statement.kind === "set" || statement.kind === "set-block") && [statement.target].flat().includes(name);
+    return !this.#values.has(name) && this.#body.some(sets);
+  }
+};
+function globalNamed(name, variables) {
+  if (Object.hasOwn(variables, name)) return variables[name] ?? null;
+  if (name === "range") return defineFunction("range(start, stop?, step?, /)", rangeOf);
+  if (name === "dict") return fromKeywords(name, (keywords) => new PyDict(Object.entries(keywords)));
+  if (name === "namespace") return fromKeywords(name, (keywords) => new Namespace(keywords));
+  if (OTHER_GLOBALS.includes(name)) throw unsupported(`Jinja's ${name}`);
+  return new Undefined(quote(name));
+}
+function rangeOf(first, second, step = 1n) {
+  const [start, stop] = second === void 0 ? [0n, first] : [first, second];
+  return new PyIterable("range", range(expectInt(start), expectInt(stop), expectInt(step)));
+}
+function fromKeywords(name, make) {
+  return new PyFunction((args, keywords) => {
+    if (args.length > 0) throw unsupported(`${name}() with a positional argument`);
+    return make(keywords);
+  });
+}
+
+// src/python/jinja/index.ts
+var MAX_LENGTH = 2e4;
+function renderTemplate(template, variables) {
+  if (template.length > MAX_LENGTH) {
+    throw new LimitError(`The Jinja template is longer than ${MAX_LENGTH} characters.`, "Shorten it.");
+  }
+  return withTimeLimit(() => {
+    const body = parseTemplate(template);
+    return new Renderer().render(body, new Scope(variables, body));
+  }, "The Jinja template");
+}
+var Renderer = class {
+  #evaluator = new Evaluator();
+  render(statements, scope) {
+    return joinBounded(statements, "", (statement) => this.#run(statement, scope));
+  }
+  #run(statement, scope) {
+    switch (statement.kind) {
+      case "output":
+        return str(this.#evaluator.evaluate(statement.value, scope));
+      case "if": {
+        const holds = isTruthy(this.#evaluator.evaluate(statement.test, scope));
+        return this.render(holds ? statement.body : statement.otherwise, scope);
+      }
+      case "for":
+        return this.#loop(statement, scope);
+      case "set":
+        scope.assign(statement.target, this.#evaluator.evaluate(statement.value, scope));
+        return "";
+      case "set-block":
+        scope.assign(statement.target, this.render(statement.body, new Scope(scope, statement.body)));
+        return "";
+      case "set-attribute":
+        namespaceOf(statement.namespace, scope).set(statement.name, this.#evaluator.evaluate(statement.value, scope));
+        return "";
+    }
+  }
+  #loop({ target, items, test, body, otherwise }, scope) {
+    const scopeFor = (item) => {
+      const inner = new Scope(scope, body);
+      inner.assign(target, item);
+      return inner;
+    };
+    const passes = (item) => !test || isTruthy(this.#evaluator.evaluate(test, scopeFor(item)));
+    const kept = iterate(this.#evaluator.evaluate(items, scope)).filter(passes);
+    if (kept.length === 0) return this.render(otherwise, new Scope(scope, otherwise));
+    const loop = new LoopState(kept);
+    return joinBounded([...kept.entries()], "", ([index, item]) => {
+      loop.index = index;
+      const inner = scopeFor(item);
+      inner.assign("loop", loop);
+      return this.render(body, inner);
+    });
+  }
+};
+function namespaceOf(name, scope) {
+  const namespace = scope.lookUp(name);
+  if (namespace instanceof Namespace) return namespace.values;
+  throw new PythonError("TypeError", `${name} is not a namespace.`, `Start with {% set ${name} = namespace() %}.`);
+}
+
+// src/sources/dunamai/jinja.ts
+function renderJinja(template, version, surroundings) {
+  const { env, settings, dialect, extra } = surroundings;
+  const [imported] = settings.table.tables("format-jinja-imports");
+  if (imported) {
+    throw new NeedsPythonError(
+      `The template imports the Python module ${quote(imported.requiredString("module"))}.`,
+      settings.table.origin("format-jinja-imports")
+    );
+  }
+  const spelling = dialect === "uv" ? settings.spelling : {};
+  const [major = 0n, minor = 0n, patch = 0n] = releaseNumbers(version.base, dialect);
+  const { epoch, ...fields } = fieldsOf(version);
+  return renderTemplate(template, {
+    ...fields,
+    ...HELPERS,
+    major,
+    minor,
+    patch,
+    // For a template the plugins bump in a way that leaves no mark on the version.
+    version: new PyVersion({ ...version, leadsUp: false }, spelling),
+    branch_escaped: version.branch === void 0 ? null : escapeBranch(version.branch, spelling.escapeWith),
+    timestamp: version.timestamp ? compactTimestamp(version.timestamp) : null,
+    env: new PyEnviron(env),
+    ...extra
+  });
+}
+function releaseNumbers(base, dialect) {
+  const parts = base.split(".", 3);
+  if (parts.length < 3 && dialect === "uv") {
+    throw new PythonError(
+      "IndexError",
+      `uv-dynamic-versioning cannot render a template for ${quote(base)}, which has fewer than three numbers.`,
+      "Tag versions with three numbers, or use `format`."
+    );
+  }
+  return parts.map((part) => {
+    try {
+      return toInt(part);
+    } catch (error) {
+      if (error instanceof PythonError) return 0n;
+      throw error;
+    }
+  });
+}
+function fieldsOf(version) {
+  return {
+    base: version.base,
+    epoch: version.epoch ?? null,
+    stage: version.stage ?? null,
+    revision: version.revision ?? null,
+    tagged_metadata: version.taggedMetadata ?? null,
+    distance: BigInt(version.distance),
+    commit: version.commit ?? null,
+    dirty: version.dirty ?? null,
+    branch: version.branch ?? null,
+    timestamp: version.timestamp ? new PyDateTime(version.timestamp, 0) : null
+  };
+}
+function optional(value, convert2) {
+  return value === null || value === void 0 ? void 0 : convert2(value);
+}
+function texts(value) {
+  return optional(value, iterate)?.map((item) => str(item)) ?? [];
+}
+var HELPERS = {
+  bump_version: defineFunction(
+    "bump_version(base, index?, increment?)",
+    (base, index = -1n, increment = 1n) => bumpBase(expectString(base), Number(expectInt(index)), expectInt(increment))
+  ),
+  serialize_pep440: defineFunction(
+    "serialize_pep440(base, stage?, revision?, post?, dev?, epoch?, metadata?)",
+    (base, stage, revision, post, dev, epoch, metadata) => spellPep440({
+      base: str(base),
+      stage: optional(stage, expectString),
+      revision: optional(revision, str),
+      post: optional(post, str),
+      dev: optional(dev, str),
+      epoch: optional(epoch, str),
+      metadata: texts(metadata)
+    })
+  ),
+  serialize_semver: defineFunction(
+    "serialize_semver(base, pre?, metadata?)",
+    (base, pre, metadata) => spellSemver(str(base), texts(pre), texts(metadata))
+  ),
+  serialize_pvp: defineFunction(
+    "serialize_pvp(base, metadata?)",
+    (base, metadata) => spellPvp(str(base), texts(metadata))
+  )
+};
+var PyVersion = class _PyVersion extends PyObject {
+  typeName = "Version";
+  #version;
+  #spelling;
+  constructor(version, spelling) {
+    super();
+    this.#version = version;
+    this.#spelling = spelling;
+  }
+  str() {
+    return serialize(this.#version, this.#spelling);
+  }
+  equals() {
+    throw unsupported("Comparing `version`");
+  }
+  attribute(name) {
+    const fields = fieldsOf(this.#version);
+    if (Object.hasOwn(fields, name)) return fields[name] ?? null;
+    if (name === "serialize") return this.#serializeMethod();
+    if (name !== "bump") throw unsupported(`The attribute ${quote(name)} of \`version\``);
+    return defineFunction("bump(index?, increment?, smart?)", (index = -1n, increment = 1n, smart = false) => {
+      const bumped = this.#bumped(Number(expectInt(index)), expectInt(increment), isTruthy(smart));
+      return new _PyVersion(bumped, this.#spelling);
+    });
+  }
+  #bumped(index, increment, smart) {
+    if (smart && this.#version.distance === 0) return this.#version;
+    return { ...bump(this.#version, index, increment), leadsUp: smart || this.#version.leadsUp };
+  }
+  #serializeMethod() {
+    const own = this.#spelling;
+    const signature = "serialize(metadata?, dirty?, format?, style?, bump?, tagged_metadata?, commit_prefix?, escape_with?)";
+    return defineFunction(signature, (metadata, dirty, format2, style, bumps = false, tagged, prefix, escapeWith) => {
+      const or = (value, convert2, otherwise) => value === void 0 ? otherwise : optional(value, convert2);
+      const asSwitch = (value) => value === false ? false : isTruthy(value) || void 0;
+      const refuse = () => {
+        throw unsupported("The `style` argument of `version.serialize`");
+      };
+      return serialize(isTruthy(bumps) ? this.#bumped(-1, 1n, true) : this.#version, {
+        metadata: or(metadata, asSwitch, own.metadata),
+        dirty: or(dirty, isTruthy, own.dirty),
+        format: or(format2, expectString, own.format),
+        style: or(style, refuse, own.style),
+        taggedMetadata: or(tagged, isTruthy, own.taggedMetadata),
+        commitPrefix: or(prefix, str, own.commitPrefix),
+        escapeWith: or(escapeWith, expectString, own.escapeWith)
+      });
+    });
+  }
+};
+export {
+  renderJinja
+};
