@@ -6,6 +6,9 @@ import {
   unsupported
 } from "./python-exceptions.js";
 import {
+  characterCount,
+  firstCharacters,
+  isAscii,
   strip
 } from "./python-whitespace.js";
 import {
@@ -116,6 +119,9 @@ function checkDigits(count) {
   if (count <= MAX_DIGITS) return;
   throw new LimitError(`A number would have more than ${MAX_DIGITS} digits.`, "Use smaller numbers.");
 }
+function checkAsciiDigits(text) {
+  if (!isAscii(text) && new RegExp("(?!\\d)\\p{Nd}", "u").test(text)) throw unsupported(`${quote(text)}, whose digits are not ASCII,`);
+}
 function toInt(value, base = 10) {
   if (typeof value === "string") return parseInteger(value, base);
   const number = asNumber(value) ?? wrongType("int() needs a str or a number", value);
@@ -132,9 +138,8 @@ function toFloat(value) {
 function numeral(text) {
   checkDigits(text.length);
   const trimmed = [...""].some((separator) => text.includes(separator)) ? text : strip(text);
-  if (!/[\x80-\uffff]/.test(trimmed)) return trimmed.toLowerCase();
-  if (new RegExp("(?!\\d)\\p{Nd}", "u").test(trimmed)) throw unsupported(`The number ${quote(text)}, whose digits are not ASCII,`);
-  return trimmed;
+  checkAsciiDigits(trimmed);
+  return isAscii(trimmed) ? trimmed.toLowerCase() : trimmed;
 }
 function parseInteger(text, base) {
   if (base < 2 || base > 36) throw unsupported(`int() with base ${base}`);
@@ -220,8 +225,10 @@ function ascii(value) {
 }
 function joinBounded(items, separator, text) {
   let joined = "";
-  for (const [index, item] of items.entries()) {
-    joined += (index === 0 ? "" : separator) + text(item);
+  let before = "";
+  for (const item of items) {
+    joined += before + text(item);
+    before = separator;
     checkSize(joined.length);
   }
   return joined;
@@ -264,6 +271,7 @@ function formatValue(value, spec) {
   if (spec === "") return str(value);
   const subject = typeof value === "string" ? value : asNumber(value);
   if (subject === void 0) return wrongType(`The format spec ${quote(spec)} needs a str or a number`, value);
+  checkAsciiDigits(spec);
   const parts = SPEC.exec(spec)?.groups;
   const text = parts && (typeof subject === "string" ? formatText(subject, parts) : formatNumber(subject, parts));
   if (text !== void 0) return text;
@@ -275,7 +283,7 @@ function formatValue(value, spec) {
 }
 function pad(text, width, align, fill = " ") {
   checkSize(width);
-  const missing = Math.max(0, width - [...text].length);
+  const missing = Math.max(0, width - characterCount(text));
   const before = align === "^" ? Math.floor(missing / 2) : align === "<" ? 0 : missing;
   return fill.repeat(before) + text + fill.repeat(missing - before);
 }
@@ -287,10 +295,13 @@ function characterOf(code) {
   if (code >= 0n && code <= 0x10ffffn) return String.fromCodePoint(Number(code));
   throw new PythonError("OverflowError", `${code} is not the number of a character.`);
 }
+function precisionOf({ precision }) {
+  return precision === void 0 ? void 0 : Number(precision);
+}
 function formatText(text, spec) {
   const isNumeric = spec.sign || spec.z || spec.alternate || spec.grouping || spec.align === "=";
   if (isNumeric || (spec.type ?? "s") !== "s") return void 0;
-  const cut = spec.precision === void 0 ? text : [...text].slice(0, Number(spec.precision)).join("");
+  const cut = firstCharacters(text, precisionOf(spec));
   return pad(cut, Number(spec.width), spec.align ?? "<", spec.fill ?? spec.zero);
 }
 function formatNumber(value, spec) {
@@ -310,7 +321,7 @@ function formatInt(value, spec) {
 }
 function formatFloat(value, spec) {
   const { type = "" } = spec;
-  const precision = spec.precision === void 0 ? void 0 : Number(spec.precision);
+  const precision = precisionOf(spec);
   const keepsPoint = spec.alternate !== void 0;
   const text = type === "%" ? `${floatText(value * 100, "f", precision, keepsPoint)}%` : floatText(value, type.toLowerCase(), precision, keepsPoint);
   const [, whole = "", rest = ""] = /^(\d*)(.*)$/.exec(/[EFG]/.test(type) ? text.toUpperCase() : text) ?? [];
@@ -336,7 +347,10 @@ function grouped(digits, zeroWidth, { grouping, type = "" }) {
 // src/python/sequences.ts
 function iterate(value) {
   if (Array.isArray(value)) return value;
-  if (typeof value === "string") return [...value];
+  if (typeof value === "string") {
+    checkSize(value.length * ITEM_SIZE);
+    return [...value];
+  }
   return value instanceof PyObject && value.iterate ? value.iterate() : wrongType("An iterable is needed", value);
 }
 function getItem(value, key) {
@@ -362,6 +376,8 @@ function getSlice(value, start, stop, step = null) {
   };
   const from = place(start, stride > 0 ? lowest : highest);
   const to = place(stop, stride > 0 ? highest : lowest);
+  if (typeof items === "string" && stride === 1) return items.slice(from, to);
+  checkSize((to - from) / stride * ITEM_SIZE);
   const picked = [];
   for (let index = from; stride > 0 ? index < to : index > to; index += stride) picked.push(items[index] ?? null);
   if (typeof value === "string") return picked.join("");
@@ -373,9 +389,12 @@ function range(start, stop, step = 1n) {
   checkSize(Number(count) * ITEM_SIZE);
   return Array.from({ length: Math.max(0, Number(count)) }, (_, index) => start + BigInt(index) * step);
 }
+function isSequence(value) {
+  return typeof value === "string" || Array.isArray(value) || value instanceof PyTuple;
+}
 function itemsOf(value) {
-  const isSequence = typeof value === "string" || Array.isArray(value) || value instanceof PyTuple;
-  return isSequence ? iterate(value) : wrongType("A str, list or tuple is needed", value);
+  if (typeof value === "string" && characterCount(value) === value.length) return value;
+  return isSequence(value) ? iterate(value) : wrongType("A str, list or tuple is needed", value);
 }
 
 // src/python/format.ts
@@ -386,6 +405,7 @@ function parseFormat(template) {
   const parts = [];
   const token = /[^{}]+|\{\{?|\}\}?/y;
   for (let piece = token.exec(template)?.[0]; piece; piece = token.exec(template)?.[0]) {
+    checkSize(parts.length * ITEM_SIZE);
     if (piece === "}") fail(template, "ValueError", "has a single }");
     if (piece === "{") {
       const { end, ...field } = parseField(template, token.lastIndex);
@@ -433,6 +453,7 @@ var Formatter = class {
     return CONVERSIONS[conversion]?.(value) ?? this.#fail("ValueError", `has the unknown conversion !${conversion}`);
   }
   #lookUp(name) {
+    checkAsciiDigits(name);
     const [first = ""] = name.split(/[.[]/, 1);
     let value = /^\d*$/.test(first) ? this.#positional(first) : this.#named(first);
     for (const [, attribute, key] of name.slice(first.length).matchAll(/\.([^.[]+)|\[([^\]]+)\]|./gs)) {
@@ -499,6 +520,7 @@ export {
   getItem,
   getSlice,
   range,
+  isSequence,
   strFormat,
   parseFormat
 };

@@ -1,11 +1,14 @@
 import {
+  ITEM_SIZE,
   PythonError,
   checkDepth,
   checkSize,
   unsupported
 } from "./python-exceptions.js";
 import {
-  WHITESPACE
+  WHITESPACE,
+  isAscii,
+  startsPair
 } from "./python-whitespace.js";
 import {
   LimitError,
@@ -450,13 +453,13 @@ function translateSet(set, alphabet) {
   if (excluded.length === 0) return `[${set.isNegated ? "^" : ""}${included}]`;
   return `(?:(?${set.isNegated ? "!" : "="}[${included}]|${excluded.join("|")})[^])`;
 }
-function translateBoundary(isNegated, isAscii, alphabet) {
-  const word = `[${categorySource("w", isAscii, alphabet).source}]`;
-  const boundary = isAscii || alphabet === "ascii" ? "\\b" : `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
+function translateBoundary(isNegated, isAscii2, alphabet) {
+  const word = `[${categorySource("w", isAscii2, alphabet).source}]`;
+  const boundary = isAscii2 || alphabet === "ascii" ? "\\b" : `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
   return isNegated ? `(?!${boundary}|^$)` : boundary;
 }
-function categorySource(category, isAscii, alphabet) {
-  const isNarrow = isAscii || alphabet === "ascii";
+function categorySource(category, isAscii2, alphabet) {
+  const isNarrow = isAscii2 || alphabet === "ascii";
   switch (category) {
     case "d":
       return { source: isNarrow ? "\\d" : "\\p{Nd}", isNegated: false };
@@ -466,18 +469,18 @@ function categorySource(category, isAscii, alphabet) {
     case "W":
       return { source: isNarrow ? "\\w" : "\\p{L}\\p{N}_", isNegated: category === "W" };
     default:
-      return { source: isAscii ? "\\t-\\r " : WHITESPACE, isNegated: category === "S" };
+      return { source: isAscii2 ? "\\t-\\r " : WHITESPACE, isNegated: category === "S" };
   }
 }
 function rangeSource([first, last]) {
   const escaped = (code) => `\\u{${code.toString(16)}}`;
   return first === last ? escaped(first) : `${escaped(first)}-${escaped(last)}`;
 }
-function otherCases({ ranges, ignoresCase, isAscii }, alphabet) {
+function otherCases({ ranges, ignoresCase, isAscii: isAscii2 }, alphabet) {
   if (!ignoresCase) return [];
   const isMember = (letter) => ranges.some(([first, last]) => first <= codeOf(letter) && codeOf(letter) <= last);
-  const needsAll = !isAscii && alphabet === "unicode" && ranges.some(([, last]) => last > 127);
-  const letters = needsAll ? casedLetters() : [...ASCII_LETTERS, ...isAscii ? "" : ASCII_LOOKALIKES];
+  const needsAll = !isAscii2 && alphabet === "unicode" && ranges.some(([, last]) => last > 127);
+  const letters = needsAll ? casedLetters() : [...ASCII_LETTERS, ...isAscii2 ? "" : ASCII_LOOKALIKES];
   const folded = new Set(letters.filter(isMember).map(fold));
   if (folded.size === 0) return [];
   return letters.filter((letter) => folded.has(fold(letter))).map((letter) => [codeOf(letter), codeOf(letter)]);
@@ -645,6 +648,7 @@ var Regex = class {
         const match = this.#next(text, alphabet, matches.at(-1));
         if (!match) break;
         matches.push(match);
+        checkSize(matches.length * (1 + this.groupCount) * ITEM_SIZE);
       }
       return matches;
     });
@@ -709,10 +713,7 @@ var Regex = class {
   }
 };
 function alphabetOf(text) {
-  return /[\x80-\uffff]/.test(text) ? "unicode" : "ascii";
-}
-function startsPair(text, position) {
-  return (text.codePointAt(position) ?? 0) > 65535;
+  return isAscii(text) ? "ascii" : "unicode";
 }
 
 export {

@@ -29,6 +29,7 @@ import {
   getSlice,
   intText,
   isNegative,
+  isSequence,
   iterate,
   joinBounded,
   pad,
@@ -49,6 +50,9 @@ import {
 } from "./python-exceptions.js";
 import {
   WHITESPACE,
+  characterCount,
+  firstCharacters,
+  isAscii,
   lstrip,
   rstrip,
   strip
@@ -56,6 +60,7 @@ import {
 import {
   LimitError,
   NeedsPythonError,
+  PyverError,
   quote
 } from "./errors.js";
 
@@ -138,7 +143,7 @@ function defineFunction(signature, body) {
 }
 function call(callee, args, keywords = {}) {
   if (callee instanceof PyObject && callee.call) return callee.call(args, keywords);
-  return wrongType(`A function is needed in place of a ${typeName(callee)}`, callee);
+  return wrongType("A function is needed", callee);
 }
 function bind(signature, args, keywords) {
   const [functionName, ...written] = signature.match(/[\w?/]+/g) ?? [];
@@ -211,6 +216,7 @@ var SHORTHANDS = {
   x: "%m/%d/%y"
 };
 function strftime(moment, format2) {
+  checkSize(format2.length * 12);
   if (format2.includes("\0")) throw unsupported("A date format with a NUL character");
   return format2.replace(/%([-_0]?)(.?)/gsu, (directive, flag, letter) => {
     const number = NUMBERS[letter]?.(moment.wallClock);
@@ -302,7 +308,7 @@ var PyDateTime = class _PyDateTime extends PyObject {
     return spec === "" ? this.str() : strftime(this, spec);
   }
   #isoformatWith(separator) {
-    const isCharacter = typeof separator === "string" && [...separator].length === 1;
+    const isCharacter = typeof separator === "string" && characterCount(separator) === 1;
     return isCharacter ? this.isoformat(separator) : wrongType("isoformat() needs one character", separator);
   }
   #isLike(other) {
@@ -349,7 +355,7 @@ function percentFormat(template, values) {
   let remaining = values instanceof PyTuple ? values.items.toReversed() : [values];
   const take = () => remaining.length > 0 ? remaining.pop() ?? null : fail("TypeError", "needs more values");
   const count2 = (written) => Number(written === "*" ? expectInt(take()) : written);
-  const text = joinBounded([...template.matchAll(PIECE)], "", ({ 0: piece, groups: parts = {} }) => {
+  const text = joinBounded(template.matchAll(PIECE), "", ({ 0: piece, groups: parts = {} }) => {
     const { key, flags = "", type } = parts;
     if (type === void 0) return piece === "%%" ? "%" : piece;
     if (type === "(") throw unsupported(`The key in the format ${quote(template)}`);
@@ -368,9 +374,9 @@ function convert(value, directive) {
   const { flags, width, precision, type } = directive;
   const align = flags.includes("-") ? "<" : ">";
   const text = CONVERSIONS[type]?.(value);
-  if (text !== void 0) return pad([...text].slice(0, precision).join(""), width, align);
+  if (text !== void 0) return pad(firstCharacters(text, precision), width, align);
   if (type === "c") {
-    const isCharacter = typeof value === "string" && [...value].length === 1;
+    const isCharacter = typeof value === "string" && characterCount(value) === 1;
     return pad(isCharacter ? value : characterOf(expectInt(value)), width, align);
   }
   const number = numberFor(type, value);
@@ -483,38 +489,50 @@ function repeatItems(items, count2) {
 // src/python/strings.ts
 function split(text, separator, maxsplit = -1) {
   if (separator === "") throw new PythonError("ValueError", "A separator cannot be empty.");
-  if (separator !== void 0) {
-    const pieces = text.split(separator);
-    if (maxsplit < 0 || pieces.length <= maxsplit) return pieces;
-    return [...pieces.slice(0, maxsplit), pieces.slice(maxsplit).join(separator)];
+  if (separator === void 0) return words(text, maxsplit);
+  const pieces = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0 && pieces.length !== maxsplit; end = text.indexOf(separator, start)) {
+    append(pieces, text.slice(start, end));
+    start = end + separator.length;
   }
-  const words = [];
+  return [...pieces, text.slice(start)];
+}
+function words(text, maxsplit) {
+  const found = [];
   for (const { 0: word, index } of text.matchAll(new RegExp(`[^${WHITESPACE}]+`, "g"))) {
-    if (words.length === maxsplit) return [...words, text.slice(index)];
-    words.push(word);
+    if (found.length === maxsplit) return [...found, text.slice(index)];
+    append(found, word);
   }
-  return words;
+  return found;
+}
+function append(pieces, piece) {
+  pieces.push(piece);
+  checkSize(pieces.length * ITEM_SIZE);
 }
 function rsplit(text, separator, maxsplit = -1) {
-  const reverse = (part) => [...part].reverse().join("");
-  return split(reverse(text), separator && reverse(separator), maxsplit).map(reverse).reverse();
+  const reverse2 = (part) => iterate(part).toReversed().join("");
+  return split(reverse2(text), separator && reverse2(separator), maxsplit).map(reverse2).reverse();
 }
 var LINE_BREAKS = "\n\v\f\r\x85\u2028\u2029";
 function splitlines(text, keepends = false) {
-  const lines = text.match(new RegExp(`[^${LINE_BREAKS}]*(?:\r
-|[${LINE_BREAKS}]|$)`, "g")) ?? [];
-  return lines.filter(Boolean).map((line) => keepends ? line : rstrip(line, LINE_BREAKS));
+  const lines = [];
+  for (const [whole, line = ""] of text.matchAll(new RegExp(`([^${LINE_BREAKS}]*)(?:\r
+|[${LINE_BREAKS}]|$)`, "g"))) {
+    if (whole !== "") append(lines, keepends ? whole : line);
+  }
+  return lines;
 }
 function replace(text, old, replacement, count2 = -1) {
-  const pieces = old === "" ? ["", ...text, ""] : text.split(old);
+  const pieces = old === "" ? ["", ...iterate(text), ""] : split(text, old, count2);
   const times = count2 < 0 ? pieces.length - 1 : Math.min(count2, pieces.length - 1);
   checkSize(text.length + times * (replacement.length - old.length));
-  return [pieces.slice(0, times + 1).join(replacement), ...pieces.slice(times + 1)].join(old);
+  return pieces.slice(0, times + 1).join(replacement) + pieces.slice(times + 1).join("");
 }
 function zfill(text, width) {
   checkSize(width);
   const sign = /^[-+]/.exec(text)?.[0] ?? "";
-  return sign + "0".repeat(Math.max(0, width - [...text].length)) + text.slice(sign.length);
+  return sign + "0".repeat(Math.max(0, width - characterCount(text))) + text.slice(sign.length);
 }
 
 // src/python/string-methods.ts
@@ -575,32 +593,32 @@ function stringMethod(text, name) {
   return entry && defineFunction(entry[0], (...args) => entry[1](text, ...args));
 }
 function asciiOnly(text) {
-  if (/[\x80-\uffff]/.test(text)) throw unsupported(`The case or class of the characters in ${quote(text)}`);
+  if (!isAscii(text)) throw unsupported(`The case or class of the characters in ${quote(text)}`);
   return text;
 }
 function affixes(value) {
   return value instanceof PyTuple ? value.items : [expectString(value)];
 }
 function fillCharacter(value) {
-  return [...expectString(value)].length === 1 ? expectString(value) : wrongType("One character is needed", value);
+  return characterCount(expectString(value)) === 1 ? expectString(value) : wrongType("One character is needed", value);
 }
 function within(text, [start = null, end = null]) {
   if (start === null && end === null) return { part: text, offset: 0 };
-  const characters = [...text];
-  const place = (index) => index < 0 ? Math.max(0, index + characters.length) : index;
+  const length = characterCount(text);
+  const place = (index) => index < 0 ? Math.max(0, index + length) : index;
   const from = start === null ? 0 : place(int(start));
-  const to = Math.min(characters.length, end === null ? Infinity : place(int(end)));
-  return from > to ? void 0 : { part: characters.slice(from, to).join(""), offset: from };
+  const to = Math.min(length, end === null ? Infinity : place(int(end)));
+  return from > to ? void 0 : { part: expectString(getSlice(text, start, end)), offset: from };
 }
 function count(text, sub) {
   if (text === void 0) return 0n;
-  return BigInt(sub === "" ? [...text].length + 1 : text.split(sub).length - 1);
+  return BigInt(sub === "" ? characterCount(text) + 1 : split(text, sub).length - 1);
 }
 function find(text, sub, bounds, search) {
   const wanted = expectString(sub);
   const window = within(text, bounds);
   const index = window?.part[search](wanted) ?? -1;
-  return BigInt(window && index >= 0 ? window.offset + [...window.part.slice(0, index)].length : -1);
+  return BigInt(window && index >= 0 ? window.offset + characterCount(window.part.slice(0, index)) : -1);
 }
 function mustFind(index) {
   if (index < 0n) throw new PythonError("ValueError", "The text does not hold what index() looks for.");
@@ -697,16 +715,22 @@ function defined(value) {
 }
 var Generator = class extends PyObject {
   typeName = "generator";
-  #items;
-  constructor(items) {
+  #outcome;
+  /** Python would only run into an error when the items are read. */
+  constructor(produce) {
     super();
-    this.#items = items;
+    try {
+      this.#outcome = produce();
+    } catch (error) {
+      if (!(error instanceof PythonError)) throw error;
+      this.#outcome = error;
+    }
   }
   iterate() {
-    const items = this.#items;
-    if (!items) throw unsupported("Reading a generator twice");
-    this.#items = void 0;
-    return items;
+    const outcome = this.#outcome;
+    if (outcome instanceof PyverError) throw outcome;
+    this.#outcome = unsupported("Reading a generator twice");
+    return outcome;
   }
 };
 var Namespace = class extends PyObject {
@@ -758,15 +782,64 @@ function findItem(owner, key) {
   if (owner instanceof PyObject && owner.item) return owner.item(key);
   const index = asInt(key);
   if (index === void 0) return void 0;
-  if (typeof owner === "string" || Array.isArray(owner) || owner instanceof PyTuple) {
-    return iterate(owner).at(Number(index));
-  }
+  if (isSequence(owner)) return iterate(owner).at(Number(index));
   if (owner instanceof PyObject) throw unsupported(`An item of a ${owner.typeName}`);
   return void 0;
 }
 function orUndefined(found, owner, key) {
   if (found !== void 0) return found;
   return new Undefined(`${typeof key === "string" ? quote(key) : "an item"} of a ${typeName(owner)}`);
+}
+
+// src/python/jinja/sequence-filters.ts
+var SEQUENCE_FILTERS = {
+  "first(seq)": (items) => itemOf([...iterate(items)], 0n),
+  "join(value, d?, attribute?)": (items, separator = "", attribute = null) => joinBounded(iterate(items), str(separator), (item) => str(pick(item, attribute))),
+  "last(seq)": (items) => itemOf([...sized(items)], -1n),
+  "length(obj, /)": (items) => BigInt(sized(items).length),
+  "list(value)": (items) => [...iterate(items)],
+  "max(value, case_sensitive?, attribute?)": (items, ...how) => extreme(keyed(items, ...how), 1),
+  "min(value, case_sensitive?, attribute?)": (items, ...how) => extreme(keyed(items, ...how), -1),
+  "reverse(value)": reverse,
+  "sort(value, reverse?, case_sensitive?, attribute?)": (items, isReversed = false, ...how) => {
+    const direction = expectInt(isReversed) === 0n ? 1 : -1;
+    return keyed(items, ...how).sort((a, b) => direction * order([a.key], [b.key])).map(({ item }) => item);
+  },
+  "sum(iterable, attribute?, start?)": (items, attribute = null, start = 0n) => iterate(items).reduce((sum, item) => sum + summand(pick(item, attribute)), summand(start))
+};
+function pick(item, attribute) {
+  if (typeof attribute !== "string") return attribute === null ? item : itemOf(item, attribute);
+  if (!/^[\w.]+$/.test(attribute)) throw unsupported(`The attribute ${quote(attribute)} in a Jinja filter`);
+  return attribute.split(".").reduce((owner, key) => itemOf(owner, /^\d+$/.test(key) ? BigInt(key) : key), item);
+}
+function sized(items) {
+  if (!(items instanceof Generator)) return iterate(items);
+  throw new PythonError("TypeError", "A generator has no length and no last item.", "Put `| list` after it.");
+}
+function reverse(value) {
+  if (typeof value === "string") return getSlice(value, null, null, -1n);
+  const reversed = iterate(value).toReversed();
+  return value instanceof Generator ? reversed : new Generator(() => reversed);
+}
+function keyed(items, caseSensitive = false, attribute = null) {
+  let size = 0;
+  return iterate(items).map((item) => {
+    const key = pick(item, attribute);
+    if (Number.isNaN(key)) throw unsupported("The order of NaN");
+    if (typeof key !== "string" || isTruthy(caseSensitive)) return { item, key };
+    size += key.length;
+    checkSize(size);
+    return { item, key: key.toLowerCase() };
+  });
+}
+function extreme(candidates, direction) {
+  if (candidates.length === 0) return new Undefined("the extreme of an empty sequence");
+  return candidates.reduce((best, next) => direction * order(next.key, best.key) > 0 ? next : best).item;
+}
+function summand(value) {
+  const number = asInt(value);
+  if (number === void 0) throw unsupported("The sum of anything but ints");
+  return number;
 }
 
 // src/python/jinja/tests.ts
@@ -814,28 +887,16 @@ function isSame(value, other) {
 
 // src/python/jinja/filters.ts
 var FILTERS = {
+  ...SEQUENCE_FILTERS,
   "abs(x, /)": (value) => unary(isNegative(asNumber(value) ?? 0) ? "-" : "+", value),
   "capitalize(s)": (value) => method(value, "capitalize"),
   "default(value, default_value?, boolean?)": (value, otherwise = "", ifFalse = false) => value instanceof Undefined || isTruthy(ifFalse) && !isTruthy(value) ? otherwise : value,
-  "first(seq)": (items) => itemOf([...iterate(items)], 0n),
   "float(value, default?)": (value, otherwise = 0) => attempt(() => toFloat(defined(value))) ?? otherwise,
   "int(value, default?, base?)": (value, otherwise = 0n, base = 10n) => attempt(() => toInt(defined(value), Number(expectInt(base)))) ?? attempt(() => toInt(toFloat(value))) ?? otherwise,
-  "join(value, d?, attribute?)": (items, separator = "", attribute = null) => joinBounded(iterate(items), str(separator), (item) => str(pick(item, attribute))),
-  "last(seq)": (items) => itemOf([...sized(items)], -1n),
-  "length(obj, /)": (items) => BigInt(sized(items).length),
-  "list(value)": (items) => [...iterate(items)],
   "lower(s)": (value) => method(value, "lower"),
-  "max(value, case_sensitive?, attribute?)": (items, ...how) => itemOf(sorted(items, true, ...how), 0n),
-  "min(value, case_sensitive?, attribute?)": (items, ...how) => itemOf(sorted(items, false, ...how), 0n),
   "replace(s, old, new, count?)": (value, old, replacement, count2 = null) => method(value, "replace", str(old), str(replacement), count2 ?? -1n),
-  "reverse(value)": (value) => {
-    if (typeof value === "string") return getSlice(value, null, null, -1n);
-    return value instanceof Generator ? iterate(value).toReversed() : new Generator(iterate(value).toReversed());
-  },
   "round(value, precision?, method?)": round,
-  "sort(value, reverse?, case_sensitive?, attribute?)": (items, reverse = false, ...how) => sorted(items, expectInt(reverse) !== 0n, ...how),
   "string(s, /)": str,
-  "sum(iterable, attribute?, start?)": (items, attribute = null, start = 0n) => iterate(items).reduce((sum, item) => sum + summand(pick(item, attribute)), summand(start)),
   "trim(value, chars?)": (value, chars = null) => method(value, "strip", chars),
   "truncate(s, length?, killwords?, end?, leeway?)": truncate,
   "upper(s)": (value) => method(value, "upper")
@@ -868,28 +929,6 @@ function attempt(convert2) {
     throw error;
   }
 }
-function sized(items) {
-  if (!(items instanceof Generator)) return iterate(items);
-  throw new PythonError("TypeError", "A generator has no length and no last item.", "Put `| list` after it.");
-}
-function pick(item, attribute) {
-  if (typeof attribute !== "string") return attribute === null ? item : itemOf(item, attribute);
-  if (!/^[\w.]+$/.test(attribute)) throw unsupported(`The attribute ${quote(attribute)} in a Jinja filter`);
-  return attribute.split(".").reduce((owner, key) => itemOf(owner, /^\d+$/.test(key) ? BigInt(key) : key), item);
-}
-function sorted(items, isReversed, caseSensitive = false, attribute = null) {
-  const keyed = iterate(items).map((item) => {
-    const key = pick(item, attribute);
-    if (Number.isNaN(key)) throw unsupported("Sorting NaN");
-    return { item, key: typeof key === "string" && !isTruthy(caseSensitive) ? key.toLowerCase() : key };
-  });
-  return keyed.sort((a, b) => isReversed ? order(b.key, a.key) : order(a.key, b.key)).map(({ item }) => item);
-}
-function summand(value) {
-  const number = asInt(value);
-  if (number === void 0) throw unsupported("The sum of anything but ints");
-  return number;
-}
 function round(value, precision = 0n, how = "common") {
   const number = asNumber(value) ?? wrongType("Rounding needs a number", value);
   const places = expectInt(precision);
@@ -899,14 +938,14 @@ function round(value, precision = 0n, how = "common") {
   const scale = binary("**", 10n, places);
   return binary("/", toInt(Math[how](toFloat(binary("*", number, scale)))), scale);
 }
-function truncate(value, length = 255n, killWords = false, end = "...", leeway = null) {
-  const text = expectString(value);
-  const kept = expectInt(length) - BigInt([...expectString(end)].length);
+function truncate(text, length = 255n, killWords = false, end = "...", leeway = null) {
+  if (typeof text !== "string") throw unsupported("Truncating anything but a str");
+  const kept = expectInt(length) - BigInt(characterCount(expectString(end)));
   const slack = expectInt(leeway ?? 5n);
   if (kept < 0n || slack < 0n)
     throw new PythonError("ValueError", "truncate needs room for its end, and a leeway of 0 or more.");
-  if ([...text].length <= expectInt(length) + slack) return text;
-  const head = str(getSlice(text, null, kept));
+  if (characterCount(text) <= expectInt(length) + slack) return text;
+  const head = firstCharacters(text, Number(kept));
   return `${isTruthy(killWords) ? head : rsplit(head, " ", 1)[0]}${end}`;
 }
 function format([template = "", ...args], keywords) {
@@ -922,11 +961,11 @@ function map([items = null, name, ...args], keywords, charge) {
     throw unsupported("The Jinja filter map without either a filter or just an attribute");
   }
   const change = (item) => name === void 0 ? pick(item, attribute ?? null) : filterNamed(expectString(name), charge).call([item, ...args], keywords);
-  return new Generator(elementsOf(items).map((item) => charge(change(item))));
+  return new Generator(() => elementsOf(items).map((item) => charge(change(item))));
 }
 function select([items = null, name, ...args], keywords, wanted) {
   const verdict = (item) => name === void 0 ? item : testNamed(expectString(name)).call([item, ...args], keywords);
-  return new Generator(elementsOf(items).filter((item) => isTruthy(verdict(item)) === wanted));
+  return new Generator(() => elementsOf(items).filter((item) => isTruthy(verdict(item)) === wanted));
 }
 function elementsOf(items) {
   return isTruthy(items) ? iterate(items) : [];
@@ -985,6 +1024,7 @@ var Evaluator = class {
         return itemOf(value(node.owner), value(node.key));
       case "slice": {
         const owner = defined(value(node.owner));
+        if (!isSequence(owner)) throw unsupported(`A slice of a ${typeName(owner)}`);
         const [start = null, stop = null, step = null] = node.bounds.map(value);
         return getSlice(owner, start, stop, step);
       }
@@ -1042,20 +1082,20 @@ var TokenStream = class {
     return token;
   }
   /** Whether these symbols or keywords come next, in this order. */
-  sees(...words) {
-    return words.every((word, ahead) => this.peek(ahead).kind !== "text" && this.peek(ahead).text === word);
+  sees(...words2) {
+    return words2.every((word, ahead) => this.peek(ahead).kind !== "text" && this.peek(ahead).text === word);
   }
-  eat(...words) {
-    if (!this.sees(...words)) return false;
-    this.#position += words.length;
+  eat(...words2) {
+    if (!this.sees(...words2)) return false;
+    this.#position += words2.length;
     return true;
   }
   /** Takes whichever of them comes next. */
   eatAny(choices) {
     return choices.find((choice) => this.eat(...choice.split(" ")));
   }
-  expect(...words) {
-    if (!this.eat(...words)) this.fail(words.join(" "));
+  expect(...words2) {
+    if (!this.eat(...words2)) this.fail(words2.join(" "));
   }
   name() {
     return this.peek().kind === "name" ? this.next().text : this.fail("a name");
@@ -1301,11 +1341,12 @@ var ExpressionParser = class {
     return { kind: "attribute", owner, name: this.#tokens.name() };
   }
   #subscript(owner) {
-    const key = this.#tokens.sees(":") ? NONE : this.expression();
+    const bound = () => this.#tokens.sees(":") || this.#tokens.sees("]") ? NONE : this.expression();
+    const key = bound();
     const bounds = [key];
-    while (bounds.length < 3 && this.#tokens.eat(":")) {
-      bounds.push(this.#tokens.sees(":") || this.#tokens.sees("]") ? NONE : this.expression());
-    }
+    while (bounds.length < 3 && this.#tokens.eat(":")) bounds.push(bound());
+    if (this.#tokens.sees(",") || key === NONE && bounds.length === 1)
+      throw unsupported("A tuple as a Jinja subscript");
     this.#tokens.expect("]");
     return bounds.length === 1 ? { kind: "item", owner, key } : { kind: "slice", owner, bounds };
   }
@@ -1574,7 +1615,7 @@ var Renderer = class {
     const kept = iterate(this.#evaluator.evaluate(items, scope)).filter(passes);
     if (kept.length === 0) return this.render(otherwise, new Scope(scope, otherwise));
     const loop = new LoopState(kept);
-    return joinBounded([...kept.entries()], "", ([index, item]) => {
+    return joinBounded(kept.entries(), "", ([index, item]) => {
       loop.index = index;
       const inner = scopeFor(item);
       inner.assign("loop", loop);

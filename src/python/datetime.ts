@@ -1,4 +1,5 @@
 import { quote } from "../errors.ts";
+import { characterCount } from "./characters.ts";
 import { PythonError, unsupported } from "./exceptions.ts";
 import { defineFunction } from "./functions.ts";
 import { formatOffset, type Moment, strftime } from "./strftime.ts";
@@ -78,7 +79,7 @@ export class PyDateTime extends PyObject implements Moment {
   }
 
   #isoformatWith(separator: PyValue): string {
-    const isCharacter = typeof separator === "string" && [...separator].length === 1;
+    const isCharacter = typeof separator === "string" && characterCount(separator) === 1;
     return isCharacter ? this.isoformat(separator) : wrongType("isoformat() needs one character", separator);
   }
 

@@ -1,7 +1,8 @@
 import { quote } from "../errors.ts";
+import { characterCount, firstCharacters } from "./characters.ts";
 import { checkSize, PythonError, unsupported } from "./exceptions.ts";
 import { floatText, isNegative } from "./floats.ts";
-import { toFloat } from "./numbers.ts";
+import { checkAsciiDigits, toFloat } from "./numbers.ts";
 import { str } from "./repr.ts";
 import { asNumber, PyObject, type PyValue, wrongType } from "./values.ts";
 
@@ -21,6 +22,7 @@ export function formatValue(value: PyValue, spec: string): string {
   if (spec === "") return str(value);
   const subject = typeof value === "string" ? value : asNumber(value);
   if (subject === undefined) return wrongType(`The format spec ${quote(spec)} needs a str or a number`, value);
+  checkAsciiDigits(spec);
   const parts: Spec | undefined = SPEC.exec(spec)?.groups;
   const text = parts && (typeof subject === "string" ? formatText(subject, parts) : formatNumber(subject, parts));
   if (text !== undefined) return text;
@@ -34,7 +36,7 @@ export function formatValue(value: PyValue, spec: string): string {
 /** Widens text on the left (`>`), the right (`<`) or both sides (`^`). */
 export function pad(text: string, width: number, align: string, fill = " "): string {
   checkSize(width);
-  const missing = Math.max(0, width - [...text].length);
+  const missing = Math.max(0, width - characterCount(text));
   const before = align === "^" ? Math.floor(missing / 2) : align === "<" ? 0 : missing;
   return fill.repeat(before) + text + fill.repeat(missing - before);
 }
@@ -51,10 +53,14 @@ export function characterOf(code: bigint): string {
   throw new PythonError("OverflowError", `${code} is not the number of a character.`);
 }
 
+function precisionOf({ precision }: Spec): number | undefined {
+  return precision === undefined ? undefined : Number(precision);
+}
+
 function formatText(text: string, spec: Spec): string | undefined {
   const isNumeric = spec.sign || spec.z || spec.alternate || spec.grouping || spec.align === "=";
   if (isNumeric || (spec.type ?? "s") !== "s") return undefined;
-  const cut = spec.precision === undefined ? text : [...text].slice(0, Number(spec.precision)).join("");
+  const cut = firstCharacters(text, precisionOf(spec));
   return pad(cut, Number(spec.width), spec.align ?? "<", spec.fill ?? spec.zero);
 }
 
@@ -77,7 +83,7 @@ function formatInt(value: bigint, spec: Spec): string | undefined {
 
 function formatFloat(value: number, spec: Spec): string {
   const { type = "" } = spec;
-  const precision = spec.precision === undefined ? undefined : Number(spec.precision);
+  const precision = precisionOf(spec);
   const keepsPoint = spec.alternate !== undefined;
   const text =
     type === "%"

@@ -1,6 +1,7 @@
 import { quote } from "../errors.ts";
-import { type ExceptionType, PythonError, unsupported } from "./exceptions.ts";
+import { checkSize, type ExceptionType, ITEM_SIZE, PythonError, unsupported } from "./exceptions.ts";
 import { formatValue } from "./format-spec.ts";
+import { checkAsciiDigits } from "./numbers.ts";
 import { CONVERSIONS, joinBounded } from "./repr.ts";
 import { getItem } from "./sequences.ts";
 import { type Keywords, PyObject, type PyValue, typeName } from "./values.ts";
@@ -24,6 +25,7 @@ export function parseFormat(template: string): (string | FormatField)[] {
   const parts: (string | FormatField)[] = [];
   const token = /[^{}]+|\{\{?|\}\}?/y;
   for (let piece = token.exec(template)?.[0]; piece; piece = token.exec(template)?.[0]) {
+    checkSize(parts.length * ITEM_SIZE);
     if (piece === "}") fail(template, "ValueError", "has a single }");
     if (piece === "{") {
       const { end, ...field } = parseField(template, token.lastIndex);
@@ -78,6 +80,7 @@ class Formatter {
   }
 
   #lookUp(name: string): PyValue {
+    checkAsciiDigits(name);
     const [first = ""] = name.split(/[.[]/, 1);
     let value = /^\d*$/.test(first) ? this.#positional(first) : this.#named(first);
     for (const [, attribute, key] of name.slice(first.length).matchAll(/\.([^.[]+)|\[([^\]]+)\]|./gs)) {

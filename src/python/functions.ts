@@ -1,5 +1,5 @@
 import { PythonError, unsupported } from "./exceptions.ts";
-import { type Keywords, PyObject, type PyValue, typeName, wrongType } from "./values.ts";
+import { type Keywords, PyObject, type PyValue, wrongType } from "./values.ts";
 
 type Call = (args: readonly PyValue[], keywords: Keywords) => PyValue;
 
@@ -27,7 +27,7 @@ export function defineFunction(signature: string, body: (...args: PyValue[]) => 
 
 export function call(callee: PyValue, args: readonly PyValue[], keywords: Keywords = {}): PyValue {
   if (callee instanceof PyObject && callee.call) return callee.call(args, keywords);
-  return wrongType(`A function is needed in place of a ${typeName(callee)}`, callee);
+  return wrongType("A function is needed", callee);
 }
 
 function bind(signature: string, args: readonly PyValue[], keywords: Keywords): (PyValue | undefined)[] {

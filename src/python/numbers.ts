@@ -1,4 +1,5 @@
 import { LimitError, quote } from "../errors.ts";
+import { isAscii } from "./characters.ts";
 import { PythonError, unsupported } from "./exceptions.ts";
 import { asNumber, type PyValue, wrongType } from "./values.ts";
 import { strip } from "./whitespace.ts";
@@ -10,6 +11,11 @@ const BASE_PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: 
 export function checkDigits(count: number): void {
   if (count <= MAX_DIGITS) return;
   throw new LimitError(`A number would have more than ${MAX_DIGITS} digits.`, "Use smaller numbers.");
+}
+
+/** Python reads the digits of every script. */
+export function checkAsciiDigits(text: string): void {
+  if (!isAscii(text) && /(?!\d)\p{Nd}/u.test(text)) throw unsupported(`${quote(text)}, whose digits are not ASCII,`);
 }
 
 /** `int(value)`; the base applies to a str. */
@@ -34,9 +40,8 @@ function numeral(text: string): string {
   checkDigits(text.length);
   // int() and float() do not count these four as whitespace.
   const trimmed = [..."\x1c\x1d\x1e\x1f"].some((separator) => text.includes(separator)) ? text : strip(text);
-  if (!/[\x80-\uffff]/.test(trimmed)) return trimmed.toLowerCase();
-  if (/(?!\d)\p{Nd}/u.test(trimmed)) throw unsupported(`The number ${quote(text)}, whose digits are not ASCII,`);
-  return trimmed;
+  checkAsciiDigits(trimmed);
+  return isAscii(trimmed) ? trimmed.toLowerCase() : trimmed;
 }
 
 function parseInteger(text: string, base: number): bigint {

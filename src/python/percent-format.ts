@@ -1,4 +1,5 @@
 import { quote } from "../errors.ts";
+import { characterCount, firstCharacters } from "./characters.ts";
 import { checkSize, type ExceptionType, PythonError, unsupported } from "./exceptions.ts";
 import { floatText, isNegative } from "./floats.ts";
 import { characterOf, intText, pad } from "./format-spec.ts";
@@ -28,7 +29,7 @@ export function percentFormat(template: string, values: PyValue): string {
     remaining.length > 0 ? (remaining.pop() ?? null) : fail("TypeError", "needs more values");
   const count = (written: string): number => Number(written === "*" ? expectInt(take()) : written);
 
-  const text = joinBounded([...template.matchAll(PIECE)], "", ({ 0: piece, groups: parts = {} }) => {
+  const text = joinBounded(template.matchAll(PIECE), "", ({ 0: piece, groups: parts = {} }) => {
     const { key, flags = "", type } = parts;
     if (type === undefined) return piece === "%%" ? "%" : piece;
     if (type === "(") throw unsupported(`The key in the format ${quote(template)}`);
@@ -49,9 +50,9 @@ function convert(value: PyValue, directive: Directive): string {
   const { flags, width, precision, type } = directive;
   const align = flags.includes("-") ? "<" : ">";
   const text = CONVERSIONS[type]?.(value);
-  if (text !== undefined) return pad([...text].slice(0, precision).join(""), width, align);
+  if (text !== undefined) return pad(firstCharacters(text, precision), width, align);
   if (type === "c") {
-    const isCharacter = typeof value === "string" && [...value].length === 1;
+    const isCharacter = typeof value === "string" && characterCount(value) === 1;
     return pad(isCharacter ? value : characterOf(expectInt(value)), width, align);
   }
   const number = numberFor(type, value);

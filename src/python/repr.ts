@@ -21,10 +21,12 @@ export function ascii(value: PyValue): string {
 }
 
 /** `separator.join(map(text, items))`, stopping as soon as it grows too large. */
-export function joinBounded<T>(items: readonly T[], separator: string, text: (item: T) => string): string {
+export function joinBounded<T>(items: Iterable<T>, separator: string, text: (item: T) => string): string {
   let joined = "";
-  for (const [index, item] of items.entries()) {
-    joined += (index === 0 ? "" : separator) + text(item);
+  let before = "";
+  for (const item of items) {
+    joined += before + text(item);
+    before = separator;
     checkSize(joined.length);
   }
   return joined;

@@ -1,11 +1,15 @@
 import { quote } from "../errors.ts";
+import { characterCount } from "./characters.ts";
 import { checkSize, ITEM_SIZE, PythonError } from "./exceptions.ts";
 import { str } from "./repr.ts";
 import { expectInt, PyObject, PyTuple, type PyValue, typeName, wrongType } from "./values.ts";
 
 export function iterate(value: PyValue): readonly PyValue[] {
   if (Array.isArray(value)) return value;
-  if (typeof value === "string") return [...value];
+  if (typeof value === "string") {
+    checkSize(value.length * ITEM_SIZE);
+    return [...value];
+  }
   return value instanceof PyObject && value.iterate ? value.iterate() : wrongType("An iterable is needed", value);
 }
 
@@ -35,6 +39,8 @@ export function getSlice(value: PyValue, start: PyValue, stop: PyValue, step: Py
   };
   const from = place(start, stride > 0 ? lowest : highest);
   const to = place(stop, stride > 0 ? highest : lowest);
+  if (typeof items === "string" && stride === 1) return items.slice(from, to);
+  checkSize(((to - from) / stride) * ITEM_SIZE);
   const picked: PyValue[] = [];
   for (let index = from; stride > 0 ? index < to : index > to; index += stride) picked.push(items[index] ?? null);
   if (typeof value === "string") return picked.join("");
@@ -49,7 +55,12 @@ export function range(start: bigint, stop: bigint, step = 1n): bigint[] {
   return Array.from({ length: Math.max(0, Number(count)) }, (_, index) => start + BigInt(index) * step);
 }
 
-function itemsOf(value: PyValue): readonly PyValue[] {
-  const isSequence = typeof value === "string" || Array.isArray(value) || value instanceof PyTuple;
-  return isSequence ? iterate(value) : wrongType("A str, list or tuple is needed", value);
+export function isSequence(value: PyValue): boolean {
+  return typeof value === "string" || Array.isArray(value) || value instanceof PyTuple;
+}
+
+/** Most text can be indexed as it is, which saves taking a whole file apart. */
+function itemsOf(value: PyValue): string | readonly PyValue[] {
+  if (typeof value === "string" && characterCount(value) === value.length) return value;
+  return isSequence(value) ? iterate(value) : wrongType("A str, list or tuple is needed", value);
 }

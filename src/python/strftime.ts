@@ -1,5 +1,5 @@
 import { quote } from "../errors.ts";
-import { unsupported } from "./exceptions.ts";
+import { checkSize, unsupported } from "./exceptions.ts";
 
 /** A time as a clock in some zone shows it. */
 export interface Moment {
@@ -69,6 +69,8 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
  * the machine, such as `%s`, are refused.
  */
 export function strftime(moment: Moment, format: string): string {
+  // %c is twelve times as long as its directive.
+  checkSize(format.length * 12);
   if (format.includes("\0")) throw unsupported("A date format with a NUL character");
   return format.replace(/%([-_0]?)(.?)/gsu, (directive, flag: string, letter: string) => {
     const number = NUMBERS[letter]?.(moment.wallClock);

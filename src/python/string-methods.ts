@@ -1,10 +1,11 @@
 import { quote } from "../errors.ts";
+import { characterCount, isAscii } from "./characters.ts";
 import { PythonError, unsupported } from "./exceptions.ts";
 import { strFormat } from "./format.ts";
 import { pad } from "./format-spec.ts";
 import { defineFunction, PyFunction } from "./functions.ts";
 import { joinBounded } from "./repr.ts";
-import { iterate } from "./sequences.ts";
+import { getSlice, iterate } from "./sequences.ts";
 import { replace, rsplit, split, splitlines, zfill } from "./strings.ts";
 import { expectInt, expectString, PyTuple, type PyValue, wrongType } from "./values.ts";
 import { lstrip, rstrip, strip } from "./whitespace.ts";
@@ -83,7 +84,7 @@ export function stringMethod(text: string, name: string): PyFunction | undefined
 
 /** For the methods whose Unicode rules JavaScript does not have. */
 function asciiOnly(text: string): string {
-  if (/[\x80-\uffff]/.test(text)) throw unsupported(`The case or class of the characters in ${quote(text)}`);
+  if (!isAscii(text)) throw unsupported(`The case or class of the characters in ${quote(text)}`);
   return text;
 }
 
@@ -92,29 +93,29 @@ function affixes(value: PyValue): readonly PyValue[] {
 }
 
 function fillCharacter(value: PyValue): string {
-  return [...expectString(value)].length === 1 ? expectString(value) : wrongType("One character is needed", value);
+  return characterCount(expectString(value)) === 1 ? expectString(value) : wrongType("One character is needed", value);
 }
 
 /** The part between a method's optional start and end; undefined when it starts after it ends. */
 function within(text: string, [start = null, end = null]: PyValue[]): { part: string; offset: number } | undefined {
   if (start === null && end === null) return { part: text, offset: 0 };
-  const characters = [...text];
-  const place = (index: number): number => (index < 0 ? Math.max(0, index + characters.length) : index);
+  const length = characterCount(text);
+  const place = (index: number): number => (index < 0 ? Math.max(0, index + length) : index);
   const from = start === null ? 0 : place(int(start));
-  const to = Math.min(characters.length, end === null ? Infinity : place(int(end)));
-  return from > to ? undefined : { part: characters.slice(from, to).join(""), offset: from };
+  const to = Math.min(length, end === null ? Infinity : place(int(end)));
+  return from > to ? undefined : { part: expectString(getSlice(text, start, end)), offset: from };
 }
 
 function count(text: string | undefined, sub: string): bigint {
   if (text === undefined) return 0n;
-  return BigInt(sub === "" ? [...text].length + 1 : text.split(sub).length - 1);
+  return BigInt(sub === "" ? characterCount(text) + 1 : split(text, sub).length - 1);
 }
 
 function find(text: string, sub: PyValue, bounds: PyValue[], search: "indexOf" | "lastIndexOf"): bigint {
   const wanted = expectString(sub);
   const window = within(text, bounds);
   const index = window?.part[search](wanted) ?? -1;
-  return BigInt(window && index >= 0 ? window.offset + [...window.part.slice(0, index)].length : -1);
+  return BigInt(window && index >= 0 ? window.offset + characterCount(window.part.slice(0, index)) : -1);
 }
 
 function mustFind(index: bigint): bigint {

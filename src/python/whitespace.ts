@@ -1,3 +1,5 @@
+import { startsPair } from "./characters.ts";
+
 /** What `str.isspace` accepts. JavaScript's `\s` lacks U+001C to U+001F and U+0085, and adds the BOM. */
 export const WHITESPACE =
   "\t\n\v\f\r\x1c\x1d\x1e\x1f \x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a" +
@@ -19,7 +21,7 @@ export function rstrip(text: string, characters: string = WHITESPACE): string {
   const unwanted = new Set(characters);
   let end = text.length;
   while (end > 0) {
-    const width = (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1;
+    const width = startsPair(text, end - 2) ? 2 : 1;
     if (!unwanted.has(text.slice(end - width, end))) break;
     end -= width;
   }

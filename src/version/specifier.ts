@@ -1,5 +1,7 @@
-import { ConfigurationError, quote } from "../errors.ts";
+import { ConfigurationError, LimitError, quote } from "../errors.ts";
 import { compareVersions, parseVersion, tryParseVersion, type Version } from "./pep440.ts";
+
+const MAX_CLAUSES = 200;
 
 /** A place between versions: just below or just above one of them. */
 interface Cut {
@@ -29,6 +31,9 @@ export function allowsRelease(specifier: string, { atLeast, below: limit }: Rele
     to: limit === undefined ? undefined : below(parseVersion(limit)),
   };
   const clauses = specifier.split(",").flatMap((clause) => (clause.trim() ? [spansOf(clause.trim())] : []));
+  if (clauses.length > MAX_CLAUSES) {
+    throw new LimitError(`A version specifier has more than ${MAX_CLAUSES} clauses.`, "Shorten it.");
+  }
   return clauses.reduce(intersect, [range]).length > 0;
 }
 

@@ -5,8 +5,9 @@ const MAX_SEMVER_LENGTH = 256;
 const MAX_DOCKER_TAG_LENGTH = 128;
 
 /**
- * The version as valid SemVer, in PEP 440's order wherever SemVer can express it. What it cannot (an epoch, a fourth
- * number, a post-release of a final release) is kept as build metadata, which SemVer does not order.
+ * The version as valid SemVer with the same numbers, in PEP 440's order where that is possible. An epoch, a fourth
+ * number and a post-release of a final release become build metadata, which SemVer does not order; and
+ * `rc.2.dev.3` comes just after `rc.2`, where PEP 440 has it just before.
  */
 export function toSemver(version: Version): string {
   const { epoch, release, pre, post, dev, local } = version;

@@ -3,8 +3,8 @@ import { compare, isTruthy } from "../comparison.ts";
 import { checkDepth, checkSize, ITEM_SIZE, unsupported } from "../exceptions.ts";
 import { call } from "../functions.ts";
 import { joinBounded, str } from "../repr.ts";
-import { getSlice } from "../sequences.ts";
-import { asNumber, type Keywords, PyDict, PyIterable, PyTuple, type PyValue } from "../values.ts";
+import { getSlice, isSequence } from "../sequences.ts";
+import { asNumber, type Keywords, PyDict, PyIterable, PyTuple, type PyValue, typeName } from "../values.ts";
 import { type Charge, filterNamed } from "./filters.ts";
 import { attributeOf, defined, itemOf, Undefined } from "./objects.ts";
 import type { Scope } from "./scope.ts";
@@ -67,6 +67,8 @@ export class Evaluator {
         return itemOf(value(node.owner), value(node.key));
       case "slice": {
         const owner = defined(value(node.owner));
+        // Jinja makes that undefined for a constant, and an error for a variable.
+        if (!isSequence(owner)) throw unsupported(`A slice of a ${typeName(owner)}`);
         const [start = null, stop = null, step = null] = node.bounds.map(value);
         return getSlice(owner, start, stop, step);
       }

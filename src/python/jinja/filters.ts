@@ -1,18 +1,18 @@
 import { quote } from "../../errors.ts";
 import { binary, unary } from "../arithmetic.ts";
 import { getAttribute } from "../attributes.ts";
-import { isTruthy, order } from "../comparison.ts";
+import { characterCount, firstCharacters } from "../characters.ts";
+import { isTruthy } from "../comparison.ts";
 import { PythonError, unsupported } from "../exceptions.ts";
 import { isNegative } from "../floats.ts";
 import { formatValue } from "../format-spec.ts";
 import { call, defineFunction, PyFunction } from "../functions.ts";
 import { toFloat, toInt } from "../numbers.ts";
 import { percentFormat } from "../percent-format.ts";
-import { joinBounded, str } from "../repr.ts";
-import { getSlice, iterate } from "../sequences.ts";
+import { str } from "../repr.ts";
+import { iterate } from "../sequences.ts";
 import { rsplit } from "../strings.ts";
 import {
-  asInt,
   asNumber,
   expectInt,
   expectString,
@@ -22,7 +22,8 @@ import {
   type PyValue,
   wrongType,
 } from "../values.ts";
-import { defined, Generator, itemOf, Undefined } from "./objects.ts";
+import { defined, Generator, Undefined } from "./objects.ts";
+import { pick, SEQUENCE_FILTERS } from "./sequence-filters.ts";
 import { testNamed } from "./tests.ts";
 
 /** Counts a value against the template's allowance of memory, and passes it through. */
@@ -30,34 +31,19 @@ export type Charge = (value: PyValue) => PyValue;
 
 /** By signature, as `defineFunction` reads it. */
 const FILTERS: Readonly<Record<string, (...args: PyValue[]) => PyValue>> = {
+  ...SEQUENCE_FILTERS,
   "abs(x, /)": (value) => unary(isNegative(asNumber(value) ?? 0) ? "-" : "+", value),
   "capitalize(s)": (value) => method(value, "capitalize"),
   "default(value, default_value?, boolean?)": (value, otherwise = "", ifFalse = false) =>
     value instanceof Undefined || (isTruthy(ifFalse) && !isTruthy(value)) ? otherwise : value,
-  "first(seq)": (items) => itemOf([...iterate(items)], 0n),
   "float(value, default?)": (value, otherwise = 0) => attempt(() => toFloat(defined(value))) ?? otherwise,
   "int(value, default?, base?)": (value, otherwise = 0n, base = 10n) =>
     attempt(() => toInt(defined(value), Number(expectInt(base)))) ?? attempt(() => toInt(toFloat(value))) ?? otherwise,
-  "join(value, d?, attribute?)": (items, separator = "", attribute = null) =>
-    joinBounded(iterate(items), str(separator), (item) => str(pick(item, attribute))),
-  "last(seq)": (items) => itemOf([...sized(items)], -1n),
-  "length(obj, /)": (items) => BigInt(sized(items).length),
-  "list(value)": (items) => [...iterate(items)],
   "lower(s)": (value) => method(value, "lower"),
-  "max(value, case_sensitive?, attribute?)": (items, ...how) => itemOf(sorted(items, true, ...how), 0n),
-  "min(value, case_sensitive?, attribute?)": (items, ...how) => itemOf(sorted(items, false, ...how), 0n),
   "replace(s, old, new, count?)": (value, old, replacement, count = null) =>
     method(value, "replace", str(old), str(replacement), count ?? -1n),
-  "reverse(value)": (value) => {
-    if (typeof value === "string") return getSlice(value, null, null, -1n);
-    return value instanceof Generator ? iterate(value).toReversed() : new Generator(iterate(value).toReversed());
-  },
   "round(value, precision?, method?)": round,
-  "sort(value, reverse?, case_sensitive?, attribute?)": (items, reverse = false, ...how) =>
-    sorted(items, expectInt(reverse) !== 0n, ...how),
   "string(s, /)": str,
-  "sum(iterable, attribute?, start?)": (items, attribute = null, start = 0n) =>
-    iterate(items).reduce((sum: bigint, item) => sum + summand(pick(item, attribute)), summand(start)),
   "trim(value, chars?)": (value, chars = null) => method(value, "strip", chars),
   "truncate(s, length?, killwords?, end?, leeway?)": truncate,
   "upper(s)": (value) => method(value, "upper"),
@@ -98,39 +84,6 @@ function attempt(convert: () => bigint | number): bigint | number | undefined {
   }
 }
 
-function sized(items: PyValue): readonly PyValue[] {
-  if (!(items instanceof Generator)) return iterate(items);
-  throw new PythonError("TypeError", "A generator has no length and no last item.", "Put `| list` after it.");
-}
-
-/** Follows an `attribute` argument such as `"a.0.b"`. */
-function pick(item: PyValue, attribute: PyValue): PyValue {
-  if (typeof attribute !== "string") return attribute === null ? item : itemOf(item, attribute);
-  if (!/^[\w.]+$/.test(attribute)) throw unsupported(`The attribute ${quote(attribute)} in a Jinja filter`);
-  return attribute.split(".").reduce((owner, key) => itemOf(owner, /^\d+$/.test(key) ? BigInt(key) : key), item);
-}
-
-function sorted(
-  items: PyValue,
-  isReversed: boolean,
-  caseSensitive: PyValue = false,
-  attribute: PyValue = null,
-): PyValue[] {
-  const keyed = iterate(items).map((item) => {
-    const key = pick(item, attribute);
-    if (Number.isNaN(key)) throw unsupported("Sorting NaN");
-    return { item, key: typeof key === "string" && !isTruthy(caseSensitive) ? key.toLowerCase() : key };
-  });
-  return keyed.sort((a, b) => (isReversed ? order(b.key, a.key) : order(a.key, b.key))).map(({ item }) => item);
-}
-
-/** Python's way of adding up floats changed in 3.12. */
-function summand(value: PyValue): bigint {
-  const number = asInt(value);
-  if (number === undefined) throw unsupported("The sum of anything but ints");
-  return number;
-}
-
 function round(value: PyValue, precision: PyValue = 0n, how: PyValue = "common"): PyValue {
   const number = asNumber(value) ?? wrongType("Rounding needs a number", value);
   const places = expectInt(precision);
@@ -142,19 +95,19 @@ function round(value: PyValue, precision: PyValue = 0n, how: PyValue = "common")
 }
 
 function truncate(
-  value: PyValue,
+  text: PyValue,
   length: PyValue = 255n,
   killWords: PyValue = false,
   end: PyValue = "...",
   leeway: PyValue = null,
 ): string {
-  const text = expectString(value);
-  const kept = expectInt(length) - BigInt([...expectString(end)].length);
+  if (typeof text !== "string") throw unsupported("Truncating anything but a str");
+  const kept = expectInt(length) - BigInt(characterCount(expectString(end)));
   const slack = expectInt(leeway ?? 5n);
   if (kept < 0n || slack < 0n)
     throw new PythonError("ValueError", "truncate needs room for its end, and a leeway of 0 or more.");
-  if ([...text].length <= expectInt(length) + slack) return text;
-  const head = str(getSlice(text, null, kept));
+  if (characterCount(text) <= expectInt(length) + slack) return text;
+  const head = firstCharacters(text, Number(kept));
   return `${isTruthy(killWords) ? head : rsplit(head, " ", 1)[0]}${end}`;
 }
 
@@ -175,13 +128,13 @@ function map([items = null, name, ...args]: readonly PyValue[], keywords: Keywor
     name === undefined
       ? pick(item, attribute ?? null)
       : filterNamed(expectString(name), charge).call([item, ...args], keywords);
-  return new Generator(elementsOf(items).map((item) => charge(change(item))));
+  return new Generator(() => elementsOf(items).map((item) => charge(change(item))));
 }
 
 function select([items = null, name, ...args]: readonly PyValue[], keywords: Keywords, wanted: boolean): Generator {
   const verdict = (item: PyValue): PyValue =>
     name === undefined ? item : testNamed(expectString(name)).call([item, ...args], keywords);
-  return new Generator(elementsOf(items).filter((item) => isTruthy(verdict(item)) === wanted));
+  return new Generator(() => elementsOf(items).filter((item) => isTruthy(verdict(item)) === wanted));
 }
 
 /** `map` and `select` take anything false, such as None, for an empty list. */

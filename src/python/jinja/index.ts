@@ -66,7 +66,7 @@ class Renderer {
     const kept = iterate(this.#evaluator.evaluate(items, scope)).filter(passes);
     if (kept.length === 0) return this.render(otherwise, new Scope(scope, otherwise));
     const loop = new LoopState(kept);
-    return joinBounded([...kept.entries()], "", ([index, item]) => {
+    return joinBounded(kept.entries(), "", ([index, item]) => {
       loop.index = index;
       const inner = scopeFor(item);
       inner.assign("loop", loop);

@@ -1,8 +1,8 @@
-import { quote } from "../../errors.ts";
+import { PyverError, quote } from "../../errors.ts";
 import { findAttribute } from "../attributes.ts";
 import { PythonError, unsupported } from "../exceptions.ts";
-import { iterate } from "../sequences.ts";
-import { asInt, type Keywords, PyObject, PyTuple, type PyValue, typeName } from "../values.ts";
+import { isSequence, iterate } from "../sequences.ts";
+import { asInt, type Keywords, PyObject, type PyValue, typeName } from "../values.ts";
 
 /** What Jinja gives for a missing name, attribute or item: it prints as nothing, and is false and empty. */
 export class Undefined extends PyObject {
@@ -55,18 +55,24 @@ export function defined(value: PyValue): PyValue {
 /** What `map` and `select` give: always true, without a length, and used up by one reading. */
 export class Generator extends PyObject {
   readonly typeName = "generator";
-  #items: readonly PyValue[] | undefined;
+  #outcome: readonly PyValue[] | PyverError;
 
-  constructor(items: readonly PyValue[]) {
+  /** Python would only run into an error when the items are read. */
+  constructor(produce: () => readonly PyValue[]) {
     super();
-    this.#items = items;
+    try {
+      this.#outcome = produce();
+    } catch (error) {
+      if (!(error instanceof PythonError)) throw error;
+      this.#outcome = error;
+    }
   }
 
   override iterate(): readonly PyValue[] {
-    const items = this.#items;
-    if (!items) throw unsupported("Reading a generator twice");
-    this.#items = undefined;
-    return items;
+    const outcome = this.#outcome;
+    if (outcome instanceof PyverError) throw outcome;
+    this.#outcome = unsupported("Reading a generator twice");
+    return outcome;
   }
 }
 
@@ -131,9 +137,7 @@ function findItem(owner: PyValue, key: PyValue): PyValue | undefined {
   if (owner instanceof PyObject && owner.item) return owner.item(key);
   const index = asInt(key);
   if (index === undefined) return undefined;
-  if (typeof owner === "string" || Array.isArray(owner) || owner instanceof PyTuple) {
-    return iterate(owner).at(Number(index));
-  }
+  if (isSequence(owner)) return iterate(owner).at(Number(index));
   if (owner instanceof PyObject) throw unsupported(`An item of a ${owner.typeName}`);
   return undefined;
 }

@@ -136,11 +136,12 @@ export class ExpressionParser {
   }
 
   #subscript(owner: Expression): Expression {
-    const key = this.#tokens.sees(":") ? NONE : this.expression();
+    const bound = (): Expression => (this.#tokens.sees(":") || this.#tokens.sees("]") ? NONE : this.expression());
+    const key = bound();
     const bounds = [key];
-    while (bounds.length < 3 && this.#tokens.eat(":")) {
-      bounds.push(this.#tokens.sees(":") || this.#tokens.sees("]") ? NONE : this.expression());
-    }
+    while (bounds.length < 3 && this.#tokens.eat(":")) bounds.push(bound());
+    if (this.#tokens.sees(",") || (key === NONE && bounds.length === 1))
+      throw unsupported("A tuple as a Jinja subscript");
     this.#tokens.expect("]");
     return bounds.length === 1 ? { kind: "item", owner, key } : { kind: "slice", owner, bounds };
   }

@@ -1,5 +1,6 @@
 import { LimitError } from "../../errors.ts";
-import { checkSize } from "../exceptions.ts";
+import { isAscii, startsPair } from "../characters.ts";
+import { checkSize, ITEM_SIZE } from "../exceptions.ts";
 import { withTimeLimit } from "../time-limit.ts";
 import { Match } from "./match.ts";
 import { parsePattern } from "./parse.ts";
@@ -80,6 +81,7 @@ class Regex {
         const match = this.#next(text, alphabet, matches.at(-1));
         if (!match) break;
         matches.push(match);
+        checkSize(matches.length * (1 + this.groupCount) * ITEM_SIZE);
       }
       return matches;
     });
@@ -152,9 +154,5 @@ class Regex {
 }
 
 function alphabetOf(text: string): Alphabet {
-  return /[\x80-\uffff]/.test(text) ? "unicode" : "ascii";
-}
-
-function startsPair(text: string, position: number): boolean {
-  return (text.codePointAt(position) ?? 0) > 0xffff;
+  return isAscii(text) ? "ascii" : "unicode";
 }
