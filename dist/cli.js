@@ -14,9 +14,9 @@ import {
   parseInputs,
   runFlow
 } from "./chunks/flow-run.js";
+import "./chunks/project-locate.js";
 import "./chunks/flow-survey.js";
 import "./chunks/flow-copies.js";
-import "./chunks/project-locate.js";
 import "./chunks/plugins-registry.js";
 import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";
@@ -28,6 +28,7 @@ import "./chunks/project-hatch-config.js";
 import "./chunks/project-toml.js";
 import "./chunks/vcs-repositories.js";
 import "./chunks/vcs-git-status.js";
+import "./chunks/vcs-git-globs.js";
 import "./chunks/project-checkout.js";
 import {
   suggest

@@ -14,6 +14,7 @@ import {
 import {
   GitCommand
 } from "./vcs-git-status.js";
+import "./vcs-git-globs.js";
 import {
   isInside
 } from "./project-checkout.js";

@@ -1,15 +1,16 @@
 import {
-  changedEdits
-} from "./release-write-2.js";
-import {
   generateVersionHook
 } from "./sources-hatch-version-hook-2.js";
+import {
+  changedEdits
+} from "./release-write-2.js";
 import "./sources-hatch-pattern.js";
 import "./sources-regex-file.js";
 import "./project-manifests-pattern.js";
 import "./sources-field-source.js";
 import "./python-regex.js";
 import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import {
   prepare,

@@ -2,6 +2,7 @@ import {
   findRoot
 } from "./vcs-repositories.js";
 import "./vcs-git-status.js";
+import "./vcs-git-globs.js";
 import {
   Checkout
 } from "./project-checkout.js";

@@ -35,5 +35,6 @@ function parseRequirement(text) {
 
 export {
   normalizeName,
-  readBuildSystem
+  readBuildSystem,
+  parseRequirement
 };

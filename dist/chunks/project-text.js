@@ -38,6 +38,9 @@ function rewrite(file, text) {
   const bytes = file.encoding === "utf-16be" ? Buffer.from(marked, "utf16le").swap16() : Buffer.from(marked, file.encoding === "latin-1" ? "latin1" : file.encoding);
   return { path: file.path, bytes };
 }
+function splice(file, { start, end }, replacement) {
+  return rewrite(file, file.text.slice(0, start) + replacement + file.text.slice(end));
+}
 function originAt(file, offset) {
   return { file: file.name, line: file.text.slice(0, offset).split(/\r\n?|\n/).length };
 }
@@ -50,6 +53,7 @@ function unlikePlainUtf8(file) {
 export {
   decodeText,
   rewrite,
+  splice,
   originAt,
   unlikePlainUtf8
 };

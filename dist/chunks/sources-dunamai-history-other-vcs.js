@@ -5,6 +5,7 @@ import {
 import "./sources-dunamai-version.js";
 import "./python-regex.js";
 import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./version-pep440.js";
 import "./python-whitespace.js";

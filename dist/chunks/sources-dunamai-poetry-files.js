@@ -17,9 +17,11 @@ import {
   compileRegex
 } from "./python-regex.js";
 import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./vcs-repositories.js";
 import "./vcs-git-status.js";
+import "./vcs-git-globs.js";
 import "./project-checkout.js";
 import {
   Table,

@@ -20,7 +20,7 @@ import {
 } from "./python-regex.js";
 import {
   toInt
-} from "./python-format-2.js";
+} from "./python-repr.js";
 import {
   findRoot
 } from "./vcs-repositories.js";

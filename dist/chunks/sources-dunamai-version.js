@@ -2,9 +2,11 @@ import {
   builtInRegex
 } from "./python-regex.js";
 import {
-  strFormat,
-  toInt
+  strFormat
 } from "./python-format-2.js";
+import {
+  toInt
+} from "./python-repr.js";
 import {
   ConfigurationError,
   InvalidVersionError,

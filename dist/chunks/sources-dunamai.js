@@ -12,12 +12,14 @@ import {
   compileRegex
 } from "./python-regex.js";
 import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import {
   readPkgInfo
 } from "./project-core-metadata.js";
 import "./vcs-repositories.js";
 import "./vcs-git-status.js";
+import "./vcs-git-globs.js";
 import "./project-checkout.js";
 import {
   Table,

@@ -8,6 +8,7 @@ import "./project-manifests-pattern.js";
 import "./sources-field-source.js";
 import "./python-regex.js";
 import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
 import "./project-hatch-config.js";

@@ -10,9 +10,10 @@ import "./python-exceptions.js";
 import {
   findRoot
 } from "./vcs-repositories.js";
+import "./vcs-git-status.js";
 import {
   tagMatcher
-} from "./vcs-git-status.js";
+} from "./vcs-git-globs.js";
 import "./project-checkout.js";
 import {
   formatVersion,

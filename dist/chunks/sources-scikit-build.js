@@ -17,6 +17,7 @@ import {
 import {
   strFormat
 } from "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import {
   scikitBuildProvider

@@ -1,13 +1,505 @@
 import {
-  NeedsPythonError
+  searchPaths
+} from "./sources-setuptools-search-paths.js";
+import {
+  readSetupCfg
+} from "./project-ini.js";
+import {
+  decodeFailure,
+  occurrences,
+  splitStatements
+} from "./python-syntax-split.js";
+import {
+  parseRequirement
+} from "./project-build-system.js";
+import {
+  tagMatcher
+} from "./vcs-git-globs.js";
+import {
+  isInside
+} from "./project-checkout.js";
+import {
+  Table,
+  isTable
+} from "./project-table.js";
+import {
+  formatVersion,
+  tryParseVersion
+} from "./version-pep440.js";
+import {
+  strip
+} from "./python-whitespace.js";
+import {
+  notWritable,
+  replaceVersion
+} from "./project-manifests-field.js";
+import {
+  originAt,
+  unlikePlainUtf8
+} from "./project-text.js";
+import {
+  ConfigurationError,
+  DeclarationError,
+  NeedsPythonError,
+  attempt,
+  quote
 } from "./errors.js";
 
+// src/sources/python-module.ts
+var COMPOUND = /^(?:@|(?:def|class|if|try|for|while|with|async)\b)/;
+var PLAIN_ASSIGNMENT = /^((?:\w+ *= *)+|\w+ *: *[\w.[\]]+ *= *)u?(["'])([^"'\\\n]*)\2[ \t]*(?:#.*)?\n?$/;
+async function evaluateModule(context, file, question = {}) {
+  return (await import("./sources-python-module.js")).evaluateInModule(context, file, question);
+}
+async function topLevelLiteral(file, name, rule) {
+  const buildFailure = decodeFailure(file);
+  for (const chunk of splitStatements(file.text, { file: file.name })) {
+    if (COMPOUND.test(chunk.code) || !mayAssign(chunk.code, name)) continue;
+    const found = plainAssignment(chunk, name) ?? (await import("./sources-python-literal.js")).assignedLiteral(chunk, name, rule);
+    const origin = { file: file.name, line: chunk.line };
+    if (found === "unreadable")
+      throw new NeedsPythonError(`The assignment to \`${name}\` is invalid or not followed.`, origin);
+    if (found === "computed") return void 0;
+    if (found) return { value: found.text, origin, buildFailure, locate: () => placeInChunk(file, chunk, found.text) };
+  }
+  return void 0;
+}
+function mayAssign(code, name) {
+  return code.split(name).some((after, index) => index > 0 && /^[\s\\)]*[=:]/.test(after));
+}
+function plainAssignment({ code }, name) {
+  const [, targets = "", , text = ""] = PLAIN_ASSIGNMENT.exec(code) ?? [];
+  return targets.replace(/:.*/, "").split(/[ =]+/).includes(name) ? { text } : void 0;
+}
+function placeInChunk(file, { code, line }, text) {
+  const lines = code.trimEnd().split("\n").length;
+  const [span] = occurrences(file, text).filter(({ start, end }) => {
+    const offset = (originAt(file, start).line ?? 0) - line;
+    const quote2 = file.text.charAt(start - 1);
+    return offset >= 0 && offset < lines && /["']/.test(quote2) && file.text[end] === quote2;
+  });
+  const isOnlyOne = code.replace(/#.*/g, "").split(text).length === 2;
+  return span && isOnlyOne ? { file, span } : void 0;
+}
+
+// src/sources/setuptools/package-dir.ts
+import path from "node:path";
+
+// src/sources/setuptools/setup-cfg.ts
+function cfgSection(document, name) {
+  const section = document?.section(name);
+  if (!section?.exists) return Table.at({}, void 0);
+  const written = new Map(section.keys().map((key) => [key.toLowerCase().replaceAll("-", "_"), key]));
+  const getters = [...written].map(([key, spelled]) => [key, { enumerable: true, get: () => section.get(spelled) }]);
+  const values = Object.defineProperties({}, Object.fromEntries(getters));
+  return new Table(values, (keys) => section.origin(...keys.map((key) => written.get(key) ?? key)));
+}
+function readCfgSection(project, name) {
+  return cfgSection(readSetupCfg(project), name);
+}
+function cfgList(value) {
+  return (value ?? "").split(value?.includes("\n") ? "\n" : ",").map((item) => item.trim()).filter(Boolean);
+}
+
+// src/sources/setuptools/package-dir.ts
+function modulePath(project, call, module, home) {
+  const parts = module.split(".");
+  const options = readCfgSection(project, "options");
+  const tool = project.pyproject.table("tool", "setuptools");
+  const earlier = fromScriptAndCfg(project, call, options, parts);
+  const folders = home === "cfg" ? earlier : new Map([...fromPyproject(project, tool, parts), ...earlier]);
+  if (folders.size === 0 && project.files.isFolder(project.resolve("src"))) {
+    const keys = home === "cfg" ? ["packages", "py_modules", "ext_modules"] : ["packages", "py_modules"];
+    const isListed = home === "pyproject" && (tool.has("packages") || tool.has("py-modules")) || keys.some((key) => options.has(key) || call?.has(key));
+    if (!isListed) folders.set("", "src");
+  }
+  const mapped = parts.findLastIndex((_, index) => folders.has(parts.slice(0, index + 1).join("."))) + 1;
+  return project.resolve(folders.get(parts.slice(0, mapped).join(".")) ?? "", ...parts.slice(mapped));
+}
+function mapOf(table) {
+  return new Map(table.keys().map((key) => [key, table.requiredString(key)]));
+}
+function fromScriptAndCfg(project, call, options, parts) {
+  const inScript = call ? mapOf(call.table("package_dir")) : /* @__PURE__ */ new Map();
+  const folders = inScript.size > 0 ? inScript : new Map(cfgList(options.string("package_dir")).map((line) => pairIn(line, options)));
+  const directive = options.string("packages")?.trim();
+  if (folders.size > 0 || directive !== "find:" && directive !== "find_namespace:" || call?.has("packages"))
+    return folders;
+  const find = readCfgSection(project, "options.packages.find");
+  const [where = "."] = cfgList(find.string("where"));
+  const [include = [], exclude = []] = ["include", "exclude"].map((key) => cfgList(find.string(key)));
+  return withFound(project, folders, { where: [where], include, exclude, namespaces: directive !== "find:" }, parts);
+}
+function pairIn(line, options) {
+  const equals = line.indexOf("=");
+  if (equals >= 0) return [line.slice(0, equals).trim(), line.slice(equals + 1).trim()];
+  throw new ConfigurationError(
+    "Expected `package = folder`.",
+    "Write `= src` for a folder that holds all packages.",
+    options.origin("package_dir")
+  );
+}
+function fromPyproject(project, tool, parts) {
+  const folders = mapOf(tool.table("package-dir"));
+  if (!isTable(tool.get("packages"))) return folders;
+  const find = tool.table("packages", "find");
+  const search = {
+    where: [...new Set(find.strings("where") ?? ["."])],
+    include: find.strings("include") ?? [],
+    exclude: find.strings("exclude") ?? [],
+    namespaces: find.boolean("namespaces") ?? true
+  };
+  return withFound(project, folders, search, parts);
+}
+function withFound(project, folders, search, parts) {
+  const elsewhere = search.where.filter((folder) => project.resolve(folder) !== project.folder);
+  const [only] = elsewhere;
+  if (only !== void 0 && search.where.length === 1 && !folders.has("")) folders.set("", only);
+  for (const folder of elsewhere.filter((each) => each !== folders.get(""))) {
+    const outermost = outermostFound(project, folder, search, parts);
+    if (outermost) folders.set(outermost.join("."), path.join(folder, ...outermost));
+  }
+  return folders;
+}
+function outermostFound(project, folder, search, parts) {
+  for (let length = 1; length <= parts.length; length++) {
+    const names = parts.slice(0, length);
+    const exists = search.namespaces ? project.files.isFolder(project.resolve(folder, ...names)) : project.files.isFile(project.resolve(folder, ...names, "__init__.py"));
+    if (!exists) return void 0;
+    if (tagMatcher({ match: search.include, exclude: search.exclude })(names.join("."))) return names;
+  }
+  return void 0;
+}
+
+// src/sources/setuptools/directives.ts
+async function readAttr(directive, dotted) {
+  const { context, origin } = directive;
+  const parts = dotted.trim().split(".");
+  const name = parts.pop() ?? "";
+  if (![...parts, name].every((part) => /^[\p{ID_Continue}-]+$/u.test(part))) {
+    throw new ConfigurationError(
+      `${quote(dotted)} is not a dotted name.`,
+      "Write it as `package.__version__`.",
+      origin
+    );
+  }
+  const moduleName = parts.join(".") || "__init__";
+  const file = moduleFile(directive, moduleName);
+  const question = { expression: name, moduleName, searchPaths: searchPaths(context.project), asAttr: true };
+  const found = await topLevelLiteral(file, name, "first-assignment") ?? await evaluateModule(context, file, question);
+  return { ...found, value: String(found.value), from: `${name} in ${file.name}` };
+}
+function moduleFile({ context: { project }, call, home, origin }, moduleName) {
+  const stem = modulePath(project, call, moduleName, home);
+  const importable = searchPaths(project).map((folder) => project.resolve(folder, ...moduleName.split(".")));
+  const candidates = [
+    `${stem}.py`,
+    project.resolve(stem, "__init__.py"),
+    ...importable.flatMap((each) => [project.resolve(each, "__init__.py"), `${each}.py`])
+  ];
+  for (const candidate of candidates) {
+    call?.checkUnchanged(candidate);
+    const file = project.files.tryRead(candidate, origin);
+    if (file) return file;
+  }
+  const name = project.files.nameOf(stem);
+  throw new ConfigurationError(
+    `There is no module ${quote(moduleName)} at ${quote(`${name}.py`)} or ${quote(`${name}/__init__.py`)}.`,
+    "Correct the name, or tell setuptools where the packages are with `package-dir`.",
+    origin
+  );
+}
+function readFiles({ context: { project }, call, origin }, names) {
+  const paths = names.map((name) => project.resolve(name));
+  for (const path2 of paths) call?.checkUnchanged(path2);
+  const existing = paths.filter((path2) => project.files.isFile(path2, origin));
+  const files = (existing.length > 0 ? existing : paths).map((path2) => project.files.read(path2, origin));
+  const value = strip(files.map((file2) => file2.text).join("\n"));
+  const file = files.find(({ text }) => strip(text) !== "");
+  if (!file) throw new ConfigurationError("The version file is empty.", "Write the version in it.", origin);
+  const start = file.text.indexOf(value);
+  return {
+    value,
+    from: file.name,
+    origin: { file: file.name, line: 1 },
+    buildFailure: files.map((each) => whyUnreadable(each, project.folder)).find(Boolean),
+    locate: () => start < 0 ? void 0 : { file, span: { start, end: start + value.length } }
+  };
+}
+function whyUnreadable(file, folder) {
+  if (!isInside(folder, file.path)) {
+    return {
+      message: "setuptools reads no file outside the project's folder.",
+      remedy: "Move it there, or link to it.",
+      file: file.name
+    };
+  }
+  return encodingFailure(file);
+}
+function encodingFailure(file) {
+  const unlike = unlikePlainUtf8(file);
+  if (unlike === void 0) return void 0;
+  return {
+    message: `setuptools cannot read the file, which ${unlike}.`,
+    remedy: "Save it as UTF-8 without a byte-order mark.",
+    file: file.name
+  };
+}
+
+// src/sources/setuptools/setup-py.ts
+var BARE_SCRIPT = /^(?:from setuptools import setup|import setuptools) (?:if __name__ == ["']__main__["']: )?(?:setuptools\.)?setup\(\)$/;
+function readSetupPy(project) {
+  return project.files.tryRead(project.resolve("setup.py"));
+}
+async function readSetupCall(context) {
+  const file = readSetupPy(context.project);
+  if (!file || isBare(file)) return void 0;
+  return new (await import("./sources-setuptools-setup-call.js")).SetupCall(context, file);
+}
+function isBare(file) {
+  const words = file.text.replace(/#.*/g, "").trim().split(/\s+/);
+  return BARE_SCRIPT.test(words.join(" ")) && !decodeFailure(file);
+}
+
+// src/sources/setuptools/declared.ts
+async function declaredVersion(context, call) {
+  const dynamic = dynamicVersion(context.project);
+  if (!dynamic) return (call && fromScript(call)) ?? fromCfg(context, call);
+  const directive = { context, call, home: "pyproject", origin: dynamic.origin() };
+  dynamic.allowOnly(["attr", "file"]);
+  const file = dynamic.get("file");
+  if (file === void 0) return readAttr(directive, dynamic.requiredString("attr"));
+  if (dynamic.has("attr"))
+    throw new ConfigurationError("It has both `attr` and `file`.", "Keep one.", directive.origin);
+  return readFiles(directive, typeof file === "string" ? [file] : dynamic.strings("file") ?? []);
+}
+function dynamicVersion({ pyproject, isDynamic }) {
+  const table = pyproject.table("tool", "setuptools", "dynamic", "version");
+  return isDynamic && table.exists ? table : void 0;
+}
+function fromScript(call) {
+  const given = call.keyword("version");
+  if (given === void 0 || given.value === null) return void 0;
+  if (typeof given.value !== "string" && typeof given.value !== "number") {
+    throw new ConfigurationError(
+      "The version is not a string.",
+      "Give `setup()` the version as a string.",
+      given.origin
+    );
+  }
+  return { ...given, value: String(given.value), from: `setup() in ${call.file.name}` };
+}
+async function fromCfg(context, call) {
+  const document = readSetupCfg(context.project);
+  const metadata = cfgSection(document, "metadata");
+  const value = metadata.string("version");
+  if (!document || !value) return void 0;
+  const origin = metadata.origin("version");
+  const directive = { context, call, home: "cfg", origin };
+  if (value.startsWith("attr:")) return readAttr(directive, value.replaceAll("attr:", ""));
+  if (value.startsWith("file:"))
+    return readFiles(
+      directive,
+      value.slice("file:".length).split(",").map((name) => name.trim())
+    );
+  const { file } = document;
+  const span = document.valueSpan("metadata", origin.setting?.slice("metadata.".length) ?? "");
+  const isLiteral = span && file.text.slice(span.start, span.end) === value.trim();
+  return {
+    value,
+    origin,
+    from: file.name,
+    buildFailure: void 0,
+    locate: () => isLiteral ? { file, span } : void 0
+  };
+}
+async function setuptoolsName(context, given) {
+  if (context.project.name !== void 0) return context.project.name;
+  const call = given ?? await readSetupCall(context);
+  const name = await attempt(
+    () => call?.keyword("name")?.value || readCfgSection(context.project, "metadata").string("name")
+  );
+  return typeof name === "string" && name !== "" ? name : void 0;
+}
+
+// src/sources/setuptools/egg-info.ts
+var TRUE = ["y", "yes", "t", "true", "on", "1"];
+var FALSE = ["n", "no", "f", "false", "off", "0"];
+async function withBuildTags(context, version) {
+  const { project, now } = context;
+  const call = readSetupPy(project)?.text.includes("tag_") ? await readSetupCall(context) : void 0;
+  const inScript = call?.nestedTable("options", "egg_info") ?? Table.at({}, void 0);
+  const options = inScript.overlaidWith(readCfgSection(project, "egg_info")).overlaidWith(inPyproject(project));
+  const tags = (options.get("tag_build") ? options.string("tag_build") : "") + (isOn(options, "tag_date") ? localDate(now) : "");
+  if (tags === "") return version;
+  const normalTags = safeVersion(`0${tags}`)?.slice(1) ?? safeCharacters(tags);
+  const tagged = version.endsWith(tags) || version.endsWith(normalTags) ? version : version + tags;
+  return safeVersion(tagged) ?? tagged;
+}
+function inPyproject({ pyproject }) {
+  const isRead = pyproject.table("project").keys().length + pyproject.table("tool", "setuptools").keys().length > 0;
+  const respell = (key) => key.toLowerCase().replaceAll("-", "_");
+  const commands = pyproject.table("tool", "distutils");
+  const name = commands.keys().findLast((key) => respell(key) === "egg_info");
+  if (!isRead || name === void 0) return Table.at({}, void 0);
+  const values = Object.entries(commands.table(name).values).map(([key, value]) => [respell(key), value]);
+  return Table.at(commands.origin(name), Object.fromEntries(values));
+}
+function isOn(options, key) {
+  const value = options.get(key);
+  if (typeof value !== "string") return Boolean(value);
+  if ([...TRUE, ...FALSE].includes(value.toLowerCase())) return TRUE.includes(value.toLowerCase());
+  throw new ConfigurationError(`${quote(value)} is neither true nor false.`, "Set it to 1 or 0.", options.origin(key));
+}
+function localDate(now) {
+  return String(now.getFullYear() * 1e4 + (now.getMonth() + 1) * 100 + now.getDate());
+}
+function safeCharacters(text) {
+  return text.replaceAll(" ", ".").replace(/[^a-z\d._-]+/gi, "-");
+}
+function safeVersion(text) {
+  const version = tryParseVersion(text.replaceAll(" ", ".")) ?? tryParseVersion(safeCharacters(text));
+  return version && formatVersion(version);
+}
+
+// src/sources/setuptools/plugins.ts
+var NATIVE_PACKAGES = [
+  "setuptools-scm",
+  "vcs-versioning",
+  "setuptools-git-versioning",
+  "versioningit",
+  "gitversioned",
+  "versioneer"
+];
+var NATIVE_KEYWORDS = ["use_scm_version", "setuptools_git_versioning", "gitversioned"];
+var HARMLESS_PACKAGES = [
+  "setuptools",
+  "wheel",
+  "cython",
+  "numpy",
+  "cffi",
+  "pybind11",
+  "packaging",
+  "tomli",
+  "pytest-runner",
+  "setuptools-rust"
+];
+var VERSIONING = /vers(?:ion|ing)|calver|semver|git.ver|^pbr$|^d2to1$|^setupmeta$|incremental|^miniver$/;
+var STOCK_KEYWORDS = ["version", "metadata_version"];
+var REDIRECTING_KEYWORDS = ["src_root", "script_args", "command_options", "command_packages"];
+function refusePlugins(project, call) {
+  const plugin = foreignRequirements(project, call).find(({ name }) => VERSIONING.test(name));
+  if (plugin)
+    throw new NeedsPythonError(`The setuptools plugin ${quote(plugin.name)} may set the version.`, plugin.origin);
+  refuseConfiguredCommands(project);
+  if (!call) return;
+  const isIdle = (keyword2) => STOCK_KEYWORDS.includes(keyword2) || NATIVE_KEYWORDS.includes(keyword2) && call.file.text.includes(keyword2);
+  const keyword = call.keywords().find((each) => VERSIONING.test(each) && !isIdle(each) || REDIRECTING_KEYWORDS.includes(each));
+  if (keyword) throw new NeedsPythonError("This keyword of `setup()` may change the version.", call.origin(keyword));
+  call.checkCommands();
+}
+function refuseConfiguredCommands(project) {
+  const options = readCfgSection(project, "options");
+  const table = project.pyproject.table("tool", "setuptools", "cmdclass");
+  const isMetadataCommand = (text) => /^(?:egg|dist)[-_]info\b/.test(text);
+  const origin = table.keys().some(isMetadataCommand) ? table.origin() : cfgList(options.string("cmdclass")).some(isMetadataCommand) && options.origin("cmdclass");
+  if (origin) throw new NeedsPythonError("The command that writes the version is replaced by Python code.", origin);
+}
+function refuseUnknownRequirements(project, call) {
+  const [unknown] = foreignRequirements(project, call);
+  if (!unknown) return;
+  throw new NeedsPythonError(
+    `No version is declared, but ${quote(unknown.name)} may be a plugin that sets it.`,
+    unknown.origin
+  );
+}
+function foreignRequirements(project, call) {
+  const { table } = project.buildSystem;
+  const options = readCfgSection(project, "options");
+  const named = (texts, origin) => texts.flatMap((text) => {
+    const { name } = parseRequirement(text);
+    return name === "" || NATIVE_PACKAGES.includes(name) || HARMLESS_PACKAGES.includes(name) ? [] : [{ name, origin: origin() }];
+  });
+  return [
+    ...named(table.strings("requires") ?? [], () => table.origin("requires")),
+    ...named(options.string("setup_requires")?.split(/[\n;]/) ?? [], () => options.origin("setup_requires")),
+    ...call ? named(call.setupRequires(), () => call.origin("setup_requires")) : []
+  ];
+}
+
 // src/sources/setuptools/index.ts
+var DEFAULT_VERSION = "0.0.0";
+var CONFIGURATION_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
 var setuptools = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
+  async read(context) {
+    const { project } = context;
+    checkDeclaration(project);
+    const call = await readSetupCall(context);
+    const declared = await declaredVersion(context, call);
+    refusePlugins(project, call);
+    const name = await setuptoolsName(context, call);
+    if (!declared) {
+      const fallback = defaultStandsIn(context, call);
+      return { version: await withBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
+    }
+    const { from, origin } = declared;
+    const buildFailure = declared.buildFailure ?? unreadableCfg(project);
+    return { version: await builtVersion(context, declared), name, from, origin, buildFailure };
+  },
+  async write(context, version) {
+    const declared = await declaredVersion(context, await readSetupCall(context));
+    const place = declared?.locate();
+    if (place) return [replaceVersion(place.file, [place.span], version)];
+    throw notWritable(
+      declared ? "it is worked out from several parts" : "the project declares none",
+      declared?.origin ?? {}
+    );
   }
 };
+function checkDeclaration(project) {
+  const { pyproject, files } = project;
+  if (!pyproject.exists && !CONFIGURATION_FILES.some((name) => files.isFile(project.resolve(name)))) {
+    throw new ConfigurationError(
+      `There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`,
+      "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`."
+    );
+  }
+  if (pyproject.table("project").keys().length > 0 && !project.isDynamic) {
+    throw new DeclarationError(
+      "[project] neither sets the version nor lists it in `dynamic`, which setuptools rejects.",
+      'Set `version` there, or add `dynamic = ["version"]`.',
+      pyproject.origin("project")
+    );
+  }
+}
+function defaultStandsIn({ project, allowFallback }, call) {
+  refuseUnknownRequirements(project, call);
+  if (project.isDynamic) {
+    throw new DeclarationError(
+      "The version is dynamic, but nothing tells setuptools where to get it.",
+      "Set `version` in [tool.setuptools.dynamic], or declare `version` in [project].",
+      project.pyproject.origin("project", "dynamic")
+    );
+  }
+  const file = CONFIGURATION_FILES.map((name) => project.resolve(name)).findLast((path2) => project.files.isFile(path2));
+  const origin = { file: file && project.files.nameOf(file) };
+  const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
+  const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
+  if (!allowFallback) throw new DeclarationError(message, remedy, origin);
+  return { message, remedy, ...origin };
+}
+async function builtVersion(context, { value, origin }) {
+  const parsed = tryParseVersion(value);
+  const isKeyword = origin.setting === "version";
+  const start = isKeyword && parsed ? formatVersion(parsed) : value;
+  const tagged = await withBuildTags(context, start);
+  if (tagged !== start) return tagged;
+  return parsed || isKeyword ? value : safeVersion(value) ?? value;
+}
+function unreadableCfg(project) {
+  const file = project.files.tryRead(project.resolve("setup.cfg"));
+  return file && encodingFailure(file);
+}
 export {
   setuptools
 };

@@ -1,6 +1,7 @@
 import {
   readFileVersion
 } from "./sources-file-version-2.js";
+import "./project-ini.js";
 import "./project-manifests-cargo.js";
 import "./project-manifests-pattern.js";
 import {

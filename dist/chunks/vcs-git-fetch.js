@@ -6,12 +6,12 @@ import {
   retrying
 } from "./retry.js";
 import {
-  NO_HOOKS
-} from "./vcs-git-local-tag-2.js";
-import {
   basicCredentials,
   scrub
 } from "./secrets.js";
+import {
+  NO_HOOKS
+} from "./vcs-git-local-tag-2.js";
 import {
   RemoteError,
   quote

@@ -8,6 +8,7 @@ import {
   GitCommand,
   GitRepository
 } from "./vcs-git-status.js";
+import "./vcs-git-globs.js";
 import "./vcs-repository.js";
 import "./vcs-program.js";
 import {

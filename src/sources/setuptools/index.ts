@@ -1,8 +1,90 @@
-import { NeedsPythonError } from "../../errors.ts";
-import type { Source } from "../source.ts";
+import { ConfigurationError, DeclarationError, type Problem } from "../../errors.ts";
+import { notWritable, replaceVersion } from "../../project/manifests/field.ts";
+import type { Project } from "../../project/project.ts";
+import { formatVersion, tryParseVersion } from "../../version/pep440.ts";
+import type { Source, SourceContext } from "../source.ts";
+import { declaredVersion, setuptoolsName } from "./declared.ts";
+import { type Declared, encodingFailure } from "./directives.ts";
+import { safeVersion, withBuildTags } from "./egg-info.ts";
+import { refusePlugins, refuseUnknownRequirements } from "./plugins.ts";
+import { readSetupCall, type SetupCall } from "./setup-py.ts";
+
+const DEFAULT_VERSION = "0.0.0";
+const CONFIGURATION_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
 
 export const setuptools: Source = {
-  read() {
-    throw new NeedsPythonError("This tool is not read natively.");
+  async read(context) {
+    const { project } = context;
+    checkDeclaration(project);
+    const call = await readSetupCall(context);
+    const declared = await declaredVersion(context, call);
+    refusePlugins(project, call);
+    const name = await setuptoolsName(context, call);
+    if (!declared) {
+      const fallback = defaultStandsIn(context, call);
+      return { version: await withBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
+    }
+    const { from, origin } = declared;
+    const buildFailure = declared.buildFailure ?? unreadableCfg(project);
+    return { version: await builtVersion(context, declared), name, from, origin, buildFailure };
+  },
+
+  async write(context, version) {
+    const declared = await declaredVersion(context, await readSetupCall(context));
+    const place = declared?.locate();
+    if (place) return [replaceVersion(place.file, [place.span], version)];
+    throw notWritable(
+      declared ? "it is worked out from several parts" : "the project declares none",
+      declared?.origin ?? {},
+    );
   },
 };
+
+function checkDeclaration(project: Project): void {
+  const { pyproject, files } = project;
+  if (!pyproject.exists && !CONFIGURATION_FILES.some((name) => files.isFile(project.resolve(name)))) {
+    throw new ConfigurationError(
+      `There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`,
+      "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`.",
+    );
+  }
+  if (pyproject.table("project").keys().length > 0 && !project.isDynamic) {
+    throw new DeclarationError(
+      "[project] neither sets the version nor lists it in `dynamic`, which setuptools rejects.",
+      'Set `version` there, or add `dynamic = ["version"]`.',
+      pyproject.origin("project"),
+    );
+  }
+}
+
+function defaultStandsIn({ project, allowFallback }: SourceContext, call: SetupCall | undefined): Problem {
+  refuseUnknownRequirements(project, call);
+  if (project.isDynamic) {
+    throw new DeclarationError(
+      "The version is dynamic, but nothing tells setuptools where to get it.",
+      "Set `version` in [tool.setuptools.dynamic], or declare `version` in [project].",
+      project.pyproject.origin("project", "dynamic"),
+    );
+  }
+  const file = CONFIGURATION_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
+  const origin = { file: file && project.files.nameOf(file) };
+  const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
+  const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
+  if (!allowFallback) throw new DeclarationError(message, remedy, origin);
+  return { message, remedy, ...origin };
+}
+
+/** `setup()` normalises its keyword at once; a version from anywhere else is repaired only after the tags are added. */
+async function builtVersion(context: SourceContext, { value, origin }: Declared): Promise<string> {
+  const parsed = tryParseVersion(value);
+  const isKeyword = origin.setting === "version";
+  const start = isKeyword && parsed ? formatVersion(parsed) : value;
+  const tagged = await withBuildTags(context, start);
+  if (tagged !== start) return tagged;
+  return parsed || isKeyword ? value : (safeVersion(value) ?? value);
+}
+
+function unreadableCfg(project: Project): Problem | undefined {
+  const file = project.files.tryRead(project.resolve("setup.cfg"));
+  return file && encodingFailure(file);
+}

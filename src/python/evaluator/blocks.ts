@@ -1,0 +1,142 @@
+import type { Handler, Statement, StatementOf } from "../syntax/tree.ts";
+import { Jump, type Region } from "./control.ts";
+import { assign, evaluate, truthOf } from "./expressions.ts";
+import { iterate } from "./iteration.ts";
+import { catches } from "./library/exceptions.ts";
+import type { Machine } from "./machine.ts";
+import { bind } from "./store.ts";
+import { type Cause, Native, type Scope, Unknown, type Value } from "./values.ts";
+
+export function executeIf(machine: Machine, scope: Scope, { test, body, otherwise }: StatementOf<"if">): void {
+  const holds = truthOf(machine, evaluate(machine, scope, test));
+  if (holds instanceof Unknown) maybeExecute(machine, scope, holds.cause, [body, otherwise]);
+  else machine.execute(holds ? body : otherwise, scope);
+}
+
+function maybeExecute(machine: Machine, scope: Scope, cause: Cause, blocks: readonly Statement[][]): void {
+  for (const block of blocks) machine.maybe(cause, () => machine.execute(block, scope));
+}
+
+export function executeWhile(machine: Machine, scope: Scope, node: StatementOf<"while">): void {
+  executeLoop(machine, scope, node, {
+    advance: () => truthOf(machine, evaluate(machine, scope, node.test)),
+    maybeAdvance: () => evaluate(machine, scope, node.test),
+  });
+}
+
+export function executeFor(machine: Machine, scope: Scope, node: StatementOf<"for">): void {
+  const iterable = evaluate(machine, scope, node.iterable);
+  const items = iterate(machine, iterable);
+  executeLoop(machine, scope, node, {
+    advance() {
+      const step = machine.attempt([iterable], () => items.next());
+      if (step instanceof Unknown) return step;
+      if (!step.done) assign(machine, scope, node.target, step.value);
+      return !step.done;
+    },
+    maybeAdvance(cause) {
+      machine.escape([iterable], cause);
+      assign(machine, scope, node.target, machine.unknown(cause));
+    },
+  });
+}
+
+interface LoopHeader {
+  /** Whether there is another round. */
+  advance(): boolean | Unknown;
+  /** The effects of starting a round that may not happen. */
+  maybeAdvance(cause: Cause): void;
+}
+
+function executeLoop(machine: Machine, scope: Scope, node: StatementOf<"for" | "while">, header: LoopHeader): void {
+  const round = (region: Region): Jump | undefined =>
+    machine.control.run(region, () => machine.execute(node.body, scope));
+  let doubt: Cause | undefined;
+  while (!doubt) {
+    const again = header.advance();
+    if (again === false) {
+      machine.execute(node.otherwise, scope);
+      return;
+    }
+    const region: Region = { kind: "loop" };
+    const jump = again === true ? round(region) : undefined;
+    doubt = again === true ? region.doubt?.cause : again.cause;
+    if (jump?.kind === "break" && !doubt) return;
+  }
+  const cause = doubt;
+  untilNothingChanges(machine, () =>
+    machine.maybe(cause, () => {
+      header.maybeAdvance(cause);
+      round({ kind: "loop" });
+    }),
+  );
+  maybeExecute(machine, scope, cause, [node.otherwise]);
+}
+
+/** Code in doubt only ever makes older values unknown, so repeating it soon covers any number of rounds. */
+function untilNothingChanges(machine: Machine, round: () => void): void {
+  const start = machine.control.tick();
+  let before: number;
+  do {
+    before = machine.losses.length;
+    round();
+  } while (machine.losses.slice(before).some((changed) => changed.born < start));
+}
+
+export function executeTry(machine: Machine, scope: Scope, node: StatementOf<"try">): void {
+  // A jump out of `finally` swallows any exception.
+  const mayCatch = node.handlers.length > 0 || node.cleanup.some(mayLeave);
+  try {
+    if (mayCatch) executeHandled(machine, scope, node);
+    else machine.execute(node.body, scope);
+  } catch (jump) {
+    if (jump instanceof Jump) machine.execute(node.cleanup, scope);
+    throw jump;
+  }
+  machine.execute(node.cleanup, scope);
+}
+
+function mayLeave(statement: Statement): boolean {
+  return ["return", "break", "continue", "opaque"].includes(statement.kind) || "otherwise" in statement;
+}
+
+function executeHandled(machine: Machine, scope: Scope, { body, handlers, otherwise }: StatementOf<"try">): void {
+  const region: Region = { kind: "try" };
+  const raised = machine.control.run(region, () => machine.execute(body, scope));
+  const handle = ({ name, body }: Handler): void => {
+    if (name) bind(machine, scope, name, new Unknown(machine.control.cause("an exception that was caught")));
+    machine.execute(body, scope);
+  };
+  const maybeHandle = (cause: Cause): void => {
+    machine.control.mayJump("raise", cause);
+    for (const handler of handlers) machine.maybe(cause, () => handle(handler));
+  };
+  if (region.doubt) {
+    maybeHandle(region.doubt.cause);
+    maybeExecute(machine, scope, region.doubt.cause, [otherwise]);
+  } else if (raised) {
+    const handler = machine.attempt([], () =>
+      handlers.find(({ type }) => !type || catches(evaluate(machine, scope, type), raised.value)),
+    );
+    if (handler === undefined) throw raised;
+    if (handler instanceof Unknown) maybeHandle(handler.cause);
+    else handle(handler);
+  } else machine.execute(otherwise, scope);
+}
+
+export function executeWith(machine: Machine, scope: Scope, node: StatementOf<"with">): void {
+  const context = evaluate(machine, scope, node.context);
+  const run = (entered: Value): void => {
+    if (node.target) assign(machine, scope, node.target, entered);
+    machine.execute(node.body, scope);
+  };
+  if (context instanceof Native && context.behaviour.isContext) {
+    run(context);
+    return;
+  }
+  // Any other context manager may swallow an exception, as `contextlib.suppress` does.
+  const cause = context instanceof Unknown ? context.cause : machine.control.cause("a context manager");
+  machine.escape([context], cause);
+  const entered = machine.unknown(cause);
+  if (machine.control.run({ kind: "try" }, () => run(entered))) machine.unknown(cause);
+}

@@ -1,0 +1,95 @@
+import { CHARACTERS_PER_STEP } from "../bridge.ts";
+import { attributeFrom, native } from "../calls.ts";
+import { iterate, listOf, nextOf } from "../iteration.ts";
+import type { Machine } from "../machine.ts";
+import { forChange } from "../store.ts";
+import { decode } from "../text.ts";
+import { asString, Bytes, lookUp, Native, unsupported, type Value } from "../values.ts";
+import { markChanged, pathText } from "./paths.ts";
+
+export interface OpenOptions {
+  readonly mode?: Value;
+  readonly encoding?: Value;
+  readonly errors?: Value;
+  /** `codecs.open` leaves line ends alone. */
+  readonly keepsLineEnds?: boolean;
+}
+
+/** `open`, `io.open` and `codecs.open`, whose parameters differ. */
+export function opener(machine: Machine, family: "io" | "codecs"): Native {
+  const open =
+    family === "io"
+      ? native("open", "file mode? buffering? encoding? errors?", (file, mode, _, encoding, errors) =>
+          openFile(machine, file, { mode, encoding, errors }),
+        )
+      : native("open", "filename mode? encoding? errors?", (file, mode, encoding = null, errors) => {
+          const text = encoding !== null && typeof mode === "string" ? mode.replace("b", "") : mode;
+          return openFile(machine, file, { mode: text, encoding, errors, keepsLineEnds: encoding !== null });
+        });
+  return new Native("open", {
+    call(args) {
+      const [file = null, mode = lookUp(args.keywords, "mode")] = args.positional;
+      refuseWriting(machine, file, mode);
+      return machine.call(open, args);
+    },
+  });
+}
+
+export function refuseWriting(machine: Machine, file: Value, mode: Value = "r"): void {
+  if (typeof mode !== "string" || /[wax+]/.test(mode)) markChanged(machine, [file]);
+}
+
+export function readFile(
+  machine: Machine,
+  file: Value,
+  { mode = "r", encoding, errors, keepsLineEnds }: OpenOptions,
+): string | Bytes {
+  const target = machine.disk.unchanged(pathText(file));
+  const { host } = machine;
+  if (machine.ask(() => host.isFolder(target))) unsupported("a folder that is opened as a file");
+  const bytes =
+    machine.ask(() => host.bytes(target)) ??
+    machine.fail("FileNotFoundError", `the missing file \`${host.nameOf(target)}\``);
+  machine.control.spend(bytes.length / CHARACTERS_PER_STEP);
+  if (asString(mode).includes("b")) {
+    machine.textsRead.set(bytes.toString(), host.nameOf(target));
+    return new Bytes(bytes.toString("latin1"));
+  }
+  const decoded = decode(machine, bytes, encoding, errors);
+  const text = keepsLineEnds ? decoded : decoded.replace(/\r\n?/g, "\n");
+  machine.textsRead.set(text, host.nameOf(target));
+  return text;
+}
+
+export function openFile(machine: Machine, file: Value, options: OpenOptions): Native {
+  const content = readFile(machine, file, options);
+  const text = content instanceof Bytes ? content.latin1 : content;
+  const wrap = (part: string): Value => (content instanceof Bytes ? new Bytes(part) : part);
+  let position = 0;
+  function* readLines(): Generator<Value> {
+    while (position < text.length) {
+      const start = position;
+      position = text.indexOf("\n", start) + 1 || text.length;
+      yield wrap(text.slice(start, position));
+    }
+  }
+  const lines = machine.stream(readLines(), []);
+  const method = (name: string, call: () => Value) => (): Native => native(name, "", call, [lines]);
+  return new Native("file", {
+    isContext: true,
+    holds: [lines],
+    iterate: () => iterate(machine, lines),
+    attribute: attributeFrom({
+      read: method("read", () => {
+        forChange(machine, lines);
+        const rest = text.slice(position);
+        position = text.length;
+        return wrap(rest);
+      }),
+      readline: method("readline", () => nextOf(machine, lines) ?? wrap("")),
+      readlines: method("readlines", () => machine.list(listOf(machine, lines))),
+      close: method("close", () => null),
+      name: () => file,
+    }),
+  });
+}

@@ -1,0 +1,188 @@
+import path from "node:path";
+import { native } from "../calls.ts";
+import { Jump } from "../control.ts";
+import type { Machine } from "../machine.ts";
+import { attributeOf } from "../members.ts";
+import { moduleScope } from "../names.ts";
+import { snapshotArguments } from "../snapshot.ts";
+import { asString, type Dict, Module, Native, Tuple, Unknown, type Value } from "../values.ts";
+import { valueFunctions } from "./builtins.ts";
+import { jsonFunctions, namedTuple } from "./data.ts";
+import { exceptionClasses } from "./exceptions.ts";
+import { opener } from "./files.ts";
+import { Loaders } from "./loaders.ts";
+import { pathClass } from "./pathlib.ts";
+import { changeFolder, fileChanger, osPathFunctions, pathText } from "./paths.ts";
+import { reMembers } from "./re.ts";
+import { loadedModules, reflectiveFunctions } from "./reflection.ts";
+
+type Members = Readonly<Record<string, Value>>;
+
+/** Variables that the program which starts a build sets or changes. */
+const SET_BY_FRONTENDS = [
+  "PATH",
+  "PWD",
+  "VIRTUAL_ENV",
+  "PYTHONPATH",
+  "PYTHONNOUSERSITE",
+  "PEP517_BUILD_BACKEND",
+  "_PYPROJECT_HOOKS_BUILD_BACKEND",
+  "PIP_BUILD_TRACKER",
+];
+
+const byName = (functions: readonly Native[]): Members =>
+  Object.fromEntries(functions.map((each) => [each.name, each]));
+
+/** The modelled parts of Python's library and of setuptools, each made when it is first imported. */
+export class Library {
+  readonly #machine: Machine;
+  readonly #made = new Map<string, Module>();
+
+  constructor(machine: Machine) {
+    this.#machine = machine;
+  }
+
+  module(name: string): Module | undefined {
+    if (!this.#made.has(name)) {
+      const members = this.#members(name);
+      if (!members) return undefined;
+      // Older than any doubt: it was there before the code ran.
+      const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
+      this.#made.set(name, new Module(name, variables, "library"));
+    }
+    return this.#made.get(name);
+  }
+
+  #member(module: string, name: string): Value {
+    return attributeOf(this.#machine, this.module(module) ?? null, name);
+  }
+
+  #members(name: string): Members | undefined {
+    const machine = this.#machine;
+    const loaders = new Loaders(machine);
+    const inner = (...leaves: string[]): Members =>
+      Object.fromEntries(leaves.map((leaf) => [leaf, this.module(`${name}.${leaf}`) ?? null]));
+    const changers = (paths: number, ...names: string[]): Members =>
+      byName(names.map((each) => fileChanger(machine, each, paths)));
+    switch (name) {
+      case "builtins":
+        return {
+          ...byName([...valueFunctions(machine), ...reflectiveFunctions(machine), opener(machine, "io")]),
+          ...exceptionClasses(),
+          ...byName([exit(machine, "exit"), exit(machine, "quit")]),
+        };
+      case "os":
+        return {
+          ...inner("path"),
+          ...osMembers(machine),
+          ...changers(1, "remove", "unlink"),
+          ...changers(2, "rename", "replace"),
+        };
+      case "os.path":
+        return { ...byName(osPathFunctions(machine)), sep: path.sep, curdir: ".", pardir: ".." };
+      case "shutil":
+        return { ...changers(1, "rmtree"), ...changers(2, "copy", "copy2", "copyfile", "copytree", "move") };
+      case "sys":
+        return sysMembers(machine);
+      case "io":
+        return { open: this.#member("builtins", "open") };
+      case "codecs":
+        return { open: opener(machine, "codecs") };
+      case "pathlib":
+        return { Path: pathClass(machine) };
+      case "re":
+        return reMembers(machine);
+      case "json":
+        return byName(jsonFunctions(machine));
+      case "ast":
+        return { literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) };
+      case "collections":
+        return { namedtuple: namedTuple(machine) };
+      case "typing":
+        return { TYPE_CHECKING: false, cast: native("cast", "typ val", (_, value = null) => value) };
+      case "runpy":
+        return { run_path: loaders.runPath() };
+      case "importlib":
+        return { ...inner("util", "machinery"), import_module: loaders.importModule() };
+      case "importlib.util":
+        return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
+      case "importlib.machinery":
+        return byName([loaders.sourceFileLoader()]);
+      case "setuptools":
+        return { setup: setup(machine) };
+      case "distutils":
+        return inner("core");
+      case "distutils.core":
+        return { setup: this.#member("setuptools", "setup") };
+      case "subprocess":
+        return {};
+      default:
+        return undefined;
+    }
+  }
+}
+
+function osMembers(machine: Machine): Members {
+  const given = Object.entries(machine.host.env).flatMap(([name, value]): [string, Value][] =>
+    value === undefined ? [] : [[name, value]],
+  );
+  const varying = SET_BY_FRONTENDS.map((name): [string, Value] => [
+    name,
+    new Unknown(machine.control.cause(`the variable \`${name}\``)),
+  ]);
+  const environ: Dict = Object.assign(machine.dict([...given, ...varying]), {
+    born: 0,
+    blurred: machine.control.cause("the whole environment"),
+  });
+  return {
+    environ,
+    sep: path.sep,
+    curdir: ".",
+    pardir: "..",
+    chdir: changeFolder(machine),
+    getcwd: native("getcwd", "", () => machine.disk.absolute(".")),
+    fspath: native("fspath", "path", pathText),
+    getenv: native("getenv", "key default?", (key, fallback = null) =>
+      machine.callWith(attributeOf(machine, environ, "get"), key, fallback),
+    ),
+  };
+}
+
+function sysMembers(machine: Machine): Members {
+  const varies = new Unknown(machine.control.cause("the version of Python"));
+  return {
+    path: machine.searchPath,
+    modules: loadedModules(machine),
+    exit: exit(machine, "exit"),
+    version_info: new Tuple(
+      [3n, varies, varies, varies, varies],
+      ["major", "minor", "micro", "releaselevel", "serial"],
+    ),
+  };
+}
+
+function exit(machine: Machine, name: string): Native {
+  return new Native(name, {
+    call() {
+      throw new Jump("raise", new Native("SystemExit", {}), machine.control.cause(`\`${name}()\``));
+    },
+  });
+}
+
+function literalEval(machine: Machine, text: string): Value {
+  const scope = moduleScope(machine, machine.dict(), undefined);
+  return machine.evaluateText(text, scope, "literal");
+}
+
+function setup(machine: Machine): Native {
+  return new Native("setup", {
+    call(args) {
+      const cause = machine.control.cause("`setup()`");
+      machine.setupCalls.push({ args: snapshotArguments(machine, args), cause, disk: machine.disk });
+      return machine.unknown(cause);
+    },
+    onEscape(cause) {
+      machine.setupCalls.push({ args: undefined, cause });
+    },
+  });
+}

@@ -1,0 +1,77 @@
+import path from "node:path";
+import { attributeFrom, native, variadic } from "../calls.ts";
+import type { Machine } from "../machine.ts";
+import { asString, lookUp, Native, Tuple, unsupported, type Value } from "../values.ts";
+import { openFile, readFile, refuseWriting } from "./files.ts";
+import { exists, joinText, markChanged, realPath, splitText } from "./paths.ts";
+
+const CHANGING_METHODS = ["write_text", "write_bytes", "unlink", "touch", "symlink_to"];
+const MOVING_METHODS = ["rename", "replace", "copy", "move"];
+const MAX_PATH = 4096;
+
+export function pathClass(machine: Machine): Native {
+  return new Native("Path", {
+    ...variadic("Path", (parts) => joinPaths(machine, parts)).behaviour,
+    attribute: attributeFrom({ cwd: () => native("cwd", "", () => joinPaths(machine, [machine.disk.absolute(".")])) }),
+  });
+}
+
+/** `Path(*parts)`, which drops empty parts and `.`, but keeps `..`. */
+export function joinPaths(machine: Machine, parts: readonly Value[]): Native {
+  const joined = joinText(parts);
+  if (joined.length > MAX_PATH) unsupported("a very long path");
+  const { root } = path.parse(joined);
+  const names = joined
+    .slice(root.length)
+    .replaceAll("/", path.sep)
+    .split(path.sep)
+    .filter((name) => name !== "" && name !== ".");
+  const text = root + names.join(path.sep) || ".";
+  const members = attributeFrom(
+    pathMembers(
+      machine,
+      text,
+      names.map((_, index) => root + names.slice(0, -1 - index).join(path.sep)),
+    ),
+  );
+  return new Native("Path", {
+    text,
+    attribute(name) {
+      if (CHANGING_METHODS.includes(name)) markChanged(machine, [text]);
+      return MOVING_METHODS.includes(name) ? markChanged(machine, [null]) : members(name);
+    },
+  });
+}
+
+function pathMembers(machine: Machine, text: string, parents: readonly string[]): Record<string, () => Value> {
+  const at = (...parts: Value[]): Native => joinPaths(machine, parts);
+  const method = (name: string, parameters: string, call: Parameters<typeof native>[2]) => ({
+    [name]: () => native(name, parameters, call),
+  });
+  const parent = parents[0] ?? text;
+  const open = native("open", "mode? buffering? encoding? errors?", (mode, _, encoding, errors) =>
+    openFile(machine, text, { mode: mode ?? "r", encoding, errors }),
+  );
+  return {
+    parent: () => at(parent),
+    parents: () => new Tuple(parents.map((each) => at(each))),
+    name: () => (text === "." ? "" : splitText(text)[1]),
+    joinpath: () => variadic("joinpath", (parts) => at(text, ...parts)),
+    open: () =>
+      new Native("open", {
+        call(args) {
+          refuseWriting(machine, text, args.positional[0] ?? lookUp(args.keywords, "mode"));
+          return machine.call(open, args);
+        },
+      }),
+    ...method("with_name", "name", (name) => at(parent, asString(name))),
+    ...method("resolve", "strict?", () => at(realPath(machine, text))),
+    ...method("absolute", "", () => at(machine.disk.absolute("."), text)),
+    ...method("as_posix", "", () => text.replaceAll(path.sep, "/")),
+    ...method("exists", "", () => exists(machine, text, "any")),
+    ...method("is_file", "", () => exists(machine, text, "file")),
+    ...method("is_dir", "", () => exists(machine, text, "folder")),
+    ...method("read_text", "encoding? errors?", (encoding, errors) => readFile(machine, text, { encoding, errors })),
+    ...method("read_bytes", "", () => readFile(machine, text, { mode: "rb" })),
+  };
+}

@@ -1,0 +1,140 @@
+import { blame, LimitError } from "../../../errors.ts";
+import { compileRegex, escapeRegex, type Match, type Regex } from "../../regex/index.ts";
+import { CHARACTERS_PER_STEP } from "../bridge.ts";
+import { attributeFrom, native, variadic } from "../calls.ts";
+import type { Machine } from "../machine.ts";
+import { asInteger, asString, Native, Tuple, unsupported, type Value } from "../values.ts";
+
+const FLAGS = [
+  { letter: "i", names: ["I", "IGNORECASE"], bit: 2 },
+  { letter: "m", names: ["M", "MULTILINE"], bit: 8 },
+  { letter: "s", names: ["S", "DOTALL"], bit: 16 },
+  { letter: "", names: ["U", "UNICODE"], bit: 32 },
+  { letter: "x", names: ["X", "VERBOSE"], bit: 64 },
+  { letter: "a", names: ["A", "ASCII"], bit: 256 },
+];
+
+type Operation = (regex: Regex, ...rest: (Value | undefined)[]) => Value;
+
+export function reMembers(machine: Machine): Record<string, Value> {
+  const compiled = new Map<Value, Regex>();
+  const compile = (pattern: Value, flags: Value = 0n): Regex => {
+    const bits = asInteger(flags);
+    const set = FLAGS.filter(({ bit }) => bits & bit);
+    if (bits !== set.reduce((sum, { bit }) => sum + bit, 0)) unsupported("these regex flags");
+    if (pattern instanceof Native) return (bits === 0 && compiled.get(pattern)) || unsupported("this pattern");
+    const key = `${bits}:${asString(pattern)}`;
+    const regex =
+      compiled.get(key) ?? machine.ask(() => compileRegex(asString(pattern), set.map(({ letter }) => letter).join("")));
+    compiled.set(key, regex);
+    return regex;
+  };
+  const table = Object.entries(operations(machine));
+  const patternObject = (regex: Regex): Native => {
+    const methods = table.map(([name, [parameters, run]]) => [
+      name,
+      () => native(name, parameters, (...values) => run(regex, ...values)),
+    ]);
+    const object = new Native("Pattern", { attribute: attributeFrom(Object.fromEntries(methods)) });
+    compiled.set(object, regex);
+    return object;
+  };
+  const functions = table.map(([name, [parameters, run]]) => [
+    name,
+    native(name, `pattern ${parameters} flags?`, (pattern, ...rest) => run(compile(pattern, rest.pop()), ...rest)),
+  ]);
+  return {
+    ...Object.fromEntries(FLAGS.flatMap(({ names, bit }) => names.map((name) => [name, BigInt(bit)]))),
+    ...Object.fromEntries(functions),
+    compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(compile(pattern, flags))),
+    escape: native("escape", "pattern", (text) => escapeRegex(asString(text))),
+  };
+}
+
+/** Each operation's parameters after the pattern, and what it does. */
+function operations(machine: Machine): Record<string, [string, Operation]> {
+  const over = <T>(subject: Value | undefined, work: (text: string) => T): T => {
+    const text = asString(subject);
+    machine.control.spend(text.length / CHARACTERS_PER_STEP);
+    const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
+    if (result instanceof LimitError) throw result;
+    machine.control.readClock();
+    return result;
+  };
+  const find = (name: "search" | "match" | "fullmatch"): [string, Operation] => [
+    "string",
+    (regex, subject) =>
+      matchObject(
+        machine,
+        regex,
+        over(subject, (text) => regex[name](text)),
+      ),
+  ];
+  return {
+    search: find("search"),
+    match: find("match"),
+    fullmatch: find("fullmatch"),
+    findall: [
+      "string",
+      (regex, subject) =>
+        machine.list(
+          over(subject, (text) => regex.findall(text)).map((found) =>
+            Array.isArray(found) ? new Tuple(found) : found,
+          ),
+        ),
+    ],
+    finditer: [
+      "string",
+      (regex, subject) =>
+        machine.stream(
+          over(subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)),
+          [],
+        ),
+    ],
+    sub: [
+      "repl string count?",
+      (regex, replacement, subject, count = 0n) =>
+        over(subject, (text) => regex.sub(asString(replacement), text, limitOf(count))),
+    ],
+    split: [
+      "string maxsplit?",
+      (regex, subject, count = 0n) =>
+        machine.list(over(subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null)),
+    ],
+  };
+}
+
+function limitOf(count: Value): number {
+  return asInteger(count) < 0 ? unsupported("a negative count") : asInteger(count);
+}
+
+/** A pattern that runs away ends the evaluation, rather than each try of it costing the whole time limit. */
+function catchLimit<T>(work: () => T): T | LimitError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return error;
+    throw error;
+  }
+}
+
+function matchObject(machine: Machine, regex: Regex, match: Match | undefined): Value {
+  if (!match) return null;
+  const group = (key: Value): Value => {
+    const index = typeof key === "string" ? (regex.groupNames.get(key) ?? -1) : asInteger(key);
+    if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
+    return match.group(index) ?? null;
+  };
+  return new Native("Match", {
+    item: group,
+    attribute: attributeFrom({
+      group: () => variadic("group", (keys) => (keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n))),
+      groups: () =>
+        native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => text ?? fallback))),
+      groupdict: () =>
+        native("groupdict", "default?", (fallback) =>
+          machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])),
+        ),
+    }),
+  });
+}

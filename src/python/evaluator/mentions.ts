@@ -1,0 +1,37 @@
+/** What a piece of code could touch, going by its words alone. */
+export interface Mentions {
+  readonly names: ReadonlySet<string>;
+  readonly attributes: ReadonlySet<string>;
+  /** Attributes that it may assign or delete on something other than `self`. */
+  readonly stored: ReadonlySet<string>;
+  /** Names that it declares `global` or `nonlocal`. */
+  readonly declared: ReadonlySet<string>;
+}
+
+const WORD = /[\p{ID_Continue}]+/gu;
+// Comments and plain strings hold no code; an f-string may.
+const TEXT =
+  /#.*|(?<!\w)(\w{0,2})("""[\s\S]*?(?<!\\)"""|'''[\s\S]*?(?<!\\)'''|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*')/g;
+const ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
+const DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
+
+export function mentionsIn(source: string): Mentions {
+  const code = source
+    .replace(TEXT, (text, prefix = "") => (/[ft]/i.test(prefix) ? text : " "))
+    .replaceAll("\\\n", " ")
+    .normalize("NFKC");
+  const whole = wordsIn(code);
+  const matching = (pattern: RegExp): string => code.match(pattern)?.join("\n") ?? "";
+  return {
+    ...whole,
+    stored: wordsIn(matching(ASSIGNMENT).replace(/\b(?:self|cls)\./g, "")).attributes,
+    declared: wordsIn(matching(DECLARATION)).names,
+  };
+}
+
+function wordsIn(code: string): Pick<Mentions, "names" | "attributes"> {
+  const names = new Set<string>();
+  const attributes = new Set<string>();
+  for (const { 0: word, index } of code.matchAll(WORD)) (code[index - 1] === "." ? attributes : names).add(word);
+  return { names, attributes };
+}

@@ -1,0 +1,104 @@
+import { ConfigurationError, NeedsPythonError, type Origin, type Problem } from "../../errors.ts";
+import { Budget, Jump } from "./control.ts";
+import type { Host, SourceFile } from "./host.ts";
+import { createModule, packageFolder, runModule } from "./imports.ts";
+import { interferingModules } from "./interference.ts";
+import { Interpreter } from "./interpreter.ts";
+import type { Machine, Session } from "./machine.ts";
+import { moduleScope } from "./names.ts";
+import { type Cause, type Scope, Unknown } from "./values.ts";
+
+export interface ProgramOptions {
+  /** The module's name in `sys.modules`. Without one it is not registered there. */
+  readonly moduleName?: string | undefined;
+  /** Run it as `__main__`. */
+  readonly isScript?: boolean;
+  /** The absolute folders at the front of `sys.path`. */
+  readonly searchPaths?: readonly string[] | undefined;
+  readonly external?: readonly string[];
+}
+
+export interface Answer<T> {
+  readonly value: T;
+  /** Set when the code is certain to raise, although the answer does not depend on that part. */
+  readonly failure: Problem | undefined;
+}
+
+/** A Python file and what it imports from the project. A module is evaluated only once an answer turns out to need it. */
+export class Program {
+  readonly #source: SourceFile;
+  readonly #options: ProgramOptions;
+  readonly #session: Session;
+  #latest: { machine: Machine; scope: Scope } | undefined;
+
+  constructor(host: Host, source: SourceFile, options: ProgramOptions) {
+    this.#source = source;
+    this.#options = options;
+    const external = options.external ?? [];
+    this.#session = { host, budget: new Budget(), followed: new Map(), external, parsed: new Map() };
+  }
+
+  /** Asks about the state after the file has run. `subject` starts the sentence that says why it cannot be known. */
+  ask<T>(subject: string, origin: Origin, question: (machine: Machine, scope: Scope) => T): Answer<T> {
+    const { followed, budget } = this.#session;
+    budget.restartClock();
+    for (;;) {
+      this.#latest ??= this.#run();
+      const { machine, scope } = this.#latest;
+      machine.control.origin = origin;
+      const value = answer(machine, () => question(machine, scope));
+      const wanted = value instanceof Unknown ? value.cause.wants : undefined;
+      const suspects = value instanceof Unknown ? [] : interferingModules(machine);
+      if (wanted !== undefined) followed.set(wanted, "needed");
+      else if (value instanceof Unknown) throw refusal(subject, value.cause);
+      else if (suspects.length === 0) return { value, failure: machine.failure && failureOf(machine.failure) };
+      for (const file of suspects) followed.set(file, "suspect");
+      this.#latest = undefined;
+    }
+  }
+
+  #run(): { machine: Machine; scope: Scope } {
+    const { moduleName, isScript, searchPaths = [] } = this.#options;
+    const { path, name } = this.#source;
+    const machine = new Interpreter(this.#session);
+    machine.control.origin = { file: name };
+    machine.searchPath.items.unshift(...searchPaths);
+    // hatchling names the module after its path, which no import can reach.
+    const module = createModule(machine, isScript ? "__main__" : (moduleName ?? "<file>"), path, packageFolder(path));
+    if (moduleName !== undefined) machine.modules.set(moduleName, module);
+    try {
+      runModule(machine, module.variables, this.#source);
+    } catch (error) {
+      const exitsAfterSetup = error instanceof Jump && machine.setupCalls.some((call) => call.args);
+      if (!exitsAfterSetup) throw asError(error);
+    }
+    return { machine, scope: moduleScope(machine, module.variables, undefined) };
+  }
+}
+
+function answer<T>(machine: Machine, question: () => T): T | Unknown {
+  try {
+    return machine.attempt([], question);
+  } catch (error) {
+    throw asError(error);
+  }
+}
+
+/** An exception that nothing caught is the project's own fault. */
+function asError(thrown: unknown): unknown {
+  if (!(thrown instanceof Jump)) return thrown;
+  const { message, remedy, ...origin } = failureOf(thrown.cause);
+  return new ConfigurationError(message, remedy, origin);
+}
+
+function failureOf({ what, origin }: Cause): Problem {
+  return {
+    message: `The build stops here because of ${what}.`,
+    remedy: "Correct the code, or add what it needs.",
+    ...origin,
+  };
+}
+
+function refusal(subject: string, { what, origin }: Cause): NeedsPythonError {
+  return new NeedsPythonError(`${subject} depends on ${what}.`, origin);
+}

@@ -1,0 +1,67 @@
+import { formatValue } from "../format.ts";
+import { CONVERSIONS, str } from "../repr.ts";
+import { stringMethod } from "../string-methods.ts";
+import { expectString } from "../values.ts";
+import { compute } from "./bridge.ts";
+import { native } from "./calls.ts";
+import { listOf } from "./iteration.ts";
+import type { Machine } from "./machine.ts";
+import { asString, Bytes, entriesOf, Native, Tuple, unsupported, type Value } from "./values.ts";
+
+export function formatField(machine: Machine, value: Value, conversion: string | undefined, spec: Value): Value {
+  const convert = conversion === undefined ? undefined : CONVERSIONS[conversion];
+  return compute(machine, [value, spec], (given, text) => formatValue(convert?.(given) ?? given, expectString(text)));
+}
+
+export function textOf(machine: Machine, value: Value): string {
+  return asString(compute(machine, [value], str));
+}
+
+export function methodOfString(machine: Machine, text: string, name: string): Value | undefined {
+  if (name === "encode") {
+    return native(name, "encoding?", (encoding) => {
+      if (encoding !== null && codecOf(encoding) !== "utf8") unsupported("this encoding");
+      return new Bytes(Buffer.from(text).toString("latin1"));
+    });
+  }
+  const method = stringMethod(text, name);
+  if (!method) return undefined;
+  return new Native(name, {
+    call({ positional, keywords }) {
+      const named = entriesOf(keywords);
+      const given = name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts))) : positional;
+      return compute(machine, [text, ...given, ...named.map((entry) => entry.value)], (_, ...values) => {
+        const pairs = named.map(({ key }, index) => [String(key), values[given.length + index] ?? null]);
+        return method.call(values.slice(0, given.length), Object.fromEntries(pairs));
+      });
+    },
+  });
+}
+
+export function methodOfBytes(machine: Machine, bytes: Bytes, name: string): Value | undefined {
+  if (name === "strip") return native(name, "", () => new Bytes(asString(trimmed(machine, bytes))));
+  if (name !== "decode") return undefined;
+  return native(name, "encoding? errors?", (encoding, errors) =>
+    decode(machine, Buffer.from(bytes.latin1, "latin1"), encoding, errors),
+  );
+}
+
+function trimmed(machine: Machine, { latin1 }: Bytes): Value {
+  return machine.callWith(methodOfString(machine, latin1, "strip") ?? null, " \t\n\r\v\f");
+}
+
+function codecOf(encoding: Value): string {
+  return encoding === null ? "utf8" : asString(encoding).toLowerCase().replace(/[-_ ]/g, "");
+}
+
+/** With no encoding it is UTF-8, as on Linux and macOS. */
+export function decode(machine: Machine, bytes: Buffer, encoding: Value = null, errors: Value = null): string {
+  const codec = codecOf(encoding);
+  if (codec === "latin1" || codec === "iso88591") return bytes.toString("latin1");
+  if (!["utf8", "utf8sig", "ascii"].includes(codec)) unsupported(`the encoding \`${asString(encoding)}\``);
+  const text = bytes.toString("utf8");
+  const isValid = codec === "ascii" ? bytes.every((byte) => byte < 0x80) : Buffer.from(text).equals(bytes);
+  if (isValid) return codec === "utf8sig" ? text.replace(/^\uFEFF/, "") : text;
+  if (errors !== null && errors !== "strict") unsupported("text with bytes that cannot be decoded");
+  return machine.fail("UnicodeDecodeError", `a file that is not saved as ${codec === "ascii" ? "ASCII" : "UTF-8"}`);
+}
