@@ -47,58 +47,6 @@ import {
   quote
 } from "./chunks/errors.js";
 
-// package.json
-var package_default = {
-  name: "pyver-action",
-  version: "1.0.0",
-  description: "The version a Python project will build, whether it is safe to publish, and its tag. No Python, no build.",
-  license: "MIT",
-  type: "module",
-  engines: {
-    node: ">=20"
-  },
-  devDependencies: {
-    "@actions/core": "^3.0.1",
-    "@actions/github": "^9.1.1",
-    "@biomejs/biome": "^2.6.11",
-    "@lezer/common": "^1.5.7",
-    "@lezer/python": "^1.1.21",
-    "@octokit/openapi": "^24.0.0",
-    "@types/node": "^24",
-    "@types/picomatch": "^4.0.3",
-    "@types/semver": "^7.8.0",
-    "@types/tar-stream": "^3.1.5",
-    "@types/yauzl": "^3.4.0",
-    ajv: "^8.20.0",
-    esbuild: "^0.28.2",
-    "fast-check": "^5",
-    "fastest-levenshtein": "^1.0.16",
-    htmlparser2: "^12.0.0",
-    node: "^24.21.0",
-    picomatch: "^4.0.7",
-    semver: "^7.8.6",
-    "smol-toml": "^1.9.1",
-    "tar-stream": "^3.3.0",
-    typescript: "^7.1.2",
-    undici: "^6.29.2",
-    vitest: "^5",
-    yaml: "^2.9.1",
-    yauzl: "^3.4.0"
-  },
-  allowScripts: {
-    esbuild: true,
-    node: true
-  },
-  scripts: {
-    bundle: "node scripts/bundle.ts",
-    test: "vitest run",
-    lint: "biome check --error-on-warnings",
-    format: "biome check --write",
-    typecheck: "tsc",
-    differential: "node test/differential/main.ts"
-  }
-};
-
 // src/cli/arguments.ts
 import { parseArgs } from "node:util";
 var OWN_FLAGS = {
@@ -186,7 +134,7 @@ async function runCli(args) {
 }
 async function execute(args) {
   if (args.has("help") || args.has("version")) {
-    print(args.has("help") ? helpText() : package_default.version);
+    print(args.has("help") ? helpText() : "1.0.0");
     return 0;
   }
   const plugins = args.plugins.length > 0 ? await (await import("./chunks/plugins-load.js")).loadPlugins(args.plugins, process.cwd()) : [];

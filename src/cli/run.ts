@@ -1,10 +1,12 @@
-import manifest from "../../package.json" with { type: "json" };
 import { attempt, formatProblem, PyverError, UsageError } from "../errors.ts";
 import type { Report } from "../flow/report.ts";
 import { runFlow } from "../flow/run.ts";
 import { overview } from "../present/overview.ts";
 import { effectLines, findingLine, inert, inertJson, titleOf } from "../present/text.ts";
 import { type Arguments, helpText, parseArguments } from "./arguments.ts";
+
+/** The bundler fills this in from package.json. */
+declare const PYVER_VERSION: string;
 
 const print = (text: string): void => void process.stdout.write(`${text}\n`);
 const tell = (line: string): void => void process.stderr.write(`${inert(line)}\n`);
@@ -19,7 +21,7 @@ export async function runCli(args: string[]): Promise<number> {
 
 async function execute(args: Arguments): Promise<number> {
   if (args.has("help") || args.has("version")) {
-    print(args.has("help") ? helpText() : manifest.version);
+    print(args.has("help") ? helpText() : PYVER_VERSION);
     return 0;
   }
   const plugins =
