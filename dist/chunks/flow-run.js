@@ -435,7 +435,7 @@ var NOTHING = {
 };
 function describeSurvey({ session, folder }, survey2) {
   return {
-    name: survey2.name ?? survey2.project?.name,
+    name: survey2.name,
     path: path2.relative(session.cwd, folder).split(path2.sep).join("/") || ".",
     source: survey2.source?.tool,
     ...NOTHING,
@@ -538,6 +538,7 @@ function realFolder(folder) {
 }
 
 // src/flow/variables.ts
+var VERSION_VARIABLE = /^(?=\w+$).*(VERSION|RELEASE|TAG)/i;
 async function pinVersions(versions) {
   const pins = /* @__PURE__ */ new Map();
   const all = {};
@@ -547,6 +548,7 @@ async function pinVersions(versions) {
     const [source, context] = prepared;
     const variables = await source.pin?.(context, version) ?? {};
     for (const [name, value] of Object.entries(variables)) {
+      if (!VERSION_VARIABLE.test(name)) throw unsafeName(name);
       const earlier = all[name];
       const isEntry = value.includes("=");
       if (earlier !== void 0 && earlier !== value && !isEntry) throw conflict(name);
@@ -558,6 +560,13 @@ async function pinVersions(versions) {
 }
 function mergeVariables(pins) {
   return Object.assign({}, ...pins);
+}
+function unsafeName(name) {
+  return new ConfigurationError(
+    `The project takes its version from the variable ${quote(name)}, which could mean something else to later steps.`,
+    "Give the variable a name with VERSION in it, or set it yourself from the `version` output.",
+    { setting: "export-env" }
+  );
 }
 function conflict(name) {
   return new UsageError(
@@ -615,7 +624,7 @@ async function pin({ options }, plans, versionOf) {
   const versions = /* @__PURE__ */ new Map();
   for (const plan of options.exportEnv ? plans : []) {
     const version = versionOf(plan);
-    if (version !== void 0) versions.set(plan, version);
+    if (version !== void 0 && tryParseVersion(version)) versions.set(plan, version);
   }
   return pinVersions(versions);
 }

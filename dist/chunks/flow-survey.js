@@ -132,14 +132,9 @@ function customHatchCode(project) {
   );
 }
 function customPdmCode(project) {
-  const pdm = project.pyproject.table("tool", "pdm");
-  if (pdm.table("version").choice("source", ["file", "scm", "call"]) === "call") {
-    return new NeedsPythonError("The `call` source runs a Python function.", pdm.origin("version", "source"));
-  }
-  return new NeedsPythonError(
-    "The version can only come from a build hook, which is Python code.",
-    pdm.origin("build")
-  );
+  const table = project.pyproject.table("tool", "pdm", "version");
+  table.choice("source", ["file", "scm", "call"]);
+  return new NeedsPythonError("The `call` source runs a Python function.", table.origin("source"));
 }
 function customPoetryCode(project) {
   const { isInTree, table } = project.buildSystem;
@@ -180,12 +175,29 @@ async function askIndex({ session, name }, { parsed, version }) {
   });
 }
 
+// src/flow/plain.ts
+function checkPlain(value, origin) {
+  const odd = origin.file === void 0 ? new RegExp("\\p{Cc}", "u") : /[^\p{L}\p{N} _.+!/@=-]|^-/u;
+  const [found] = odd.exec(value) ?? [];
+  if (found === void 0) return;
+  throw new ConfigurationError(
+    `${quote(value)} holds ${quote(found)}, which is not safe in a workflow's outputs.`,
+    "Use letters, digits and `._+-/` only.",
+    origin
+  );
+}
+
 // src/flow/subject.ts
+var SPELLING_KEYS = ["format", "format-jinja", "style"];
 function isVerbatim({ chosen }) {
-  return ["format", "format-jinja", "style"].some((key) => chosen.options.has(key));
+  return SPELLING_KEYS.some((key) => chosen.options.has(key));
 }
 function subjectOf(survey2, { version, origin }) {
-  if (isVerbatim(survey2)) return { version, parsed: tryParseVersion(version), isIncrement: false };
+  if (isVerbatim(survey2)) {
+    const { options } = survey2.chosen;
+    for (const key of SPELLING_KEYS) if (options.has(key)) checkPlain(version, options.origin(key));
+    return { version, parsed: tryParseVersion(version), isIncrement: false };
+  }
   const parsed = blame(origin ?? {}, () => parseVersion(version));
   return { version: formatVersion(parsed), parsed, isIncrement: false };
 }
@@ -308,7 +320,7 @@ function isReadyToTag({ findings, facts }) {
 // src/flow/history.ts
 function dependsOnHistory({ session }, { rules, reading, error }, format) {
   if (error?.code === "needs-python") return (session.options.runBackend ?? "never") !== "never";
-  if (!rules) return false;
+  if (!rules) return reading?.state !== void 0;
   if (error) return error.code !== "configuration" && error.code !== "usage";
   const state = reading?.state;
   if (!state) return reading?.fallback !== void 0;
@@ -343,6 +355,7 @@ async function survey(job) {
   ]);
   const build = ownAnswer ?? source;
   const name = project.name ?? build.reading?.name;
+  checkPlain(name ?? "", { file: "setup.py", ...project.pyproject.origin("project", "name") });
   const repositoryError = checkedOut instanceof PyverError ? checkedOut : void 0;
   const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
   const git = session.repositories.git(folder);
@@ -350,7 +363,9 @@ async function survey(job) {
   const known = { ...job, source, build, name, git, repositoryError, knowsAllTags: !isShallow, explanation };
   const template = settings.tagFormat;
   const format = template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name));
-  return { ...known, ...withTags(known, state, format || void 0) };
+  const tagged = withTags(known, state, format || void 0);
+  checkPlain(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
+  return { ...known, ...tagged };
 }
 async function readRepository({ session, folder }) {
   const repository = await session.repositories.find(folder);

@@ -21,10 +21,12 @@ import {
   tryParseVersion
 } from "./version-pep440.js";
 import {
+  originAt,
   unlikePlainUtf8
 } from "./project-text.js";
 import {
   ConfigurationError,
+  NeedsPythonError,
   quote,
   settingError
 } from "./errors.js";
@@ -141,7 +143,7 @@ function buildDiffers(facts) {
     return {
       ...source.reading.origin,
       message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.`,
-      remedy: "Set `tag-format` to names that the tool reads, and keep it from adding to a tagged version."
+      remedy: "Make the tag one that the tool takes as it is: see `tag-format`, and `tag-message: none` for a lightweight one."
     };
   }
   const remedy = "Make the project's own settings give this version, or hand it to the build with `export-env` or `write`.";
@@ -443,6 +445,24 @@ var CHECKS = {
   "no-variable": { level: "warning", run: noVariable }
 };
 
+// src/sources/pdm/hook.ts
+var SETS_VERSION = /\[["']version["']\]\s{0,20}\+?=[^=]|\b(update|setdefault)\([^)]{0,200}\bversion\b/;
+function hookFile({ pyproject, files, resolve }) {
+  return files.tryRead(resolve(pyproject.table("tool", "pdm", "build").string("custom-hook") ?? "pdm_build.py"));
+}
+function hookMaySetVersion(project) {
+  const hook = hookFile(project);
+  const hasNoSource = project.isDynamic && project.pyproject.table("tool", "pdm", "version").keys().length === 0;
+  return hook !== void 0 && (hasNoSource || SETS_VERSION.test(hook.text));
+}
+var pdmHook = {
+  read({ project }) {
+    const hook = hookFile(project);
+    const origin = hook && originAt(hook, Math.max(0, hook.text.search(SETS_VERSION)));
+    throw new NeedsPythonError("This build hook is Python code that can set the version.", origin);
+  }
+};
+
 // src/sources/tools.ts
 var tool = (project, name, ...keys) => project.pyproject.table("tool", name, ...keys);
 var hasStaticVersion = (project) => project.pyproject.table("project").has("version");
@@ -454,10 +474,6 @@ function setupPyMatches(project, pattern) {
   return pattern.test(project.files.tryRead(project.resolve("setup.py"))?.text ?? "");
 }
 var providerOf = (project) => scikitBuildProvider(project)?.name ?? "";
-function hasPdmHook(project) {
-  const hook = tool(project, "pdm", "build").string("custom-hook") ?? "pdm_build.py";
-  return !tool(project, "pdm", "version").has("path") && project.files.isFile(project.resolve(hook));
-}
 var TOOLS = [
   {
     name: "poetry-dynamic-versioning",
@@ -470,6 +486,12 @@ var TOOLS = [
     },
     takesTagOptions: true,
     load: async () => (await import("./sources-dunamai.js")).poetryDynamicVersioning
+  },
+  {
+    name: "pdm-hook",
+    backends: ["pdm"],
+    isConfigured: hookMaySetVersion,
+    load: async () => pdmHook
   },
   {
     name: "static",
@@ -576,7 +598,7 @@ var TOOLS = [
   {
     name: "pdm-file",
     backends: ["pdm"],
-    isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file" && !hasPdmHook(project),
+    isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file",
     load: async () => (await import("./sources-pdm-file.js")).pdmFile
   },
   {

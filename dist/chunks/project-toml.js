@@ -873,10 +873,17 @@ function parseTomlValues(text, origin, Failure = ConfigurationError) {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = (error.message.split("\n")[0] ?? "").replace(/^Invalid TOML document: /, "");
-    const remedy = /\r(?!\n)/.test(text) ? "Save it with LF or CRLF line ends." : "Correct the syntax there.";
+    const remedy = syntaxRemedy(text, error.line);
     const place = origin.file === void 0 ? `line ${error.line}, column ${error.column}` : `column ${error.column}`;
     throw new Failure(`Not valid TOML: ${cause} (${place}).`, remedy, { line: error.line, ...origin });
   }
+}
+function syntaxRemedy(text, line) {
+  if (/\r(?!\n)/.test(text)) return "Save it with LF or CRLF line ends.";
+  const [odd] = /[^\S \t\r]|[\u200b-\u200d\u2018-\u201f]/.exec(text.split("\n")[line - 1] ?? "") ?? [];
+  if (odd === void 0) return "Correct the syntax there.";
+  const code = odd.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return `The line has U+${code}, an invisible character or curly quote: type a plain one.`;
 }
 function parseToml(file) {
   const values = parseTomlValues(file.text, { file: file.name });

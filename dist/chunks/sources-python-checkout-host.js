@@ -7,7 +7,7 @@ import {
   decodeFailure,
   occurrences,
   splitStatements
-} from "./python-syntax-split.js";
+} from "./sources-python-value.js";
 import {
   binary,
   compare,

@@ -17,7 +17,7 @@ import {
   unsupported
 } from "./sources-python-checkout-host.js";
 import "./python-syntax-parse.js";
-import "./python-syntax-split.js";
+import "./sources-python-value.js";
 import "./python-arithmetic.js";
 import "./python-regex.js";
 import "./python-format-2.js";

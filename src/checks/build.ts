@@ -21,7 +21,8 @@ export function buildDiffers(facts: Facts): Problem | undefined {
     return {
       ...source.reading.origin,
       message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.`,
-      remedy: "Set `tag-format` to names that the tool reads, and keep it from adding to a tagged version.",
+      remedy:
+        "Make the tag one that the tool takes as it is: see `tag-format`, and `tag-message: none` for a lightweight one.",
     };
   }
   const remedy =

@@ -44,7 +44,9 @@ async function packageVersion({ name }: Survey, project: Project, expected: stri
   // The parser is only worth loading to confirm a difference.
   const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
   if (!file || likely === undefined || likely === expected) return undefined;
-  return { version: likely, origin: { file: file.name } };
+  const { topLevelLiteral } = await import("../sources/python-module.ts");
+  const literal = await topLevelLiteral(file, "__version__", "first-string");
+  return typeof literal?.value === "string" ? { version: literal.value, origin: literal.origin } : undefined;
 }
 
 /** The names of the files that a build generates although they are committed. */

@@ -8,7 +8,8 @@ import type { Job } from "./open.ts";
 /** Whether more history could change an answer. A release tag on HEAD settles it. */
 export function dependsOnHistory({ session }: Job, { rules, reading, error }: Answer, format: TagFormat): boolean {
   if (error?.code === "needs-python") return (session.options.runBackend ?? "never") !== "never";
-  if (!rules) return false;
+  // Some tools count commits without reading any tag.
+  if (!rules) return reading?.state !== undefined;
   if (error) return error.code !== "configuration" && error.code !== "usage";
   const state = reading?.state;
   if (!state) return reading?.fallback !== undefined;

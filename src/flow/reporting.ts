@@ -83,7 +83,7 @@ type Judgement = Pick<Report, "publishable" | "blockers" | "failed" | "findings"
 
 function describeSurvey({ session, folder }: Place, survey: Partial<Survey>): Omit<Report, keyof Judgement> {
   return {
-    name: survey.name ?? survey.project?.name,
+    name: survey.name,
     path: path.relative(session.cwd, folder).split(path.sep).join("/") || ".",
     source: survey.source?.tool,
     ...NOTHING,

@@ -1,5 +1,6 @@
 import { attempt, PyverError } from "../errors.ts";
 import type { Options } from "../settings/options.ts";
+import { tryParseVersion } from "../version/pep440.ts";
 import { consultBackend } from "./backend.ts";
 import { conclude, type Done, finalSubject } from "./conclude.ts";
 import { findPlaces, openJob, type Place } from "./open.ts";
@@ -81,7 +82,8 @@ async function pin<T extends Plan>(
   const versions = new Map<Plan, string>();
   for (const plan of options.exportEnv ? plans : []) {
     const version = versionOf(plan);
-    if (version !== undefined) versions.set(plan, version);
+    // No tool would build a version that is not PEP 440.
+    if (version !== undefined && tryParseVersion(version)) versions.set(plan, version);
   }
   return pinVersions(versions);
 }

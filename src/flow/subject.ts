@@ -2,7 +2,10 @@ import { blame } from "../errors.ts";
 import { highest } from "../release/tag-format.ts";
 import type { Reading } from "../sources/source.ts";
 import { compareVersions, formatVersion, parseVersion, tryParseVersion, type Version } from "../version/pep440.ts";
+import { checkPlain } from "./plain.ts";
 import type { Survey } from "./survey.ts";
+
+const SPELLING_KEYS = ["format", "format-jinja", "style"];
 
 /** The version that findings and outputs are about. */
 export interface Subject {
@@ -19,11 +22,15 @@ export interface NamedTag {
 
 /** Settings that choose a spelling get it exactly; a project's own version gets the wheel's normal form. */
 export function isVerbatim({ chosen }: Survey): boolean {
-  return ["format", "format-jinja", "style"].some((key) => chosen.options.has(key));
+  return SPELLING_KEYS.some((key) => chosen.options.has(key));
 }
 
 export function subjectOf(survey: Survey, { version, origin }: Reading): Subject {
-  if (isVerbatim(survey)) return { version, parsed: tryParseVersion(version), isIncrement: false };
+  if (isVerbatim(survey)) {
+    const { options } = survey.chosen;
+    for (const key of SPELLING_KEYS) if (options.has(key)) checkPlain(version, options.origin(key));
+    return { version, parsed: tryParseVersion(version), isIncrement: false };
+  }
   const parsed = blame(origin ?? {}, () => parseVersion(version));
   return { version: formatVersion(parsed), parsed, isIncrement: false };
 }

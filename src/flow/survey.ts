@@ -7,6 +7,7 @@ import type { Tag } from "../vcs/repository.ts";
 import { ask } from "./ask.ts";
 import { completeHistory, dependsOnHistory, tagsOnRemote } from "./history.ts";
 import type { Job } from "./open.ts";
+import { checkPlain } from "./plain.ts";
 
 type CheckedOut = Omit<RepositoryFacts, "releases">;
 
@@ -43,6 +44,7 @@ export async function survey(job: Job): Promise<Survey> {
   ]);
   const build = ownAnswer ?? source;
   const name = project.name ?? build.reading?.name;
+  checkPlain(name ?? "", { file: "setup.py", ...project.pyproject.origin("project", "name") });
   const repositoryError = checkedOut instanceof PyverError ? checkedOut : undefined;
   const state = checkedOut instanceof PyverError ? undefined : checkedOut;
   const git = session.repositories.git(folder);
@@ -50,7 +52,9 @@ export async function survey(job: Job): Promise<Survey> {
   const known = { ...job, source, build, name, git, repositoryError, knowsAllTags: !isShallow, explanation };
   const template = settings.tagFormat;
   const format = template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name));
-  return { ...known, ...withTags(known, state, format || undefined) };
+  const tagged = withTags(known, state, format || undefined);
+  checkPlain(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
+  return { ...known, ...tagged };
 }
 
 async function readRepository({ session, folder }: Job): Promise<CheckedOut | undefined> {

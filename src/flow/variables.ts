@@ -1,8 +1,11 @@
-import { attempt, PyverError, UsageError } from "../errors.ts";
+import { attempt, ConfigurationError, PyverError, quote, UsageError } from "../errors.ts";
 import { prepare } from "./ask.ts";
 import type { Plan } from "./plan.ts";
 
 export type Variables = Readonly<Record<string, string>>;
+
+// A project can name the variable that its tool reads, and one such as BASH_ENV would run its code in later steps.
+const VERSION_VARIABLE = /^(?=\w+$).*(VERSION|RELEASE|TAG)/i;
 
 /** For each project, the variables that pin its own tool to a version. */
 export async function pinVersions(versions: ReadonlyMap<Plan, string>): Promise<Map<Plan, Variables>> {
@@ -14,6 +17,7 @@ export async function pinVersions(versions: ReadonlyMap<Plan, string>): Promise<
     const [source, context] = prepared;
     const variables = (await source.pin?.(context, version)) ?? {};
     for (const [name, value] of Object.entries(variables)) {
+      if (!VERSION_VARIABLE.test(name)) throw unsafeName(name);
       const earlier = all[name];
       const isEntry = value.includes("=");
       if (earlier !== undefined && earlier !== value && !isEntry) throw conflict(name);
@@ -27,6 +31,14 @@ export async function pinVersions(versions: ReadonlyMap<Plan, string>): Promise<
 
 export function mergeVariables(pins: Iterable<Variables>): Variables {
   return Object.assign({}, ...pins);
+}
+
+function unsafeName(name: string): ConfigurationError {
+  return new ConfigurationError(
+    `The project takes its version from the variable ${quote(name)}, which could mean something else to later steps.`,
+    "Give the variable a name with VERSION in it, or set it yourself from the `version` output.",
+    { setting: "export-env" },
+  );
 }
 
 function conflict(name: string): UsageError {

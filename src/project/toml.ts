@@ -20,10 +20,19 @@ export function parseTomlValues(text: string, origin: Origin, Failure = Configur
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = (error.message.split("\n")[0] ?? "").replace(/^Invalid TOML document: /, "");
-    const remedy = /\r(?!\n)/.test(text) ? "Save it with LF or CRLF line ends." : "Correct the syntax there.";
+    const remedy = syntaxRemedy(text, error.line);
     const place = origin.file === undefined ? `line ${error.line}, column ${error.column}` : `column ${error.column}`;
     throw new Failure(`Not valid TOML: ${cause} (${place}).`, remedy, { line: error.line, ...origin });
   }
+}
+
+/** Names what an editor or a web page may have slipped in unseen. */
+function syntaxRemedy(text: string, line: number): string {
+  if (/\r(?!\n)/.test(text)) return "Save it with LF or CRLF line ends.";
+  const [odd] = /[^\S \t\r]|[\u200b-\u200d\u2018-\u201f]/.exec(text.split("\n")[line - 1] ?? "") ?? [];
+  if (odd === undefined) return "Correct the syntax there.";
+  const code = odd.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return `The line has U+${code}, an invisible character or curly quote: type a plain one.`;
 }
 
 export function parseToml(file: TextFile): TomlDocument {

@@ -117,14 +117,9 @@ function customHatchCode(project: Project): PyverError | undefined {
 }
 
 function customPdmCode(project: Project): PyverError {
-  const pdm = project.pyproject.table("tool", "pdm");
-  if (pdm.table("version").choice("source", ["file", "scm", "call"]) === "call") {
-    return new NeedsPythonError("The `call` source runs a Python function.", pdm.origin("version", "source"));
-  }
-  return new NeedsPythonError(
-    "The version can only come from a build hook, which is Python code.",
-    pdm.origin("build"),
-  );
+  const table = project.pyproject.table("tool", "pdm", "version");
+  table.choice("source", ["file", "scm", "call"]);
+  return new NeedsPythonError("The `call` source runs a Python function.", table.origin("source"));
 }
 
 function customPoetryCode(project: Project): PyverError | undefined {

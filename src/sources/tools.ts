@@ -2,6 +2,7 @@ import type { Backend } from "../project/build-system.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
+import { hookMaySetVersion, pdmHook } from "./pdm/hook.ts";
 import { scikitBuildProvider } from "./scikit-build-provider.ts";
 import type { Source } from "./source.ts";
 
@@ -43,12 +44,6 @@ function setupPyMatches(project: Project, pattern: RegExp): boolean {
 
 const providerOf = (project: Project): string => scikitBuildProvider(project)?.name ?? "";
 
-/** With no version table, a build hook may set the version; without one either, pdm builds 0.0.0. */
-function hasPdmHook(project: Project): boolean {
-  const hook = tool(project, "pdm", "build").string("custom-hook") ?? "pdm_build.py";
-  return !tool(project, "pdm", "version").has("path") && project.files.isFile(project.resolve(hook));
-}
-
 /** Every built-in tool. The first that is configured, and that the project's backend would run, gives the version. */
 export const TOOLS: readonly Tool[] = [
   {
@@ -64,6 +59,12 @@ export const TOOLS: readonly Tool[] = [
     },
     takesTagOptions: true,
     load: async () => (await import("./dunamai/index.ts")).poetryDynamicVersioning,
+  },
+  {
+    name: "pdm-hook",
+    backends: ["pdm"],
+    isConfigured: hookMaySetVersion,
+    load: async () => pdmHook,
   },
   {
     name: "static",
@@ -181,8 +182,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: "pdm-file",
     backends: ["pdm"],
-    isConfigured: (project) =>
-      (tool(project, "pdm", "version").string("source") ?? "file") === "file" && !hasPdmHook(project),
+    isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file",
     load: async () => (await import("./pdm/file.ts")).pdmFile,
   },
   {

@@ -29,17 +29,6 @@ function causeOfFailure({ text, encoding, bom, name }) {
   });
 }
 
-// src/sources/python/value.ts
-var MAX_OCCURRENCES = 50;
-function occurrences(file, text) {
-  const spans = [];
-  let start = text === "" ? -1 : file.text.indexOf(text);
-  for (; start >= 0 && spans.length < MAX_OCCURRENCES; start = file.text.indexOf(text, start + 1)) {
-    spans.push({ start, end: start + text.length });
-  }
-  return spans;
-}
-
 // src/python/syntax/split.ts
 var MAX_NESTING = 200;
 var CLAUSE = /(?:else|elif|except|finally)(?![\p{ID_Continue}])/uy;
@@ -140,6 +129,17 @@ var Splitter = class {
     });
   }
 };
+
+// src/sources/python/value.ts
+var MAX_OCCURRENCES = 50;
+function occurrences(file, text) {
+  const spans = [];
+  let start = text === "" ? -1 : file.text.indexOf(text);
+  for (; start >= 0 && spans.length < MAX_OCCURRENCES; start = file.text.indexOf(text, start + 1)) {
+    spans.push({ start, end: start + text.length });
+  }
+  return spans;
+}
 
 export {
   decodeFailure,
