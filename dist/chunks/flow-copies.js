@@ -113,7 +113,7 @@ async function packageVersion({ name }, project, expected) {
   const file = place === void 0 ? void 0 : project.files.read(project.resolve(place));
   const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
   if (!file || likely === void 0 || likely === expected) return void 0;
-  const { topLevelLiteral } = await import("./sources-python-module.js");
+  const { topLevelLiteral } = await import("./sources-python-module-2.js");
   const literal = await topLevelLiteral(file, "__version__", "first-string");
   return typeof literal?.value === "string" ? { version: literal.value, origin: literal.origin } : void 0;
 }

@@ -18,22 +18,22 @@ import {
   readMatchFile
 } from "./flow-copies.js";
 import "./plugins-registry.js";
+import "./sources-scikit-build-provider.js";
 import "./project-project.js";
 import "./project-manifests-uv-lock.js";
-import "./project-build-system.js";
 import "./project-manifests-folders.js";
-import "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-checkout.js";
-import "./project-table.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import "./project-manifests-field.js";
+import "./project-checkout.js";
 import "./project-text.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
 import {
   PyverError,
   WriteError,

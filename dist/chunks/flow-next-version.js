@@ -2,14 +2,14 @@ import {
   highest,
   unknownName
 } from "./plugins-registry.js";
-import "./project-build-system.js";
 import "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-table.js";
+import "./project-text.js";
 import {
   compareVersions,
   formatVersion,
@@ -17,8 +17,8 @@ import {
   parseVersion,
   tryParseVersion
 } from "./version-pep440.js";
+import "./project-table.js";
 import "./python-whitespace.js";
-import "./project-text.js";
 import {
   ConfigurationError,
   NoTagError,

@@ -46,10 +46,6 @@ import {
   isInside
 } from "./project-checkout.js";
 import {
-  Table,
-  suggest
-} from "./project-table.js";
-import {
   baseVersion,
   formatVersion,
   isPrerelease,
@@ -57,6 +53,10 @@ import {
   publicVersion,
   tryParseVersion
 } from "./version-pep440.js";
+import {
+  Table,
+  suggest
+} from "./project-table.js";
 import {
   ConfigurationError,
   DeclarationError,

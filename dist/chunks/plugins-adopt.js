@@ -1,14 +1,14 @@
 import {
-  Table,
-  isTable
-} from "./project-table.js";
+  rewrite
+} from "./project-text.js";
 import {
   tryParseVersion
 } from "./version-pep440.js";
-import "./python-whitespace.js";
 import {
-  rewrite
-} from "./project-text.js";
+  Table,
+  isTable
+} from "./project-table.js";
+import "./python-whitespace.js";
 import {
   ConfigurationError,
   MethodError,

@@ -1,9 +1,9 @@
 import {
-  normalizeName
-} from "./project-build-system.js";
-import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
+import {
+  normalizeName
+} from "./project-build-system.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";
@@ -11,8 +11,9 @@ import {
   hatchConfig
 } from "./project-hatch-config.js";
 import {
-  suggest
-} from "./project-table.js";
+  originAt,
+  unlikePlainUtf8
+} from "./project-text.js";
 import {
   compareVersions,
   formatVersion,
@@ -21,9 +22,8 @@ import {
   tryParseVersion
 } from "./version-pep440.js";
 import {
-  originAt,
-  unlikePlainUtf8
-} from "./project-text.js";
+  suggest
+} from "./project-table.js";
 import {
   ConfigurationError,
   NeedsPythonError,

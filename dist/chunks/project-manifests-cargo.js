@@ -8,14 +8,14 @@ import {
   parseToml
 } from "./project-toml.js";
 import {
+  tomlField
+} from "./project-manifests-field.js";
+import {
   isInside
 } from "./project-checkout.js";
 import {
   isTable
 } from "./project-table.js";
-import {
-  tomlField
-} from "./project-manifests-field.js";
 import {
   ConfigurationError
 } from "./errors.js";

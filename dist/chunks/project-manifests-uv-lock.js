@@ -1,9 +1,9 @@
 import {
-  normalizeName
-} from "./project-build-system.js";
-import {
   foldersUpFrom
 } from "./project-manifests-folders.js";
+import {
+  normalizeName
+} from "./project-build-system.js";
 import {
   replaceVersion
 } from "./project-manifests-field.js";

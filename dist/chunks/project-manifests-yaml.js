@@ -2,8 +2,6 @@ import {
   inSemver,
   sameVersion
 } from "./project-manifests-spelling.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import {
   notWritable
 } from "./project-manifests-field.js";
@@ -11,9 +9,10 @@ import {
   originAt,
   rewrite
 } from "./project-text.js";
+import "./version-pep440.js";
+import "./python-whitespace.js";
 import {
   ConfigurationError,
-  LimitError,
   __commonJS,
   __require,
   __toESM
@@ -7351,7 +7350,6 @@ var require_dist = __commonJS({
 
 // src/project/manifests/yaml.ts
 var import_yaml = __toESM(require_dist(), 1);
-var MAX_CHARACTERS = 1024 * 1024;
 function citationField(file) {
   return fieldOf(file, topLevelValues(file, ["version"]));
 }
@@ -7362,11 +7360,6 @@ function chartField(file) {
   return field && inSemver(field);
 }
 function topLevelValues(file, keys) {
-  if (file.text.length > MAX_CHARACTERS) {
-    throw new LimitError("The file is larger than the limit of 1 MiB for YAML.", "Give a pattern for it.", {
-      file: file.name
-    });
-  }
   const document = (0, import_yaml.parseDocument)(file.text, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });
   const [error] = document.errors;
   if (error) {

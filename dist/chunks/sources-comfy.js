@@ -14,15 +14,15 @@ import {
 } from "./python-regex.js";
 import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
+import "./project-manifests-field.js";
 import {
   isInside
 } from "./project-checkout.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
-import "./project-manifests-field.js";
 import {
   originAt
 } from "./project-text.js";
+import "./version-pep440.js";
+import "./python-whitespace.js";
 import {
   ConfigurationError
 } from "./errors.js";

@@ -1,4 +1,14 @@
 import {
+  bump,
+  bumpBase,
+  compactTimestamp,
+  escapeBranch,
+  serialize,
+  spellPep440,
+  spellPvp,
+  spellSemver
+} from "./sources-dunamai-version.js";
+import {
   PyFunction,
   binary,
   call,
@@ -12,16 +22,6 @@ import {
   stringMethod,
   unary
 } from "./python-arithmetic.js";
-import {
-  bump,
-  bumpBase,
-  compactTimestamp,
-  escapeBranch,
-  serialize,
-  spellPep440,
-  spellPvp,
-  spellSemver
-} from "./sources-dunamai-version.js";
 import {
   withTimeLimit
 } from "./python-regex.js";

@@ -24,14 +24,14 @@ import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
 import {
+  rewrite
+} from "./project-text.js";
+import "./version-pep440.js";
+import {
   Table,
   isTable
 } from "./project-table.js";
-import "./version-pep440.js";
 import "./python-whitespace.js";
-import {
-  rewrite
-} from "./project-text.js";
 import "./vcs-repository.js";
 import "./vcs-program.js";
 import {

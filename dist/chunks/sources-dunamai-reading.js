@@ -30,13 +30,13 @@ import {
   tagsByCommit
 } from "./vcs-git-status.js";
 import {
+  unlikePlainUtf8
+} from "./project-text.js";
+import {
   Table,
   isTable,
   suggest
 } from "./project-table.js";
-import {
-  unlikePlainUtf8
-} from "./project-text.js";
 import {
   linesOf
 } from "./vcs-program.js";

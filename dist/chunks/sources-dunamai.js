@@ -1,4 +1,7 @@
 import {
+  readPkgInfo
+} from "./project-core-metadata.js";
+import {
   STEPS,
   checkedOptions,
   readHistory,
@@ -15,28 +18,25 @@ import "./python-format-2.js";
 import "./python-repr.js";
 import "./python-exceptions.js";
 import {
-  readPkgInfo
-} from "./project-core-metadata.js";
+  replaceVersion
+} from "./project-manifests-field.js";
 import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
 import {
+  originAt,
+  unlikePlainUtf8
+} from "./project-text.js";
+import "./version-pep440.js";
+import {
   Table,
   isTable
 } from "./project-table.js";
-import "./version-pep440.js";
 import {
   lstrip,
   strip
 } from "./python-whitespace.js";
-import {
-  replaceVersion
-} from "./project-manifests-field.js";
-import {
-  originAt,
-  unlikePlainUtf8
-} from "./project-text.js";
 import "./vcs-repository.js";
 import "./vcs-program.js";
 import {

@@ -2,12 +2,12 @@ import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-table.js";
+import "./project-text.js";
 import {
   tryParseVersion
 } from "./version-pep440.js";
+import "./project-table.js";
 import "./python-whitespace.js";
-import "./project-text.js";
 import {
   ConfigurationError,
   InvalidVersionError,

@@ -19,11 +19,11 @@ import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-table.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import "./project-manifests-field.js";
 import "./project-text.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
 import "./errors.js";
 
 // src/sources/hatch/regex.ts

@@ -13,11 +13,11 @@ import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-table.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import "./project-manifests-field.js";
 import "./project-text.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
 import "./errors.js";
 export {
   generateVersionHook,

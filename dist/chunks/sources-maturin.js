@@ -10,14 +10,14 @@ import "./project-manifests-spelling.js";
 import {
   parseToml
 } from "./project-toml.js";
-import "./project-checkout.js";
-import "./project-table.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import {
   notWritable
 } from "./project-manifests-field.js";
+import "./project-checkout.js";
 import "./project-text.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
 import {
   ConfigurationError,
   quote

@@ -15,6 +15,7 @@ import {
 
 // src/sources/meson.ts
 var TOKEN = /#[^\r\n]*|\\|f?'''[\s\S]*?(?:'''|$)|f?'[^'\\]*(?:\\[\s\S][^'\\]*)*'?|\w+|\S/g;
+var MAX_CALL_KIB = 256;
 var meson = fieldSource(findVersion);
 function findVersion({ project }) {
   const file = project.files.read(project.resolve("meson.build"), project.buildSystem.table.origin("build-backend"));
@@ -48,7 +49,7 @@ function projectArguments(file) {
   const found = [];
   let opening = "";
   let depth = 0;
-  for (const { 0: text, index: start } of file.text.matchAll(TOKEN)) {
+  for (const { 0: text, index: start } of file.text.slice(0, MAX_CALL_KIB * 1024).matchAll(TOKEN)) {
     if (text.startsWith("#") || text === "\\") continue;
     if (depth === 0) opening += text;
     if (!"project(".startsWith(opening)) break;
@@ -57,9 +58,13 @@ function projectArguments(file) {
     else found.at(-1)?.push({ text, start });
     if (/^[([{]$/.test(text)) depth++;
   }
-  throw new ConfigurationError("The file does not start with a whole call of project().", "Correct the syntax.", {
-    file: file.name
-  });
+  throw new ConfigurationError(
+    `There is no whole call of project() at the start of the file (its first ${MAX_CALL_KIB} KiB).`,
+    "Correct the syntax.",
+    {
+      file: file.name
+    }
+  );
 }
 function plainString([token, extra]) {
   if (!token || extra || !token.text.startsWith("'") || token.text.includes("\\")) return void 0;

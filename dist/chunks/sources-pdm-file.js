@@ -15,10 +15,10 @@ import {
 } from "./python-regex.js";
 import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import "./project-manifests-field.js";
 import "./project-text.js";
+import "./version-pep440.js";
+import "./python-whitespace.js";
 import {
   ConfigurationError,
   blame

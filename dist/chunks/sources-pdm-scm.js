@@ -15,12 +15,12 @@ import {
   tagMatcher
 } from "./vcs-git-globs.js";
 import "./project-checkout.js";
+import "./project-text.js";
 import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
 import "./python-whitespace.js";
-import "./project-text.js";
 import "./vcs-repository.js";
 import "./vcs-program.js";
 import {

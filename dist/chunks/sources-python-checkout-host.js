@@ -4,7 +4,6 @@ import {
   parseChunk
 } from "./python-syntax-parse.js";
 import {
-  decodeFailure,
   occurrences,
   splitStatements
 } from "./sources-python-value.js";
@@ -39,6 +38,9 @@ import {
   PythonError,
   unsupported
 } from "./python-exceptions.js";
+import {
+  decodeFailure
+} from "./project-python-file.js";
 import {
   splice
 } from "./project-text.js";
@@ -205,6 +207,37 @@ function isTruthy(value) {
   return !(value instanceof Bytes) || value.latin1 !== "";
 }
 
+// src/python/evaluator/snapshot.ts
+var MAX_DEPTH = 20;
+function snapshotArguments(machine, { positional, keywords }) {
+  return { positional: positional.map((value) => copy(machine, value, 0)), keywords: copyDict(machine, keywords, 0) };
+}
+function copy(machine, value, depth) {
+  machine.control.spend();
+  if (value instanceof Mutable && value.lost) return new Unknown(value.lost);
+  if (depth > MAX_DEPTH) return new Unknown(machine.control.cause("a deeply nested value"));
+  if (value instanceof Dict) return copyDict(machine, value, depth);
+  if (!(value instanceof List || value instanceof Tuple)) return value;
+  return new Tuple(value.items.map((item) => copy(machine, item, depth + 1)));
+}
+function copyDict(machine, dict, depth) {
+  const [volatile] = dict.volatile.values();
+  const copied = Object.assign(machine.dict(), { lost: volatile, open: dict.open, blurred: dict.blurred });
+  for (const [hash, entry] of dict.entries) {
+    copied.entries.set(hash, { ...entry, value: copy(machine, entry.value, depth + 1) });
+  }
+  return copied;
+}
+function plainData(machine, value) {
+  const convert = (part) => {
+    if (isConstant(part)) return typeof part === "bigint" && Number.isSafeInteger(Number(part)) ? Number(part) : part;
+    if (part instanceof Tuple) return part.items.map(convert);
+    if (!(part instanceof Dict)) return unsupported2("a function or an object", part);
+    return Object.fromEntries(entriesOf(part).map((entry) => [String(entry.key), convert(entry.value)]));
+  };
+  return convert(copy(machine, value, 0));
+}
+
 // src/python/evaluator/store.ts
 function forChange(machine, target) {
   const doubt = machine.control.doubtAbout(known(target));
@@ -307,37 +340,6 @@ function listOf(machine, value) {
 function pairOf(machine, value) {
   const [key = null, item, extra] = listOf(machine, value);
   return item !== void 0 && extra === void 0 ? [key, item] : unsupported2("a value that should be a pair");
-}
-
-// src/python/evaluator/snapshot.ts
-var MAX_DEPTH = 20;
-function snapshotArguments(machine, { positional, keywords }) {
-  return { positional: positional.map((value) => copy(machine, value, 0)), keywords: copyDict(machine, keywords, 0) };
-}
-function copy(machine, value, depth) {
-  machine.control.spend();
-  if (value instanceof Mutable && value.lost) return new Unknown(value.lost);
-  if (depth > MAX_DEPTH) return new Unknown(machine.control.cause("a deeply nested value"));
-  if (value instanceof Dict) return copyDict(machine, value, depth);
-  if (!(value instanceof List || value instanceof Tuple)) return value;
-  return new Tuple(value.items.map((item) => copy(machine, item, depth + 1)));
-}
-function copyDict(machine, dict, depth) {
-  const [volatile] = dict.volatile.values();
-  const copied = Object.assign(machine.dict(), { lost: volatile, open: dict.open, blurred: dict.blurred });
-  for (const [hash, entry] of dict.entries) {
-    copied.entries.set(hash, { ...entry, value: copy(machine, entry.value, depth + 1) });
-  }
-  return copied;
-}
-function plainData(machine, value) {
-  const convert = (part) => {
-    if (isConstant(part)) return typeof part === "bigint" && Number.isSafeInteger(Number(part)) ? Number(part) : part;
-    if (part instanceof Tuple) return part.items.map(convert);
-    if (!(part instanceof Dict)) return unsupported2("a function or an object", part);
-    return Object.fromEntries(entriesOf(part).map((entry) => [String(entry.key), convert(entry.value)]));
-  };
-  return convert(copy(machine, value, 0));
 }
 
 // src/python/evaluator/bridge.ts
@@ -2934,9 +2936,9 @@ export {
   unsupported2 as unsupported,
   hashOf,
   lookUp,
-  listOf,
   mentionsIn,
   plainData,
+  listOf,
   textOf,
   Program,
   CheckoutHost

@@ -1,62 +1,55 @@
 import {
-  CheckoutHost,
-  Closure,
-  Program,
-  hashOf,
-  isConstant,
-  listOf,
-  lookUp,
-  plainData,
-  textOf
-} from "./sources-python-checkout-host.js";
-import "./python-syntax-parse.js";
-import "./sources-python-value.js";
-import "./python-arithmetic.js";
-import "./python-regex.js";
-import "./python-format-2.js";
-import "./python-repr.js";
-import "./python-exceptions.js";
-import "./python-whitespace.js";
-import "./project-text.js";
+  occurrences,
+  splitStatements
+} from "./sources-python-value.js";
 import {
-  ConfigurationError
+  decodeFailure
+} from "./project-python-file.js";
+import {
+  originAt
+} from "./project-text.js";
+import {
+  NeedsPythonError
 } from "./errors.js";
 
-// src/sources/python/module.ts
-function evaluateInModule(context, file, question) {
-  const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
-  const host = new CheckoutHost(context);
-  const program = new Program(host, host.source(file.path), { moduleName, searchPaths });
-  const asked = question.origin ?? { file: file.name };
-  const { value: answer, failure } = program.ask(`\`${expression}\``, asked, (machine, scope) => {
-    const origin = originOf(scope, expression, file) ?? asked;
-    machine.control.origin = origin;
-    const value = machine.evaluateText(expression, scope);
-    return { origin, value: asAttr ? attrText(machine, value) : plainData(machine, value) };
-  });
-  return {
-    ...answer,
-    buildFailure: host.decodeFailure ?? failure,
-    locate: () => host.locate(answer.value, (changed) => evaluateInModule(changed, file, question).value)
-  };
+// src/sources/python-module.ts
+var COMPOUND = /^(?:@|(?:def|class|if|try|for|while|with|async)\b)/;
+var PLAIN_ASSIGNMENT = /^((?:\w+ *= *)+|\w+ *: *[\w.[\]]+ *= *)u?(["'])([^"'\\\n]*)\2[ \t]*(?:#.*)?\n?$/;
+async function evaluateModule(context, file, question = {}) {
+  return (await import("./sources-python-module.js")).evaluateInModule(context, file, question);
 }
-function originOf({ globals }, expression, file) {
-  if (!/^\w+$/.test(expression)) return void 0;
-  if (lookUp(globals, expression) === void 0 && lookUp(globals, "__getattr__") === void 0) {
-    throw new ConfigurationError(
-      `The file does not define \`${expression}\`.`,
-      "Define it, or correct the setting that names it.",
-      {
-        file: file.name
-      }
-    );
+async function topLevelLiteral(file, name, rule) {
+  const buildFailure = decodeFailure(file);
+  for (const chunk of splitStatements(file.text, { file: file.name })) {
+    if (COMPOUND.test(chunk.code) || !mayAssign(chunk.code, name)) continue;
+    const found = plainAssignment(chunk, name) ?? (await import("./sources-python-literal.js")).assignedLiteral(chunk, name, rule);
+    const origin = { file: file.name, line: chunk.line };
+    if (found === "unreadable")
+      throw new NeedsPythonError(`The assignment to \`${name}\` is invalid or not followed.`, origin);
+    if (found === "computed") return void 0;
+    if (found) return { value: found.text, origin, buildFailure, locate: () => placeInChunk(file, chunk, found.text) };
   }
-  return globals.entries.get(hashOf(expression))?.origin;
+  return void 0;
 }
-function attrText(machine, attribute) {
-  const value = attribute instanceof Closure ? machine.callWith(attribute) : attribute;
-  return (isConstant(value) ? [value] : listOf(machine, value)).map((part) => textOf(machine, part)).join(".");
+function mayAssign(code, name) {
+  return code.split(name).some((after, index) => index > 0 && /^[\s\\)]*[=:]/.test(after));
 }
+function plainAssignment({ code }, name) {
+  const [, targets = "", , text = ""] = PLAIN_ASSIGNMENT.exec(code) ?? [];
+  return targets.replace(/:.*/, "").split(/[ =]+/).includes(name) ? { text } : void 0;
+}
+function placeInChunk(file, { code, line }, text) {
+  const lines = code.trimEnd().split("\n").length;
+  const [span] = occurrences(file, text).filter(({ start, end }) => {
+    const offset = (originAt(file, start).line ?? 0) - line;
+    const quote = file.text.charAt(start - 1);
+    return offset >= 0 && offset < lines && /["']/.test(quote) && file.text[end] === quote;
+  });
+  const isOnlyOne = code.replace(/#.*/g, "").split(text).length === 2;
+  return span && isOnlyOne ? { file, span } : void 0;
+}
+
 export {
-  evaluateInModule
+  evaluateModule,
+  topLevelLiteral
 };

@@ -23,9 +23,6 @@ import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
 import "./project-manifests-spelling.js";
-import "./project-table.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import {
   notWritable
 } from "./project-manifests-field.js";
@@ -33,6 +30,9 @@ import {
   originAt,
   rewrite
 } from "./project-text.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
 import {
   DeclarationError,
   NeedsPythonError,

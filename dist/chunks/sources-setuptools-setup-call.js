@@ -23,11 +23,12 @@ import "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";
 import "./python-exceptions.js";
+import "./project-python-file.js";
+import "./project-text.js";
 import {
   Table
 } from "./project-table.js";
 import "./python-whitespace.js";
-import "./project-text.js";
 import "./errors.js";
 
 // src/sources/setuptools/setup-call.ts

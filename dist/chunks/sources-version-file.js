@@ -1,26 +1,27 @@
 import {
   readFileVersion
-} from "./sources-file-version-2.js";
-import "./project-ini.js";
+} from "./project-manifests-package-json.js";
 import "./project-manifests-cargo.js";
+import "./project-manifests-pyproject.js";
 import "./project-manifests-pattern.js";
+import "./sources-python-field.js";
 import {
   fieldSource
 } from "./sources-field-source.js";
 import "./python-regex.js";
 import "./python-exceptions.js";
-import "./project-manifests-pyproject.js";
+import "./project-ini.js";
 import "./project-manifests-uv-lock.js";
-import "./project-build-system.js";
 import "./project-manifests-folders.js";
+import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import "./project-toml.js";
-import "./project-checkout.js";
-import "./project-table.js";
-import "./version-pep440.js";
-import "./python-whitespace.js";
 import "./project-manifests-field.js";
+import "./project-checkout.js";
 import "./project-text.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
 import "./errors.js";
 
 // src/sources/version-file.ts

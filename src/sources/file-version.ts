@@ -1,9 +1,13 @@
+import path from "node:path";
 import { blame, ConfigurationError, type Origin } from "../errors.ts";
+import { isInside } from "../project/checkout.ts";
 import type { VersionField } from "../project/manifests/field.ts";
 import { manifestField } from "../project/manifests/index.ts";
 import { noMatch, patternField } from "../project/manifests/pattern.ts";
 import type { TextFile } from "../project/text.ts";
 import { compileRegex } from "../python/regex/index.ts";
+import { pythonField } from "./python-field.ts";
+import type { PythonValue } from "./python-module.ts";
 import type { SourceContext } from "./source.ts";
 
 type Context = Pick<SourceContext, "project" | "env">;
@@ -21,7 +25,35 @@ export async function readFileVersion(
   { pattern, patternOrigin = { file: file.name } }: FileVersionOptions = {},
 ): Promise<VersionField> {
   if (pattern !== undefined) return searchedField(file, pattern, patternOrigin);
-  return manifestField(file, context.project);
+  return /\.py[iw]?$/i.test(file.name) ? moduleField(context, file) : manifestField(file, context.project);
+}
+
+/** `__version__`, else `VERSION`, once the module has run. A tuple of numbers counts as their dotted form. */
+async function moduleField(context: Context, file: TextFile): Promise<VersionField> {
+  const { evaluateModule } = await import("./python-module.ts");
+  const searchPaths = ["src", "."].map((folder) => context.project.resolve(folder));
+  const moduleName = importName(file, searchPaths);
+  const ask = (expression: string): Promise<PythonValue> =>
+    evaluateModule(context, file, { expression, searchPaths, moduleName });
+  const found = await ask("__version__").catch((error: unknown) => {
+    const isUndefined = error instanceof ConfigurationError && error.message.includes("not define `__version__`");
+    if (isUndefined && /\bVERSION\b/.test(file.text)) return ask("VERSION");
+    throw error;
+  });
+  const { value } = found;
+  const isNumbers = Array.isArray(value) && value.length > 0 && value.every(Number.isInteger);
+  return pythonField(isNumbers ? { ...found, value: value.join(".") } : found);
+}
+
+/** The dotted name that the module's relative imports start from. */
+function importName(file: TextFile, searchPaths: readonly string[]): string | undefined {
+  const root = searchPaths.find((folder) => isInside(folder, file.path));
+  if (root === undefined) return undefined;
+  const parts = path
+    .relative(root, file.path)
+    .replace(/\.\w+$/, "")
+    .split(path.sep);
+  return parts.filter((part) => part !== "__init__").join(".") || undefined;
 }
 
 function searchedField(file: TextFile, pattern: string, origin: Origin): VersionField {

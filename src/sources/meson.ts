@@ -7,6 +7,8 @@ import type { Source, SourceContext } from "./source.ts";
 /** Comments and continuations, strings (an unclosed one runs to the end), words, and any other character. */
 const TOKEN = /#[^\r\n]*|\\|f?'''[\s\S]*?(?:'''|$)|f?'[^'\\]*(?:\\[\s\S][^'\\]*)*'?|\w+|\S/g;
 
+const MAX_CALL_KIB = 256;
+
 interface Token {
   readonly text: string;
   readonly start: number;
@@ -50,7 +52,7 @@ function projectArguments(file: TextFile): Token[][] {
   const found: Token[][] = [];
   let opening = "";
   let depth = 0;
-  for (const { 0: text, index: start } of file.text.matchAll(TOKEN)) {
+  for (const { 0: text, index: start } of file.text.slice(0, MAX_CALL_KIB * 1024).matchAll(TOKEN)) {
     if (text.startsWith("#") || text === "\\") continue;
     if (depth === 0) opening += text;
     if (!"project(".startsWith(opening)) break;
@@ -59,9 +61,13 @@ function projectArguments(file: TextFile): Token[][] {
     else found.at(-1)?.push({ text, start });
     if (/^[([{]$/.test(text)) depth++;
   }
-  throw new ConfigurationError("The file does not start with a whole call of project().", "Correct the syntax.", {
-    file: file.name,
-  });
+  throw new ConfigurationError(
+    `There is no whole call of project() at the start of the file (its first ${MAX_CALL_KIB} KiB).`,
+    "Correct the syntax.",
+    {
+      file: file.name,
+    },
+  );
 }
 
 /** The content of an expression that is one string without escapes. */

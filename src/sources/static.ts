@@ -1,14 +1,20 @@
 import { notWritable } from "../project/manifests/field.ts";
 import { pyprojectField } from "../project/manifests/pyproject.ts";
+import type { Project } from "../project/project.ts";
 import type { Source } from "./source.ts";
 
 export const staticVersion: Source = {
-  read({ project }) {
+  async read(context) {
+    const { project } = context;
     const metadata = project.pyproject.table("project");
     const table = metadata.has("version") ? metadata : project.pyproject.table("tool", "poetry");
     const origin = table.origin("version");
     const from = `${origin.setting} in ${origin.file ?? "the given configuration"}`;
-    return { version: table.requiredString("version"), origin, from };
+    const version = table.requiredString("version");
+    if (!mayHaveBuildTags(project)) return { version, origin, from };
+    const { withBuildTags } = await import("./setuptools/egg-info.ts");
+    const tagged = await withBuildTags(context, version);
+    return { version: tagged, origin, from: tagged === version ? from : `${from} and the tags of egg_info` };
   },
 
   write({ project, now }, version) {
@@ -17,3 +23,10 @@ export const staticVersion: Source = {
     throw notWritable("it comes from a configuration that no file holds", {});
   },
 };
+
+/** setuptools appends `tag_build` and `tag_date` even to a static version. */
+function mayHaveBuildTags({ buildSystem, pyproject, files, resolve }: Project): boolean {
+  if (buildSystem.backend !== "setuptools") return false;
+  const mentionsTags = (name: string): boolean => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
+  return pyproject.table("tool").has("distutils") || ["setup.cfg", "setup.py"].some(mentionsTags);
+}

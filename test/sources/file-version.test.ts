@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { NeedsPythonError } from "../../src/errors.ts";
 import { sameVersion } from "../../src/project/manifests/spelling.ts";
 import { lockedVersion } from "../../src/project/manifests/uv-lock.ts";
 import { readFileVersion } from "../../src/sources/file-version.ts";
@@ -48,6 +49,8 @@ test.each([
     text: lockEntry("my-demo", "0.9", INDEXED) + lockEntry("my-demo", "@", 'editable = "."'),
     line: 8,
   },
+  { name: "a.py", text: '"""\n__version__ = "9"\n"""\nVERSION = "8"\n__version__: str = "@"', line: 5 },
+  { name: "a.py", text: "# __version__ = '9'\nVERSION = '@'", line: 2 },
   { name: "Dockerfile", text: "FROM a:9\r\n\r\nARG V=@\r\n", pattern: "^ARG V=(.+)$", line: 3 },
   { name: "package.json", text: "é😀 a=@", pattern: "(a)=(?P<version>\\S+)" },
 ])("reads and sets $name: $text", async ({ name, text, pattern, written = "1.2.0", line = 1, next = "1.3.0rc1" }) => {
@@ -84,15 +87,17 @@ test.each([
 
 test.each([
   { name: "notes.txt", text: "hunter2", error: /^The file has no version as its whole text[^2]*$/ },
-  { name: "VERSION", text: "", error: /no version/ },
+  { name: "VERSION", text: "\n", error: /is empty/ },
   { name: "package.json", text: '{"version": 1}', error: /no top-level "version"/ },
   { name: "package.json", text: '{"version": "1",}', error: /Not valid JSON/ },
   { name: "setup.cfg", text: "[metadata]\nversion = attr: a.b", error: /no literal version/ },
   { name: "CITATION.cff", text: "version: [1", error: /Not valid YAML/ },
   { name: "CITATION.cff", text: "a: &v 1.0\nversion: *v", error: /not a plain string/ },
-  { name: "CITATION.cff", text: "[".repeat(20_000), error: /Not valid YAML/ },
+  { name: "CITATION.cff", text: "[".repeat(5000), error: /Not valid YAML/ },
   { name: "uv.lock", text: lockEntry("my-demo", "", 'editable = "."'), error: /dynamic/ },
   { name: "CHANGELOG.md", text: "## Unreleased\n", error: /no heading for a release/ },
+  { name: "a.py", text: "version = '1'", error: /does not define `__version__`/ },
+  { name: "a.py", text: "import x\nVERSION = '9'\n__version__ = x.get()", error: NeedsPythonError },
   { name: "a", text: "1", pattern: "\\d", error: /no group/ },
   { name: "a", text: "1", pattern: "(x)", error: /finds no version/ },
   { name: "a", text: "1", pattern: "(x)?1", error: /without its group/ },
@@ -104,6 +109,7 @@ test.each([
   { name: "a", text: "v=1.2.0", pattern: "v=([\\d.]+)", version: "1.3.0rc1", error: /would read "1.3.0"/ },
   { name: "Cargo.toml", text: '[package]\nversion = "1.2.0"', version: "1!2.0", error: /cannot express/ },
   { name: "setup.cfg", text: "[metadata]\na = 1\nversion = %(a)s.0", version: "2", error: /other keys/ },
+  { name: "a.py", text: "VERSION = (1, 2)", version: "1.3", error: /works it out/ },
   { name: "CHANGELOG.md", text: "## 1.2.0\n- Old\n", version: "1.3.0", error: /no notes for "1.3.0"/ },
 ])("$version is not written to $name", async ({ name, text, pattern, version, error }) => {
   const field = await fieldOf(name, text, pattern);
@@ -153,4 +159,8 @@ test.each([
   const repo = new Repo().write({ "pkg/pyproject.toml": PYPROJECT, "uv.lock": lock });
   const locked = lockedVersion(sourceContext(repo, { folder: "pkg" }).project);
   expect(locked && [locked.version, locked.origin]).toEqual(version && [version, { file: "uv.lock", line: 3 }]);
+});
+
+test("a large file of a slow kind is refused", async () => {
+  await expect(fieldOf("Chart.yaml", "]".repeat(300_000))).rejects.toThrow(/limit of 256 KiB/);
 });

@@ -21,5 +21,10 @@ testSource(staticVersion, [
     version: "1.2",
     written: { "pyproject.toml": 'tool.poetry.version = "1.3.0rc1"\nproject.version = """\n1.3.0rc1"""' },
   },
+  {
+    name: "setuptools appends its build tag",
+    files: { "pyproject.toml": 'project.version = "1.2"', "setup.cfg": "[egg_info]\ntag_build = .dev" },
+    version: "1.2.dev0",
+  },
   { name: "a number", files: { "pyproject.toml": "[project]\nversion = 1.10" }, error: /Expected a string/ },
 ]);

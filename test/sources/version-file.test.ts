@@ -18,6 +18,14 @@ testSource(versionFile, [
     version: "1.2",
     origin: "a.h:2",
   },
+  {
+    name: "a module that imports the version",
+    files: { "src/a/b.py": "from .c import __version__", "src/a/c.py": "__version__ = '1.2'", "src/a/__init__.py": "" },
+    options: { "version-file": "src/a/b.py" },
+    version: "1.2",
+    written: { "src/a/c.py": "__version__ = '1.3.0rc1'" },
+  },
+  { name: "a tuple", files: { "a.py": "VERSION = (1, 2)" }, options: { "version-file": "a.py" }, version: "1.2" },
   { name: "a missing file", files: {}, options: { "version-file": "VERSION" }, error: /no file "VERSION"/ },
   { name: "a path outside", files: {}, options: { "version-file": "../VERSION" }, error: /outside the repository/ },
   {

@@ -5,6 +5,8 @@ import type { VersionField } from "./field.ts";
 import { type Heading, headingsOf } from "./headings.ts";
 import { sameVersion } from "./spelling.ts";
 
+/** Only the top of a changelog matters, however long its history. */
+const MAX_SEARCHED = 1024 * 1024;
 const MAX_TITLE_LENGTH = 500;
 const UNRELEASED = /\b(unreleased|not yet released|in development|upcoming|tbd)\b/i;
 const VERSION = /(?<![\d.])(?:\d+!)?\d+\.\d+(?:[.+_-]?[a-z\d])*/i;
@@ -28,7 +30,7 @@ interface Release {
 export function changelogField(file: TextFile, { name = "" }: Project): VersionField | undefined {
   const words = new Set([...LEADING_WORDS, ...wordsOf(name)]);
   let pending: Heading | undefined;
-  for (const heading of headingsOf(file.text)) {
+  for (const heading of headingsOf(file.text.slice(0, MAX_SEARCHED))) {
     if (heading.title.length > MAX_TITLE_LENGTH) continue;
     const release = releaseOf(heading, words);
     // A release's codename or link may hold any word.

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigurationError } from "../../errors.ts";
+import { ConfigurationError, LimitError } from "../../errors.ts";
 import { tryParseVersion } from "../../version/pep440.ts";
 import { parseIni } from "../ini.ts";
 import type { Project } from "../project.ts";
@@ -17,6 +17,8 @@ interface Manifest {
   readonly name: RegExp;
   /** What a file of this kind must have; it follows "The file has no". */
   readonly needs: string;
+  /** For a format whose parser is slow on hostile text. */
+  readonly maxKiB?: number;
   read(file: TextFile, project: Project): VersionField | undefined | Promise<VersionField | undefined>;
 }
 
@@ -27,7 +29,7 @@ const MANIFESTS: readonly Manifest[] = [
     read: (file) => pyprojectField(parseToml(file)),
   },
   { name: /^setup\.cfg$/i, needs: "literal version under [metadata]", read: setupCfgField },
-  { name: /^package\.json$/i, needs: 'top-level "version" string', read: packageJsonField },
+  { name: /^package\.json$/i, needs: 'top-level "version" string', maxKiB: 1024, read: packageJsonField },
   {
     name: /^Cargo\.toml$/i,
     needs: "version under [package] or [workspace.package]",
@@ -36,11 +38,13 @@ const MANIFESTS: readonly Manifest[] = [
   {
     name: /^CITATION\.cff$/i,
     needs: "top-level `version`",
+    maxKiB: 256,
     read: async (file) => (await import("./yaml.ts")).citationField(file),
   },
   {
     name: /^Chart\.ya?ml$/i,
     needs: "`appVersion` or `version`",
+    maxKiB: 256,
     read: async (file) => (await import("./yaml.ts")).chartField(file),
   },
   { name: /^uv\.lock$/i, needs: "version for this project; uv locks none for a dynamic one", read: uvLockField },
@@ -59,10 +63,17 @@ const ANY_FILE: Omit<Manifest, "name"> = {
 /** The version in a file of a known kind, or else the file's whole text. */
 export async function manifestField(file: TextFile, project: Project): Promise<VersionField> {
   const manifest = MANIFESTS.find(({ name }) => name.test(path.basename(file.path))) ?? ANY_FILE;
+  if (manifest.maxKiB !== undefined && file.text.length > manifest.maxKiB * 1024) {
+    throw new LimitError(
+      `The file is larger than the limit of ${manifest.maxKiB} KiB for its kind.`,
+      "Give a regex that finds the version.",
+      { file: file.name },
+    );
+  }
   const field = await manifest.read(file, project);
   if (field) return field;
   throw new ConfigurationError(
-    `The file has no ${manifest.needs}.`,
+    file.text.trim() ? `The file has no ${manifest.needs}.` : "The file is empty.",
     "Add the version, or give a regex that finds it: `version-pattern`, or `path:regex` in `match-files`.",
     { file: file.name },
   );

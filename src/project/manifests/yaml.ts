@@ -1,11 +1,8 @@
 import { isScalar, parseDocument } from "yaml";
-import { ConfigurationError, LimitError } from "../../errors.ts";
+import { ConfigurationError } from "../../errors.ts";
 import { originAt, rewrite, type Span, type TextFile } from "../text.ts";
 import { notWritable, type VersionField } from "./field.ts";
 import { inSemver, sameVersion } from "./spelling.ts";
-
-/** The parser takes about a second for this much. */
-const MAX_CHARACTERS = 1024 * 1024;
 
 interface Value {
   readonly text: string;
@@ -26,11 +23,6 @@ export function chartField(file: TextFile): VersionField | undefined {
 }
 
 function topLevelValues(file: TextFile, keys: readonly string[]): Value[] {
-  if (file.text.length > MAX_CHARACTERS) {
-    throw new LimitError("The file is larger than the limit of 1 MiB for YAML.", "Give a pattern for it.", {
-      file: file.name,
-    });
-  }
   // Under the failsafe schema 1.10 stays a string. The check for repeated keys takes quadratic time.
   const document = parseDocument(file.text, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });
   const [error] = document.errors;

@@ -36,7 +36,7 @@ export default {
       lib: { "crate-type": ["cdylib"] },
     };
     const shared = { version: random.maybe(0.95, [cargoVersion(random)]) };
-    const membership = random.chance(0.9) ? { members: [crate] } : { exclude: [crate] };
+    const membership = pointer || random.chance(0.9) ? { members: [crate] } : { exclude: [crate] };
     const manifests =
       crate === "."
         ? { "Cargo.toml": { ...own, workspace: { package: shared } } }

@@ -1,19 +1,22 @@
 import {
-  parseIni
-} from "./project-ini.js";
-import {
   cargoField
 } from "./project-manifests-cargo.js";
+import {
+  pyprojectField
+} from "./project-manifests-pyproject.js";
 import {
   noMatch,
   patternField
 } from "./project-manifests-pattern.js";
 import {
+  pythonField
+} from "./sources-python-field.js";
+import {
   compileRegex
 } from "./python-regex.js";
 import {
-  pyprojectField
-} from "./project-manifests-pyproject.js";
+  parseIni
+} from "./project-ini.js";
 import {
   uvLockField
 } from "./project-manifests-uv-lock.js";
@@ -25,26 +28,33 @@ import {
   parseToml
 } from "./project-toml.js";
 import {
-  isTable
-} from "./project-table.js";
-import {
-  tryParseVersion
-} from "./version-pep440.js";
-import {
   notWritable,
   replaceVersion
 } from "./project-manifests-field.js";
+import {
+  isInside
+} from "./project-checkout.js";
 import {
   originAt,
   rewrite
 } from "./project-text.js";
 import {
+  tryParseVersion
+} from "./version-pep440.js";
+import {
+  isTable
+} from "./project-table.js";
+import {
   ConfigurationError,
+  LimitError,
   WriteError,
   blame,
   messageOf,
   quote
 } from "./errors.js";
+
+// src/sources/file-version.ts
+import path2 from "node:path";
 
 // src/project/manifests/index.ts
 import path from "node:path";
@@ -97,6 +107,7 @@ function isRule(text) {
 }
 
 // src/project/manifests/changelog.ts
+var MAX_SEARCHED = 1024 * 1024;
 var MAX_TITLE_LENGTH = 500;
 var UNRELEASED = /\b(unreleased|not yet released|in development|upcoming|tbd)\b/i;
 var VERSION = /(?<![\d.])(?:\d+!)?\d+\.\d+(?:[.+_-]?[a-z\d])*/i;
@@ -105,7 +116,7 @@ var LEADING_WORDS = "v ver version release released changes changelog notes new 
 function changelogField(file, { name = "" }) {
   const words = /* @__PURE__ */ new Set([...LEADING_WORDS, ...wordsOf(name)]);
   let pending;
-  for (const heading of headingsOf(file.text)) {
+  for (const heading of headingsOf(file.text.slice(0, MAX_SEARCHED))) {
     if (heading.title.length > MAX_TITLE_LENGTH) continue;
     const release = releaseOf(heading, words);
     const isDated = release !== void 0 && DATE.test(heading.title);
@@ -205,7 +216,7 @@ var MANIFESTS = [
     read: (file) => pyprojectField(parseToml(file))
   },
   { name: /^setup\.cfg$/i, needs: "literal version under [metadata]", read: setupCfgField },
-  { name: /^package\.json$/i, needs: 'top-level "version" string', read: packageJsonField },
+  { name: /^package\.json$/i, needs: 'top-level "version" string', maxKiB: 1024, read: packageJsonField },
   {
     name: /^Cargo\.toml$/i,
     needs: "version under [package] or [workspace.package]",
@@ -214,11 +225,13 @@ var MANIFESTS = [
   {
     name: /^CITATION\.cff$/i,
     needs: "top-level `version`",
+    maxKiB: 256,
     read: async (file) => (await import("./project-manifests-yaml.js")).citationField(file)
   },
   {
     name: /^Chart\.ya?ml$/i,
     needs: "`appVersion` or `version`",
+    maxKiB: 256,
     read: async (file) => (await import("./project-manifests-yaml.js")).chartField(file)
   },
   { name: /^uv\.lock$/i, needs: "version for this project; uv locks none for a dynamic one", read: uvLockField },
@@ -234,10 +247,17 @@ var ANY_FILE = {
 };
 async function manifestField(file, project) {
   const manifest = MANIFESTS.find(({ name }) => name.test(path.basename(file.path))) ?? ANY_FILE;
+  if (manifest.maxKiB !== void 0 && file.text.length > manifest.maxKiB * 1024) {
+    throw new LimitError(
+      `The file is larger than the limit of ${manifest.maxKiB} KiB for its kind.`,
+      "Give a regex that finds the version.",
+      { file: file.name }
+    );
+  }
   const field = await manifest.read(file, project);
   if (field) return field;
   throw new ConfigurationError(
-    `The file has no ${manifest.needs}.`,
+    file.text.trim() ? `The file has no ${manifest.needs}.` : "The file is empty.",
     "Add the version, or give a regex that finds it: `version-pattern`, or `path:regex` in `match-files`.",
     { file: file.name }
   );
@@ -266,7 +286,27 @@ function wholeTextField(file) {
 // src/sources/file-version.ts
 async function readFileVersion(context, file, { pattern, patternOrigin = { file: file.name } } = {}) {
   if (pattern !== void 0) return searchedField(file, pattern, patternOrigin);
-  return manifestField(file, context.project);
+  return /\.py[iw]?$/i.test(file.name) ? moduleField(context, file) : manifestField(file, context.project);
+}
+async function moduleField(context, file) {
+  const { evaluateModule } = await import("./sources-python-module-2.js");
+  const searchPaths = ["src", "."].map((folder) => context.project.resolve(folder));
+  const moduleName = importName(file, searchPaths);
+  const ask = (expression) => evaluateModule(context, file, { expression, searchPaths, moduleName });
+  const found = await ask("__version__").catch((error) => {
+    const isUndefined = error instanceof ConfigurationError && error.message.includes("not define `__version__`");
+    if (isUndefined && /\bVERSION\b/.test(file.text)) return ask("VERSION");
+    throw error;
+  });
+  const { value } = found;
+  const isNumbers = Array.isArray(value) && value.length > 0 && value.every(Number.isInteger);
+  return pythonField(isNumbers ? { ...found, value: value.join(".") } : found);
+}
+function importName(file, searchPaths) {
+  const root = searchPaths.find((folder) => isInside(folder, file.path));
+  if (root === void 0) return void 0;
+  const parts = path2.relative(root, file.path).replace(/\.\w+$/, "").split(path2.sep);
+  return parts.filter((part) => part !== "__init__").join(".") || void 0;
 }
 function searchedField(file, pattern, origin) {
   const regex = blame(origin, () => compileRegex(pattern, "m"));

@@ -1,0 +1,14 @@
+import {
+  safeVersion,
+  withBuildTags
+} from "./sources-setuptools-egg-info-2.js";
+import "./project-ini.js";
+import "./project-python-file.js";
+import "./version-pep440.js";
+import "./project-table.js";
+import "./python-whitespace.js";
+import "./errors.js";
+export {
+  safeVersion,
+  withBuildTags
+};
