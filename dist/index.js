@@ -4,18 +4,18 @@ import {
 import {
   runFlow
 } from "./chunks/flow-run.js";
-import "./chunks/project-locate.js";
 import "./chunks/flow-survey.js";
 import "./chunks/flow-copies.js";
+import "./chunks/project-locate.js";
 import "./chunks/plugins-registry.js";
-import "./chunks/sources-scikit-build-provider.js";
 import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";
 import "./chunks/project-manifests-folders.js";
-import "./chunks/project-build-system.js";
+import "./chunks/sources-scikit-build-provider.js";
 import "./chunks/project-manifests-spelling.js";
 import "./chunks/project-hatch-config.js";
 import "./chunks/project-toml.js";
+import "./chunks/project-build-system.js";
 import "./chunks/project-manifests-field.js";
 import "./chunks/vcs-repositories.js";
 import "./chunks/vcs-git-status.js";

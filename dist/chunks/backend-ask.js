@@ -4,10 +4,10 @@ import {
 import {
   loadProject
 } from "./project-project.js";
+import "./project-toml.js";
 import {
   normalizeName
 } from "./project-build-system.js";
-import "./project-toml.js";
 import {
   findRoot
 } from "./vcs-repositories.js";

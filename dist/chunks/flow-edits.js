@@ -1,9 +1,10 @@
 import {
-  generateVersionHook
-} from "./sources-hatch-version-hook-2.js";
-import {
   changedEdits
 } from "./release-write-2.js";
+import {
+  generateVersionHook
+} from "./sources-hatch-version-hook-2.js";
+import "./sources-hatch-build-hooks.js";
 import "./sources-hatch-pattern.js";
 import "./sources-regex-file.js";
 import "./project-manifests-pattern.js";
@@ -18,16 +19,16 @@ import {
   readMatchFile
 } from "./flow-copies.js";
 import "./plugins-registry.js";
-import "./sources-scikit-build-provider.js";
 import "./project-project.js";
 import "./project-manifests-uv-lock.js";
 import "./project-manifests-folders.js";
-import "./project-build-system.js";
+import "./sources-scikit-build-provider.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
+import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
 import "./project-text.js";

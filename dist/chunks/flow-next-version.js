@@ -3,12 +3,12 @@ import {
   unknownName
 } from "./plugins-registry.js";
 import "./sources-scikit-build-provider.js";
-import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
+import "./project-build-system.js";
 import "./project-text.js";
 import {
   compareVersions,

@@ -1,7 +1,4 @@
 import {
-  projectFolder
-} from "./project-locate.js";
-import {
   assess,
   completeSurvey,
   detectTool,
@@ -19,6 +16,9 @@ import {
 import {
   prepare
 } from "./flow-copies.js";
+import {
+  projectFolder
+} from "./project-locate.js";
 import {
   Registry,
   fillTemplate,

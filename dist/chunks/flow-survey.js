@@ -14,11 +14,11 @@ import {
   toFinding
 } from "./plugins-registry.js";
 import {
-  normalizeName
-} from "./project-build-system.js";
-import {
   hatchConfig
 } from "./project-hatch-config.js";
+import {
+  normalizeName
+} from "./project-build-system.js";
 import {
   Checkout,
   isInside

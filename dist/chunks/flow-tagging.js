@@ -1,10 +1,4 @@
 import {
-  annotate,
-  checkTagName,
-  tagObject,
-  writeTag
-} from "./vcs-git-local-tag-2.js";
-import {
   RateLimitError,
   RefRefusedError,
   checkTarget,
@@ -17,20 +11,26 @@ import {
   retrying
 } from "./retry.js";
 import {
+  annotate,
+  checkTagName,
+  tagObject,
+  writeTag
+} from "./vcs-git-local-tag-2.js";
+import {
   assess,
   mergeTags,
   withTags
 } from "./flow-survey.js";
 import "./flow-copies.js";
 import "./plugins-registry.js";
-import "./sources-scikit-build-provider.js";
 import "./project-project.js";
 import "./project-manifests-uv-lock.js";
 import "./project-manifests-folders.js";
-import "./project-build-system.js";
+import "./sources-scikit-build-provider.js";
 import "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
+import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
 import "./project-text.js";

@@ -2,14 +2,14 @@ import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
 import {
-  normalizeName
-} from "./project-build-system.js";
-import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
+import {
+  normalizeName
+} from "./project-build-system.js";
 import {
   originAt,
   unlikePlainUtf8

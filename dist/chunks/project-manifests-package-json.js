@@ -2,15 +2,15 @@ import {
   cargoField
 } from "./project-manifests-cargo.js";
 import {
-  pyprojectField
-} from "./project-manifests-pyproject.js";
-import {
   noMatch,
   patternField
 } from "./project-manifests-pattern.js";
 import {
   pythonField
 } from "./sources-python-field.js";
+import {
+  pyprojectField
+} from "./project-manifests-pyproject.js";
 import {
   compileRegex
 } from "./python-regex.js";

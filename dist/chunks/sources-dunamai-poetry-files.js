@@ -7,6 +7,7 @@ import {
   resolveVersion,
   tryPartsOfText
 } from "./sources-dunamai-reading.js";
+import "./sources-git-archival.js";
 import "./sources-source.js";
 import "./sources-dunamai-history-query.js";
 import {

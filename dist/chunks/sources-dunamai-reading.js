@@ -1,4 +1,8 @@
 import {
+  parseArchival,
+  parseDescribe
+} from "./sources-git-archival.js";
+import {
   describeState
 } from "./sources-source.js";
 import {
@@ -206,24 +210,6 @@ function readTagBranch(table) {
 // src/sources/dunamai/history/archival.ts
 import { existsSync } from "node:fs";
 import path from "node:path";
-
-// src/sources/git-archival.ts
-function parseDescribe(text) {
-  const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/.exec(text) ?? [];
-  return tag === void 0 ? { tag: text, distance: 0, shortCommit } : { tag, distance: Number(distance), shortCommit };
-}
-function parseArchival(file) {
-  const fields = /* @__PURE__ */ new Map();
-  for (const line of file.text.split(/\r\n?|\n/)) {
-    if (/^[ \t]/.test(line)) continue;
-    const [, key, value = ""] = /^([!-9;-~]+):[ \t]*(.*)$/s.exec(line) ?? [];
-    if (key === void 0) break;
-    fields.set(key, value);
-  }
-  return fields;
-}
-
-// src/sources/dunamai/history/archival.ts
 var REMEDY = "Export the archive again, or delete the file.";
 function describeGitArchive(query) {
   const file = findAbove(".git_archival.json", ".git", query);

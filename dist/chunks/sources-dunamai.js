@@ -8,6 +8,7 @@ import {
   readSettings,
   tagRules
 } from "./sources-dunamai-reading.js";
+import "./sources-git-archival.js";
 import "./sources-source.js";
 import "./sources-dunamai-history-query.js";
 import "./sources-dunamai-version.js";

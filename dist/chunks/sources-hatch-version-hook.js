@@ -2,6 +2,7 @@ import {
   generateVersionHook,
   versionHookPaths
 } from "./sources-hatch-version-hook-2.js";
+import "./sources-hatch-build-hooks.js";
 import "./sources-hatch-pattern.js";
 import "./sources-regex-file.js";
 import "./project-manifests-pattern.js";

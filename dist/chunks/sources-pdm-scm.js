@@ -1,4 +1,15 @@
 import {
+  DEFAULT_TAG_REGEX,
+  compactTime,
+  editsSince,
+  guessNext,
+  latestTag,
+  withoutLocal
+} from "./sources-mercurial-tags.js";
+import {
+  expectedPrefix
+} from "./sources-tag-prefix.js";
+import {
   describeState
 } from "./sources-source.js";
 import {
@@ -36,63 +47,6 @@ import {
 
 // src/sources/pdm/scm.ts
 import path from "node:path";
-
-// src/sources/setuptools-scm/guess.ts
-var DEFAULT_TAG_REGEX = String.raw`^(?:[\w-]+-)?(?P<version>[vV]?\d+(?:\.\d+){0,2}[^\+]*)(?:\+.*)?$`;
-function announcedRelease(version) {
-  const at = version.lastIndexOf(".dev");
-  if (at < 0) return void 0;
-  if (version.slice(at) === ".dev0") return version.slice(0, at);
-  throw new InvalidTagError(
-    `The tool cannot count commits on from ${quote(version)}, because it uses the dev number for that.`,
-    "Tag a later commit with a version that has no dev number, or that ends in .dev0."
-  );
-}
-function guessNext(version) {
-  const announced = announcedRelease(version);
-  if (announced !== void 0) return announced;
-  const [digits] = /(?<!\d)\d+$/.exec(version) ?? [];
-  if (digits !== void 0) return `${version.slice(0, -digits.length)}${BigInt(digits) + 1n}`;
-  throw new InvalidTagError(
-    `${quote(version)} does not end in a number that the tool could raise.`,
-    "Tag a later commit with a version that does."
-  );
-}
-function withoutLocal(version) {
-  return version.split("+", 1)[0] ?? version;
-}
-function compactTime(time) {
-  return time.toISOString().slice(0, 19).replace(/\D/g, "");
-}
-
-// src/sources/tag-prefix.ts
-var SAMPLE = "1.2.3";
-function expectedPrefix(versionOf, { globs, regex }) {
-  const starts = [
-    ...globs.map((glob) => /^[^*?[\\]*/.exec(glob)?.[0] ?? ""),
-    /^\^?((?:[\w/@-]|\\[^\w])*)/.exec(regex ?? "")?.[1]?.replace(/\\(.)/g, "$1") ?? ""
-  ];
-  const prefixes = starts.map((start) => start.replace(/(?<![a-z])v$/, "")).filter(Boolean);
-  const isRead = (prefix) => ["v", ""].some((v) => versionOf(prefix + v + SAMPLE)?.endsWith(SAMPLE));
-  return prefixes.find(isRead) ?? "";
-}
-
-// src/sources/mercurial-tags.ts
-async function latestTag(hg, pattern) {
-  if (/['\0]/.test(pattern)) {
-    throw new NeedsPythonError(`The pattern ${quote(pattern)} would not stay inside its quotes in Mercurial.`);
-  }
-  const names = await hg.log(".", `{latesttag(r're:${pattern}')}`);
-  return names === "" || names === "null" ? void 0 : names;
-}
-function tagRevision(tag) {
-  return `tag('literal:${tag.replace(/['\\]/g, "\\$&")}')`;
-}
-async function editsSince(hg, tag) {
-  const start = tag === void 0 ? "null" : tagRevision(tag);
-  const isEdit = String.raw`(merge() or file('re:^(?!\.hgtags).*$'))`;
-  return (await hg.log(`branch(.) and ${start}::. and not ${start} and ${isEdit}`, ".")).length;
-}
 
 // src/sources/pdm/scm-tags.ts
 function tagGlob(table) {

@@ -12,6 +12,7 @@ import {
 import "./python-syntax-parse.js";
 import "./sources-python-value.js";
 import "./python-arithmetic.js";
+import "./python-functions.js";
 import "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";

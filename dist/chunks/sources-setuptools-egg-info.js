@@ -2,6 +2,7 @@ import {
   safeVersion,
   withBuildTags
 } from "./sources-setuptools-egg-info-2.js";
+import "./sources-setuptools-setup-py.js";
 import "./project-ini.js";
 import "./project-python-file.js";
 import "./version-pep440.js";

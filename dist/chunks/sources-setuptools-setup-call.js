@@ -1,7 +1,4 @@
 import {
-  searchPaths
-} from "./sources-setuptools-search-paths.js";
-import {
   CheckoutHost,
   Code,
   Dict,
@@ -17,8 +14,12 @@ import {
   unsupported
 } from "./sources-python-checkout-host.js";
 import "./python-syntax-parse.js";
+import {
+  searchPaths
+} from "./sources-setuptools-search-paths.js";
 import "./sources-python-value.js";
 import "./python-arithmetic.js";
+import "./python-functions.js";
 import "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";

@@ -2,20 +2,20 @@ import {
   readFileVersion
 } from "./project-manifests-package-json.js";
 import "./project-manifests-cargo.js";
-import "./project-manifests-pyproject.js";
 import "./project-manifests-pattern.js";
 import "./sources-python-field.js";
 import {
   fieldSource
 } from "./sources-field-source.js";
+import "./project-manifests-pyproject.js";
 import "./python-regex.js";
 import "./python-exceptions.js";
 import "./project-ini.js";
 import "./project-manifests-uv-lock.js";
 import "./project-manifests-folders.js";
-import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import "./project-toml.js";
+import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
 import "./project-text.js";

@@ -1,7 +1,4 @@
 import {
-  NO_HOOKS
-} from "./vcs-git-local-tag-2.js";
-import {
   locateOnServer
 } from "./vcs-git-remote-url.js";
 import {
@@ -12,6 +9,9 @@ import {
   basicCredentials,
   scrub
 } from "./secrets.js";
+import {
+  NO_HOOKS
+} from "./vcs-git-local-tag-2.js";
 import {
   RemoteError,
   quote

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { pdmScm } from "../../../src/sources/pdm/scm.ts";
 import { pyproject } from "../../differential/generator.ts";
 import { buildWheel } from "../../support/oracle.ts";
+import { isMissing, OtherRepo } from "../../support/other-vcs.ts";
 import { Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
-import { Hg } from "../setuptools-scm/hg.ts";
 import { history, withHead } from "../setuptools-scm/projects.ts";
 
 function files(options = {}) {
@@ -47,11 +47,8 @@ test("fallback_version stands in for a repository or a wrong variable", async ()
   await expect(read(repo, { allowFallback: false })).rejects.toMatchObject({ code: "no-vcs" });
 });
 
-test("under Mercurial the tagging commit is not counted", async () => {
-  const repo = new Repo();
-  const hg = new Hg(repo, files());
-  hg.run("tag", "v1.2");
-  hg.commit({ "notes.txt": "" });
+test.skipIf(isMissing("mercurial"))("under Mercurial the tagging commit is not counted", async () => {
+  const repo = new OtherRepo("mercurial").commit(files()).tag("v1.2").commit({ "notes.txt": "" }).files;
   const { version, state } = await read(repo);
   expect(version).toBe(`1.3.dev1+${state.commit.slice(0, 12)}`);
   repo.write(files({ tag_filter: "v|'" }));
