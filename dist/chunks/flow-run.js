@@ -549,10 +549,10 @@ async function pinVersions(versions) {
     const variables = await source.pin?.(context, version) ?? {};
     for (const [name, value] of Object.entries(variables)) {
       if (!VERSION_VARIABLE.test(name)) throw unsafeName(name);
-      const earlier = all[name];
       const isEntry = value.includes("=");
+      const earlier = all[name] ?? (isEntry ? context.env[name] || void 0 : void 0);
       if (earlier !== void 0 && earlier !== value && !isEntry) throw conflict(name);
-      all[name] = earlier !== void 0 && isEntry ? `${earlier},${value}` : value;
+      all[name] = earlier !== void 0 && isEntry ? `${value},${earlier}` : value;
     }
     pins.set(plan, Object.fromEntries(Object.keys(variables).map((name) => [name, all[name] ?? ""])));
   }

@@ -50,12 +50,14 @@ var Checkout = class _Checkout {
     return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
   }
   isFolder(target, origin) {
-    return statOf(this.confine(target, origin))?.isDirectory() ?? false;
+    const real = this.confine(target, origin);
+    return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
   }
   /** The sorted names in a folder; none if it is missing. */
   list(folder, origin) {
-    if (!this.isFolder(folder, origin)) return [];
-    return this.#guard(folder, origin, () => readdirSync(folder).sort());
+    const real = this.confine(folder, origin);
+    const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
+    return [.../* @__PURE__ */ new Set([...onDisk, ...this.#pendingIn(real)])].sort();
   }
   /** The sorted names of the real folders in a folder. Links are left out, so a walk always ends. */
   subfolders(folder) {
@@ -92,6 +94,11 @@ var Checkout = class _Checkout {
       "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).",
       origin
     );
+  }
+  /** The names that pending edits put in a folder. */
+  #pendingIn(folder) {
+    const below = [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file));
+    return below.flatMap((file) => path.relative(folder, file).split(path.sep, 1));
   }
   #guard(target, origin, access) {
     try {

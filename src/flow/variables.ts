@@ -18,11 +18,11 @@ export async function pinVersions(versions: ReadonlyMap<Plan, string>): Promise<
     const variables = (await source.pin?.(context, version)) ?? {};
     for (const [name, value] of Object.entries(variables)) {
       if (!VERSION_VARIABLE.test(name)) throw unsafeName(name);
-      const earlier = all[name];
+      // A value such as `name=version` is one entry of a list, in which the first entry for a name wins.
       const isEntry = value.includes("=");
+      const earlier = all[name] ?? (isEntry ? context.env[name] || undefined : undefined);
       if (earlier !== undefined && earlier !== value && !isEntry) throw conflict(name);
-      // A value such as `name=version` is one entry of a list that all the projects share.
-      all[name] = earlier !== undefined && isEntry ? `${earlier},${value}` : value;
+      all[name] = earlier !== undefined && isEntry ? `${value},${earlier}` : value;
     }
     pins.set(plan, Object.fromEntries(Object.keys(variables).map((name) => [name, all[name] ?? ""])));
   }
