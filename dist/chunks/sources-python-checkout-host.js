@@ -803,6 +803,9 @@ function packageFolder(file) {
   return path2.basename(file) === "__init__.py" ? path2.dirname(file) : void 0;
 }
 
+// src/python/evaluator/interference.ts
+import path3 from "node:path";
+
 // src/python/evaluator/host.ts
 function unlessRefused(work) {
   try {
@@ -839,13 +842,36 @@ function wordsIn(code) {
 var REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
 var CHANGES_ENVIRONMENT = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*=[^=]|\.(?:update|setdefault|pop))/;
 var OF_EVERY_MODULE = ["__all__", "__path__", "__name__", "__doc__", "__file__"];
+var IMPORT = /\b(?:from[ \t]+([\w.]+)[ \t]+)?import\b([\w \t,.]*)/g;
 function interferingModules(machine) {
   const { followed } = machine.session;
-  const variables = [...machine.namespaces].filter(({ entries }) => followed.get(String(entries.get(hashOf("__file__"))?.value)) !== "suspect").flatMap(({ entries }) => [...entries.values()]).filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
-  return [...machine.skipped].filter((file) => {
+  const variables = [...machine.namespaces].filter((namespace) => followed.get(fileOf(namespace)) !== "suspect").flatMap(({ entries }) => [...entries.values()]).filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
+  const interferes = (file) => {
     const text = unlessRefused(() => machine.host.source(file).text) ?? "";
     machine.control.spend(variables.length + text.length / 100);
     return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
+  };
+  const evaluated = new Set([...machine.namespaces].map(fileOf));
+  for (const { code, cause } of machine.escapedImporters) {
+    if (importedFiles(machine, code).some((file) => !evaluated.has(file) && interferes(file)))
+      throw new Unknowable(cause);
+  }
+  return [...machine.skipped].filter(interferes);
+}
+function fileOf({ entries }) {
+  return String(entries.get(hashOf("__file__"))?.value);
+}
+function importedFiles(machine, { text, scope }) {
+  const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
+  return [...text.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
+    const level = /^\.*/.exec(from)?.[0].length ?? 0;
+    const folders = level > 0 ? [path3.join(fileOf(scope.globals), "../".repeat(level))] : roots;
+    const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
+    const stems = folders.flatMap(
+      (folder) => modules.map((parts) => path3.resolve(machine.host.folder, folder, ...parts))
+    );
+    machine.control.spend(stems.length * 10);
+    return stems.flatMap((stem) => [`${stem}.py`, path3.join(stem, "__init__.py")]).filter((file) => unlessRefused(() => machine.host.isFile(file)));
   });
 }
 function mayChange(text, variables) {
@@ -865,6 +891,7 @@ function mayChange(text, variables) {
 var REACH_OWN_MODULE = ["globals", "exec", "eval"];
 var REACH_ANY_MODULE = ["__globals__", "f_globals", "f_locals", "__builtins__", "builtins", "getmodule"];
 var IMPORT_BY_NAME = ["modules", "__import__", "import_module"];
+var ASSIGN_BY_NAME = ["setattr", "delattr", "vars", "__dict__", "__setattr__", "exec", "eval"];
 var CHANGE_FILES = ["write", "writelines", "write_text", "write_bytes", "subprocess", "shutil", "system"];
 function escapeValues(machine, values, cause) {
   const pending = [...values];
@@ -893,13 +920,15 @@ function reachedFrom(machine, value, cause) {
   value.behaviour.onEscape?.(cause);
   return value.behaviour.holds ?? [];
 }
-function reachedByCode(machine, { text, scope }, cause) {
+function reachedByCode(machine, code, cause) {
+  const { text, scope } = code;
   machine.control.spend(text.length / 20);
   const mentions = mentionsIn(text);
   const { names, attributes, stored, declared } = mentions;
   const says = (word) => names.has(word) || attributes.has(word);
   if (CHANGE_FILES.some(says)) machine.disk = machine.disk.changed(void 0, cause);
-  if ([...REACH_ANY_MODULE, ...IMPORT_BY_NAME].some(says)) return [...machine.namespaces];
+  const importsByName = IMPORT_BY_NAME.some(says);
+  if (REACH_ANY_MODULE.some(says) || importsByName && ASSIGN_BY_NAME.some(says)) return [...machine.namespaces];
   const own = enclosingVariables(scope);
   const reached = REACH_OWN_MODULE.some((name) => names.has(name)) ? [...own] : [];
   const rebinds = (variables, name) => {
@@ -908,7 +937,8 @@ function reachedByCode(machine, { text, scope }, cause) {
   };
   for (const variables of own) for (const name of declared) rebinds(variables, name);
   for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
-  const imports = names.has("import");
+  const imports = importsByName || names.has("import");
+  if (imports) machine.escapedImporters.push({ code, cause });
   for (const variables of imports ? [...own, ...machine.namespaces] : own) {
     machine.control.spend(names.size);
     for (const name of imports ? [...names, ...attributes] : names) {
@@ -928,18 +958,18 @@ function enclosingVariables(scope) {
 }
 
 // src/python/evaluator/library/pathlib.ts
-import path4 from "node:path";
+import path5 from "node:path";
 
 // src/python/evaluator/library/paths.ts
-import path3 from "node:path";
-var SEPARATORS = path3.sep === "/" ? "/" : "\\/";
+import path4 from "node:path";
+var SEPARATORS = path4.sep === "/" ? "/" : "\\/";
 function pathText(value) {
   return value instanceof Native && value.name === "Path" && value.behaviour.text ? value.behaviour.text : asString(value);
 }
 function joinText(parts) {
   return parts.map(pathText).reduce((joined, part) => {
-    if (path3.isAbsolute(part) || joined === "") return part;
-    return SEPARATORS.includes(joined.slice(-1)) ? joined + part : joined + path3.sep + part;
+    if (path4.isAbsolute(part) || joined === "") return part;
+    return SEPARATORS.includes(joined.slice(-1)) ? joined + part : joined + path4.sep + part;
   }, "");
 }
 function splitText(text) {
@@ -986,7 +1016,7 @@ function osPathFunctions(machine) {
     ofText("basename", (text) => splitText(text)[1]),
     ofText("abspath", (text) => machine.disk.absolute(text)),
     ofText("realpath", (text) => realPath(machine, text)),
-    ofText("normpath", (text) => path3.normalize(`${text || "."}/.`)),
+    ofText("normpath", (text) => path4.normalize(`${text || "."}/.`)),
     ofText("exists", (text) => exists(machine, text, "any")),
     ofText("isfile", (text) => exists(machine, text, "file")),
     ofText("isdir", (text) => exists(machine, text, "folder"))
@@ -1092,14 +1122,14 @@ function pathClass(machine) {
 function joinPaths(machine, parts) {
   const joined = joinText(parts);
   if (joined.length > MAX_PATH) unsupported2("a very long path");
-  const { root } = path4.parse(joined);
-  const names = joined.slice(root.length).replaceAll("/", path4.sep).split(path4.sep).filter((name) => name !== "" && name !== ".");
-  const text = root + names.join(path4.sep) || ".";
+  const { root } = path5.parse(joined);
+  const names = joined.slice(root.length).replaceAll("/", path5.sep).split(path5.sep).filter((name) => name !== "" && name !== ".");
+  const text = root + names.join(path5.sep) || ".";
   const members = attributeFrom(
     pathMembers(
       machine,
       text,
-      names.map((_, index) => root + names.slice(0, -1 - index).join(path4.sep))
+      names.map((_, index) => root + names.slice(0, -1 - index).join(path5.sep))
     )
   );
   return new Native("Path", {
@@ -1135,7 +1165,7 @@ function pathMembers(machine, text, parents) {
     ...method("with_name", "name", (name) => at(parent, asString(name))),
     ...method("resolve", "strict?", () => at(realPath(machine, text))),
     ...method("absolute", "", () => at(machine.disk.absolute("."), text)),
-    ...method("as_posix", "", () => text.replaceAll(path4.sep, "/")),
+    ...method("as_posix", "", () => text.replaceAll(path5.sep, "/")),
     ...method("exists", "", () => exists(machine, text, "any")),
     ...method("is_file", "", () => exists(machine, text, "file")),
     ...method("is_dir", "", () => exists(machine, text, "folder")),
@@ -1613,7 +1643,7 @@ function unpack(machine, scope, targets, value) {
 }
 
 // src/python/evaluator/library/index.ts
-import path5 from "node:path";
+import path6 from "node:path";
 
 // src/python/evaluator/library/iterators.ts
 function iteratorFunctions(machine) {
@@ -2297,7 +2327,7 @@ var Library = class {
           ...changers(2, "rename", "replace")
         };
       case "os.path":
-        return { ...byName(osPathFunctions(machine)), sep: path5.sep, curdir: ".", pardir: ".." };
+        return { ...byName(osPathFunctions(machine)), sep: path6.sep, curdir: ".", pardir: ".." };
       case "shutil":
         return { ...changers(1, "rmtree"), ...changers(2, "copy", "copy2", "copyfile", "copytree", "move") };
       case "sys":
@@ -2353,7 +2383,7 @@ function osMembers(machine) {
   });
   return {
     environ,
-    sep: path5.sep,
+    sep: path6.sep,
     curdir: ".",
     pardir: "..",
     chdir: changeFolder(machine),
@@ -2414,6 +2444,8 @@ var Machine = class {
   namespaces = /* @__PURE__ */ new Set();
   /** The files of the modules that were imported but not evaluated. */
   skipped = /* @__PURE__ */ new Set();
+  /** Code with imports of its own that may have run without being followed. */
+  escapedImporters = [];
   /** The name of the file that each text was read from. */
   textsRead = /* @__PURE__ */ new Map();
   /** `sys.path` */
@@ -2815,23 +2847,26 @@ var Program = class {
       this.#latest ??= this.#run();
       const { machine, scope } = this.#latest;
       machine.control.origin = origin;
-      const value = answer(machine, () => question(machine, scope));
-      const wanted = value instanceof Unknown ? value.cause.wants : void 0;
-      const suspects = value instanceof Unknown ? [] : interferingModules(machine);
-      if (wanted !== void 0) followed.set(wanted, "needed");
-      else if (value instanceof Unknown) throw refusal(subject, value.cause);
-      else if (suspects.length === 0) return { value, failure: machine.failure && failureOf(machine.failure) };
-      for (const file of suspects) followed.set(file, "suspect");
+      const outcome = answer(machine, () => ({
+        value: question(machine, scope),
+        suspects: interferingModules(machine)
+      }));
+      if (outcome instanceof Unknown) {
+        if (outcome.cause.wants === void 0) throw refusal(subject, outcome.cause);
+        followed.set(outcome.cause.wants, "needed");
+      } else if (outcome.suspects.length > 0) {
+        for (const file of outcome.suspects) followed.set(file, "suspect");
+      } else return { value: outcome.value, failure: machine.failure && failureOf(machine.failure) };
       this.#latest = void 0;
     }
   }
   #run() {
     const { moduleName, isScript, searchPaths = [] } = this.#options;
-    const { path: path6, name } = this.#source;
+    const { path: path7, name } = this.#source;
     const machine = new Interpreter(this.#session);
     machine.control.origin = { file: name };
     machine.searchPath.items.unshift(...searchPaths);
-    const module = createModule(machine, isScript ? "__main__" : moduleName ?? "<file>", path6, packageFolder(path6));
+    const module = createModule(machine, isScript ? "__main__" : moduleName ?? "<file>", path7, packageFolder(path7));
     if (moduleName !== void 0) machine.modules.set(moduleName, module);
     try {
       runModule(machine, module.variables, this.#source);
@@ -2880,29 +2915,29 @@ var CheckoutHost = class {
     this.#context = context;
     this.#files = context.project.files;
   }
-  nameOf(path6) {
-    return this.#files.nameOf(path6);
+  nameOf(path7) {
+    return this.#files.nameOf(path7);
   }
-  isFile(path6) {
-    return this.#files.isFile(path6);
+  isFile(path7) {
+    return this.#files.isFile(path7);
   }
-  isFolder(path6) {
-    return this.#files.isFolder(path6);
+  isFolder(path7) {
+    return this.#files.isFolder(path7);
   }
   list(folder) {
     return this.#files.list(folder);
   }
-  realPath(path6) {
-    return this.#files.confine(path6);
+  realPath(path7) {
+    return this.#files.confine(path7);
   }
-  bytes(path6) {
-    this.#read.add(path6);
-    return this.#files.tryBytes(path6);
+  bytes(path7) {
+    this.#read.add(path7);
+    return this.#files.tryBytes(path7);
   }
-  source(path6) {
-    const file = this.#files.read(path6);
-    this.#undecodable.set(path6, decodeFailure(file));
-    this.#read.add(path6);
+  source(path7) {
+    const file = this.#files.read(path7);
+    this.#undecodable.set(path7, decodeFailure(file));
+    this.#read.add(path7);
     return file;
   }
   /** The first of the source files that were read which Python could not decode. */
@@ -2916,7 +2951,7 @@ var CheckoutHost = class {
   locate(value, evaluate2) {
     if (typeof value !== "string") return void 0;
     const probe = value.replace(/\d/g, (digit) => digit === "7" ? "8" : "7");
-    const files = [...this.#read].flatMap((path6) => unlessRefused(() => this.#files.tryRead(path6)) ?? []);
+    const files = [...this.#read].flatMap((path7) => unlessRefused(() => this.#files.tryRead(path7)) ?? []);
     const places = files.flatMap((file) => occurrences(file, value).map((span) => ({ file, span })));
     return places.slice(0, MAX_EXPERIMENTS).find(({ file, span }) => {
       const project = { ...this.#context.project, files: this.#files.withEdits([splice(file, span, probe)]) };

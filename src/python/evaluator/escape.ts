@@ -24,6 +24,7 @@ const REACH_OWN_MODULE = ["globals", "exec", "eval"];
 /** With one of these words, code can get at any module's variables. */
 export const REACH_ANY_MODULE = ["__globals__", "f_globals", "f_locals", "__builtins__", "builtins", "getmodule"];
 const IMPORT_BY_NAME = ["modules", "__import__", "import_module"];
+const ASSIGN_BY_NAME = ["setattr", "delattr", "vars", "__dict__", "__setattr__", "exec", "eval"];
 const CHANGE_FILES = ["write", "writelines", "write_text", "write_bytes", "subprocess", "shutil", "system"];
 
 /** Marks all that can be reached from the values as no longer known. */
@@ -57,13 +58,15 @@ function reachedFrom(machine: Machine, value: Value, cause: Cause): readonly Val
 }
 
 /** Code that has escaped may run at any later time, so its effects on variables are permanent. */
-function reachedByCode(machine: Machine, { text, scope }: Code, cause: Cause): Value[] {
+function reachedByCode(machine: Machine, code: Code, cause: Cause): Value[] {
+  const { text, scope } = code;
   machine.control.spend(text.length / 20);
   const mentions = mentionsIn(text);
   const { names, attributes, stored, declared } = mentions;
   const says = (word: string): boolean => names.has(word) || attributes.has(word);
   if (CHANGE_FILES.some(says)) machine.disk = machine.disk.changed(undefined, cause);
-  if ([...REACH_ANY_MODULE, ...IMPORT_BY_NAME].some(says)) return [...machine.namespaces];
+  const importsByName = IMPORT_BY_NAME.some(says);
+  if (REACH_ANY_MODULE.some(says) || (importsByName && ASSIGN_BY_NAME.some(says))) return [...machine.namespaces];
 
   const own = enclosingVariables(scope);
   const reached: Value[] = REACH_OWN_MODULE.some((name) => names.has(name)) ? [...own] : [];
@@ -73,7 +76,8 @@ function reachedByCode(machine: Machine, { text, scope }: Code, cause: Cause): V
   };
   for (const variables of own) for (const name of declared) rebinds(variables, name);
   for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
-  const imports = names.has("import");
+  const imports = importsByName || names.has("import");
+  if (imports) machine.escapedImporters.push({ code, cause });
   for (const variables of imports ? [...own, ...machine.namespaces] : own) {
     machine.control.spend(names.size);
     for (const name of imports ? [...names, ...attributes] : names) {

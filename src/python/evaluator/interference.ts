@@ -1,23 +1,54 @@
+import path from "node:path";
 import { unlessRefused } from "./host.ts";
 import type { Machine } from "./machine.ts";
 import { mentionsIn } from "./mentions.ts";
-import { type Entry, hashOf, Mutable } from "./values.ts";
+import { type Code, type Dict, type Entry, hashOf, Mutable, Unknowable } from "./values.ts";
 
 const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
 const CHANGES_ENVIRONMENT = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*=[^=]|\.(?:update|setdefault|pop))/;
 const OF_EVERY_MODULE = ["__all__", "__path__", "__name__", "__doc__", "__file__"];
+const IMPORT = /\b(?:from[ \t]+([\w.]+)[ \t]+)?import\b([\w \t,.]*)/g;
 
-/** The skipped modules that, going by their words, could change a variable of a module that the answer needs. */
+/**
+ * The skipped modules that, going by their words, could change a variable of a module that the answer needs. Gives up
+ * if such a module is imported by code that is not followed, since there is no telling when it runs.
+ */
 export function interferingModules(machine: Machine): string[] {
   const { followed } = machine.session;
   const variables = [...machine.namespaces]
-    .filter(({ entries }) => followed.get(String(entries.get(hashOf("__file__"))?.value)) !== "suspect")
+    .filter((namespace) => followed.get(fileOf(namespace)) !== "suspect")
     .flatMap(({ entries }) => [...entries.values()])
     .filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
-  return [...machine.skipped].filter((file) => {
+  const interferes = (file: string): boolean => {
     const text = unlessRefused(() => machine.host.source(file).text) ?? "";
     machine.control.spend(variables.length + text.length / 100);
     return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
+  };
+  const evaluated = new Set([...machine.namespaces].map(fileOf));
+  for (const { code, cause } of machine.escapedImporters) {
+    if (importedFiles(machine, code).some((file) => !evaluated.has(file) && interferes(file)))
+      throw new Unknowable(cause);
+  }
+  return [...machine.skipped].filter(interferes);
+}
+
+function fileOf({ entries }: Dict): string {
+  return String(entries.get(hashOf("__file__"))?.value);
+}
+
+function importedFiles(machine: Machine, { text, scope }: Code): string[] {
+  const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
+  return [...text.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
+    const level = /^\.*/.exec(from)?.[0].length ?? 0;
+    const folders = level > 0 ? [path.join(fileOf(scope.globals), "../".repeat(level))] : roots;
+    const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
+    const stems = folders.flatMap((folder) =>
+      modules.map((parts) => path.resolve(machine.host.folder, folder, ...parts)),
+    );
+    machine.control.spend(stems.length * 10);
+    return stems
+      .flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")])
+      .filter((file) => unlessRefused(() => machine.host.isFile(file)));
   });
 }
 

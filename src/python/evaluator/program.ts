@@ -46,13 +46,16 @@ export class Program {
       this.#latest ??= this.#run();
       const { machine, scope } = this.#latest;
       machine.control.origin = origin;
-      const value = answer(machine, () => question(machine, scope));
-      const wanted = value instanceof Unknown ? value.cause.wants : undefined;
-      const suspects = value instanceof Unknown ? [] : interferingModules(machine);
-      if (wanted !== undefined) followed.set(wanted, "needed");
-      else if (value instanceof Unknown) throw refusal(subject, value.cause);
-      else if (suspects.length === 0) return { value, failure: machine.failure && failureOf(machine.failure) };
-      for (const file of suspects) followed.set(file, "suspect");
+      const outcome = answer(machine, () => ({
+        value: question(machine, scope),
+        suspects: interferingModules(machine),
+      }));
+      if (outcome instanceof Unknown) {
+        if (outcome.cause.wants === undefined) throw refusal(subject, outcome.cause);
+        followed.set(outcome.cause.wants, "needed");
+      } else if (outcome.suspects.length > 0) {
+        for (const file of outcome.suspects) followed.set(file, "suspect");
+      } else return { value: outcome.value, failure: machine.failure && failureOf(machine.failure) };
       this.#latest = undefined;
     }
   }
