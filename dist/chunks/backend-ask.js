@@ -4,6 +4,9 @@ import {
 import {
   loadProject
 } from "./project-project.js";
+import {
+  hatchConfig
+} from "./project-hatch-config.js";
 import "./project-toml.js";
 import {
   normalizeName
@@ -194,9 +197,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import path3 from "node:path";
 var IS_WINDOWS = process.platform === "win32";
 var PYPA_BUILD = "build>=1.2,<2";
-var METADATA_SCRIPT = `
+var BUILD_SCRIPT = `
 import os, sys
-installer, out, log = sys.argv[1:]
+installer, product, out, log = sys.argv[1:]
 for stream in (1, 2):
     os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT | os.O_APPEND), stream)
 
@@ -206,7 +209,10 @@ try:
         builder = build.ProjectBuilder.from_isolated_env(env, os.getcwd())
         env.install(builder.build_system_requires)
         env.install(builder.get_requires_for_build("wheel"))
-        builder.metadata_path(out)
+        if product == "wheel":
+            builder.build("wheel", out)
+        else:
+            builder.metadata_path(out)
 except Exception as error:
     # An installer's output is in the exception; the backend's is in the log already.
     sys.exit((getattr(error, "stderr", None) or b"").decode(errors="replace") or str(error))
@@ -232,20 +238,24 @@ function findInstaller(env) {
   );
 }
 async function prepareMetadata(job) {
-  const { installer, folder, scratch, processes } = job;
-  const python = await installPypaBuild(job);
-  const out = path3.join(scratch, "out");
-  await processes.run(BUILD, python, ["-I", "-c", METADATA_SCRIPT, installer.kind, out, processes.logFile], folder);
-  const text = readOutput(out, ".dist-info", (found) => readFileSync(path3.join(found, "METADATA"), "utf8"));
+  await runPypaBuild(job, "metadata");
+  const text = readOutput(job, ".dist-info", (found) => readFileSync(path3.join(found, "METADATA"), "utf8"));
   const version = metadataHeader(text, "Version")?.value;
   if (!version) throw new MethodError("The build backend's metadata has no version.", BUILD.remedy);
   return { version, name: metadataHeader(text, "Name")?.value };
 }
-async function buildWheelWithUv({ installer, folder, scratch, processes }) {
-  const out = path3.join(scratch, "out");
-  await processes.run(BUILD, installer.program, ["build", "--wheel", "--out-dir", out], folder);
-  const [name, version = ""] = readOutput(out, ".whl", (found) => path3.basename(found).split("-"));
+async function buildWheel(job) {
+  const { installer, folder, processes } = job;
+  if (installer.kind === "pip") await runPypaBuild(job, "wheel");
+  else await processes.run(BUILD, installer.program, ["build", "--wheel", "--out-dir", outputFolder(job)], folder);
+  const [name, version = ""] = readOutput(job, ".whl", (found) => path3.basename(found).split("-"));
   return { version, name };
+}
+async function runPypaBuild(job, product) {
+  const { installer, folder, processes } = job;
+  const python = await installPypaBuild(job);
+  const args = ["-I", "-c", BUILD_SCRIPT, installer.kind, product, outputFolder(job), processes.logFile];
+  await processes.run(BUILD, python, args, folder);
 }
 async function installPypaBuild({ installer: { kind, program }, folder, scratch, processes }) {
   const virtualenv = path3.join(scratch, "frontend");
@@ -259,7 +269,11 @@ async function installPypaBuild({ installer: { kind, program }, folder, scratch,
   }
   return python;
 }
-function readOutput(out, suffix, read) {
+function outputFolder({ scratch }) {
+  return path3.join(scratch, "out");
+}
+function readOutput(job, suffix, read) {
+  const out = outputFolder(job);
   try {
     const [name, ...others] = readdirSync(out).filter((each) => each.endsWith(suffix));
     if (name !== void 0 && others.length === 0) return read(path3.join(out, name));
@@ -335,8 +349,8 @@ async function askBackend(context, { timeoutMs = TIME_LIMIT_MS } = {}) {
     const folder = await copyCheckout(context, scratch);
     const origin = project.buildSystem.table.origin("build-backend");
     const processes = new BuildProcesses(scratch, childEnvironment(env, scratch), timeoutMs, origin);
-    const ask = installer.kind === "uv" && requiresUvSource(project) ? buildWheelWithUv : prepareMetadata;
-    const built = await ask({ installer, folder, scratch, processes });
+    const needsWheel = hasMetadataHook(project) || installer.kind === "uv" && requiresUvSource(project);
+    const built = await (needsWheel ? buildWheel : prepareMetadata)({ installer, folder, scratch, processes });
     context.explain(`The build backend, installed with ${installer.kind} and run in a copy, gave ${built.version}.`);
     return { ...built, output: processes.output };
   } finally {
@@ -364,6 +378,9 @@ function childEnvironment(env, scratch) {
     NO_COLOR: "1",
     PYTHONUNBUFFERED: "1"
   };
+}
+function hasMetadataHook(project) {
+  return project.buildSystem.backend === "hatchling" && hatchConfig(project).table("metadata", "hooks").exists;
 }
 function requiresUvSource({ folder, files, buildSystem }) {
   for (let above = folder; isInside(files.root, above); above = path5.dirname(above)) {

@@ -5,10 +5,11 @@ import type { Environment } from "../environment.ts";
 import { MethodError, messageOf } from "../errors.ts";
 import { normalizeName } from "../project/build-system.ts";
 import { isInside } from "../project/checkout.ts";
+import { hatchConfig } from "../project/hatch-config.ts";
 import { loadProject, type Project } from "../project/project.ts";
 import type { SourceContext } from "../sources/source.ts";
 import { copyCheckout } from "./checkout-copy.ts";
-import { type Built, buildWheelWithUv, findInstaller, prepareMetadata } from "./frontend.ts";
+import { type Built, buildWheel, findInstaller, prepareMetadata } from "./frontend.ts";
 import { BuildProcesses } from "./processes.ts";
 
 const TIME_LIMIT_MS = 10 * 60 * 1000;
@@ -34,8 +35,8 @@ export async function askBackend(
     const folder = await copyCheckout(context, scratch);
     const origin = project.buildSystem.table.origin("build-backend");
     const processes = new BuildProcesses(scratch, childEnvironment(env, scratch), timeoutMs, origin);
-    const ask = installer.kind === "uv" && requiresUvSource(project) ? buildWheelWithUv : prepareMetadata;
-    const built = await ask({ installer, folder, scratch, processes });
+    const needsWheel = hasMetadataHook(project) || (installer.kind === "uv" && requiresUvSource(project));
+    const built = await (needsWheel ? buildWheel : prepareMetadata)({ installer, folder, scratch, processes });
     context.explain(`The build backend, installed with ${installer.kind} and run in a copy, gave ${built.version}.`);
     return { ...built, output: processes.output };
   } finally {
@@ -65,6 +66,11 @@ function childEnvironment(env: Environment, scratch: string): Environment {
     NO_COLOR: "1",
     PYTHONUNBUFFERED: "1",
   };
+}
+
+/** Where such a hook replaces the version of a source, hatchling's wheel has the new one and its metadata the old. */
+function hasMetadataHook(project: Project): boolean {
+  return project.buildSystem.backend === "hatchling" && hatchConfig(project).table("metadata", "hooks").exists;
 }
 
 /**

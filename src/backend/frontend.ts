@@ -30,9 +30,9 @@ const IS_WINDOWS = process.platform === "win32";
 // 1.2 added the uv installer.
 const PYPA_BUILD = "build>=1.2,<2";
 
-const METADATA_SCRIPT = `
+const BUILD_SCRIPT = `
 import os, sys
-installer, out, log = sys.argv[1:]
+installer, product, out, log = sys.argv[1:]
 for stream in (1, 2):
     os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT | os.O_APPEND), stream)
 
@@ -42,7 +42,10 @@ try:
         builder = build.ProjectBuilder.from_isolated_env(env, os.getcwd())
         env.install(builder.build_system_requires)
         env.install(builder.get_requires_for_build("wheel"))
-        builder.metadata_path(out)
+        if product == "wheel":
+            builder.build("wheel", out)
+        else:
+            builder.metadata_path(out)
 except Exception as error:
     # An installer's output is in the exception; the backend's is in the log already.
     sys.exit((getattr(error, "stderr", None) or b"").decode(errors="replace") or str(error))
@@ -72,24 +75,29 @@ export function findInstaller(env: Environment): Installer {
   );
 }
 
-/** Asks through pypa/build, which builds a wheel only if the backend has no hook for metadata. */
+/** pypa/build falls back on a wheel if the backend has no hook for metadata. */
 export async function prepareMetadata(job: Job): Promise<Built> {
-  const { installer, folder, scratch, processes } = job;
-  const python = await installPypaBuild(job);
-  const out = path.join(scratch, "out");
-  // -I keeps a build.py or build/ of the project from being imported instead.
-  await processes.run(BUILD, python, ["-I", "-c", METADATA_SCRIPT, installer.kind, out, processes.logFile], folder);
-  const text = readOutput(out, ".dist-info", (found) => readFileSync(path.join(found, "METADATA"), "utf8"));
+  await runPypaBuild(job, "metadata");
+  const text = readOutput(job, ".dist-info", (found) => readFileSync(path.join(found, "METADATA"), "utf8"));
   const version = metadataHeader(text, "Version")?.value;
   if (!version) throw new MethodError("The build backend's metadata has no version.", BUILD.remedy);
   return { version, name: metadataHeader(text, "Name")?.value };
 }
 
-export async function buildWheelWithUv({ installer, folder, scratch, processes }: Job): Promise<Built> {
-  const out = path.join(scratch, "out");
-  await processes.run(BUILD, installer.program, ["build", "--wheel", "--out-dir", out], folder);
-  const [name, version = ""] = readOutput(out, ".whl", (found) => path.basename(found).split("-"));
+export async function buildWheel(job: Job): Promise<Built> {
+  const { installer, folder, processes } = job;
+  if (installer.kind === "pip") await runPypaBuild(job, "wheel");
+  else await processes.run(BUILD, installer.program, ["build", "--wheel", "--out-dir", outputFolder(job)], folder);
+  const [name, version = ""] = readOutput(job, ".whl", (found) => path.basename(found).split("-"));
   return { version, name };
+}
+
+async function runPypaBuild(job: Job, product: "metadata" | "wheel"): Promise<void> {
+  const { installer, folder, processes } = job;
+  const python = await installPypaBuild(job);
+  // -I keeps a build.py or build/ of the project from being imported instead.
+  const args = ["-I", "-c", BUILD_SCRIPT, installer.kind, product, outputFolder(job), processes.logFile];
+  await processes.run(BUILD, python, args, folder);
 }
 
 /** Gives the Python of a new virtualenv. The project may choose the interpreter, but not where `build` comes from. */
@@ -106,7 +114,12 @@ async function installPypaBuild({ installer: { kind, program }, folder, scratch,
   return python;
 }
 
-function readOutput<T>(out: string, suffix: string, read: (found: string) => T): T {
+function outputFolder({ scratch }: Job): string {
+  return path.join(scratch, "out");
+}
+
+function readOutput<T>(job: Job, suffix: string, read: (found: string) => T): T {
+  const out = outputFolder(job);
   try {
     const [name, ...others] = readdirSync(out).filter((each) => each.endsWith(suffix));
     if (name !== undefined && others.length === 0) return read(path.join(out, name));

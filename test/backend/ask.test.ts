@@ -5,6 +5,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { askBackend } from "../../src/backend/ask.ts";
 import { MethodError } from "../../src/errors.ts";
+import { pyproject } from "../differential/generator.ts";
 import { inTreeBackend } from "../support/in-tree-backend.ts";
 import { Repo, scratchFolder } from "../support/repo.ts";
 import { snapshot } from "../support/snapshot.ts";
@@ -50,6 +51,19 @@ def build_wheel(out, config_settings=None, metadata_directory=None):
         wheel.writestr("demo-3.0.dist-info/METADATA", "Name: demo\\nVersion: 3.0\\n")
     return "demo-3.0-py3-none-any.whl"`;
   expect((await ask(new Repo().write(inTreeBackend("", { hooks })))).version).toBe("3.0");
+});
+
+test.for(["uv", "pip"])("with %s, a hatch metadata hook gives the version that the wheel has", async (installer) => {
+  const hatch = { version: { path: "demo.py" }, metadata: { hooks: { custom: {} } } };
+  const repo = new Repo().write({
+    "pyproject.toml": pyproject({ requires: ["hatchling"], backend: "hatchling.build", tool: { hatch } }),
+    "demo.py": "__version__ = '0.1'",
+    "hatch_build.py": `from hatchling.metadata.plugin.interface import MetadataHookInterface
+class Hook(MetadataHookInterface):
+    def update(self, metadata):
+        metadata["version"] += ".7"`,
+  });
+  expect(await ask(repo, { installer })).toMatchObject({ version: "0.1.7", name: "demo" });
 });
 
 test("a build requirement comes from where the uv workspace says", async () => {
