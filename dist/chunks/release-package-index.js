@@ -2283,11 +2283,14 @@ function parseHtml(html, project) {
       link = void 0;
     }
   }).end(html);
-  const namesProject = heading.split(/[^\w.-]+/).some((word) => normalizeName(word) === project);
-  if (files.length === 0 && !declaresApi && (interactive || !namesProject)) {
+  if (files.length === 0 && !declaresApi && (interactive || !announcesListing(heading, project))) {
     throw notAPage("it is a web page that lists no files, perhaps one for signing in");
   }
   return { files, versions: [] };
+}
+function announcesListing(heading, project) {
+  const [, subject = ""] = /\b(?:links for|index of|directory listing for) +(\S+)/i.exec(heading) ?? [];
+  return subject.split("/").some((part) => normalizeName(part) === project);
 }
 function listed(file, project, yanked) {
   const release = parseFileName(file, project);

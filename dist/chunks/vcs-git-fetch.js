@@ -26,6 +26,7 @@ var UNATTENDED = [
   ["http.lowSpeedLimit", "1"],
   ["http.lowSpeedTime", "120"]
 ];
+var USER_INFO = /\/\/[^\s/]*@/g;
 var TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
 async function callOrigin(git, access, call) {
   const origin = await git.tryQuery(["remote", "get-url", "origin"]);
@@ -54,12 +55,13 @@ async function loginsFor(git, originUrl, serverUrl, credentials) {
   const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
   if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
   if (place.overSsh) {
-    const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
-    return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
+    const url2 = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
+    return [[], [[`url.${url2}.insteadOf`, originUrl], ...headerLogin(url2, credentials)]];
   }
-  const stored = await git.command.attempt(["config", "--get-urlmatch", "http.extraheader", originUrl]);
-  const withToken = headerLogin(originUrl, credentials);
-  return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(originUrl), withToken];
+  const url = originUrl.replace(USER_INFO, "//");
+  const stored = await git.command.attempt(["config", "--get-urlmatch", "http.extraheader", url]);
+  const withToken = headerLogin(url, credentials);
+  return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
 }
 function headerLogin(url, credentials) {
   return [
@@ -76,7 +78,7 @@ function explain(result, { timeoutMs }, secrets) {
   if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) {
     return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
   }
-  const lines = scrub(result.stderr, secrets).replace(/\/\/[^\s/]*@/g, "//***@").split(/[\r\n]+/).filter(Boolean);
+  const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
   const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
   return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
 }

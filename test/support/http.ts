@@ -54,3 +54,9 @@ export async function startProxy({ authorization = undefined } = {}) {
   });
   return { url: `http://127.0.0.1:${await listen(server)}`, requests };
 }
+
+/** Those of the secrets that an action's run shows, other than in the commands that mask them. */
+export function leaksOf({ log, outputs, exported, summary }, secrets) {
+  const shown = [log.replace(/^::add-mask::.*$/gm, ""), JSON.stringify([outputs, exported]), summary].join("\n");
+  return secrets.filter((secret) => shown.includes(secret));
+}

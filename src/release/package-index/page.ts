@@ -97,11 +97,16 @@ function parseHtml(html: string, project: string): ProjectPage {
   }).end(html);
 
   // A project may have no files, but a sign-in page or a proxy's notice has none either.
-  const namesProject = heading.split(/[^\w.-]+/).some((word) => normalizeName(word) === project);
-  if (files.length === 0 && !declaresApi && (interactive || !namesProject)) {
+  if (files.length === 0 && !declaresApi && (interactive || !announcesListing(heading, project))) {
     throw notAPage("it is a web page that lists no files, perhaps one for signing in");
   }
   return { files, versions: [] };
+}
+
+/** How indexes and plain web servers head a project's page. */
+function announcesListing(heading: string, project: string): boolean {
+  const [, subject = ""] = /\b(?:links for|index of|directory listing for) +(\S+)/i.exec(heading) ?? [];
+  return subject.split("/").some((part) => normalizeName(part) === project);
 }
 
 function listed(file: string, project: string, yanked: boolean): ListedFile[] {

@@ -90,7 +90,7 @@ export class GitHubTags {
 
   async list(prefix: string): Promise<TagRef[]> {
     const refs: TagRef[] = [];
-    // GitHub sends the whole list at once, but older Enterprise servers send pages.
+    // The list usually comes whole, but the API's description allows a link to a next page.
     for (let page = 1; page <= MAX_PAGES; page++) {
       const paging = page > 1 ? { page } : {};
       const request = this.#api.listMatchingRefs({ ...this.#repository, ref: `tags/${prefix}`, ...paging });

@@ -31,6 +31,8 @@ const UNATTENDED: GitConfig = [
   ["http.lowSpeedTime", "120"],
 ];
 
+const USER_INFO = /\/\/[^\s/]*@/g;
+
 const TRANSIENT =
   /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
 
@@ -73,9 +75,10 @@ async function loginsFor(
     const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
     return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
   }
-  const stored = await git.command.attempt(["config", "--get-urlmatch", "http.extraheader", originUrl]);
-  const withToken = headerLogin(originUrl, credentials);
-  return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(originUrl), withToken];
+  const url = originUrl.replace(USER_INFO, "//");
+  const stored = await git.command.attempt(["config", "--get-urlmatch", "http.extraheader", url]);
+  const withToken = headerLogin(url, credentials);
+  return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
 }
 
 // The keys name the whole URL, because git drops an entry that is less specific than an earlier one.
@@ -99,7 +102,7 @@ function explain(result: ProcessResult, { timeoutMs }: RemoteCall, secrets: read
     return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
   }
   const lines = scrub(result.stderr, secrets)
-    .replace(/\/\/[^\s/]*@/g, "//***@")
+    .replace(USER_INFO, "//")
     .split(/[\r\n]+/)
     .filter(Boolean);
   const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));

@@ -62,6 +62,7 @@ test.each([
   ["links left open", html(`<a href=x>${SDIST}<a href=y>my_demo-2.0.tar.gz`), PUBLISHED],
   ["a link in a comment", html(`${link("my_demo-0.9.tar.gz")}<!-- ${link(WHEEL)} -->`), ABSENT],
   ["a project with no files", html("<h1>Links for my_demo</h1>"), ABSENT],
+  ["an empty folder", html('<title>Index of /simple/my-demo/</title><a href="../">Up</a>'), ABSENT],
   ["a bare page that declares the API", html('<meta name="pypi:repository-version" content="1.1">'), ABSENT],
   [
     "30,000 files",
@@ -80,7 +81,7 @@ test.each([
   ["lasting 500s", { status: 500 }, /500/],
   ["a page that is cut off", { ...html(link("my_demo-0.9.tar.gz")), cut: true }, /no complete reply/],
   ["a sign-in page", html('<h1>Sign in to see my-demo</h1><form></form><a href="/help">Help</a>'), /signing in/],
-  ["a proxy's notice", html("<h1>Blocked</h1>"), /lists no files/],
+  ["a proxy's notice", html("<h1>Access to /simple/my-demo/ is blocked</h1>"), /lists no files/],
   ["an empty page", html(""), /lists no files/],
   ["plain text", page("text/plain", WHEEL), /its type is "text\/plain"/],
   ["broken JSON", page(JSON_TYPE, '{"files": ['), /not valid JSON/],

@@ -78,6 +78,21 @@ describe("fetchHistory", () => {
     expect(await git.isShallow()).toBe(false);
   });
 
+  test.each([
+    ["works although the token is bad", TOKEN, "expired"],
+    ["has expired", "expired", TOKEN],
+  ])("succeeds when a password in origin's URL %s", async (_name, password, token) => {
+    const { github, git, job, access } = await setUp();
+    job.git(
+      "remote",
+      "set-url",
+      "origin",
+      `${github.serverUrl.replace("//", `//x-access-token:${password}@`)}/acme/demo`,
+    );
+    await fetchHistory(git, { ...access, token });
+    expect(await git.isShallow()).toBe(false);
+  });
+
   test("uses the token over HTTP when origin is SSH and the key is gone", async () => {
     const { open, job, access } = await setUp();
     job.git("remote", "set-url", "origin", "git@127.0.0.1:acme/demo.git");
