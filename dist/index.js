@@ -4,9 +4,9 @@ import {
 import {
   runFlow
 } from "./chunks/flow-run.js";
+import "./chunks/project-locate.js";
 import "./chunks/flow-survey.js";
 import "./chunks/flow-copies.js";
-import "./chunks/project-locate.js";
 import "./chunks/plugins-registry.js";
 import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";
@@ -21,7 +21,6 @@ import "./chunks/vcs-repositories.js";
 import "./chunks/vcs-git-status.js";
 import "./chunks/vcs-git-globs.js";
 import "./chunks/project-checkout.js";
-import "./chunks/project-text.js";
 import {
   compareVersions,
   formatVersion,
@@ -29,6 +28,7 @@ import {
   tryParseVersion
 } from "./chunks/version-pep440.js";
 import "./chunks/project-table.js";
+import "./chunks/project-text.js";
 import "./chunks/python-whitespace.js";
 import "./chunks/vcs-repository.js";
 import "./chunks/vcs-program.js";

@@ -21,8 +21,8 @@ import "./vcs-git-globs.js";
 import {
   isInside
 } from "./project-checkout.js";
-import "./project-text.js";
 import "./project-table.js";
+import "./project-text.js";
 import "./vcs-repository.js";
 import {
   findProgram,

@@ -1,18 +1,16 @@
 import {
-  changedEdits
-} from "./release-write-2.js";
-import {
   generateVersionHook
 } from "./sources-hatch-version-hook-2.js";
+import {
+  changedEdits
+} from "./release-write-2.js";
 import "./sources-hatch-build-hooks.js";
 import "./sources-hatch-pattern.js";
 import "./sources-regex-file.js";
 import "./project-manifests-pattern.js";
 import "./sources-field-source.js";
-import "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";
-import "./python-exceptions.js";
 import {
   prepare,
   projectIn,
@@ -31,9 +29,11 @@ import "./project-toml.js";
 import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
-import "./project-text.js";
 import "./version-pep440.js";
 import "./project-table.js";
+import "./project-text.js";
+import "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   PyverError,

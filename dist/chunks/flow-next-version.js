@@ -9,7 +9,6 @@ import {
 } from "./project-hatch-config.js";
 import "./project-toml.js";
 import "./project-build-system.js";
-import "./project-text.js";
 import {
   compareVersions,
   formatVersion,
@@ -18,6 +17,7 @@ import {
   tryParseVersion
 } from "./version-pep440.js";
 import "./project-table.js";
+import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

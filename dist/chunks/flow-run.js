@@ -1,4 +1,7 @@
 import {
+  projectFolder
+} from "./project-locate.js";
+import {
   assess,
   completeSurvey,
   detectTool,
@@ -16,9 +19,6 @@ import {
 import {
   prepare
 } from "./flow-copies.js";
-import {
-  projectFolder
-} from "./project-locate.js";
 import {
   Registry,
   fillTemplate,

@@ -33,11 +33,11 @@ import "./project-toml.js";
 import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
-import "./project-text.js";
 import {
   compareVersions
 } from "./version-pep440.js";
 import "./project-table.js";
+import "./project-text.js";
 import "./python-whitespace.js";
 import {
   InvalidTagError,

@@ -11,10 +11,6 @@ import {
   normalizeName
 } from "./project-build-system.js";
 import {
-  originAt,
-  unlikePlainUtf8
-} from "./project-text.js";
-import {
   compareVersions,
   formatVersion,
   isPrerelease,
@@ -24,6 +20,10 @@ import {
 import {
   suggest
 } from "./project-table.js";
+import {
+  originAt,
+  unlikePlainUtf8
+} from "./project-text.js";
 import {
   ConfigurationError,
   NeedsPythonError,

@@ -12,9 +12,6 @@ import {
   pyprojectField
 } from "./project-manifests-pyproject.js";
 import {
-  compileRegex
-} from "./python-regex.js";
-import {
   parseIni
 } from "./project-ini.js";
 import {
@@ -35,15 +32,18 @@ import {
   isInside
 } from "./project-checkout.js";
 import {
-  originAt,
-  rewrite
-} from "./project-text.js";
-import {
   tryParseVersion
 } from "./version-pep440.js";
 import {
   isTable
 } from "./project-table.js";
+import {
+  originAt,
+  rewrite
+} from "./project-text.js";
+import {
+  compileRegex
+} from "./python-regex-2.js";
 import {
   ConfigurationError,
   LimitError,

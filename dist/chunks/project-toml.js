@@ -1,9 +1,9 @@
 import {
-  originAt
-} from "./project-text.js";
-import {
   Table
 } from "./project-table.js";
+import {
+  originAt
+} from "./project-text.js";
 import {
   ConfigurationError
 } from "./errors.js";

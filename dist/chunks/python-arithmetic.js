@@ -1,15 +1,8 @@
 import {
-  PyFunction,
-  defineFunction
-} from "./python-functions.js";
-import {
   characterOf,
   getItem,
-  getSlice,
   intText,
-  iterate,
-  pad,
-  strFormat
+  pad
 } from "./python-format-2.js";
 import {
   CONVERSIONS,
@@ -20,7 +13,6 @@ import {
   asNumber,
   checkDigits,
   expectInt,
-  expectString,
   floatText,
   isNegative,
   joinBounded,
@@ -31,223 +23,16 @@ import {
 import {
   ITEM_SIZE,
   PythonError,
-  checkDepth,
   checkSize,
   unsupported
 } from "./python-exceptions.js";
 import {
-  WHITESPACE,
   characterCount,
-  firstCharacters,
-  isAscii,
-  lstrip,
-  rstrip,
-  strip
+  firstCharacters
 } from "./python-whitespace.js";
 import {
   quote
 } from "./errors.js";
-
-// src/python/comparison.ts
-function isTruthy(value) {
-  if (value instanceof PyObject) return value.truth?.() ?? true;
-  if (Array.isArray(value)) return value.length > 0;
-  return typeof value === "number" ? value !== 0 : Boolean(value);
-}
-function compare(operator, a, b) {
-  switch (operator) {
-    case "==":
-      return equals(a, b);
-    case "!=":
-      return !equals(a, b);
-    case "<":
-      return order(a, b) < 0;
-    case "<=":
-      return order(a, b) <= 0;
-    case ">":
-      return order(a, b) > 0;
-    case ">=":
-      return order(a, b) >= 0;
-    case "in":
-      return contains(b, a);
-    case "not in":
-      return !contains(b, a);
-  }
-}
-function equals(a, b, depth = 0) {
-  checkDepth(depth);
-  if (a instanceof PyObject && a.equals) return a.equals(b);
-  if (b instanceof PyObject && b.equals) return b.equals(a);
-  if (asNumber(a) !== void 0 && asNumber(b) !== void 0) return order(a, b) === 0;
-  const same = (ours2, theirs2) => theirs2 !== void 0 && equals(ours2, theirs2, depth + 1);
-  if (a instanceof PyDict && b instanceof PyDict) {
-    return a.entries().length === b.entries().length && a.entries().every(([key, value]) => same(value, b.item(key)));
-  }
-  if (!areLikeSequences(a, b)) return a === b;
-  const [ours, theirs] = [iterate(a), iterate(b)];
-  return ours.length === theirs.length && ours.every((item, index) => same(item, theirs[index]));
-}
-function order(a, b) {
-  if (a instanceof PyObject && a.compare) return a.compare(b);
-  if (b instanceof PyObject && b.compare) return -b.compare(a);
-  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
-  const [x, y] = [asNumber(a), asNumber(b)];
-  if (x !== void 0 && y !== void 0) return x >= y ? Number(x > y) : x < y ? -1 : Number.NaN;
-  if (!areLikeSequences(a, b)) return wrongType("Only values of one kind have an order", a, b);
-  const [ours, theirs] = [iterate(a), iterate(b)];
-  for (const [index, our] of ours.entries()) {
-    const their = theirs[index];
-    if (their !== void 0 && !equals(our, their)) return order(our, their);
-  }
-  return ours.length - theirs.length;
-}
-function contains(container, wanted) {
-  if (typeof container === "string") return container.includes(expectString(wanted));
-  if (container instanceof PyObject && container.item) return container.item(wanted) !== void 0;
-  return iterate(container).some((item) => equals(item, wanted));
-}
-function areLikeSequences(a, b) {
-  return Array.isArray(a) && Array.isArray(b) || a instanceof PyTuple && b instanceof PyTuple;
-}
-
-// src/python/strings.ts
-function split(text, separator, maxsplit = -1) {
-  if (separator === "") throw new PythonError("ValueError", "A separator cannot be empty.");
-  if (separator === void 0) return words(text, maxsplit);
-  const pieces = [];
-  let start = 0;
-  for (let end = text.indexOf(separator); end >= 0 && pieces.length !== maxsplit; end = text.indexOf(separator, start)) {
-    append(pieces, text.slice(start, end));
-    start = end + separator.length;
-  }
-  return [...pieces, text.slice(start)];
-}
-function words(text, maxsplit) {
-  const found = [];
-  for (const { 0: word, index } of text.matchAll(new RegExp(`[^${WHITESPACE}]+`, "g"))) {
-    if (found.length === maxsplit) return [...found, text.slice(index)];
-    append(found, word);
-  }
-  return found;
-}
-function append(pieces, piece) {
-  pieces.push(piece);
-  checkSize(pieces.length * ITEM_SIZE);
-}
-function rsplit(text, separator, maxsplit = -1) {
-  const reverse = (part) => iterate(part).toReversed().join("");
-  return split(reverse(text), separator && reverse(separator), maxsplit).map(reverse).reverse();
-}
-var LINE_BREAKS = "\n\v\f\r\x85\u2028\u2029";
-function splitlines(text, keepends = false) {
-  const lines = [];
-  for (const [whole, line = ""] of text.matchAll(new RegExp(`([^${LINE_BREAKS}]*)(?:\r
-|[${LINE_BREAKS}]|$)`, "g"))) {
-    if (whole !== "") append(lines, keepends ? whole : line);
-  }
-  return lines;
-}
-function replace(text, old, replacement, count2 = -1) {
-  const pieces = old === "" ? ["", ...iterate(text), ""] : split(text, old, count2);
-  const times = count2 < 0 ? pieces.length - 1 : Math.min(count2, pieces.length - 1);
-  checkSize(text.length + times * (replacement.length - old.length));
-  return pieces.slice(0, times + 1).join(replacement) + pieces.slice(times + 1).join("");
-}
-function zfill(text, width) {
-  checkSize(width);
-  const sign = /^[-+]/.exec(text)?.[0] ?? "";
-  return sign + "0".repeat(Math.max(0, width - characterCount(text))) + text.slice(sign.length);
-}
-
-// src/python/string-methods.ts
-var int = (value) => Number(expectInt(value));
-var optionalString = (value) => value === null ? void 0 : expectString(value);
-var METHODS = {
-  "lower()": (text) => text.toLowerCase(),
-  "upper()": (text) => text.toUpperCase(),
-  "casefold()": (text) => asciiOnly(text).toLowerCase(),
-  "capitalize()": (text) => asciiOnly(text).toLowerCase().replace(/^./, (letter) => letter.toUpperCase()),
-  "title()": (text) => asciiOnly(text).toLowerCase().replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase()),
-  "isdigit()": (text) => /^\d+$/.test(asciiOnly(text)),
-  "isnumeric()": (text) => /^\d+$/.test(asciiOnly(text)),
-  "isdecimal()": (text) => /^\d+$/.test(asciiOnly(text)),
-  "isalpha()": (text) => /^[a-z]+$/i.test(asciiOnly(text)),
-  "isalnum()": (text) => /^[a-z\d]+$/i.test(asciiOnly(text)),
-  "islower()": (text) => /[a-z]/.test(asciiOnly(text)) && !/[A-Z]/.test(text),
-  "isupper()": (text) => /[A-Z]/.test(asciiOnly(text)) && !/[a-z]/.test(text),
-  "isspace()": (text) => text !== "" && strip(text) === "",
-  "strip(chars?, /)": (text, chars = null) => strip(text, optionalString(chars)),
-  "lstrip(chars?, /)": (text, chars = null) => lstrip(text, optionalString(chars)),
-  "rstrip(chars?, /)": (text, chars = null) => rstrip(text, optionalString(chars)),
-  "split(sep?, maxsplit?)": (text, sep = null, max = -1n) => split(text, optionalString(sep), int(max)),
-  "rsplit(sep?, maxsplit?)": (text, sep = null, max = -1n) => rsplit(text, optionalString(sep), int(max)),
-  "splitlines(keepends?)": (text, keepends = false) => splitlines(text, int(keepends) !== 0),
-  "partition(sep, /)": (text, sep) => {
-    const [head = "", tail] = split(text, expectString(sep), 1);
-    return new PyTuple(tail === void 0 ? [head, "", ""] : [head, sep, tail]);
-  },
-  "rpartition(sep, /)": (text, sep) => {
-    const [head = "", tail] = rsplit(text, expectString(sep), 1);
-    return new PyTuple(tail === void 0 ? ["", "", head] : [head, sep, tail]);
-  },
-  "join(iterable, /)": (text, items) => joinBounded(iterate(items), text, expectString),
-  "replace(old, new, count?, /)": (text, old, replacement, count2 = -1n) => replace(text, expectString(old), expectString(replacement), int(count2)),
-  "removeprefix(prefix, /)": (text, prefix) => {
-    const affix = expectString(prefix);
-    return text.startsWith(affix) ? text.slice(affix.length) : text;
-  },
-  "removesuffix(suffix, /)": (text, suffix) => {
-    const affix = expectString(suffix);
-    return text.endsWith(affix) ? text.slice(0, text.length - affix.length) : text;
-  },
-  "startswith(prefix, start?, end?, /)": (text, prefix, ...bounds) => affixes(prefix).some((affix) => within(text, bounds)?.part.startsWith(expectString(affix))),
-  "endswith(suffix, start?, end?, /)": (text, suffix, ...bounds) => affixes(suffix).some((affix) => within(text, bounds)?.part.endsWith(expectString(affix))),
-  "count(sub, start?, end?, /)": (text, sub, ...bounds) => count(within(text, bounds)?.part, expectString(sub)),
-  "find(sub, start?, end?, /)": (text, sub, ...bounds) => find(text, sub, bounds, "indexOf"),
-  "rfind(sub, start?, end?, /)": (text, sub, ...bounds) => find(text, sub, bounds, "lastIndexOf"),
-  "index(sub, start?, end?, /)": (text, sub, ...bounds) => mustFind(find(text, sub, bounds, "indexOf")),
-  "rindex(sub, start?, end?, /)": (text, sub, ...bounds) => mustFind(find(text, sub, bounds, "lastIndexOf")),
-  "zfill(width, /)": (text, width) => zfill(text, int(width)),
-  "ljust(width, fillchar?, /)": (text, width, fill = " ") => pad(text, int(width), "<", fillCharacter(fill)),
-  "rjust(width, fillchar?, /)": (text, width, fill = " ") => pad(text, int(width), ">", fillCharacter(fill))
-};
-function stringMethod(text, name) {
-  if (name === "format") return new PyFunction((args, keywords) => strFormat(text, args, keywords));
-  const entry = Object.entries(METHODS).find(([signature]) => signature.startsWith(`${name}(`));
-  return entry && defineFunction(entry[0], (...args) => entry[1](text, ...args));
-}
-function asciiOnly(text) {
-  if (!isAscii(text)) throw unsupported(`The case or class of the characters in ${quote(text)}`);
-  return text;
-}
-function affixes(value) {
-  return value instanceof PyTuple ? value.items : [expectString(value)];
-}
-function fillCharacter(value) {
-  return characterCount(expectString(value)) === 1 ? expectString(value) : wrongType("One character is needed", value);
-}
-function within(text, [start = null, end = null]) {
-  if (start === null && end === null) return { part: text, offset: 0 };
-  const length = characterCount(text);
-  const place = (index) => index < 0 ? Math.max(0, index + length) : index;
-  const from = start === null ? 0 : place(int(start));
-  const to = Math.min(length, end === null ? Infinity : place(int(end)));
-  return from > to ? void 0 : { part: expectString(getSlice(text, start, end)), offset: from };
-}
-function count(text, sub) {
-  if (text === void 0) return 0n;
-  return BigInt(sub === "" ? characterCount(text) + 1 : split(text, sub).length - 1);
-}
-function find(text, sub, bounds, search) {
-  const wanted = expectString(sub);
-  const window = within(text, bounds);
-  const index = window?.part[search](wanted) ?? -1;
-  return BigInt(window && index >= 0 ? window.offset + characterCount(window.part.slice(0, index)) : -1);
-}
-function mustFind(index) {
-  if (index < 0n) throw new PythonError("ValueError", "The text does not hold what index() looks for.");
-  return index;
-}
 
 // src/python/percent-format.ts
 var PIECE = /[^%]+|%%|%(?:\((?<key>[^()]*)\))?(?<flags>[-+ #0]*)(?<width>\*|\d*)(?:\.(?<precision>\*|\d*))?[hlL]?(?<type>.?)/gsu;
@@ -257,14 +42,14 @@ function percentFormat(template, values) {
   };
   let remaining = values instanceof PyTuple ? values.items.toReversed() : [values];
   const take = () => remaining.length > 0 ? remaining.pop() ?? null : fail("TypeError", "needs more values");
-  const count2 = (written) => Number(written === "*" ? expectInt(take()) : written);
+  const count = (written) => Number(written === "*" ? expectInt(take()) : written);
   const text = joinBounded(template.matchAll(PIECE), "", ({ 0: piece, groups: parts = {} }) => {
     const { key, flags = "", type } = parts;
     if (type === void 0) return piece === "%%" ? "%" : piece;
     if (type === "(") throw unsupported(`The key in the format ${quote(template)}`);
     if (key !== void 0) remaining = [getItem(values, key)];
-    const width = count2(parts.width ?? "");
-    const precision = parts.precision === void 0 ? void 0 : Math.max(0, count2(parts.precision));
+    const width = count(parts.width ?? "");
+    const precision = parts.precision === void 0 ? void 0 : Math.max(0, count(parts.precision));
     const value = take();
     if (!/[sracdiuoxXeEfFgG]/.test(type)) fail("ValueError", `has the unknown directive ${quote(piece)}`);
     return convert(value, { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, type });
@@ -376,27 +161,21 @@ function joinItems(a, b) {
   return [...a, ...b];
 }
 function repeat(value, times) {
-  const count2 = Math.max(0, Number(expectInt(times)));
+  const count = Math.max(0, Number(expectInt(times)));
   if (typeof value === "string") {
-    checkSize(Math.max(1, value.length) * count2);
-    return value.repeat(count2);
+    checkSize(Math.max(1, value.length) * count);
+    return value.repeat(count);
   }
-  if (value instanceof PyTuple) return new PyTuple(repeatItems(value.items, count2));
-  return Array.isArray(value) ? repeatItems(value, count2) : wrongType("Only a sequence can be repeated", value);
+  if (value instanceof PyTuple) return new PyTuple(repeatItems(value.items, count));
+  return Array.isArray(value) ? repeatItems(value, count) : wrongType("Only a sequence can be repeated", value);
 }
-function repeatItems(items, count2) {
-  checkSize(Math.max(1, items.length) * count2 * ITEM_SIZE);
-  return Array.from({ length: count2 }, () => items).flat();
+function repeatItems(items, count) {
+  checkSize(Math.max(1, items.length) * count * ITEM_SIZE);
+  return Array.from({ length: count }, () => items).flat();
 }
 
 export {
-  isTruthy,
-  compare,
-  equals,
-  order,
   percentFormat,
   binary,
-  unary,
-  rsplit,
-  stringMethod
+  unary
 };

@@ -176,5 +176,6 @@ function zoneRepr(offsetMinutes) {
 }
 
 export {
+  strftime,
   PyDateTime
 };

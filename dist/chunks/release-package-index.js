@@ -9,14 +9,14 @@ import {
   retrying
 } from "./retry.js";
 import {
+  parseFileName
+} from "./release-distributions-file-name.js";
+import {
   indexSecrets,
   parseIndexUrl,
   redactUrl
 } from "./release-package-index-url-2.js";
 import "./secrets.js";
-import {
-  parseFileName
-} from "./release-distributions-file-name.js";
 import {
   normalizeName
 } from "./project-build-system.js";

@@ -9,19 +9,19 @@ import {
   encodingFailure,
   fieldSource
 } from "./sources-field-source.js";
-import {
-  builtInRegex
-} from "./python-regex.js";
-import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
 import "./project-manifests-field.js";
 import {
   isInside
 } from "./project-checkout.js";
+import "./version-pep440.js";
 import {
   originAt
 } from "./project-text.js";
-import "./version-pep440.js";
+import {
+  builtInRegex
+} from "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError

@@ -3,11 +3,11 @@ import {
   cut
 } from "./sources-dunamai-history-query.js";
 import "./sources-dunamai-version.js";
-import "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";
-import "./python-exceptions.js";
 import "./version-pep440.js";
+import "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   linesOf

@@ -1,4 +1,8 @@
 import {
+  findAttribute,
+  getAttribute
+} from "./python-attributes.js";
+import {
   PyDateTime
 } from "./python-datetime.js";
 import {
@@ -13,23 +17,21 @@ import {
 } from "./sources-dunamai-version.js";
 import {
   binary,
+  percentFormat,
+  unary
+} from "./python-arithmetic.js";
+import {
   compare,
   equals,
   isTruthy,
   order,
-  percentFormat,
-  rsplit,
-  stringMethod,
-  unary
-} from "./python-arithmetic.js";
+  rsplit
+} from "./python-string-methods.js";
 import {
   PyFunction,
   call,
   defineFunction
 } from "./python-functions.js";
-import {
-  withTimeLimit
-} from "./python-regex.js";
 import {
   formatValue,
   getSlice,
@@ -55,6 +57,9 @@ import {
   typeName,
   wrongType
 } from "./python-repr.js";
+import {
+  withTimeLimit
+} from "./python-regex-2.js";
 import {
   ITEM_SIZE,
   PythonError,
@@ -99,57 +104,6 @@ var PyEnviron = class extends PyObject {
     return false;
   }
 };
-
-// src/python/attributes.ts
-var OTHER_DICT_METHODS = ["clear", "copy", "fromkeys", "pop", "popitem", "setdefault", "update"];
-function getAttribute(value, name) {
-  const found = findAttribute(value, name);
-  if (found !== void 0) return found;
-  throw new PythonError("AttributeError", `A ${typeName(value)} has no attribute ${quote(name)}.`);
-}
-function findAttribute(value, name) {
-  if (value instanceof PyObject && value.attribute) return value.attribute(name);
-  const method2 = methodOf(value, name);
-  if (method2) return method2;
-  const isKnownInFull = value === null || value instanceof PyDict && !OTHER_DICT_METHODS.includes(name);
-  if (isKnownInFull && !name.startsWith("_")) return void 0;
-  throw unsupported(`${quote(name)} of a ${typeName(value)}`);
-}
-function methodOf(value, name) {
-  if (typeof value === "string") return stringMethod(value, name);
-  if (value instanceof PyDict) return dictMethod(value, name);
-  return Array.isArray(value) || value instanceof PyTuple ? sequenceMethod(iterate(value), name) : void 0;
-}
-function dictMethod(dict, name) {
-  const view = (pick2) => defineFunction(`${name}()`, () => new PyIterable(`dict_${name}`, dict.entries().map(pick2)));
-  switch (name) {
-    case "get":
-      return defineFunction("get(key, default?, /)", (key, otherwise = null) => {
-        const found = dict.item(key);
-        return found === void 0 ? otherwise : found;
-      });
-    case "keys":
-      return view(([key]) => key);
-    case "values":
-      return view(([, value]) => value);
-    case "items":
-      return view((entry) => new PyTuple(entry));
-    default:
-      return void 0;
-  }
-}
-function sequenceMethod(items, name) {
-  if (name === "count") {
-    return defineFunction("count(value, /)", (value) => BigInt(items.filter((item) => equals(item, value)).length));
-  }
-  if (name !== "index") return void 0;
-  return defineFunction("index(value, start?, stop?, /)", (value, start) => {
-    if (start !== void 0) throw unsupported("index() with a start");
-    const index = items.findIndex((item) => equals(item, value));
-    if (index < 0) throw new PythonError("ValueError", "The sequence does not hold what index() looks for.");
-    return BigInt(index);
-  });
-}
 
 // src/python/jinja/objects.ts
 var Undefined = class _Undefined extends PyObject {

@@ -14,24 +14,24 @@ import {
   bump,
   reinterpret
 } from "./sources-dunamai-version.js";
-import {
-  compileRegex
-} from "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";
-import "./python-exceptions.js";
 import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
-import {
-  rewrite
-} from "./project-text.js";
 import "./version-pep440.js";
 import {
   Table,
   isTable
 } from "./project-table.js";
+import {
+  rewrite
+} from "./project-text.js";
+import {
+  compileRegex
+} from "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";
 import "./vcs-program.js";

@@ -18,11 +18,6 @@ import {
   trySerialize
 } from "./sources-dunamai-version.js";
 import {
-  builtInRegex,
-  compileRegex,
-  withTimeLimit
-} from "./python-regex.js";
-import {
   toInt
 } from "./python-repr.js";
 import {
@@ -34,13 +29,18 @@ import {
   tagsByCommit
 } from "./vcs-git-status.js";
 import {
-  unlikePlainUtf8
-} from "./project-text.js";
-import {
   Table,
   isTable,
   suggest
 } from "./project-table.js";
+import {
+  unlikePlainUtf8
+} from "./project-text.js";
+import {
+  builtInRegex,
+  compileRegex,
+  withTimeLimit
+} from "./python-regex-2.js";
 import {
   linesOf
 } from "./vcs-program.js";

@@ -12,12 +12,8 @@ import "./sources-git-archival.js";
 import "./sources-source.js";
 import "./sources-dunamai-history-query.js";
 import "./sources-dunamai-version.js";
-import {
-  compileRegex
-} from "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";
-import "./python-exceptions.js";
 import {
   replaceVersion
 } from "./project-manifests-field.js";
@@ -25,15 +21,19 @@ import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
-import {
-  originAt,
-  unlikePlainUtf8
-} from "./project-text.js";
 import "./version-pep440.js";
 import {
   Table,
   isTable
 } from "./project-table.js";
+import {
+  originAt,
+  unlikePlainUtf8
+} from "./project-text.js";
+import {
+  compileRegex
+} from "./python-regex-2.js";
+import "./python-exceptions.js";
 import {
   lstrip,
   strip

@@ -1,4 +1,7 @@
 import {
+  allowsRelease
+} from "./version-specifier.js";
+import {
   pythonField
 } from "./sources-python-field.js";
 import {
@@ -8,16 +11,13 @@ import {
   evaluateModule,
   topLevelLiteral
 } from "./sources-python-module-3.js";
-import {
-  allowsRelease
-} from "./version-specifier.js";
 import "./sources-python-value.js";
 import {
   decodeFailure
 } from "./project-python-file.js";
 import "./project-manifests-field.js";
-import "./project-text.js";
 import "./version-pep440.js";
+import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

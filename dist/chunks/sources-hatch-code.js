@@ -14,8 +14,8 @@ import {
 } from "./project-hatch-config.js";
 import "./project-toml.js";
 import "./project-manifests-field.js";
-import "./project-text.js";
 import "./project-table.js";
+import "./project-text.js";
 import "./errors.js";
 
 // src/sources/hatch/code.ts

@@ -1,7 +1,7 @@
 import {
   builtInRegex,
   compileRegex
-} from "./python-regex.js";
+} from "./python-regex-2.js";
 import {
   ConfigurationError,
   blame

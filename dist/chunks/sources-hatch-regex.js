@@ -12,17 +12,17 @@ import {
 import {
   fieldSource
 } from "./sources-field-source.js";
-import "./python-regex.js";
-import "./python-exceptions.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
 import "./project-manifests-field.js";
-import "./project-text.js";
 import "./version-pep440.js";
 import "./project-table.js";
+import "./project-text.js";
+import "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";
 

@@ -9,15 +9,15 @@ import {
 import {
   fieldSource
 } from "./sources-field-source.js";
+import "./project-manifests-spelling.js";
+import "./project-manifests-field.js";
+import "./version-pep440.js";
+import "./project-text.js";
 import {
   builtInRegex,
   compileRegex
-} from "./python-regex.js";
+} from "./python-regex-2.js";
 import "./python-exceptions.js";
-import "./project-manifests-spelling.js";
-import "./project-manifests-field.js";
-import "./project-text.js";
-import "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

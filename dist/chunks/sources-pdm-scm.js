@@ -13,12 +13,6 @@ import {
   describeState
 } from "./sources-source.js";
 import {
-  builtInRegex,
-  compileRegex,
-  withTimeLimit
-} from "./python-regex.js";
-import "./python-exceptions.js";
-import {
   findRoot
 } from "./vcs-repositories.js";
 import "./vcs-git-status.js";
@@ -26,11 +20,17 @@ import {
   tagMatcher
 } from "./vcs-git-globs.js";
 import "./project-checkout.js";
-import "./project-text.js";
 import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
+import "./project-text.js";
+import {
+  builtInRegex,
+  compileRegex,
+  withTimeLimit
+} from "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";
 import "./vcs-program.js";

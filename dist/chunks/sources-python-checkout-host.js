@@ -8,15 +8,16 @@ import {
   splitStatements
 } from "./sources-python-value.js";
 import {
+  decodeFailure
+} from "./project-python-file.js";
+import {
   binary,
-  compare,
-  stringMethod,
   unary
 } from "./python-arithmetic.js";
 import {
-  compileRegex,
-  escapeRegex
-} from "./python-regex.js";
+  compare,
+  stringMethod
+} from "./python-string-methods.js";
 import {
   formatValue,
   getItem,
@@ -35,15 +36,16 @@ import {
   toInt
 } from "./python-repr.js";
 import {
+  splice
+} from "./project-text.js";
+import {
+  compileRegex,
+  escapeRegex
+} from "./python-regex-2.js";
+import {
   PythonError,
   unsupported
 } from "./python-exceptions.js";
-import {
-  decodeFailure
-} from "./project-python-file.js";
-import {
-  splice
-} from "./project-text.js";
 import {
   ConfigurationError,
   LimitError,

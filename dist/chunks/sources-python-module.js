@@ -11,14 +11,15 @@ import {
 } from "./sources-python-checkout-host.js";
 import "./python-syntax-parse.js";
 import "./sources-python-value.js";
+import "./project-python-file.js";
 import "./python-arithmetic.js";
+import "./python-string-methods.js";
 import "./python-functions.js";
-import "./python-regex.js";
 import "./python-format-2.js";
 import "./python-repr.js";
-import "./python-exceptions.js";
-import "./project-python-file.js";
 import "./project-text.js";
+import "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError

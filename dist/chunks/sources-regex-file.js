@@ -6,7 +6,7 @@ import {
 } from "./sources-field-source.js";
 import {
   builtInRegex
-} from "./python-regex.js";
+} from "./python-regex-2.js";
 import {
   ConfigurationError,
   quote

@@ -11,14 +11,9 @@ import {
   fieldSource
 } from "./sources-field-source.js";
 import {
-  compileRegex,
-  escapeRegex
-} from "./python-regex.js";
-import {
   strFormat
 } from "./python-format-2.js";
 import "./python-repr.js";
-import "./python-exceptions.js";
 import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
@@ -26,12 +21,17 @@ import "./project-manifests-spelling.js";
 import {
   notWritable
 } from "./project-manifests-field.js";
+import "./version-pep440.js";
+import "./project-table.js";
 import {
   originAt,
   rewrite
 } from "./project-text.js";
-import "./version-pep440.js";
-import "./project-table.js";
+import {
+  compileRegex,
+  escapeRegex
+} from "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   DeclarationError,

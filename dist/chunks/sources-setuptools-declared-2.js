@@ -1,11 +1,4 @@
 import {
-  evaluateModule,
-  topLevelLiteral
-} from "./sources-python-module-3.js";
-import {
-  searchPaths
-} from "./sources-setuptools-search-paths.js";
-import {
   cfgList,
   cfgSection,
   readCfgSection,
@@ -15,17 +8,24 @@ import {
   readSetupCfg
 } from "./project-ini.js";
 import {
+  evaluateModule,
+  topLevelLiteral
+} from "./sources-python-module-3.js";
+import {
+  searchPaths
+} from "./sources-setuptools-search-paths.js";
+import {
   tagMatcher
 } from "./vcs-git-globs.js";
 import {
   isInside
 } from "./project-checkout.js";
 import {
-  unlikePlainUtf8
-} from "./project-text.js";
-import {
   isTable
 } from "./project-table.js";
+import {
+  unlikePlainUtf8
+} from "./project-text.js";
 import {
   strip
 } from "./python-whitespace.js";

@@ -9,10 +9,10 @@ import {
   PyObject,
   PyTuple
 } from "./python-repr.js";
-import "./python-exceptions.js";
 import {
   isTable
 } from "./project-table.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   blame

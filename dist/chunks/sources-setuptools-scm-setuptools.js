@@ -16,11 +16,11 @@ import "./project-python-file.js";
 import "./project-toml.js";
 import "./project-build-system.js";
 import "./project-checkout.js";
-import "./project-text.js";
 import "./version-pep440.js";
 import {
   Table
 } from "./project-table.js";
+import "./project-text.js";
 import "./python-whitespace.js";
 import {
   NeedsPythonError

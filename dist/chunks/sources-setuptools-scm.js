@@ -41,11 +41,6 @@ import {
   describeState
 } from "./sources-source.js";
 import {
-  builtInRegex,
-  compileRegex
-} from "./python-regex.js";
-import "./python-exceptions.js";
-import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
 import {
@@ -61,7 +56,6 @@ import {
 import {
   isInside
 } from "./project-checkout.js";
-import "./project-text.js";
 import {
   formatVersion,
   parseVersion,
@@ -71,6 +65,12 @@ import {
   Table,
   isTable
 } from "./project-table.js";
+import "./project-text.js";
+import {
+  builtInRegex,
+  compileRegex
+} from "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

@@ -1,23 +1,23 @@
 import {
-  declaredVersion,
-  encodingFailure,
-  setuptoolsName
-} from "./sources-setuptools-declared-2.js";
-import "./sources-python-module-3.js";
-import {
   refusePlugins,
   refuseUnknownRequirements
 } from "./sources-setuptools-plugins.js";
-import "./sources-setuptools-search-paths.js";
-import "./sources-python-value.js";
 import {
   safeVersion,
   withBuildTags
 } from "./sources-setuptools-egg-info-2.js";
 import {
+  declaredVersion,
+  encodingFailure,
+  setuptoolsName
+} from "./sources-setuptools-declared-2.js";
+import {
   readSetupCall
 } from "./sources-setuptools-setup-py.js";
 import "./project-ini.js";
+import "./sources-python-module-3.js";
+import "./sources-setuptools-search-paths.js";
+import "./sources-python-value.js";
 import "./project-python-file.js";
 import "./project-build-system.js";
 import {
@@ -26,12 +26,12 @@ import {
 } from "./project-manifests-field.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
-import "./project-text.js";
 import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
 import "./project-table.js";
+import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

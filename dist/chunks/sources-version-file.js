@@ -8,8 +8,6 @@ import {
   fieldSource
 } from "./sources-field-source.js";
 import "./project-manifests-pyproject.js";
-import "./python-regex.js";
-import "./python-exceptions.js";
 import "./project-ini.js";
 import "./project-manifests-uv-lock.js";
 import "./project-manifests-folders.js";
@@ -18,9 +16,11 @@ import "./project-toml.js";
 import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
-import "./project-text.js";
 import "./version-pep440.js";
 import "./project-table.js";
+import "./project-text.js";
+import "./python-regex-2.js";
+import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";
 

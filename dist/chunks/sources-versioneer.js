@@ -12,32 +12,32 @@ import {
   refusePlugins
 } from "./sources-setuptools-plugins.js";
 import {
+  readSetupCall
+} from "./sources-setuptools-setup-py.js";
+import {
+  readSetupCfg
+} from "./project-ini.js";
+import {
   splitRefNames,
   tagsInRefNames
 } from "./sources-git-archival.js";
 import {
   describeState
 } from "./sources-source.js";
-import {
-  readSetupCall
-} from "./sources-setuptools-setup-py.js";
-import {
-  readSetupCfg
-} from "./project-ini.js";
 import "./project-python-file.js";
 import "./project-build-system.js";
 import {
   tagMatcher
 } from "./vcs-git-globs.js";
 import {
-  originAt
-} from "./project-text.js";
-import {
   tryParseVersion
 } from "./version-pep440.js";
 import {
   isTable
 } from "./project-table.js";
+import {
+  originAt
+} from "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

@@ -1,0 +1,68 @@
+import {
+  withBuildTags
+} from "./sources-setuptools-egg-info-2.js";
+import {
+  ConfigurationError,
+  NeedsPythonError,
+  attempt,
+  quote
+} from "./errors.js";
+
+// src/sources/backend-plugin.ts
+import path from "node:path";
+async function readThroughBackend(context, read) {
+  const { project } = context;
+  if (project.buildSystem.backend !== "setuptools") return read();
+  if (project.isDynamic && project.pyproject.table("tool", "setuptools", "dynamic").has("version")) {
+    context.explain("setuptools replaces the plugin's version with that of [tool.setuptools.dynamic].");
+    return (await import("./sources-setuptools.js")).setuptools.read(context);
+  }
+  const reading = await read();
+  return { ...reading, version: await withBuildTags(context, reading.version), name: await nameOf(context) };
+}
+async function nameOf(context) {
+  if (context.project.name !== void 0) return void 0;
+  const { setuptoolsName } = await import("./sources-setuptools-declared.js");
+  const name = await attempt(() => setuptoolsName(context));
+  return typeof name === "string" ? name : void 0;
+}
+async function failureToGenerate(generate) {
+  try {
+    await generate();
+    return void 0;
+  } catch (error) {
+    if (error instanceof NeedsPythonError) return void 0;
+    if (!(error instanceof ConfigurationError)) throw error;
+    const { message, remedy, setting, file, line } = error;
+    return { message, remedy, setting, file, line };
+  }
+}
+function eggInfoFolder(project) {
+  const name = (project.name ?? path.basename(project.folder)).replace(/[^A-Za-z0-9.]+/g, "_");
+  const base = project.files.isFolder(project.resolve("src")) ? "src" : ".";
+  return project.resolve(base, `${name}.egg-info`);
+}
+async function dirtiedByBuild(git, leftover) {
+  const name = path.relative(git.root, leftover).split(path.sep).join("/");
+  const isEggInfo = name.endsWith(".egg-info");
+  const { status } = await git.tryQuery(["check-ignore", "--quiet", "--", `./${name}${isEggInfo ? "/PKG-INFO" : ""}`]);
+  if (status !== 1) return void 0;
+  return {
+    message: `The build writes ${quote(name)} before it settles the version. Git does not ignore that, so the wheel would get the version of a changed tree.`,
+    remedy: `Add ${isEggInfo ? "*.egg-info" : quote(name)} to .gitignore.`
+  };
+}
+
+// src/sources/short-branch.ts
+async function shortBranch(git) {
+  const [branch, tags] = await Promise.all([git.branch(), git.tags()]);
+  return tags.some((tag) => tag.name === branch) ? `heads/${branch}` : branch;
+}
+
+export {
+  readThroughBackend,
+  failureToGenerate,
+  eggInfoFolder,
+  dirtiedByBuild,
+  shortBranch
+};
