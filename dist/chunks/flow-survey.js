@@ -116,20 +116,10 @@ function whyUndetected(project) {
   );
 }
 function customHatchCode(project) {
-  const hatch = hatchConfig(project);
-  const source = hatch.table("version").string("source");
-  if (source !== void 0) {
-    return new NeedsPythonError(
-      `The version source ${quote(source)} is a third-party hatch plugin.`,
-      hatch.origin("version", "source")
-    );
-  }
-  const [hook] = hatch.table("metadata", "hooks").keys();
-  if (hook === void 0 || !project.isDynamic) return void 0;
-  return new NeedsPythonError(
-    `The version can only come from the metadata hook ${quote(hook)}, which is Python code.`,
-    hatch.origin("metadata", "hooks", hook)
-  );
+  const table = hatchConfig(project).table("version");
+  const source = table.string("source");
+  if (source === void 0) return void 0;
+  return new NeedsPythonError(`The source ${quote(source)} is a third-party hatch plugin.`, table.origin("source"));
 }
 function customPdmCode(project) {
   const table = project.pyproject.table("tool", "pdm", "version");

@@ -445,23 +445,48 @@ var CHECKS = {
   "no-variable": { level: "warning", run: noVariable }
 };
 
-// src/sources/pdm/hook.ts
-var SETS_VERSION = /\[["']version["']\]\s{0,20}\+?=[^=]|\b(update|setdefault)\([^)]{0,200}\bversion\b/;
-function hookFile({ pyproject, files, resolve }) {
-  return files.tryRead(resolve(pyproject.table("tool", "pdm", "build").string("custom-hook") ?? "pdm_build.py"));
+// src/sources/hooks.ts
+var HARMLESS_HOOKS = [
+  "fancy-pypi-readme",
+  "requirements_txt",
+  "docstring-description",
+  "vcs",
+  "uv-dynamic-versioning"
+];
+var ASSIGNS_VERSION = /\[\s{0,20}["']version["']\s{0,20}\]\s{0,20}\+?=[^=]/;
+var SETS_ANY_FIELD = /\bmetadata(\.(update|setdefault)\(|\s{0,20}\|=|\[\w{1,40}\]\s{0,20}=[^=])/;
+function findVersionHook(project) {
+  return project.buildSystem.backend === "pdm" ? pdmHook(project) : hatchHook(project);
 }
-function hookMaySetVersion(project) {
-  const hook = hookFile(project);
-  const hasNoSource = project.isDynamic && project.pyproject.table("tool", "pdm", "version").keys().length === 0;
-  return hook !== void 0 && (hasNoSource || SETS_VERSION.test(hook.text));
-}
-var pdmHook = {
+var versionHook = {
   read({ project }) {
-    const hook = hookFile(project);
-    const origin = hook && originAt(hook, Math.max(0, hook.text.search(SETS_VERSION)));
-    throw new NeedsPythonError("This build hook is Python code that can set the version.", origin);
+    throw new NeedsPythonError("This hook is Python code that can set the version.", findVersionHook(project));
   }
 };
+function pdmHook(project) {
+  const pdm = project.pyproject.table("tool", "pdm");
+  const script = project.files.tryRead(project.resolve(pdm.table("build").string("custom-hook") ?? "pdm_build.py"));
+  const isOnlySource = project.isDynamic && pdm.table("version").keys().length === 0;
+  return script && (isOnlySource ? { file: script.name } : whereVersionIsSet(script));
+}
+function hatchHook(project) {
+  const hatch = hatchConfig(project);
+  const hooks = hatch.table("metadata", "hooks");
+  const mayRun = (project.pyproject.table("project").strings("dynamic") ?? []).length > 0;
+  if (!hooks.exists || !mayRun || project.files.isFile(project.resolve("PKG-INFO"))) return void 0;
+  const isOnlySource = project.isDynamic && !hatch.has("version");
+  const places = hooks.keys().map((name) => {
+    if (HARMLESS_HOOKS.includes(name)) return void 0;
+    if (name !== "custom" || isOnlySource) return hooks.origin(name);
+    const path = project.resolve(hooks.table(name).string("path") ?? "hatch_build.py");
+    return whereVersionIsSet(project.files.read(path, hooks.origin(name)));
+  });
+  return places.find(Boolean);
+}
+function whereVersionIsSet(script) {
+  const found = ASSIGNS_VERSION.exec(script.text) ?? (/version/.test(script.text) && SETS_ANY_FIELD.exec(script.text));
+  return found ? originAt(script, found.index) : void 0;
+}
 
 // src/sources/tools.ts
 var tool = (project, name, ...keys) => project.pyproject.table("tool", name, ...keys);
@@ -488,10 +513,10 @@ var TOOLS = [
     load: async () => (await import("./sources-dunamai.js")).poetryDynamicVersioning
   },
   {
-    name: "pdm-hook",
-    backends: ["pdm"],
-    isConfigured: hookMaySetVersion,
-    load: async () => pdmHook
+    name: "hook",
+    backends: ["hatchling", "pdm"],
+    isConfigured: (project) => findVersionHook(project) !== void 0,
+    load: async () => versionHook
   },
   {
     name: "static",
@@ -565,17 +590,17 @@ var TOOLS = [
     load: async () => (await import("./sources-setuptools-git-versioning.js")).setuptoolsGitVersioning
   },
   {
-    name: "versioneer",
-    backends: ["setuptools"],
-    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
-    load: async () => (await import("./sources-versioneer.js")).versioneer
-  },
-  {
     name: "setuptools-scm",
     backends: ["setuptools"],
     isConfigured: (project) => tool(project, "setuptools_scm").exists || tool(project, "vcs-versioning").exists || project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true || setupPyMatches(project, /^[^#\n]*\buse_scm_version\b/m),
     plugin: { package: "setuptools-scm", table: "setuptools_scm" },
     load: async () => (await import("./sources-setuptools-scm.js")).setuptoolsScm
+  },
+  {
+    name: "versioneer",
+    backends: ["setuptools"],
+    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
+    load: async () => (await import("./sources-versioneer.js")).versioneer
   },
   {
     name: "setuptools-scm",

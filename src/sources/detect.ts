@@ -100,20 +100,10 @@ function whyUndetected(project: Project): PyverError {
 }
 
 function customHatchCode(project: Project): PyverError | undefined {
-  const hatch = hatchConfig(project);
-  const source = hatch.table("version").string("source");
-  if (source !== undefined) {
-    return new NeedsPythonError(
-      `The version source ${quote(source)} is a third-party hatch plugin.`,
-      hatch.origin("version", "source"),
-    );
-  }
-  const [hook] = hatch.table("metadata", "hooks").keys();
-  if (hook === undefined || !project.isDynamic) return undefined;
-  return new NeedsPythonError(
-    `The version can only come from the metadata hook ${quote(hook)}, which is Python code.`,
-    hatch.origin("metadata", "hooks", hook),
-  );
+  const table = hatchConfig(project).table("version");
+  const source = table.string("source");
+  if (source === undefined) return undefined;
+  return new NeedsPythonError(`The source ${quote(source)} is a third-party hatch plugin.`, table.origin("source"));
 }
 
 function customPdmCode(project: Project): PyverError {

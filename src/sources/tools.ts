@@ -2,7 +2,7 @@ import type { Backend } from "../project/build-system.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
-import { hookMaySetVersion, pdmHook } from "./pdm/hook.ts";
+import { findVersionHook, versionHook } from "./hooks.ts";
 import { scikitBuildProvider } from "./scikit-build-provider.ts";
 import type { Source } from "./source.ts";
 
@@ -61,10 +61,10 @@ export const TOOLS: readonly Tool[] = [
     load: async () => (await import("./dunamai/index.ts")).poetryDynamicVersioning,
   },
   {
-    name: "pdm-hook",
-    backends: ["pdm"],
-    isConfigured: hookMaySetVersion,
-    load: async () => pdmHook,
+    name: "hook",
+    backends: ["hatchling", "pdm"],
+    isConfigured: (project) => findVersionHook(project) !== undefined,
+    load: async () => versionHook,
   },
   {
     name: "static",
@@ -145,12 +145,6 @@ export const TOOLS: readonly Tool[] = [
     load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
-    name: "versioneer",
-    backends: ["setuptools"],
-    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
-    load: async () => (await import("./versioneer/index.ts")).versioneer,
-  },
-  {
     name: "setuptools-scm",
     backends: ["setuptools"],
     isConfigured: (project) =>
@@ -160,6 +154,12 @@ export const TOOLS: readonly Tool[] = [
       setupPyMatches(project, /^[^#\n]*\buse_scm_version\b/m),
     plugin: { package: "setuptools-scm", table: "setuptools_scm" },
     load: async () => (await import("./setuptools-scm/index.ts")).setuptoolsScm,
+  },
+  {
+    name: "versioneer",
+    backends: ["setuptools"],
+    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
+    load: async () => (await import("./versioneer/index.ts")).versioneer,
   },
   {
     name: "setuptools-scm",
