@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { stringify } from "smol-toml";
-import { Hg } from "../../sources/setuptools-scm/hg.ts";
+import { OtherRepo } from "../../support/other-vcs.ts";
 import { type Generators, pyproject } from "../generator.ts";
 import { randomHistory } from "../history.ts";
 
@@ -86,7 +86,7 @@ export default {
     const vcs = { method: "hg", pattern: random.maybe(0.4, ["re:^v", String.raw`re:\d\.\d`, "v1.0"]) };
     const { format: _format, ...rest } = settings(random, vcs, undefined);
     const format = { distance: random.maybe(0.5, ["{next_version}.dev{distance}+{branch}.{vcs_name}{revision}"]) };
-    const hg = new Hg(repo, projectFiles(random, { ...rest, format }));
+    const hg = new OtherRepo("mercurial", repo).commit(projectFiles(random, { ...rest, format }));
     for (let step = random.integer(0, 3); step > 0; step--) {
       if (random.chance(0.2)) hg.run("branch", `feature/${step}`);
       hg.commit({ "notes.txt": `Note ${step}.\n` });
