@@ -40,7 +40,9 @@ import {
   InvalidVersionError,
   NeedsPythonError,
   NoVcsError,
+  PyverError,
   VcsError,
+  attempt,
   blame,
   quote
 } from "./errors.js";
@@ -87,11 +89,8 @@ function tagVersion(table, tag) {
 }
 
 // src/sources/pdm/scm-history.ts
-async function readHistory({ project, repositories }, table) {
-  const git = repositories.git(project.folder);
-  if (git) return gitHistory(git, table);
-  const hg = await repositories.find(project.folder, "mercurial");
-  return hg && mercurialHistory(hg, table);
+function readHistory(repository, table) {
+  return repository.kind === "git" ? gitHistory(repository, table) : mercurialHistory(repository, table);
 }
 async function gitHistory(git, table) {
   const [described, commit, branch, changed, abbreviated] = await Promise.all([
@@ -131,8 +130,7 @@ var pdmScm = {
   async read(context) {
     const table = settingsOf(context.project);
     const version = context.env[VARIABLE];
-    const given = { version: version ?? "", from: `the variable ${VARIABLE}`, origin: { setting: VARIABLE } };
-    const reading = version ? given : await fromRepository(context, table);
+    const reading = version ? { version, from: `the variable ${VARIABLE}`, origin: { setting: VARIABLE } } : await fromRepository(context, table);
     if (tryParseVersion(reading.version)) return reading;
     const message = `pdm-backend arrives at ${quote(reading.version)}, which is not a valid version.`;
     return fallBack(context, table, new InvalidVersionError(message, "Use a version such as 1.2.3.", reading.origin));
@@ -175,23 +173,21 @@ function settingsOf(project) {
   return table;
 }
 async function fromRepository(context, table) {
-  let missing;
-  try {
-    const state = await context.step("describe", { folder: context.project.folder }, async () => {
-      const history = await readHistory(context, table);
-      if (history) return history;
-      missing = new NoVcsError(
+  const { project, repositories } = context;
+  const repository = repositories.git(project.folder) ?? await repositories.find(project.folder, "mercurial");
+  const state = await attempt(
+    () => context.step("describe", { folder: project.folder }, () => {
+      if (repository) return readHistory(repository, table);
+      throw new NoVcsError(
         "pdm-backend finds no Git or Mercurial repository here.",
         `Check the project out with Git, or set ${VARIABLE}.`,
         table.origin("source")
       );
-      throw missing;
-    });
-    return await fromHistory(context, table, { node: state.commit && `g${state.commit.slice(0, 7)}`, ...state });
-  } catch (error) {
-    if (missing && error === missing) return fallBack(context, table, missing);
-    throw error;
-  }
+    })
+  );
+  if (state instanceof NoVcsError && !repository) return fallBack(context, table, state);
+  if (state instanceof PyverError) throw state;
+  return fromHistory(context, table, { node: state.commit && `g${state.commit.slice(0, 7)}`, ...state });
 }
 async function fromHistory(context, table, history) {
   const { node, ...state } = history;

@@ -20,7 +20,9 @@ import "./version-pep440.js";
 import {
   Table
 } from "./project-table.js";
-import "./project-text.js";
+import {
+  originAt
+} from "./project-text.js";
 import "./python-whitespace.js";
 import {
   NeedsPythonError
@@ -43,11 +45,17 @@ async function settingsUnderSetuptools(context) {
     );
   }
   refusePlugins(project, call);
+  if (call) refuseOwnVariables(call.file);
   return settingsFromFile(context, release, { name: metadata.string("name") ?? nameIn(call, context), keywords });
 }
 function setupRequires(project, call) {
   const configured = readCfgSection(project, "options").string("setup_requires")?.split(/[\n;]/) ?? [];
   return [...configured, ...call?.setupRequires() ?? []];
+}
+function refuseOwnVariables(file) {
+  const code = file.text.replace(/^[ \t]*#.*/gm, (comment) => " ".repeat(comment.length));
+  const found = /\b(?:SETUPTOOLS_SCM|VCS_VERSIONING)_(?:PRETEND|OVERRIDES)/.exec(code);
+  if (found) throw new NeedsPythonError("setup.py may set a variable of setuptools-scm.", originAt(file, found.index));
 }
 function keywordTable(call) {
   const { value = null, origin } = call.keyword("use_scm_version") ?? {};

@@ -24,22 +24,24 @@ import {
 
 // src/sources/setuptools-scm/release.ts
 var RELEASES = [10, 9, 8, 7];
+var ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
 function releaseOf(project, setupRequires = []) {
   const { table } = project.buildSystem;
   const origin = table.origin("requires");
-  const requirements = [...table.strings("requires") ?? [], ...setupRequires].map(parseRequirement);
-  const plugin = requirements.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
+  const entries = [...table.strings("requires") ?? [], ...setupRequires];
+  const plugin = entries.map(parseRequirement).find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
   if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
-  const specifiers = requirements.filter(({ name }) => name === "setuptools-scm").map(({ specifier }) => specifier);
-  const release = blame(origin, () => newestAllowed(specifiers.join(",")));
+  const unconditional = entries.filter((entry) => !entry.includes(";"));
+  const [release, withoutMarkers] = [entries, unconditional].map((each) => blame(origin, () => newestAllowed(each)));
+  if (release !== withoutMarkers) {
+    throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
+  }
   if (release !== void 0) return release;
-  throw new NeedsPythonError(
-    `Only setuptools-scm 7 to 10 can be followed without Python, and none of them fits ${quote(specifiers.join(" and "))}.`,
-    origin
-  );
+  throw new NeedsPythonError("The build requires a release of setuptools-scm outside 7 to 10.", origin);
 }
-var ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
-function newestAllowed(specifier) {
+function newestAllowed(entries) {
+  const own = entries.map(parseRequirement).filter(({ name }) => name === "setuptools-scm");
+  const specifier = own.map((requirement) => requirement.specifier).join(",");
   return RELEASES.find((major) => allowsRelease(specifier, { atLeast: `${major}`, below: `${major + 1}` }));
 }
 function requireRelease(release, oldest, subject, origin) {

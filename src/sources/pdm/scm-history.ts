@@ -4,7 +4,7 @@ import { withTimeLimit } from "../../python/time-limit.ts";
 import type { GitRepository } from "../../vcs/git/repository.ts";
 import type { MercurialRepository } from "../../vcs/mercurial.ts";
 import { editsSince, latestTag } from "../mercurial-tags.ts";
-import type { RepositoryState, SourceContext } from "../source.ts";
+import type { RepositoryState } from "../source.ts";
 import { mercurialFilter, mercurialPattern, tagGlob } from "./scm-tags.ts";
 
 export interface PdmHistory extends RepositoryState {
@@ -12,15 +12,8 @@ export interface PdmHistory extends RepositoryState {
   readonly node: string | undefined;
 }
 
-/** Any Git repository above the project goes before a nearer Mercurial one. */
-export async function readHistory(
-  { project, repositories }: SourceContext,
-  table: Table,
-): Promise<PdmHistory | undefined> {
-  const git = repositories.git(project.folder);
-  if (git) return gitHistory(git, table);
-  const hg = await repositories.find(project.folder, "mercurial");
-  return hg && mercurialHistory(hg, table);
+export function readHistory(repository: GitRepository | MercurialRepository, table: Table): Promise<PdmHistory> {
+  return repository.kind === "git" ? gitHistory(repository, table) : mercurialHistory(repository, table);
 }
 
 async function gitHistory(git: GitRepository, table: Table): Promise<PdmHistory> {

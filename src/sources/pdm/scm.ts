@@ -1,11 +1,12 @@
 import path from "node:path";
 import {
+  attempt,
   blame,
   InvalidVersionError,
   NeedsPythonError,
   NoVcsError,
   type Problem,
-  type PyverError,
+  PyverError,
   quote,
 } from "../../errors.ts";
 import type { Project } from "../../project/project.ts";
@@ -28,8 +29,9 @@ export const pdmScm: Source = {
   async read(context) {
     const table = settingsOf(context.project);
     const version = context.env[VARIABLE];
-    const given = { version: version ?? "", from: `the variable ${VARIABLE}`, origin: { setting: VARIABLE } };
-    const reading = version ? given : await fromRepository(context, table);
+    const reading = version
+      ? { version, from: `the variable ${VARIABLE}`, origin: { setting: VARIABLE } }
+      : await fromRepository(context, table);
     if (tryParseVersion(reading.version)) return reading;
     const message = `pdm-backend arrives at ${quote(reading.version)}, which is not a valid version.`;
     return fallBack(context, table, new InvalidVersionError(message, "Use a version such as 1.2.3.", reading.origin));
@@ -78,24 +80,23 @@ function settingsOf(project: Project): Table {
 }
 
 async function fromRepository(context: SourceContext, table: Table): Promise<Reading> {
-  let missing: NoVcsError | undefined;
-  try {
-    const state = await context.step("describe", { folder: context.project.folder }, async () => {
-      const history = await readHistory(context, table);
-      if (history) return history;
-      missing = new NoVcsError(
+  const { project, repositories } = context;
+  // Any Git repository above the project goes before a nearer Mercurial one.
+  const repository = repositories.git(project.folder) ?? (await repositories.find(project.folder, "mercurial"));
+  const state = await attempt(() =>
+    context.step("describe", { folder: project.folder }, () => {
+      if (repository) return readHistory(repository, table);
+      throw new NoVcsError(
         "pdm-backend finds no Git or Mercurial repository here.",
         `Check the project out with Git, or set ${VARIABLE}.`,
         table.origin("source"),
       );
-      throw missing;
-    });
-    // A plugin's answer has no node of its own.
-    return await fromHistory(context, table, { node: state.commit && `g${state.commit.slice(0, 7)}`, ...state });
-  } catch (error) {
-    if (missing && error === missing) return fallBack(context, table, missing);
-    throw error;
-  }
+    }),
+  );
+  if (state instanceof NoVcsError && !repository) return fallBack(context, table, state);
+  if (state instanceof PyverError) throw state;
+  // A plugin's answer has no node of its own.
+  return fromHistory(context, table, { node: state.commit && `g${state.commit.slice(0, 7)}`, ...state });
 }
 
 async function fromHistory(context: SourceContext, table: Table, history: PdmHistory): Promise<Reading> {

@@ -20,6 +20,7 @@ export const setuptoolsScm: Source = {
     const settings = await setuptoolsSettings(context);
     if (!settings) return readAsSetuptools(context);
     const reading = await readVersion(context, settings);
+    // Asked in any case, because a file with no template fails the build.
     const files = filesInSource(settings);
     if (!context.project.pyproject.table("tool", "setuptools", "dynamic").has("version")) {
       return throughSetuptools(context, reading);

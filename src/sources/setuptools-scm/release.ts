@@ -8,26 +8,30 @@ const RELEASES = [10, 9, 8, 7] as const;
 
 export type Release = (typeof RELEASES)[number];
 
+// Since release 7 setuptools-scm does this plugin's work itself, and never calls it.
+const ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
+
 /** The newest release that the build's requirements allow, which is the one that an installer takes. */
 export function releaseOf(project: Project, setupRequires: readonly string[] = []): Release {
   const { table } = project.buildSystem;
   const origin = table.origin("requires");
-  const requirements = [...(table.strings("requires") ?? []), ...setupRequires].map(parseRequirement);
-  const plugin = requirements.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
+  const entries = [...(table.strings("requires") ?? []), ...setupRequires];
+  const plugin = entries
+    .map(parseRequirement)
+    .find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
   if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
-  const specifiers = requirements.filter(({ name }) => name === "setuptools-scm").map(({ specifier }) => specifier);
-  const release = blame(origin, () => newestAllowed(specifiers.join(",")));
+  const unconditional = entries.filter((entry) => !entry.includes(";"));
+  const [release, withoutMarkers] = [entries, unconditional].map((each) => blame(origin, () => newestAllowed(each)));
+  if (release !== withoutMarkers) {
+    throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
+  }
   if (release !== undefined) return release;
-  throw new NeedsPythonError(
-    `Only setuptools-scm 7 to 10 can be followed without Python, and none of them fits ${quote(specifiers.join(" and "))}.`,
-    origin,
-  );
+  throw new NeedsPythonError("The build requires a release of setuptools-scm outside 7 to 10.", origin);
 }
 
-// Since release 7 setuptools-scm does this plugin's work itself, and never calls it.
-const ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
-
-function newestAllowed(specifier: string): Release | undefined {
+function newestAllowed(entries: readonly string[]): Release | undefined {
+  const own = entries.map(parseRequirement).filter(({ name }) => name === "setuptools-scm");
+  const specifier = own.map((requirement) => requirement.specifier).join(",");
   return RELEASES.find((major) => allowsRelease(specifier, { atLeast: `${major}`, below: `${major + 1}` }));
 }
 

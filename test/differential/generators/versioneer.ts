@@ -2,8 +2,7 @@ import { askPython } from "../../support/oracle.ts";
 import { type Generators, pyproject } from "../generator.ts";
 import { randomHistory } from "../history.ts";
 
-const STYLES = [
-  "default",
+export const STYLES = [
   "pep440",
   "pep440-branch",
   "pep440-pre",
@@ -31,7 +30,7 @@ export default {
       VCS: "git",
       versionfile_source: "demo/_version.py",
       tag_prefix: prefix || random.pick(["", "''"]),
-      ...random.options(0.8, { style: STYLES, parentdir_prefix: ["no-such-folder-"] }),
+      ...random.options(0.8, { style: ["default", ...STYLES], parentdir_prefix: ["no-such-folder-"] }),
     };
     const isToml = random.chance(0.5);
     const isVendored = random.chance(0.5);

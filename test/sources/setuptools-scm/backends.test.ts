@@ -41,8 +41,14 @@ describe("under setuptools", () => {
     expect((await setuptoolsScm.read(sourceContext(history(files, "v1 +")))).version).toMatch(expected);
   });
 
-  test("a function in use_scm_version is left to Python", async () => {
-    const repo = history(setupPy("use_scm_version={'local_scheme': lambda version: ''}"), "v1");
+  test.each([
+    ["a function in use_scm_version", "use_scm_version={'local_scheme': lambda version: ''}"],
+    [
+      "a variable that setup.py sets",
+      "use_scm_version=True, name=os.environ.setdefault('SETUPTOOLS_SCM_PRETEND_VERSION', '9')",
+    ],
+  ])("%s is left to Python", async (_name, keywords) => {
+    const repo = history({ "setup.py": `import os, setuptools\nsetuptools.setup(${keywords})\n` }, "v1");
     await expect(setuptoolsScm.read(sourceContext(repo))).rejects.toMatchObject({
       code: "needs-python",
       file: "setup.py",

@@ -8,11 +8,16 @@ import { Repo, scratchFolder } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
 import { history, withHead } from "../setuptools-scm/projects.ts";
 
-function files({ style = "", specifier = "", version = "versioneer.get_version()" } = {}) {
+function files({
+  style = "",
+  specifier = "",
+  version = "versioneer.get_version()",
+  commands = "versioneer.get_cmdclass()",
+} = {}) {
   const system = { requires: ["setuptools", `versioneer${specifier}`], backend: "setuptools.build_meta" };
   return {
     "pyproject.toml": pyproject({ ...system, project: null }),
-    "setup.py": `import versioneer\nfrom setuptools import setup\nsetup(name="demo", version=${version})\n`,
+    "setup.py": `import versioneer\nfrom setuptools import setup\nsetup(name="demo", version=${version}, cmdclass=${commands})\n`,
     "setup.cfg": `[versioneer]\nVCS = git\nstyle = ${style}\nversionfile_source = _version.py\ntag_prefix = v\nparentdir_prefix = demo-\n`,
     "_version.py": 'git_refnames = "$Format:%d$"\ngit_full = "$Format:%H$"\n',
     ".gitattributes": "_version.py export-subst\n",
@@ -107,7 +112,7 @@ describe("a vendored copy", () => {
 });
 
 test("a version that is not versioneer's is read as setuptools reads it", async () => {
-  const repo = history(files({ version: '"7.0"' }), "v1");
+  const repo = history(files({ version: '"7.0"', commands: "{}" }), "v1");
   expect((await read(repo)).version).toBe("7.0");
   expect(await versioneer.tagRules(sourceContext(repo))).toBeUndefined();
 });
