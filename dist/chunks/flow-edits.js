@@ -33,6 +33,7 @@ import "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
 import "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

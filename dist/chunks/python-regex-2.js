@@ -1,4 +1,7 @@
 import {
+  decodeEscapes
+} from "./python-syntax-strings.js";
+import {
   ITEM_SIZE,
   PythonError,
   checkDepth,
@@ -113,16 +116,6 @@ function parseRange(scanner, first) {
 }
 
 // src/python/regex/scanner.ts
-var CONTROL_ESCAPES = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "	",
-  v: "\v",
-  "\\": "\\"
-};
 var Scanner = class {
   #text;
   #role;
@@ -160,10 +153,9 @@ var Scanner = class {
   }
   /** After a backslash: `\n` and its kin, or an octal escape of the given shape. */
   characterEscape(octal) {
-    const digits = this.read(octal)?.[0];
-    if (digits === void 0) return CONTROL_ESCAPES[this.read(/[abfnrtv\\]/y)?.[0] ?? ""];
-    const code = Number.parseInt(digits, 8);
-    return code > 255 ? this.fail(`\\${digits} is above \\377`) : String.fromCharCode(code);
+    const code = (this.read(octal) ?? this.read(/[abfnrtv\\]/y))?.[0];
+    if (code === void 0) return void 0;
+    return Number(code) > 377 ? this.fail(`\\${code} is above \\377`) : decodeEscapes(`\\${code}`, "");
   }
   /** After a backslash: a character that needs no escape. Letters and digits are reserved. */
   plainEscape() {
@@ -497,6 +489,7 @@ function casedLetters() {
 }
 
 // src/python/regex/translate.ts
+var MAX_UNICODE_CLASSES = 500;
 var ANCHORS = {
   start: "^",
   end: "$",
@@ -520,6 +513,12 @@ var Translation = class {
     this.#alphabet = alphabet;
     this.doubts = doubtfulGroups(tree.root);
     this.source = this.#node(tree.root);
+    if (this.source.split(/\\p\{/i).length > MAX_UNICODE_CLASSES) {
+      throw new LimitError(
+        "The pattern uses \\w, \\d or \\b too often for text that is not ASCII.",
+        "Start it with (?a)."
+      );
+    }
   }
   #node(node) {
     switch (node.kind) {
@@ -600,7 +599,7 @@ function isCaseless(node) {
 
 // src/python/regex/index.ts
 function compileRegex(pattern, flags = "") {
-  return new Regex(pattern, flags, withTimeLimit);
+  return withTimeLimit(() => new Regex(pattern, flags, withTimeLimit));
 }
 function builtInRegex(pattern, flags = "") {
   return new Regex(pattern, flags, (work) => work());

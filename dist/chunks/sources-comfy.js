@@ -21,6 +21,7 @@ import {
 import {
   builtInRegex
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

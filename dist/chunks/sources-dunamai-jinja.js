@@ -61,6 +61,9 @@ import {
   withTimeLimit
 } from "./python-regex-2.js";
 import {
+  decodeEscapes
+} from "./python-syntax-strings.js";
+import {
   ITEM_SIZE,
   PythonError,
   checkDepth,
@@ -83,7 +86,7 @@ import {
 // src/python/environ.ts
 var OTHER_ATTRIBUTES = /^(?:_.*|clear|copy|items|keys|pop|popitem|setdefault|update|values|(?:en|de)code(?:key|value))$/;
 var PyEnviron = class extends PyObject {
-  typeName = "os.environ";
+  typeName = "process environment";
   #env;
   constructor(env) {
     super();
@@ -629,19 +632,6 @@ var NAMED_CONSTANTS = /* @__PURE__ */ new Map([
   ["none", null],
   ["None", null]
 ]);
-var SIMPLE_ESCAPES = {
-  "\n": "",
-  "\\": "\\",
-  "'": "'",
-  '"': '"',
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "	",
-  v: "\v"
-};
 function intOf(literal) {
   checkDigits(literal.length);
   return BigInt(literal.replaceAll("_", ""));
@@ -652,13 +642,9 @@ function floatOf(literal) {
   return value;
 }
 function stringOf(literal) {
-  const escapes = /\\(?:([0-7]{1,3})|(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U000[\da-fA-F]{5})|(.))/gs;
-  return literal.slice(1, -1).replace(escapes, (written, octal, hex, other = "") => {
-    if (octal) return String.fromCodePoint(Number.parseInt(octal, 8));
-    if (hex) return String.fromCodePoint(Number.parseInt(hex.slice(1), 16));
-    if (/[xuUN\x80-\uffff]/.test(other)) throw unsupported(`The escape ${quote(written)} in a Jinja string`);
-    return SIMPLE_ESCAPES[other] ?? written;
-  });
+  const text = /\\[\x80-\uffff]/.test(literal) ? void 0 : decodeEscapes(literal.slice(1, -1), "");
+  if (text === void 0) throw unsupported(`An escape in the Jinja string ${quote(literal)}`);
+  return text;
 }
 
 // src/python/jinja/parse-expression.ts

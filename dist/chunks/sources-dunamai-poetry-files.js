@@ -31,6 +31,7 @@ import {
 import {
   compileRegex
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";

@@ -33,6 +33,7 @@ import {
 import {
   compileRegex
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import {
   lstrip,

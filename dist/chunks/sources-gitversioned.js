@@ -91,6 +91,7 @@ import {
   compileRegex,
   withTimeLimit
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import {
   checkDepth,
   checkSize,

@@ -17,6 +17,7 @@ import {
   builtInRegex,
   compileRegex
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

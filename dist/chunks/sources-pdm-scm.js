@@ -30,6 +30,7 @@ import {
   compileRegex,
   withTimeLimit
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";

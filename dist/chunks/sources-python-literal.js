@@ -5,6 +5,7 @@ import {
 import {
   str
 } from "./python-repr.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";

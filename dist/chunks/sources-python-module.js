@@ -19,6 +19,7 @@ import "./python-format-2.js";
 import "./python-repr.js";
 import "./project-text.js";
 import "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

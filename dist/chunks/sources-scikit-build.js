@@ -31,6 +31,7 @@ import {
   compileRegex,
   escapeRegex
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

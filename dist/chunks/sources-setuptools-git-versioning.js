@@ -55,6 +55,7 @@ import {
   compileRegex,
   withTimeLimit
 } from "./python-regex-2.js";
+import "./python-syntax-strings.js";
 import {
   checkDepth
 } from "./python-exceptions.js";

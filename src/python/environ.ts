@@ -9,7 +9,7 @@ const OTHER_ATTRIBUTES =
 
 /** `os.environ`, one variable at a time. It cannot be listed, because a build has variables that we do not see. */
 export class PyEnviron extends PyObject {
-  readonly typeName = "os.environ";
+  readonly typeName = "process environment";
   readonly #env: Environment;
 
   constructor(env: Environment) {

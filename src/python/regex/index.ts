@@ -16,7 +16,7 @@ export type { Match, Regex };
  * so put `withTimeLimit` around a loop of them.
  */
 export function compileRegex(pattern: string, flags = ""): Regex {
-  return new Regex(pattern, flags, withTimeLimit);
+  return withTimeLimit(() => new Regex(pattern, flags, withTimeLimit));
 }
 
 /** For a pattern of our own that is known to be linear, and so needs no time limit. */

@@ -1,16 +1,6 @@
 import { quote } from "../../errors.ts";
 import { PythonError } from "../exceptions.ts";
-
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-  "\\": "\\",
-};
+import { decodeEscapes } from "../syntax/strings.ts";
 
 /** Reads a pattern or a replacement template from left to right. */
 export class Scanner {
@@ -58,10 +48,9 @@ export class Scanner {
 
   /** After a backslash: `\n` and its kin, or an octal escape of the given shape. */
   characterEscape(octal: RegExp): string | undefined {
-    const digits = this.read(octal)?.[0];
-    if (digits === undefined) return CONTROL_ESCAPES[this.read(/[abfnrtv\\]/y)?.[0] ?? ""];
-    const code = Number.parseInt(digits, 8);
-    return code > 0xff ? this.fail(`\\${digits} is above \\377`) : String.fromCharCode(code);
+    const code = (this.read(octal) ?? this.read(/[abfnrtv\\]/y))?.[0];
+    if (code === undefined) return undefined;
+    return Number(code) > 377 ? this.fail(`\\${code} is above \\377`) : decodeEscapes(`\\${code}`, "");
   }
 
   /** After a backslash: a character that needs no escape. Letters and digits are reserved. */

@@ -1,3 +1,4 @@
+import { LimitError } from "../../errors.ts";
 import { unsupported } from "../exceptions.ts";
 import { certainGroups, type Doubt, doubtfulGroups } from "./captures.ts";
 import { type Alphabet, translateBoundary, translateSet } from "./translate-set.ts";
@@ -11,6 +12,9 @@ import {
   triesEmptyLast,
   widthOf,
 } from "./tree.ts";
+
+/** Each takes time and memory to compile, and nothing can interrupt V8 while it compiles. */
+const MAX_UNICODE_CLASSES = 500;
 
 /** JavaScript's own multiline mode would also end a line at \r, U+2028 and U+2029. */
 const ANCHORS: Readonly<Record<Anchor, string>> = {
@@ -39,6 +43,12 @@ export class Translation {
     this.#alphabet = alphabet;
     this.doubts = doubtfulGroups(tree.root);
     this.source = this.#node(tree.root);
+    if (this.source.split(/\\p\{/i).length > MAX_UNICODE_CLASSES) {
+      throw new LimitError(
+        "The pattern uses \\w, \\d or \\b too often for text that is not ASCII.",
+        "Start it with (?a).",
+      );
+    }
   }
 
   #node(node: Node): string {

@@ -28,7 +28,7 @@ test.each([
   ["a\n{% if dirty %}", "Line 2 of the Jinja template is not valid: expected {% endif, but found its end."],
   ["{{ base", "}} is missing"],
   ["{{ bse.split('.') }}", 'uses "bse", which is undefined'],
-  ["{{ env.UNSET + 1 }}", 'uses "UNSET" of a os.environ, which is undefined'],
+  ["{{ env.UNSET + 1 }}", 'uses "UNSET" of a process environment, which is undefined'],
   ["{{ pair(1, c=2) }}", "pair() has no keyword argument c."],
 ])("explains what is wrong with %j", (template, message) => {
   expect(() => render(template)).toThrow(message);

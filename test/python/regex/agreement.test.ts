@@ -47,13 +47,13 @@ function describe(match, text) {
   return groups?.map((group, number) => (group === undefined ? null : [text.slice(0, match.span(number)[0]), group]));
 }
 
-test("matches and captures as re does", () => {
+function expectSameMatches(questions, answered) {
   expectAgreement({
     script: `${DESCRIBE}
 def answer(q):
     r = re.compile(q["pattern"])
     return [[describe(m) for m in [r.search(t), r.match(t), r.fullmatch(t), *r.finditer(t)]] for t in q["texts"]]`,
-    questions: samples(1000, question),
+    questions,
     ours: ({ pattern, texts }) => {
       const regex = compileRegex(pattern);
       return texts.map((text) =>
@@ -62,8 +62,37 @@ def answer(q):
         ),
       );
     },
-    answered: 0.6,
+    answered,
   });
+}
+
+test("reads and matches patterns as re does", () => {
+  expectSameMatches(samples(1000, question), 0.6);
+});
+
+// Two letters and many groups make for much backtracking.
+test("captures as re does", () => {
+  const nested = (random, depth) => {
+    const group = () => `${random.pick(["(", "(", "(", "(?:", "(?:", "(?>", "(?="])}${nested(random, depth - 1)})`;
+    const atom = () => (depth > 0 && random.chance(0.6) ? group() : random.pick([..."aaabb."]));
+    const item = () => atom() + (random.maybe(0.5, "* + ? ? {2} {1,2} *? +? ?? *+ ++ ?+".split(" ")) ?? "");
+    return several(random, 1, random.pick([1, 1, 2]), () => several(random, 1, 2, item).join("")).join("|");
+  };
+  const questions = samples(1000, (random) => ({
+    pattern: nested(random, 2) + (random.maybe(0.2, ["\\1", "\\2", "(?(1)a|b)", "(?<=(a|b))"]) ?? ""),
+    texts: several(random, 4, 4, () => several(random, 1, 5, () => random.pick([..."ab"])).join("")),
+  }));
+  expectSameMatches(questions, 0.5);
+});
+
+test("ignores case as re does", () => {
+  const letters = [..."aIiİıKk\u212aSsſßẞµΜμσςΣǄǅǆΐ\u1fd3ᾀᾈﬅﬆθϑϴΘ𐐀𐐨"];
+  const texts = [letters.join("")];
+  const patterns = letters.flatMap((letter) => [`(?i)${letter}`, `(?i)[^${letter}-${letter}]`, `(?ai)${letter}`]);
+  expectSameMatches(
+    patterns.map((pattern) => ({ pattern, texts })),
+    1,
+  );
 });
 
 test("substitutes, splits and finds as re does", () => {

@@ -75,6 +75,7 @@ describe("limits", () => {
     ["nesting", () => compileRegex("(".repeat(5000))],
     ["length", () => compileRegex("a".repeat(20_001))],
     ["backtracking memory", () => compileRegex("(?:(a)|(b))*$").match("a".repeat(16_000_000))],
+    ["Unicode classes", () => compileRegex(String.raw`\b`.repeat(9000)).search("é")],
     ["matches", () => compileRegex(".").findall("a".repeat(1_000_000))],
     ["output", () => compileRegex(".+").sub(String.raw`\g<0>`.repeat(1000), "a".repeat(1_000_000))],
   ])("bound the %s", (_name, work) => {
