@@ -42,6 +42,7 @@ import "./python-whitespace.js";
 import {
   InvalidTagError,
   LimitError,
+  UsageError,
   WriteError,
   messageOf,
   quote
@@ -81,8 +82,18 @@ async function remoteTags(git, target, prefix, wanted) {
 async function connect(git, target) {
   checkTarget(target);
   target.mask(target.token);
-  const [{ GitHubTags }, repository] = await Promise.all([import("./release-tagging-github.js"), repositoryOf(git, target)]);
+  const [{ GitHubTags }, repository] = await Promise.all([loadClient(), repositoryOf(git, target)]);
   return new GitHubTags(target, repository);
+}
+async function loadClient() {
+  try {
+    return await import("./release-tagging-github.js");
+  } catch (error) {
+    throw new UsageError(
+      `GitHub's client could not start: ${quote(messageOf(error))}.`,
+      "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://."
+    );
+  }
 }
 async function findLocal(git, name) {
   checkTagName(name);

@@ -190,6 +190,12 @@ describe("under faults", () => {
     expect(outputs).toMatchObject({ "tag-created": "false", publishable: "true" });
   });
 
+  test("a broken event file is named as the reason", async () => {
+    const { job } = await start();
+    const { status, log } = await job.action(TAG, { GITHUB_EVENT_PATH: job.path("pyproject.toml") });
+    expect([status, log]).toEqual([1, expect.stringContaining("Check that GITHUB_EVENT_PATH")]);
+  });
+
   test("Gitea is named as the reason", async () => {
     const { github, job } = await start();
     const { status, log } = await job.action(TAG, { GITHUB_API_URL: `${github.serverUrl}/api/v1` });

@@ -5,7 +5,7 @@ const SOURCE = /\.(tar\.(gz|bz2|xz)|tgz|tar|zip)$/i;
 const MAX_LENGTH = 255;
 
 /** As spelled in the file's name; the version need not be valid. */
-export interface NamedRelease {
+interface NamedRelease {
   readonly name: string;
   readonly version: string;
 }

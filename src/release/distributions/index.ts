@@ -23,7 +23,7 @@ const FORMATS: readonly Format[] = [
 
 const REBUILD = "Delete it and build again.";
 
-export interface Distribution {
+interface Distribution {
   /** Relative to the repository's root. */
   readonly file: string;
   /** The project, as the file's name spells it. */

@@ -15,7 +15,7 @@ export interface Release {
   readonly version: string;
 }
 
-export interface Publication {
+interface Publication {
   readonly published: boolean;
   /** Every file of the version is yanked. */
   readonly yanked: boolean;

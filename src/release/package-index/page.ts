@@ -13,12 +13,12 @@ export const ACCEPTED_TYPES =
 
 export const CHECK_URL = "Give the address of the index's simple API, which usually ends in /simple/.";
 
-export interface ListedFile {
+interface ListedFile {
   readonly version: string;
   readonly yanked: boolean;
 }
 
-export interface ProjectPage {
+interface ProjectPage {
   readonly files: readonly ListedFile[];
   /** Only JSON has these, and they can include versions with no file. */
   readonly versions: readonly string[];

@@ -2,7 +2,7 @@ import { unescape as percentDecode } from "node:querystring";
 import { UsageError } from "../../errors.ts";
 import { basicCredentials } from "../../secrets.ts";
 
-export interface IndexAddress {
+interface IndexAddress {
   /** Without credentials. */
   readonly url: URL;
   /** For basic authentication. */

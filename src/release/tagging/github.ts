@@ -11,12 +11,12 @@ const MAX_NESTING = 8;
 const MAX_PAGES = 50;
 
 /** What a ref or an annotated tag points at. */
-export interface GitObject {
+interface GitObject {
   readonly type: string;
   readonly sha: string;
 }
 
-export interface TagRef {
+interface TagRef {
   readonly name: string;
   readonly object: GitObject;
 }

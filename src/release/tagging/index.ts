@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { InvalidTagError, LimitError, messageOf, quote, WriteError } from "../../errors.ts";
+import { InvalidTagError, LimitError, messageOf, quote, UsageError, WriteError } from "../../errors.ts";
 import { retrying, TransientError } from "../../retry.ts";
 import { annotate, checkTagName, tagObject, writeTag } from "../../vcs/git/local-tag.ts";
 import type { GitRepository } from "../../vcs/git/repository.ts";
@@ -65,8 +65,20 @@ export async function remoteTags(
 async function connect(git: GitRepository, target: GitHubTarget): Promise<GitHubTags> {
   checkTarget(target);
   target.mask(target.token);
-  const [{ GitHubTags }, repository] = await Promise.all([import("./github.ts"), repositoryOf(git, target)]);
+  const [{ GitHubTags }, repository] = await Promise.all([loadClient(), repositoryOf(git, target)]);
   return new GitHubTags(target, repository);
+}
+
+/** @actions/github reads the runner's event file and proxy variables as it loads, and throws if they are malformed. */
+async function loadClient(): Promise<typeof import("./github.ts")> {
+  try {
+    return await import("./github.ts");
+  } catch (error) {
+    throw new UsageError(
+      `GitHub's client could not start: ${quote(messageOf(error))}.`,
+      "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.",
+    );
+  }
 }
 
 /** Also refuses a name that could not be written here, before it is made on GitHub for good. */

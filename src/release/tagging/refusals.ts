@@ -18,7 +18,7 @@ export class RateLimitError extends TransientError {}
 /** The request had no effect, but another try may end differently. */
 export class RefRefusedError extends TransientError {}
 
-export interface Refusal {
+interface Refusal {
   readonly status: number;
   readonly headers: ReplyHeaders;
   /** GitHub's own words. */

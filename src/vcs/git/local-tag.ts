@@ -10,7 +10,7 @@ const BAD_NAME = /[^!-~\u0080-\uffff]|[~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock
 // A loose ref is a file, whose name takes ".lock" while it is written.
 const MAX_NAME_BYTES = 250;
 
-export interface Tagger {
+interface Tagger {
   readonly name: string;
   readonly email: string;
   readonly date: Date;

@@ -1,4 +1,4 @@
-export interface RemoteUrl {
+interface RemoteUrl {
   readonly overSsh: boolean;
   /** `owner/name` on GitHub: the path below the server's, without `.git`. */
   readonly repository: string;

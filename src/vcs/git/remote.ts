@@ -14,7 +14,7 @@ export interface RemoteAccess {
   readonly mask: Mask;
 }
 
-export interface RemoteCall {
+interface RemoteCall {
   readonly args: readonly string[];
   readonly timeoutMs: number;
   /** What a failure means, as the start of a sentence, and what to do about it. */
