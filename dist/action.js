@@ -10,14 +10,18 @@ import {
 } from "./chunks/present-overview.js";
 import {
   errorReport,
-  lines,
-  parseBoolean,
-  parseInputs,
   runFlow
 } from "./chunks/flow-run.js";
+import {
+  lines,
+  parseBoolean,
+  parseInputs
+} from "./chunks/environment.js";
 import "./chunks/project-locate.js";
 import "./chunks/flow-survey.js";
+import "./chunks/sources-detect.js";
 import "./chunks/flow-copies.js";
+import "./chunks/flow-ask.js";
 import "./chunks/plugins-registry.js";
 import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";

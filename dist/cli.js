@@ -8,15 +8,19 @@ import {
   titleOf
 } from "./chunks/present-overview.js";
 import {
+  runFlow
+} from "./chunks/flow-run.js";
+import {
   INPUTS,
   lines,
   parseBoolean,
-  parseInputs,
-  runFlow
-} from "./chunks/flow-run.js";
+  parseInputs
+} from "./chunks/environment.js";
 import "./chunks/project-locate.js";
 import "./chunks/flow-survey.js";
+import "./chunks/sources-detect.js";
 import "./chunks/flow-copies.js";
+import "./chunks/flow-ask.js";
 import "./chunks/plugins-registry.js";
 import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";
@@ -145,6 +149,10 @@ async function execute(args) {
   for (const report of reports) tellOf(report, isSeveral, args.has("explain"));
   if (outcomes.some(({ error }) => error instanceof UsageError && error.file === void 0)) return 2;
   const whole = overview(reports);
+  if (args.onbuild && !whole.failed) {
+    const { stageVersion } = await import("./chunks/flow-onbuild.js");
+    for (const file of await stageVersion({ ...options, ...args.onbuild })) tell(`Wrote ${file}.`);
+  }
   if (args.has("json")) print(inertJson(isSeveral ? whole : reports[0], 2));
   else for (const report of reports) printVersion(report, isSeveral);
   return whole.failed ? 1 : 0;

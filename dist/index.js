@@ -4,9 +4,12 @@ import {
 import {
   runFlow
 } from "./chunks/flow-run.js";
+import "./chunks/environment.js";
 import "./chunks/project-locate.js";
 import "./chunks/flow-survey.js";
+import "./chunks/sources-detect.js";
 import "./chunks/flow-copies.js";
+import "./chunks/flow-ask.js";
 import "./chunks/plugins-registry.js";
 import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";
@@ -72,6 +75,9 @@ async function getNextVersion(target = {}) {
   if (report.increment !== void 0) return report.nextVersion;
   return report.intermediate.nextVersion ?? (await getReport({ ...options, increment: "patch" })).nextVersion;
 }
+async function onbuild(options) {
+  return (await import("./chunks/flow-onbuild.js")).stageVersion(options);
+}
 function optionsOf(target) {
   return typeof target === "string" ? { path: target } : target;
 }
@@ -98,6 +104,7 @@ export {
   getReports,
   getVersion,
   incrementVersion,
+  onbuild,
   parseVersion,
   tryParseVersion
 };

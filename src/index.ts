@@ -65,6 +65,11 @@ export async function getNextVersion(target: Target = {}): Promise<string | unde
   return report.intermediate.nextVersion ?? (await getReport({ ...options, increment: "patch" })).nextVersion;
 }
 
+/** Runs versioningit's `onbuild` step on a staged copy, and gives the names of the files there that changed. */
+export async function onbuild(options: OnbuildOptions): Promise<string[]> {
+  return (await import("./flow/onbuild.ts")).stageVersion(options);
+}
+
 function optionsOf(target: Target): Options {
   return typeof target === "string" ? { path: target } : target;
 }

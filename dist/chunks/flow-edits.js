@@ -12,10 +12,12 @@ import "./sources-field-source.js";
 import "./python-format-2.js";
 import "./python-repr.js";
 import {
-  prepare,
-  projectIn,
   readMatchFile
 } from "./flow-copies.js";
+import {
+  prepare,
+  projectIn
+} from "./flow-ask.js";
 import "./plugins-registry.js";
 import "./project-project.js";
 import "./project-manifests-uv-lock.js";

@@ -49,7 +49,18 @@ async function nextVersion(survey, increment, current) {
       }
     })
   );
-  return next === void 0 ? void 0 : formatVersion(parseVersion(next));
+  if (next === void 0) return void 0;
+  const parsed = parseVersion(next);
+  const isLate = source.rules && !tryParseVersion(increment) && await isOvertaken(survey, parsed);
+  return isLate ? void 0 : formatVersion(parsed);
+}
+async function isOvertaken({ session, git, repository }, next) {
+  if (!session.options.createTag || !git || !repository) return false;
+  const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
+  if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
+  const containing = await git.query(["for-each-ref", "--contains=HEAD", "--format=%(refname:strip=2)", "refs/tags"]);
+  const names = new Set(containing.split("\n"));
+  return higher.some((tag) => names.has(tag.name));
 }
 function chooseScheme({ session, project }, increment, hatch) {
   const { schemes } = session.registry;

@@ -21,7 +21,9 @@ import {
   mergeTags,
   withTags
 } from "./flow-survey.js";
+import "./sources-detect.js";
 import "./flow-copies.js";
+import "./flow-ask.js";
 import "./plugins-registry.js";
 import "./project-project.js";
 import "./project-manifests-uv-lock.js";

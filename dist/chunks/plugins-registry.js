@@ -488,6 +488,16 @@ function whereVersionIsSet(script) {
   return found ? originAt(script, found.index) : void 0;
 }
 
+// src/sources/required.ts
+function isRequired({ buildSystem, files, resolve }, name) {
+  if (buildSystem.requirement(name)) return true;
+  if (buildSystem.backend !== "setuptools") return false;
+  return ["setup.py", "setup.cfg"].some((file) => {
+    const text = files.tryRead(resolve(file))?.text ?? "";
+    return text.includes("setup_requires") && normalizeName(text).includes(name);
+  });
+}
+
 // src/sources/tools.ts
 var tool = (project, name, ...keys) => project.pyproject.table("tool", name, ...keys);
 var hasStaticVersion = (project) => project.pyproject.table("project").has("version");
@@ -574,10 +584,10 @@ var TOOLS = [
     name: "gitversioned",
     backends: ["setuptools", "hatchling", "maturin"],
     isConfigured(project) {
-      const { backend, module, requirement } = project.buildSystem;
+      const { backend, module } = project.buildSystem;
       if (backend === "hatchling") return hatchSource(project) === "gitversioned";
       if (backend === "maturin") return module?.startsWith("gitversioned.") === true;
-      return requirement("gitversioned") !== void 0 || setupPyMatches(project, /^[^#\n]*\bgitversioned\b/m);
+      return isRequired(project, "gitversioned");
     },
     plugin: { package: "gitversioned", table: "gitversioned" },
     load: async () => (await import("./sources-gitversioned.js")).gitversioned
@@ -718,6 +728,7 @@ export {
   inactivePlugin,
   toFinding,
   shallowHistory,
+  isRequired,
   TOOLS,
   TagFormat,
   highest,

@@ -1,4 +1,11 @@
 import {
+  replace,
+  rsplit,
+  split,
+  splitlines,
+  zfill
+} from "./python-strings.js";
+import {
   PyFunction,
   defineFunction
 } from "./python-functions.js";
@@ -19,14 +26,11 @@ import {
   wrongType
 } from "./python-repr.js";
 import {
-  ITEM_SIZE,
   PythonError,
   checkDepth,
-  checkSize,
   unsupported
 } from "./python-exceptions.js";
 import {
-  WHITESPACE,
   characterCount,
   isAscii,
   lstrip,
@@ -97,55 +101,6 @@ function contains(container, wanted) {
 }
 function areLikeSequences(a, b) {
   return Array.isArray(a) && Array.isArray(b) || a instanceof PyTuple && b instanceof PyTuple;
-}
-
-// src/python/strings.ts
-function split(text, separator, maxsplit = -1) {
-  if (separator === "") throw new PythonError("ValueError", "A separator cannot be empty.");
-  if (separator === void 0) return words(text, maxsplit);
-  const pieces = [];
-  let start = 0;
-  for (let end = text.indexOf(separator); end >= 0 && pieces.length !== maxsplit; end = text.indexOf(separator, start)) {
-    append(pieces, text.slice(start, end));
-    start = end + separator.length;
-  }
-  return [...pieces, text.slice(start)];
-}
-function words(text, maxsplit) {
-  const found = [];
-  for (const { 0: word, index } of text.matchAll(new RegExp(`[^${WHITESPACE}]+`, "g"))) {
-    if (found.length === maxsplit) return [...found, text.slice(index)];
-    append(found, word);
-  }
-  return found;
-}
-function append(pieces, piece) {
-  pieces.push(piece);
-  checkSize(pieces.length * ITEM_SIZE);
-}
-function rsplit(text, separator, maxsplit = -1) {
-  const reverse = (part) => iterate(part).toReversed().join("");
-  return split(reverse(text), separator && reverse(separator), maxsplit).map(reverse).reverse();
-}
-var LINE_BREAKS = "\n\v\f\r\x85\u2028\u2029";
-function splitlines(text, keepends = false) {
-  const lines = [];
-  for (const [whole, line = ""] of text.matchAll(new RegExp(`([^${LINE_BREAKS}]*)(?:\r
-|[${LINE_BREAKS}]|$)`, "g"))) {
-    if (whole !== "") append(lines, keepends ? whole : line);
-  }
-  return lines;
-}
-function replace(text, old, replacement, count2 = -1) {
-  const pieces = old === "" ? ["", ...iterate(text), ""] : split(text, old, count2);
-  const times = count2 < 0 ? pieces.length - 1 : Math.min(count2, pieces.length - 1);
-  checkSize(text.length + times * (replacement.length - old.length));
-  return pieces.slice(0, times + 1).join(replacement) + pieces.slice(times + 1).join("");
-}
-function zfill(text, width) {
-  checkSize(width);
-  const sign = /^[-+]/.exec(text)?.[0] ?? "";
-  return sign + "0".repeat(Math.max(0, width - characterCount(text))) + text.slice(sign.length);
 }
 
 // src/python/string-methods.ts
@@ -243,6 +198,5 @@ export {
   compare,
   equals,
   order,
-  rsplit,
   stringMethod
 };

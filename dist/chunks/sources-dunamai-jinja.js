@@ -24,9 +24,11 @@ import {
   compare,
   equals,
   isTruthy,
-  order,
-  rsplit
+  order
 } from "./python-string-methods.js";
+import {
+  rsplit
+} from "./python-strings.js";
 import {
   PyFunction,
   call,

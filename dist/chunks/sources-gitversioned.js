@@ -39,6 +39,7 @@ import {
 } from "./sources-source.js";
 import "./project-python-file.js";
 import "./python-string-methods.js";
+import "./python-strings.js";
 import "./python-functions.js";
 import {
   formatValue,

@@ -14,6 +14,7 @@ import "./sources-python-value.js";
 import "./project-python-file.js";
 import "./python-arithmetic.js";
 import "./python-string-methods.js";
+import "./python-strings.js";
 import "./python-functions.js";
 import "./python-format-2.js";
 import "./python-repr.js";

@@ -23,3 +23,5 @@ export declare function getVersion(target?: Target): Promise<string>;
  * tool's own guess at the next release where it makes one, or else the next patch.
  */
 export declare function getNextVersion(target?: Target): Promise<string | undefined>;
+/** Runs versioningit's `onbuild` step on a staged copy, and gives the names of the files there that changed. */
+export declare function onbuild(options: OnbuildOptions): Promise<string[]>;

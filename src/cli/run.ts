@@ -33,6 +33,10 @@ async function execute(args: Arguments): Promise<number> {
   for (const report of reports) tellOf(report, isSeveral, args.has("explain"));
   if (outcomes.some(({ error }) => error instanceof UsageError && error.file === undefined)) return 2;
   const whole = overview(reports);
+  if (args.onbuild && !whole.failed) {
+    const { stageVersion } = await import("../flow/onbuild.ts");
+    for (const file of await stageVersion({ ...options, ...args.onbuild })) tell(`Wrote ${file}.`);
+  }
   if (args.has("json")) print(inertJson(isSeveral ? whole : reports[0], 2));
   else for (const report of reports) printVersion(report, isSeveral);
   return whole.failed ? 1 : 0;

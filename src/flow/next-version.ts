@@ -4,7 +4,14 @@ import { hatchConfig } from "../project/hatch-config.ts";
 import type { Table } from "../project/table.ts";
 import type { Scheme } from "../release/scheme.ts";
 import { highest, type ReleaseTag } from "../release/tag-format.ts";
-import { compareVersions, formatVersion, isPrerelease, parseVersion, tryParseVersion } from "../version/pep440.ts";
+import {
+  compareVersions,
+  formatVersion,
+  isPrerelease,
+  parseVersion,
+  tryParseVersion,
+  type Version,
+} from "../version/pep440.ts";
 import type { Survey } from "./survey.ts";
 
 /** What `increment` gives; undefined when there is nothing to release. `current` is the source's version. */
@@ -29,7 +36,21 @@ export async function nextVersion(survey: Survey, increment: string, current: st
       },
     }),
   );
-  return next === undefined ? undefined : formatVersion(parseVersion(next));
+  if (next === undefined) return undefined;
+  const parsed = parseVersion(next);
+  const isLate = source.rules && !tryParseVersion(increment) && (await isOvertaken(survey, parsed));
+  return isLate ? undefined : formatVersion(parsed);
+}
+
+/** Whether a later commit's run has released this commit already, under another version, as after two quick pushes. */
+async function isOvertaken({ session, git, repository }: Survey, next: Version): Promise<boolean> {
+  if (!session.options.createTag || !git || !repository) return false;
+  const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
+  // With the very tag on another commit, `tag-conflict` has more to say.
+  if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
+  const containing = await git.query(["for-each-ref", "--contains=HEAD", "--format=%(refname:strip=2)", "refs/tags"]);
+  const names = new Set(containing.split("\n"));
+  return higher.some((tag) => names.has(tag.name));
 }
 
 function chooseScheme({ session, project }: Survey, increment: string, hatch: Table): [Scheme, string] {

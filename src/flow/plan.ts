@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, DeclarationError, NoVcsError, quote } from "../errors.ts";
+import { blame, ConfigurationError, DeclarationError, NoVcsError } from "../errors.ts";
 import type { Edit } from "../project/text.ts";
 import { fillTemplate } from "../release/tag-format.ts";
 import type { NewTag } from "../release/tagging/index.ts";
@@ -82,14 +82,8 @@ async function newTag(survey: Survey, target: Subject): Promise<NewTag | undefin
   }
   const tag = releaseTagOf(survey, target);
   if (!tag || (tag.commit ?? repository.head) !== repository.head) return undefined;
-  const { isValidTagName } = await import("../vcs/git/local-tag.ts");
-  if (!isValidTagName(tag.name)) {
-    throw new ConfigurationError(
-      `${quote(tag.name)} is not a valid name for a Git tag.`,
-      "Set a `tag-format` without spaces, `..`, a leading `-` or any of `~^:?*[\\`.",
-      settings.origin("tag-format"),
-    );
-  }
+  const { checkTagName } = await import("../vcs/git/local-tag.ts");
+  blame(settings.origin("tag-format"), () => checkTagName(tag.name));
   const fields = { name: survey.name ?? "", version: target.version };
   const message = blame(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
   return { name: tag.name, commit: repository.head, message: settings.tagMessage === "none" ? undefined : message };

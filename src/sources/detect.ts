@@ -1,7 +1,7 @@
 import { DeclarationError, NeedsPythonError, type Origin, type PyverError, quote } from "../errors.ts";
-import { normalizeName } from "../project/build-system.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
+import { isRequired } from "./required.ts";
 import { TOOLS, type Tool } from "./tools.ts";
 
 export interface InactiveTool {
@@ -61,17 +61,8 @@ function isSwitchedOff(table: unknown): boolean {
 
 function isInstalled({ plugin }: Tool, project: Project): boolean {
   if (!plugin) return true;
-  const { requirement, module, backend } = project.buildSystem;
-  if (plugin.backendModule !== undefined) return module?.startsWith(plugin.backendModule) ?? false;
-  if (requirement(plugin.package)) return true;
-  // setuptools also installs what setup.py or setup.cfg list in setup_requires.
-  return (
-    backend === "setuptools" &&
-    ["setup.py", "setup.cfg"].some((name) => {
-      const text = project.files.tryRead(project.resolve(name))?.text ?? "";
-      return text.includes("setup_requires") && normalizeName(text).includes(plugin.package);
-    })
-  );
+  if (plugin.backendModule === undefined) return isRequired(project, plugin.package);
+  return project.buildSystem.module?.startsWith(plugin.backendModule) ?? false;
 }
 
 function whyUndetected(project: Project): PyverError {

@@ -3,6 +3,7 @@ import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
 import { findVersionHook, versionHook } from "./hooks.ts";
+import { isRequired } from "./required.ts";
 import { scikitBuildProvider } from "./scikit-build-provider.ts";
 import type { Source } from "./source.ts";
 
@@ -126,10 +127,11 @@ export const TOOLS: readonly Tool[] = [
     name: "gitversioned",
     backends: ["setuptools", "hatchling", "maturin"],
     isConfigured(project) {
-      const { backend, module, requirement } = project.buildSystem;
+      const { backend, module } = project.buildSystem;
       if (backend === "hatchling") return hatchSource(project) === "gitversioned";
       if (backend === "maturin") return module?.startsWith("gitversioned.") === true;
-      return requirement("gitversioned") !== undefined || setupPyMatches(project, /^[^#\n]*\bgitversioned\b/m);
+      // Under setuptools it acts as soon as it is installed.
+      return isRequired(project, "gitversioned");
     },
     plugin: { package: "gitversioned", table: "gitversioned" },
     load: async () => (await import("./gitversioned/index.ts")).gitversioned,
