@@ -185,6 +185,7 @@ function hashOf(key) {
   if (typeof key === "string") return `s${key}`;
   if (typeof key === "bigint" || typeof key === "boolean") return `i${BigInt(key)}`;
   if (key === null) return "n";
+  if (key instanceof Native && key.name === "Pattern") return `p${key.behaviour.text}`;
   if (key instanceof Tuple && key.items.every(isConstant)) return `t${JSON.stringify(key.items.map(hashOf))}`;
   return unsupported2("a key that is not a string, an integer or a tuple of them", key);
 }
@@ -262,14 +263,13 @@ function maybeSetEntry(machine, dict, key, value, doubt) {
   const hash = hashOf(key);
   const old = dict.entries.get(hash);
   if (old?.value === value) return;
-  const cause = { ...doubt, what: doubt.what.replace(/^(?:code that may not run, because of )?/, MAY_NOT_RUN) };
+  const cause = { ...doubt, isBranch: true };
   machine.escape([old?.value ?? null, value], cause);
   if (old?.value instanceof Unknown && old.value.name === void 0) return;
   if (!old) dict.blurred ??= cause;
   dict.entries.set(hash, { key, value: new Unknown(cause), origin: machine.control.origin });
   machine.losses.push(dict);
 }
-var MAY_NOT_RUN = "code that may not run, because of ";
 function deleteEntry(machine, dict, key) {
   const doubt = machine.control.doubtAbout(dict);
   if (!doubt) dict.entries.delete(hashOf(key));
@@ -953,7 +953,7 @@ function reachedByCode(machine, code, cause) {
 }
 function usedPart(value, mentions, mayBeBare = false) {
   if (!(value instanceof Module && value.kind === "library")) return [value];
-  return [...value.variables.entries.values()].filter(({ key }) => mentions.attributes.has(String(key)) || mayBeBare && mentions.names.has(String(key))).flatMap(({ key }) => usedPart(lookUp(value.variables, key) ?? null, mentions));
+  return [...value.variables.entries.values()].filter(({ key }) => mentions.attributes.has(String(key)) || mayBeBare && mentions.names.has(String(key))).filter(({ key }) => !IMPORT_BY_NAME.includes(String(key))).flatMap(({ key }) => usedPart(lookUp(value.variables, key) ?? null, mentions));
 }
 function enclosingVariables(scope) {
   return [scope.variables, ...scope.parent ? enclosingVariables(scope.parent) : [scope.globals]];
@@ -1558,7 +1558,8 @@ function evaluateDisplay(machine, scope, kind, nodes) {
     return kind === "list" ? machine.list(items) : new Tuple(items);
   });
 }
-function evaluateDict(machine, scope, entries, dict = machine.dict()) {
+function evaluateDict(machine, scope, entries) {
+  const dict = machine.dict();
   for (const entry of entries) {
     const key = entry.key && evaluate(machine, scope, entry.key);
     const value = evaluate(machine, scope, entry.value);
@@ -1580,13 +1581,22 @@ function evaluateCall(machine, scope, { callee, args, line }) {
   const outer = control.origin;
   for (const argument of args.filter((each) => !isPositional(each))) {
     control.origin = { ...outer, line: outer.line && argument.line };
-    const key = argument.name === "**" ? void 0 : { kind: "constant", value: argument.name ?? "" };
-    evaluateDict(machine, scope, [{ key, value: argument.value }], keywords);
+    addKeywords(machine, scope, keywords, argument);
   }
   control.origin = { ...outer, line: outer.line && line };
   const result = gap ? machine.attempt([target, keywords, ...items], () => unsupported2("`*` of this value", gap)) : machine.call(target, { positional: items, keywords, scope });
   control.origin = outer;
   return result;
+}
+function addKeywords(machine, scope, keywords, { name = "", value }) {
+  const more = evaluateDict(machine, scope, [
+    { key: name === "**" ? void 0 : { kind: "constant", value: name }, value }
+  ]);
+  for (const [hash, entry] of more.entries) {
+    if (!keywords.entries.has(hash) || !(entry.value instanceof Unknown)) keywords.entries.set(hash, entry);
+  }
+  keywords.open ??= more.open;
+  keywords.blurred ??= more.blurred;
 }
 function defineFunction(machine, scope, definition) {
   const defaults = /* @__PURE__ */ new Map();
@@ -1789,11 +1799,13 @@ function valueFunctions(machine) {
       "object type",
       (value, type = null) => machine.attempt([], () => isInstance(known(value), type))
     ),
-    native(
-      "getattr",
-      "object name default?",
-      (owner, name, fallback) => fallback !== void 0 && !hasAttribute(owner, asString(name)) ? fallback : attributeOf(machine, owner, asString(name))
-    ),
+    native("getattr", "object name default?", (owner, name, fallback) => {
+      const member = () => attributeOf(machine, owner, asString(name));
+      if (fallback === void 0) return member();
+      const isLibrary = owner instanceof Module && owner.kind === "library";
+      const reached = isLibrary ? lookUp(owner.variables, asString(name)) ?? null : owner;
+      return machine.attempt([reached, fallback], () => hasAttribute(owner, asString(name)) ? member() : fallback);
+    }),
     native("hasattr", "object name", (owner, name) => machine.attempt([], () => hasAttribute(owner, asString(name)))),
     native("setattr", "object name value", (owner, name, value = null) => {
       setAttribute(machine, owner, asString(name), value);
@@ -1970,7 +1982,8 @@ function importMember(machine, module, name) {
     const isMissing = module instanceof Module && module.kind === "project" && lookUp(module.variables, name) === void 0;
     if (!isMissing || lookUp(module.variables, "__getattr__") !== void 0) {
       const member = attributeOf(machine, module, name);
-      if (member instanceof Unknown) machine.unknown(member.cause);
+      const isPresent = module instanceof Module && module.kind === "library" && !module.variables.lost;
+      if (member instanceof Unknown && !isPresent) machine.unknown(member.cause);
       return member;
     }
     const child = importModule(machine, `${module.name}.${name}`);
@@ -2038,7 +2051,11 @@ function reflectiveFunctions(machine) {
       "eval",
       (scope, values) => runText(machine, scope, values, (text, inner) => machine.evaluateText(text, inner))
     ),
-    native("compile", "source filename mode", (source) => new Native("code", { text: sourceText(machine, source) })),
+    native(
+      "compile",
+      "source filename mode flags? dont_inherit?",
+      (source) => new Native("code", { text: sourceText(machine, source) })
+    ),
     reachingAnyModule(machine, "__import__", ({ positional: [name, , , listed, level], keywords }) => {
       if (isTruthy(level ?? 0n) || lookUp(keywords, "level") !== void 0) unsupported2("a relative `__import__`");
       const module = requireModule(machine, asString(name));
@@ -2160,11 +2177,12 @@ var Loaders = class {
 };
 
 // src/python/evaluator/library/re.ts
+var UNICODE = 32;
 var FLAGS = [
   { letter: "i", names: ["I", "IGNORECASE"], bit: 2 },
   { letter: "m", names: ["M", "MULTILINE"], bit: 8 },
   { letter: "s", names: ["S", "DOTALL"], bit: 16 },
-  { letter: "", names: ["U", "UNICODE"], bit: 32 },
+  { letter: "", names: ["U", "UNICODE"], bit: UNICODE },
   { letter: "x", names: ["X", "VERBOSE"], bit: 64 },
   { letter: "a", names: ["A", "ASCII"], bit: 256 }
 ];
@@ -2181,12 +2199,17 @@ function reMembers(machine) {
     return regex;
   };
   const table = Object.entries(operations(machine));
-  const patternObject = (regex) => {
+  const patternObject = (pattern, flags = 0n) => {
+    if (pattern instanceof Native) return pattern;
+    const regex = compile(pattern, flags);
     const methods = table.map(([name, [parameters, run]]) => [
       name,
       () => native(name, parameters, (...values) => run(regex, ...values))
     ]);
-    const object = new Native("Pattern", { attribute: attributeFrom(Object.fromEntries(methods)) });
+    const object = new Native("Pattern", {
+      text: `${asInteger(flags) & ~UNICODE}:${regex.pattern}`,
+      attribute: attributeFrom(Object.fromEntries(methods))
+    });
     compiled.set(object, regex);
     return object;
   };
@@ -2197,7 +2220,7 @@ function reMembers(machine) {
   return {
     ...Object.fromEntries(FLAGS.flatMap(({ names, bit }) => names.map((name) => [name, BigInt(bit)]))),
     ...Object.fromEntries(functions),
-    compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(compile(pattern, flags))),
+    compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(pattern, flags)),
     escape: native("escape", "pattern", (text) => escapeRegex(asString(text)))
   };
 }
@@ -2359,11 +2382,15 @@ var Library = class {
       case "importlib.machinery":
         return byName([loaders.sourceFileLoader()]);
       case "setuptools":
-        return { setup: setup(machine) };
+        return { setup: setup(machine), ...present(machine, name, ["Command", "Extension", "find_packages"]) };
       case "distutils":
         return inner("core");
       case "distutils.core":
-        return { setup: this.#member("setuptools", "setup") };
+        return { setup: this.#member("setuptools", "setup"), ...present(machine, name, ["Command", "Extension"]) };
+      case "warnings":
+        return {
+          catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true }))
+        };
       case "subprocess":
         return {};
       default:
@@ -2371,6 +2398,10 @@ var Library = class {
     }
   }
 };
+function present(machine, module, names) {
+  const member = (dotted) => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
+  return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
+}
 function osMembers(machine) {
   const given = Object.entries(machine.host.env).flatMap(
     ([name, value]) => value === void 0 ? [] : [[name, value]]
@@ -2898,8 +2929,11 @@ function failureOf({ what, origin }) {
     ...origin
   };
 }
-function refusal(subject, { what, origin }) {
-  return new NeedsPythonError(`${subject} depends on ${what}.`, origin);
+function refusal(subject, { what, origin, isBranch }) {
+  return new NeedsPythonError(
+    `${subject} depends on ${isBranch ? "code that may or may not run, because of " : ""}${what}.`,
+    origin
+  );
 }
 
 // src/sources/python/checkout-host.ts

@@ -21,6 +21,9 @@ import {
   isInside
 } from "./project-checkout.js";
 import {
+  parseVersion
+} from "./version-pep440.js";
+import {
   isTable
 } from "./project-table.js";
 import {
@@ -32,6 +35,7 @@ import {
 import {
   ConfigurationError,
   attempt,
+  blame,
   quote
 } from "./errors.js";
 
@@ -144,17 +148,20 @@ function moduleFile({ context: { project }, call, home, origin }, moduleName) {
     origin
   );
 }
-function readFiles({ context: { project }, call, origin }, names) {
+function readFiles({ context: { project }, call, home, origin }, names) {
   const paths = names.map((name) => project.resolve(name));
   for (const path2 of paths) call?.checkUnchanged(path2);
   const existing = paths.filter((path2) => project.files.isFile(path2, origin));
   const files = (existing.length > 0 ? existing : paths).map((path2) => project.files.read(path2, origin));
-  const value = strip(files.map((file2) => file2.text).join("\n"));
+  const raw = files.map((file2) => file2.text.replace(/\r\n?/g, "\n")).join("\n");
+  const value = strip(raw);
   const file = files.find(({ text }) => strip(text) !== "");
   if (!file) throw new ConfigurationError("The version file is empty.", "Write the version in it.", origin);
+  if (home === "cfg") blame({ file: file.name, line: 1 }, () => parseVersion(value));
   const start = file.text.indexOf(value);
   return {
     value,
+    raw: home === "cfg" ? value : raw,
     from: file.name,
     origin: { file: file.name, line: 1 },
     buildFailure: files.map((each) => whyUnreadable(each, project.folder)).find(Boolean),

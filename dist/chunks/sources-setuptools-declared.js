@@ -11,6 +11,7 @@ import "./sources-python-value.js";
 import "./project-python-file.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
+import "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
 import "./python-whitespace.js";

@@ -43,8 +43,8 @@ var METADATA_COMMANDS = ["egg_info", "dist_info"];
 var VERSION_ATTRIBUTES = ["version", "egg_version", "tag_build", "tag_date", "vtags"];
 var VERSION_METHODS = ["tags", "tagged_version", "get_version", "vtags"];
 var STOCK_CLASS = /^(?:setuptools|distutils)\./;
-function checkCommands(keyword, value) {
-  if (value === null) return;
+function checkCommands(keyword, value, script) {
+  if (value === null || isMadeInScript(value) && !mayChangeVersion(keyword, script)) return;
   if (keyword === "distclass") {
     checkClass(value, true);
     return;
@@ -54,6 +54,15 @@ function checkCommands(keyword, value) {
   for (const { key, value: command } of known(value).entries.values()) {
     checkClass(command, METADATA_COMMANDS.includes(String(key)));
   }
+}
+function isMadeInScript(value) {
+  if (!(value instanceof Unknown) || value.cause.wants) return false;
+  return value.cause.isBranch === true || value.name === "versioneer.get_cmdclass";
+}
+function mayChangeVersion(keyword, script) {
+  const { stored } = mentionsIn(script);
+  if (VERSION_ATTRIBUTES.some((name) => stored.has(name))) return true;
+  return (keyword === "cmdclass" ? /(?:egg|dist)_info["']? ?[:=\]]/ : /\bdistclass\b/).test(script);
 }
 function checkClass(value, writesMetadata) {
   if (value instanceof Code) {
@@ -69,6 +78,7 @@ function checkClass(value, writesMetadata) {
 
 // src/sources/setuptools/setup-call.ts
 var VENDORED = ["versioneer"];
+var KEYWORD_LIKE = /\b\w{1,100}(?==[^=]|["'][:\]])/g;
 var REQUIREMENT_LIKE = /(?<=["'])[\w-]{1,100}(?= ?[<>=~]=|["'] ?[\],)])/g;
 var SetupCall = class _SetupCall {
   file;
@@ -91,8 +101,10 @@ var SetupCall = class _SetupCall {
   /** Every keyword that is given, or may be. */
   keywords() {
     const lists = this.#askEach("its keywords", (_, keywords) => {
-      if (known(keywords).open) throw new Unknowable(keywords.open ?? "");
-      return [...keywords.entries.values()].map(({ key }) => String(key));
+      const { open, entries } = known(keywords);
+      if (open && (!open.isBranch || open.wants)) throw new Unknowable(open);
+      const chosen = open ? this.file.text.match(KEYWORD_LIKE) ?? [] : [];
+      return [...[...entries.values()].map(({ key }) => String(key)), ...chosen];
     });
     return [...new Set(lists.value.flat())];
   }
@@ -154,7 +166,10 @@ var SetupCall = class _SetupCall {
   /** Refuses a `cmdclass` or `distclass` that could change the version. */
   checkCommands() {
     for (const keyword of ["cmdclass", "distclass"]) {
-      this.#askEach(keyword, (_, keywords) => checkCommands(keyword, lookUp(keywords, keyword) ?? null));
+      this.#askEach(
+        keyword,
+        (_, keywords) => checkCommands(keyword, lookUp(keywords, keyword) ?? null, this.file.text)
+      );
     }
   }
   /** Refuses a file that setup.py may have changed by the time setuptools reads it. */

@@ -28,6 +28,7 @@ import "./vcs-git-globs.js";
 import "./project-checkout.js";
 import {
   formatVersion,
+  parseVersion,
   tryParseVersion
 } from "./version-pep440.js";
 import "./project-table.js";
@@ -35,7 +36,8 @@ import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,
-  DeclarationError
+  DeclarationError,
+  blame
 } from "./errors.js";
 
 // src/sources/setuptools/index.ts
@@ -53,9 +55,8 @@ var setuptools = {
       const fallback = defaultStandsIn(context, call);
       return { version: await withBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
     }
-    const { from, origin } = declared;
-    const buildFailure = declared.buildFailure ?? unreadableCfg(project);
-    return { version: await builtVersion(context, declared), name, from, origin, buildFailure };
+    const { version, buildFailure = unreadableCfg(project) } = await builtVersion(context, declared);
+    return { version, name, from: declared.from, origin: declared.origin, buildFailure };
   },
   async write(context, version) {
     const declared = await declaredVersion(context, await readSetupCall(context));
@@ -99,13 +100,20 @@ function defaultStandsIn({ project, allowFallback }, call) {
   if (!allowFallback) throw new DeclarationError(message, remedy, origin);
   return { message, remedy, ...origin };
 }
-async function builtVersion(context, { value, origin }) {
-  const parsed = tryParseVersion(value);
-  const isKeyword = origin.setting === "version";
-  const start = isKeyword && parsed ? formatVersion(parsed) : value;
+async function builtVersion(context, declared) {
+  const { value, raw = value, origin, buildFailure } = declared;
+  const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
   const tagged = await withBuildTags(context, start);
-  if (tagged !== start) return tagged;
-  return parsed || isKeyword ? value : safeVersion(value) ?? value;
+  const version = safeVersion(tagged);
+  if (version !== void 0)
+    return { version: tagged === start && tryParseVersion(value) ? value : version, buildFailure };
+  if (raw === value) return { version: tagged, buildFailure };
+  const blanks = {
+    message: "setuptools keeps the blanks around the version, which here make it invalid.",
+    remedy: "Remove the spaces and the line end from the file.",
+    ...origin
+  };
+  return { version: await withBuildTags(context, value), buildFailure: buildFailure ?? blanks };
 }
 function unreadableCfg(project) {
   const file = project.files.tryRead(project.resolve("setup.cfg"));

@@ -94,6 +94,7 @@ function usedPart(value: Value, mentions: Mentions, mayBeBare = false): Value[] 
   if (!(value instanceof Module && value.kind === "library")) return [value];
   return [...value.variables.entries.values()]
     .filter(({ key }) => mentions.attributes.has(String(key)) || (mayBeBare && mentions.names.has(String(key))))
+    .filter(({ key }) => !IMPORT_BY_NAME.includes(String(key)))
     .flatMap(({ key }) => usedPart(lookUp(value.variables, key) ?? null, mentions));
 }
 

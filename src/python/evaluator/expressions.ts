@@ -149,7 +149,8 @@ function evaluateDisplay(machine: Machine, scope: Scope, kind: string, nodes: re
   });
 }
 
-function evaluateDict(machine: Machine, scope: Scope, entries: readonly DictEntry[], dict = machine.dict()): Dict {
+function evaluateDict(machine: Machine, scope: Scope, entries: readonly DictEntry[]): Dict {
+  const dict = machine.dict();
   for (const entry of entries) {
     const key = entry.key && evaluate(machine, scope, entry.key);
     const value = evaluate(machine, scope, entry.value);
@@ -174,9 +175,7 @@ function evaluateCall(machine: Machine, scope: Scope, { callee, args, line }: Ex
   const outer = control.origin;
   for (const argument of args.filter((each) => !isPositional(each))) {
     control.origin = { ...outer, line: outer.line && argument.line };
-    const key: Expression | undefined =
-      argument.name === "**" ? undefined : { kind: "constant", value: argument.name ?? "" };
-    evaluateDict(machine, scope, [{ key, value: argument.value }], keywords);
+    addKeywords(machine, scope, keywords, argument);
   }
   control.origin = { ...outer, line: outer.line && line };
   const result = gap
@@ -184,6 +183,18 @@ function evaluateCall(machine: Machine, scope: Scope, { callee, args, line }: Ex
     : machine.call(target, { positional: items, keywords, scope });
   control.origin = outer;
   return result;
+}
+
+/** Unlike in a dict, what is unknown cannot replace a keyword, since giving one twice is an error. */
+function addKeywords(machine: Machine, scope: Scope, keywords: Dict, { name = "", value }: Argument): void {
+  const more = evaluateDict(machine, scope, [
+    { key: name === "**" ? undefined : { kind: "constant", value: name }, value },
+  ]);
+  for (const [hash, entry] of more.entries) {
+    if (!keywords.entries.has(hash) || !(entry.value instanceof Unknown)) keywords.entries.set(hash, entry);
+  }
+  keywords.open ??= more.open;
+  keywords.blurred ??= more.blurred;
 }
 
 export function defineFunction(machine: Machine, scope: Scope, definition: FunctionDefinition): Closure {

@@ -72,7 +72,8 @@ function importMember(machine: Machine, module: Module | Unknown, name: string):
       module instanceof Module && module.kind === "project" && lookUp(module.variables, name) === undefined;
     if (!isMissing || lookUp(module.variables, "__getattr__") !== undefined) {
       const member = attributeOf(machine, module, name);
-      if (member instanceof Unknown) machine.unknown(member.cause);
+      const isPresent = module instanceof Module && module.kind === "library" && !module.variables.lost;
+      if (member instanceof Unknown && !isPresent) machine.unknown(member.cause);
       return member;
     }
     const child = importModule(machine, `${module.name}.${name}`);

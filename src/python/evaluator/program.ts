@@ -102,6 +102,9 @@ function failureOf({ what, origin }: Cause): Problem {
   };
 }
 
-function refusal(subject: string, { what, origin }: Cause): NeedsPythonError {
-  return new NeedsPythonError(`${subject} depends on ${what}.`, origin);
+function refusal(subject: string, { what, origin, isBranch }: Cause): NeedsPythonError {
+  return new NeedsPythonError(
+    `${subject} depends on ${isBranch ? "code that may or may not run, because of " : ""}${what}.`,
+    origin,
+  );
 }

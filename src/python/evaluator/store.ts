@@ -39,15 +39,13 @@ export function maybeSetEntry(machine: Machine, dict: Dict, key: Value, value: V
   const hash = hashOf(key);
   const old = dict.entries.get(hash);
   if (old?.value === value) return;
-  const cause = { ...doubt, what: doubt.what.replace(/^(?:code that may not run, because of )?/, MAY_NOT_RUN) };
+  const cause = { ...doubt, isBranch: true };
   machine.escape([old?.value ?? null, value], cause);
   if (old?.value instanceof Unknown && old.value.name === undefined) return;
   if (!old) dict.blurred ??= cause;
   dict.entries.set(hash, { key, value: new Unknown(cause), origin: machine.control.origin });
   machine.losses.push(dict);
 }
-
-const MAY_NOT_RUN = "code that may not run, because of ";
 
 export function deleteEntry(machine: Machine, dict: Dict, key: Value): void {
   const doubt = machine.control.doubtAbout(dict);

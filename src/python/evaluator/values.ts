@@ -8,6 +8,8 @@ export interface Cause {
   readonly origin: Origin;
   /** A project file that was skipped as unrelated. Evaluating it too may settle the matter. */
   readonly wants?: string | undefined;
+  /** Set when a value is unknown only because an assignment to it may not have run. */
+  readonly isBranch?: boolean;
 }
 
 /** Thrown by an operation that needs what is not known. Its caller carries on with an `Unknown`. */
@@ -168,7 +170,7 @@ export interface Behaviour {
   /** What follows when code that is not followed gets hold of it. */
   onEscape?(cause: Cause): void;
   readonly holds?: readonly Value[];
-  /** A path's text, or a regex's pattern. */
+  /** A path's text, compiled code's source, or a regex's flags and pattern. */
   readonly text?: string;
 }
 
@@ -217,6 +219,7 @@ export function hashOf(key: Value): string {
   if (typeof key === "string") return `s${key}`;
   if (typeof key === "bigint" || typeof key === "boolean") return `i${BigInt(key)}`;
   if (key === null) return "n";
+  if (key instanceof Native && key.name === "Pattern") return `p${key.behaviour.text}`;
   if (key instanceof Tuple && key.items.every(isConstant)) return `t${JSON.stringify(key.items.map(hashOf))}`;
   return unsupported("a key that is not a string, an integer or a tuple of them", key);
 }

@@ -8,8 +8,8 @@ const VERSION_METHODS = ["tags", "tagged_version", "get_version", "vtags"];
 const STOCK_CLASS = /^(?:setuptools|distutils)\./;
 
 /** Gives up on the classes of `cmdclass` or `distclass` when, going by their words, they could change the version. */
-export function checkCommands(keyword: "cmdclass" | "distclass", value: Value): void {
-  if (value === null) return;
+export function checkCommands(keyword: "cmdclass" | "distclass", value: Value, script: string): void {
+  if (value === null || (isMadeInScript(value) && !mayChangeVersion(keyword, script))) return;
   if (keyword === "distclass") {
     checkClass(value, true);
     return;
@@ -19,6 +19,18 @@ export function checkCommands(keyword: "cmdclass" | "distclass", value: Value): 
   for (const { key, value: command } of known(value).entries.values()) {
     checkClass(command, METADATA_COMMANDS.includes(String(key)));
   }
+}
+
+/** Unknown, but only as one of the script's own choices, or as versioneer's commands, which leave the metadata alone. */
+function isMadeInScript(value: Value): boolean {
+  if (!(value instanceof Unknown) || value.cause.wants) return false;
+  return value.cause.isBranch === true || value.name === "versioneer.get_cmdclass";
+}
+
+function mayChangeVersion(keyword: string, script: string): boolean {
+  const { stored } = mentionsIn(script);
+  if (VERSION_ATTRIBUTES.some((name) => stored.has(name))) return true;
+  return (keyword === "cmdclass" ? /(?:egg|dist)_info["']? ?[:=\]]/ : /\bdistclass\b/).test(script);
 }
 
 function checkClass(value: Value, writesMetadata: boolean): void {

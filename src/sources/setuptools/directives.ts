@@ -1,7 +1,8 @@
-import { ConfigurationError, type Origin, type Problem, quote } from "../../errors.ts";
+import { blame, ConfigurationError, type Origin, type Problem, quote } from "../../errors.ts";
 import { isInside } from "../../project/checkout.ts";
 import { type TextFile, unlikePlainUtf8 } from "../../project/text.ts";
 import { strip } from "../../python/whitespace.ts";
+import { parseVersion } from "../../version/pep440.ts";
 import type { PythonContext, PythonValue } from "../python/value.ts";
 import { evaluateModule, topLevelLiteral } from "../python-module.ts";
 import { modulePath } from "./package-dir.ts";
@@ -12,6 +13,8 @@ import type { SetupCall } from "./setup-py.ts";
 export interface Declared extends PythonValue {
   readonly value: string;
   readonly from: string;
+  /** What setuptools appends its tags to, when that is not the value itself. */
+  readonly raw?: string;
 }
 
 /** A setting that says where the version is. */
@@ -63,17 +66,21 @@ function moduleFile({ context: { project }, call, home, origin }: Directive, mod
 }
 
 /** setuptools joins the files that exist, and passes over the rest with a warning. */
-export function readFiles({ context: { project }, call, origin }: Directive, names: readonly string[]): Declared {
+export function readFiles({ context: { project }, call, home, origin }: Directive, names: readonly string[]): Declared {
   const paths = names.map((name) => project.resolve(name));
   for (const path of paths) call?.checkUnchanged(path);
   const existing = paths.filter((path) => project.files.isFile(path, origin));
   const files = (existing.length > 0 ? existing : paths).map((path) => project.files.read(path, origin));
-  const value = strip(files.map((file) => file.text).join("\n"));
+  const raw = files.map((file) => file.text.replace(/\r\n?/g, "\n")).join("\n");
+  const value = strip(raw);
   const file = files.find(({ text }) => strip(text) !== "");
   if (!file) throw new ConfigurationError("The version file is empty.", "Write the version in it.", origin);
+  // From setup.cfg it has to be valid as it stands. From pyproject.toml it is not even stripped, but repaired later.
+  if (home === "cfg") blame({ file: file.name, line: 1 }, () => parseVersion(value));
   const start = file.text.indexOf(value);
   return {
     value,
+    raw: home === "cfg" ? value : raw,
     from: file.name,
     origin: { file: file.name, line: 1 },
     buildFailure: files.map((each) => whyUnreadable(each, project.folder)).find(Boolean),

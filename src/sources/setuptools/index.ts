@@ -1,8 +1,8 @@
-import { ConfigurationError, DeclarationError, type Problem } from "../../errors.ts";
+import { blame, ConfigurationError, DeclarationError, type Problem } from "../../errors.ts";
 import { notWritable, replaceVersion } from "../../project/manifests/field.ts";
 import type { Project } from "../../project/project.ts";
-import { formatVersion, tryParseVersion } from "../../version/pep440.ts";
-import type { Source, SourceContext } from "../source.ts";
+import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep440.ts";
+import type { Reading, Source, SourceContext } from "../source.ts";
 import { declaredVersion, setuptoolsName } from "./declared.ts";
 import { type Declared, encodingFailure } from "./directives.ts";
 import { safeVersion, withBuildTags } from "./egg-info.ts";
@@ -24,9 +24,8 @@ export const setuptools: Source = {
       const fallback = defaultStandsIn(context, call);
       return { version: await withBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
     }
-    const { from, origin } = declared;
-    const buildFailure = declared.buildFailure ?? unreadableCfg(project);
-    return { version: await builtVersion(context, declared), name, from, origin, buildFailure };
+    const { version, buildFailure = unreadableCfg(project) } = await builtVersion(context, declared);
+    return { version, name, from: declared.from, origin: declared.origin, buildFailure };
   },
 
   async write(context, version) {
@@ -74,14 +73,24 @@ function defaultStandsIn({ project, allowFallback }: SourceContext, call: SetupC
   return { message, remedy, ...origin };
 }
 
-/** `setup()` normalises its keyword at once; a version from anywhere else is repaired only after the tags are added. */
-async function builtVersion(context: SourceContext, { value, origin }: Declared): Promise<string> {
-  const parsed = tryParseVersion(value);
-  const isKeyword = origin.setting === "version";
-  const start = isKeyword && parsed ? formatVersion(parsed) : value;
+/** `setup()` normalises its keyword at once. A version from anywhere else is repaired after the tags are added. */
+async function builtVersion(
+  context: SourceContext,
+  declared: Declared,
+): Promise<Pick<Reading, "version" | "buildFailure">> {
+  const { value, raw = value, origin, buildFailure } = declared;
+  const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
   const tagged = await withBuildTags(context, start);
-  if (tagged !== start) return tagged;
-  return parsed || isKeyword ? value : (safeVersion(value) ?? value);
+  const version = safeVersion(tagged);
+  if (version !== undefined)
+    return { version: tagged === start && tryParseVersion(value) ? value : version, buildFailure };
+  if (raw === value) return { version: tagged, buildFailure };
+  const blanks = {
+    message: "setuptools keeps the blanks around the version, which here make it invalid.",
+    remedy: "Remove the spaces and the line end from the file.",
+    ...origin,
+  };
+  return { version: await withBuildTags(context, value), buildFailure: buildFailure ?? blanks };
 }
 
 function unreadableCfg(project: Project): Problem | undefined {

@@ -15,6 +15,7 @@ import { searchPaths } from "./search-paths.ts";
 /** Projects keep a copy of these, which is recognised by its name rather than evaluated. */
 const VENDORED = ["versioneer"];
 
+const KEYWORD_LIKE = /\b\w{1,100}(?==[^=]|["'][:\]])/g;
 const REQUIREMENT_LIKE = /(?<=["'])[\w-]{1,100}(?= ?[<>=~]=|["'] ?[\],)])/g;
 
 /** A call of a function that is imported from outside the project. */
@@ -50,8 +51,11 @@ export class SetupCall {
   /** Every keyword that is given, or may be. */
   keywords(): string[] {
     const lists = this.#askEach("its keywords", (_, keywords) => {
-      if (known(keywords).open) throw new Unknowable(keywords.open ?? "");
-      return [...keywords.entries.values()].map(({ key }) => String(key));
+      const { open, entries } = known(keywords);
+      if (open && (!open.isBranch || open.wants)) throw new Unknowable(open);
+      // When the script chooses between dicts of its own, their keys are among its words.
+      const chosen = open ? (this.file.text.match(KEYWORD_LIKE) ?? []) : [];
+      return [...[...entries.values()].map(({ key }) => String(key)), ...chosen];
     });
     return [...new Set(lists.value.flat())];
   }
@@ -121,7 +125,9 @@ export class SetupCall {
   /** Refuses a `cmdclass` or `distclass` that could change the version. */
   checkCommands(): void {
     for (const keyword of ["cmdclass", "distclass"] as const) {
-      this.#askEach(keyword, (_, keywords) => checkCommands(keyword, lookUp(keywords, keyword) ?? null));
+      this.#askEach(keyword, (_, keywords) =>
+        checkCommands(keyword, lookUp(keywords, keyword) ?? null, this.file.text),
+      );
     }
   }
 

@@ -2,6 +2,7 @@ import type { Repo } from "../../support/repo.ts";
 import { type Case, type Generators, pyproject } from "../generator.ts";
 import type { Random } from "../random.ts";
 
+// Other copies of a package go in tools/, which automatic discovery passes over.
 const BUILD = { requires: ["setuptools"], backend: "setuptools.build_meta" };
 
 /** A module that defines `__version__`. The last few have a value that differs between reading and running them. */
@@ -45,7 +46,7 @@ function writeModules(random: Random, repo: Repo): string {
     ["demo.about", "demo/about.py"],
     ["demo.inner.about", "demo/inner/about.py"],
   ]);
-  for (const folder of ["", "src/", "lib/", "lib/other/"]) {
+  for (const folder of ["", "src/", "tools/", "tools/other/"]) {
     if (folder === "src/" && random.chance(0.3)) continue;
     repo.write({ [`${folder}demo/__init__.py`]: "", [folder + file]: attrModule(random) });
   }
@@ -70,7 +71,7 @@ function writeProject(random: Random, repo: Repo, version: object, layout: objec
   const tool = { setuptools: { ...layout, dynamic: { version } }, distutils };
   repo.write({ "pyproject.toml": pyproject({ ...BUILD, tool }) });
   if (random.chance(0.3)) repo.write({ "setup.cfg": `[metadata]\nversion = 9.1\n${eggInfo(random)}` });
-  const keywords = random.maybe(0.3, ["", 'version="9.2"', 'package_dir={"": "lib"}', 'packages=["demo"]']);
+  const keywords = random.maybe(0.3, ["", 'version="9.2"', 'package_dir={"": "tools"}', 'packages=["demo"]']);
   if (keywords !== undefined) repo.write({ "setup.py": `from setuptools import setup\nsetup(${keywords})\n` });
   return {};
 }
@@ -98,14 +99,14 @@ export default {
     const layout = random.pick([
       {},
       { packages: ["demo"] },
-      { "package-dir": { "": "lib" } },
-      { "package-dir": { demo: "lib/other/demo" }, packages: ["demo"] },
-      { "package-dir": { "": "lib", demo: "lib/other/demo" } },
-      { packages: { find: { where: ["lib"] } } },
+      { "package-dir": { "": "tools" } },
+      { "package-dir": { demo: "tools/other/demo" }, packages: ["demo"] },
+      { "package-dir": { "": "tools", demo: "tools/other/demo" } },
+      { packages: { find: { where: ["tools"] } } },
       {
         packages: {
           find: {
-            where: ["lib", "lib/other"],
+            where: ["tools", "tools/other"],
             ...random.options(0.4, { include: [["dem*"], ["demo.*"]], namespaces: [false] }),
           },
         },
@@ -129,10 +130,10 @@ export default {
     const layout = random.pick([
       "",
       "packages = demo\n",
-      "package_dir =\n    =lib\n",
-      "package_dir = demo = lib/other/demo\npackages = demo\n",
-      "packages = find:\n[options.packages.find]\nwhere = lib\n",
-      "packages = find_namespace:\npackage_dir = =lib/other\n[options.packages.find]\nwhere = lib\n",
+      "package_dir =\n    =tools\n",
+      "package_dir = demo = tools/other/demo\npackages = demo\n",
+      "packages = find:\n[options.packages.find]\nwhere = tools\n",
+      "packages = find_namespace:\npackage_dir = =tools/other\n[options.packages.find]\nwhere = tools\n",
     ]);
     const key = random.pick(["version = ", "version=", "version: ", "Version = "]);
     const options = kind === "attr" ? layout : "py_modules =\n";
@@ -140,7 +141,7 @@ export default {
       "setup.cfg": `[metadata]\nname = demo\nbase = 4.5\n${key}${version}\n\n[options]\n${options}${eggInfo(random)}`,
     });
     const project = random.pick([null, null, {}]);
-    const keywords = random.maybe(0.3, ["", 'version="9.2"', "version=None", 'package_dir={"": "lib"}']);
+    const keywords = random.maybe(0.3, ["", 'version="9.2"', "version=None", 'package_dir={"": "tools"}']);
     if (keywords !== undefined) repo.write({ "setup.py": `import setuptools\nsetuptools.setup(${keywords})\n` });
     if (keywords === undefined || random.chance(0.5))
       repo.write({ "pyproject.toml": pyproject({ ...BUILD, project }) });

@@ -33,6 +33,8 @@ describe("gives 1.2.3", () => {
       '__version__ = "1.2.3"\ndef f():\n    __version__ = 1.\n    return [x for x in y if (yield)]',
     ],
     ["an unknown star import that comes first", 'from numpy import *\n__version__ = "1.2.3"'],
+    ["a look at `sys`", 'import sys\n__version__ = "1.2.3"\nname = getattr(sys, "implementation", None)'],
+    ["a pattern as a key", 'import re\n__version__ = {re.compile("a"): "1.2.3"}[re.compile("a")]'],
     ["a caught error", 'try:\n    __version__ = open("missing").read()\nexcept OSError:\n    __version__ = "1.2.3"'],
     [
       "a missing generated module",

@@ -43,6 +43,16 @@ test.each([
   ],
   ["an attr that is a function", { "v.py": "def get(): return 1, 2", ...cfg("attr: v.get") }, "1.2"],
   ["egg_info's tags", cfg("1.0", "[egg_info]\ntag_build = dev\ntag_date = 1"), "1.0.dev20250615"],
+  [
+    "a file's line end, which pyproject.toml's `file` makes a dash",
+    { V: "1.0\n", ...dynamic('file = "V"'), ...cfg("", "[egg_info]\ntag_date = 1") },
+    "1.0.post20250615",
+  ],
+  [
+    "a choice of further keywords",
+    script('version="2", **k', 'import os\nif os.name == "nt": k = dict(cmdclass={})\nelse: k = {}'),
+    "2",
+  ],
   ["a tag that is there already", cfg("1.0.dev0", "[egg_info]\ntag_build = dev"), "1.0.dev0"],
   [
     "keywords of which only others are unknown",
@@ -92,6 +102,10 @@ test.each([
     script('version="1", cmdclass={"egg_info": E}', 'class E:\n    def tags(self): return ".dev"'),
   ],
   ["a distclass", script('version="1", distclass=D', 'class D:\n    def run(self): self.metadata.version = "2"')],
+  [
+    "a plugin's keyword in a choice",
+    script('version="2", **k', 'import os\nif os.name == "nt": k = dict(pbr=True)\nelse: k = {}'),
+  ],
   ["unknown keywords", script("**other.keywords()", "import other")],
   ["another setup function", { "setup.py": 'from skbuild import setup\nsetup(version="1")' }],
   [
@@ -115,6 +129,7 @@ test.each([
   ["a missing module", dynamic(ATTR), "configuration", /no module "demo"/],
   ["a missing file", cfg("file: V"), "configuration", /no file "V"/],
   ["a file outside the repository", cfg("file: ../V"), "configuration", /outside/],
+  ["a file that setup.cfg does not repair", { V: "1.0 beta", ...cfg("file: V") }, "invalid-version", /1.0 beta/],
   ["a tuple in setup.py", script("version=(1, 2)"), "configuration", /not a string/],
 ])("reports %s", async (_, files, code, message) => {
   await expect(read(files)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
@@ -139,6 +154,13 @@ test.each([
   expect(await read(files)).toMatchObject({
     version: "1.2",
     buildFailure: { remedy: expect.stringContaining("UTF-8") },
+  });
+});
+
+test("says that the build will fail on a space before the version in a file", async () => {
+  expect(await read({ V: " 1.2", ...dynamic('file = "V"') })).toMatchObject({
+    version: "1.2",
+    buildFailure: { file: "V" },
   });
 });
 

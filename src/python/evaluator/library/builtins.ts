@@ -72,11 +72,13 @@ export function valueFunctions(machine: Machine): Native[] {
     native("isinstance", "object type", (value, type = null) =>
       machine.attempt([], () => isInstance(known(value), type)),
     ),
-    native("getattr", "object name default?", (owner, name, fallback) =>
-      fallback !== undefined && !hasAttribute(owner, asString(name))
-        ? fallback
-        : attributeOf(machine, owner, asString(name)),
-    ),
+    native("getattr", "object name default?", (owner, name, fallback) => {
+      const member = (): Value => attributeOf(machine, owner, asString(name));
+      if (fallback === undefined) return member();
+      const isLibrary = owner instanceof Module && owner.kind === "library";
+      const reached = isLibrary ? (lookUp(owner.variables, asString(name)) ?? null) : owner;
+      return machine.attempt([reached, fallback], () => (hasAttribute(owner, asString(name)) ? member() : fallback));
+    }),
     native("hasattr", "object name", (owner, name) => machine.attempt([], () => hasAttribute(owner, asString(name)))),
     native("setattr", "object name value", (owner, name, value = null) => {
       setAttribute(machine, owner, asString(name), value);

@@ -109,17 +109,27 @@ export class Library {
       case "importlib.machinery":
         return byName([loaders.sourceFileLoader()]);
       case "setuptools":
-        return { setup: setup(machine) };
+        return { setup: setup(machine), ...present(machine, name, ["Command", "Extension", "find_packages"]) };
       case "distutils":
         return inner("core");
       case "distutils.core":
-        return { setup: this.#member("setuptools", "setup") };
+        return { setup: this.#member("setuptools", "setup"), ...present(machine, name, ["Command", "Extension"]) };
+      case "warnings":
+        return {
+          catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true })),
+        };
       case "subprocess":
         return {};
       default:
         return undefined;
     }
   }
+}
+
+/** Members that are not modelled, but whose import is sure to succeed. */
+function present(machine: Machine, module: string, names: readonly string[]): Members {
+  const member = (dotted: string): Unknown => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
+  return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
 }
 
 function osMembers(machine: Machine): Members {

@@ -5,11 +5,13 @@ import { attributeFrom, native, variadic } from "../calls.ts";
 import type { Machine } from "../machine.ts";
 import { asInteger, asString, Native, Tuple, unsupported, type Value } from "../values.ts";
 
+/** It is on for every `str` pattern. */
+const UNICODE = 32;
 const FLAGS = [
   { letter: "i", names: ["I", "IGNORECASE"], bit: 2 },
   { letter: "m", names: ["M", "MULTILINE"], bit: 8 },
   { letter: "s", names: ["S", "DOTALL"], bit: 16 },
-  { letter: "", names: ["U", "UNICODE"], bit: 32 },
+  { letter: "", names: ["U", "UNICODE"], bit: UNICODE },
   { letter: "x", names: ["X", "VERBOSE"], bit: 64 },
   { letter: "a", names: ["A", "ASCII"], bit: 256 },
 ];
@@ -30,12 +32,17 @@ export function reMembers(machine: Machine): Record<string, Value> {
     return regex;
   };
   const table = Object.entries(operations(machine));
-  const patternObject = (regex: Regex): Native => {
+  const patternObject = (pattern: Value, flags: Value = 0n): Native => {
+    if (pattern instanceof Native) return pattern;
+    const regex = compile(pattern, flags);
     const methods = table.map(([name, [parameters, run]]) => [
       name,
       () => native(name, parameters, (...values) => run(regex, ...values)),
     ]);
-    const object = new Native("Pattern", { attribute: attributeFrom(Object.fromEntries(methods)) });
+    const object = new Native("Pattern", {
+      text: `${asInteger(flags) & ~UNICODE}:${regex.pattern}`,
+      attribute: attributeFrom(Object.fromEntries(methods)),
+    });
     compiled.set(object, regex);
     return object;
   };
@@ -46,7 +53,7 @@ export function reMembers(machine: Machine): Record<string, Value> {
   return {
     ...Object.fromEntries(FLAGS.flatMap(({ names, bit }) => names.map((name) => [name, BigInt(bit)]))),
     ...Object.fromEntries(functions),
-    compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(compile(pattern, flags))),
+    compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(pattern, flags)),
     escape: native("escape", "pattern", (text) => escapeRegex(asString(text))),
   };
 }

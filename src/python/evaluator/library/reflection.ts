@@ -70,7 +70,11 @@ export function reflectiveFunctions(machine: Machine): Native[] {
     scoped("eval", (scope, values) =>
       runText(machine, scope, values, (text, inner) => machine.evaluateText(text, inner)),
     ),
-    native("compile", "source filename mode", (source) => new Native("code", { text: sourceText(machine, source) })),
+    native(
+      "compile",
+      "source filename mode flags? dont_inherit?",
+      (source) => new Native("code", { text: sourceText(machine, source) }),
+    ),
     reachingAnyModule(machine, "__import__", ({ positional: [name, , , listed, level], keywords }) => {
       if (isTruthy(level ?? 0n) || lookUp(keywords, "level") !== undefined) unsupported("a relative `__import__`");
       const module = requireModule(machine, asString(name));
