@@ -9,8 +9,6 @@ import "./sources-hatch-pattern.js";
 import "./sources-regex-file.js";
 import "./project-manifests-pattern.js";
 import "./sources-field-source.js";
-import "./python-format-2.js";
-import "./python-repr.js";
 import {
   readMatchFile
 } from "./flow-copies.js";
@@ -36,6 +34,8 @@ import "./project-table.js";
 import "./project-text.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

@@ -19,8 +19,6 @@ import {
   splitlines
 } from "./python-strings.js";
 import "./python-functions.js";
-import "./python-format-2.js";
-import "./python-repr.js";
 import {
   findPlaces,
   openJob,
@@ -54,6 +52,8 @@ import {
   withTimeLimit
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";

@@ -3,11 +3,11 @@ import {
   cut
 } from "./sources-dunamai-history-query.js";
 import "./sources-dunamai-version.js";
-import "./python-format-2.js";
-import "./python-repr.js";
 import "./version-pep440.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
@@ -146,6 +146,12 @@ async function pijul(repository, query) {
     repository.changes(),
     repository.tags()
   ]);
+  if (head && !await repository.supportsTags()) {
+    throw new VcsError(
+      "This release of Pijul has no `tag` command, which dunamai needs.",
+      "Install a release that has it, or keep the version in a file."
+    );
+  }
   const tags = all.toSorted((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
   const tag = chooseOrFail(head ? tags.map(({ name }) => name) : [], query);
   const state = tags.find(({ name }) => name === tag)?.commit;

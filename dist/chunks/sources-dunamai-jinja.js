@@ -35,6 +35,12 @@ import {
   defineFunction
 } from "./python-functions.js";
 import {
+  withTimeLimit
+} from "./python-regex-2.js";
+import {
+  decodeEscapes
+} from "./python-syntax-strings.js";
+import {
   formatValue,
   getSlice,
   isSequence,
@@ -59,12 +65,6 @@ import {
   typeName,
   wrongType
 } from "./python-repr.js";
-import {
-  withTimeLimit
-} from "./python-regex-2.js";
-import {
-  decodeEscapes
-} from "./python-syntax-strings.js";
 import {
   ITEM_SIZE,
   PythonError,

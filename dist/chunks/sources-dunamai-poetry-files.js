@@ -14,8 +14,6 @@ import {
   bump,
   reinterpret
 } from "./sources-dunamai-version.js";
-import "./python-format-2.js";
-import "./python-repr.js";
 import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
@@ -32,6 +30,8 @@ import {
   compileRegex
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";

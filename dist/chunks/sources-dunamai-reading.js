@@ -18,9 +18,6 @@ import {
   trySerialize
 } from "./sources-dunamai-version.js";
 import {
-  toInt
-} from "./python-repr.js";
-import {
   findRoot
 } from "./vcs-repositories.js";
 import {
@@ -41,6 +38,9 @@ import {
   compileRegex,
   withTimeLimit
 } from "./python-regex-2.js";
+import {
+  toInt
+} from "./python-repr.js";
 import {
   linesOf
 } from "./vcs-program.js";
@@ -302,35 +302,40 @@ async function refuseShallow(git, { settings: { allowsShallow, table } }) {
     table.origin("strict")
   );
 }
-async function contenders(git, { settings, pattern }) {
-  const { selection, tagBranch } = settings;
-  if (tagBranch !== void 0 && tagBranch !== "HEAD") return orderAllTags(git, tagBranch);
-  const tags = await git.tags();
-  const names = tags.map((tag) => tag.name);
-  const highest = selection === "highest" ? undisputedHighest(names, pattern) : void 0;
-  let found;
-  if (selection === "nearest") {
-    const firstMatch = (list) => pattern.batch(() => list.find((tag) => pattern.matches(tag.name)));
-    found = await firstInOrder(git, firstMatch);
-  }
-  if (selection === "highest") {
-    found = await firstInOrder(git, (list) => list.find((tag) => tag.name === highest)) ?? ASK_GIT;
-  }
-  if (selection === "latest" || settings.strict) found ??= await firstInOrder(git, (list) => list[0]);
-  if (found === ASK_GIT) return orderAllTags(git, "HEAD");
+async function contenders(git, query) {
+  const { tagBranch = "HEAD" } = query.settings;
+  const found = tagBranch === "HEAD" ? await decisiveTag(git, query) : ASK_GIT;
+  if (found === ASK_GIT) return orderAllTags(git, tagBranch);
   return found ? [found.name] : [];
 }
-async function firstInOrder(git, pick) {
+async function decisiveTag(git, { settings, pattern }) {
+  const latest = () => firstInOrder(git, pattern, () => true);
+  if (settings.selection === "latest") return latest();
+  if (settings.selection === "highest") {
+    const names = (await git.tags()).map((tag) => tag.name);
+    const highest = undisputedHighest(names, pattern);
+    return highest && await firstInOrder(git, pattern, (name) => name === highest) || ASK_GIT;
+  }
+  const nearest = await firstInOrder(git, pattern, (name) => pattern.matches(name));
+  return nearest ?? (settings.strict ? latest() : void 0);
+}
+var LONG_WALK = 1e3;
+async function firstInOrder(git, pattern, wants) {
   const tags = await git.tags();
-  return git.search((graph) => {
-    const byCommit = tagsByCommit(graph, tags);
-    const tagged = graph.topologicalOrder().filter((commit2) => byCommit.has(commit2));
-    const tag = pick(tagged.flatMap((commit2) => newestFirst(byCommit.get(commit2) ?? [], graph.dateOf(commit2))));
-    const commit = tag && graph.numberOf(tag.commit);
-    if (commit === void 0) return graph.isComplete || !pick(tags) ? void 0 : READ_MORE;
-    if (graph.hasSkew || graph.parentsOf(commit).length === 0 && commit !== tagged.at(-1)) return ASK_GIT;
-    return graph.ancestry(commit) ? tag : READ_MORE;
-  });
+  const isWanted = (tag) => wants(tag.name);
+  return git.search(
+    (graph) => pattern.batch(() => {
+      const byCommit = tagsByCommit(graph, tags);
+      const tagged = graph.topologicalOrder().filter((commit2) => byCommit.has(commit2));
+      const commit = tagged.find((each) => byCommit.get(each)?.some(isWanted));
+      if (commit === void 0) {
+        return graph.isComplete || graph.size > LONG_WALK && !tags.some(isWanted) ? void 0 : READ_MORE;
+      }
+      if (graph.hasSkew || graph.parentsOf(commit).length === 0 && commit !== tagged.at(-1)) return ASK_GIT;
+      if (!graph.ancestry(commit)) return READ_MORE;
+      return newestFirst(byCommit.get(commit) ?? [], graph.dateOf(commit)).find(isWanted);
+    })
+  );
 }
 async function orderAllTags(git, revision) {
   const simplified = ["--simplify-by-decoration", "--topo-order", "--decorate=full", "--decorate-refs=refs/tags/"];
@@ -369,7 +374,6 @@ async function describeHistory(query) {
 }
 
 // src/sources/dunamai/reading.ts
-var STEPS = ["describe", "tag-to-version", "next-version", "format"];
 var NO_TAG = { base: "0.0.0" };
 async function readHistory(context, settings, dialect) {
   const query = { context, settings, pattern: new TagPattern(settings.table) };
@@ -401,17 +405,6 @@ async function resolveVersion(query) {
   if (next) context.explain(`There are commits since ${plain(tagged)}, so it is bumped to ${plain(next)}.`);
   const version = { ...description, ...next ?? tagged, leadsUp: next !== void 0 };
   return { version, state, baseVersion: plain(tagged), nextVersion: next && plain(next) };
-}
-function tagRules(settings) {
-  const pattern = new TagPattern(settings.table);
-  return {
-    prefix: pattern.prefix,
-    versionOf(tag) {
-      const parts = pattern.parse(tag);
-      return parts && trySerialize({ ...parts, distance: 0 }, settings.spelling.taggedMetadata);
-    },
-    ambiguityRemedy: "Set `highest-tag = true` in place of `latest-tag`, or a `pattern` that skips the unwanted tag."
-  };
 }
 var SELECTIONS = {
   nearest: "the nearest matching tag counts",
@@ -498,12 +491,10 @@ async function spell(version, { context, settings }, dialect) {
 }
 
 export {
+  TagPattern,
   readSettings,
   checkedOptions,
-  TagPattern,
-  STEPS,
   readHistory,
   resolveVersion,
-  tagRules,
   tryPartsOfText
 };

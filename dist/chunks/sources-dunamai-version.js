@@ -1,12 +1,12 @@
 import {
+  builtInRegex
+} from "./python-regex-2.js";
+import {
   strFormat
 } from "./python-format-2.js";
 import {
   toInt
 } from "./python-repr.js";
-import {
-  builtInRegex
-} from "./python-regex-2.js";
 import {
   ConfigurationError,
   InvalidVersionError,

@@ -2,18 +2,17 @@ import {
   readPkgInfo
 } from "./project-core-metadata.js";
 import {
-  STEPS,
+  TagPattern,
   checkedOptions,
   readHistory,
-  readSettings,
-  tagRules
+  readSettings
 } from "./sources-dunamai-reading.js";
 import "./sources-git-archival.js";
 import "./sources-source.js";
 import "./sources-dunamai-history-query.js";
-import "./sources-dunamai-version.js";
-import "./python-format-2.js";
-import "./python-repr.js";
+import {
+  trySerialize
+} from "./sources-dunamai-version.js";
 import {
   replaceVersion
 } from "./project-manifests-field.js";
@@ -34,6 +33,8 @@ import {
   compileRegex
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import {
   lstrip,
@@ -85,22 +86,45 @@ function offsetWithCarriageReturns(original, offset) {
   return position;
 }
 
+// src/sources/dunamai/methods.ts
+var AMBIGUITY_REMEDIES = {
+  nearest: "Set `highest-tag = true`, or a `pattern` that skips the unwanted tag.",
+  latest: "Set `highest-tag = true` in place of `latest-tag`.",
+  highest: "Set a `pattern` that skips the unwanted tag."
+};
+function commonMethods(settingsOf2, fileVersion3) {
+  return {
+    steps: ["describe", "tag-to-version", "next-version", "format"],
+    tagRules(context) {
+      const settings = settingsOf2(context);
+      return fileVersion3(context, settings) ? void 0 : tagRules(settings);
+    },
+    write(context, version) {
+      const edit = fileVersion3(context, settingsOf2(context))?.edit(version);
+      return edit ? [edit] : [];
+    }
+  };
+}
+function tagRules({ table, spelling, selection }) {
+  const pattern = new TagPattern(table);
+  return {
+    prefix: pattern.prefix,
+    versionOf(tag) {
+      const parts = pattern.parse(tag);
+      return parts && trySerialize({ ...parts, distance: 0 }, spelling.taggedMetadata);
+    },
+    ambiguityRemedy: AMBIGUITY_REMEDIES[selection]
+  };
+}
+
 // src/sources/dunamai/poetry.ts
 var BYPASS = "POETRY_DYNAMIC_VERSIONING_BYPASS";
 var OVERRIDE = "POETRY_DYNAMIC_VERSIONING_OVERRIDE";
 var poetryDynamicVersioning = {
-  steps: STEPS,
+  ...commonMethods(settingsOf, fileVersion),
   async read(context) {
     const settings = settingsOf(context);
     return skippedPlaceholder(context.project) ?? overridden(context) ?? fileVersion(context, settings)?.reading ?? readHistory(context, settings, "poetry");
-  },
-  tagRules(context) {
-    const settings = settingsOf(context);
-    return fileVersion(context, settings) ? void 0 : tagRules(settings);
-  },
-  write(context, version) {
-    const edit = fileVersion(context, settingsOf(context))?.edit(version);
-    return edit ? [edit] : [];
   },
   async generatedPaths(context) {
     return (await import("./sources-dunamai-poetry-files.js")).lastingFiles(context.project, settingsOf(context).table);
@@ -108,9 +132,9 @@ var poetryDynamicVersioning = {
   async generate(context, reading) {
     return (await import("./sources-dunamai-poetry-files.js")).generateFiles(context, settingsOf(context), reading);
   },
-  pin({ project, env }, version) {
+  pin({ project }, version) {
     const name = nameOf(project);
-    return name === void 0 ? { [BYPASS]: version } : { [OVERRIDE]: [`${name} = ${version}`, env[OVERRIDE]].filter(Boolean).join(", ") };
+    return name === void 0 ? { [BYPASS]: version } : { [OVERRIDE]: `${name}=${version}` };
   }
 };
 function settingsOf({ project, options }) {
@@ -161,7 +185,7 @@ function fileVersion({ project }, { table }) {
 // src/sources/dunamai/uv.ts
 var BYPASS2 = "UV_DYNAMIC_VERSIONING_BYPASS";
 var uvDynamicVersioning = {
-  ...sourceWith(projectSettings),
+  ...commonMethods(projectSettings, fileVersion2),
   read(context) {
     const settings = projectSettings(context);
     const version = context.env[BYPASS2];
@@ -172,7 +196,7 @@ var uvDynamicVersioning = {
   pin: (_context, version) => ({ [BYPASS2]: version })
 };
 var tags = {
-  ...sourceWith(workflowSettings),
+  ...commonMethods(workflowSettings, fileVersion2),
   async read(context) {
     const { project, allowFallback } = context;
     try {
@@ -186,19 +210,6 @@ var tags = {
     }
   }
 };
-function sourceWith(settingsOf2) {
-  return {
-    steps: STEPS,
-    tagRules(context) {
-      const settings = settingsOf2(context);
-      return fileVersion2(context, settings) ? void 0 : tagRules(settings);
-    },
-    write(context, version) {
-      const edit = fileVersion2(context, settingsOf2(context))?.edit(version);
-      return edit ? [edit] : [];
-    }
-  };
-}
 async function read(context, settings) {
   return fileVersion2(context, settings)?.reading ?? readHistory(context, settings, "uv");
 }

@@ -42,18 +42,6 @@ import "./python-string-methods.js";
 import "./python-strings.js";
 import "./python-functions.js";
 import {
-  formatValue,
-  getItem,
-  getSlice,
-  parseFormat
-} from "./python-format-2.js";
-import {
-  CONVERSIONS,
-  PyObject,
-  PyTuple,
-  repr
-} from "./python-repr.js";
-import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import {
@@ -93,6 +81,18 @@ import {
   withTimeLimit
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import {
+  formatValue,
+  getItem,
+  getSlice,
+  parseFormat
+} from "./python-format-2.js";
+import {
+  CONVERSIONS,
+  PyObject,
+  PyTuple,
+  repr
+} from "./python-repr.js";
 import {
   checkDepth,
   checkSize,

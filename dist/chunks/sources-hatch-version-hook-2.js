@@ -12,12 +12,12 @@ import {
   patternField
 } from "./project-manifests-pattern.js";
 import {
-  strFormat
-} from "./python-format-2.js";
-import {
   formatVersion,
   parseVersion
 } from "./version-pep440.js";
+import {
+  strFormat
+} from "./python-format-2.js";
 import {
   blame
 } from "./errors.js";

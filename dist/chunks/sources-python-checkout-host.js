@@ -19,6 +19,13 @@ import {
   stringMethod
 } from "./python-string-methods.js";
 import {
+  splice
+} from "./project-text.js";
+import {
+  compileRegex,
+  escapeRegex
+} from "./python-regex-2.js";
+import {
   formatValue,
   getItem,
   getSlice,
@@ -35,13 +42,6 @@ import {
   toFloat,
   toInt
 } from "./python-repr.js";
-import {
-  splice
-} from "./project-text.js";
-import {
-  compileRegex,
-  escapeRegex
-} from "./python-regex-2.js";
 import {
   PythonError,
   unsupported

@@ -2,10 +2,10 @@ import {
   isLiteral,
   parseChunk
 } from "./python-syntax-parse.js";
+import "./python-syntax-strings.js";
 import {
   str
 } from "./python-repr.js";
-import "./python-syntax-strings.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";

@@ -11,10 +11,6 @@ import {
   fieldSource
 } from "./sources-field-source.js";
 import {
-  strFormat
-} from "./python-format-2.js";
-import "./python-repr.js";
-import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
 import "./project-manifests-spelling.js";
@@ -32,6 +28,10 @@ import {
   escapeRegex
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import {
+  strFormat
+} from "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

@@ -37,10 +37,6 @@ import {
 import "./project-python-file.js";
 import "./python-functions.js";
 import {
-  strFormat
-} from "./python-format-2.js";
-import "./python-repr.js";
-import {
   replaceVersion
 } from "./project-manifests-field.js";
 import {
@@ -56,6 +52,10 @@ import {
   withTimeLimit
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import {
+  strFormat
+} from "./python-format-2.js";
+import "./python-repr.js";
 import {
   checkDepth
 } from "./python-exceptions.js";

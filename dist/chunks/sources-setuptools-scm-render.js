@@ -3,15 +3,15 @@ import {
 } from "./python-datetime.js";
 import "./python-functions.js";
 import {
+  isTable
+} from "./project-table.js";
+import {
   strFormat
 } from "./python-format-2.js";
 import {
   PyObject,
   PyTuple
 } from "./python-repr.js";
-import {
-  isTable
-} from "./project-table.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

@@ -23,14 +23,14 @@ import "./python-arithmetic.js";
 import "./python-string-methods.js";
 import "./python-strings.js";
 import "./python-functions.js";
-import "./python-format-2.js";
-import "./python-repr.js";
 import {
   Table
 } from "./project-table.js";
 import "./project-text.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
+import "./python-format-2.js";
+import "./python-repr.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";

@@ -34,10 +34,6 @@ import {
 } from "./sources-source.js";
 import "./project-python-file.js";
 import "./python-functions.js";
-import "./python-format-2.js";
-import {
-  repr
-} from "./python-repr.js";
 import "./project-toml.js";
 import {
   tagMatcher
@@ -51,6 +47,10 @@ import {
 } from "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
+import "./python-format-2.js";
+import {
+  repr
+} from "./python-repr.js";
 import "./python-exceptions.js";
 import {
   lstrip

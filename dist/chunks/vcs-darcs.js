@@ -4,13 +4,13 @@ import {
 import {
   ProgramRepository,
   linesOf,
-  programFailure
+  programFailure,
+  unescapeXml
 } from "./vcs-program.js";
 import "./errors.js";
 
 // src/vcs/darcs.ts
 var PATCH = /<patch [^\n]*? date='(\d{14})'[^\n]* hash='(\w+)'>\s*<name>([^<]*)</g;
-var ENTITIES = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
 var DarcsRepository = class extends ProgramRepository {
   kind = "darcs";
   // _darcs/prefs/defaults can name commands to run around any other.
@@ -45,7 +45,7 @@ var DarcsRepository = class extends ProgramRepository {
     return [...xml.matchAll(PATCH)].map(([, date = "", hash = "", name = ""]) => ({
       date,
       hash,
-      name: name.replace(/&(\w+);/g, (whole, entity) => ENTITIES[entity] ?? whole)
+      name: unescapeXml(name)
     }));
   }
   async #changes(args) {

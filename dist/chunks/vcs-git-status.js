@@ -261,7 +261,7 @@ function parseStatus(output) {
 }
 
 // src/vcs/git/repository.ts
-var WINDOWS = [100, 4e3, 64e3];
+var WINDOWS = [100, 4e3, 25e3];
 var NOTHING_DESCRIBES = /No names found|No (annotated )?tags can describe|no tag exactly|valid object name HEAD/;
 var GitRepository = class {
   kind = "git";

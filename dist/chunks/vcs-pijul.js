@@ -13,8 +13,8 @@ var PijulRepository = class extends ProgramRepository {
   program = { name: "pijul" };
   #lastRun = Promise.resolve();
   /** One at a time, because each locks the repository. */
-  query(args, folder) {
-    const answer = this.#lastRun.then(() => super.query(args, folder));
+  tryQuery(args, folder) {
+    const answer = this.#lastRun.then(() => super.tryQuery(args, folder));
     this.#lastRun = answer.catch(() => {
     });
     return answer;
@@ -31,7 +31,12 @@ var PijulRepository = class extends ProgramRepository {
   async changedFiles() {
     return linesOf((await this.query(["diff", "--short"])).trim()).map((line) => line.replace(/^\S+ +/, ""));
   }
+  /** False for releases such as 1.0.0-beta.26, which dropped the command. */
+  async supportsTags() {
+    return !(await this.tryQuery(["tag"])).stderr.includes("No such subcommand");
+  }
   async tags() {
+    if (!await this.supportsTags()) return [];
     const entries = (await this.query(["tag"])).split(/^State /m).slice(1);
     return entries.flatMap((entry) => {
       const [commit = "", ...lines] = linesOf(entry);

@@ -70,6 +70,10 @@ function programFailure(program, args, result) {
 function linesOf(output) {
   return output.split(/\r?\n/).filter(Boolean);
 }
+var ENTITIES = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
+function unescapeXml(text) {
+  return text.replace(/&(lt|gt|quot|apos|amp);/g, (whole, entity) => ENTITIES[entity] ?? whole);
+}
 var ProgramRepository = class {
   root;
   #env;
@@ -106,5 +110,6 @@ export {
   runProcess,
   programFailure,
   linesOf,
+  unescapeXml,
   ProgramRepository
 };

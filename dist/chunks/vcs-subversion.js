@@ -3,7 +3,8 @@ import {
 } from "./vcs-repository.js";
 import {
   ProgramRepository,
-  linesOf
+  linesOf,
+  unescapeXml
 } from "./vcs-program.js";
 import "./errors.js";
 
@@ -31,7 +32,7 @@ var SubversionRepository = class extends ProgramRepository {
   async tagsIn(folder, revision) {
     const url = `${await this.#info("repos-root-url")}/${folder}`;
     const [listing, log] = await Promise.all([
-      this.query(["list", "--verbose", `--revision=${revision}`, `${url}@`]),
+      this.query(["list", "--xml", `--revision=${revision}`, `${url}@`]),
       this.query(["log", "--verbose", "--quiet", `${url}@`])
     ]);
     const sources = /* @__PURE__ */ new Map();
@@ -40,8 +41,9 @@ var SubversionRepository = class extends ProgramRepository {
       if (action === "A") sources.set(target, source);
       else if (action === "R") sources.delete(target);
     }
-    return linesOf(listing).flatMap((line) => {
-      const [, changedIn, name = ""] = /^ *(\d+)(?: +\S+){4} +(.+)\/$/.exec(line) ?? [];
+    const entries = [...listing.matchAll(/<name>([^<]*)<\/name>[^"]*revision="(\d+)"/g)];
+    return entries.flatMap(([, escaped = "", changedIn]) => {
+      const name = unescapeXml(escaped);
       const commit = sources.get(`/${folder}/${name}`);
       return commit === void 0 ? [] : [{ name, commit, changedIn: Number(changedIn) }];
     });

@@ -1,8 +1,7 @@
-import { linesOf, type Program, ProgramRepository, programFailure } from "./program.ts";
+import { linesOf, type Program, ProgramRepository, programFailure, unescapeXml } from "./program.ts";
 import { type Head, parseTimestamp, type Tag } from "./repository.ts";
 
 const PATCH = /<patch [^\n]*? date='(\d{14})'[^\n]* hash='(\w+)'>\s*<name>([^<]*)</g;
-const ENTITIES: Record<string, string> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
 
 export class DarcsRepository extends ProgramRepository {
   readonly kind = "darcs";
@@ -43,7 +42,7 @@ export class DarcsRepository extends ProgramRepository {
     return [...xml.matchAll(PATCH)].map(([, date = "", hash = "", name = ""]) => ({
       date,
       hash,
-      name: name.replace(/&(\w+);/g, (whole, entity) => ENTITIES[entity] ?? whole),
+      name: unescapeXml(name),
     }));
   }
 

@@ -1,3 +1,4 @@
+import type { ProcessResult } from "./process.ts";
 import { linesOf, type Program, ProgramRepository } from "./program.ts";
 import { type Head, parseTimestamp, type Tag } from "./repository.ts";
 
@@ -18,8 +19,8 @@ export class PijulRepository extends ProgramRepository {
   #lastRun: Promise<unknown> = Promise.resolve();
 
   /** One at a time, because each locks the repository. */
-  override query(args: readonly string[], folder?: string): Promise<string> {
-    const answer = this.#lastRun.then(() => super.query(args, folder));
+  override tryQuery(args: readonly string[], folder?: string): Promise<ProcessResult> {
+    const answer = this.#lastRun.then(() => super.tryQuery(args, folder));
     this.#lastRun = answer.catch(() => {});
     return answer;
   }
@@ -39,7 +40,13 @@ export class PijulRepository extends ProgramRepository {
     return linesOf((await this.query(["diff", "--short"])).trim()).map((line) => line.replace(/^\S+ +/, ""));
   }
 
+  /** False for releases such as 1.0.0-beta.26, which dropped the command. */
+  async supportsTags(): Promise<boolean> {
+    return !(await this.tryQuery(["tag"])).stderr.includes("No such subcommand");
+  }
+
   async tags(): Promise<readonly PijulTag[]> {
+    if (!(await this.supportsTags())) return [];
     const entries = (await this.query(["tag"])).split(/^State /m).slice(1);
     return entries.flatMap((entry) => {
       const [commit = "", ...lines] = linesOf(entry);

@@ -23,6 +23,12 @@ export function linesOf(output: string): string[] {
   return output.split(/\r?\n/).filter(Boolean);
 }
 
+const ENTITIES: Record<string, string> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
+
+export function unescapeXml(text: string): string {
+  return text.replace(/&(lt|gt|quot|apos|amp);/g, (whole, entity) => ENTITIES[entity] ?? whole);
+}
+
 /** What the repositories other than Git's share: remembered questions to one program. */
 export abstract class ProgramRepository implements Repository {
   abstract readonly kind: VcsKind;

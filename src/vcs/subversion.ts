@@ -1,4 +1,4 @@
-import { linesOf, type Program, ProgramRepository } from "./program.ts";
+import { linesOf, type Program, ProgramRepository, unescapeXml } from "./program.ts";
 import { type Head, parseTimestamp, type Tag } from "./repository.ts";
 
 /** `commit` is the revision that the tag was copied from. */
@@ -35,7 +35,7 @@ export class SubversionRepository extends ProgramRepository {
   async tagsIn(folder: string, revision: string): Promise<SubversionTag[]> {
     const url = `${await this.#info("repos-root-url")}/${folder}`;
     const [listing, log] = await Promise.all([
-      this.query(["list", "--verbose", `--revision=${revision}`, `${url}@`]),
+      this.query(["list", "--xml", `--revision=${revision}`, `${url}@`]),
       this.query(["log", "--verbose", "--quiet", `${url}@`]),
     ]);
     const sources = new Map<string, string>();
@@ -44,8 +44,9 @@ export class SubversionRepository extends ProgramRepository {
       if (action === "A") sources.set(target, source);
       else if (action === "R") sources.delete(target);
     }
-    return linesOf(listing).flatMap((line) => {
-      const [, changedIn, name = ""] = /^ *(\d+)(?: +\S+){4} +(.+)\/$/.exec(line) ?? [];
+    const entries = [...listing.matchAll(/<name>([^<]*)<\/name>[^"]*revision="(\d+)"/g)];
+    return entries.flatMap(([, escaped = "", changedIn]) => {
+      const name = unescapeXml(escaped);
       const commit = sources.get(`/${folder}/${name}`);
       return commit === undefined ? [] : [{ name, commit, changedIn: Number(changedIn) }];
     });

@@ -7,7 +7,7 @@ import { cleanEnv, Repo } from "./repo.ts";
  * A repository made by one process from a list of `{ parents, date, tags }`, oldest first. Parents are indexes in
  * the list, the last commit is HEAD, and a tag is `{ name, date }`, annotated when it has a date.
  */
-export function importHistory(commits) {
+export function importHistory(commits, repo = new Repo()) {
   const person = (date) => `Test <test@example.invalid> ${1_600_000_000 + date} +0000`;
   const stream = commits.flatMap(({ parents, date, tags = [] }, index) => [
     `reset refs/heads/main\ncommit refs/heads/main\nmark :${index + 1}\ncommitter ${person(date)}`,
@@ -20,7 +20,6 @@ export function importHistory(commits) {
         : `tag ${tag.name}\nfrom :${index + 1}\ntagger ${person(tag.date)}\ndata 0\n`,
     ),
   ]);
-  const repo = new Repo();
   repo.git("init", "-q", "-b", "main");
   execFileSync("git", ["fast-import", "--quiet"], { cwd: repo.root, env: cleanEnv(), input: stream.join("\n") });
   repo.git("reset", "-q", "--hard");

@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { findProgram } from "../../src/vcs/process.ts";
 import { Repositories } from "../../src/vcs/repositories.ts";
 import { isMissing, OTHER_KINDS, OtherRepo } from "../support/other-vcs.ts";
-import { cleanEnv, Repo } from "../support/repo.ts";
+import { cleanEnv, Repo, scratchFolder } from "../support/repo.ts";
 
 const open = (copy, env = {}) => new Repositories(cleanEnv({ ...copy.env, ...env })).find(copy.files.root);
 
@@ -17,6 +19,17 @@ for (const kind of OTHER_KINDS) {
     expect(await repository.changedFiles()).toEqual(["a file.txt"]);
   });
 }
+
+// No distribution packages Pijul, so CI may lack it too.
+test.skipIf(!findProgram("pijul", process.env))("pijul tells its changed files before the first change", async () => {
+  const copy = { files: new Repo().write({ "a.txt": "a\n" }), env: { HOME: scratchFolder() } };
+  for (const args of [["init"], ["add", "a.txt"]]) {
+    execFileSync("pijul", args, { cwd: copy.files.root, env: cleanEnv(copy.env), stdio: "pipe" });
+  }
+  const repository = await open(copy);
+  const answers = await Promise.all([repository.head(), repository.changedFiles(), repository.tags()]);
+  expect(answers).toEqual([undefined, ["a.txt"], []]);
+});
 
 describe("a repository's own settings run nothing", () => {
   test.skipIf(isMissing("mercurial"))("Mercurial's hooks", async () => {

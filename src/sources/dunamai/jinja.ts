@@ -162,8 +162,11 @@ class PyVersion extends PyObject {
     const signature =
       "serialize(metadata?, dirty?, format?, style?, bump?, tagged_metadata?, commit_prefix?, escape_with?)";
     return defineFunction(signature, (metadata, dirty, format, style, bumps = false, tagged, prefix, escapeWith) => {
-      const or = <T>(value: PyValue | undefined, convert: (value: PyValue) => T, otherwise: T | undefined) =>
-        value === undefined ? otherwise : optional(value, convert);
+      const or = <T>(
+        value: PyValue | undefined,
+        convert: (value: PyValue) => T,
+        otherwise: T | undefined,
+      ): T | undefined => (value === undefined ? otherwise : optional(value, convert));
       // Only False itself turns metadata off.
       const asSwitch = (value: PyValue): boolean | undefined =>
         value === false ? false : isTruthy(value) || undefined;

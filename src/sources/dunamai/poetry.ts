@@ -3,14 +3,15 @@ import type { Project } from "../../project/project.ts";
 import { isTable } from "../../project/table.ts";
 import type { Reading, Source, SourceContext } from "../source.ts";
 import { type FileVersion, readFromFile } from "./from-file.ts";
-import { readHistory, STEPS, tagRules } from "./reading.ts";
+import { commonMethods } from "./methods.ts";
+import { readHistory } from "./reading.ts";
 import { checkedOptions, readSettings, type Settings } from "./settings.ts";
 
 const BYPASS = "POETRY_DYNAMIC_VERSIONING_BYPASS";
 const OVERRIDE = "POETRY_DYNAMIC_VERSIONING_OVERRIDE";
 
 export const poetryDynamicVersioning: Source = {
-  steps: STEPS,
+  ...commonMethods(settingsOf, fileVersion),
   async read(context) {
     const settings = settingsOf(context);
     return (
@@ -20,26 +21,15 @@ export const poetryDynamicVersioning: Source = {
       readHistory(context, settings, "poetry")
     );
   },
-  tagRules(context) {
-    const settings = settingsOf(context);
-    return fileVersion(context, settings) ? undefined : tagRules(settings);
-  },
-  write(context, version) {
-    const edit = fileVersion(context, settingsOf(context))?.edit(version);
-    return edit ? [edit] : [];
-  },
   async generatedPaths(context) {
     return (await import("./poetry-files.ts")).lastingFiles(context.project, settingsOf(context).table);
   },
   async generate(context, reading) {
     return (await import("./poetry-files.ts")).generateFiles(context, settingsOf(context), reading);
   },
-  pin({ project, env }, version): Record<string, string> {
+  pin({ project }, version): Record<string, string> {
     const name = nameOf(project);
-    // The first entry for a name wins, so those already set can stay for the other projects.
-    return name === undefined
-      ? { [BYPASS]: version }
-      : { [OVERRIDE]: [`${name} = ${version}`, env[OVERRIDE]].filter(Boolean).join(", ") };
+    return name === undefined ? { [BYPASS]: version } : { [OVERRIDE]: `${name}=${version}` };
   },
 };
 

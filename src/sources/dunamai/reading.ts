@@ -1,7 +1,6 @@
 import { blame, InvalidVersionError, NoTagError, NoVcsError, type Problem, quote, VcsError } from "../../errors.ts";
 import { Table } from "../../project/table.ts";
-import { describeState, type Reading, type RepositoryState, type SourceContext, type TagRules } from "../source.ts";
-import type { StepName } from "../steps.ts";
+import { describeState, type Reading, type RepositoryState, type SourceContext } from "../source.ts";
 import { describeHistory } from "./history/index.ts";
 import { cut, type Description, type Query } from "./history/query.ts";
 import type { Dialect } from "./jinja.ts";
@@ -11,7 +10,12 @@ import type { Settings } from "./settings.ts";
 import { checkStyle } from "./styles.ts";
 import { bump, type DynamicVersion, type TagParts } from "./version.ts";
 
-export const STEPS: readonly StepName[] = ["describe", "tag-to-version", "next-version", "format"];
+interface Resolved {
+  readonly version: DynamicVersion;
+  readonly state: RepositoryState;
+  readonly baseVersion: string;
+  readonly nextVersion: string | undefined;
+}
 
 const NO_TAG: TagParts = { base: "0.0.0" };
 
@@ -38,7 +42,7 @@ export async function readHistory(context: SourceContext, settings: Settings, di
 }
 
 /** The version that history gives, with `bump` applied but not yet spelled. */
-export async function resolveVersion(query: Query) {
+export async function resolveVersion(query: Query): Promise<Resolved> {
   const { context } = query;
   const description = await describe(query);
   const { tag, distance, fullCommit, dirty = false, branch } = description;
@@ -49,18 +53,6 @@ export async function resolveVersion(query: Query) {
   if (next) context.explain(`There are commits since ${plain(tagged)}, so it is bumped to ${plain(next)}.`);
   const version: DynamicVersion = { ...description, ...(next ?? tagged), leadsUp: next !== undefined };
   return { version, state, baseVersion: plain(tagged), nextVersion: next && plain(next) };
-}
-
-export function tagRules(settings: Settings): TagRules {
-  const pattern = new TagPattern(settings.table);
-  return {
-    prefix: pattern.prefix,
-    versionOf(tag) {
-      const parts = pattern.parse(tag);
-      return parts && trySerialize({ ...parts, distance: 0 }, settings.spelling.taggedMetadata);
-    },
-    ambiguityRemedy: "Set `highest-tag = true` in place of `latest-tag`, or a `pattern` that skips the unwanted tag.",
-  };
 }
 
 const SELECTIONS = {

@@ -3,13 +3,14 @@ import { readPkgInfo } from "../../project/core-metadata.ts";
 import { Table } from "../../project/table.ts";
 import type { Reading, Source, SourceContext } from "../source.ts";
 import { type FileVersion, readFromFile } from "./from-file.ts";
-import { readHistory, STEPS, tagRules } from "./reading.ts";
+import { commonMethods } from "./methods.ts";
+import { readHistory } from "./reading.ts";
 import { checkedOptions, readSettings, type Settings } from "./settings.ts";
 
 const BYPASS = "UV_DYNAMIC_VERSIONING_BYPASS";
 
 export const uvDynamicVersioning: Source = {
-  ...sourceWith(projectSettings),
+  ...commonMethods(projectSettings, fileVersion),
   read(context) {
     const settings = projectSettings(context);
     const version = context.env[BYPASS];
@@ -22,7 +23,7 @@ export const uvDynamicVersioning: Source = {
 
 /** The same rules with the workflow's settings alone. */
 export const tags: Source = {
-  ...sourceWith(workflowSettings),
+  ...commonMethods(workflowSettings, fileVersion),
   async read(context) {
     const { project, allowFallback } = context;
     try {
@@ -36,20 +37,6 @@ export const tags: Source = {
     }
   },
 };
-
-function sourceWith(settingsOf: (context: SourceContext) => Settings): Omit<Source, "read"> {
-  return {
-    steps: STEPS,
-    tagRules(context) {
-      const settings = settingsOf(context);
-      return fileVersion(context, settings) ? undefined : tagRules(settings);
-    },
-    write(context, version) {
-      const edit = fileVersion(context, settingsOf(context))?.edit(version);
-      return edit ? [edit] : [];
-    },
-  };
-}
 
 async function read(context: SourceContext, settings: Settings): Promise<Reading> {
   return fileVersion(context, settings)?.reading ?? readHistory(context, settings, "uv");

@@ -16,7 +16,7 @@ export interface Described extends Nearest {
 }
 
 /** How many commits each longer read of history takes. The last bounds our memory; past it git does the work. */
-const WINDOWS = [100, 4000, 64_000] as const;
+const WINDOWS = [100, 4000, 25_000] as const;
 
 const NOTHING_DESCRIBES = /No names found|No (annotated )?tags can describe|no tag exactly|valid object name HEAD/;
 

@@ -139,7 +139,8 @@ function inOtherVcs(kind, random, repo) {
   if (kind === "mercurial" && random.chance(0.25)) keepOnlyMercurialArchive(copy, repo);
   if (random.chance(0.2)) repo.write({ VERSION: "An edit.\n" });
   if (random.chance(0.15)) repo.write({ "untracked.txt": "New.\n" });
-  return { env: copy.env };
+  // Breezy takes its Python from PATH, and does not start when the backend's virtualenv comes first.
+  return { env: { ...copy.env, PATH: process.env.PATH } };
 }
 
 function keepOnlyMercurialArchive(copy, repo) {

@@ -73,11 +73,11 @@ describe("uv-dynamic-versioning alone", () => {
 });
 
 describe("poetry-dynamic-versioning alone", () => {
-  test("pins by name, and keeps the other projects' entries", async () => {
-    const env = { POETRY_DYNAMIC_VERSIONING_OVERRIDE: "other=2" };
-    expect(await poetry.pin(sourceContext(new Repo().write(poetryProject()), { env }), "1")).toEqual({
-      POETRY_DYNAMIC_VERSIONING_OVERRIDE: "demo = 1, other=2",
-    });
+  test("obeys only its own entry in the override, ahead of the bypass", async () => {
+    const repo = new Repo().write(poetryProject());
+    const env = (entries) => ({ POETRY_DYNAMIC_VERSIONING_OVERRIDE: entries, POETRY_DYNAMIC_VERSIONING_BYPASS: "9" });
+    expect(await versionOf(poetry, repo, { env: env("other=2, demo = 1") })).toBe("1");
+    expect(await versionOf(poetry, repo, { env: env("other=2") })).toBe("9");
   });
 
   test("has no fallback-version", async () => {

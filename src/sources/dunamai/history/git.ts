@@ -4,6 +4,7 @@ import type { GitRepository, GitTag } from "../../../vcs/git/repository.ts";
 import { tagsByCommit } from "../../../vcs/git/tags.ts";
 import { linesOf } from "../../../vcs/program.ts";
 import { undisputedHighest } from "../highest.ts";
+import type { TagPattern } from "../pattern.ts";
 import { chooseTag, cut, type Description, type Query } from "./query.ts";
 
 export async function describeGit(git: GitRepository, query: Query): Promise<Description> {
@@ -34,42 +35,49 @@ async function refuseShallow(git: GitRepository, { settings: { allowsShallow, ta
 }
 
 /** A list from which `chooseTag` picks what it would from all the reachable tags; as short as can be proved enough. */
-async function contenders(git: GitRepository, { settings, pattern }: Query): Promise<string[]> {
-  const { selection, tagBranch } = settings;
-  if (tagBranch !== undefined && tagBranch !== "HEAD") return orderAllTags(git, tagBranch);
-  const tags = await git.tags();
-  const names = tags.map((tag) => tag.name);
-  const highest = selection === "highest" ? undisputedHighest(names, pattern) : undefined;
-  let found: Awaited<ReturnType<typeof firstInOrder>>;
-  if (selection === "nearest") {
-    const firstMatch = (list: readonly GitTag[]) => pattern.batch(() => list.find((tag) => pattern.matches(tag.name)));
-    found = await firstInOrder(git, firstMatch);
-  }
-  if (selection === "highest") {
-    found = (await firstInOrder(git, (list) => list.find((tag) => tag.name === highest))) ?? ASK_GIT;
-  }
-  // With no match, the latest tag still matters to the settings that make that an error.
-  if (selection === "latest" || settings.strict) found ??= await firstInOrder(git, (list) => list[0]);
-  if (found === ASK_GIT) return orderAllTags(git, "HEAD");
+async function contenders(git: GitRepository, query: Query): Promise<string[]> {
+  const { tagBranch = "HEAD" } = query.settings;
+  const found = tagBranch === "HEAD" ? await decisiveTag(git, query) : ASK_GIT;
+  if (found === ASK_GIT) return orderAllTags(git, tagBranch);
   return found ? [found.name] : [];
 }
 
-/** What `pick` takes from HEAD's tags in dunamai's order, reading no more history than it takes to be sure. */
-async function firstInOrder(
-  git: GitRepository,
-  pick: (ordered: readonly GitTag[]) => GitTag | undefined,
-): Promise<GitTag | undefined | typeof ASK_GIT> {
+type Found = GitTag | undefined | typeof ASK_GIT;
+
+async function decisiveTag(git: GitRepository, { settings, pattern }: Query): Promise<Found> {
+  const latest = (): Promise<Found> => firstInOrder(git, pattern, () => true);
+  if (settings.selection === "latest") return latest();
+  if (settings.selection === "highest") {
+    const names = (await git.tags()).map((tag) => tag.name);
+    const highest = undisputedHighest(names, pattern);
+    return (highest && (await firstInOrder(git, pattern, (name) => name === highest))) || ASK_GIT;
+  }
+  const nearest = await firstInOrder(git, pattern, (name) => pattern.matches(name));
+  // Strict mode tells having no tags from having none that match.
+  return nearest ?? (settings.strict ? latest() : undefined);
+}
+
+/** Past this many commits, checking that any tag could be wanted costs less than reading on. */
+const LONG_WALK = 1000;
+
+/** The first wanted tag in dunamai's order, from no more of HEAD's history than it takes to be sure. */
+async function firstInOrder(git: GitRepository, pattern: TagPattern, wants: (name: string) => boolean): Promise<Found> {
   const tags = await git.tags();
-  return git.search((graph) => {
-    const byCommit = tagsByCommit(graph, tags);
-    const tagged = graph.topologicalOrder().filter((commit) => byCommit.has(commit));
-    const tag = pick(tagged.flatMap((commit) => newestFirst(byCommit.get(commit) ?? [], graph.dateOf(commit))));
-    const commit = tag && graph.numberOf(tag.commit);
-    if (commit === undefined) return graph.isComplete || !pick(tags) ? undefined : READ_MORE;
-    // Wrong clocks can hide a tag from `--merged`, and an empty root commit drops behind the other roots' tags.
-    if (graph.hasSkew || (graph.parentsOf(commit).length === 0 && commit !== tagged.at(-1))) return ASK_GIT;
-    return graph.ancestry(commit) ? tag : READ_MORE;
-  });
+  const isWanted = (tag: GitTag): boolean => wants(tag.name);
+  return git.search((graph) =>
+    pattern.batch(() => {
+      const byCommit = tagsByCommit(graph, tags);
+      const tagged = graph.topologicalOrder().filter((commit) => byCommit.has(commit));
+      const commit = tagged.find((each) => byCommit.get(each)?.some(isWanted));
+      if (commit === undefined) {
+        return graph.isComplete || (graph.size > LONG_WALK && !tags.some(isWanted)) ? undefined : READ_MORE;
+      }
+      // Wrong clocks can hide a tag from `--merged`, and an empty root commit drops behind the other roots' tags.
+      if (graph.hasSkew || (graph.parentsOf(commit).length === 0 && commit !== tagged.at(-1))) return ASK_GIT;
+      if (!graph.ancestry(commit)) return READ_MORE;
+      return newestFirst(byCommit.get(commit) ?? [], graph.dateOf(commit)).find(isWanted);
+    }),
+  );
 }
 
 /** Every tag that a revision reaches, in dunamai's order. Walks all of history twice. */

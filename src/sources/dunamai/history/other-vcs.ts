@@ -153,6 +153,12 @@ async function pijul(repository: RepositoryOf<"pijul">, query: Query): Promise<D
     repository.changes(),
     repository.tags(),
   ]);
+  if (head && !(await repository.supportsTags())) {
+    throw new VcsError(
+      "This release of Pijul has no `tag` command, which dunamai needs.",
+      "Install a release that has it, or keep the version in a file.",
+    );
+  }
   const tags = all.toSorted((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
   const tag = chooseOrFail(head ? tags.map(({ name }) => name) : [], query);
   const state = tags.find(({ name }) => name === tag)?.commit;
