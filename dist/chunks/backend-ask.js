@@ -1,4 +1,7 @@
 import {
+  portableSettings
+} from "./vcs-git-portable-settings.js";
+import {
   metadataHeader
 } from "./project-core-metadata.js";
 import {
@@ -49,8 +52,6 @@ import path2 from "node:path";
 import { cp, mkdir, realpath, writeFile } from "node:fs/promises";
 import path from "node:path";
 var NOT_COPIED = /* @__PURE__ */ new Set(["objects", "config", "config.worktree", "modules", "lfs", "hooks", "FETCH_HEAD"]);
-var HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
-var LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
 async function gitLayout(git) {
   const result = await git.tryQuery(["rev-parse", "--show-prefix", "--git-dir", "--git-common-dir"]);
   const [prefix, own = "", common = ""] = result.stdout.split("\n");
@@ -65,7 +66,7 @@ async function copyGitData(git, layout, copy, store) {
   await mkdir(path.join(store, "objects", "info"), { recursive: true });
   await writeFile(path.join(store, "objects", "info", "alternates"), `${path.join(common, "objects")}
 `);
-  await writeFile(path.join(store, "config"), await settingsWithoutCredentials(git));
+  await writeFile(path.join(store, "config"), await portableSettings(git));
   const marker = path.join(copy, ".git");
   const ownCopy = path.join(store, path.relative(common, own));
   if (store !== marker) await writeFile(marker, `gitdir: ${ownCopy}
@@ -75,26 +76,6 @@ async function copyGitData(git, layout, copy, store) {
 `);
     await writeFile(path.join(ownCopy, "commondir"), "../..\n");
   }
-}
-async function settingsWithoutCredentials(git) {
-  const fields = (await git.query(["config", "--list", "--show-scope", "-z"])).split("\0");
-  const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
-  return entries.filter((entry) => !HOLDS_CREDENTIALS.test(keyOf(entry)) && !LEADS_TO_ORIGINAL.test(keyOf(entry))).map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1"))).join("");
-}
-function keyOf(entry) {
-  return entry.split("\n", 1)[0] ?? "";
-}
-function formatSetting(entry) {
-  const key = keyOf(entry);
-  const [section, ...subsection] = key.split(".");
-  const name = subsection.pop();
-  const header = subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section;
-  return `[${header}]
-	${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}
-`;
-}
-function quoted(text) {
-  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
 
 // src/backend/checkout-copy.ts

@@ -5,6 +5,9 @@ import {
   writeTag
 } from "./vcs-git-local-tag-2.js";
 import {
+  portableSettings
+} from "./vcs-git-portable-settings.js";
+import {
   GitCommand,
   GitRepository
 } from "./vcs-git-status.js";
@@ -21,33 +24,6 @@ import {
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-
-// src/vcs/git/portable-settings.ts
-var HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
-var LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
-async function portableSettings(git, omitted = []) {
-  const fields = (await git.query(["config", "--list", "--show-scope", "-z"])).split("\0");
-  const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
-  const isKept = (key) => !HOLDS_CREDENTIALS.test(key) && !LEADS_TO_ORIGINAL.test(key) && !omitted.includes(key);
-  return entries.filter((entry) => isKept(keyOf(entry))).map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1"))).join("");
-}
-function keyOf(entry) {
-  return entry.split("\n", 1)[0] ?? "";
-}
-function formatSetting(entry) {
-  const key = keyOf(entry);
-  const [section, ...subsection] = key.split(".");
-  const name = subsection.pop();
-  const header = subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section;
-  return `[${header}]
-	${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}
-`;
-}
-function quoted(text) {
-  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-}
-
-// src/vcs/git/rehearsal.ts
 var COPIED = ["index", "shallow", "info/attributes", "info/exclude", "info/grafts", "info/sparse-checkout"];
 var StandInCommand = class extends GitCommand {
   #real;

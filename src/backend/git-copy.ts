@@ -1,15 +1,12 @@
 import { cp, mkdir, realpath, writeFile } from "node:fs/promises";
 import path from "node:path";
+import { portableSettings } from "../vcs/git/portable-settings.ts";
 import type { GitRepository } from "../vcs/git/repository.ts";
 
 // Objects are borrowed and settings are rewritten. Submodules get copies of their own.
 const NOT_COPIED = new Set(["objects", "config", "config.worktree", "modules", "lfs", "hooks", "FETCH_HEAD"]);
 
-// actions/checkout keeps its token in http.*.extraheader and its SSH key's path in core.sshCommand.
-const HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
-const LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
-
-export interface GitLayout {
+interface GitLayout {
   /** This work tree's HEAD and index. */
   readonly own: string;
   /** What all work trees share; the same folder unless this one is linked. */
@@ -38,7 +35,7 @@ export async function copyGitData(git: GitRepository, layout: GitLayout, copy: s
   await cp(common, store, { recursive: true, dereference: true, preserveTimestamps: true, filter: isCopied });
   await mkdir(path.join(store, "objects", "info"), { recursive: true });
   await writeFile(path.join(store, "objects", "info", "alternates"), `${path.join(common, "objects")}\n`);
-  await writeFile(path.join(store, "config"), await settingsWithoutCredentials(git));
+  await writeFile(path.join(store, "config"), await portableSettings(git));
 
   const marker = path.join(copy, ".git");
   const ownCopy = path.join(store, path.relative(common, own));
@@ -47,31 +44,4 @@ export async function copyGitData(git: GitRepository, layout: GitLayout, copy: s
     await writeFile(path.join(ownCopy, "gitdir"), `${marker}\n`);
     await writeFile(path.join(ownCopy, "commondir"), "../..\n");
   }
-}
-
-/** Included files are flattened in, because a condition on the repository's path would not hold for the copy. */
-async function settingsWithoutCredentials(git: GitRepository): Promise<string> {
-  const fields = (await git.query(["config", "--list", "--show-scope", "-z"])).split("\0");
-  const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
-  return entries
-    .filter((entry) => !HOLDS_CREDENTIALS.test(keyOf(entry)) && !LEADS_TO_ORIGINAL.test(keyOf(entry)))
-    .map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1")))
-    .join("");
-}
-
-function keyOf(entry: string): string {
-  return entry.split("\n", 1)[0] ?? "";
-}
-
-/** An entry is a key, then a line break and the value if it has one. */
-function formatSetting(entry: string): string {
-  const key = keyOf(entry);
-  const [section, ...subsection] = key.split(".");
-  const name = subsection.pop();
-  const header = subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section;
-  return `[${header}]\n\t${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}\n`;
-}
-
-function quoted(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
