@@ -10,36 +10,36 @@ import {
 import {
   runFlow
 } from "./chunks/flow-run.js";
+import "./chunks/flow-survey.js";
 import {
   INPUTS,
   lines,
   parseBoolean,
   parseInputs
 } from "./chunks/environment.js";
-import "./chunks/project-locate.js";
-import "./chunks/flow-survey.js";
 import "./chunks/sources-detect.js";
 import "./chunks/flow-copies.js";
 import "./chunks/flow-ask.js";
+import "./chunks/project-locate.js";
 import "./chunks/plugins-registry.js";
-import "./chunks/project-project.js";
 import "./chunks/project-manifests-uv-lock.js";
+import "./chunks/project-project.js";
 import "./chunks/project-manifests-folders.js";
 import "./chunks/sources-scikit-build-provider.js";
+import "./chunks/project-build-system.js";
 import "./chunks/project-manifests-spelling.js";
 import "./chunks/project-hatch-config.js";
 import "./chunks/project-toml.js";
-import "./chunks/project-build-system.js";
 import "./chunks/project-manifests-field.js";
 import "./chunks/vcs-repositories.js";
 import "./chunks/vcs-git-status.js";
 import "./chunks/vcs-git-globs.js";
 import "./chunks/project-checkout.js";
-import "./chunks/version-pep440.js";
 import {
   suggest
 } from "./chunks/project-table.js";
 import "./chunks/project-text.js";
+import "./chunks/version-pep440.js";
 import "./chunks/python-whitespace.js";
 import "./chunks/vcs-repository.js";
 import "./chunks/vcs-program.js";

@@ -8,12 +8,12 @@ import {
   loadProject
 } from "./project-project.js";
 import {
+  normalizeName
+} from "./project-build-system.js";
+import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
-import {
-  normalizeName
-} from "./project-build-system.js";
 import {
   findRoot
 } from "./vcs-repositories.js";

@@ -1,9 +1,9 @@
 import {
-  projectFolder
-} from "./project-locate.js";
-import {
   detectTool
 } from "./sources-detect.js";
+import {
+  projectFolder
+} from "./project-locate.js";
 import {
   Registry,
   unknownName

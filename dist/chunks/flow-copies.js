@@ -5,11 +5,11 @@ import {
   lockedVersion
 } from "./project-manifests-uv-lock.js";
 import {
-  hatchConfig
-} from "./project-hatch-config.js";
-import {
   normalizeName
 } from "./project-build-system.js";
+import {
+  hatchConfig
+} from "./project-hatch-config.js";
 import {
   PyverError,
   attempt

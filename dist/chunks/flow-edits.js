@@ -17,25 +17,25 @@ import {
   projectIn
 } from "./flow-ask.js";
 import "./plugins-registry.js";
-import "./project-project.js";
 import "./project-manifests-uv-lock.js";
+import "./project-project.js";
 import "./project-manifests-folders.js";
 import "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
-import "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
+import "./version-pep440.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

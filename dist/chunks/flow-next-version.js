@@ -3,12 +3,14 @@ import {
   unknownName
 } from "./plugins-registry.js";
 import "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-build-system.js";
+import "./project-table.js";
+import "./project-text.js";
 import {
   compareVersions,
   formatVersion,
@@ -16,8 +18,6 @@ import {
   parseVersion,
   tryParseVersion
 } from "./version-pep440.js";
-import "./project-table.js";
-import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

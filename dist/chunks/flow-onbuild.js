@@ -3,16 +3,18 @@ import {
   changedEdits
 } from "./release-write-2.js";
 import {
+  codecOf
+} from "./sources-versioningit-codec.js";
+import {
   builtInMethod,
   readConfig,
   readStep
 } from "./sources-versioningit-config.js";
-import {
-  codecOf
-} from "./sources-versioningit-codec.js";
+import "./version-specifier.js";
 import {
   fillTemplate
-} from "./sources-versioningit-format.js";
+} from "./sources-versioningit-format-2.js";
+import "./sources-versioningit-description.js";
 import "./sources-build-moment.js";
 import "./python-datetime.js";
 import {
@@ -24,36 +26,36 @@ import {
   openJob,
   startSession
 } from "./environment.js";
-import "./project-locate.js";
 import "./sources-detect.js";
 import {
   prepare
 } from "./flow-ask.js";
+import "./project-locate.js";
 import "./plugins-registry.js";
 import "./project-project.js";
 import "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-build-system.js";
 import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import {
   Checkout
 } from "./project-checkout.js";
-import "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
+import "./version-pep440.js";
 import {
   compileRegex,
   withTimeLimit
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";

@@ -1,9 +1,4 @@
 import {
-  findPlaces,
-  openJob,
-  startSession
-} from "./environment.js";
-import {
   assess,
   completeSurvey,
   fetchIfNeeded,
@@ -16,6 +11,11 @@ import {
   subjectOf,
   survey
 } from "./flow-survey.js";
+import {
+  findPlaces,
+  openJob,
+  startSession
+} from "./environment.js";
 import {
   inactiveTools
 } from "./sources-detect.js";

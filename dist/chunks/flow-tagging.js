@@ -1,4 +1,10 @@
 import {
+  annotate,
+  checkTagName,
+  tagObject,
+  writeTag
+} from "./vcs-git-local-tag-2.js";
+import {
   RateLimitError,
   RefRefusedError,
   checkTarget,
@@ -11,12 +17,6 @@ import {
   retrying
 } from "./retry.js";
 import {
-  annotate,
-  checkTagName,
-  tagObject,
-  writeTag
-} from "./vcs-git-local-tag-2.js";
-import {
   assess,
   mergeTags,
   withTags
@@ -25,21 +25,21 @@ import "./sources-detect.js";
 import "./flow-copies.js";
 import "./flow-ask.js";
 import "./plugins-registry.js";
-import "./project-project.js";
 import "./project-manifests-uv-lock.js";
+import "./project-project.js";
 import "./project-manifests-folders.js";
 import "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import "./project-manifests-spelling.js";
 import "./project-hatch-config.js";
 import "./project-toml.js";
-import "./project-build-system.js";
 import "./project-manifests-field.js";
 import "./project-checkout.js";
+import "./project-table.js";
+import "./project-text.js";
 import {
   compareVersions
 } from "./version-pep440.js";
-import "./project-table.js";
-import "./project-text.js";
 import "./python-whitespace.js";
 import {
   InvalidTagError,

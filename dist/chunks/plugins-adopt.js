@@ -1,13 +1,13 @@
 import {
-  tryParseVersion
-} from "./version-pep440.js";
-import {
   Table,
   isTable
 } from "./project-table.js";
 import {
   rewrite
 } from "./project-text.js";
+import {
+  tryParseVersion
+} from "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

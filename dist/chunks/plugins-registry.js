@@ -2,21 +2,14 @@ import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
 import {
+  normalizeName
+} from "./project-build-system.js";
+import {
   sameVersion
 } from "./project-manifests-spelling.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
-import {
-  normalizeName
-} from "./project-build-system.js";
-import {
-  compareVersions,
-  formatVersion,
-  isPrerelease,
-  publicVersion,
-  tryParseVersion
-} from "./version-pep440.js";
 import {
   suggest
 } from "./project-table.js";
@@ -24,6 +17,13 @@ import {
   originAt,
   unlikePlainUtf8
 } from "./project-text.js";
+import {
+  compareVersions,
+  formatVersion,
+  isPrerelease,
+  publicVersion,
+  tryParseVersion
+} from "./version-pep440.js";
 import {
   ConfigurationError,
   NeedsPythonError,

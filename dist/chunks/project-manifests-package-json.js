@@ -32,15 +32,15 @@ import {
   isInside
 } from "./project-checkout.js";
 import {
-  tryParseVersion
-} from "./version-pep440.js";
-import {
   isTable
 } from "./project-table.js";
 import {
   originAt,
   rewrite
 } from "./project-text.js";
+import {
+  tryParseVersion
+} from "./version-pep440.js";
 import {
   compileRegex
 } from "./python-regex-2.js";

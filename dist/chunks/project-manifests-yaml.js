@@ -5,11 +5,11 @@ import {
 import {
   notWritable
 } from "./project-manifests-field.js";
-import "./version-pep440.js";
 import {
   originAt,
   rewrite
 } from "./project-text.js";
+import "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

@@ -1,9 +1,9 @@
 import {
-  parseToml
-} from "./project-toml.js";
-import {
   readBuildSystem
 } from "./project-build-system.js";
+import {
+  parseToml
+} from "./project-toml.js";
 import {
   Table
 } from "./project-table.js";

@@ -19,7 +19,7 @@ import {
   toFloat,
   toInt,
   wrongType
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   ITEM_SIZE,
   PythonError,

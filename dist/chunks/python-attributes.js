@@ -14,7 +14,7 @@ import {
   PyObject,
   PyTuple,
   typeName
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   PythonError,
   unsupported

@@ -5,7 +5,7 @@ import {
   PyObject,
   expectString,
   wrongType
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   PythonError,
   checkSize,

@@ -12,7 +12,7 @@ import {
   toFloat,
   typeName,
   wrongType
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   ITEM_SIZE,
   PythonError,

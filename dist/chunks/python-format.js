@@ -3,7 +3,7 @@ import {
   parseFormat,
   strFormat
 } from "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";

@@ -1,7 +1,7 @@
 import {
   PyObject,
   wrongType
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   PythonError,
   unsupported

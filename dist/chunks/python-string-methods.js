@@ -24,7 +24,7 @@ import {
   expectString,
   joinBounded,
   wrongType
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   PythonError,
   checkDepth,

@@ -14,10 +14,10 @@ import "./project-manifests-field.js";
 import {
   isInside
 } from "./project-checkout.js";
-import "./version-pep440.js";
 import {
   originAt
 } from "./project-text.js";
+import "./version-pep440.js";
 import {
   builtInRegex
 } from "./python-regex-2.js";

@@ -7,7 +7,7 @@ import "./version-pep440.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

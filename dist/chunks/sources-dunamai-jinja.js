@@ -6,16 +6,6 @@ import {
   PyDateTime
 } from "./python-datetime.js";
 import {
-  bump,
-  bumpBase,
-  compactTimestamp,
-  escapeBranch,
-  serialize,
-  spellPep440,
-  spellPvp,
-  spellSemver
-} from "./sources-dunamai-version.js";
-import {
   binary,
   percentFormat,
   unary
@@ -34,6 +24,16 @@ import {
   call,
   defineFunction
 } from "./python-functions.js";
+import {
+  bump,
+  bumpBase,
+  compactTimestamp,
+  escapeBranch,
+  serialize,
+  spellPep440,
+  spellPvp,
+  spellSemver
+} from "./sources-dunamai-version.js";
 import {
   withTimeLimit
 } from "./python-regex-2.js";
@@ -64,7 +64,7 @@ import {
   toInt,
   typeName,
   wrongType
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   ITEM_SIZE,
   PythonError,

@@ -18,7 +18,6 @@ import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
-import "./version-pep440.js";
 import {
   Table,
   isTable
@@ -26,12 +25,13 @@ import {
 import {
   rewrite
 } from "./project-text.js";
+import "./version-pep440.js";
 import {
   compileRegex
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./vcs-repository.js";

@@ -40,7 +40,7 @@ import {
 } from "./python-regex-2.js";
 import {
   toInt
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   linesOf
 } from "./vcs-program.js";

@@ -6,7 +6,7 @@ import {
 } from "./python-format-2.js";
 import {
   toInt
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   ConfigurationError,
   InvalidVersionError,

@@ -20,7 +20,6 @@ import "./vcs-repositories.js";
 import "./vcs-git-status.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
-import "./version-pep440.js";
 import {
   Table,
   isTable
@@ -29,12 +28,13 @@ import {
   originAt,
   unlikePlainUtf8
 } from "./project-text.js";
+import "./version-pep440.js";
 import {
   compileRegex
 } from "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import {
   lstrip,

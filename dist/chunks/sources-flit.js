@@ -16,8 +16,8 @@ import {
   decodeFailure
 } from "./project-python-file.js";
 import "./project-manifests-field.js";
-import "./version-pep440.js";
 import "./project-text.js";
+import "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

@@ -5,6 +5,7 @@ import {
   readThroughBackend,
   shortBranch
 } from "./sources-short-branch.js";
+import "./sources-setuptools-plugin.js";
 import {
   expectedPrefix
 } from "./sources-tag-prefix.js";
@@ -14,19 +15,22 @@ import {
 import {
   renderForToday
 } from "./sources-build-moment.js";
-import "./sources-setuptools-egg-info-2.js";
-import {
-  readSetupCall
-} from "./sources-setuptools-setup-py.js";
 import {
   readSetupCfg
 } from "./project-ini.js";
+import {
+  readSetupCall
+} from "./sources-setuptools-setup-py.js";
+import "./project-python-file.js";
 import {
   getAttribute
 } from "./python-attributes.js";
 import {
   PyDateTime
 } from "./python-datetime.js";
+import "./python-string-methods.js";
+import "./python-strings.js";
+import "./python-functions.js";
 import {
   readPkgInfo
 } from "./project-core-metadata.js";
@@ -37,10 +41,9 @@ import {
 import {
   describeState
 } from "./sources-source.js";
-import "./project-python-file.js";
-import "./python-string-methods.js";
-import "./python-strings.js";
-import "./python-functions.js";
+import {
+  normalizeName
+} from "./project-build-system.js";
 import {
   sameVersion
 } from "./project-manifests-spelling.js";
@@ -51,22 +54,11 @@ import {
   parseToml
 } from "./project-toml.js";
 import {
-  normalizeName
-} from "./project-build-system.js";
-import {
   notWritable
 } from "./project-manifests-field.js";
 import {
   isInside
 } from "./project-checkout.js";
-import {
-  baseVersion,
-  compareVersions,
-  formatVersion,
-  isPrerelease,
-  parseVersion,
-  publicVersion
-} from "./version-pep440.js";
 import {
   Table,
   isTable,
@@ -76,6 +68,14 @@ import {
   rewrite,
   unlikePlainUtf8
 } from "./project-text.js";
+import {
+  baseVersion,
+  compareVersions,
+  formatVersion,
+  isPrerelease,
+  parseVersion,
+  publicVersion
+} from "./version-pep440.js";
 import {
   compileRegex,
   withTimeLimit
@@ -92,7 +92,7 @@ import {
   PyObject,
   PyTuple,
   repr
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   checkDepth,
   checkSize,
@@ -453,6 +453,10 @@ function versionsFor(settings, key) {
   const findMatches = matcherFor(settings, key);
   return (text) => blame(settings.table.origin(key), () => findMatches(text).flatMap(versionIn));
 }
+function firstVersions(settings, key, texts) {
+  const find = versionsFor(settings, key);
+  return blame(settings.table.origin(key), () => withTimeLimit(() => texts.map((text) => find(text)[0]?.version)));
+}
 function versionIn(match) {
   const groups = match.groupdict();
   const names = ["major", "minor", ["micro", "patch"].find((name) => groups[name]) ?? "bug"];
@@ -522,13 +526,11 @@ async function nearestTag(git, find) {
     git.query(["for-each-ref", "--sort=-creatordate", format, "refs/tags"]),
     git.commit()
   ]);
-  let candidates = withTimeLimit(
-    () => linesOf(listing).flatMap((line) => {
-      const [name = "", shortName = "", object = "", date = ""] = line.split(" ");
-      const version = find(shortName);
-      return version ? [{ name, shortName, object, date, version }] : [];
-    })
-  );
+  const rows = linesOf(listing).map((line) => line.split(" "));
+  let candidates = find(rows.map(([, shortName = ""]) => shortName)).flatMap((version, index) => {
+    const [name = "", shortName = "", object = "", date = ""] = rows[index] ?? [];
+    return version ? [{ name, shortName, object, date, version }] : [];
+  });
   let best;
   for (let tag = candidates.shift(); tag; tag = candidates.shift()) {
     const distance = head === void 0 ? 0 : await git.countSince(tag.name);
@@ -549,17 +551,18 @@ async function nearestTag(git, find) {
 }
 async function currentBranch(git, find) {
   const [name, head] = await Promise.all([shortBranch(git), git.head()]);
-  const version = name === void 0 || !head ? void 0 : find(name);
-  if (name === void 0 || !head || !version) return void 0;
+  if (name === void 0 || !head) return void 0;
+  const [version] = find([name]);
+  if (!version) return void 0;
   const reference = await pointingAt(git, head.commit, head.committedAt);
   return { version, reference: { ...reference, branch_name: name, is_current_branch: true } };
 }
 async function nearestCommit(git, find) {
   for (let skipped = 0, size = FIRST_PAGE; ; size = LATER_PAGES) {
     const lines = await readLog(git, skipped, size);
-    const index = withTimeLimit(() => lines.findIndex((line2) => find(subjectOf(line2))));
-    const line = lines[index];
-    const version = line === void 0 ? void 0 : find(subjectOf(line));
+    const versions = find(lines.map(subjectOf));
+    const index = versions.findIndex(Boolean);
+    const [line, version] = [lines[index], versions[index]];
     if (line && version) return { version, reference: await commitReference(git, line, skipped + index) };
     if (lines.length !== size) return void 0;
     skipped += lines.length;
@@ -681,8 +684,7 @@ async function findBase(context, settings) {
 }
 async function trySource(context, settings, git, source) {
   if (source === "tag" || source === "branch" || source === "commit") {
-    const find = git && versionsFor(settings, `regex_${source}`);
-    const found = find && await GIT_SOURCES[source](git, (text) => find(text)[0]?.version);
+    const found = git && await GIT_SOURCES[source](git, (texts) => firstVersions(settings, `regex_${source}`, texts));
     if (!found) return void 0;
     const { tag_name, branch_name, short_sha } = found.reference;
     const from = {
@@ -1050,7 +1052,7 @@ function asSemver({ release, pre, post = 0n, dev = 0n, local }, type) {
 // src/sources/gitversioned/index.ts
 var gitversioned = {
   steps: ["next-version", "format"],
-  read: (context) => readThroughBackend(context, async () => read(context, await readSetup(context))),
+  read: async (context) => readThroughBackend(context, gitversioned, await read(context, await readSetup(context))),
   async tagRules(context) {
     const { settings } = await readSetup(context);
     if (explicitVersion(settings) || !sourcesOf(settings).includes("tag")) return void 0;

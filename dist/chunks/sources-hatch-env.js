@@ -2,11 +2,11 @@ import {
   hatchConfig
 } from "./project-hatch-config.js";
 import "./project-toml.js";
+import "./project-table.js";
+import "./project-text.js";
 import {
   tryParseVersion
 } from "./version-pep440.js";
-import "./project-table.js";
-import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

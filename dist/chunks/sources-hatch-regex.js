@@ -18,9 +18,9 @@ import {
 } from "./project-hatch-config.js";
 import "./project-toml.js";
 import "./project-manifests-field.js";
-import "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
+import "./version-pep440.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-exceptions.js";

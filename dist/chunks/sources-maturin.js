@@ -14,9 +14,9 @@ import {
   notWritable
 } from "./project-manifests-field.js";
 import "./project-checkout.js";
-import "./version-pep440.js";
 import "./project-table.js";
 import "./project-text.js";
+import "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

@@ -11,8 +11,8 @@ import {
 } from "./sources-field-source.js";
 import "./project-manifests-spelling.js";
 import "./project-manifests-field.js";
-import "./version-pep440.js";
 import "./project-text.js";
+import "./version-pep440.js";
 import {
   builtInRegex,
   compileRegex

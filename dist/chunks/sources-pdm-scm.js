@@ -20,11 +20,11 @@ import {
   tagMatcher
 } from "./vcs-git-globs.js";
 import "./project-checkout.js";
+import "./project-text.js";
 import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
-import "./project-text.js";
 import {
   builtInRegex,
   compileRegex,

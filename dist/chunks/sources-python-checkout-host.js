@@ -41,7 +41,7 @@ import {
   str,
   toFloat,
   toInt
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import {
   PythonError,
   unsupported

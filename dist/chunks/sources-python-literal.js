@@ -5,7 +5,7 @@ import {
 import "./python-syntax-strings.js";
 import {
   str
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import "./errors.js";

@@ -20,7 +20,7 @@ import "./project-text.js";
 import "./python-regex-2.js";
 import "./python-syntax-strings.js";
 import "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

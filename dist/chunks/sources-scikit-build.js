@@ -17,12 +17,12 @@ import "./project-manifests-spelling.js";
 import {
   notWritable
 } from "./project-manifests-field.js";
-import "./version-pep440.js";
 import "./project-table.js";
 import {
   originAt,
   rewrite
 } from "./project-text.js";
+import "./version-pep440.js";
 import {
   compileRegex,
   escapeRegex
@@ -31,7 +31,7 @@ import "./python-syntax-strings.js";
 import {
   strFormat
 } from "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

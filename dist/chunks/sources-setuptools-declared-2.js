@@ -1,19 +1,21 @@
 import {
+  searchPaths
+} from "./sources-setuptools-search-paths.js";
+import {
   cfgList,
   cfgSection,
-  readCfgSection,
-  readSetupCall
-} from "./sources-setuptools-setup-py.js";
+  readCfgSection
+} from "./sources-setuptools-setup-cfg.js";
 import {
   readSetupCfg
 } from "./project-ini.js";
 import {
+  readSetupCall
+} from "./sources-setuptools-setup-py.js";
+import {
   evaluateModule,
   topLevelLiteral
 } from "./sources-python-module-3.js";
-import {
-  searchPaths
-} from "./sources-setuptools-search-paths.js";
 import {
   tagMatcher
 } from "./vcs-git-globs.js";
@@ -21,14 +23,14 @@ import {
   isInside
 } from "./project-checkout.js";
 import {
-  parseVersion
-} from "./version-pep440.js";
-import {
   isTable
 } from "./project-table.js";
 import {
   unlikePlainUtf8
 } from "./project-text.js";
+import {
+  parseVersion
+} from "./version-pep440.js";
 import {
   strip
 } from "./python-whitespace.js";

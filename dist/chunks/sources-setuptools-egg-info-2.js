@@ -1,15 +1,17 @@
 import {
-  readCfgSection,
+  readCfgSection
+} from "./sources-setuptools-setup-cfg.js";
+import {
   readSetupCall,
   readSetupPy
 } from "./sources-setuptools-setup-py.js";
 import {
+  Table
+} from "./project-table.js";
+import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
-import {
-  Table
-} from "./project-table.js";
 import {
   ConfigurationError,
   quote

@@ -5,6 +5,9 @@ import {
   shortBranch
 } from "./sources-short-branch.js";
 import {
+  readAsSetuptools
+} from "./sources-setuptools-plugin.js";
+import {
   expectedPrefix
 } from "./sources-tag-prefix.js";
 import {
@@ -13,16 +16,16 @@ import {
 import {
   renderForToday
 } from "./sources-build-moment.js";
-import "./sources-setuptools-egg-info-2.js";
 import {
   readSetupCall,
   readSetupPy
 } from "./sources-setuptools-setup-py.js";
-import "./project-ini.js";
+import "./project-python-file.js";
 import {
   PyDateTime,
   strftime
 } from "./python-datetime.js";
+import "./python-functions.js";
 import {
   readPkgInfo
 } from "./project-core-metadata.js";
@@ -34,19 +37,17 @@ import {
 import {
   describeState
 } from "./sources-source.js";
-import "./project-python-file.js";
-import "./python-functions.js";
+import "./project-manifests-spelling.js";
 import {
   replaceVersion
 } from "./project-manifests-field.js";
 import {
+  unlikePlainUtf8
+} from "./project-text.js";
+import {
   formatVersion,
   tryParseVersion
 } from "./version-pep440.js";
-import "./project-table.js";
-import {
-  unlikePlainUtf8
-} from "./project-text.js";
 import {
   compileRegex,
   withTimeLimit
@@ -55,7 +56,7 @@ import "./python-syntax-strings.js";
 import {
   strFormat
 } from "./python-format-2.js";
-import "./python-repr.js";
+import "./python-repr-2.js";
 import {
   checkDepth
 } from "./python-exceptions.js";
@@ -391,11 +392,8 @@ var setuptoolsGitVersioning = {
   steps: ["describe", "tag-to-version", "format"],
   async read(context) {
     const config = await readConfig(context);
-    if (config) return readThroughBackend(context, () => read(context, config));
-    if (context.project.buildSystem.backend === "setuptools") {
-      context.explain("setuptools-git-versioning is switched off, so setuptools finds the version by itself.");
-      return (await import("./sources-setuptools.js")).setuptools.read(context);
-    }
+    if (config) return readThroughBackend(context, setuptoolsGitVersioning, await read(context, config));
+    if (context.project.buildSystem.backend === "setuptools") return readAsSetuptools(context);
     throw new ConfigurationError(
       "The backend asks setuptools-git-versioning for the version, but it is not switched on.",
       "Set `enabled = true` in [tool.setuptools-git-versioning].",

@@ -1,7 +1,7 @@
 import {
   cfgList,
   readCfgSection
-} from "./sources-setuptools-setup-py.js";
+} from "./sources-setuptools-setup-cfg.js";
 import {
   parseRequirement
 } from "./project-build-system.js";

@@ -11,7 +11,7 @@ import {
 import {
   PyObject,
   PyTuple
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

@@ -1,28 +1,30 @@
 import {
+  refusePlugins
+} from "./sources-setuptools-plugins.js";
+import {
   releaseOf,
   settingsFromFile,
   toolTable
 } from "./sources-setuptools-scm-variables.js";
 import "./version-specifier.js";
 import {
-  refusePlugins
-} from "./sources-setuptools-plugins.js";
+  readCfgSection
+} from "./sources-setuptools-setup-cfg.js";
+import "./project-ini.js";
 import {
-  readCfgSection,
   readSetupCall
 } from "./sources-setuptools-setup-py.js";
-import "./project-ini.js";
 import "./project-python-file.js";
-import "./project-toml.js";
 import "./project-build-system.js";
+import "./project-toml.js";
 import "./project-checkout.js";
-import "./version-pep440.js";
 import {
   Table
 } from "./project-table.js";
 import {
   originAt
 } from "./project-text.js";
+import "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   NeedsPythonError

@@ -2,13 +2,13 @@ import {
   allowsRelease
 } from "./version-specifier.js";
 import {
-  parseToml,
-  parseTomlValues
-} from "./project-toml.js";
-import {
   normalizeName,
   parseRequirement
 } from "./project-build-system.js";
+import {
+  parseToml,
+  parseTomlValues
+} from "./project-toml.js";
 import {
   isInside
 } from "./project-checkout.js";

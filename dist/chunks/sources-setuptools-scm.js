@@ -2,10 +2,6 @@ import {
   enabledBuildHooks
 } from "./sources-hatch-build-hooks.js";
 import {
-  readAsSetuptools,
-  throughSetuptools
-} from "./sources-setuptools-plugin.js";
-import {
   DEFAULT_TAG_REGEX,
   announcedRelease,
   compactTime,
@@ -15,6 +11,10 @@ import {
   tagRevision,
   withoutLocal
 } from "./sources-mercurial-tags.js";
+import {
+  readAsSetuptools,
+  throughSetuptools
+} from "./sources-setuptools-plugin.js";
 import {
   expectedPrefix
 } from "./sources-tag-prefix.js";
@@ -43,13 +43,13 @@ import {
 import {
   scikitBuildProvider
 } from "./sources-scikit-build-provider.js";
+import "./project-build-system.js";
 import {
   hatchConfig
 } from "./project-hatch-config.js";
 import {
   parseToml
 } from "./project-toml.js";
-import "./project-build-system.js";
 import {
   tagMatcher
 } from "./vcs-git-globs.js";
@@ -57,15 +57,15 @@ import {
   isInside
 } from "./project-checkout.js";
 import {
-  formatVersion,
-  parseVersion,
-  tryParseVersion
-} from "./version-pep440.js";
-import {
   Table,
   isTable
 } from "./project-table.js";
 import "./project-text.js";
+import {
+  formatVersion,
+  parseVersion,
+  tryParseVersion
+} from "./version-pep440.js";
 import {
   builtInRegex,
   compileRegex

@@ -11,12 +11,13 @@ import {
   encodingFailure,
   setuptoolsName
 } from "./sources-setuptools-declared-2.js";
+import "./sources-setuptools-search-paths.js";
+import "./sources-setuptools-setup-cfg.js";
+import "./project-ini.js";
 import {
   readSetupCall
 } from "./sources-setuptools-setup-py.js";
-import "./project-ini.js";
 import "./sources-python-module-3.js";
-import "./sources-setuptools-search-paths.js";
 import "./sources-python-value.js";
 import "./project-python-file.js";
 import "./project-build-system.js";
@@ -26,13 +27,13 @@ import {
 } from "./project-manifests-field.js";
 import "./vcs-git-globs.js";
 import "./project-checkout.js";
+import "./project-table.js";
+import "./project-text.js";
 import {
   formatVersion,
   parseVersion,
   tryParseVersion
 } from "./version-pep440.js";
-import "./project-table.js";
-import "./project-text.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

@@ -1,30 +1,26 @@
 import {
-  withBuildTags
-} from "./sources-setuptools-egg-info-2.js";
+  readAsSetuptools,
+  throughSetuptools
+} from "./sources-setuptools-plugin.js";
+import {
+  sameVersion
+} from "./project-manifests-spelling.js";
 import {
   ConfigurationError,
   NeedsPythonError,
-  attempt,
   quote
 } from "./errors.js";
 
 // src/sources/backend-plugin.ts
 import path from "node:path";
-async function readThroughBackend(context, read) {
+async function readThroughBackend(context, plugin, reading) {
   const { project } = context;
-  if (project.buildSystem.backend !== "setuptools") return read();
-  if (project.isDynamic && project.pyproject.table("tool", "setuptools", "dynamic").has("version")) {
-    context.explain("setuptools replaces the plugin's version with that of [tool.setuptools.dynamic].");
-    return (await import("./sources-setuptools.js")).setuptools.read(context);
-  }
-  const reading = await read();
-  return { ...reading, version: await withBuildTags(context, reading.version), name: await nameOf(context) };
-}
-async function nameOf(context) {
-  if (context.project.name !== void 0) return void 0;
-  const { setuptoolsName } = await import("./sources-setuptools-declared.js");
-  const name = await attempt(() => setuptoolsName(context));
-  return typeof name === "string" ? name : void 0;
+  if (project.buildSystem.backend !== "setuptools") return reading;
+  const isOverruled = project.isDynamic && project.pyproject.table("tool", "setuptools", "dynamic").has("version");
+  if (!isOverruled) return throughSetuptools(context, reading);
+  const files = project.files.withEdits(await plugin.generate?.(context, reading) ?? []);
+  const declared = await readAsSetuptools({ ...context, project: { ...project, files } });
+  return sameVersion(declared.version, reading.version) ? { ...declared, ...reading } : declared;
 }
 async function failureToGenerate(generate) {
   try {

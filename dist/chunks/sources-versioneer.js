@@ -1,4 +1,7 @@
 import {
+  refusePlugins
+} from "./sources-setuptools-plugins.js";
+import {
   readAsSetuptools,
   throughSetuptools
 } from "./sources-setuptools-plugin.js";
@@ -8,15 +11,14 @@ import {
 import {
   allowsRelease
 } from "./version-specifier.js";
-import {
-  refusePlugins
-} from "./sources-setuptools-plugins.js";
-import {
-  readSetupCall
-} from "./sources-setuptools-setup-py.js";
+import "./sources-setuptools-setup-cfg.js";
 import {
   readSetupCfg
 } from "./project-ini.js";
+import {
+  readSetupCall
+} from "./sources-setuptools-setup-py.js";
+import "./project-python-file.js";
 import {
   splitRefNames,
   tagsInRefNames
@@ -24,20 +26,19 @@ import {
 import {
   describeState
 } from "./sources-source.js";
-import "./project-python-file.js";
 import "./project-build-system.js";
 import {
   tagMatcher
 } from "./vcs-git-globs.js";
-import {
-  tryParseVersion
-} from "./version-pep440.js";
 import {
   isTable
 } from "./project-table.js";
 import {
   originAt
 } from "./project-text.js";
+import {
+  tryParseVersion
+} from "./version-pep440.js";
 import "./python-whitespace.js";
 import {
   ConfigurationError,

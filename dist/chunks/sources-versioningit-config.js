@@ -1,4 +1,7 @@
 import {
+  allowsRelease
+} from "./version-specifier.js";
+import {
   parseToml
 } from "./project-toml.js";
 import {
@@ -23,7 +26,14 @@ var METHODS = {
   onbuild: ["replace-version"]
 };
 var PACKAGES_WITHOUT_METHODS = /^\s*(versioningit|setuptools|wheel|hatchling)(?![\w.-])/i;
+function isAtLeast({ buildSystem }, release) {
+  return allowsRelease(buildSystem.requirement("versioningit")?.specifier ?? "", { atLeast: release });
+}
 function readConfig(project) {
+  if (!isAtLeast(project, "1")) {
+    const origin = project.buildSystem.table.origin("requires");
+    throw new NeedsPythonError("Releases of versioningit before 1.0 follow other rules.", origin);
+  }
   const table = findTable(project);
   const step = (key) => {
     const given = table.get(key);
@@ -48,14 +58,16 @@ function readConfig(project) {
 function findTable(project) {
   const file = project.files.tryRead(project.resolve("versioningit.toml"));
   const isExplicit = project.document === void 0 && project.pyproject.exists;
-  const tools = (file && !isExplicit ? parseToml(file).root : project.pyproject).table("tool");
+  const tools = (file && !isExplicit && isAtLeast(project, "3.2") ? parseToml(file).root : project.pyproject).table(
+    "tool"
+  );
   const own = tools.table("versioningit");
   const hatch = tools.table("hatch", "version");
   if (hatch.get("source") === "versioningit" && (hatch.keys().length > 1 || !own.exists)) return hatch;
   if (own.exists) return own;
   throw new ConfigurationError(
     "There is no [tool.versioningit] table.",
-    "Add one. versioningit.toml needs that heading too, and pyproject.toml is not read when it exists.",
+    "Add one. versioningit.toml, which 3.2 and later read in place of pyproject.toml, needs that heading too.",
     own.origin()
   );
 }
@@ -96,6 +108,7 @@ function builtInMethod(step) {
 }
 
 export {
+  isAtLeast,
   readConfig,
   readStep,
   builtInMethod

@@ -1,6 +1,6 @@
 import {
   repr
-} from "./python-repr.js";
+} from "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {

@@ -1,5 +1,6 @@
 import {
   builtInMethod,
+  isAtLeast,
   readConfig
 } from "./sources-versioningit-config.js";
 import {
@@ -7,22 +8,19 @@ import {
   readThroughBackend,
   shortBranch
 } from "./sources-short-branch.js";
+import "./sources-setuptools-plugin.js";
 import {
   expectedPrefix
 } from "./sources-tag-prefix.js";
+import "./version-specifier.js";
 import {
   fieldsOf,
   fixedBuildDate,
-  formatState,
   stateName
-} from "./sources-versioningit-format.js";
+} from "./sources-versioningit-description.js";
 import {
   MomentaryVersionError
 } from "./sources-build-moment.js";
-import "./sources-setuptools-egg-info-2.js";
-import "./sources-setuptools-setup-py.js";
-import "./project-ini.js";
-import "./python-datetime.js";
 import {
   readPkgInfo
 } from "./project-core-metadata.js";
@@ -32,12 +30,13 @@ import {
 import {
   describeState
 } from "./sources-source.js";
-import "./project-python-file.js";
-import "./python-functions.js";
+import "./project-manifests-spelling.js";
 import "./project-toml.js";
 import {
   tagMatcher
 } from "./vcs-git-globs.js";
+import "./project-table.js";
+import "./project-text.js";
 import {
   baseVersion,
   formatVersion,
@@ -45,13 +44,6 @@ import {
   parseVersion,
   tryParseVersion
 } from "./version-pep440.js";
-import "./project-table.js";
-import "./project-text.js";
-import "./python-format-2.js";
-import {
-  repr
-} from "./python-repr.js";
-import "./python-exceptions.js";
 import {
   lstrip
 } from "./python-whitespace.js";
@@ -95,10 +87,12 @@ async function describeGit(context, params) {
     describeCheckout(git, options),
     git.head()
   ]);
+  const latest = isAtLeast(context.project, "2") ? void 0 : fixedBuildDate(context) ?? context.now;
+  const capped = (date = /* @__PURE__ */ new Date(0)) => latest && latest < date ? latest : date;
   const commitFields = {
     revision: head?.commit ?? "0".repeat(40),
-    author_date: head?.authoredAt.date ?? /* @__PURE__ */ new Date(0),
-    committer_date: head?.committedAt.date ?? /* @__PURE__ */ new Date(0)
+    author_date: capped(head?.authoredAt.date),
+    committer_date: capped(head?.committedAt.date)
   };
   return { ...description, fields: { ...description.fields, ...commitFields } };
 }
@@ -231,7 +225,10 @@ async function extractor(params) {
 async function calculate(context, { steps }, progress) {
   const { step, explain, project } = context;
   const defaultTag = steps.vcs.method && steps.vcs.params.string("default-tag");
-  const state = await step("describe", { folder: project.folder }, () => describe(context, steps.vcs));
+  const [state, { formatState }] = await Promise.all([
+    step("describe", { folder: project.folder }, () => describe(context, steps.vcs)),
+    import("./sources-versioningit-format.js")
+  ]);
   const tag = state.tag ?? defaultTag;
   if (tag === void 0) throw noTag(steps.vcs.params);
   progress.description = state;
@@ -324,7 +321,7 @@ function normalForm(version) {
 async function versionTuple(options, version) {
   const epoch = options.boolean("epoch");
   const separator = options.string("split-on");
-  const quoted = options.boolean("double-quote") ?? true ? JSON.stringify : repr;
+  const quoted = options.boolean("double-quote") ?? true ? JSON.stringify : (await import("./python-repr.js")).repr;
   const parts = options.boolean("pep440") ? blame(options.origin("pep440"), () => pep440Parts(version, epoch)) : await splitParts(version, separator, options);
   return `(${parts.map((part) => typeof part === "string" ? quoted(part) : part).join(", ")})`;
 }
@@ -350,7 +347,7 @@ async function splitParts(version, separator, options) {
 var TOOL_FAILURES = ["configuration", "no-vcs", "no-tag", "invalid-tag", "invalid-version"];
 var versioningit = {
   steps: ["describe", "tag-to-version", "next-version", "format", "template-fields", "write"],
-  read: (context) => readThroughBackend(context, () => read(context, readConfig(context.project))),
+  read: async (context) => readThroughBackend(context, versioningit, await read(context, readConfig(context.project))),
   tagRules: ({ project }) => tagRulesOf(readConfig(project)),
   generatedPaths({ project }) {
     const { method, params } = readConfig(project).steps.write;

@@ -1,4 +1,7 @@
 import {
+  NO_HOOKS
+} from "./vcs-git-local-tag-2.js";
+import {
   locateOnServer
 } from "./vcs-git-remote-url.js";
 import {
@@ -9,9 +12,6 @@ import {
   basicCredentials,
   scrub
 } from "./secrets.js";
-import {
-  NO_HOOKS
-} from "./vcs-git-local-tag-2.js";
 import {
   RemoteError,
   quote

@@ -1,27 +1,21 @@
 import path from "node:path";
-import { attempt, ConfigurationError, NeedsPythonError, type Problem, quote } from "../errors.ts";
+import { ConfigurationError, NeedsPythonError, type Problem, quote } from "../errors.ts";
+import { sameVersion } from "../project/manifests/spelling.ts";
 import type { Project } from "../project/project.ts";
 import type { GitRepository } from "../vcs/git/repository.ts";
-import { withBuildTags } from "./setuptools/egg-info.ts";
-import type { Reading, SourceContext } from "./source.ts";
+import { readAsSetuptools, throughSetuptools } from "./setuptools-plugin.ts";
+import type { Reading, Source, SourceContext } from "./source.ts";
 
 /** What setuptools makes of a plugin's version: it may have another, or add to it. */
-export async function readThroughBackend(context: SourceContext, read: () => Promise<Reading>): Promise<Reading> {
+export async function readThroughBackend(context: SourceContext, plugin: Source, reading: Reading): Promise<Reading> {
   const { project } = context;
-  if (project.buildSystem.backend !== "setuptools") return read();
-  if (project.isDynamic && project.pyproject.table("tool", "setuptools", "dynamic").has("version")) {
-    context.explain("setuptools replaces the plugin's version with that of [tool.setuptools.dynamic].");
-    return (await import("./setuptools/index.ts")).setuptools.read(context);
-  }
-  const reading = await read();
-  return { ...reading, version: await withBuildTags(context, reading.version), name: await nameOf(context) };
-}
-
-async function nameOf(context: SourceContext): Promise<string | undefined> {
-  if (context.project.name !== undefined) return undefined;
-  const { setuptoolsName } = await import("./setuptools/declared.ts");
-  const name = await attempt(() => setuptoolsName(context));
-  return typeof name === "string" ? name : undefined;
+  if (project.buildSystem.backend !== "setuptools") return reading;
+  const isOverruled = project.isDynamic && project.pyproject.table("tool", "setuptools", "dynamic").has("version");
+  if (!isOverruled) return throughSetuptools(context, reading);
+  // The directive may name a file that the plugin has just written.
+  const files = project.files.withEdits((await plugin.generate?.(context, reading)) ?? []);
+  const declared = await readAsSetuptools({ ...context, project: { ...project, files } });
+  return sameVersion(declared.version, reading.version) ? { ...declared, ...reading } : declared;
 }
 
 /** Why a plugin will fail to write its files, as it does in every build. What only Python can render is let pass. */

@@ -5,7 +5,7 @@ const DAY_MS = 86_400_000;
 /** The build will run a moment later than we do, and will have another version. */
 export class MomentaryVersionError extends ConfigurationError {}
 
-export interface Clock {
+interface Clock {
   readonly now: Date;
   /** Of the time zone in which the tool tells the day. */
   readonly offsetMinutes: number;

@@ -17,7 +17,7 @@ import type { Settings } from "./settings.ts";
 export const gitversioned: Source = {
   steps: ["next-version", "format"],
 
-  read: (context) => readThroughBackend(context, async () => read(context, await readSetup(context))),
+  read: async (context) => readThroughBackend(context, gitversioned, await read(context, await readSetup(context))),
 
   async tagRules(context) {
     const { settings } = await readSetup(context);

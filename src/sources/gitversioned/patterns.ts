@@ -1,12 +1,13 @@
 import { blame, ConfigurationError } from "../../errors.ts";
 import { type TextFile, unlikePlainUtf8 } from "../../project/text.ts";
 import { compileRegex, type Match } from "../../python/regex/index.ts";
+import { withTimeLimit } from "../../python/time-limit.ts";
 import { parseVersion, type Version } from "../../version/pep440.ts";
 import type { ListKey, Settings } from "./settings.ts";
 
-export type PatternKey = Extract<ListKey, `regex_${string}`>;
+type PatternKey = Extract<ListKey, `regex_${string}`>;
 
-export interface VersionMatch {
+interface VersionMatch {
   readonly version: Version;
   /** Where the major, minor and patch numbers stand. */
   readonly spans: readonly [start: number, end: number][];
@@ -23,6 +24,12 @@ export function matcherFor({ lists, table }: Settings, key: PatternKey): (text: 
 export function versionsFor(settings: Settings, key: PatternKey): (text: string) => VersionMatch[] {
   const findMatches = matcherFor(settings, key);
   return (text) => blame(settings.table.origin(key), () => findMatches(text).flatMap(versionIn));
+}
+
+/** The first version in each of many texts, under one time limit. */
+export function firstVersions(settings: Settings, key: PatternKey, texts: readonly string[]): (Version | undefined)[] {
+  const find = versionsFor(settings, key);
+  return blame(settings.table.origin(key), () => withTimeLimit(() => texts.map((text) => find(text)[0]?.version)));
 }
 
 function versionIn(match: Match): VersionMatch[] {

@@ -1,4 +1,3 @@
-import { withTimeLimit } from "../../python/time-limit.ts";
 import type { GitRepository } from "../../vcs/git/repository.ts";
 import { linesOf } from "../../vcs/program.ts";
 import { parseTimestamp, type Timestamp } from "../../vcs/repository.ts";
@@ -28,7 +27,8 @@ export interface Found {
   readonly reference: Reference;
 }
 
-export type VersionFinder = (text: string) => Version | undefined;
+/** The version in each text, where it has one. */
+type VersionFinder = (texts: readonly string[]) => (Version | undefined)[];
 
 export const BLANK_REFERENCE: Reference = {
   commit_sha: "",
@@ -65,13 +65,11 @@ export async function nearestTag(git: GitRepository, find: VersionFinder): Promi
     git.query(["for-each-ref", "--sort=-creatordate", format, "refs/tags"]),
     git.commit(),
   ]);
-  let candidates = withTimeLimit(() =>
-    linesOf(listing).flatMap((line) => {
-      const [name = "", shortName = "", object = "", date = ""] = line.split(" ");
-      const version = find(shortName);
-      return version ? [{ name, shortName, object, date, version }] : [];
-    }),
-  );
+  const rows = linesOf(listing).map((line) => line.split(" "));
+  let candidates = find(rows.map(([, shortName = ""]) => shortName)).flatMap((version, index) => {
+    const [name = "", shortName = "", object = "", date = ""] = rows[index] ?? [];
+    return version ? [{ name, shortName, object, date, version }] : [];
+  });
   let best: ((typeof candidates)[number] & { distance: number }) | undefined;
   for (let tag = candidates.shift(); tag; tag = candidates.shift()) {
     const distance = head === undefined ? 0 : await git.countSince(tag.name);
@@ -94,8 +92,9 @@ export async function nearestTag(git: GitRepository, find: VersionFinder): Promi
 
 export async function currentBranch(git: GitRepository, find: VersionFinder): Promise<Found | undefined> {
   const [name, head] = await Promise.all([shortBranch(git), git.head()]);
-  const version = name === undefined || !head ? undefined : find(name);
-  if (name === undefined || !head || !version) return undefined;
+  if (name === undefined || !head) return undefined;
+  const [version] = find([name]);
+  if (!version) return undefined;
   const reference = await pointingAt(git, head.commit, head.committedAt);
   return { version, reference: { ...reference, branch_name: name, is_current_branch: true } };
 }
@@ -104,9 +103,9 @@ export async function currentBranch(git: GitRepository, find: VersionFinder): Pr
 export async function nearestCommit(git: GitRepository, find: VersionFinder): Promise<Found | undefined> {
   for (let skipped = 0, size = FIRST_PAGE; ; size = LATER_PAGES) {
     const lines = await readLog(git, skipped, size);
-    const index = withTimeLimit(() => lines.findIndex((line) => find(subjectOf(line))));
-    const line = lines[index];
-    const version = line === undefined ? undefined : find(subjectOf(line));
+    const versions = find(lines.map(subjectOf));
+    const index = versions.findIndex(Boolean);
+    const [line, version] = [lines[index], versions[index]];
     if (line && version) return { version, reference: await commitReference(git, line, skipped + index) };
     if (lines.length !== size) return undefined;
     skipped += lines.length;

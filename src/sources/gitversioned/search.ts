@@ -13,7 +13,7 @@ import type { GitRepository } from "../../vcs/git/repository.ts";
 import { parseVersion, type Version } from "../../version/pep440.ts";
 import type { SourceContext } from "../source.ts";
 import { fromArchive } from "./archive.ts";
-import { textOf, versionsFor } from "./patterns.ts";
+import { firstVersions, textOf, versionsFor } from "./patterns.ts";
 import { currentBranch, type Found, headReference, nearestCommit, nearestTag } from "./references.ts";
 import type { Settings } from "./settings.ts";
 
@@ -65,8 +65,7 @@ async function trySource(
   source: string,
 ): Promise<Base | undefined> {
   if (source === "tag" || source === "branch" || source === "commit") {
-    const find = git && versionsFor(settings, `regex_${source}`);
-    const found = find && (await GIT_SOURCES[source](git, (text) => find(text)[0]?.version));
+    const found = git && (await GIT_SOURCES[source](git, (texts) => firstVersions(settings, `regex_${source}`, texts)));
     if (!found) return undefined;
     const { tag_name, branch_name, short_sha } = found.reference;
     const from = {

@@ -2,6 +2,7 @@ import { ConfigurationError, InvalidTagError, NeedsPythonError, quote } from "..
 import { readPkgInfo } from "../../project/core-metadata.ts";
 import { replaceVersion } from "../../project/manifests/field.ts";
 import { readThroughBackend } from "../backend-plugin.ts";
+import { readAsSetuptools } from "../setuptools-plugin.ts";
 import type { Reading, Source, SourceContext, TagRules } from "../source.ts";
 import { expectedPrefix } from "../tag-prefix.ts";
 import { readArchive } from "./archive.ts";
@@ -16,11 +17,8 @@ export const setuptoolsGitVersioning: Source = {
 
   async read(context) {
     const config = await readConfig(context);
-    if (config) return readThroughBackend(context, () => read(context, config));
-    if (context.project.buildSystem.backend === "setuptools") {
-      context.explain("setuptools-git-versioning is switched off, so setuptools finds the version by itself.");
-      return (await import("../setuptools/index.ts")).setuptools.read(context);
-    }
+    if (config) return readThroughBackend(context, setuptoolsGitVersioning, await read(context, config));
+    if (context.project.buildSystem.backend === "setuptools") return readAsSetuptools(context);
     throw new ConfigurationError(
       "The backend asks setuptools-git-versioning for the version, but it is not switched on.",
       "Set `enabled = true` in [tool.setuptools-git-versioning].",

@@ -7,7 +7,7 @@ interface Conversions {
   encode(text: string): Buffer | undefined;
 }
 
-export interface Codec {
+interface Codec {
   decode(bytes: Buffer, file: string): string;
   encode(text: string): Buffer;
 }

@@ -3,6 +3,7 @@ import type { Project } from "../../project/project.ts";
 import { suggest } from "../../project/suggest.ts";
 import { isTable, Table } from "../../project/table.ts";
 import { parseToml } from "../../project/toml.ts";
+import { allowsRelease } from "../../version/specifier.ts";
 
 /** The built-in methods of each step, its default first. */
 const METHODS = {
@@ -36,7 +37,16 @@ export interface Config {
   readonly defaultVersion: string | undefined;
 }
 
+/** Whether the build gets this release of versioningit or a later one. */
+export function isAtLeast({ buildSystem }: Project, release: string): boolean {
+  return allowsRelease(buildSystem.requirement("versioningit")?.specifier ?? "", { atLeast: release });
+}
+
 export function readConfig(project: Project): Config {
+  if (!isAtLeast(project, "1")) {
+    const origin = project.buildSystem.table.origin("requires");
+    throw new NeedsPythonError("Releases of versioningit before 1.0 follow other rules.", origin);
+  }
   const table = findTable(project);
   const step = <Key extends StepKey>(key: Key): Step<Key> => {
     const given = table.get(key);
@@ -63,14 +73,16 @@ export function readConfig(project: Project): Config {
 function findTable(project: Project): Table {
   const file = project.files.tryRead(project.resolve("versioningit.toml"));
   const isExplicit = project.document === undefined && project.pyproject.exists;
-  const tools = (file && !isExplicit ? parseToml(file).root : project.pyproject).table("tool");
+  const tools = (file && !isExplicit && isAtLeast(project, "3.2") ? parseToml(file).root : project.pyproject).table(
+    "tool",
+  );
   const own = tools.table("versioningit");
   const hatch = tools.table("hatch", "version");
   if (hatch.get("source") === "versioningit" && (hatch.keys().length > 1 || !own.exists)) return hatch;
   if (own.exists) return own;
   throw new ConfigurationError(
     "There is no [tool.versioningit] table.",
-    "Add one. versioningit.toml needs that heading too, and pyproject.toml is not read when it exists.",
+    "Add one. versioningit.toml, which 3.2 and later read in place of pyproject.toml, needs that heading too.",
     own.origin(),
   );
 }

@@ -1,4 +1,4 @@
-import type { RepositoryState } from "../source.ts";
+import type { RepositoryState, SourceContext } from "../source.ts";
 
 /** Values for templates: strings, whole numbers, dates and null. */
 export type Fields = Readonly<Record<string, unknown>>;
@@ -12,6 +12,12 @@ export interface Description extends RepositoryState {
 /** The key of the format that applies, or `exact`. */
 export function stateName({ distance, dirty }: RepositoryState): string {
   return [distance > 0 && "distance", dirty && "dirty"].filter(Boolean).join("-") || "exact";
+}
+
+/** Undefined when SOURCE_DATE_EPOCH is not a whole number, which versioningit passes over. */
+export function fixedBuildDate({ env }: SourceContext): Date | undefined {
+  const text = env.SOURCE_DATE_EPOCH?.trim() ?? "";
+  return /^[+-]?\d+(_\d+)*$/.test(text) ? new Date(Number(text.replaceAll("_", "")) * 1000) : undefined;
 }
 
 export function fieldsOf(description: Description, buildDate: Date): Fields {

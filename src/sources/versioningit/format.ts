@@ -5,19 +5,13 @@ import { strFormat } from "../../python/format.ts";
 import type { PyValue } from "../../python/values.ts";
 import { renderForToday } from "../build-moment.ts";
 import type { SourceContext } from "../source.ts";
-import { type Description, type Fields, fieldsOf, stateName } from "./description.ts";
+import { type Description, type Fields, fieldsOf, fixedBuildDate, stateName } from "./description.ts";
 
 const DEFAULT_FORMATS: Readonly<Record<string, string>> = {
   distance: "{version}.post{distance}+{vcs}{rev}",
   dirty: "{version}+d{build_date:%Y%m%d}",
   "distance-dirty": "{version}.post{distance}+{vcs}{rev}.d{build_date:%Y%m%d}",
 };
-
-/** Undefined when SOURCE_DATE_EPOCH is not a whole number, which versioningit passes over. */
-export function fixedBuildDate({ env }: SourceContext): Date | undefined {
-  const text = env.SOURCE_DATE_EPOCH?.trim() ?? "";
-  return /^[+-]?\d+(_\d+)*$/.test(text) ? new Date(Number(text.replaceAll("_", "")) * 1000) : undefined;
-}
 
 /** The `basic` method of format. */
 export function formatState(

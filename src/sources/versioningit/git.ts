@@ -5,7 +5,8 @@ import type { DescribeOptions, GitRepository } from "../../vcs/git/repository.ts
 import { parseDescribe } from "../git-archival.ts";
 import { shortBranch } from "../short-branch.ts";
 import type { SourceContext } from "../source.ts";
-import type { Description } from "./description.ts";
+import { isAtLeast } from "./config.ts";
+import { type Description, fixedBuildDate } from "./description.ts";
 
 const GIT_FIELDS = { vcs: "g", vcs_name: "git" };
 const NO_REV = "0".repeat(7);
@@ -39,10 +40,13 @@ export async function describeGit(context: SourceContext, params: Table): Promis
     describeCheckout(git, options),
     git.head(),
   ]);
+  // Release 1 dates no commit later than the build.
+  const latest = isAtLeast(context.project, "2") ? undefined : (fixedBuildDate(context) ?? context.now);
+  const capped = (date = new Date(0)): Date => (latest && latest < date ? latest : date);
   const commitFields = {
     revision: head?.commit ?? "0".repeat(40),
-    author_date: head?.authoredAt.date ?? new Date(0),
-    committer_date: head?.committedAt.date ?? new Date(0),
+    author_date: capped(head?.authoredAt.date),
+    committer_date: capped(head?.committedAt.date),
   };
   return { ...description, fields: { ...description.fields, ...commitFields } };
 }

@@ -7,8 +7,7 @@ import { MomentaryVersionError } from "../build-moment.ts";
 import { describeState, type Reading, type RepositoryState, type Source, type SourceContext } from "../source.ts";
 import { calculate, type Progress } from "./calculate.ts";
 import { builtInMethod, type Config, readConfig } from "./config.ts";
-import { type Fields, fieldsOf } from "./description.ts";
-import { fixedBuildDate } from "./format.ts";
+import { type Fields, fieldsOf, fixedBuildDate } from "./description.ts";
 import { tagRulesOf } from "./tag-rules.ts";
 import { normalForm, versionFields } from "./template-fields.ts";
 
@@ -18,7 +17,7 @@ const TOOL_FAILURES: readonly ErrorCode[] = ["configuration", "no-vcs", "no-tag"
 export const versioningit: Source = {
   steps: ["describe", "tag-to-version", "next-version", "format", "template-fields", "write"],
 
-  read: (context) => readThroughBackend(context, () => read(context, readConfig(context.project))),
+  read: async (context) => readThroughBackend(context, versioningit, await read(context, readConfig(context.project))),
 
   tagRules: ({ project }) => tagRulesOf(readConfig(project)),
 

@@ -18,7 +18,7 @@ import { fillTemplate } from "./format.ts";
 const DEFAULT_REGEX = String.raw`^\s*__version__\s*=\s*(?P<version>.*)`;
 const HATCH_HOOK = "versioningit-onbuild";
 
-export interface OnbuildRequest {
+interface OnbuildRequest {
   /** Absolute: a staged copy of the project, which may lie outside the repository. */
   readonly buildFolder: string;
   /** Whether it is laid out as an sdist, and not as a wheel. */

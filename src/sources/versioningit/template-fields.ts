@@ -1,6 +1,5 @@
 import { blame } from "../../errors.ts";
 import type { Table } from "../../project/table.ts";
-import { repr } from "../../python/repr.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep440.ts";
 import type { Fields } from "./description.ts";
 
@@ -25,7 +24,8 @@ export function normalForm(version: string): string {
 async function versionTuple(options: Table, version: string): Promise<string> {
   const epoch = options.boolean("epoch");
   const separator = options.string("split-on");
-  const quoted = (options.boolean("double-quote") ?? true) ? JSON.stringify : repr;
+  const quoted =
+    (options.boolean("double-quote") ?? true) ? JSON.stringify : (await import("../../python/repr.ts")).repr;
   const parts = options.boolean("pep440")
     ? blame(options.origin("pep440"), () => pep440Parts(version, epoch))
     : await splitParts(version, separator, options);

@@ -53,6 +53,12 @@ describe("sources", () => {
       history: "commit; tag v2.0.0; checkout HEAD~; annotate v1.0.0; checkout main",
       version: "2.0.0",
     },
+    {
+      name: "a runaway regex",
+      settings: { regex_commit: ["(a+)+b"] },
+      history: `commit ${"a".repeat(60)}`,
+      error: { code: "limit", setting: "tool.gitversioned.regex_commit" },
+    },
     { name: "a branch", history: "branch release/3.1.0-fixes", version: "3.1.0" },
     { name: "a commit's subject", history: "commit Bump to v4.0.1 | ci", version: "4.0.1" },
     { name: "a file", files: { "version.txt": "version=5.0.0\r\n" }, history: "", version: "5.0.0" },

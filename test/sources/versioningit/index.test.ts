@@ -4,6 +4,7 @@ import { getReport, getVersion } from "../../../src/index.ts";
 import { versioningit } from "../../../src/sources/versioningit/index.ts";
 import { pyproject } from "../../differential/generator.ts";
 import { runAction } from "../../support/action.ts";
+import { backendVersion } from "../../support/oracle.ts";
 import { isMissing, OtherRepo } from "../../support/other-vcs.ts";
 import { cleanEnv, Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
@@ -14,8 +15,8 @@ const CUSTOM = { method: { module: "mine", value: "run", "module-dir": "tools" }
 const ARCHIVE = { method: "git-archive", "describe-subst": "$Format:%(describe:tags)$" };
 const EXPORTED = { ".gitattributes": "pyproject.toml export-subst\n" };
 
-function filesOf({ settings = {}, requires = [], tool = {} }) {
-  const system = { requires: ["setuptools", "versioningit", ...requires], backend: "setuptools.build_meta" };
+function filesOf({ settings = {}, release = "", requires = [], tool = {} }) {
+  const system = { requires: ["setuptools", `versioningit${release}`, ...requires], backend: "setuptools.build_meta" };
   return { "pyproject.toml": pyproject({ ...system, tool: { versioningit: settings, ...tool } }) };
 }
 
@@ -160,6 +161,34 @@ describe("methods in Python", () => {
       buildFailure: /no template/,
     },
   ]);
+});
+
+describe("older releases", () => {
+  const dated = {
+    settings: { format: { dirty: "{version}+{committer_date:%Y}" } },
+    history: "tag v1; edit",
+    env: { SOURCE_DATE_EPOCH: "0" },
+  };
+  testHistories(versioningit, filesOf, [
+    { name: "2 keeps a commit's date", ...dated, release: "~=2.0", version: "1+2023" },
+    { name: "1 caps it at the build's", ...dated, release: "~=1.0", version: "1+1970" },
+    {
+      name: "3.1 does not read versioningit.toml",
+      release: "<3.2",
+      files: { "versioningit.toml": "" },
+      history: "tag v1",
+      version: "1",
+    },
+    { name: "before 1.0", release: "~=0.3.0", history: "tag v1", error: { code: "needs-python" } },
+  ]);
+});
+
+test("setuptools' directive sees the file that versioningit has just written", async () => {
+  const tool = { setuptools: { dynamic: { version: { attr: "demo._version.__version__" } } } };
+  const files = filesOf({ settings: { write: { file: "demo/_version.py" } }, tool });
+  const repo = projectWith({ ...files, "demo/_version.py": '__version__ = "0.1"\n' }, "tag v2.0");
+  expect(await versioningit.read(sourceContext(repo))).toMatchObject({ version: "2.0", state: { tag: "v2.0" } });
+  expect(await backendVersion(repo.root)).toEqual({ version: "2.0" });
 });
 
 test("versioningit.toml hides pyproject.toml", async () => {
