@@ -1,3 +1,8 @@
+import {
+  LimitError,
+  quote
+} from "./errors.js";
+
 // src/vcs/git/globs.ts
 var NAMED_CLASSES = new Map(
   Object.entries({
@@ -16,6 +21,7 @@ var NAMED_CLASSES = new Map(
   })
 );
 var NEVER = "(?!)";
+var MAX_GLOB_LENGTH = 1e3;
 function tagMatcher({ match = [], exclude = [] }) {
   const [wanted, unwanted] = [match.map(compileGlob), exclude.map(compileGlob)];
   return (name) => {
@@ -28,6 +34,9 @@ function bytesOf(text) {
   return /[^\0-~]/.test(text) ? Buffer.from(text).toString("latin1") : text;
 }
 function compileGlob(glob) {
+  if (glob.length > MAX_GLOB_LENGTH) {
+    throw new LimitError(`The glob ${quote(glob)} is longer than ${MAX_GLOB_LENGTH} characters.`, "Shorten it.");
+  }
   const rest = [...bytesOf(glob)].reverse();
   const parts = [""];
   for (let next = rest.pop(); next !== void 0; next = rest.pop()) {

@@ -411,7 +411,7 @@ var GitRepository = class {
     return `:(${magic})${this.#relative(target)}`;
   }
   async #listTracked(pathspecs) {
-    const args = ["ls-files", "-z", "--", ...pathspecs.join(" ").length < 3e4 ? pathspecs : []];
+    const args = ["ls-files", "-z", "--", ...pathspecs.join(" ").length < 1e4 ? pathspecs : []];
     return pathspecs.length === 0 ? [] : (await this.query(args)).split("\0").filter(Boolean);
   }
 };

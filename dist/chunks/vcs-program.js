@@ -1,4 +1,6 @@
 import {
+  ConfigurationError,
+  LimitError,
   NoVcsError,
   VcsError,
   quote
@@ -24,10 +26,27 @@ function isExecutable(file) {
     return false;
   }
 }
+var MAX_COMMAND_BYTES = IS_WINDOWS ? 32e3 : 128e3;
+function checkArguments(name, args) {
+  const broken = args.find((arg) => arg.includes("\0"));
+  if (broken !== void 0) {
+    throw new ConfigurationError(
+      `${quote(broken)} holds a NUL, which ${name} cannot be given.`,
+      "Remove it from the setting."
+    );
+  }
+  if (args.reduce((bytes, arg) => bytes + Buffer.byteLength(arg) + 9, 0) > MAX_COMMAND_BYTES) {
+    throw new LimitError(
+      `The command for ${name} would be longer than ${MAX_COMMAND_BYTES} bytes.`,
+      "Shorten the settings that go into it."
+    );
+  }
+}
 function runProcess(name, args, { cwd, env, input, timeoutMs }) {
   const program = findProgram(name, env);
   if (program === void 0) return Promise.resolve(void 0);
   return new Promise((resolve, reject) => {
+    checkArguments(name, args);
     const ownGroup = timeoutMs !== void 0 && !IS_WINDOWS;
     const stdin = input === void 0 ? "ignore" : "pipe";
     const child = spawn(program, args, { cwd, env, detached: ownGroup, stdio: [stdin, "pipe", "pipe"] });

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import path from "node:path";
 import type { Environment } from "../environment.ts";
+import { ConfigurationError, LimitError, quote } from "../errors.ts";
 
 export interface ProcessOptions {
   readonly cwd: string;
@@ -39,6 +40,26 @@ function isExecutable(file: string): boolean {
   }
 }
 
+/** Just under what Windows allows a command line, and Linux one argument. */
+const MAX_COMMAND_BYTES = IS_WINDOWS ? 32_000 : 128_000;
+
+function checkArguments(name: string, args: readonly string[]): void {
+  const broken = args.find((arg) => arg.includes("\0"));
+  if (broken !== undefined) {
+    throw new ConfigurationError(
+      `${quote(broken)} holds a NUL, which ${name} cannot be given.`,
+      "Remove it from the setting.",
+    );
+  }
+  // Each argument also costs a pointer.
+  if (args.reduce((bytes, arg) => bytes + Buffer.byteLength(arg) + 9, 0) > MAX_COMMAND_BYTES) {
+    throw new LimitError(
+      `The command for ${name} would be longer than ${MAX_COMMAND_BYTES} bytes.`,
+      "Shorten the settings that go into it.",
+    );
+  }
+}
+
 /** The one place that starts processes: never through a shell. Undefined when the program is not installed. */
 export function runProcess(
   name: string,
@@ -48,6 +69,7 @@ export function runProcess(
   const program = findProgram(name, env);
   if (program === undefined) return Promise.resolve(undefined);
   return new Promise((resolve, reject) => {
+    checkArguments(name, args);
     const ownGroup = timeoutMs !== undefined && !IS_WINDOWS;
     const stdin = input === undefined ? "ignore" : "pipe";
     const child = spawn(program, args, { cwd, env, detached: ownGroup, stdio: [stdin, "pipe", "pipe"] });

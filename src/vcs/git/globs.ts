@@ -1,3 +1,5 @@
+import { LimitError, quote } from "../../errors.ts";
+
 export interface TagGlobs {
   /** Any tag when there are none. */
   readonly match?: readonly string[] | undefined;
@@ -22,6 +24,7 @@ const NAMED_CLASSES = new Map(
 );
 
 const NEVER = "(?!)";
+const MAX_GLOB_LENGTH = 1000;
 
 /** Which names `git describe --match ... --exclude ...` considers. A malformed glob matches nothing, as in git. */
 export function tagMatcher({ match = [], exclude = [] }: TagGlobs): (name: string) => boolean {
@@ -39,6 +42,9 @@ function bytesOf(text: string): string {
 }
 
 function compileGlob(glob: string): RegExp {
+  if (glob.length > MAX_GLOB_LENGTH) {
+    throw new LimitError(`The glob ${quote(glob)} is longer than ${MAX_GLOB_LENGTH} characters.`, "Shorten it.");
+  }
   const rest = [...bytesOf(glob)].reverse();
   const parts = [""];
   for (let next = rest.pop(); next !== undefined; next = rest.pop()) {

@@ -197,8 +197,8 @@ export class GitRepository implements Repository {
   }
 
   async #listTracked(pathspecs: readonly string[]): Promise<string[]> {
-    // Windows allows a command line only 32,000 characters.
-    const args = ["ls-files", "-z", "--", ...(pathspecs.join(" ").length < 30_000 ? pathspecs : [])];
+    // Too many paths for a command line are looked up in the whole listing.
+    const args = ["ls-files", "-z", "--", ...(pathspecs.join(" ").length < 10_000 ? pathspecs : [])];
     return pathspecs.length === 0 ? [] : (await this.query(args)).split("\0").filter(Boolean);
   }
 }

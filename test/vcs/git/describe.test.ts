@@ -64,6 +64,10 @@ describe("globs", () => {
     }
   });
 
+  test("have a limit", () => {
+    expect(() => tagMatcher({ exclude: ["a".repeat(1001)] })).toThrow("longer than 1000");
+  });
+
   test("do not backtrack", () => {
     expect(tagMatcher({ match: [`${"*a".repeat(60)}b`] })("a".repeat(250))).toBe(false);
   });

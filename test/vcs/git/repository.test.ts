@@ -67,6 +67,13 @@ describe("tags", () => {
   });
 });
 
+test.each([
+  ["a NUL", "v\0", "configuration"],
+  ["no end", "v".repeat(200_000), "limit"],
+])("a glob with %s is refused", async (_flaw, glob, code) => {
+  await expect(gitOf(start()).describe({ match: [glob] })).rejects.toMatchObject({ code });
+});
+
 describe("layouts", () => {
   test("an empty repository", async () => {
     const repo = new Repo();
