@@ -10,13 +10,13 @@ import {
 import {
   runFlow
 } from "./chunks/flow-run.js";
-import "./chunks/flow-survey.js";
 import {
   INPUTS,
   lines,
   parseBoolean,
   parseInputs
 } from "./chunks/environment.js";
+import "./chunks/flow-survey.js";
 import "./chunks/sources-detect.js";
 import "./chunks/flow-copies.js";
 import "./chunks/flow-ask.js";

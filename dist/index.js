@@ -4,8 +4,8 @@ import {
 import {
   runFlow
 } from "./chunks/flow-run.js";
-import "./chunks/flow-survey.js";
 import "./chunks/environment.js";
+import "./chunks/flow-survey.js";
 import "./chunks/sources-detect.js";
 import "./chunks/flow-copies.js";
 import "./chunks/flow-ask.js";

@@ -13,6 +13,7 @@ import {
   readMatchFile
 } from "./flow-copies.js";
 import {
+  ask,
   prepare,
   projectIn
 } from "./flow-ask.js";
@@ -39,9 +40,7 @@ import "./python-repr-2.js";
 import "./python-exceptions.js";
 import "./python-whitespace.js";
 import {
-  PyverError,
-  WriteError,
-  attempt
+  WriteError
 } from "./errors.js";
 
 // src/flow/edits.ts
@@ -74,20 +73,21 @@ async function sourceEdits(survey, choice, version, edits, isRequired) {
     survey.source.reading?.origin
   );
 }
-async function generatedEdits(survey, version, built, world) {
-  const choice = survey.chosen.name === survey.own.name ? survey.chosen : survey.own;
-  const prepared = await attempt(() => prepare(survey, choice, world));
-  if (prepared instanceof PyverError || !built) return [];
-  const [source, context] = prepared;
-  const reading = holds(built, version) ? built : { ...built, version };
+async function withGeneratedFiles(plan, repositories) {
+  const { chosen, own, edits, target } = plan;
+  const choice = chosen.name === own.name ? chosen : own;
+  const { reading: built } = await ask(plan, choice, { repositories, edits });
+  if (!built) return edits;
+  const [source, context] = await prepare(plan, choice, { repositories, edits });
+  const { version } = target;
+  const generated = await source.generate?.(context, holds(built, version) ? built : { ...built, version }) ?? [];
   const fromHook = context.project.buildSystem.backend === "hatchling" ? generateVersionHook(context, version) : [];
-  return [...await source.generate?.(context, reading) ?? [], ...fromHook];
+  return latestOf(plan, [...edits, ...generated, ...fromHook]);
 }
 function latestOf({ project }, edits) {
   return [...new Map(edits.map((edit) => [project.files.confine(edit.path), edit])).values()];
 }
 export {
-  generatedEdits,
-  latestOf,
-  versionEdits
+  versionEdits,
+  withGeneratedFiles
 };

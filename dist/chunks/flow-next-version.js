@@ -29,6 +29,13 @@ import {
 // src/flow/next-version.ts
 async function nextVersion(survey, increment, current) {
   const { session, settings, source, git, folder } = survey;
+  if (survey.missingHistory !== void 0) {
+    throw new NoTagError(
+      "The last release cannot be known in a shallow checkout.",
+      "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.",
+      settings.origin("increment")
+    );
+  }
   const hatch = hatchConfig(survey.project).table("version");
   const [scheme, argument] = chooseScheme(survey, increment, hatch);
   const version = source.rules ? await lastTaggedVersion(survey, increment) : current;

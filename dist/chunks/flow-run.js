@@ -1,4 +1,9 @@
 import {
+  findPlaces,
+  openJob,
+  startSession
+} from "./environment.js";
+import {
   assess,
   completeSurvey,
   fetchIfNeeded,
@@ -11,11 +16,6 @@ import {
   subjectOf,
   survey
 } from "./flow-survey.js";
-import {
-  findPlaces,
-  openJob,
-  startSession
-} from "./environment.js";
 import {
   inactiveTools
 } from "./sources-detect.js";
@@ -47,8 +47,7 @@ import {
   PyverError,
   UsageError,
   attempt,
-  blame,
-  quote
+  blame
 } from "./errors.js";
 
 // src/flow/backend.ts
@@ -78,27 +77,108 @@ async function consultBackend(survey2) {
 }
 
 // src/flow/conclude.ts
-function finalSubject(done) {
-  const isTagged = done.tagOutcome === "created" || done.tagOutcome === "existed";
-  const isReal = !done.target.isIncrement || isTagged || done.hasWritten && done.allEdits.length > 0;
-  return isReal ? { ...done.target, version: done.facts.version } : done.current;
+function finalSubject({
+  tagOutcome,
+  target,
+  current,
+  facts,
+  hasWritten,
+  allEdits
+}) {
+  const isTagged = tagOutcome === "created" || tagOutcome === "existed";
+  const isReal = !target.isIncrement || isTagged || hasWritten && allEdits.length > 0;
+  return isReal ? { ...target, version: facts.version } : current;
 }
-async function conclude(done, exported, everyVariable) {
+async function conclude(done) {
   const subject = finalSubject(done);
-  return { ...done, subject, exported, ...await reassess(done, subject, everyVariable) };
+  return { ...done, subject, ...await reassess(done, subject) };
 }
-async function reassess(done, subject, variables) {
-  const { session, facts, findings, waived, tag, target, allEdits } = done;
-  const isPinned = Object.keys(done.variables).length > 0;
-  if (session.options.dryRun) return assess(done, { ...facts, isPretended: done.written.length > 0 || isPinned });
-  const changesNothing = !tag && allEdits.length === 0 && !isPinned && !target.isIncrement;
+async function reassess(done, subject) {
+  const { session, facts, findings, waived, tag, target, allEdits, wasPinned } = done;
+  if (session.options.dryRun) return assess(done, { ...facts, isPretended: done.written.length > 0 || wasPinned });
+  const changesNothing = !tag && allEdits.length === 0 && !wasPinned && !target.isIncrement;
   if (changesNothing || hasError(done) || !subject) return { facts, findings, waived };
-  const world = { repositories: session.repositories, edits: done.hasWritten ? allEdits : [], variables };
+  const edits = done.hasWritten ? allEdits : [];
+  const world = { repositories: session.repositories, edits, variables: done.everyVariable };
   const real = await assess(done, { ...await gatherFacts(done, subject, world), tagWouldBuild: void 0 });
-  if (done.tagOutcome !== void 0) return real;
+  if (!tag || done.tagOutcome !== void 0) return real;
   const isNew = (id) => id !== "untagged" && !real.findings.some((finding) => finding.id === id);
-  const obstacles = findings.filter(({ id, level }) => tag && level === "blocker" && isNew(id));
+  const obstacles = findings.filter(({ id, level }) => level === "blocker" && isNew(id));
   return { ...real, findings: [...real.findings, ...obstacles] };
+}
+
+// src/flow/variables.ts
+async function pinVersions(jobs, versionOf) {
+  const everyVariable = {};
+  const names = /* @__PURE__ */ new Map();
+  for (const job of jobs) {
+    const variables = await variablesFor(job, versionOf(job));
+    for (const [name, value] of Object.entries(variables)) {
+      everyVariable[name] = combine(name, value, everyVariable[name], job.session.projectEnv[name]);
+    }
+    names.set(job, Object.keys(variables));
+  }
+  return jobs.map((job) => {
+    const own = Object.entries(everyVariable).filter(([name]) => names.get(job)?.includes(name));
+    return { ...job, variables: Object.fromEntries(own), everyVariable };
+  });
+}
+async function variablesFor(job, version) {
+  if (!job.session.options.exportEnv || version === void 0 || !tryParseVersion(version)) return {};
+  const prepared = await attempt(() => prepare(job, job.own));
+  if (prepared instanceof PyverError) return {};
+  const [source, context] = prepared;
+  return await source.pin?.(context, version) ?? {};
+}
+function combine(name, value, earlier, inherited) {
+  if (value.includes("=")) return [value, earlier ?? inherited].filter(Boolean).join(",");
+  if (earlier === void 0 || earlier === value) return value;
+  throw new UsageError(
+    `The projects need different values in ${name}, which their tool cannot scope to one project.`,
+    "Export in one job for each project, from a matrix over the `projects` output.",
+    { setting: "export-env" }
+  );
+}
+
+// src/flow/effects.ts
+function mayAct({ failures }, verdicts) {
+  const fails = (verdict) => {
+    const isBlocked = !isReadyToTag(verdict) && verdict.findings.some((finding) => finding.level === "blocker");
+    return hasError(verdict) || isBlocked && verdict.session.options.requirePublishable === true;
+  };
+  return failures.size === 0 && !verdicts.some(fails);
+}
+function createTags(stages, verdicts) {
+  const isAllowed = mayAct(stages, verdicts);
+  const heldBack = new Set(verdicts.filter((each) => !isReadyToTag(each)).map((each) => each.facts.releaseTag?.name));
+  return stages.inTurn(verdicts, async (verdict) => {
+    const { tag, session } = verdict;
+    if (!tag || !isAllowed || stages.failures.size > 0 || heldBack.has(tag.name)) return verdict;
+    if (session.options.dryRun) return { ...verdict, tagOutcome: "pretended" };
+    return (await import("./flow-tagging.js")).tagRelease(verdict);
+  });
+}
+async function writeFiles(projects, isAllowed) {
+  const { write, dryRun } = projects[0]?.session.options ?? {};
+  if (!write || !isAllowed) return projects.map((each) => ({ ...each, hasWritten: false, written: [] }));
+  const { applyEdits, changedEdits } = await import("./release-write.js");
+  const results = projects.map((each) => {
+    const { files } = each.project;
+    const written = changedEdits(files, each.allEdits).map((edit) => files.nameOf(edit.path));
+    return { ...each, hasWritten: !dryRun, written };
+  });
+  if (dryRun) return results;
+  const checkouts = projects.map(({ project }) => project.files);
+  const outermost = checkouts.reduce((a, b) => b.root.length < a.root.length ? b : a);
+  const edits = projects.flatMap((each) => each.allEdits);
+  applyEdits(outermost, edits);
+  for (const { git } of projects) git?.forget();
+  return results;
+}
+async function exportVersions(projects, isAllowed) {
+  const versionOf = (each) => (each.session.options.dryRun ? each.target : finalSubject(each))?.version;
+  const planned = projects.map((each) => ({ ...each, wasPinned: Object.keys(each.variables).length > 0 }));
+  return pinVersions(planned, (each) => isAllowed ? versionOf(each) : void 0);
 }
 
 // src/flow/plan.ts
@@ -139,9 +219,10 @@ function checkIncrementCanLand({ session, settings, source, isFromBackend }, tar
     source.reading?.origin
   );
 }
-function whyNotTag({ source, isFromBackend }, target, edits) {
+function whyNotTag(survey2, target, edits) {
+  const { source, repository, isFromBackend } = survey2;
   if (edits.length > 0) return "The commit does not hold this version: commit what `write` changed, and tag that.";
-  if (target.isIncrement) return void 0;
+  if (target.isIncrement || releaseTagOf(survey2, target)?.commit === repository?.head) return void 0;
   const state = source.reading?.state;
   const isDev = target.parsed?.dev !== void 0;
   const isDerived = isFromBackend ? isDev || source.rules : state && (isDev || state.tag && state.distance === 0);
@@ -170,7 +251,7 @@ function successReport(conclusion) {
   const { session, facts, findings, waived, subject, tagOutcome } = conclusion;
   const { dryRun = false, requirePublishable = false } = session.options;
   const reading = facts.isIncrement && !subject?.isIncrement ? conclusion.source.reading : facts.source.reading;
-  const tagsAnew = tagOutcome === "created" || dryRun && conclusion.isTagReady && !facts.releaseTag?.commit;
+  const tagsAnew = tagOutcome === "created" || tagOutcome === "pretended" && !facts.releaseTag?.commit;
   const steps = [
     subject && `The version is ${subject.version}.`,
     conclusion.settings.increment && `The increment gives ${conclusion.nextVersion ?? "nothing to release"}.`,
@@ -192,7 +273,7 @@ function successReport(conclusion) {
       fetched: conclusion.fetched ?? false,
       tag: tagsAnew ? facts.releaseTag?.name : void 0,
       written: conclusion.written,
-      exported: conclusion.exported
+      exported: conclusion.variables
     },
     explanation: [...conclusion.explanation, ...steps.flatMap((step) => step || [])]
   };
@@ -211,6 +292,7 @@ function failureReport(reached, error) {
     ...describeSurvey(reached, reached),
     ...source?.reading && describeReading(source.reading, source.tool),
     ...parsed && describeVersion(formatVersion(parsed), source?.reading),
+    ...reached.tagOutcome === "created" && { tag: reached.tag?.name, tagCreated: true },
     ...judgeFindings(findings, false, false)
   };
 }
@@ -280,134 +362,52 @@ function asJson(fields) {
   return JSON.parse(JSON.stringify(fields, (_key, value) => typeof value === "bigint" ? smallest(value) : value));
 }
 
-// src/flow/variables.ts
-var VERSION_VARIABLE = /^(?=\w+$).*(VERSION|RELEASE|TAG)/i;
-async function pinVersions(versions) {
-  const pins = /* @__PURE__ */ new Map();
-  const all = {};
-  for (const [plan, version] of versions) {
-    const prepared = await attempt(() => prepare(plan, plan.own));
-    if (prepared instanceof PyverError) continue;
-    const [source, context] = prepared;
-    const variables = await source.pin?.(context, version) ?? {};
-    for (const [name, value] of Object.entries(variables)) {
-      if (!VERSION_VARIABLE.test(name)) throw unsafeName(name);
-      const isEntry = value.includes("=");
-      const earlier = all[name] ?? (isEntry ? context.env[name] || void 0 : void 0);
-      if (earlier !== void 0 && earlier !== value && !isEntry) throw conflict(name);
-      all[name] = earlier !== void 0 && isEntry ? `${value},${earlier}` : value;
-    }
-    pins.set(plan, Object.fromEntries(Object.keys(variables).map((name) => [name, all[name] ?? ""])));
-  }
-  return pins;
-}
-function mergeVariables(pins) {
-  return Object.assign({}, ...pins);
-}
-function unsafeName(name) {
-  return new ConfigurationError(
-    `The project takes its version from the variable ${quote(name)}, which could mean something else to later steps.`,
-    "Give the variable a name with VERSION in it, or set it yourself from the `version` output.",
-    { setting: "export-env" }
-  );
-}
-function conflict(name) {
-  return new UsageError(
-    `The projects need different values in ${name}, which their tool cannot scope to one project.`,
-    "Export in one job for each project, from a matrix over the `projects` output.",
-    { setting: "export-env" }
-  );
-}
-
-// src/flow/run.ts
+// src/flow/stages.ts
 var Stages = class {
+  /** By the project's folder. */
   failures = /* @__PURE__ */ new Map();
-  async together(items, stage) {
-    return (await Promise.all(items.map((item) => this.#run(item, stage)))).flat();
+  /** For each project, all at once. */
+  async each(items, stage) {
+    return (await Promise.all(items.map((item) => this.all([item], async () => [await stage(item)])))).flat();
   }
+  /** For each project, one after another. */
   async inTurn(items, stage) {
     const results = [];
-    for (const item of items) results.push(...await this.#run(item, stage));
+    for (const item of items) results.push(...await this.each([item], stage));
     return results;
   }
-  async #run(item, stage) {
-    const result = await attempt(() => stage(item));
-    if (!(result instanceof PyverError)) return [result];
-    this.failures.set(item.folder, { report: failureReport(item, result), error: result });
+  /** For the projects as a whole: they pass or fail together. */
+  async all(items, stage) {
+    const result = await attempt(() => stage(items));
+    if (!(result instanceof PyverError)) return result;
+    for (const item of items) this.failures.set(item.folder, { report: failureReport(item, result), error: result });
     return [];
   }
 };
+
+// src/flow/run.ts
 async function runFlow(options) {
-  const session = await startSession(options);
-  const places = await findPlaces(session);
+  const places = await findPlaces(await startSession(options));
   const stages = new Stages();
-  const jobs = await stages.together(places, openJob);
-  let surveys = await stages.together(jobs, survey);
-  surveys = await stages.together(surveys, fetchIfNeeded);
-  surveys = await stages.together(surveys, completeSurvey);
+  const jobs = await stages.each(places, openJob);
+  let surveys = await stages.each(jobs, survey);
+  surveys = await stages.each(surveys, fetchIfNeeded);
+  surveys = await stages.each(surveys, completeSurvey);
   surveys = await stages.inTurn(surveys, consultBackend);
-  const plans = await stages.together(surveys, makePlan);
-  const planned = await pin(session, plans, (plan) => plan.target.version);
-  const verdicts = await rehearse(plans, (repositories) => {
-    const world = { repositories, variables: mergeVariables(planned.values()) };
-    return stages.together(plans, (plan) => judge(plan, world, planned.get(plan) ?? {}));
-  });
+  const plans = await stages.each(surveys, makePlan);
+  const pinned = await stages.all(plans, (all) => pinVersions(all, (plan) => plan.target.version));
+  const verdicts = await stages.all(
+    pinned,
+    (all) => rehearse(all, (rehearsal) => stages.each(all, (plan) => judge(plan, rehearsal)))
+  );
   const tagged = await createTags(stages, verdicts);
-  const done = await writeFiles(tagged, mayAct(stages, tagged));
-  const subjectOf2 = options.dryRun ? (each) => each.target : finalSubject;
-  const exported = await pin(session, mayAct(stages, done) ? done : [], (each) => subjectOf2(each)?.version);
-  const everyVariable = mergeVariables(exported.values());
-  const reports = await stages.together(done, async (each) => {
-    return [each.folder, { report: successReport(await conclude(each, exported.get(each) ?? {}, everyVariable)) }];
-  });
-  const outcomes = new Map([...reports, ...stages.failures]);
-  return places.flatMap(({ folder }) => outcomes.get(folder) ?? []);
-}
-async function pin({ options }, plans, versionOf) {
-  const versions = /* @__PURE__ */ new Map();
-  for (const plan of options.exportEnv ? plans : []) {
-    const version = versionOf(plan);
-    if (version !== void 0 && tryParseVersion(version)) versions.set(plan, version);
-  }
-  return pinVersions(versions);
-}
-function mayAct({ failures }, verdicts) {
-  const fails = (verdict) => {
-    const willBeTagged = verdict.tag !== void 0 && isReadyToTag(verdict);
-    const isBlocked = !willBeTagged && verdict.findings.some((finding) => finding.level === "blocker");
-    return hasError(verdict) || isBlocked && verdict.session.options.requirePublishable === true;
-  };
-  return failures.size === 0 && !verdicts.some(fails);
-}
-async function createTags(stages, verdicts) {
-  const isAllowed = mayAct(stages, verdicts);
-  const heldBack = new Set(
-    verdicts.filter((each) => !each.tag || !isReadyToTag(each)).map((each) => each.facts.releaseTag?.name)
+  const written = await stages.all(tagged, (all) => writeFiles(all, mayAct(stages, all)));
+  const done = await stages.all(written, (all) => exportVersions(all, mayAct(stages, all)));
+  const conclusions = await stages.each(done, conclude);
+  const outcomes = new Map(
+    conclusions.map((each) => [each.folder, { report: successReport(each) }])
   );
-  return stages.inTurn(verdicts, async (verdict) => {
-    const isTagReady = isAllowed && stages.failures.size === 0 && !!verdict.tag && !heldBack.has(verdict.tag.name);
-    if (!isTagReady || verdict.session.options.dryRun) return { ...verdict, isTagReady };
-    return { ...await (await import("./flow-tagging.js")).tagRelease(verdict), isTagReady };
-  });
-}
-async function writeFiles(tagged, isAllowed) {
-  const [first] = tagged;
-  if (!first?.session.options.write || !isAllowed)
-    return tagged.map((each) => ({ ...each, hasWritten: false, written: [] }));
-  const { applyEdits, changedEdits } = await import("./release-write.js");
-  const hasWritten = !first.session.options.dryRun;
-  const done = tagged.map((each) => {
-    const { files } = each.project;
-    return { ...each, hasWritten, written: changedEdits(files, each.allEdits).map((edit) => files.nameOf(edit.path)) };
-  });
-  if (!hasWritten) return done;
-  const outermost = done.map(({ project }) => project.files).reduce((a, b) => b.root.length < a.root.length ? b : a);
-  applyEdits(
-    outermost,
-    done.flatMap((each) => each.allEdits)
-  );
-  for (const { git } of done) git?.forget();
-  return done;
+  return places.flatMap(({ folder }) => outcomes.get(folder) ?? stages.failures.get(folder) ?? []);
 }
 
 export {

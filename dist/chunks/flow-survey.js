@@ -186,17 +186,11 @@ async function assess({ session, settings }, facts) {
   const isWaived = ({ id }) => settings.ignore.includes(id);
   return { facts, findings: all.filter((finding) => !isWaived(finding)), waived: all.filter(isWaived) };
 }
-async function judge(plan, world, variables) {
-  const planned = { ...world, edits: plan.edits };
-  const allEdits = plan.session.options.write ? await withGenerated(plan, planned) : plan.edits;
-  const facts = await gatherFacts(plan, plan.target, { ...world, edits: allEdits });
-  return { ...plan, ...await assess(plan, facts), allEdits, variables };
-}
-async function withGenerated(plan, { repositories, edits }) {
-  const { generatedEdits, latestOf } = await import("./flow-edits.js");
-  const world = { repositories, edits };
-  const { reading } = plan.chosen.name === plan.own.name ? await ask(plan, plan.chosen, world) : await ask(plan, plan.own, world);
-  return latestOf(plan, [...plan.edits, ...await generatedEdits(plan, plan.target.version, reading, world)]);
+async function judge(plan, repositories) {
+  const { write } = plan.session.options;
+  const edits = write ? await (await import("./flow-edits.js")).withGeneratedFiles(plan, repositories) : [];
+  const facts = await gatherFacts(plan, plan.target, { repositories, edits, variables: plan.everyVariable });
+  return { ...plan, ...await assess(plan, facts), allEdits: edits };
 }
 async function rehearse(plans, work) {
   const [first] = plans.filter((plan) => plan.tag && plans.some((each) => each.source.rules ?? each.build.rules));
@@ -219,9 +213,9 @@ async function rehearse(plans, work) {
 function hasError({ findings }) {
   return findings.some((finding) => finding.level === "error");
 }
-function isReadyToTag({ findings, facts }) {
-  const stands = findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
-  return !stands && facts.tagWouldBuild === void 0;
+function isReadyToTag({ tag, findings, facts }) {
+  const isBlocked = findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
+  return tag !== void 0 && !isBlocked && facts.tagWouldBuild === void 0;
 }
 
 // src/flow/history.ts
@@ -262,7 +256,8 @@ async function survey(job) {
   ]);
   const build = ownAnswer ?? source;
   const name = project.name ?? build.reading?.name;
-  checkPlain(name ?? "", { file: "setup.py", ...project.pyproject.origin("project", "name") });
+  const nameOrigin = project.name === void 0 ? build.reading?.origin : project.pyproject.origin("project", "name");
+  checkPlain(name ?? "", { file: nameOrigin?.file ?? "setup.py", setting: "name" });
   const repositoryError = checkedOut instanceof PyverError ? checkedOut : void 0;
   const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
   const git = session.repositories.git(folder);
@@ -292,9 +287,12 @@ function withTags({ session, source, build }, state, given) {
 async function fetchIfNeeded(first) {
   const { git, source, build, tagFormat, settings, knowsAllTags } = first;
   if (!git || knowsAllTags) return first;
-  const incrementReadsHistory = settings.increment !== void 0 && (source.rules || settings.increment === "auto");
+  const incrementReadsHistory = settings.increment !== void 0 && (source.rules || namesScheme(first, settings.increment));
   const isNeeded = incrementReadsHistory || [source, build].some((each) => dependsOnHistory(first, each, tagFormat));
   return isNeeded ? { ...first, missingHistory: await completeHistory(first, git) } : first;
+}
+function namesScheme({ session }, increment) {
+  return session.registry.schemes.has(increment.split(":")[0] ?? "");
 }
 async function completeSurvey(first) {
   const { session, git, repository, settings } = first;

@@ -1,15 +1,15 @@
 import {
-  annotate,
-  checkTagName,
-  tagObject,
-  writeTag
-} from "./vcs-git-local-tag-2.js";
-import {
   RateLimitError,
   RefRefusedError,
   checkTarget,
   repositoryOf
 } from "./release-tagging-refusals.js";
+import {
+  annotate,
+  checkTagName,
+  tagObject,
+  writeTag
+} from "./vcs-git-local-tag-2.js";
 import "./vcs-git-remote-url.js";
 import "./release-http-headers.js";
 import {

@@ -1,12 +1,14 @@
-import { attempt, PyverError, WriteError } from "../errors.ts";
+import { WriteError } from "../errors.ts";
 import { sameVersion } from "../project/manifests/spelling.ts";
 import type { Edit } from "../project/text.ts";
 import { changedEdits } from "../release/write.ts";
 import { generateVersionHook } from "../sources/hatch/version-hook.ts";
 import type { Reading } from "../sources/source.ts";
-import { prepare, projectIn, type World } from "./ask.ts";
+import type { Repositories } from "../vcs/repositories.ts";
+import { ask, prepare, projectIn } from "./ask.ts";
 import type { Choice } from "./choose.ts";
 import { readMatchFile } from "./copies.ts";
+import type { Plan } from "./plan.ts";
 import type { Subject } from "./subject.ts";
 import type { Survey } from "./survey.ts";
 
@@ -49,24 +51,21 @@ async function sourceEdits(
   );
 }
 
-/** The files that the project's tool would generate for a version. */
-export async function generatedEdits(
-  survey: Survey,
-  version: string,
-  built: Reading | undefined,
-  world: World,
-): Promise<Edit[]> {
+/** The plan's edits, and the files that the project's tool would generate for its version. */
+export async function withGeneratedFiles(plan: Plan, repositories: Repositories | undefined): Promise<readonly Edit[]> {
+  const { chosen, own, edits, target } = plan;
   // Replaced steps belong to the chosen source, and `write` is one of them.
-  const choice = survey.chosen.name === survey.own.name ? survey.chosen : survey.own;
-  const prepared = await attempt(() => prepare(survey, choice, world));
-  if (prepared instanceof PyverError || !built) return [];
-  const [source, context] = prepared;
-  const reading = holds(built, version) ? built : { ...built, version };
+  const choice = chosen.name === own.name ? chosen : own;
+  const { reading: built } = await ask(plan, choice, { repositories, edits });
+  if (!built) return edits;
+  const [source, context] = await prepare(plan, choice, { repositories, edits });
+  const { version } = target;
+  const generated = (await source.generate?.(context, holds(built, version) ? built : { ...built, version })) ?? [];
   const fromHook = context.project.buildSystem.backend === "hatchling" ? generateVersionHook(context, version) : [];
-  return [...((await source.generate?.(context, reading)) ?? []), ...fromHook];
+  return latestOf(plan, [...edits, ...generated, ...fromHook]);
 }
 
 /** The last edit of each file. */
-export function latestOf({ project }: Survey, edits: readonly Edit[]): Edit[] {
+function latestOf({ project }: Survey, edits: readonly Edit[]): Edit[] {
   return [...new Map(edits.map((edit) => [project.files.confine(edit.path), edit])).values()];
 }

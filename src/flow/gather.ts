@@ -69,6 +69,6 @@ function otherVersion({ reading, error }: Answer, version: string): string | und
   return isSameVersion(reading.version, version) ? undefined : reading.version;
 }
 
-export function withFrom(reading: Reading, tool: string): Reading {
+function withFrom(reading: Reading, tool: string): Reading {
   return { ...reading, from: reading.from ?? tool };
 }

@@ -17,6 +17,13 @@ import type { Survey } from "./survey.ts";
 /** What `increment` gives; undefined when there is nothing to release. `current` is the source's version. */
 export async function nextVersion(survey: Survey, increment: string, current: string): Promise<string | undefined> {
   const { session, settings, source, git, folder } = survey;
+  if (survey.missingHistory !== undefined) {
+    throw new NoTagError(
+      "The last release cannot be known in a shallow checkout.",
+      "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.",
+      settings.origin("increment"),
+    );
+  }
   const hatch = hatchConfig(survey.project).table("version");
   const [scheme, argument] = chooseScheme(survey, increment, hatch);
   const version = source.rules ? await lastTaggedVersion(survey, increment) : current;

@@ -62,9 +62,11 @@ function checkIncrementCanLand({ session, settings, source, isFromBackend }: Sur
   );
 }
 
-function whyNotTag({ source, isFromBackend }: Survey, target: Subject, edits: readonly Edit[]): string | undefined {
+function whyNotTag(survey: Survey, target: Subject, edits: readonly Edit[]): string | undefined {
+  const { source, repository, isFromBackend } = survey;
   if (edits.length > 0) return "The commit does not hold this version: commit what `write` changed, and tag that.";
-  if (target.isIncrement) return undefined;
+  // A release tag that is on HEAD already may still be missing from the remote.
+  if (target.isIncrement || releaseTagOf(survey, target)?.commit === repository?.head) return undefined;
   const state = source.reading?.state;
   const isDev = target.parsed?.dev !== undefined;
   // A version that a tag on HEAD gave is released by that tag or not at all: think of snapshot-2026-07-22.

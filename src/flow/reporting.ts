@@ -11,13 +11,14 @@ import type { Conclusion } from "./conclude.ts";
 import type { Place } from "./open.ts";
 import type { Report } from "./report.ts";
 import type { Survey } from "./survey.ts";
+import type { Tagged } from "./tagging.ts";
 
 export function successReport(conclusion: Conclusion): Report {
   const { session, facts, findings, waived, subject, tagOutcome } = conclusion;
   const { dryRun = false, requirePublishable = false } = session.options;
   // Facts about an increment that did not happen say nothing of where the current version came from.
   const reading = facts.isIncrement && !subject?.isIncrement ? conclusion.source.reading : facts.source.reading;
-  const tagsAnew = tagOutcome === "created" || (dryRun && conclusion.isTagReady && !facts.releaseTag?.commit);
+  const tagsAnew = tagOutcome === "created" || (tagOutcome === "pretended" && !facts.releaseTag?.commit);
   const steps = [
     subject && `The version is ${subject.version}.`,
     conclusion.settings.increment && `The increment gives ${conclusion.nextVersion ?? "nothing to release"}.`,
@@ -39,14 +40,14 @@ export function successReport(conclusion: Conclusion): Report {
       fetched: conclusion.fetched ?? false,
       tag: tagsAnew ? facts.releaseTag?.name : undefined,
       written: conclusion.written,
-      exported: conclusion.exported,
+      exported: conclusion.variables,
     },
     explanation: [...conclusion.explanation, ...steps.flatMap((step) => step || [])],
   };
 }
 
 /** What was known of a project when an error stopped it, and the findings that may explain the error. */
-export function failureReport(reached: Place & Partial<Survey>, error: PyverError): Report {
+export function failureReport(reached: Place & Partial<Tagged>, error: PyverError): Report {
   const { project, source, missingHistory } = reached;
   const shallow = shallowHistory({ missingHistory });
   const inactive =
@@ -61,6 +62,7 @@ export function failureReport(reached: Place & Partial<Survey>, error: PyverErro
     ...describeSurvey(reached, reached),
     ...(source?.reading && describeReading(source.reading, source.tool)),
     ...(parsed && describeVersion(formatVersion(parsed), source?.reading)),
+    ...(reached.tagOutcome === "created" && { tag: reached.tag?.name, tagCreated: true }),
     ...judgeFindings(findings, false, false),
   };
 }

@@ -44,7 +44,8 @@ export async function survey(job: Job): Promise<Survey> {
   ]);
   const build = ownAnswer ?? source;
   const name = project.name ?? build.reading?.name;
-  checkPlain(name ?? "", { file: "setup.py", ...project.pyproject.origin("project", "name") });
+  const nameOrigin = project.name === undefined ? build.reading?.origin : project.pyproject.origin("project", "name");
+  checkPlain(name ?? "", { file: nameOrigin?.file ?? "setup.py", setting: "name" });
   const repositoryError = checkedOut instanceof PyverError ? checkedOut : undefined;
   const state = checkedOut instanceof PyverError ? undefined : checkedOut;
   const git = session.repositories.git(folder);
@@ -83,9 +84,15 @@ export function withTags(
 export async function fetchIfNeeded(first: Survey): Promise<Survey> {
   const { git, source, build, tagFormat, settings, knowsAllTags } = first;
   if (!git || knowsAllTags) return first;
-  const incrementReadsHistory = settings.increment !== undefined && (source.rules || settings.increment === "auto");
+  const incrementReadsHistory =
+    settings.increment !== undefined && (source.rules || namesScheme(first, settings.increment));
   const isNeeded = incrementReadsHistory || [source, build].some((each) => dependsOnHistory(first, each, tagFormat));
   return isNeeded ? { ...first, missingHistory: await completeHistory(first, git) } : first;
+}
+
+/** Any scheme that is asked for by name, such as `auto`, may read the log. */
+function namesScheme({ session }: Job, increment: string): boolean {
+  return session.registry.schemes.has(increment.split(":")[0] ?? "");
 }
 
 /** Looks again after any project's fetch, or else asks the remote for the tags that the checks need. */

@@ -5,7 +5,7 @@ import { mergeTags, withTags } from "./survey.ts";
 import { assess, type Verdict } from "./verdict.ts";
 
 export interface Tagged extends Verdict {
-  readonly tagOutcome?: TagResult["outcome"];
+  readonly tagOutcome?: TagResult["outcome"] | "pretended";
 }
 
 /** Creates a project's tag, once for all the projects that share it, and checks again with the tag where it now is. */

@@ -1,48 +1,51 @@
-import { attempt, ConfigurationError, PyverError, quote, UsageError } from "../errors.ts";
+import { attempt, PyverError, UsageError } from "../errors.ts";
+import { tryParseVersion } from "../version/pep440.ts";
 import { prepare } from "./ask.ts";
-import type { Plan } from "./plan.ts";
+import type { Job } from "./open.ts";
 
-export type Variables = Readonly<Record<string, string>>;
+type Variables = Readonly<Record<string, string>>;
 
-// A project can name the variable that its tool reads, and one such as BASH_ENV would run its code in later steps.
-const VERSION_VARIABLE = /^(?=\w+$).*(VERSION|RELEASE|TAG)/i;
+export interface Pinned {
+  /** What `export-env` sets for this project. */
+  readonly variables: Variables;
+  /** And for all of them, since one project's variable may reach another's tool. */
+  readonly everyVariable: Variables;
+}
 
-/** For each project, the variables that pin its own tool to a version. */
-export async function pinVersions(versions: ReadonlyMap<Plan, string>): Promise<Map<Plan, Variables>> {
-  const pins = new Map<Plan, Variables>();
-  const all: Record<string, string> = {};
-  for (const [plan, version] of versions) {
-    const prepared = await attempt(() => prepare(plan, plan.own));
-    if (prepared instanceof PyverError) continue;
-    const [source, context] = prepared;
-    const variables = (await source.pin?.(context, version)) ?? {};
+/** Adds to each project the variables that pin its own tool to a version. */
+export async function pinVersions<T extends Job>(
+  jobs: readonly T[],
+  versionOf: (job: T) => string | undefined,
+): Promise<(T & Pinned)[]> {
+  const everyVariable: Record<string, string> = {};
+  const names = new Map<T, string[]>();
+  for (const job of jobs) {
+    const variables = await variablesFor(job, versionOf(job));
     for (const [name, value] of Object.entries(variables)) {
-      if (!VERSION_VARIABLE.test(name)) throw unsafeName(name);
-      // A value such as `name=version` is one entry of a list, in which the first entry for a name wins.
-      const isEntry = value.includes("=");
-      const earlier = all[name] ?? (isEntry ? context.env[name] || undefined : undefined);
-      if (earlier !== undefined && earlier !== value && !isEntry) throw conflict(name);
-      all[name] = earlier !== undefined && isEntry ? `${value},${earlier}` : value;
+      everyVariable[name] = combine(name, value, everyVariable[name], job.session.projectEnv[name]);
     }
-    pins.set(plan, Object.fromEntries(Object.keys(variables).map((name) => [name, all[name] ?? ""])));
+    names.set(job, Object.keys(variables));
   }
-  return pins;
+  return jobs.map((job) => {
+    const own = Object.entries(everyVariable).filter(([name]) => names.get(job)?.includes(name));
+    return { ...job, variables: Object.fromEntries(own), everyVariable };
+  });
 }
 
-export function mergeVariables(pins: Iterable<Variables>): Variables {
-  return Object.assign({}, ...pins);
+async function variablesFor(job: Job, version: string | undefined): Promise<Variables> {
+  // No tool would build a version that is not PEP 440.
+  if (!job.session.options.exportEnv || version === undefined || !tryParseVersion(version)) return {};
+  const prepared = await attempt(() => prepare(job, job.own));
+  if (prepared instanceof PyverError) return {};
+  const [source, context] = prepared;
+  return (await source.pin?.(context, version)) ?? {};
 }
 
-function unsafeName(name: string): ConfigurationError {
-  return new ConfigurationError(
-    `The project takes its version from the variable ${quote(name)}, which could mean something else to later steps.`,
-    "Give the variable a name with VERSION in it, or set it yourself from the `version` output.",
-    { setting: "export-env" },
-  );
-}
-
-function conflict(name: string): UsageError {
-  return new UsageError(
+function combine(name: string, value: string, earlier: string | undefined, inherited: string | undefined): string {
+  // A value such as `name=version` is one entry of a list, in which the first entry for a name wins.
+  if (value.includes("=")) return [value, earlier ?? inherited].filter(Boolean).join(",");
+  if (earlier === undefined || earlier === value) return value;
+  throw new UsageError(
     `The projects need different values in ${name}, which their tool cannot scope to one project.`,
     "Export in one job for each project, from a matrix over the `projects` output.",
     { setting: "export-env" },

@@ -3,10 +3,9 @@ import type { Facts } from "../checks/facts.ts";
 import type { Finding } from "../checks/finding.ts";
 import type { Edit } from "../project/text.ts";
 import type { Repositories } from "../vcs/repositories.ts";
-import { ask, type World } from "./ask.ts";
 import { gatherFacts } from "./gather.ts";
 import type { Plan } from "./plan.ts";
-import type { Variables } from "./variables.ts";
+import type { Pinned } from "./variables.ts";
 
 export interface Assessment {
   readonly facts: Facts;
@@ -16,10 +15,9 @@ export interface Assessment {
 }
 
 /** A plan, checked as if it had been carried out. */
-export interface Verdict extends Plan, Assessment {
+export interface Verdict extends Plan, Pinned, Assessment {
   /** The plan's edits and the generated files. */
   readonly allEdits: readonly Edit[];
-  readonly variables: Variables;
 }
 
 export async function assess({ session, settings }: Plan, facts: Facts): Promise<Assessment> {
@@ -28,20 +26,12 @@ export async function assess({ session, settings }: Plan, facts: Facts): Promise
   return { facts, findings: all.filter((finding) => !isWaived(finding)), waived: all.filter(isWaived) };
 }
 
-/** `rehearsal` has the planned tags. `variables` are this project's own, and `world` has everybody's. */
-export async function judge(plan: Plan, world: World, variables: Variables): Promise<Verdict> {
-  const planned = { ...world, edits: plan.edits };
-  const allEdits = plan.session.options.write ? await withGenerated(plan, planned) : plan.edits;
-  const facts = await gatherFacts(plan, plan.target, { ...world, edits: allEdits });
-  return { ...plan, ...(await assess(plan, facts)), allEdits, variables };
-}
-
-async function withGenerated(plan: Plan, { repositories, edits }: World): Promise<Edit[]> {
-  const { generatedEdits, latestOf } = await import("./edits.ts");
-  const world = { repositories, edits };
-  const { reading } =
-    plan.chosen.name === plan.own.name ? await ask(plan, plan.chosen, world) : await ask(plan, plan.own, world);
-  return latestOf(plan, [...plan.edits, ...(await generatedEdits(plan, plan.target.version, reading, world))]);
+/** `repositories` are stand-ins with the planned tags, if there are any. */
+export async function judge(plan: Plan & Pinned, repositories: Repositories | undefined): Promise<Verdict> {
+  const { write } = plan.session.options;
+  const edits = write ? await (await import("./edits.ts")).withGeneratedFiles(plan, repositories) : [];
+  const facts = await gatherFacts(plan, plan.target, { repositories, edits, variables: plan.everyVariable });
+  return { ...plan, ...(await assess(plan, facts)), allEdits: edits };
 }
 
 /** Runs `work` on stand-ins that have the planned tags; with undefined when no tag could change an answer. */
@@ -66,8 +56,8 @@ export function hasError({ findings }: Assessment): boolean {
   return findings.some((finding) => finding.level === "error");
 }
 
-/** Whether nothing but the missing tag keeps the version from being published. */
-export function isReadyToTag({ findings, facts }: Assessment): boolean {
-  const stands = findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
-  return !stands && facts.tagWouldBuild === undefined;
+/** Whether a tag is planned, and nothing but its absence keeps the version from being published. */
+export function isReadyToTag({ tag, findings, facts }: Verdict): boolean {
+  const isBlocked = findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
+  return tag !== undefined && !isBlocked && facts.tagWouldBuild === undefined;
 }
