@@ -47,7 +47,7 @@ const KEYS: Readonly<Record<string, Release>> = {
 };
 
 /** The keys that `get_version()` takes, which are also all that the override variable may set. */
-export const FUNCTION_KEYS = Object.keys(KEYS).filter((key) => KEYS[key] !== 10);
+const FUNCTION_KEYS = Object.keys(KEYS).filter((key) => KEYS[key] !== 10);
 
 const SHARED_FILE = ".config/python-vcs-versioning.toml";
 const SHARED_FILE_KEYS = [
