@@ -69,9 +69,11 @@ function generate(random, repo, backend, backendFiles = {}) {
   };
   const folder = random.pick([".", ".", ".", "python"]);
   const files = Object.fromEntries(Object.entries(own).map(([name, text]) => [`${folder}/${name}`, text]));
+  // What one hook leaves behind would change the next one's version, and the oracle calls only one.
+  const ignored = folder === "." ? "*.egg-info\n" : "*.egg-info\n*version.py\nabout.py\n";
   const plain = () => `${random.integer(0, 3)}.${random.integer(0, 11)}.${random.integer(0, 3)}`;
   const { archive } = randomHistory(random, repo, {
-    files: { ...files, ".gitignore": "*.egg-info\n", ".gitattributes": ".git_archival.txt export-subst\n" },
+    files: { ...files, ".gitignore": ignored, ".gitattributes": ".git_archival.txt export-subst\n" },
     tagName: () => random.pick(["v", "v", "", "release/"]) + (random.chance(0.8) ? plain() : random.version()),
     chances: { annotated: 0.3, archive: 0.15 },
   });

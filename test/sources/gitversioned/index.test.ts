@@ -256,6 +256,15 @@ test.each(["hatchling", "setuptools"])("the pin holds in a real %s build without
   expect(await backendVersion(repo.root, variables)).toEqual({ version: "2.0.0rc1" });
 });
 
+test("in a subfolder, an output that git sees really changes the next hook's version", async () => {
+  const files = Object.entries(filesOf({ backend: "setuptools" })).map(([name, text]) => [`python/${name}`, text]);
+  const repo = projectWith(Object.fromEntries(files), "tag v1.2.3");
+  const { buildFailure } = await gitversioned.read(sourceContext(repo, { folder: "python" }));
+  expect(buildFailure.remedy).toContain("python/demo/version.py");
+  await backendVersion(repo.path("python"));
+  expect((await backendVersion(repo.path("python"))).version).toMatch(/^1\.2\.4\.dev/);
+});
+
 test("a pin that maturin's plugin would drop is refused", async () => {
   const context = sourceContext(projectWith({ ...filesOf({ backend: "maturin" }), ...CARGO }, "tag v1.2.3"));
   expect(await gitversioned.pin(context, "2.0.0")).toEqual({ GITVERSIONED_RESOLVED_VERSION: "2.0.0" });
