@@ -4377,6 +4377,47 @@ function identifier(node) {
   return required(node).text.normalize("NFKC");
 }
 
+// src/python/syntax/bindings.ts
+function boundNames(statements) {
+  return statements.flatMap((statement) => {
+    switch (statement.kind) {
+      case "assign":
+      case "delete":
+        return statement.targets.flatMap(targetNames);
+      case "update":
+        return targetNames(statement.target);
+      case "import":
+      case "from":
+        return statement.names.map(({ name: name2, as }) => as ?? name2.replace(/\..*/, ""));
+      case "def":
+      case "class":
+        return [statement.name];
+      case "if":
+      case "while":
+        return boundNames([...statement.body, ...statement.otherwise]);
+      case "for":
+        return [...targetNames(statement.target), ...boundNames([...statement.body, ...statement.otherwise])];
+      case "with":
+        return [...targetNames(statement.target), ...boundNames(statement.body)];
+      case "try": {
+        const { body, handlers, otherwise, cleanup } = statement;
+        const inHandlers = handlers.flatMap((handler) => [
+          ...handler.name ? [handler.name] : [],
+          ...boundNames(handler.body)
+        ]);
+        return [...inHandlers, ...boundNames([...body, ...otherwise, ...cleanup])];
+      }
+      default:
+        return [];
+    }
+  });
+}
+function targetNames(target) {
+  if (target?.kind === "name") return [target.name];
+  if (target?.kind === "starred") return targetNames(target.value);
+  return target?.kind === "tuple" || target?.kind === "list" ? target.items.flatMap(targetNames) : [];
+}
+
 // src/python/syntax/literals.ts
 var FIELD_SUFFIXES = ["FormatSelfDoc", "FormatConversion", "FormatSpec"];
 function lowerNumber({ text }) {
@@ -4752,6 +4793,8 @@ function lowerDefinition(node, decorators) {
     const bases = list ? lowerArguments(list).map((argument) => argument.value) : [];
     return { kind: "class", name: name2, bases, body, decorators, code: node.text };
   }
+  const walruses = own.filter((each) => each.type === "NamedExpression").map((each) => identifier(each.children[0]));
+  for (const bound of [...boundNames(body), ...walruses]) if (!declared.has(bound)) declared.set(bound, "local");
   const parameters = lowerParameters(inside(required(part("ParamList"))));
   const isSuspended = part("async") !== void 0 || own.some((each) => each.type === "yield");
   return { kind: "def", name: name2, decorators, definition: { parameters, body, code: node.text, isSuspended, declared } };

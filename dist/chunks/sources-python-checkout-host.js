@@ -300,9 +300,10 @@ function mergeEntries(machine, target, source, accepts = (_) => true) {
 }
 function variablesFor(scope, name) {
   const declaration = scope.declared?.get(name);
-  if (declaration === void 0) return scope.variables;
+  if (declaration === void 0 || declaration === "local") return scope.variables;
   let outer = declaration === "nonlocal" ? scope.parent : void 0;
-  while (outer && !outer.variables.entries.has(hashOf(name))) outer = outer.parent;
+  while (outer && outer.declared?.get(name) !== "local" && !outer.variables.entries.has(hashOf(name)))
+    outer = outer.parent;
   return outer?.variables ?? scope.globals;
 }
 function bind(machine, scope, name, value, origin) {
@@ -435,6 +436,7 @@ var Disk = class _Disk {
 
 // src/python/evaluator/names.ts
 function holderOf(scope, name) {
+  if (scope.declared?.get(name) === "local") return scope.variables;
   const isGlobal = scope.declared?.get(name) === "global";
   if (!isGlobal && lookUp(scope.variables, name) !== void 0) return scope.variables;
   if (!isGlobal && scope.parent) return holderOf(scope.parent, name);
@@ -731,10 +733,14 @@ function importModule(machine, name) {
 function external(machine, name) {
   return machine.unknown(`\`${name}\`, which is imported from outside the project`, name);
 }
+function unlocated(machine, name, cause, code, globals) {
+  machine.unfollowedImports.push({ code, globals, cause });
+  return machine.unknown(cause, name);
+}
 function importTopLevel(machine, name) {
   if (machine.session.external.includes(name)) return external(machine, name);
   const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
-  if (location instanceof Unknown) return machine.unknown(location.cause, name);
+  if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
   return location ? load(machine, name, location) : external(machine, name);
 }
 function importChild(machine, parent, name, leaf) {
@@ -742,7 +748,8 @@ function importChild(machine, parent, name, leaf) {
     const folders = known(lookUp(parent.variables, "__path__") ?? new Tuple([]));
     return locate(machine, leaf, folders instanceof List ? folders.items : []);
   });
-  if (location instanceof Unknown) return machine.unknown(location.cause, name);
+  if (location instanceof Unknown)
+    return unlocated(machine, name, location.cause, `from . import ${leaf}`, parent.variables);
   if (!location) return lookUp(parent.variables, "__file__") === null ? external(machine, name) : void 0;
   const child = load(machine, name, location);
   setEntry(machine, parent.variables, leaf, child);
@@ -820,11 +827,13 @@ function unlessRefused(work) {
 
 // src/python/evaluator/mentions.ts
 var WORD = /[\p{ID_Continue}]+/gu;
-var TEXT = /#.*|(?<!\w)(\w{0,2})("""[\s\S]*?(?<!\\)"""|'''[\s\S]*?(?<!\\)'''|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*')/g;
+var TEXT = /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
+var MAX_STRIPPED = 5e5;
 var ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
 var DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
 function mentionsIn(source) {
-  const code = source.replace(TEXT, (text, prefix = "") => /[ft]/i.test(prefix) ? text : " ").replaceAll("\\\n", " ").normalize("NFKC");
+  const withoutText = source.length > MAX_STRIPPED ? source : source.replace(TEXT, (text, prefix = "") => /[ft]/i.test(prefix) ? text : " ");
+  const code = withoutText.replaceAll("\\\n", " ").normalize("NFKC");
   const whole = wordsIn(code);
   const matching = (pattern) => code.match(pattern)?.join("\n") ?? "";
   return {
@@ -854,8 +863,8 @@ function interferingModules(machine) {
     return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
   };
   const evaluated = new Set([...machine.namespaces].map(fileOf));
-  for (const { code, cause } of machine.escapedImporters) {
-    if (importedFiles(machine, code).some((file) => !evaluated.has(file) && interferes(file)))
+  for (const { code, globals, cause } of machine.unfollowedImports) {
+    if (importedFiles(machine, code, globals).some((file) => !evaluated.has(file) && interferes(file)))
       throw new Unknowable(cause);
   }
   return [...machine.skipped].filter(interferes);
@@ -863,11 +872,11 @@ function interferingModules(machine) {
 function fileOf({ entries }) {
   return String(entries.get(hashOf("__file__"))?.value);
 }
-function importedFiles(machine, { text, scope }) {
+function importedFiles(machine, code, globals) {
   const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
-  return [...text.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
+  return [...code.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
     const level = /^\.*/.exec(from)?.[0].length ?? 0;
-    const folders = level > 0 ? [path3.join(fileOf(scope.globals), "../".repeat(level))] : roots;
+    const folders = level > 0 && globals ? [path3.join(fileOf(globals), "../".repeat(level))] : roots;
     const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
     const stems = folders.flatMap(
       (folder) => modules.map((parts) => path3.resolve(machine.host.folder, folder, ...parts))
@@ -922,8 +931,7 @@ function reachedFrom(machine, value, cause) {
   value.behaviour.onEscape?.(cause);
   return value.behaviour.holds ?? [];
 }
-function reachedByCode(machine, code, cause) {
-  const { text, scope } = code;
+function reachedByCode(machine, { text, scope }, cause) {
   machine.control.spend(text.length / 20);
   const mentions = mentionsIn(text);
   const { names, attributes, stored, declared } = mentions;
@@ -940,7 +948,7 @@ function reachedByCode(machine, code, cause) {
   for (const variables of own) for (const name of declared) rebinds(variables, name);
   for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
   const imports = importsByName || names.has("import");
-  if (imports) machine.escapedImporters.push({ code, cause });
+  if (imports) machine.unfollowedImports.push({ code: text, globals: scope.globals, cause });
   for (const variables of imports ? [...own, ...machine.namespaces] : own) {
     machine.control.spend(names.size);
     for (const name of imports ? [...names, ...attributes] : names) {
@@ -1886,6 +1894,24 @@ function namedTuple(machine) {
     return fields.length > 0 ? create : new Native("tuple class", {});
   });
 }
+function cacheDecorator(machine) {
+  const decorator = new Native("cache", {
+    call({ positional: [wrapped = null] }) {
+      if (isConstant(wrapped)) return decorator;
+      const holds2 = [wrapped];
+      return new Native("cached function", {
+        holds: holds2,
+        call(args) {
+          if (holds2.length > 1) unsupported2("a second call of a cached function");
+          holds2.push(null);
+          holds2[1] = machine.call(wrapped, args);
+          return holds2[1];
+        }
+      });
+    }
+  });
+  return decorator;
+}
 
 // src/python/evaluator/library/exceptions.ts
 var BASES = {
@@ -2371,6 +2397,8 @@ var Library = class {
         return { literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) };
       case "collections":
         return { namedtuple: namedTuple(machine) };
+      case "functools":
+        return { cache: cacheDecorator(machine), lru_cache: cacheDecorator(machine) };
       case "typing":
         return { TYPE_CHECKING: false, cast: native("cast", "typ val", (_, value = null) => value) };
       case "runpy":
@@ -2477,8 +2505,8 @@ var Machine = class {
   namespaces = /* @__PURE__ */ new Set();
   /** The files of the modules that were imported but not evaluated. */
   skipped = /* @__PURE__ */ new Set();
-  /** Code with imports of its own that may have run without being followed. */
-  escapedImporters = [];
+  /** Code with imports that may have run without being followed, and the module that it is in. */
+  unfollowedImports = [];
   /** The name of the file that each text was read from. */
   textsRead = /* @__PURE__ */ new Map();
   /** `sys.path` */

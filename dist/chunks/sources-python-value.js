@@ -38,6 +38,7 @@ var Splitter = class {
     return found.map(({ start, end, line }) => ({ code: this.#text.slice(start, end), line }));
   }
   #skipIndent() {
+    for (; this.#text.startsWith("\\\n", this.#at); this.#line++) this.#at += 2;
     const start = this.#at;
     while (/[ \t\f]/.test(this.#text.charAt(this.#at))) this.#at++;
     return this.#at > start && this.#text[this.#at - 1] !== "\f";

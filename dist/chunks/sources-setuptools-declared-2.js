@@ -242,14 +242,6 @@ async function fromCfg(context, call) {
     locate: () => isLiteral ? { file, span } : void 0
   };
 }
-async function ownVersionOrigin(context) {
-  const dynamic = dynamicVersion(context.project);
-  if (dynamic) return dynamic.origin();
-  const call = await readSetupCall(context);
-  if (call?.has("version")) return call.origin("version");
-  const metadata = readCfgSection(context.project, "metadata");
-  return metadata.string("version") ? metadata.origin("version") : void 0;
-}
 async function setuptoolsName(context, given) {
   if (context.project.name !== void 0) return context.project.name;
   const call = given ?? await readSetupCall(context);
@@ -262,6 +254,5 @@ async function setuptoolsName(context, given) {
 export {
   encodingFailure,
   declaredVersion,
-  ownVersionOrigin,
   setuptoolsName
 };

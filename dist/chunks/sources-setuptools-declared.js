@@ -1,6 +1,5 @@
 import {
   declaredVersion,
-  ownVersionOrigin,
   setuptoolsName
 } from "./sources-setuptools-declared-2.js";
 import "./sources-setuptools-search-paths.js";
@@ -19,6 +18,5 @@ import "./python-whitespace.js";
 import "./errors.js";
 export {
   declaredVersion,
-  ownVersionOrigin,
   setuptoolsName
 };

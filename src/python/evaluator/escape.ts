@@ -58,8 +58,7 @@ function reachedFrom(machine: Machine, value: Value, cause: Cause): readonly Val
 }
 
 /** Code that has escaped may run at any later time, so its effects on variables are permanent. */
-function reachedByCode(machine: Machine, code: Code, cause: Cause): Value[] {
-  const { text, scope } = code;
+function reachedByCode(machine: Machine, { text, scope }: Code, cause: Cause): Value[] {
   machine.control.spend(text.length / 20);
   const mentions = mentionsIn(text);
   const { names, attributes, stored, declared } = mentions;
@@ -77,7 +76,7 @@ function reachedByCode(machine: Machine, code: Code, cause: Cause): Value[] {
   for (const variables of own) for (const name of declared) rebinds(variables, name);
   for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
   const imports = importsByName || names.has("import");
-  if (imports) machine.escapedImporters.push({ code, cause });
+  if (imports) machine.unfollowedImports.push({ code: text, globals: scope.globals, cause });
   for (const variables of imports ? [...own, ...machine.namespaces] : own) {
     machine.control.spend(names.size);
     for (const name of imports ? [...names, ...attributes] : names) {

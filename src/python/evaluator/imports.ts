@@ -5,6 +5,7 @@ import { moduleScope } from "./names.ts";
 import { setEntry } from "./store.ts";
 import {
   asString,
+  type Cause,
   type Dict,
   hashOf,
   known,
@@ -41,10 +42,15 @@ function external(machine: Machine, name: string): Unknown {
   return machine.unknown(`\`${name}\`, which is imported from outside the project`, name);
 }
 
+function unlocated(machine: Machine, name: string, cause: Cause, code: string, globals?: Dict): Unknown {
+  machine.unfollowedImports.push({ code, globals, cause });
+  return machine.unknown(cause, name);
+}
+
 function importTopLevel(machine: Machine, name: string): Module | Unknown {
   if (machine.session.external.includes(name)) return external(machine, name);
   const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
-  if (location instanceof Unknown) return machine.unknown(location.cause, name);
+  if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
   return location ? load(machine, name, location) : external(machine, name);
 }
 
@@ -53,7 +59,8 @@ function importChild(machine: Machine, parent: Module, name: string, leaf: strin
     const folders = known(lookUp(parent.variables, "__path__") ?? new Tuple([]));
     return locate(machine, leaf, folders instanceof List ? folders.items : []);
   });
-  if (location instanceof Unknown) return machine.unknown(location.cause, name);
+  if (location instanceof Unknown)
+    return unlocated(machine, name, location.cause, `from . import ${leaf}`, parent.variables);
   // An installed package of the same name would take the place of a namespace package.
   if (!location) return lookUp(parent.variables, "__file__") === null ? external(machine, name) : undefined;
   const child = load(machine, name, location);

@@ -2,7 +2,7 @@ import path from "node:path";
 import { unlessRefused } from "./host.ts";
 import type { Machine } from "./machine.ts";
 import { mentionsIn } from "./mentions.ts";
-import { type Code, type Dict, type Entry, hashOf, Mutable, Unknowable } from "./values.ts";
+import { type Dict, type Entry, hashOf, Mutable, Unknowable } from "./values.ts";
 
 const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
 const CHANGES_ENVIRONMENT = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*=[^=]|\.(?:update|setdefault|pop))/;
@@ -25,8 +25,8 @@ export function interferingModules(machine: Machine): string[] {
     return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
   };
   const evaluated = new Set([...machine.namespaces].map(fileOf));
-  for (const { code, cause } of machine.escapedImporters) {
-    if (importedFiles(machine, code).some((file) => !evaluated.has(file) && interferes(file)))
+  for (const { code, globals, cause } of machine.unfollowedImports) {
+    if (importedFiles(machine, code, globals).some((file) => !evaluated.has(file) && interferes(file)))
       throw new Unknowable(cause);
   }
   return [...machine.skipped].filter(interferes);
@@ -36,11 +36,11 @@ function fileOf({ entries }: Dict): string {
   return String(entries.get(hashOf("__file__"))?.value);
 }
 
-function importedFiles(machine: Machine, { text, scope }: Code): string[] {
+function importedFiles(machine: Machine, code: string, globals: Dict | undefined): string[] {
   const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
-  return [...text.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
+  return [...code.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
     const level = /^\.*/.exec(from)?.[0].length ?? 0;
-    const folders = level > 0 ? [path.join(fileOf(scope.globals), "../".repeat(level))] : roots;
+    const folders = level > 0 && globals ? [path.join(fileOf(globals), "../".repeat(level))] : roots;
     const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
     const stems = folders.flatMap((folder) =>
       modules.map((parts) => path.resolve(machine.host.folder, folder, ...parts)),

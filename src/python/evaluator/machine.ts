@@ -6,7 +6,6 @@ import type { Host } from "./host.ts";
 import {
   type Arguments,
   type Cause,
-  type Code,
   Dict,
   hashOf,
   List,
@@ -52,8 +51,8 @@ export abstract class Machine {
   readonly namespaces = new Set<Dict>();
   /** The files of the modules that were imported but not evaluated. */
   readonly skipped = new Set<string>();
-  /** Code with imports of its own that may have run without being followed. */
-  readonly escapedImporters: { readonly code: Code; readonly cause: Cause }[] = [];
+  /** Code with imports that may have run without being followed, and the module that it is in. */
+  readonly unfollowedImports: { readonly code: string; readonly globals?: Dict; readonly cause: Cause }[] = [];
   /** The name of the file that each text was read from. */
   readonly textsRead = new Map<string, string>();
   /** `sys.path` */

@@ -9,17 +9,20 @@ export interface Mentions {
 }
 
 const WORD = /[\p{ID_Continue}]+/gu;
-// Comments and plain strings hold no code; an f-string may.
+// Comments and plain strings hold no code; an f-string may. A string needs no end, so that no match is ever retried.
 const TEXT =
-  /#.*|(?<!\w)(\w{0,2})("""[\s\S]*?(?<!\\)"""|'''[\s\S]*?(?<!\\)'''|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*')/g;
+  /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
+/** In longer code the words of strings count too, which errs on the safe side and cannot overflow a regex's stack. */
+const MAX_STRIPPED = 500_000;
 const ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
 const DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
 
 export function mentionsIn(source: string): Mentions {
-  const code = source
-    .replace(TEXT, (text, prefix = "") => (/[ft]/i.test(prefix) ? text : " "))
-    .replaceAll("\\\n", " ")
-    .normalize("NFKC");
+  const withoutText =
+    source.length > MAX_STRIPPED
+      ? source
+      : source.replace(TEXT, (text, prefix = "") => (/[ft]/i.test(prefix) ? text : " "));
+  const code = withoutText.replaceAll("\\\n", " ").normalize("NFKC");
   const whole = wordsIn(code);
   const matching = (pattern: RegExp): string => code.match(pattern)?.join("\n") ?? "";
   return {

@@ -2,7 +2,8 @@ import type { Machine } from "./machine.ts";
 import { type Dict, hashOf, lookUp, type Scope, type Value } from "./values.ts";
 
 /** The variables in which a name is found, if it is not a built-in. */
-export function holderOf(scope: Scope, name: string): Dict | undefined {
+function holderOf(scope: Scope, name: string): Dict | undefined {
+  if (scope.declared?.get(name) === "local") return scope.variables;
   const isGlobal = scope.declared?.get(name) === "global";
   if (!isGlobal && lookUp(scope.variables, name) !== undefined) return scope.variables;
   if (!isGlobal && scope.parent) return holderOf(scope.parent, name);

@@ -83,9 +83,10 @@ export function mergeEntries(machine: Machine, target: Dict, source: Dict, accep
 /** The variables that an assignment to the name changes. */
 export function variablesFor(scope: Scope, name: string): Dict {
   const declaration = scope.declared?.get(name);
-  if (declaration === undefined) return scope.variables;
+  if (declaration === undefined || declaration === "local") return scope.variables;
   let outer = declaration === "nonlocal" ? scope.parent : undefined;
-  while (outer && !outer.variables.entries.has(hashOf(name))) outer = outer.parent;
+  while (outer && outer.declared?.get(name) !== "local" && !outer.variables.entries.has(hashOf(name)))
+    outer = outer.parent;
   return outer?.variables ?? scope.globals;
 }
 

@@ -50,6 +50,8 @@ class Splitter {
   }
 
   #skipIndent(): boolean {
+    // After a backslash in the first column, the next line's indent counts.
+    for (; this.#text.startsWith("\\\n", this.#at); this.#line++) this.#at += 2;
     const start = this.#at;
     while (/[ \t\f]/.test(this.#text.charAt(this.#at))) this.#at++;
     return this.#at > start && this.#text[this.#at - 1] !== "\f";

@@ -1,3 +1,4 @@
+import { boundNames } from "./bindings.ts";
 import { lowerArguments, lowerExpression, lowerItems, lowerList, lowerParameters } from "./expressions.ts";
 import { identifier, inside, type Node, required, splitAt, UnreadableSyntax } from "./nodes.ts";
 import type { Alias, Expression, Handler, Statement, StatementBody } from "./tree.ts";
@@ -150,6 +151,8 @@ function lowerDefinition(node: Node, decorators: Expression[]): StatementBody {
     const bases = list ? lowerArguments(list).map((argument) => argument.value) : [];
     return { kind: "class", name, bases, body, decorators, code: node.text };
   }
+  const walruses = own.filter((each) => each.type === "NamedExpression").map((each) => identifier(each.children[0]));
+  for (const bound of [...boundNames(body), ...walruses]) if (!declared.has(bound)) declared.set(bound, "local");
   const parameters = lowerParameters(inside(required(part("ParamList"))));
   const isSuspended = part("async") !== undefined || own.some((each) => each.type === "yield");
   return { kind: "def", name, decorators, definition: { parameters, body, code: node.text, isSuspended, declared } };

@@ -61,7 +61,7 @@ export interface FunctionDefinition {
   code: string;
   /** A generator or coroutine, whose body does not run when it is called. */
   isSuspended: boolean;
-  /** The names that it declares `global` or `nonlocal`. */
+  /** For each name that it binds or declares: `local`, `global` or `nonlocal`. */
   declared: Map<string, string>;
 }
 

@@ -1,4 +1,4 @@
-import { attempt, ConfigurationError, type Origin } from "../../errors.ts";
+import { attempt, ConfigurationError } from "../../errors.ts";
 import { readSetupCfg } from "../../project/ini.ts";
 import type { Project } from "../../project/project.ts";
 import type { Table } from "../../project/table.ts";
@@ -67,16 +67,6 @@ async function fromCfg(context: PythonContext, call: SetupCall | undefined): Pro
     buildFailure: undefined,
     locate: () => (isLiteral ? { file, span } : undefined),
   };
-}
-
-/** Where setup.py, setup.cfg or `[tool.setuptools.dynamic]` sets a version, which plugins take notice of. */
-export async function ownVersionOrigin(context: PythonContext): Promise<Origin | undefined> {
-  const dynamic = dynamicVersion(context.project);
-  if (dynamic) return dynamic.origin();
-  const call = await readSetupCall(context);
-  if (call?.has("version")) return call.origin("version");
-  const metadata = readCfgSection(context.project, "metadata");
-  return metadata.string("version") ? metadata.origin("version") : undefined;
 }
 
 /** The project's name, wherever it is set. Undefined when only Python can tell, which does not stop the version. */

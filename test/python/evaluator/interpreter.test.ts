@@ -35,6 +35,11 @@ describe("gives 1.2.3", () => {
     ["an unknown star import that comes first", 'from numpy import *\n__version__ = "1.2.3"'],
     ["a look at `sys`", 'import sys\n__version__ = "1.2.3"\nname = getattr(sys, "implementation", None)'],
     ["a pattern as a key", 'import re\n__version__ = {re.compile("a"): "1.2.3"}[re.compile("a")]'],
+    [
+      "a cached function",
+      'import functools\n@functools.lru_cache(maxsize=1)\ndef get(): return "1.2.3"\n__version__ = get()',
+    ],
+    ["a backslash that starts a line", '__version__ = "1.2.3"\ndef f():\n    pass\n\\\n    __version__ = "0"'],
     ["a caught error", 'try:\n    __version__ = open("missing").read()\nexcept OSError:\n    __version__ = "1.2.3"'],
     [
       "a missing generated module",
@@ -77,6 +82,11 @@ describe("gives 1.2.3", () => {
     expect((await evaluate(code, files)).value).toBe("1.2.3");
   });
 
+  test("beside a huge module of unclosed strings", async () => {
+    const files = { "demo/a.py": `__version__ "${'"""\\'.repeat(2_000_000)}` };
+    expect((await evaluate('from . import a\n__version__ = "1.2.3"', files)).value).toBe("1.2.3");
+  });
+
   test("through the environment", async () => {
     expect(
       (await evaluate('import os\n__version__ = os.getenv("A") + os.environ.get("B", ".3")', {}, { A: "1.2" })).value,
@@ -94,6 +104,10 @@ describe("refuses, naming the line,", () => {
     ["a context that may swallow an error", 'with other.suppress(): other.f(); __version__ = "2"', 1],
     ["a list that is handed out", 'other.change(parts)\n__version__ = ".".join(map(str, parts))'],
     ["a callback with `global`", '@other.register\ndef f():\n    global __version__\n    __version__ = "2"'],
+    [
+      "a local that is read before it is set",
+      'def f(): parts = parts; return "2"\ntry: __version__ = f()\nexcept Exception: pass',
+    ],
     ["a star import", "from numpy import *"],
     ["`globals()` that is handed out", "other.fill(globals())"],
     ["`exec` of unknown text", "exec(other.code())"],
@@ -113,8 +127,11 @@ describe("refuses, naming the line,", () => {
     });
   });
 
-  test("a module that assigns to its parent and is imported by code that is not followed", async () => {
-    const code = `${START}@other.register\ndef f():\n    from . import a`;
+  test.each([
+    ["by code that is not followed", "@other.register\ndef f():\n    from . import a"],
+    ["after files may have changed", 'import os; os.system("make")\nfrom . import a'],
+  ])("a module that assigns to its parent and is imported %s", async (_, imports) => {
+    const code = START + imports;
     const files = { "demo/a.py": 'import demo\ndemo.__version__ = "2"' };
     await expect(evaluate(code, files)).rejects.toMatchObject({ code: "needs-python", line: 4 });
   });

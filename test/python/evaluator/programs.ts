@@ -2,7 +2,7 @@
 import type { Random } from "../../differential/random.ts";
 
 /** Every program starts with these. `outside` is a module that the evaluator cannot see. */
-const PRELUDE = `import os, sys, re, contextlib, outside
+const PRELUDE = `import os, sys, re, contextlib, functools, outside
 a = "1"
 b = "2.5"
 n = 3
@@ -194,6 +194,7 @@ const GRAMMAR = {
     "def f(p='1', q='2'):\n    global a, b, n, xs, ys, d\n    <SIMPLE>\n    if <TEST>:\n        return <STR>\n    <SIMPLE>\n    return <STR>",
     "def f(p='1', q='2', ys=xs):\n    a = p\n    def g():\n        nonlocal a\n        a += q\n    if <TEST>: g()\n    ys.append(0)\n    return a",
     "def f(p='1', q='2'):\n    for v in <LIST>:\n        try:\n            <SIMPLE>\n            return <STR>\n        except KeyError:\n            <JUMP>\n    return q",
+    "@functools.cache\ndef f(p='1', q='2'):\n    return p + a",
     "@outside.keep\ndef g():\n    global a\n    <SIMPLE>",
     "class C:\n    held = <L>\n    def m(self):\n        global b\n        <SIMPLE>\nif <TEST>: C().m(); C.held.append(0)",
     "def g():\n    global a\n    <SIMPLE>\n    yield\nif <TEST>: list(g())",

@@ -3,7 +3,7 @@ import { listOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf } from "../members.ts";
 import { decode } from "../text.ts";
-import { asString, Bytes, Native, Tuple, Unknown, unsupported, type Value } from "../values.ts";
+import { asString, Bytes, isConstant, Native, Tuple, Unknown, unsupported, type Value } from "../values.ts";
 
 export function jsonFunctions(machine: Machine): Native[] {
   const loads = (source: Value): Value => {
@@ -49,4 +49,24 @@ export function namedTuple(machine: Machine): Native {
     );
     return fields.length > 0 ? create : new Native("tuple class", {});
   });
+}
+
+/** `functools.cache` and `lru_cache`. Only the first call is followed, which the cache cannot affect. */
+export function cacheDecorator(machine: Machine): Native {
+  const decorator: Native = new Native("cache", {
+    call({ positional: [wrapped = null] }) {
+      if (isConstant(wrapped)) return decorator;
+      const holds: Value[] = [wrapped];
+      return new Native("cached function", {
+        holds,
+        call(args) {
+          if (holds.length > 1) unsupported("a second call of a cached function");
+          holds.push(null);
+          holds[1] = machine.call(wrapped, args);
+          return holds[1];
+        },
+      });
+    },
+  });
+  return decorator;
 }

@@ -7,7 +7,7 @@ import { moduleScope } from "../names.ts";
 import { snapshotArguments } from "../snapshot.ts";
 import { asString, type Dict, Module, Native, Tuple, Unknown, type Value } from "../values.ts";
 import { valueFunctions } from "./builtins.ts";
-import { jsonFunctions, namedTuple } from "./data.ts";
+import { cacheDecorator, jsonFunctions, namedTuple } from "./data.ts";
 import { exceptionClasses } from "./exceptions.ts";
 import { opener } from "./files.ts";
 import { Loaders } from "./loaders.ts";
@@ -98,6 +98,8 @@ export class Library {
         return { literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) };
       case "collections":
         return { namedtuple: namedTuple(machine) };
+      case "functools":
+        return { cache: cacheDecorator(machine), lru_cache: cacheDecorator(machine) };
       case "typing":
         return { TYPE_CHECKING: false, cast: native("cast", "typ val", (_, value = null) => value) };
       case "runpy":
