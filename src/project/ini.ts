@@ -7,7 +7,7 @@ const DEFAULT_SECTION = "DEFAULT";
 const MAX_INTERPOLATION_DEPTH = 10;
 const MAX_INTERPOLATION_STEPS = 1000;
 
-export interface IniOptions {
+interface IniOptions {
   /** configparser's default. setuptools turns it off. */
   readonly lowercaseKeys?: boolean;
 }

@@ -8,7 +8,7 @@ import type { Machine, Session } from "./machine.ts";
 import { moduleScope } from "./names.ts";
 import { type Cause, type Scope, Unknown } from "./values.ts";
 
-export interface ProgramOptions {
+interface ProgramOptions {
   /** The module's name in `sys.modules`. Without one it is not registered there. */
   readonly moduleName?: string | undefined;
   /** Run it as `__main__`. */

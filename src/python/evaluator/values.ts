@@ -157,7 +157,7 @@ export class Closure {
   }
 }
 
-export interface Behaviour {
+interface Behaviour {
   call?(args: Arguments): Value;
   /** Undefined for one that is not modelled. */
   attribute?(name: string): Value | undefined;

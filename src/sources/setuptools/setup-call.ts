@@ -19,7 +19,7 @@ const KEYWORD_LIKE = /\b\w{1,100}(?==[^=]|["'][:\]])/g;
 const REQUIREMENT_LIKE = /(?<=["'])[\w-]{1,100}(?= ?[<>=~]=|["'] ?[\],)])/g;
 
 /** A call of a function that is imported from outside the project. */
-export interface ExternalCall {
+interface ExternalCall {
   /** Its dotted name, however it was imported. */
   readonly callee: string;
   readonly args: unknown[];

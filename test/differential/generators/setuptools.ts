@@ -54,7 +54,10 @@ function writeModules(random: Random, repo: Repo): string {
 }
 
 function writeVersionFile(random: Random, repo: Repo): string {
-  const text = random.pick(["", "", "v", " "]) + random.version() + random.pick(["", "\n", "\r\n", "\n\n", " beta"]);
+  const text =
+    random.pick(["", "", "", "", "", "v", "v", " "]) +
+    random.version() +
+    random.pick(["", "\n", "\r\n", "\n\n", " beta"]);
   const name = random.pick(["VERSION", "demo/version.txt"]);
   repo.write({ [name]: random.chance(0.05) ? `\uFEFF${text}` : text, "demo/__init__.py": "" });
   return name;
@@ -133,7 +136,7 @@ export default {
       "package_dir =\n    =tools\n",
       "package_dir = demo = tools/other/demo\npackages = demo\n",
       "packages = find:\n[options.packages.find]\nwhere = tools\n",
-      "packages = find_namespace:\npackage_dir = =tools/other\n[options.packages.find]\nwhere = tools\n",
+      "packages = find_namespace:\npackage_dir = =tools/other\n[options.packages.find]\nwhere = tools\ninclude = demo\n",
     ]);
     const key = random.pick(["version = ", "version=", "version: ", "Version = "]);
     const options = kind === "attr" ? layout : "py_modules =\n";

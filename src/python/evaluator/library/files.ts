@@ -7,7 +7,7 @@ import { decode } from "../text.ts";
 import { asString, Bytes, lookUp, Native, unsupported, type Value } from "../values.ts";
 import { markChanged, pathText } from "./paths.ts";
 
-export interface OpenOptions {
+interface OpenOptions {
   readonly mode?: Value;
   readonly encoding?: Value;
   readonly errors?: Value;
