@@ -1,683 +1,482 @@
-import {
-  effectLines,
-  findingLine,
-  headline,
-  inert,
-  inertJson,
-  overview,
-  shortReport,
-  titleOf
-} from "./chunks/present-overview.js";
-import {
-  errorReport,
-  runFlow
-} from "./chunks/flow-run.js";
-import {
-  lines,
-  parseBoolean,
-  parseInputs
-} from "./chunks/environment.js";
-import "./chunks/flow-survey.js";
-import "./chunks/sources-detect.js";
-import "./chunks/flow-copies.js";
-import "./chunks/flow-ask.js";
-import "./chunks/project-locate.js";
-import "./chunks/plugins-registry.js";
-import "./chunks/project-manifests-uv-lock.js";
-import "./chunks/project-project.js";
-import "./chunks/project-manifests-folders.js";
-import "./chunks/sources-scikit-build-provider.js";
-import "./chunks/project-build-system.js";
-import "./chunks/project-manifests-spelling.js";
-import "./chunks/project-hatch-config.js";
-import "./chunks/project-toml.js";
-import "./chunks/project-manifests-field.js";
-import "./chunks/vcs-repositories.js";
-import "./chunks/vcs-git-status.js";
-import "./chunks/vcs-git-globs.js";
-import "./chunks/project-checkout.js";
-import "./chunks/project-table.js";
-import "./chunks/project-text.js";
-import "./chunks/version-pep440.js";
-import "./chunks/python-whitespace.js";
-import "./chunks/vcs-repository.js";
-import "./chunks/vcs-program.js";
-import {
-  PyverError,
-  UsageError,
-  attempt,
-  formatPlace,
-  formatProblem
-} from "./chunks/errors.js";
-
-// node_modules/@actions/core/lib/command.js
 import * as os from "os";
-
+import { EOL } from "os";
+import * as fs from "fs";
+import { constants, promises } from "fs";
+import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, runFlow, shortReport, titleOf } from "./chunks/core.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
-  if (input === null || input === void 0) {
-    return "";
-  } else if (typeof input === "string" || input instanceof String) {
-    return input;
-  }
-  return JSON.stringify(input);
+	if (input === null || input === void 0) return "";
+	else if (typeof input === "string" || input instanceof String) return input;
+	return JSON.stringify(input);
 }
 function toCommandProperties(annotationProperties) {
-  if (!Object.keys(annotationProperties).length) {
-    return {};
-  }
-  return {
-    title: annotationProperties.title,
-    file: annotationProperties.file,
-    line: annotationProperties.startLine,
-    endLine: annotationProperties.endLine,
-    col: annotationProperties.startColumn,
-    endColumn: annotationProperties.endColumn
-  };
+	if (!Object.keys(annotationProperties).length) return {};
+	return {
+		title: annotationProperties.title,
+		file: annotationProperties.file,
+		line: annotationProperties.startLine,
+		endLine: annotationProperties.endLine,
+		col: annotationProperties.startColumn,
+		endColumn: annotationProperties.endColumn
+	};
 }
-
 // node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
-  const cmd = new Command(command, properties, message);
-  process.stdout.write(cmd.toString() + os.EOL);
+	const cmd = new Command(command, properties, message);
+	process.stdout.write(cmd.toString() + os.EOL);
 }
 function issue(name, message = "") {
-  issueCommand(name, {}, message);
+	issueCommand(name, {}, message);
 }
-var CMD_STRING = "::";
+const CMD_STRING = "::";
 var Command = class {
-  constructor(command, properties, message) {
-    if (!command) {
-      command = "missing.command";
-    }
-    this.command = command;
-    this.properties = properties;
-    this.message = message;
-  }
-  toString() {
-    let cmdStr = CMD_STRING + this.command;
-    if (this.properties && Object.keys(this.properties).length > 0) {
-      cmdStr += " ";
-      let first = true;
-      for (const key in this.properties) {
-        if (this.properties.hasOwnProperty(key)) {
-          const val = this.properties[key];
-          if (val) {
-            if (first) {
-              first = false;
-            } else {
-              cmdStr += ",";
-            }
-            cmdStr += `${key}=${escapeProperty(val)}`;
-          }
-        }
-      }
-    }
-    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-    return cmdStr;
-  }
+	constructor(command, properties, message) {
+		if (!command) command = "missing.command";
+		this.command = command;
+		this.properties = properties;
+		this.message = message;
+	}
+	toString() {
+		let cmdStr = CMD_STRING + this.command;
+		if (this.properties && Object.keys(this.properties).length > 0) {
+			cmdStr += " ";
+			let first = true;
+			for (const key in this.properties) if (this.properties.hasOwnProperty(key)) {
+				const val = this.properties[key];
+				if (val) {
+					if (first) first = false;
+					else cmdStr += ",";
+					cmdStr += `${key}=${escapeProperty(val)}`;
+				}
+			}
+		}
+		cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+		return cmdStr;
+	}
 };
 function escapeData(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
 }
 function escapeProperty(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
-
+// \0toolkit:crypto
+const randomUUID = () => [0, 1].map(() => Math.random().toString(36).slice(2)).join("-");
 // node_modules/@actions/core/lib/file-command.js
-import * as crypto from "crypto";
-import * as fs from "fs";
-import * as os2 from "os";
 function issueFileCommand(command, message) {
-  const filePath = process.env[`GITHUB_${command}`];
-  if (!filePath) {
-    throw new Error(`Unable to find environment variable for file command ${command}`);
-  }
-  if (!fs.existsSync(filePath)) {
-    throw new Error(`Missing file at path: ${filePath}`);
-  }
-  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
-    encoding: "utf8"
-  });
+	const filePath = process.env[`GITHUB_${command}`];
+	if (!filePath) throw new Error(`Unable to find environment variable for file command ${command}`);
+	if (!fs.existsSync(filePath)) throw new Error(`Missing file at path: ${filePath}`);
+	fs.appendFileSync(filePath, `${toCommandValue(message)}${os.EOL}`, { encoding: "utf8" });
 }
 function prepareKeyValueMessage(key, value) {
-  const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
-  const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
-  }
-  if (convertedValue.includes(delimiter)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
-  }
-  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
+	const delimiter = `ghadelimiter_${randomUUID()}`;
+	const convertedValue = toCommandValue(value);
+	if (key.includes(delimiter)) throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+	if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+	return `${key}<<${delimiter}${os.EOL}${convertedValue}${os.EOL}${delimiter}`;
 }
-
-// node_modules/@actions/core/lib/core.js
-import * as os3 from "os";
-
 // node_modules/@actions/core/lib/summary.js
-import { EOL as EOL3 } from "os";
-import { constants, promises } from "fs";
-var __awaiter = function(thisArg, _arguments, P, generator) {
-  function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve) {
-      resolve(value);
-    });
-  }
-  return new (P || (P = Promise))(function(resolve, reject) {
-    function fulfilled(value) {
-      try {
-        step(generator.next(value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function rejected(value) {
-      try {
-        step(generator["throw"](value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function step(result) {
-      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
-    }
-    step((generator = generator.apply(thisArg, _arguments || [])).next());
-  });
-};
-var { access, appendFile, writeFile } = promises;
-var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var __awaiter$1 = (0, function(thisArg, _arguments, P, generator) {
+	function adopt(value) {
+		return value instanceof P ? value : new P(function(resolve) {
+			resolve(value);
+		});
+	}
+	return new (P || (P = Promise))(function(resolve, reject) {
+		function fulfilled(value) {
+			try {
+				step(generator.next(value));
+			} catch (e) {
+				reject(e);
+			}
+		}
+		function rejected(value) {
+			try {
+				step(generator["throw"](value));
+			} catch (e) {
+				reject(e);
+			}
+		}
+		function step(result) {
+			result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+		}
+		step((generator = generator.apply(thisArg, _arguments || [])).next());
+	});
+});
+const { access, appendFile, writeFile } = promises;
+const SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
 var Summary = class {
-  constructor() {
-    this._buffer = "";
-  }
-  /**
-   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-   * Also checks r/w permissions.
-   *
-   * @returns step summary file path
-   */
-  filePath() {
-    return __awaiter(this, void 0, void 0, function* () {
-      if (this._filePath) {
-        return this._filePath;
-      }
-      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-      if (!pathFromEnv) {
-        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-      }
-      try {
-        yield access(pathFromEnv, constants.R_OK | constants.W_OK);
-      } catch (_a) {
-        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-      }
-      this._filePath = pathFromEnv;
-      return this._filePath;
-    });
-  }
-  /**
-   * Wraps content in an HTML tag, adding any HTML attributes
-   *
-   * @param {string} tag HTML tag to wrap
-   * @param {string | null} content content within the tag
-   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-   *
-   * @returns {string} content wrapped in HTML element
-   */
-  wrap(tag, content, attrs = {}) {
-    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
-    if (!content) {
-      return `<${tag}${htmlAttrs}>`;
-    }
-    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-  }
-  /**
-   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-   *
-   * @param {SummaryWriteOptions} [options] (optional) options for write operation
-   *
-   * @returns {Promise<Summary>} summary instance
-   */
-  write(options) {
-    return __awaiter(this, void 0, void 0, function* () {
-      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-      const filePath = yield this.filePath();
-      const writeFunc = overwrite ? writeFile : appendFile;
-      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
-      return this.emptyBuffer();
-    });
-  }
-  /**
-   * Clears the summary buffer and wipes the summary file
-   *
-   * @returns {Summary} summary instance
-   */
-  clear() {
-    return __awaiter(this, void 0, void 0, function* () {
-      return this.emptyBuffer().write({ overwrite: true });
-    });
-  }
-  /**
-   * Returns the current summary buffer as a string
-   *
-   * @returns {string} string of summary buffer
-   */
-  stringify() {
-    return this._buffer;
-  }
-  /**
-   * If the summary buffer is empty
-   *
-   * @returns {boolen} true if the buffer is empty
-   */
-  isEmptyBuffer() {
-    return this._buffer.length === 0;
-  }
-  /**
-   * Resets the summary buffer without writing to summary file
-   *
-   * @returns {Summary} summary instance
-   */
-  emptyBuffer() {
-    this._buffer = "";
-    return this;
-  }
-  /**
-   * Adds raw text to the summary buffer
-   *
-   * @param {string} text content to add
-   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-   *
-   * @returns {Summary} summary instance
-   */
-  addRaw(text2, addEOL = false) {
-    this._buffer += text2;
-    return addEOL ? this.addEOL() : this;
-  }
-  /**
-   * Adds the operating system-specific end-of-line marker to the buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addEOL() {
-    return this.addRaw(EOL3);
-  }
-  /**
-   * Adds an HTML codeblock to the summary buffer
-   *
-   * @param {string} code content to render within fenced code block
-   * @param {string} lang (optional) language to syntax highlight code
-   *
-   * @returns {Summary} summary instance
-   */
-  addCodeBlock(code2, lang) {
-    const attrs = Object.assign({}, lang && { lang });
-    const element = this.wrap("pre", this.wrap("code", code2), attrs);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML list to the summary buffer
-   *
-   * @param {string[]} items list of items to render
-   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-   *
-   * @returns {Summary} summary instance
-   */
-  addList(items, ordered = false) {
-    const tag = ordered ? "ol" : "ul";
-    const listItems = items.map((item) => this.wrap("li", item)).join("");
-    const element = this.wrap(tag, listItems);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML table to the summary buffer
-   *
-   * @param {SummaryTableCell[]} rows table rows
-   *
-   * @returns {Summary} summary instance
-   */
-  addTable(rows) {
-    const tableBody = rows.map((row) => {
-      const cells = row.map((cell) => {
-        if (typeof cell === "string") {
-          return this.wrap("td", cell);
-        }
-        const { header, data, colspan, rowspan } = cell;
-        const tag = header ? "th" : "td";
-        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
-        return this.wrap(tag, data, attrs);
-      }).join("");
-      return this.wrap("tr", cells);
-    }).join("");
-    const element = this.wrap("table", tableBody);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds a collapsable HTML details element to the summary buffer
-   *
-   * @param {string} label text for the closed state
-   * @param {string} content collapsable content
-   *
-   * @returns {Summary} summary instance
-   */
-  addDetails(label, content) {
-    const element = this.wrap("details", this.wrap("summary", label) + content);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML image tag to the summary buffer
-   *
-   * @param {string} src path to the image you to embed
-   * @param {string} alt text description of the image
-   * @param {SummaryImageOptions} options (optional) addition image attributes
-   *
-   * @returns {Summary} summary instance
-   */
-  addImage(src, alt, options) {
-    const { width, height } = options || {};
-    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
-    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML section heading element
-   *
-   * @param {string} text heading text
-   * @param {number | string} [level=1] (optional) the heading level, default: 1
-   *
-   * @returns {Summary} summary instance
-   */
-  addHeading(text2, level) {
-    const tag = `h${level}`;
-    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text2);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML thematic break (<hr>) to the summary buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addSeparator() {
-    const element = this.wrap("hr", null);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML line break (<br>) to the summary buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addBreak() {
-    const element = this.wrap("br", null);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML blockquote to the summary buffer
-   *
-   * @param {string} text quote text
-   * @param {string} cite (optional) citation url
-   *
-   * @returns {Summary} summary instance
-   */
-  addQuote(text2, cite) {
-    const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text2, attrs);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML anchor tag to the summary buffer
-   *
-   * @param {string} text link text/content
-   * @param {string} href hyperlink
-   *
-   * @returns {Summary} summary instance
-   */
-  addLink(text2, href) {
-    const element = this.wrap("a", text2, { href });
-    return this.addRaw(element).addEOL();
-  }
+	constructor() {
+		this._buffer = "";
+	}
+	filePath() {
+		return __awaiter$1(this, void 0, void 0, function* () {
+			if (this._filePath) return this._filePath;
+			const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+			if (!pathFromEnv) throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+			try {
+				yield access(pathFromEnv, constants.R_OK | constants.W_OK);
+			} catch (_a) {
+				throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+			}
+			this._filePath = pathFromEnv;
+			return this._filePath;
+		});
+	}
+	wrap(tag, content, attrs = {}) {
+		const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+		if (!content) return `<${tag}${htmlAttrs}>`;
+		return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+	}
+	write(options) {
+		return __awaiter$1(this, void 0, void 0, function* () {
+			const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+			const filePath = yield this.filePath();
+			yield (overwrite ? writeFile : appendFile)(filePath, this._buffer, { encoding: "utf8" });
+			return this.emptyBuffer();
+		});
+	}
+	clear() {
+		return __awaiter$1(this, void 0, void 0, function* () {
+			return this.emptyBuffer().write({ overwrite: true });
+		});
+	}
+	stringify() {
+		return this._buffer;
+	}
+	isEmptyBuffer() {
+		return this._buffer.length === 0;
+	}
+	emptyBuffer() {
+		this._buffer = "";
+		return this;
+	}
+	addRaw(text, addEOL = false) {
+		this._buffer += text;
+		return addEOL ? this.addEOL() : this;
+	}
+	addEOL() {
+		return this.addRaw(EOL);
+	}
+	addCodeBlock(code, lang) {
+		const attrs = Object.assign({}, lang && { lang });
+		const element = this.wrap("pre", this.wrap("code", code), attrs);
+		return this.addRaw(element).addEOL();
+	}
+	addList(items, ordered = false) {
+		const tag = ordered ? "ol" : "ul";
+		const listItems = items.map((item) => this.wrap("li", item)).join("");
+		const element = this.wrap(tag, listItems);
+		return this.addRaw(element).addEOL();
+	}
+	addTable(rows) {
+		const tableBody = rows.map((row) => {
+			const cells = row.map((cell) => {
+				if (typeof cell === "string") return this.wrap("td", cell);
+				const { header, data, colspan, rowspan } = cell;
+				const tag = header ? "th" : "td";
+				const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+				return this.wrap(tag, data, attrs);
+			}).join("");
+			return this.wrap("tr", cells);
+		}).join("");
+		const element = this.wrap("table", tableBody);
+		return this.addRaw(element).addEOL();
+	}
+	addDetails(label, content) {
+		const element = this.wrap("details", this.wrap("summary", label) + content);
+		return this.addRaw(element).addEOL();
+	}
+	addImage(src, alt, options) {
+		const { width, height } = options || {};
+		const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+		const element = this.wrap("img", null, Object.assign({
+			src,
+			alt
+		}, attrs));
+		return this.addRaw(element).addEOL();
+	}
+	addHeading(text, level) {
+		const tag = `h${level}`;
+		const allowedTag = [
+			"h1",
+			"h2",
+			"h3",
+			"h4",
+			"h5",
+			"h6"
+		].includes(tag) ? tag : "h1";
+		const element = this.wrap(allowedTag, text);
+		return this.addRaw(element).addEOL();
+	}
+	addSeparator() {
+		const element = this.wrap("hr", null);
+		return this.addRaw(element).addEOL();
+	}
+	addBreak() {
+		const element = this.wrap("br", null);
+		return this.addRaw(element).addEOL();
+	}
+	addQuote(text, cite) {
+		const attrs = Object.assign({}, cite && { cite });
+		const element = this.wrap("blockquote", text, attrs);
+		return this.addRaw(element).addEOL();
+	}
+	addLink(text, href) {
+		const element = this.wrap("a", text, { href });
+		return this.addRaw(element).addEOL();
+	}
 };
-var _summary = new Summary();
-var summary = _summary;
-
-// node_modules/@actions/core/lib/core.js
+const summary = new Summary();
 var ExitCode;
-(function(ExitCode2) {
-  ExitCode2[ExitCode2["Success"] = 0] = "Success";
-  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+(function(ExitCode) {
+	ExitCode[ExitCode["Success"] = 0] = "Success";
+	ExitCode[ExitCode["Failure"] = 1] = "Failure";
 })(ExitCode || (ExitCode = {}));
 function exportVariable(name, val) {
-  const convertedVal = toCommandValue(val);
-  process.env[name] = convertedVal;
-  const filePath = process.env["GITHUB_ENV"] || "";
-  if (filePath) {
-    return issueFileCommand("ENV", prepareKeyValueMessage(name, val));
-  }
-  issueCommand("set-env", { name }, convertedVal);
+	const convertedVal = toCommandValue(val);
+	process.env[name] = convertedVal;
+	if (process.env["GITHUB_ENV"] || "") return issueFileCommand("ENV", prepareKeyValueMessage(name, val));
+	issueCommand("set-env", { name }, convertedVal);
 }
 function setSecret(secret) {
-  issueCommand("add-mask", {}, secret);
+	issueCommand("add-mask", {}, secret);
 }
 function getInput(name, options) {
-  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
-  if (options && options.required && !val) {
-    throw new Error(`Input required and not supplied: ${name}`);
-  }
-  if (options && options.trimWhitespace === false) {
-    return val;
-  }
-  return val.trim();
+	const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+	if (options && options.required && !val) throw new Error(`Input required and not supplied: ${name}`);
+	if (options && options.trimWhitespace === false) return val;
+	return val.trim();
 }
 function setOutput(name, value) {
-  const filePath = process.env["GITHUB_OUTPUT"] || "";
-  if (filePath) {
-    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
-  }
-  process.stdout.write(os3.EOL);
-  issueCommand("set-output", { name }, toCommandValue(value));
+	if (process.env["GITHUB_OUTPUT"] || "") return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+	process.stdout.write(os.EOL);
+	issueCommand("set-output", { name }, toCommandValue(value));
 }
 function setFailed(message) {
-  process.exitCode = ExitCode.Failure;
-  error(message);
+	process.exitCode = ExitCode.Failure;
+	error(message);
 }
 function error(message, properties = {}) {
-  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+	issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 function warning(message, properties = {}) {
-  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+	issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 function info(message) {
-  process.stdout.write(message + os3.EOL);
+	process.stdout.write(message + os.EOL);
 }
 function startGroup(name) {
-  issue("group", name);
+	issue("group", name);
 }
 function endGroup() {
-  issue("endgroup");
+	issue("endgroup");
 }
-
 // src/action/log.ts
-var say = (line) => info(inert(line));
+const say = (line) => info(inert(line));
 function logReports(reports) {
-  for (const report of reports) {
-    say(headline(report));
-    logGroup("How the version came about", report.explanation);
-    logGroup("The backend's output", report.backendOutput?.split(/\r?\n/) ?? []);
-    for (const line of effectLines(report)) say(line);
-    const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
-    for (const finding of report.findings) logFinding(finding, blockersFail);
-    for (const finding of report.waived) say(`waived ${findingLine(finding)}`);
-    say(report.publishable ? "Publishable." : `Not publishable: ${report.blockers.join(", ")}.`);
-  }
+	for (const report of reports) {
+		say(headline(report));
+		logGroup("How the version came about", report.explanation);
+		logGroup("The backend's output", report.backendOutput?.split(/\r?\n/) ?? []);
+		for (const line of effectLines(report)) say(line);
+		const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
+		for (const finding of report.findings) logFinding(finding, blockersFail);
+		for (const finding of report.waived) say(`waived ${findingLine(finding)}`);
+		say(report.publishable ? "Publishable." : `Not publishable: ${report.blockers.join(", ")}.`);
+	}
 }
-function logGroup(title, lines2) {
-  if (lines2.length === 0) return;
-  startGroup(title);
-  for (const line of lines2) say(line);
-  endGroup();
+function logGroup(title, lines) {
+	if (lines.length === 0) return;
+	startGroup(title);
+	for (const line of lines) say(line);
+	endGroup();
 }
 function logFinding(finding, blockersFail) {
-  const { id, level, file, line, annotate } = finding;
-  const fails = level === "error" || level === "blocker" && blockersFail;
-  const place = { title: inert(`pyver: ${id}`), file: file && inert(file), startLine: line };
-  if (fails) error(inert(formatProblem(finding)), place);
-  else if (annotate) warning(inert(formatProblem(finding)), place);
-  else say(findingLine(finding));
+	const { id, level, file, line, annotate } = finding;
+	const fails = level === "error" || level === "blocker" && blockersFail;
+	const place = {
+		title: inert(`pyver: ${id}`),
+		file: file && inert(file),
+		startLine: line
+	};
+	if (fails) error(inert(formatProblem(finding)), place);
+	else if (annotate) warning(inert(formatProblem(finding)), place);
+	else say(findingLine(finding));
 }
-
 // src/action/outputs.ts
-var FIELDS = {
-  version: "version",
-  "raw-version": "rawVersion",
-  "public-version": "publicVersion",
-  "base-version": "baseVersion",
-  major: "major",
-  minor: "minor",
-  patch: "patch",
-  "is-prerelease": "isPrerelease",
-  semver: "semver",
-  "docker-tag": "dockerTag",
-  name: "name",
-  source: "source",
-  commit: "commit",
-  distance: "distance",
-  dirty: "dirty",
-  "previous-tag": "previousTag",
-  "next-version": "nextVersion",
-  tag: "tag",
-  published: "published"
+const FIELDS = {
+	version: "version",
+	"raw-version": "rawVersion",
+	"public-version": "publicVersion",
+	"base-version": "baseVersion",
+	major: "major",
+	minor: "minor",
+	patch: "patch",
+	"is-prerelease": "isPrerelease",
+	semver: "semver",
+	"docker-tag": "dockerTag",
+	name: "name",
+	source: "source",
+	commit: "commit",
+	distance: "distance",
+	dirty: "dirty",
+	"previous-tag": "previousTag",
+	"next-version": "nextVersion",
+	tag: "tag",
+	published: "published"
 };
 function outputsOf(reports, isSeveral) {
-  const shared = Object.entries(FIELDS).map(([output, field]) => {
-    const [value = "", ...others] = new Set(reports.map((report) => String(report[field] ?? "")));
-    return [output, others.length === 0 ? value : ""];
-  });
-  const whole = overview(reports.map((report) => ({ ...report, backendOutput: void 0 })));
-  const short = reports.map(shortReport);
-  return {
-    ...Object.fromEntries(shared),
-    "tag-created": String(whole.tagCreated),
-    publishable: String(whole.publishable),
-    blockers: whole.blockers.join(","),
-    json: inertJson(isSeveral ? whole : whole.projects[0]),
-    projects: inertJson(short),
-    "publishable-projects": inertJson(whole.failed ? [] : short.filter((report) => report.publishable))
-  };
+	const shared = Object.entries(FIELDS).map(([output, field]) => {
+		const [value = "", ...others] = new Set(reports.map((report) => String(report[field] ?? "")));
+		return [output, others.length === 0 ? value : ""];
+	});
+	const whole = overview(reports.map((report) => ({
+		...report,
+		backendOutput: void 0
+	})));
+	const short = reports.map(shortReport);
+	return {
+		...Object.fromEntries(shared),
+		"tag-created": String(whole.tagCreated),
+		publishable: String(whole.publishable),
+		blockers: whole.blockers.join(","),
+		json: inertJson(isSeveral ? whole : whole.projects[0]),
+		projects: inertJson(short),
+		"publishable-projects": inertJson(whole.failed ? [] : short.filter((report) => report.publishable))
+	};
 }
-
 // src/action/summary.ts
-var ICONS = { error: "\u274C", blocker: "\u26D4", warning: "\u26A0\uFE0F" };
-var MAX_FINDINGS = 100;
-var MAX_CELL = 1e3;
+const ICONS = {
+	error: "❌",
+	blocker: "⛔",
+	warning: "⚠️"
+};
+const MAX_FINDINGS = 100;
+const MAX_CELL = 1e3;
 function renderSummary(reports) {
-  const [only] = reports;
-  const body = only && reports.length === 1 ? oneProject(only) : severalProjects(reports);
-  return `${[...body, ...findingsTable(reports), ...effectsList(reports)].join("\n")}
-`;
+	const [only] = reports;
+	return `${[
+		...only && reports.length === 1 ? oneProject(only) : severalProjects(reports),
+		...findingsTable(reports),
+		...effectsList(reports)
+	].join("\n")}\n`;
 }
 function oneProject(report) {
-  const { version, from, source, origin, nextVersion } = report;
-  if (version === void 0) return [`<h3>${status(report)}: the version of ${text(titleOf(report))} is unknown</h3>`];
-  const place = formatPlace(origin ?? {});
-  const facts = [
-    `From ${text(from)} (${text(source)}${place && `, ${code(place)}`}).`,
-    ...nextVersion !== void 0 && nextVersion !== version ? [`Next version: ${code(nextVersion)}.`] : []
-  ];
-  return [`<h3>${text(titleOf(report))} ${code(version)} \xB7 ${status(report)}</h3>`, `<p>${facts.join(" ")}</p>`];
+	const { version, from, source, origin, nextVersion } = report;
+	if (version === void 0) return [`<h3>${status(report)}: the version of ${text(titleOf(report))} is unknown</h3>`];
+	const place = formatPlace(origin ?? {});
+	const facts = [`From ${text(from)} (${text(source)}${place && `, ${code(place)}`}).`, ...nextVersion !== void 0 && nextVersion !== version ? [`Next version: ${code(nextVersion)}.`] : []];
+	return [`<h3>${text(titleOf(report))} ${code(version)} · ${status(report)}</h3>`, `<p>${facts.join(" ")}</p>`];
 }
 function severalProjects(reports) {
-  const count = reports.filter((report) => report.publishable).length;
-  const rows = reports.map((each) => [
-    text(titleOf(each)),
-    code(each.version ?? "unknown"),
-    text(each.from),
-    status(each)
-  ]);
-  return [
-    `<h3>${count} of ${reports.length} projects publishable</h3>`,
-    ...table(["Project", "Version", "From", ""], rows)
-  ];
+	const count = reports.filter((report) => report.publishable).length;
+	const rows = reports.map((each) => [
+		text(titleOf(each)),
+		code(each.version ?? "unknown"),
+		text(each.from),
+		status(each)
+	]);
+	return [`<h3>${count} of ${reports.length} projects publishable</h3>`, ...table([
+		"Project",
+		"Version",
+		"From",
+		""
+	], rows)];
 }
 function status({ publishable, failed }) {
-  if (failed) return `${ICONS.error} Failed`;
-  return publishable ? "\u2705 Publishable" : `${ICONS.blocker} Not publishable`;
+	if (failed) return `${ICONS.error} Failed`;
+	return publishable ? "✅ Publishable" : `${ICONS.blocker} Not publishable`;
 }
 function findingsTable(reports) {
-  const isSeveral = reports.length > 1;
-  const rows = reports.flatMap(
-    (report) => report.findings.map((finding) => [...isSeveral ? [text(titleOf(report))] : [], ...findingCells(finding)])
-  );
-  const waived = [...new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))))];
-  const heads = [...isSeveral ? ["Project"] : [], "Finding", "Cause", "Remedy"];
-  return [
-    ...rows.length > 0 ? table(heads, rows.slice(0, MAX_FINDINGS)) : [],
-    ...rows.length > MAX_FINDINGS ? [`<p>The log has ${rows.length - MAX_FINDINGS} more.</p>`] : [],
-    ...waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []
-  ];
+	const isSeveral = reports.length > 1;
+	const rows = reports.flatMap((report) => report.findings.map((finding) => [...isSeveral ? [text(titleOf(report))] : [], ...findingCells(finding)]));
+	const waived = [...new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))))];
+	const heads = [
+		...isSeveral ? ["Project"] : [],
+		"Finding",
+		"Cause",
+		"Remedy"
+	];
+	return [
+		...rows.length > 0 ? table(heads, rows.slice(0, MAX_FINDINGS)) : [],
+		...rows.length > MAX_FINDINGS ? [`<p>The log has ${rows.length - MAX_FINDINGS} more.</p>`] : [],
+		...waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []
+	];
 }
 function findingCells(finding) {
-  const place = formatPlace(finding) || finding.setting;
-  const cause = `${place ? `${code(place)}: ` : ""}${prose(finding.message)}`;
-  return [`${ICONS[finding.level]}&nbsp;${code(finding.id)}`, cause, prose(finding.remedy)];
+	const place = formatPlace(finding) || finding.setting;
+	const cause = `${place ? `${code(place)}: ` : ""}${prose(finding.message)}`;
+	return [
+		`${ICONS[finding.level]}&nbsp;${code(finding.id)}`,
+		cause,
+		prose(finding.remedy)
+	];
 }
 function effectsList(reports) {
-  const lines2 = [...new Set(reports.flatMap(effectLines))];
-  return lines2.length > 0 ? ["<ul>", ...lines2.map((line) => `<li>${text(line)}</li>`), "</ul>"] : [];
+	const lines = [...new Set(reports.flatMap(effectLines))];
+	return lines.length > 0 ? [
+		"<ul>",
+		...lines.map((line) => `<li>${text(line)}</li>`),
+		"</ul>"
+	] : [];
 }
 function table(heads, rows) {
-  const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
-  return ["<table>", row("th", heads), ...rows.map((cells) => row("td", cells)), "</table>"];
+	const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+	return [
+		"<table>",
+		row("th", heads),
+		...rows.map((cells) => row("td", cells)),
+		"</table>"
+	];
 }
 function text(value = "") {
-  const cut = value.length > MAX_CELL ? `${value.slice(0, MAX_CELL)}\u2026` : value;
-  return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+	const cut = value.length > MAX_CELL ? `${value.slice(0, MAX_CELL)}…` : value;
+	return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 function code(value) {
-  return `<code>${text(value)}</code>`;
+	return `<code>${text(value)}</code>`;
 }
 function prose(value) {
-  return text(value).replace(/`([^`]+)`/g, "<code>$1</code>");
+	return text(value).replace(/`([^`]+)`/g, "<code>$1</code>");
 }
-
 // src/action/run.ts
 async function runAction() {
-  try {
-    let wantsSummary = true;
-    const outcomes = await attempt(async () => {
-      wantsSummary = parseBoolean(getInput("summary") || "true", "summary");
-      return runFlow(await readOptions());
-    });
-    const reports = outcomes instanceof PyverError ? [errorReport(outcomes)] : outcomes.map(({ report }) => report);
-    await publish(reports, wantsSummary);
-    if (reports.some((report) => report.failed)) process.exitCode = 1;
-  } catch (bug) {
-    setFailed(inert(`pyver failed unexpectedly; please report this. ${bug instanceof Error ? bug.stack : bug}`));
-  }
+	try {
+		let wantsSummary = true;
+		const outcomes = await attempt(async () => {
+			wantsSummary = parseBoolean(getInput("summary") || "true", "summary");
+			return runFlow(await readOptions());
+		});
+		const reports = outcomes instanceof PyverError ? [errorReport(outcomes)] : outcomes.map(({ report }) => report);
+		await publish(reports, wantsSummary);
+		if (reports.some((report) => report.failed)) process.exitCode = 1;
+	} catch (bug) {
+		setFailed(inert(`pyver failed unexpectedly; please report this. ${bug instanceof Error ? bug.stack : bug}`));
+	}
 }
 async function readOptions() {
-  const inputs = parseInputs(getInput);
-  const token = getInput("token") || void 0;
-  if (inputs.createTag && !inputs.dryRun && !(token && process.env.GITHUB_REPOSITORY)) {
-    throw new UsageError(
-      `Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`,
-      "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.",
-      { setting: "create-tag" }
-    );
-  }
-  const modules = lines(getInput("plugins"));
-  const plugins = modules.length > 0 ? await (await import("./chunks/plugins-load.js")).loadPlugins(modules, process.cwd()) : [];
-  return { fetchHistory: true, ...inputs, token, plugins, onSecret: setSecret };
+	const inputs = parseInputs(getInput);
+	const token = getInput("token") || void 0;
+	if (inputs.createTag && !inputs.dryRun && !(token && process.env.GITHUB_REPOSITORY)) throw new UsageError(`Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`, "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.", { setting: "create-tag" });
+	const modules = lines(getInput("plugins"));
+	const plugins = modules.length > 0 ? await (await import("./chunks/plugins-load.js")).loadPlugins(modules, process.cwd()) : [];
+	return {
+		fetchHistory: true,
+		...inputs,
+		token,
+		plugins,
+		onSecret: setSecret
+	};
 }
 async function publish(reports, wantsSummary) {
-  logReports(reports);
-  const outputs = outputsOf(reports, getInput("projects") !== "");
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
-  for (const { effects } of reports) {
-    for (const [name, value] of Object.entries(effects.dryRun ? {} : effects.exported))
-      exportVariable(name, value);
-  }
-  if (wantsSummary && process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(reports)).write();
+	logReports(reports);
+	const outputs = outputsOf(reports, getInput("projects") !== "");
+	for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+	for (const { effects } of reports) for (const [name, value] of Object.entries(effects.dryRun ? {} : effects.exported)) exportVariable(name, value);
+	if (wantsSummary && process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(renderSummary(reports)).write();
 }
-
 // src/action/main.ts
 await runAction();
+export {};

@@ -1,113 +1,78 @@
-import {
-  highest,
-  unknownName
-} from "./plugins-registry.js";
-import "./sources-scikit-build-provider.js";
-import "./project-build-system.js";
-import "./project-manifests-spelling.js";
-import {
-  hatchConfig
-} from "./project-hatch-config.js";
-import "./project-toml.js";
-import "./project-table.js";
-import "./project-text.js";
-import {
-  compareVersions,
-  formatVersion,
-  isPrerelease,
-  parseVersion,
-  tryParseVersion
-} from "./version-pep440.js";
-import "./python-whitespace.js";
-import {
-  ConfigurationError,
-  NoTagError,
-  blame,
-  quote
-} from "./errors.js";
-
+import { ConfigurationError, NoTagError, blame, compareVersions, formatVersion, hatchConfig, highest, isPrerelease, parseVersion, quote, tryParseVersion, unknownName } from "./core.js";
 // src/flow/next-version.ts
 async function nextVersion(survey, increment, current) {
-  const { session, settings, source, git, folder } = survey;
-  if (survey.missingHistory !== void 0) {
-    throw new NoTagError(
-      "The last release cannot be known in a shallow checkout.",
-      "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.",
-      settings.origin("increment")
-    );
-  }
-  const hatch = hatchConfig(survey.project).table("version");
-  const [scheme, argument] = chooseScheme(survey, increment, hatch);
-  const version = source.rules ? await lastTaggedVersion(survey, increment) : current;
-  if (isReleasedAlready(survey, increment, version)) return void 0;
-  const skipsValidation = /^(0|false)$/.test(session.projectEnv.HATCH_VERSION_VALIDATE_BUMP ?? "");
-  const next = await blame(
-    settings.origin("increment"),
-    async () => scheme({
-      version,
-      argument,
-      validateBump: (hatch.boolean("validate-bump") ?? true) && !skipsValidation,
-      now: session.now,
-      async history() {
-        if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
-        const last = await lastRelease(survey);
-        const messages = await git.messagesSince(last?.name, folder);
-        return { lastRelease: last && formatVersion(last.version), messages };
-      }
-    })
-  );
-  if (next === void 0) return void 0;
-  const parsed = parseVersion(next);
-  const isLate = source.rules && !tryParseVersion(increment) && await isOvertaken(survey, parsed);
-  return isLate ? void 0 : formatVersion(parsed);
+	const { session, settings, source, git, folder } = survey;
+	if (survey.missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a shallow checkout.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", settings.origin("increment"));
+	const hatch = hatchConfig(survey.project).table("version");
+	const [scheme, argument] = chooseScheme(survey, increment, hatch);
+	const version = source.rules ? await lastTaggedVersion(survey, increment) : current;
+	if (isReleasedAlready(survey, increment, version)) return void 0;
+	const skipsValidation = /^(0|false)$/.test(session.projectEnv.HATCH_VERSION_VALIDATE_BUMP ?? "");
+	const next = await blame(settings.origin("increment"), async () => scheme({
+		version,
+		argument,
+		validateBump: (hatch.boolean("validate-bump") ?? true) && !skipsValidation,
+		now: session.now,
+		async history() {
+			if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+			const last = await lastRelease(survey);
+			const messages = await git.messagesSince(last?.name, folder);
+			return {
+				lastRelease: last && formatVersion(last.version),
+				messages
+			};
+		}
+	}));
+	if (next === void 0) return void 0;
+	const parsed = parseVersion(next);
+	return source.rules && !tryParseVersion(increment) && await isOvertaken(survey, parsed) ? void 0 : formatVersion(parsed);
 }
 async function isOvertaken({ session, git, repository }, next) {
-  if (!session.options.createTag || !git || !repository) return false;
-  const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
-  if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
-  const containing = await git.query(["for-each-ref", "--contains=HEAD", "--format=%(refname:strip=2)", "refs/tags"]);
-  const names = new Set(containing.split("\n"));
-  return higher.some((tag) => names.has(tag.name));
+	if (!session.options.createTag || !git || !repository) return false;
+	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
+	if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
+	const containing = await git.query([
+		"for-each-ref",
+		"--contains=HEAD",
+		"--format=%(refname:strip=2)",
+		"refs/tags"
+	]);
+	const names = new Set(containing.split("\n"));
+	return higher.some((tag) => names.has(tag.name));
 }
 function chooseScheme({ session, project }, increment, hatch) {
-  const { schemes } = session.registry;
-  const [name = "", ...argument] = increment.split(":");
-  const named = schemes.get(name);
-  if (named) return [named, argument.join(":")];
-  const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
-  const scheme = schemes.get(own);
-  if (scheme) return [scheme, increment];
-  throw unknownName("version scheme", own, [...schemes.keys()], hatch.origin("scheme"));
+	const { schemes } = session.registry;
+	const [name = "", ...argument] = increment.split(":");
+	const named = schemes.get(name);
+	if (named) return [named, argument.join(":")];
+	const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
+	const scheme = schemes.get(own);
+	if (scheme) return [scheme, increment];
+	throw unknownName("version scheme", own, [...schemes.keys()], hatch.origin("scheme"));
 }
 async function lastRelease({ git, repository, source }) {
-  if (!repository || repository.releases.length === 0) return void 0;
-  const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
-  return highest(repository.releases.filter((tag) => reachable.has(tag.name)));
+	if (!repository || repository.releases.length === 0) return void 0;
+	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
+	return highest(repository.releases.filter((tag) => reachable.has(tag.name)));
 }
 async function lastTaggedVersion(survey, increment) {
-  const last = await lastRelease(survey);
-  if (last) return formatVersion(last.version);
-  const { tool, reading } = survey.source;
-  const tag = reading?.fallback ? void 0 : reading?.state?.tag;
-  if (tag === void 0 || tryParseVersion(increment)) return "0.0.0";
-  throw new NoTagError(
-    `${tool} reads the tag ${quote(tag)}, but no tag fits ${survey.tagFormat}, so there is no release to go on from.`,
-    "Set `tag-format` to match your release tags, or give `increment` the version itself.",
-    survey.settings.origin("increment")
-  );
+	const last = await lastRelease(survey);
+	if (last) return formatVersion(last.version);
+	const { tool, reading } = survey.source;
+	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
+	if (tag === void 0 || tryParseVersion(increment)) return "0.0.0";
+	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${survey.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", survey.settings.origin("increment"));
 }
 function isReleasedAlready({ session, repository, source }, increment, version) {
-  const explicit = tryParseVersion(increment);
-  const { createTag, write } = session.options;
-  if (!source.rules) {
-    const held = tryParseVersion(version);
-    return !!(createTag || write) && !!explicit && !!held && compareVersions(explicit, held) === 0;
-  }
-  const onHead = createTag && highest(repository?.releases.filter((tag) => tag.commit === repository.head) ?? []);
-  if (!onHead) return false;
-  if (explicit) return compareVersions(explicit, onHead.version) === 0;
-  return !(increment === "release" && isPrerelease(onHead.version));
+	const explicit = tryParseVersion(increment);
+	const { createTag, write } = session.options;
+	if (!source.rules) {
+		const held = tryParseVersion(version);
+		return !!(createTag || write) && !!explicit && !!held && compareVersions(explicit, held) === 0;
+	}
+	const onHead = createTag && highest(repository?.releases.filter((tag) => tag.commit === repository.head) ?? []);
+	if (!onHead) return false;
+	if (explicit) return compareVersions(explicit, onHead.version) === 0;
+	return !(increment === "release" && isPrerelease(onHead.version));
 }
-export {
-  nextVersion
-};
+export { nextVersion };

@@ -1,9 +1,1 @@
-import {
-  applyEdits,
-  changedEdits
-} from "./release-write-2.js";
-import "./errors.js";
-export {
-  applyEdits,
-  changedEdits
-};
+export { applyEdits, changedEdits } from "./write.js";

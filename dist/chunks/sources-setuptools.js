@@ -1,125 +1,91 @@
-import {
-  refusePlugins,
-  refuseUnknownRequirements
-} from "./sources-setuptools-plugins.js";
-import {
-  safeVersion,
-  withBuildTags
-} from "./sources-setuptools-egg-info-2.js";
-import {
-  declaredVersion,
-  encodingFailure,
-  setuptoolsName
-} from "./sources-setuptools-declared-2.js";
-import "./sources-setuptools-search-paths.js";
-import "./sources-setuptools-setup-cfg.js";
-import "./project-ini.js";
-import {
-  readSetupCall
-} from "./sources-setuptools-setup-py.js";
-import "./sources-python-module-3.js";
-import "./sources-python-value.js";
-import "./project-python-file.js";
-import "./project-build-system.js";
-import {
-  notWritable,
-  replaceVersion
-} from "./project-manifests-field.js";
-import "./vcs-git-globs.js";
-import "./project-checkout.js";
-import "./project-table.js";
-import "./project-text.js";
-import {
-  formatVersion,
-  parseVersion,
-  tryParseVersion
-} from "./version-pep440.js";
-import "./python-whitespace.js";
-import {
-  ConfigurationError,
-  DeclarationError,
-  blame
-} from "./errors.js";
-
+import { ConfigurationError, DeclarationError, blame, formatVersion, notWritable, parseVersion, replaceVersion, tryParseVersion } from "./core.js";
+import { declaredVersion, encodingFailure, setuptoolsName } from "./declared.js";
+import { safeVersion, withBuildTags } from "./egg-info.js";
+import { readSetupCall, refusePlugins, refuseUnknownRequirements } from "./setuptools-config.js";
 // src/sources/setuptools/index.ts
-var DEFAULT_VERSION = "0.0.0";
-var CONFIGURATION_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
-var setuptools = {
-  async read(context) {
-    const { project } = context;
-    checkDeclaration(project);
-    const call = await readSetupCall(context);
-    const declared = await declaredVersion(context, call);
-    refusePlugins(project, call);
-    const name = await setuptoolsName(context, call);
-    if (!declared) {
-      const fallback = defaultStandsIn(context, call);
-      return { version: await withBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
-    }
-    const { version, buildFailure = unreadableCfg(project) } = await builtVersion(context, declared);
-    return { version, name, from: declared.from, origin: declared.origin, buildFailure };
-  },
-  async write(context, version) {
-    const declared = await declaredVersion(context, await readSetupCall(context));
-    const place = declared?.locate();
-    if (place) return [replaceVersion(place.file, [place.span], version)];
-    throw notWritable(
-      declared ? "it is worked out from several parts" : "the project declares none",
-      declared?.origin ?? {}
-    );
-  }
+const DEFAULT_VERSION = "0.0.0";
+const CONFIGURATION_FILES = [
+	"pyproject.toml",
+	"setup.py",
+	"setup.cfg"
+];
+const setuptools = {
+	async read(context) {
+		const { project } = context;
+		checkDeclaration(project);
+		const call = await readSetupCall(context);
+		const declared = await declaredVersion(context, call);
+		refusePlugins(project, call);
+		const name = await setuptoolsName(context, call);
+		if (!declared) {
+			const fallback = defaultStandsIn(context, call);
+			return {
+				version: await withBuildTags(context, DEFAULT_VERSION),
+				name,
+				from: "setuptools' default",
+				fallback
+			};
+		}
+		const { version, buildFailure = unreadableCfg(project) } = await builtVersion(context, declared);
+		return {
+			version,
+			name,
+			from: declared.from,
+			origin: declared.origin,
+			buildFailure
+		};
+	},
+	async write(context, version) {
+		const declared = await declaredVersion(context, await readSetupCall(context));
+		const place = declared?.locate();
+		if (place) return [replaceVersion(place.file, [place.span], version)];
+		throw notWritable(declared ? "it is worked out from several parts" : "the project declares none", declared?.origin ?? {});
+	}
 };
 function checkDeclaration(project) {
-  const { pyproject, files } = project;
-  if (!pyproject.exists && !CONFIGURATION_FILES.some((name) => files.isFile(project.resolve(name)))) {
-    throw new ConfigurationError(
-      `There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`,
-      "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`."
-    );
-  }
-  if (pyproject.table("project").keys().length > 0 && !project.isDynamic) {
-    throw new DeclarationError(
-      "[project] neither sets the version nor lists it in `dynamic`, which setuptools rejects.",
-      'Set `version` there, or add `dynamic = ["version"]`.',
-      pyproject.origin("project")
-    );
-  }
+	const { pyproject, files } = project;
+	if (!pyproject.exists && !CONFIGURATION_FILES.some((name) => files.isFile(project.resolve(name)))) throw new ConfigurationError(`There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`, "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`.");
+	if (pyproject.table("project").keys().length > 0 && !project.isDynamic) throw new DeclarationError("[project] neither sets the version nor lists it in `dynamic`, which setuptools rejects.", "Set `version` there, or add `dynamic = [\"version\"]`.", pyproject.origin("project"));
 }
 function defaultStandsIn({ project, allowFallback }, call) {
-  refuseUnknownRequirements(project, call);
-  if (project.isDynamic) {
-    throw new DeclarationError(
-      "The version is dynamic, but nothing tells setuptools where to get it.",
-      "Set `version` in [tool.setuptools.dynamic], or declare `version` in [project].",
-      project.pyproject.origin("project", "dynamic")
-    );
-  }
-  const file = CONFIGURATION_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
-  const origin = { file: file && project.files.nameOf(file) };
-  const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
-  const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
-  if (!allowFallback) throw new DeclarationError(message, remedy, origin);
-  return { message, remedy, ...origin };
+	refuseUnknownRequirements(project, call);
+	if (project.isDynamic) throw new DeclarationError("The version is dynamic, but nothing tells setuptools where to get it.", "Set `version` in [tool.setuptools.dynamic], or declare `version` in [project].", project.pyproject.origin("project", "dynamic"));
+	const file = CONFIGURATION_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
+	const origin = { file: file && project.files.nameOf(file) };
+	const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
+	const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
+	if (!allowFallback) throw new DeclarationError(message, remedy, origin);
+	return {
+		message,
+		remedy,
+		...origin
+	};
 }
 async function builtVersion(context, declared) {
-  const { value, raw = value, origin, buildFailure } = declared;
-  const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
-  const tagged = await withBuildTags(context, start);
-  const version = safeVersion(tagged);
-  if (version !== void 0)
-    return { version: tagged === start && tryParseVersion(value) ? value : version, buildFailure };
-  if (raw === value) return { version: tagged, buildFailure };
-  const blanks = {
-    message: "setuptools keeps the blanks around the version, which here make it invalid.",
-    remedy: "Remove the spaces and the line end from the file.",
-    ...origin
-  };
-  return { version: await withBuildTags(context, value), buildFailure: buildFailure ?? blanks };
+	const { value, raw = value, origin, buildFailure } = declared;
+	const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
+	const tagged = await withBuildTags(context, start);
+	const version = safeVersion(tagged);
+	if (version !== void 0) return {
+		version: tagged === start && tryParseVersion(value) ? value : version,
+		buildFailure
+	};
+	if (raw === value) return {
+		version: tagged,
+		buildFailure
+	};
+	const blanks = {
+		message: "setuptools keeps the blanks around the version, which here make it invalid.",
+		remedy: "Remove the spaces and the line end from the file.",
+		...origin
+	};
+	return {
+		version: await withBuildTags(context, value),
+		buildFailure: buildFailure ?? blanks
+	};
 }
 function unreadableCfg(project) {
-  const file = project.files.tryRead(project.resolve("setup.cfg"));
-  return file && encodingFailure(file);
+	const file = project.files.tryRead(project.resolve("setup.cfg"));
+	return file && encodingFailure(file);
 }
-export {
-  setuptools
-};
+export { setuptools };

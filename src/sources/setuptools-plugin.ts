@@ -1,4 +1,5 @@
 import { formatVersion, tryParseVersion } from "../version/pep440.ts";
+import { withBuildTags } from "./build-tags.ts";
 import type { Reading, SourceContext } from "./source.ts";
 
 /** For a project that mentions a plugin of setuptools but does not leave its version to it. */
@@ -9,11 +10,7 @@ export async function readAsSetuptools(context: SourceContext): Promise<Reading>
 
 /** A plugin's answer as setuptools builds it: with egg_info's tags, and under the name that setuptools finds. */
 export async function throughSetuptools(context: SourceContext, reading: Reading): Promise<Reading> {
-  const [{ withBuildTags }, { setuptoolsName }] = await Promise.all([
-    import("./setuptools/egg-info.ts"),
-    import("./setuptools/declared.ts"),
-  ]);
-  const name = await setuptoolsName(context);
+  const name = context.project.name ?? (await (await import("./setuptools/declared.ts")).setuptoolsName(context));
   const parsed = tryParseVersion(reading.version);
   if (!parsed) return { ...reading, name };
   const normal = formatVersion(parsed);

@@ -1,6 +1,6 @@
 import { notWritable } from "../project/manifests/field.ts";
 import { pyprojectField } from "../project/manifests/pyproject.ts";
-import type { Project } from "../project/project.ts";
+import { withBuildTags } from "./build-tags.ts";
 import type { Source } from "./source.ts";
 
 export const staticVersion: Source = {
@@ -11,8 +11,6 @@ export const staticVersion: Source = {
     const origin = table.origin("version");
     const from = `${origin.setting} in ${origin.file ?? "the given configuration"}`;
     const version = table.requiredString("version");
-    if (!mayHaveBuildTags(project)) return { version, origin, from };
-    const { withBuildTags } = await import("./setuptools/egg-info.ts");
     const tagged = await withBuildTags(context, version);
     return { version: tagged, origin, from: tagged === version ? from : `${from} and the tags of egg_info` };
   },
@@ -23,10 +21,3 @@ export const staticVersion: Source = {
     throw notWritable("it comes from a configuration that no file holds", {});
   },
 };
-
-/** setuptools appends `tag_build` and `tag_date` even to a static version. */
-function mayHaveBuildTags({ buildSystem, pyproject, files, resolve }: Project): boolean {
-  if (buildSystem.backend !== "setuptools") return false;
-  const mentionsTags = (name: string): boolean => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
-  return pyproject.table("tool").has("distutils") || ["setup.cfg", "setup.py"].some(mentionsTags);
-}

@@ -1,0 +1,2902 @@
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, splice } from "./core.js";
+import { PythonError, compileRegex, escapeRegex, unsupported as unsupported$1 } from "./patterns.js";
+import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, toFloat, toInt } from "./formats.js";
+import { compare as compare$1, stringMethod } from "./string-methods.js";
+import { binary, unary } from "./arithmetic.js";
+import { decodeFailure } from "./setuptools-config.js";
+import { occurrences, splitStatements } from "./value.js";
+import { isLiteral, parseChunk } from "./parse.js";
+import path from "node:path";
+// src/python/evaluator/values.ts
+var Unknowable = class {
+	cause;
+	constructor(cause) {
+		this.cause = cause;
+	}
+};
+var Unknown = class {
+	cause;
+	name;
+	args;
+	constructor(cause, name, args) {
+		this.cause = cause;
+		this.name = name;
+		this.args = args;
+	}
+};
+var Bytes = class {
+	latin1;
+	constructor(latin1) {
+		this.latin1 = latin1;
+	}
+};
+var Tuple = class {
+	items;
+	fields;
+	constructor(items, fields) {
+		this.items = items;
+		this.fields = fields;
+	}
+};
+var Mutable = class {
+	born;
+	lost;
+	constructor(born) {
+		this.born = born;
+	}
+};
+var List = class extends Mutable {
+	items = [];
+};
+var Dict = class extends Mutable {
+	entries = new Map();
+	blurred;
+	open;
+	volatile = new Map();
+	exposed = new Map();
+};
+var Stream = class extends Mutable {
+	source = [].values();
+	holds = [];
+	isRunning = false;
+};
+var Module = class {
+	name;
+	variables;
+	kind;
+	constructor(name, variables, kind) {
+		this.name = name;
+		this.variables = variables;
+		this.kind = kind;
+	}
+};
+var Code = class {
+	text;
+	scope;
+	holds;
+	cause;
+	constructor(text, scope, holds, cause) {
+		this.text = text;
+		this.scope = scope;
+		this.holds = holds;
+		this.cause = cause;
+	}
+};
+var Closure = class {
+	definition;
+	defaults;
+	code;
+	constructor(definition, defaults, code) {
+		this.definition = definition;
+		this.defaults = defaults;
+		this.code = code;
+	}
+};
+var Native = class {
+	name;
+	behaviour;
+	constructor(name, behaviour) {
+		this.name = name;
+		this.behaviour = behaviour;
+	}
+};
+function isConstant(value) {
+	return value === null || typeof value !== "object";
+}
+function known(value) {
+	if (value instanceof Unknown || value instanceof Code) throw new Unknowable(value.cause);
+	if (value instanceof Mutable && value.lost) throw new Unknowable(value.lost);
+	return value;
+}
+function unsupported(what, ...operands) {
+	for (const operand of operands) known(operand ?? null);
+	throw new Unknowable(what);
+}
+function asString(value) {
+	return typeof value === "string" ? value : unsupported("a value that should be a string", value);
+}
+function asInteger(value) {
+	if (typeof value === "bigint" || typeof value === "boolean") return Number(value);
+	return unsupported("a value that should be an integer", value);
+}
+function hashOf(key) {
+	if (typeof key === "string") return `s${key}`;
+	if (typeof key === "bigint" || typeof key === "boolean") return `i${BigInt(key)}`;
+	if (key === null) return "n";
+	if (key instanceof Native && key.name === "Pattern") return `p${key.behaviour.text}`;
+	if (key instanceof Tuple && key.items.every(isConstant)) return `t${JSON.stringify(key.items.map(hashOf))}`;
+	return unsupported("a key that is not a string, an integer or a tuple of them", key);
+}
+function entriesOf(dict) {
+	const [volatile] = dict.volatile.values();
+	const cause = dict.lost ?? dict.open ?? dict.blurred ?? volatile;
+	if (cause) throw new Unknowable(cause);
+	return [...dict.entries.values()];
+}
+function lookUp(dict, key) {
+	const hash = hashOf(key);
+	const entry = dict.entries.get(hash);
+	const cause = dict.lost ?? dict.volatile.get(hash) ?? (entry ? void 0 : dict.open);
+	return cause ? new Unknown(cause) : entry?.value;
+}
+function isTruthy(value) {
+	if (isConstant(value)) return Boolean(value) || Number.isNaN(value);
+	known(value);
+	if (value instanceof Tuple || value instanceof List) return value.items.length > 0;
+	if (value instanceof Dict) return entriesOf(value).length > 0;
+	if (value instanceof Native && value.behaviour.contains) unsupported(`the size of \`${value.name}\``);
+	return !(value instanceof Bytes) || value.latin1 !== "";
+}
+// src/python/evaluator/store.ts
+function forChange(machine, target) {
+	const doubt = machine.control.doubtAbout(known(target));
+	if (doubt) throw new Unknowable(doubt);
+	return target;
+}
+function setEntry(machine, dict, key, value, origin) {
+	const hash = hashOf(key);
+	const doubt = machine.control.doubtAbout(dict);
+	if (doubt) {
+		maybeSetEntry(machine, dict, key, value, doubt);
+		return;
+	}
+	const isLibrary = value instanceof Module && value.kind === "library";
+	const reach = dict.lost ?? dict.volatile.get(hash) ?? (isLibrary ? void 0 : dict.exposed.get(hash));
+	if (reach) machine.escape([value], reach);
+	dict.entries.set(hash, {
+		key: dict.entries.get(hash)?.key ?? key,
+		value,
+		origin: origin ?? machine.control.origin
+	});
+}
+function maybeSetEntry(machine, dict, key, value, doubt) {
+	const hash = hashOf(key);
+	const old = dict.entries.get(hash);
+	if (old?.value === value) return;
+	const cause = {
+		...doubt,
+		isBranch: true
+	};
+	machine.escape([old?.value ?? null, value], cause);
+	if (old?.value instanceof Unknown && old.value.name === void 0) return;
+	if (!old) dict.blurred ??= cause;
+	dict.entries.set(hash, {
+		key,
+		value: new Unknown(cause),
+		origin: machine.control.origin
+	});
+	machine.losses.push(dict);
+}
+function deleteEntry(machine, dict, key) {
+	const doubt = machine.control.doubtAbout(dict);
+	if (!doubt) dict.entries.delete(hashOf(key));
+	else if (dict.entries.has(hashOf(key))) {
+		maybeSetEntry(machine, dict, key, new Unknown(doubt), doubt);
+		dict.blurred ??= doubt;
+	}
+}
+function setUnknownEntries(machine, dict, cause, accepts = (_) => true) {
+	machine.control.spend(dict.entries.size);
+	for (const { key } of dict.entries.values()) if (accepts(key)) maybeSetEntry(machine, dict, key, new Unknown(cause), cause);
+	if (!dict.open) machine.losses.push(dict);
+	dict.open ??= cause;
+}
+function mergeEntries(machine, target, source, accepts = (_) => true) {
+	const [volatile] = source.volatile.values();
+	const further = source.lost ?? volatile ?? source.open;
+	if (further) setUnknownEntries(machine, target, further, accepts);
+	machine.control.spend(source.entries.size);
+	for (const [hash, { key, value, origin }] of source.lost ? [] : [...source.entries]) {
+		if (!accepts(key)) continue;
+		const doubt = source.volatile.get(hash) ?? (source.blurred && value instanceof Unknown ? value.cause : void 0);
+		if (doubt) maybeSetEntry(machine, target, key, new Unknown(doubt), doubt);
+		else setEntry(machine, target, key, value, origin);
+	}
+}
+function variablesFor(scope, name) {
+	const declaration = scope.declared?.get(name);
+	if (declaration === void 0 || declaration === "local") return scope.variables;
+	let outer = declaration === "nonlocal" ? scope.parent : void 0;
+	while (outer && outer.declared?.get(name) !== "local" && !outer.variables.entries.has(hashOf(name))) outer = outer.parent;
+	return outer?.variables ?? scope.globals;
+}
+function bind(machine, scope, name, value, origin) {
+	setEntry(machine, variablesFor(scope, name), name, value, origin);
+}
+// src/python/evaluator/iteration.ts
+function* iterate(machine, value) {
+	for (const item of itemsOf(machine, value)) {
+		machine.control.spend();
+		yield item;
+	}
+}
+function* itemsOf(machine, value) {
+	if (typeof value === "string") yield* value;
+	else if (value instanceof Tuple || value instanceof List) for (let index = 0; index < known(value).items.length; index++) yield value.items[index] ?? null;
+	else if (value instanceof Dict) for (const { key } of entriesOf(value)) yield key;
+	else if (value instanceof Stream) for (let item = nextOf(machine, value); item !== void 0; item = nextOf(machine, value)) yield item;
+	else if (value instanceof Native && value.behaviour.iterate) yield* value.behaviour.iterate();
+	else unsupported("a loop over a value that is not followed", value);
+}
+function nextOf(machine, stream) {
+	if (forChange(machine, stream).isRunning) unsupported("an iterator that uses itself");
+	stream.isRunning = true;
+	try {
+		return machine.control.nested(() => stream.source.next().value);
+	} finally {
+		stream.isRunning = false;
+	}
+}
+function listOf(machine, value) {
+	return [...iterate(machine, value)];
+}
+function pairOf(machine, value) {
+	const [key = null, item, extra] = listOf(machine, value);
+	return item !== void 0 && extra === void 0 ? [key, item] : unsupported("a value that should be a pair");
+}
+// src/python/evaluator/control.ts
+const MAX_STEPS = 1e6;
+const MAX_DEPTH$1 = 400;
+const MAX_MILLISECONDS = 2e3;
+const STEPS_BETWEEN_CLOCK_READS = 1e3;
+var Jump = class {
+	kind;
+	value;
+	cause;
+	constructor(kind, value, cause) {
+		this.kind = kind;
+		this.value = value;
+		this.cause = cause;
+	}
+};
+const TARGETS = {
+	return: "function",
+	break: "loop",
+	continue: "loop",
+	raise: "try"
+};
+var Budget = class {
+	#steps = 0;
+	#nextClockRead = 0;
+	#start = process.cpuUsage();
+	restartClock() {
+		this.#start = process.cpuUsage();
+	}
+	spend(steps, origin) {
+		this.#steps += steps;
+		if (this.#steps > MAX_STEPS) throw exceeded(`${MAX_STEPS} steps`, origin);
+		if (this.#steps >= this.#nextClockRead) this.readClock(origin);
+	}
+	readClock(origin) {
+		this.#nextClockRead = this.#steps + STEPS_BETWEEN_CLOCK_READS;
+		if (process.cpuUsage(this.#start).user > MAX_MILLISECONDS * 1e3) throw exceeded(`${MAX_MILLISECONDS} ms`, origin);
+	}
+};
+function exceeded(limit, origin) {
+	return new NeedsPythonError(`Following this code goes past the limit of ${limit}.`, origin);
+}
+var Control = class {
+	origin = {};
+	#budget;
+	#regions = [];
+	#clock = 0;
+	#depth = 0;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	tick() {
+		return ++this.#clock;
+	}
+	spend(steps = 1) {
+		this.#budget.spend(steps, this.origin);
+	}
+	readClock() {
+		this.#budget.readClock(this.origin);
+	}
+	nested(work) {
+		this.spend();
+		if (this.#depth >= MAX_DEPTH$1) throw exceeded(`${MAX_DEPTH$1} levels of nesting`, this.origin);
+		this.#depth++;
+		try {
+			return work();
+		} finally {
+			this.#depth--;
+		}
+	}
+	cause(cause) {
+		return typeof cause === "string" ? {
+			what: cause,
+			origin: this.origin
+		} : cause;
+	}
+	doubtAbout(target) {
+		return this.#regions.findLast(({ doubt }) => doubt && doubt.since > (target?.born ?? 0))?.doubt?.cause;
+	}
+	doubtWithin(kind) {
+		const target = this.#regions.findLastIndex((region) => region.kind === TARGETS[kind]);
+		return this.#regions.slice(Math.max(target, 0)).find((region) => region.doubt)?.doubt?.cause;
+	}
+	get isInTry() {
+		return this.#regions.some((region) => region.kind === "try");
+	}
+	get regionsInDoubt() {
+		return this.#regions.filter((region) => region.doubt).length;
+	}
+	run(region, work) {
+		const origin = this.origin;
+		this.#regions.push(region);
+		try {
+			work();
+			return;
+		} catch (jump) {
+			if (!(jump instanceof Jump) || TARGETS[jump.kind] !== region.kind && !region.doubt) throw jump;
+			if (region.doubt) this.mayJump(jump.kind, region.doubt.cause);
+			return jump;
+		} finally {
+			this.#regions.pop();
+			this.origin = origin;
+		}
+	}
+	mayJump(kind, cause) {
+		const isTarget = (region) => region.kind === TARGETS[kind];
+		const target = kind === "raise" ? this.#regions.findIndex(isTarget) : this.#regions.findLastIndex(isTarget);
+		if (target < 0) return;
+		const doubt = {
+			cause,
+			since: this.tick()
+		};
+		for (const region of this.#regions.slice(target)) region.doubt ??= doubt;
+	}
+};
+// src/python/evaluator/names.ts
+function holderOf(scope, name) {
+	if (scope.declared?.get(name) === "local") return scope.variables;
+	const isGlobal = scope.declared?.get(name) === "global";
+	if (!isGlobal && lookUp(scope.variables, name) !== void 0) return scope.variables;
+	if (!isGlobal && scope.parent) return holderOf(scope.parent, name);
+	return lookUp(scope.globals, name) === void 0 ? void 0 : scope.globals;
+}
+function valueOfName(machine, scope, name) {
+	const holder = holderOf(scope, name);
+	const value = holder ? lookUp(holder, name) : builtIn(machine, name);
+	if (name === "__builtins__") machine.escape([...machine.namespaces], machine.control.cause("`__builtins__`"));
+	return value === void 0 ? machine.unknown(`\`${name}\`, which is not defined or not modelled`) : value;
+}
+function builtIn(machine, name) {
+	const variables = machine.library("builtins")?.variables;
+	return variables?.lost || variables?.entries.has(hashOf(name)) ? lookUp(variables, name) : void 0;
+}
+function innerScope(machine, parent, kind) {
+	return {
+		kind,
+		variables: machine.dict(),
+		globals: parent.globals,
+		parent: visibleFrom(parent),
+		file: parent.file
+	};
+}
+function visibleFrom(scope) {
+	if (scope.kind === "module") return void 0;
+	return scope.kind === "class" ? scope.parent : scope;
+}
+function moduleScope(machine, globals, file, variables = globals) {
+	machine.namespaces.add(globals);
+	return {
+		kind: "module",
+		variables,
+		globals,
+		parent: void 0,
+		file
+	};
+}
+// src/python/evaluator/imports.ts
+function importModule(machine, name) {
+	const loaded = machine.modules.get(name) ?? machine.library(name);
+	if (loaded) return loaded instanceof Unknown ? machine.unknown(loaded.cause, loaded.name) : loaded;
+	const dot = name.lastIndexOf(".");
+	if (dot < 0) return importTopLevel(machine, name);
+	const parent = machine.control.nested(() => importModule(machine, name.slice(0, dot)));
+	if (!(parent instanceof Module)) return parent && machine.unknown(parent.cause, name);
+	if (parent.kind === "library") return external(machine, name);
+	return machine.modules.get(name) ?? importChild(machine, parent, name, name.slice(dot + 1));
+}
+function external(machine, name) {
+	return machine.unknown(`\`${name}\`, which is imported from outside the project`, name);
+}
+function unlocated(machine, name, cause, code, globals) {
+	machine.unfollowedImports.push({
+		code,
+		globals,
+		cause
+	});
+	return machine.unknown(cause, name);
+}
+function importTopLevel(machine, name) {
+	if (machine.session.external.includes(name)) return external(machine, name);
+	const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
+	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
+	return location ? load(machine, name, location) : external(machine, name);
+}
+function importChild(machine, parent, name, leaf) {
+	const location = machine.attempt([], () => {
+		const folders = known(lookUp(parent.variables, "__path__") ?? new Tuple([]));
+		return locate(machine, leaf, folders instanceof List ? folders.items : []);
+	});
+	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `from . import ${leaf}`, parent.variables);
+	if (!location) return lookUp(parent.variables, "__file__") === null ? external(machine, name) : void 0;
+	const child = load(machine, name, location);
+	setEntry(machine, parent.variables, leaf, child);
+	return child;
+}
+function locate(machine, name, folders) {
+	const { host } = machine;
+	let namespace;
+	for (const entry of folders) {
+		if (entry === machine.installedPackages) continue;
+		const parent = machine.disk.absolute(asString(entry));
+		const folder = path.join(parent, name);
+		const [init, plain] = [path.join(folder, "__init__.py"), `${folder}.py`];
+		for (const file of [init, plain]) if (machine.ask(() => host.isFile(machine.disk.unchanged(file)))) return {
+			file,
+			folder: file === init ? folder : void 0
+		};
+		const isCompiled = (file) => file.startsWith(`${name}.`) && /\.(?:so|pyd|pyc)$/.test(file);
+		if (machine.ask(() => host.list(parent)).some(isCompiled)) unsupported(`the compiled module \`${name}\``);
+		if (machine.ask(() => host.isFolder(folder))) namespace ??= {
+			file: void 0,
+			folder
+		};
+	}
+	return namespace;
+}
+function load(machine, name, { file, folder }) {
+	const source = file === void 0 ? void 0 : machine.attempt([], () => readRelated(machine, name, file));
+	const module = source instanceof Unknown ? new Unknown(source.cause, name) : createModule(machine, name, file, folder);
+	machine.modules.set(name, module);
+	try {
+		if (module instanceof Module && source && !(source instanceof Unknown)) runModule(machine, module.variables, source);
+	} catch (error) {
+		machine.modules.delete(name);
+		throw error;
+	}
+	return machine.modules.get(name) ?? module;
+}
+function readRelated(machine, name, file) {
+	if (machine.session.followed.has(file)) return machine.ask(() => machine.host.source(file));
+	machine.skipped.add(file);
+	throw new Unknowable({
+		...machine.control.cause(`the module \`${name}\``),
+		wants: file
+	});
+}
+function createModule(machine, name, file, folder) {
+	const unmodelled = new Unknown(machine.control.cause("a module's own records"));
+	const variables = machine.dict([
+		["__name__", name],
+		["__file__", file ?? null],
+		["__package__", folder === void 0 ? name.slice(0, Math.max(name.lastIndexOf("."), 0)) : name],
+		...[
+			"__doc__",
+			"__spec__",
+			"__loader__"
+		].map((key) => [key, unmodelled])
+	]);
+	if (folder !== void 0) variables.entries.set(hashOf("__path__"), {
+		key: "__path__",
+		value: machine.list([folder]),
+		origin: {}
+	});
+	return new Module(name, variables, "project");
+}
+function runModule(machine, variables, source) {
+	machine.executeText(source.text, moduleScope(machine, variables, source.name));
+}
+function packageFolder(file) {
+	return path.basename(file) === "__init__.py" ? path.dirname(file) : void 0;
+}
+// src/python/evaluator/host.ts
+function unlessRefused(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof PyverError) return void 0;
+		throw error;
+	}
+}
+// src/python/evaluator/mentions.ts
+const WORD = /[\p{ID_Continue}]+/gu;
+const TEXT = /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
+const MAX_STRIPPED = 5e5;
+const ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
+const DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
+function mentionsIn(source) {
+	const code = (source.length > MAX_STRIPPED ? source : source.replace(TEXT, (text, prefix = "") => /[ft]/i.test(prefix) ? text : " ")).replaceAll("\\\n", " ").normalize("NFKC");
+	const whole = wordsIn(code);
+	const matching = (pattern) => code.match(pattern)?.join("\n") ?? "";
+	return {
+		...whole,
+		stored: wordsIn(matching(ASSIGNMENT).replace(/\b(?:self|cls)\./g, "")).attributes,
+		declared: wordsIn(matching(DECLARATION)).names
+	};
+}
+function wordsIn(code) {
+	const names = new Set();
+	const attributes = new Set();
+	for (const { 0: word, index } of code.matchAll(WORD)) (code[index - 1] === "." ? attributes : names).add(word);
+	return {
+		names,
+		attributes
+	};
+}
+// src/python/evaluator/interference.ts
+const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
+const CHANGES_ENVIRONMENT = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*=[^=]|\.(?:update|setdefault|pop))/;
+const OF_EVERY_MODULE = [
+	"__all__",
+	"__path__",
+	"__name__",
+	"__doc__",
+	"__file__"
+];
+const IMPORT = /\b(?:from[ \t]+([\w.]+)[ \t]+)?import\b([\w \t,.]*)/g;
+function interferingModules(machine) {
+	const { followed } = machine.session;
+	const variables = [...machine.namespaces].filter((namespace) => followed.get(fileOf(namespace)) !== "suspect").flatMap(({ entries }) => [...entries.values()]).filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
+	const interferes = (file) => {
+		const text = unlessRefused(() => machine.host.source(file).text) ?? "";
+		machine.control.spend(variables.length + text.length / 100);
+		return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
+	};
+	const evaluated = new Set([...machine.namespaces].map(fileOf));
+	for (const { code, globals, cause } of machine.unfollowedImports) if (importedFiles(machine, code, globals).some((file) => !evaluated.has(file) && interferes(file))) throw new Unknowable(cause);
+	return [...machine.skipped].filter(interferes);
+}
+function fileOf({ entries }) {
+	return String(entries.get(hashOf("__file__"))?.value);
+}
+function importedFiles(machine, code, globals) {
+	const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
+	return [...code.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
+		const level = /^\.*/.exec(from)?.[0].length ?? 0;
+		const folders = level > 0 && globals ? [path.join(fileOf(globals), "../".repeat(level))] : roots;
+		const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
+		const stems = folders.flatMap((folder) => modules.map((parts) => path.resolve(machine.host.folder, folder, ...parts)));
+		machine.control.spend(stems.length * 10);
+		return stems.flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")]).filter((file) => unlessRefused(() => machine.host.isFile(file)));
+	});
+}
+function mayChange(text, variables) {
+	const suspects = variables.filter(({ key }) => text.includes(String(key)));
+	if (suspects.length === 0) return false;
+	const { names, attributes, stored } = mentionsIn(text);
+	const reflects = REFLECTION.test(text);
+	return suspects.some(({ key, value }) => {
+		const name = String(key);
+		const isQuoted = text.includes(`"${name}"`) || text.includes(`'${name}'`);
+		const isNamed = names.has(name) || attributes.has(name);
+		return stored.has(name) || reflects && isQuoted || value instanceof Mutable && isNamed;
+	});
+}
+// src/python/evaluator/disk.ts
+const RUNS_OR_WRITES = /^(?:subprocess\.|fileinput\.|urllib\.|shutil\.(?!which)|os\.(?:system|popen|spawn|exec|open|fchdir|(?:sym)?link))/;
+function changesFiles(name) {
+	return name !== void 0 && RUNS_OR_WRITES.test(name);
+}
+var Disk = class Disk {
+	#folder;
+	#changes;
+	constructor(folder, changes) {
+		this.#folder = folder;
+		this.#changes = changes;
+	}
+	static of(host) {
+		return new Disk(host.folder, []);
+	}
+	movedTo(folder) {
+		return new Disk(folder, this.#changes);
+	}
+	changed(target, cause) {
+		if (this.#changes.some((change) => change.path === void 0)) return this;
+		return new Disk(this.#folder, [...this.#changes, {
+			path: target,
+			cause
+		}]);
+	}
+	absolute(target) {
+		if (path.isAbsolute(target)) return path.resolve(target);
+		if (typeof this.#folder !== "string") throw new Unknowable(this.#folder);
+		return path.resolve(this.#folder, target);
+	}
+	doubtAbout(target) {
+		const covers = (changed) => (target + path.sep).startsWith(changed + path.sep);
+		return this.#changes.find((change) => change.path === void 0 || covers(change.path))?.cause;
+	}
+	unchanged(target) {
+		const absolute = this.absolute(target);
+		const cause = this.doubtAbout(absolute);
+		if (cause) throw new Unknowable(cause);
+		return absolute;
+	}
+};
+// src/python/evaluator/snapshot.ts
+const MAX_DEPTH = 20;
+function snapshotArguments(machine, { positional, keywords }) {
+	return {
+		positional: positional.map((value) => copy(machine, value, 0)),
+		keywords: copyDict(machine, keywords, 0)
+	};
+}
+function copy(machine, value, depth) {
+	machine.control.spend();
+	if (value instanceof Mutable && value.lost) return new Unknown(value.lost);
+	if (depth > MAX_DEPTH) return new Unknown(machine.control.cause("a deeply nested value"));
+	if (value instanceof Dict) return copyDict(machine, value, depth);
+	if (!(value instanceof List || value instanceof Tuple)) return value;
+	return new Tuple(value.items.map((item) => copy(machine, item, depth + 1)));
+}
+function copyDict(machine, dict, depth) {
+	const [volatile] = dict.volatile.values();
+	const copied = Object.assign(machine.dict(), {
+		lost: volatile,
+		open: dict.open,
+		blurred: dict.blurred
+	});
+	for (const [hash, entry] of dict.entries) copied.entries.set(hash, {
+		...entry,
+		value: copy(machine, entry.value, depth + 1)
+	});
+	return copied;
+}
+function plainData(machine, value) {
+	const convert = (part) => {
+		if (isConstant(part)) return typeof part === "bigint" && Number.isSafeInteger(Number(part)) ? Number(part) : part;
+		if (part instanceof Tuple) return part.items.map(convert);
+		if (!(part instanceof Dict)) return unsupported("a function or an object", part);
+		return Object.fromEntries(entriesOf(part).map((entry) => [String(entry.key), convert(entry.value)]));
+	};
+	return convert(copy(machine, value, 0));
+}
+// src/python/evaluator/calls.ts
+const MAX_RECURSION = 8;
+function callValue(machine, callee, args, active) {
+	const operands = [
+		callee,
+		...args.positional,
+		args.keywords
+	];
+	if (callee instanceof Unknown) return callUnknown(machine, callee, args);
+	return machine.attempt(callee instanceof Native ? [...callee.behaviour.holds ?? [], ...operands.slice(1)] : operands, () => {
+		if (callee instanceof Closure) return callClosure(machine, callee, args, active);
+		if (callee instanceof Native && callee.behaviour.call) return callee.behaviour.call(args);
+		return unsupported("a call of something that is not a function", callee);
+	});
+}
+function callUnknown(machine, callee, args) {
+	const name = callee.args ? void 0 : callee.name;
+	const cause = name === void 0 || callee.cause.wants ? callee.cause : machine.control.cause(`a call of \`${name}\`, which is not followed`);
+	if (name?.endsWith(".setup")) machine.setupCalls.push({
+		args: void 0,
+		cause
+	});
+	if (cause.wants || changesFiles(name)) machine.disk = machine.disk.changed(void 0, cause);
+	const given = name === void 0 ? void 0 : snapshotArguments(machine, args);
+	machine.escape([...args.positional, args.keywords], cause);
+	return machine.unknown(cause, name, given);
+}
+function callClosure(machine, closure, args, active) {
+	const { definition, code } = closure;
+	if (definition.isSuspended) unsupported("a generator or coroutine");
+	if (active.filter((other) => other.definition === definition).length > (machine.control.doubtAbout() ? 0 : MAX_RECURSION)) unsupported("a recursive function");
+	const scope = {
+		...innerScope(machine, code.scope, "function"),
+		declared: definition.declared
+	};
+	for (const [hash, entry] of machine.dict(bindParameters(machine, closure, args)).entries) scope.variables.entries.set(hash, entry);
+	const region = { kind: "function" };
+	active.push(closure);
+	try {
+		const result = machine.control.run(region, () => machine.execute(definition.body, scope))?.value ?? null;
+		return region.doubt ? machine.unknown(region.doubt.cause) : result;
+	} finally {
+		active.pop();
+	}
+}
+function bindParameters(machine, { definition, defaults }, args) {
+	const positional = [...args.positional];
+	const keywords = new Map(entriesOf(args.keywords).map((entry) => [entry.key, entry]));
+	const take = (name, kind) => {
+		if (kind === "*") return new Tuple(positional.splice(0));
+		if (kind === "positional" && positional.length > 0) return positional.shift();
+		const named = [...keywords.values()].filter(({ key }) => kind === "**" || key === name);
+		for (const { key } of named) keywords.delete(key);
+		if (kind === "**") return machine.dict(named.map(({ key, value }) => [key, value]));
+		return named[0] ? named[0].value : defaults.get(name);
+	};
+	const bound = definition.parameters.map(({ name, kind }) => {
+		const value = take(name, kind);
+		return [name, value === void 0 ? unsupported(`a call without the argument \`${name}\``) : value];
+	});
+	return positional.length + keywords.size > 0 ? unsupported("a call with too many arguments") : bound;
+}
+function native(name, parameters, call, holds = []) {
+	const names = parameters.split(" ").filter(Boolean);
+	return new Native(name, {
+		holds,
+		call({ positional, keywords }) {
+			const named = new Map(entriesOf(keywords).map(({ key, value }) => [key, value]));
+			const values = names.map((parameter, index) => {
+				const key = parameter.replace("?", "");
+				const value = index < positional.length ? positional[index] : named.get(key);
+				if (index >= positional.length) named.delete(key);
+				return value === void 0 && key === parameter ? unsupported(`\`${name}\` without \`${key}\``) : value;
+			});
+			if (positional.length > names.length || named.size > 0) unsupported(`\`${name}\` with these arguments`);
+			return call(values[0] ?? null, ...values.slice(1));
+		}
+	});
+}
+function variadic(name, call) {
+	return new Native(name, { call: ({ positional, keywords }) => entriesOf(keywords).length > 0 ? unsupported(`\`${name}\` with keywords`) : call(positional) });
+}
+function instance(name, members) {
+	return new Native(name, { attribute: attributeFrom(members) });
+}
+function attributeFrom(members) {
+	return (name) => Object.hasOwn(members, name) ? members[name]?.() : void 0;
+}
+// src/python/evaluator/escape.ts
+const REACH_OWN_MODULE = [
+	"globals",
+	"exec",
+	"eval"
+];
+const REACH_ANY_MODULE = [
+	"__globals__",
+	"f_globals",
+	"f_locals",
+	"__builtins__",
+	"builtins",
+	"getmodule"
+];
+const IMPORT_BY_NAME = [
+	"modules",
+	"__import__",
+	"import_module"
+];
+const ASSIGN_BY_NAME = [
+	"setattr",
+	"delattr",
+	"vars",
+	"__dict__",
+	"__setattr__",
+	"exec",
+	"eval"
+];
+const CHANGE_FILES = [
+	"write",
+	"writelines",
+	"write_text",
+	"write_bytes",
+	"subprocess",
+	"shutil",
+	"system"
+];
+function escapeValues(machine, values, cause) {
+	const pending = [...values];
+	for (let value = pending.pop(); value !== void 0; value = pending.pop()) {
+		machine.control.spend();
+		if (isConstant(value) || machine.escaped.has(value)) continue;
+		machine.escaped.add(value);
+		if (value instanceof Mutable) {
+			value.lost = cause;
+			machine.losses.push(value);
+		}
+		for (const reached of reachedFrom(machine, value, cause)) pending.push(reached);
+	}
+}
+function reachedFrom(machine, value, cause) {
+	if (value instanceof Tuple || value instanceof List) return value.items;
+	if (value instanceof Dict) return [...value.entries.values()].map((entry) => entry.value);
+	if (value instanceof Stream) return value.holds;
+	if (value instanceof Module) return [value.variables];
+	if (value instanceof Closure) return [value.code];
+	if (value instanceof Code) return [...value.holds, ...reachedByCode(machine, value, cause)];
+	if (value instanceof Unknown && !value.args && changesFiles(value.name)) machine.disk = machine.disk.changed(void 0, cause);
+	if (!(value instanceof Native)) return [];
+	value.behaviour.onEscape?.(cause);
+	return value.behaviour.holds ?? [];
+}
+function reachedByCode(machine, { text, scope }, cause) {
+	machine.control.spend(text.length / 20);
+	const mentions = mentionsIn(text);
+	const { names, attributes, stored, declared } = mentions;
+	const says = (word) => names.has(word) || attributes.has(word);
+	if (CHANGE_FILES.some(says)) machine.disk = machine.disk.changed(void 0, cause);
+	const importsByName = IMPORT_BY_NAME.some(says);
+	if (REACH_ANY_MODULE.some(says) || importsByName && ASSIGN_BY_NAME.some(says)) return [...machine.namespaces];
+	const own = enclosingVariables(scope);
+	const reached = REACH_OWN_MODULE.some((name) => names.has(name)) ? [...own] : [];
+	const rebinds = (variables, name) => {
+		if (!variables.volatile.has(hashOf(name))) machine.losses.push(variables);
+		variables.volatile.set(hashOf(name), cause);
+	};
+	for (const variables of own) for (const name of declared) rebinds(variables, name);
+	for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
+	const imports = importsByName || names.has("import");
+	if (imports) machine.unfollowedImports.push({
+		code: text,
+		globals: scope.globals,
+		cause
+	});
+	for (const variables of imports ? [...own, ...machine.namespaces] : own) {
+		machine.control.spend(names.size);
+		for (const name of imports ? [...names, ...attributes] : names) {
+			variables.exposed.set(hashOf(name), cause);
+			reached.push(...usedPart(variables.entries.get(hashOf(name))?.value ?? null, mentions));
+		}
+	}
+	for (const name of imports ? names : []) reached.push(...usedPart(machine.library(name) ?? null, mentions, true));
+	return reached;
+}
+function usedPart(value, mentions, mayBeBare = false) {
+	if (!(value instanceof Module && value.kind === "library")) return [value];
+	return [...value.variables.entries.values()].filter(({ key }) => mentions.attributes.has(String(key)) || mayBeBare && mentions.names.has(String(key))).filter(({ key }) => !IMPORT_BY_NAME.includes(String(key))).flatMap(({ key }) => usedPart(lookUp(value.variables, key) ?? null, mentions));
+}
+function enclosingVariables(scope) {
+	return [scope.variables, ...scope.parent ? enclosingVariables(scope.parent) : [scope.globals]];
+}
+var Printable = class extends PyObject {
+	typeName = "object";
+	str;
+	constructor(text) {
+		super();
+		this.str = () => text;
+	}
+	equals() {
+		throw unsupported$1("Comparing paths");
+	}
+};
+function toPython(machine, value) {
+	if (typeof value === "string") machine.control.spend(value.length / 100);
+	if (isConstant(value)) return value;
+	const convert = (part) => machine.control.nested(() => toPython(machine, part));
+	if (value instanceof List) return known(value).items.map(convert);
+	if (value instanceof Tuple) return new PyTuple(value.items.map(convert));
+	if (value instanceof Dict) return new PyDict(entriesOf(value).map((entry) => [convert(entry.key), convert(entry.value)]));
+	if (value instanceof Native && value.name === "Path" && value.behaviour.text) return new Printable(value.behaviour.text);
+	return unsupported("an operation on a value that is not modelled", value);
+}
+function fromPython(machine, value) {
+	const convert = (part) => fromPython(machine, part);
+	if (typeof value === "string") machine.control.spend(value.length / 100);
+	if (Array.isArray(value)) return machine.list(value.map(convert));
+	if (value instanceof PyTuple) return new Tuple(value.items.map(convert));
+	return value instanceof PyObject ? unsupported(`a ${value.typeName}`) : value;
+}
+function compute(machine, operands, operation) {
+	const converted = operands.map((operand) => toPython(machine, operand));
+	return fromPython(machine, machine.ask(() => {
+		try {
+			return operation(...converted);
+		} catch (error) {
+			if (error instanceof PythonError && ["ValueError", "IndexError"].includes(error.type)) machine.fail(error.type, "an operation that fails");
+			throw error;
+		}
+	}));
+}
+// src/python/evaluator/text.ts
+function formatField(machine, value, conversion, spec) {
+	const convert = conversion === void 0 ? void 0 : CONVERSIONS[conversion];
+	return compute(machine, [value, spec], (given, text) => formatValue(convert?.(given) ?? given, expectString(text)));
+}
+function textOf(machine, value) {
+	return asString(compute(machine, [value], str));
+}
+function methodOfString(machine, text, name) {
+	if (name === "encode") return native(name, "encoding?", (encoding) => {
+		if (encoding !== null && codecOf(encoding) !== "utf8") unsupported("this encoding");
+		return new Bytes(Buffer.from(text).toString("latin1"));
+	});
+	const method = stringMethod(text, name);
+	if (!method) return void 0;
+	return new Native(name, { call({ positional, keywords }) {
+		const named = entriesOf(keywords);
+		const given = name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts))) : positional;
+		return compute(machine, [
+			text,
+			...given,
+			...named.map((entry) => entry.value)
+		], (_, ...values) => {
+			const pairs = named.map(({ key }, index) => [String(key), values[given.length + index] ?? null]);
+			return method.call(values.slice(0, given.length), Object.fromEntries(pairs));
+		});
+	} });
+}
+function methodOfBytes(machine, bytes, name) {
+	if (name === "strip") return native(name, "", () => new Bytes(asString(trimmed(machine, bytes))));
+	if (name !== "decode") return void 0;
+	return native(name, "encoding? errors?", (encoding, errors) => decode(machine, Buffer.from(bytes.latin1, "latin1"), encoding, errors));
+}
+function trimmed(machine, { latin1 }) {
+	return machine.callWith(methodOfString(machine, latin1, "strip") ?? null, " 	\n\r\v\f");
+}
+function codecOf(encoding) {
+	return encoding === null ? "utf8" : asString(encoding).toLowerCase().replace(/[-_ ]/g, "");
+}
+function decode(machine, bytes, encoding = null, errors = null) {
+	const codec = codecOf(encoding);
+	if (codec === "latin1" || codec === "iso88591") return bytes.toString("latin1");
+	if (![
+		"utf8",
+		"utf8sig",
+		"ascii"
+	].includes(codec)) unsupported(`the encoding \`${asString(encoding)}\``);
+	const text = bytes.toString("utf8");
+	if (codec === "ascii" ? bytes.every((byte) => byte < 128) : Buffer.from(text).equals(bytes)) return codec === "utf8sig" ? text.replace(/^\uFEFF/, "") : text;
+	if (errors !== null && errors !== "strict") unsupported("text with bytes that cannot be decoded");
+	return machine.fail("UnicodeDecodeError", `a file that is not saved as ${codec === "ascii" ? "ASCII" : "UTF-8"}`);
+}
+// src/python/evaluator/library/paths.ts
+const SEPARATORS = path.sep === "/" ? "/" : "\\/";
+function pathText(value) {
+	return value instanceof Native && value.name === "Path" && value.behaviour.text ? value.behaviour.text : asString(value);
+}
+function joinText(parts) {
+	return parts.map(pathText).reduce((joined, part) => {
+		if (path.isAbsolute(part) || joined === "") return part;
+		return SEPARATORS.includes(joined.slice(-1)) ? joined + part : joined + path.sep + part;
+	}, "");
+}
+function splitText(text) {
+	const cut = Math.max(...[...SEPARATORS].map((separator) => text.lastIndexOf(separator))) + 1;
+	let end = cut;
+	while (end > 0 && SEPARATORS.includes(text.charAt(end - 1))) end--;
+	return [text.slice(0, end || cut), text.slice(cut)];
+}
+function realPath(machine, value) {
+	return machine.ask(() => machine.host.realPath(machine.disk.absolute(pathText(value))));
+}
+function exists(machine, value, kind) {
+	const target = machine.disk.unchanged(pathText(value));
+	const { host } = machine;
+	return machine.ask(() => pathText(value) !== "" && (kind !== "folder" && host.isFile(target) || kind !== "file" && host.isFolder(target)));
+}
+function markChanged(machine, values) {
+	const cause = machine.control.cause("a file that the build itself changes");
+	for (const value of values) {
+		const target = machine.attempt([], () => machine.disk.absolute(pathText(value)));
+		machine.disk = machine.disk.changed(typeof target === "string" ? target : void 0, cause);
+	}
+	throw new Unknowable(cause);
+}
+function fileChanger(machine, name, paths) {
+	return new Native(name, {
+		call: ({ positional }) => markChanged(machine, Array.from({ length: paths }, (_, index) => positional[index] ?? null)),
+		onEscape(cause) {
+			machine.disk = machine.disk.changed(void 0, cause);
+		}
+	});
+}
+function osPathFunctions(machine) {
+	const ofText = (name, change) => native(name, "path", (value) => change(pathText(value)));
+	return [
+		variadic("join", joinText),
+		ofText("split", (text) => new Tuple(splitText(text))),
+		ofText("dirname", (text) => splitText(text)[0]),
+		ofText("basename", (text) => splitText(text)[1]),
+		ofText("abspath", (text) => machine.disk.absolute(text)),
+		ofText("realpath", (text) => realPath(machine, text)),
+		ofText("normpath", (text) => path.normalize(`${text || "."}/.`)),
+		ofText("exists", (text) => exists(machine, text, "any")),
+		ofText("isfile", (text) => exists(machine, text, "file")),
+		ofText("isdir", (text) => exists(machine, text, "folder"))
+	];
+}
+function changeFolder(machine) {
+	return new Native("chdir", {
+		call({ positional: [folder] }) {
+			const target = machine.attempt([], () => {
+				const absolute = machine.disk.absolute(pathText(folder));
+				const doubt = machine.control.doubtAbout();
+				if (doubt && absolute !== machine.disk.absolute(".")) throw new Unknowable(doubt);
+				return exists(machine, absolute, "folder") ? absolute : unsupported("a folder that is missing");
+			});
+			machine.disk = machine.disk.movedTo(typeof target === "string" ? target : target.cause);
+			return null;
+		},
+		onEscape(cause) {
+			machine.disk = machine.disk.movedTo(cause);
+		}
+	});
+}
+// src/python/evaluator/library/files.ts
+function opener(machine, family) {
+	const open = family === "io" ? native("open", "file mode? buffering? encoding? errors?", (file, mode, _, encoding, errors) => openFile(machine, file, {
+		mode,
+		encoding,
+		errors
+	})) : native("open", "filename mode? encoding? errors?", (file, mode, encoding = null, errors) => {
+		return openFile(machine, file, {
+			mode: encoding !== null && typeof mode === "string" ? mode.replace("b", "") : mode,
+			encoding,
+			errors,
+			keepsLineEnds: encoding !== null
+		});
+	});
+	return new Native("open", { call(args) {
+		const [file = null, mode = lookUp(args.keywords, "mode")] = args.positional;
+		refuseWriting(machine, file, mode);
+		return machine.call(open, args);
+	} });
+}
+function refuseWriting(machine, file, mode = "r") {
+	if (typeof mode !== "string" || /[wax+]/.test(mode)) markChanged(machine, [file]);
+}
+function readFile(machine, file, { mode = "r", encoding, errors, keepsLineEnds }) {
+	const target = machine.disk.unchanged(pathText(file));
+	const { host } = machine;
+	if (machine.ask(() => host.isFolder(target))) unsupported("a folder that is opened as a file");
+	const bytes = machine.ask(() => host.bytes(target)) ?? machine.fail("FileNotFoundError", `the missing file \`${host.nameOf(target)}\``);
+	machine.control.spend(bytes.length / 100);
+	if (asString(mode).includes("b")) {
+		machine.textsRead.set(bytes.toString(), host.nameOf(target));
+		return new Bytes(bytes.toString("latin1"));
+	}
+	const decoded = decode(machine, bytes, encoding, errors);
+	const text = keepsLineEnds ? decoded : decoded.replace(/\r\n?/g, "\n");
+	machine.textsRead.set(text, host.nameOf(target));
+	return text;
+}
+function openFile(machine, file, options) {
+	const content = readFile(machine, file, options);
+	const text = content instanceof Bytes ? content.latin1 : content;
+	const wrap = (part) => content instanceof Bytes ? new Bytes(part) : part;
+	let position = 0;
+	function* readLines() {
+		while (position < text.length) {
+			const start = position;
+			position = text.indexOf("\n", start) + 1 || text.length;
+			yield wrap(text.slice(start, position));
+		}
+	}
+	const lines = machine.stream(readLines(), []);
+	const method = (name, call) => () => native(name, "", call, [lines]);
+	return new Native("file", {
+		isContext: true,
+		holds: [lines],
+		iterate: () => iterate(machine, lines),
+		attribute: attributeFrom({
+			read: method("read", () => {
+				forChange(machine, lines);
+				const rest = text.slice(position);
+				position = text.length;
+				return wrap(rest);
+			}),
+			readline: method("readline", () => nextOf(machine, lines) ?? wrap("")),
+			readlines: method("readlines", () => machine.list(listOf(machine, lines))),
+			close: method("close", () => null),
+			name: () => file
+		})
+	});
+}
+// src/python/evaluator/library/pathlib.ts
+const CHANGING_METHODS = [
+	"write_text",
+	"write_bytes",
+	"unlink",
+	"touch",
+	"symlink_to"
+];
+const MOVING_METHODS = [
+	"rename",
+	"replace",
+	"copy",
+	"move"
+];
+const MAX_PATH = 4096;
+function pathClass(machine) {
+	return new Native("Path", {
+		...variadic("Path", (parts) => joinPaths(machine, parts)).behaviour,
+		attribute: attributeFrom({ cwd: () => native("cwd", "", () => joinPaths(machine, [machine.disk.absolute(".")])) })
+	});
+}
+function joinPaths(machine, parts) {
+	const joined = joinText(parts);
+	if (joined.length > MAX_PATH) unsupported("a very long path");
+	const { root } = path.parse(joined);
+	const names = joined.slice(root.length).replaceAll("/", path.sep).split(path.sep).filter((name) => name !== "" && name !== ".");
+	const text = root + names.join(path.sep) || ".";
+	const members = attributeFrom(pathMembers(machine, text, names.map((_, index) => root + names.slice(0, -1 - index).join(path.sep))));
+	return new Native("Path", {
+		text,
+		attribute(name) {
+			if (CHANGING_METHODS.includes(name)) markChanged(machine, [text]);
+			return MOVING_METHODS.includes(name) ? markChanged(machine, [null]) : members(name);
+		}
+	});
+}
+function pathMembers(machine, text, parents) {
+	const at = (...parts) => joinPaths(machine, parts);
+	const method = (name, parameters, call) => ({ [name]: () => native(name, parameters, call) });
+	const parent = parents[0] ?? text;
+	const open = native("open", "mode? buffering? encoding? errors?", (mode, _, encoding, errors) => openFile(machine, text, {
+		mode: mode ?? "r",
+		encoding,
+		errors
+	}));
+	return {
+		parent: () => at(parent),
+		parents: () => new Tuple(parents.map((each) => at(each))),
+		name: () => text === "." ? "" : splitText(text)[1],
+		joinpath: () => variadic("joinpath", (parts) => at(text, ...parts)),
+		open: () => new Native("open", { call(args) {
+			refuseWriting(machine, text, args.positional[0] ?? lookUp(args.keywords, "mode"));
+			return machine.call(open, args);
+		} }),
+		...method("with_name", "name", (name) => at(parent, asString(name))),
+		...method("resolve", "strict?", () => at(realPath(machine, text))),
+		...method("absolute", "", () => at(machine.disk.absolute("."), text)),
+		...method("as_posix", "", () => text.replaceAll(path.sep, "/")),
+		...method("exists", "", () => exists(machine, text, "any")),
+		...method("is_file", "", () => exists(machine, text, "file")),
+		...method("is_dir", "", () => exists(machine, text, "folder")),
+		...method("read_text", "encoding? errors?", (encoding, errors) => readFile(machine, text, {
+			encoding,
+			errors
+		})),
+		...method("read_bytes", "", () => readFile(machine, text, { mode: "rb" }))
+	};
+}
+// src/python/evaluator/operators.ts
+const ARITHMETIC = [
+	"+",
+	"-",
+	"*",
+	"/",
+	"//",
+	"%",
+	"**"
+];
+function applyUnary(machine, operator, operand) {
+	if (operator === "not") return machine.attempt([], () => !isTruthy(operand));
+	if (operator === "+" || operator === "-") return compute(machine, [operand], (value) => unary(operator, value));
+	return unsupported(`the operator \`${operator}\``);
+}
+function applyBinary(machine, written, left, right) {
+	if (written === "|" && typeof left === "bigint" && typeof right === "bigint") return left | right;
+	if (written === "/" && (left instanceof Native || right instanceof Native)) return joinPaths(machine, [left, right]);
+	const operator = ARITHMETIC.find((each) => each === written) ?? unsupported(`the operator \`${written}\``, left, right);
+	if (left instanceof List || left instanceof Tuple) return combineSequences(machine, operator, left, right);
+	if (!isConstant(left) || operator !== "%" && !isConstant(right)) unsupported(`\`${operator}\` on these values`, left, right);
+	return compute(machine, [left, right], (a, b) => binary(operator, a, b));
+}
+function combineSequences(machine, operator, left, right) {
+	const rebuild = (items) => left instanceof List ? machine.list(items) : new Tuple(items);
+	if (operator === "*") {
+		const times = Math.max(asInteger(right), 0);
+		machine.control.spend(times * (1 + known(left).items.length));
+		return rebuild(Array.from({ length: times }, () => left.items).flat());
+	}
+	const isAlike = left instanceof List ? right instanceof List : right instanceof Tuple;
+	if (operator !== "+" || !isAlike) unsupported(`\`${operator}\` on these values`, right);
+	return rebuild([...listOf(machine, left), ...listOf(machine, right)]);
+}
+function applyInPlace(machine, operator, target, operand) {
+	if (!(target instanceof List)) return applyBinary(machine, operator, target, operand);
+	if (operator !== "+") unsupported(`\`${operator}=\` on a list`);
+	const added = listOf(machine, operand);
+	forChange(machine, target).items = target.items.concat(added);
+	return target;
+}
+function compare(machine, operator, left, right) {
+	return machine.attempt([], () => {
+		if (operator === "is" || operator === "is not") return isSame(left, right) === (operator === "is");
+		if (operator === "in" || operator === "not in") return contains(machine, right, left) === (operator === "in");
+		return holds(machine, operator, left, right);
+	});
+}
+function isSame(left, right) {
+	const isSingleton = (value) => value === null || typeof value === "boolean";
+	if (!isSingleton(left) && !isSingleton(right)) unsupported("`is` between values other than None", left, right);
+	return known(left) === known(right);
+}
+function contains(machine, container, item) {
+	if (container instanceof Dict) {
+		const found = lookUp(container, item);
+		if (found instanceof Unknown) known(found);
+		return found !== void 0;
+	}
+	if (container instanceof Native && container.behaviour.contains) return container.behaviour.contains(item);
+	if (typeof container === "string") return holds(machine, "in", item, container);
+	if (!(container instanceof List || container instanceof Tuple)) machine.escape([container], machine.control.cause("`in`"));
+	for (const candidate of iterate(machine, container)) if (holds(machine, "==", candidate, item)) return true;
+	return false;
+}
+function holds(machine, operator, left, right) {
+	if (left instanceof Tuple && right instanceof Tuple) {
+		const shared = Math.min(left.items.length, right.items.length);
+		for (let index = 0; index < shared; index++) {
+			const [a = null, b = null] = [left.items[index], right.items[index]];
+			const itemsHold = (test) => machine.control.nested(() => holds(machine, test, a, b));
+			if (!itemsHold("==")) return operator === "!=" || operator !== "==" && itemsHold(operator);
+		}
+		return compare$1(operator, left.items.length, right.items.length);
+	}
+	return compute(machine, [left, right], (a, b) => compare$1(operator, a, b)) === true;
+}
+// src/python/evaluator/containers.ts
+function methodOfSequence(machine, sequence, name) {
+	const method = (parameters, call) => native(name, parameters, call, [sequence]);
+	const matches = (wanted) => listOf(machine, sequence).map((item) => holds(machine, "==", item, wanted));
+	const indexOf = (wanted) => {
+		const index = matches(wanted).indexOf(true);
+		return index < 0 ? machine.fail("ValueError", "a search for an item that is missing") : index;
+	};
+	if (name === "index") return method("value", (wanted) => BigInt(indexOf(wanted)));
+	if (name === "count") return method("value", (wanted) => BigInt(matches(wanted).filter(Boolean).length));
+	if (!(sequence instanceof List)) return void 0;
+	const replace = (start, count, items) => {
+		const old = forChange(machine, sequence).items;
+		machine.control.spend(old.length / 100);
+		sequence.items = [
+			...old.slice(0, start),
+			...items,
+			...old.slice(start).slice(count)
+		];
+		return null;
+	};
+	switch (name) {
+		case "copy": return method("", () => machine.list(known(sequence).items));
+		case "append": return method("item", (item) => replace(1e400, 0, [item]));
+		case "extend": return method("items", (items) => replace(1e400, 0, listOf(machine, items)));
+		case "insert": return method("index item", (index, item = null) => replace(asInteger(index), 0, [item]));
+		case "remove": return method("value", (wanted) => replace(indexOf(wanted), 1, []));
+		case "pop": return method("index?", (given) => {
+			const index = given === null ? -1 : asInteger(given);
+			const item = known(sequence).items.at(index);
+			if (item === void 0) machine.fail("IndexError", "an index that is out of range");
+			replace(index, 1, []);
+			return item;
+		});
+		default: return;
+	}
+}
+function methodOfDict(machine, dict, name) {
+	const method = (parameters, call) => native(name, parameters, call, [dict]);
+	const view = (part) => method("", () => new Native(name, {
+		holds: [dict],
+		*iterate() {
+			for (const index of entriesOf(dict).keys()) yield part(entriesOf(dict)[index] ?? unsupported("a dict that shrinks"));
+		},
+		contains: (item) => entriesOf(dict).some((entry) => holds(machine, "==", part(entry), item))
+	}));
+	const read = (key, fallback) => {
+		const found = lookUp(dict, key);
+		if (found instanceof Unknown) machine.escape([fallback], found.cause);
+		return found;
+	};
+	switch (name) {
+		case "get": return method("key default?", (key, fallback = null) => orElse(read(key, fallback), () => fallback));
+		case "setdefault": return method("key default?", (key, fallback = null) => orElse(read(key, fallback), () => {
+			setEntry(machine, dict, key, fallback);
+			return fallback;
+		}));
+		case "pop": return method("key default?", (key, fallback) => {
+			const found = read(key, fallback ?? null);
+			deleteEntry(machine, dict, key);
+			return orElse(found, () => orElse(fallback, () => machine.fail("KeyError", `the missing key \`${String(key)}\``)));
+		});
+		case "update": return new Native(name, {
+			holds: [dict],
+			call: (args) => updateDict(machine, dict, args) && null
+		});
+		case "copy": return method("", () => updateDict(machine, machine.dict(), {
+			positional: [],
+			keywords: dict
+		}));
+		case "keys": return view((entry) => entry.key);
+		case "values": return view((entry) => entry.value);
+		case "items": return view((entry) => new Tuple([entry.key, entry.value]));
+		default: return;
+	}
+}
+function orElse(value, fallback) {
+	return value === void 0 ? fallback() : value;
+}
+function updateDict(machine, dict, { positional: [source, extra], keywords }) {
+	if (extra !== void 0) unsupported("`dict` with these arguments");
+	if (source instanceof Dict) mergeEntries(machine, dict, source);
+	else if (source !== void 0) for (const pair of listOf(machine, source)) setEntry(machine, dict, ...pairOf(machine, pair));
+	mergeEntries(machine, dict, keywords);
+	return dict;
+}
+// src/python/evaluator/members.ts
+function attributeOf(machine, owner, name) {
+	const { control } = machine;
+	if (REACH_ANY_MODULE.includes(name)) machine.escape([...machine.namespaces], control.cause(`\`${name}\``));
+	if (owner instanceof Unknown) {
+		if (name === "write_text" || name === "write_bytes") machine.disk = machine.disk.changed(void 0, owner.cause);
+		return machine.unknown(owner.cause, owner.name === void 0 || owner.args ? void 0 : `${owner.name}.${name}`);
+	}
+	if (owner instanceof Module) return memberOfModule(machine, owner, name);
+	const member = memberOf(machine, owner, name);
+	return member === void 0 ? unsupported(`the attribute \`${name}\`, which is not modelled`, owner) : member;
+}
+function memberOf(machine, owner, name) {
+	if (typeof owner === "string") return methodOfString(machine, owner, name);
+	if (owner instanceof Bytes) return methodOfBytes(machine, owner, name);
+	if (owner instanceof Tuple && owner.fields?.includes(name)) return owner.items[owner.fields.indexOf(name)];
+	if (owner instanceof Tuple || owner instanceof List) return methodOfSequence(machine, owner, name);
+	if (owner instanceof Dict) return methodOfDict(machine, owner, name);
+	return owner instanceof Native ? owner.behaviour.attribute?.(name) : void 0;
+}
+function memberOfModule(machine, module, name) {
+	if (name === "__dict__" && module.kind === "project") return module.variables;
+	const member = lookUp(module.variables, name);
+	if (member !== void 0) return member;
+	const dotted = `${module.name}.${name}`;
+	if (module.kind === "library") return machine.unknown(`\`${dotted}\`, which only Python can tell`, dotted);
+	const [wants] = machine.skipped;
+	const cause = {
+		...machine.control.cause(`\`${dotted}\`, which is not defined`),
+		...wants ? { wants } : {}
+	};
+	machine.escape([lookUp(module.variables, "__getattr__") ?? null], cause);
+	return machine.unknown(cause);
+}
+function setAttribute(machine, owner, name, value) {
+	if (owner instanceof Module && name !== "__class__") {
+		if (owner.kind === "library") machine.escape([lookUp(owner.variables, name) ?? null], machine.control.cause(`a new \`${owner.name}.${name}\``));
+		setEntry(machine, owner.variables, name, value);
+		return;
+	}
+	if (owner instanceof Unknown && /^(?:setuptools|distutils)\b/.test(owner.name ?? "") && /version|tag/i.test(name)) machine.setupCalls.push({
+		args: void 0,
+		cause: machine.control.cause(`a change to \`${owner.name}\``)
+	});
+	if (!(owner instanceof Closure && name === "__doc__")) unsupported(`an assignment to the attribute \`${name}\``, owner);
+}
+function itemOf(machine, owner, index) {
+	if (owner instanceof Dict) {
+		const found = lookUp(owner, index);
+		return found === void 0 ? machine.fail("KeyError", `the missing key \`${String(index)}\``) : found;
+	}
+	if (owner instanceof List || owner instanceof Tuple) return owner.items[positionIn(machine, owner, index)] ?? null;
+	if (owner instanceof Native && owner.behaviour.item) return owner.behaviour.item(index);
+	return typeof owner === "string" ? compute(machine, [owner, index], getItem) : unsupported("an item of this value", owner);
+}
+function positionIn(machine, sequence, index) {
+	const { length } = known(sequence).items;
+	const position = asInteger(index);
+	if (position >= length || position < -length) machine.fail("IndexError", "an index that is out of range");
+	return position < 0 ? position + length : position;
+}
+function sliceOf(machine, owner, [start = null, stop = null, step = null]) {
+	if (typeof owner === "string") return compute(machine, [
+		owner,
+		start,
+		stop,
+		step
+	], getSlice);
+	if (!(owner instanceof List || owner instanceof Tuple)) return unsupported("a slice of this value", owner);
+	const items = compute(machine, [
+		machine.list(known(owner).items.map((_, position) => BigInt(position))),
+		start,
+		stop,
+		step
+	], getSlice).items.map((position) => owner.items[asInteger(position)] ?? null);
+	return owner instanceof List ? machine.list(items) : new Tuple(items);
+}
+function setItem(machine, owner, index, value) {
+	if (owner instanceof Dict) setEntry(machine, owner, index, value);
+	else if (owner instanceof List) forChange(machine, owner).items[positionIn(machine, owner, index)] = value;
+	else if (owner instanceof Native && owner.behaviour.setItem) owner.behaviour.setItem(index, value);
+	else unsupported("an assignment to an item of this value", owner);
+}
+// src/python/evaluator/opaque.ts
+const JUMPS = [
+	"return",
+	"break",
+	"continue"
+];
+function runOpaque(machine, scope, text) {
+	const cause = machine.control.cause("code whose syntax is invalid or not followed");
+	const { names } = mentionsIn(text);
+	machine.escape([new Code(text, scope, names.has("locals") || names.has("vars") ? [scope.variables] : [], cause)], cause);
+	for (const name of names) maybeSetEntry(machine, variablesFor(scope, name), name, new Unknown(cause), cause);
+	if (/\bimport[\s\\]*\*/.test(text)) setUnknownEntries(machine, scope.variables, cause);
+	for (const jump of JUMPS) if (names.has(jump)) machine.control.mayJump(jump, cause);
+	return machine.unknown(cause);
+}
+// src/python/evaluator/expressions.ts
+function evaluate(machine, scope, node) {
+	const value = machine.control.nested(() => evaluateNode(machine, scope, node));
+	if (value instanceof Unknown) machine.control.mayJump("raise", value.cause);
+	return value;
+}
+function evaluateNode(machine, scope, node) {
+	const of = (child) => evaluate(machine, scope, child);
+	const apply = (operands, operation) => machine.attempt(operands, () => operation(...operands));
+	switch (node.kind) {
+		case "constant": return node.value;
+		case "bytes": return new Bytes(node.value);
+		case "template": return apply(node.parts.map(of), (...parts) => parts.reduce((text, part) => applyBinary(machine, "+", text, part), ""));
+		case "field": return apply([of(node.value), of(node.spec)], (value, spec) => formatField(machine, value, node.conversion, spec));
+		case "name": return valueOfName(machine, scope, node.name);
+		case "tuple":
+		case "list":
+		case "set": return evaluateDisplay(machine, scope, node.kind, node.items);
+		case "dict": return evaluateDict(machine, scope, node.entries);
+		case "comprehension": return evaluateComprehension(machine, scope, node);
+		case "unary": return apply([of(node.operand)], (operand) => applyUnary(machine, node.operator, operand));
+		case "binary":
+			if (node.operator === "and" || node.operator === "or") return evaluateLogical(machine, scope, node);
+			return apply([of(node.left), of(node.right)], (left, right) => applyBinary(machine, node.operator, left, right));
+		case "comparison": return evaluateComparison(machine, scope, of(node.first), node.rest);
+		case "conditional": {
+			const test = truthOf(machine, of(node.test));
+			if (test instanceof Unknown) return maybeEvaluate(machine, scope, test, [node.whenTrue, node.whenFalse]);
+			return of(test ? node.whenTrue : node.whenFalse);
+		}
+		case "walrus": {
+			const value = of(node.value);
+			bind(machine, scope, node.name, value);
+			return value;
+		}
+		case "attribute": return apply([of(node.owner)], (owner) => attributeOf(machine, owner, node.name));
+		case "subscript": {
+			const owner = of(node.owner);
+			if (node.index.kind !== "slice") return apply([owner, of(node.index)], (_, index) => itemOf(machine, owner, index));
+			const bounds = node.index.bounds.map((bound) => bound ? of(bound) : null);
+			return machine.attempt([owner], () => sliceOf(machine, owner, bounds));
+		}
+		case "call": return evaluateCall(machine, scope, node);
+		case "lambda": return defineFunction(machine, scope, node.definition);
+		case "opaque": return runOpaque(machine, scope, node.code);
+		case "starred":
+		case "slice":
+		case "unmodelled": return machine.unknown("a kind of value that is not modelled");
+	}
+}
+function truthOf(machine, value) {
+	return machine.attempt([], () => isTruthy(value));
+}
+function maybeEvaluate(machine, scope, test, choices) {
+	for (const choice of choices) machine.maybe(test.cause, () => machine.escape([evaluate(machine, scope, choice)], test.cause));
+	return test;
+}
+function evaluateLogical(machine, scope, node) {
+	const left = evaluate(machine, scope, node.left);
+	const test = truthOf(machine, left);
+	if (!(test instanceof Unknown)) return test === (node.operator === "or") ? left : evaluate(machine, scope, node.right);
+	machine.escape([left], test.cause);
+	return maybeEvaluate(machine, scope, test, [node.right]);
+}
+function evaluateComparison(machine, scope, first, rest) {
+	let left = first;
+	for (const [index, { operator, operand }] of rest.entries()) {
+		const right = evaluate(machine, scope, operand.kind === "set" && operator.endsWith("in") && index === rest.length - 1 ? {
+			...operand,
+			kind: "tuple"
+		} : operand);
+		const holds = compare(machine, operator, left, right);
+		const later = rest.slice(index + 1).map((link) => link.operand);
+		if (holds instanceof Unknown) return maybeEvaluate(machine, scope, holds, later);
+		if (!holds) return false;
+		left = right;
+	}
+	return true;
+}
+function evaluateItems(machine, scope, nodes) {
+	const groups = nodes.map((node) => {
+		const value = evaluate(machine, scope, node.kind === "starred" ? node.value : node);
+		return node.kind === "starred" ? machine.attempt([value], () => listOf(machine, value)) : [value];
+	});
+	return {
+		items: groups.flat(),
+		gap: groups.find((group) => group instanceof Unknown)
+	};
+}
+function evaluateDisplay(machine, scope, kind, nodes) {
+	const { items, gap } = evaluateItems(machine, scope, nodes);
+	return machine.attempt(items, () => {
+		if (gap || kind === "set") unsupported("a set, whose order varies", gap);
+		return kind === "list" ? machine.list(items) : new Tuple(items);
+	});
+}
+function evaluateDict(machine, scope, entries) {
+	const dict = machine.dict();
+	for (const entry of entries) {
+		const key = entry.key && evaluate(machine, scope, entry.key);
+		const value = evaluate(machine, scope, entry.value);
+		const outcome = machine.attempt([value], () => {
+			if (key !== void 0) setEntry(machine, dict, key, value);
+			else mergeEntries(machine, dict, value instanceof Dict ? value : unsupported("`**` of this value", value));
+		});
+		if (outcome instanceof Unknown) setUnknownEntries(machine, dict, outcome.cause);
+	}
+	return dict;
+}
+function evaluateCall(machine, scope, { callee, args, line }) {
+	const { control } = machine;
+	const target = evaluate(machine, scope, callee);
+	const isPositional = ({ name }) => name === void 0 || name === "*";
+	const { items, gap } = evaluateItems(machine, scope, args.filter(isPositional).map(({ name, value }) => name ? {
+		kind: "starred",
+		value
+	} : value));
+	const keywords = machine.dict();
+	const outer = control.origin;
+	for (const argument of args.filter((each) => !isPositional(each))) {
+		control.origin = {
+			...outer,
+			line: outer.line && argument.line
+		};
+		addKeywords(machine, scope, keywords, argument);
+	}
+	control.origin = {
+		...outer,
+		line: outer.line && line
+	};
+	const result = gap ? machine.attempt([
+		target,
+		keywords,
+		...items
+	], () => unsupported("`*` of this value", gap)) : machine.call(target, {
+		positional: items,
+		keywords,
+		scope
+	});
+	control.origin = outer;
+	return result;
+}
+function addKeywords(machine, scope, keywords, { name = "", value }) {
+	const more = evaluateDict(machine, scope, [{
+		key: name === "**" ? void 0 : {
+			kind: "constant",
+			value: name
+		},
+		value
+	}]);
+	for (const [hash, entry] of more.entries) if (!keywords.entries.has(hash) || !(entry.value instanceof Unknown)) keywords.entries.set(hash, entry);
+	keywords.open ??= more.open;
+	keywords.blurred ??= more.blurred;
+}
+function defineFunction(machine, scope, definition) {
+	const defaults = new Map();
+	for (const { name, fallback } of definition.parameters) if (fallback) defaults.set(name, evaluate(machine, scope, fallback));
+	return new Closure(definition, defaults, new Code(definition.code, scope, [...defaults.values()], machine.control.cause("a function")));
+}
+function evaluateComprehension(machine, outer, node) {
+	if (node.code.includes(":=") || !node.loops[0]) return runOpaque(machine, outer, node.code);
+	const first = evaluate(machine, outer, node.loops[0].iterable);
+	const scope = innerScope(machine, outer, "comprehension");
+	function* from(depth) {
+		const loop = node.loops[depth];
+		if (!loop) {
+			yield evaluate(machine, scope, node.element);
+			return;
+		}
+		for (const item of iterate(machine, depth === 0 ? first : evaluate(machine, scope, loop.iterable))) {
+			assign(machine, scope, loop.target, item);
+			if (loop.conditions.every((test) => isTruthy(evaluate(machine, scope, test)))) yield* from(depth + 1);
+		}
+	}
+	const holds = [first, new Code(node.code, scope, [], machine.control.cause("a comprehension"))];
+	if (node.type === "generator") return machine.stream(from(0), holds);
+	return machine.attempt(holds, () => {
+		const items = [...from(0)];
+		if (node.type === "set") unsupported("a set, whose order varies");
+		return node.type === "list" ? machine.list(items) : machine.dict(items.map((item) => pairOf(machine, item)));
+	});
+}
+function assign(machine, scope, target, value) {
+	if (target.kind === "name") bind(machine, scope, target.name, value);
+	else if (target.kind === "tuple" || target.kind === "list") unpack(machine, scope, target.items, value);
+	else if (target.kind === "starred") assign(machine, scope, target.value, value);
+	else if (target.kind === "attribute") {
+		const owner = evaluate(machine, scope, target.owner);
+		machine.attempt([owner, value], () => setAttribute(machine, owner, target.name, value));
+	} else if (target.kind === "subscript") {
+		const [owner, index] = [evaluate(machine, scope, target.owner), evaluate(machine, scope, target.index)];
+		machine.attempt([owner, value], () => setItem(machine, owner, index, value));
+	} else machine.attempt([], () => machine.fail("SyntaxError", "an assignment to an expression"));
+}
+function unpack(machine, scope, targets, value) {
+	const star = targets.findIndex((target) => target.kind === "starred");
+	const items = machine.attempt([value], () => {
+		const all = listOf(machine, value);
+		const extra = all.length - targets.length;
+		if (star < 0 ? extra !== 0 : extra < -1) machine.fail("ValueError", "unpacking the wrong number of values");
+		return star < 0 ? all : all.toSpliced(star, extra + 1, machine.list(all.slice(star, star + extra + 1)));
+	});
+	for (const [index, target] of targets.entries()) assign(machine, scope, target, items instanceof Unknown ? items : items[index] ?? null);
+}
+// src/python/evaluator/library/iterators.ts
+function iteratorFunctions(machine) {
+	const each = (value = null) => iterate(machine, value);
+	function* mapped(source, change) {
+		let index = 0;
+		for (const item of source) {
+			const result = change(item, index++);
+			if (result !== void 0) yield result;
+		}
+	}
+	const lazily = (source = null, change, using = null) => machine.stream(mapped(each(source), change), [source, using]);
+	const finds = (source, truth) => {
+		for (const item of each(source)) if (isTruthy(item) === truth) return true;
+		return false;
+	};
+	const extreme = (name, operator) => variadic(name, (values) => {
+		const [first, ...rest] = values.length === 1 ? listOf(machine, values[0] ?? null) : values;
+		if (first === void 0) machine.fail("ValueError", `\`${name}\` of nothing`);
+		return rest.reduce((best, item) => holds(machine, operator, item, best) ? item : best, first);
+	});
+	return [
+		native("map", "function iterable", (change, source) => lazily(source, (item) => machine.callWith(change, item), change)),
+		native("filter", "function iterable", (test, source) => lazily(source, (item) => isTruthy(test === null ? item : machine.callWith(test, item)) ? item : void 0, test)),
+		native("enumerate", "iterable start?", (source, start = 0n) => lazily(source, (item, index) => new Tuple([BigInt(asInteger(start) + index), item]))),
+		variadic("zip", (sources) => machine.stream(zipped(sources.map((source) => each(source))), sources)),
+		native("iter", "iterable", (source) => source instanceof Stream ? source : lazily(source, (item) => item)),
+		native("next", "iterator default?", (source, fallback) => {
+			if (!(source instanceof Stream)) unsupported("`next` of this value", source);
+			return orElse(nextOf(machine, source), () => orElse(fallback, () => machine.fail("StopIteration", "`next` of nothing")));
+		}),
+		native("reversed", "sequence", (source) => machine.stream(backwards(machine, source), [source])),
+		variadic("range", (bounds) => rangeOf(machine, bounds)),
+		native("any", "iterable", (source) => finds(source, true)),
+		native("all", "iterable", (source) => !finds(source, false)),
+		native("sum", "iterable", (source) => listOf(machine, source).reduce((sum, item) => applyBinary(machine, "+", sum, item), 0n)),
+		native("sorted", "iterable", (source) => {
+			const order = (a, b) => holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a));
+			return machine.list(listOf(machine, source).sort(order));
+		}),
+		extreme("min", "<"),
+		extreme("max", ">")
+	];
+}
+function* zipped(sources) {
+	while (sources.length > 0) {
+		const items = [];
+		for (const source of sources) {
+			const step = source.next();
+			if (step.done) return;
+			items.push(step.value);
+		}
+		yield new Tuple(items);
+	}
+}
+function backwards(machine, source) {
+	const items = source instanceof Stream ? unsupported("`reversed` of an iterator") : listOf(machine, source);
+	return (function* () {
+		for (let index = items.length - 1; index >= 0; index--) {
+			const item = (source instanceof List ? known(source).items : items)[index];
+			if (item === void 0) return;
+			yield item;
+		}
+	})();
+}
+function rangeOf(machine, bounds) {
+	const [start = 0n, stop = 0n, step] = (bounds.length === 1 ? [0n, ...bounds] : bounds).map((bound) => BigInt(asInteger(bound)));
+	const { items } = compute(machine, [], () => range(start, stop, step));
+	return new Native("range", {
+		iterate: () => items,
+		contains: (item) => items.includes(BigInt(asInteger(item)))
+	});
+}
+// src/python/evaluator/library/builtins.ts
+const TYPE_TESTS = {
+	str: (value) => typeof value === "string",
+	int: (value) => typeof value === "bigint" || typeof value === "boolean",
+	bool: (value) => typeof value === "boolean",
+	float: (value) => typeof value === "number",
+	bytes: (value) => value instanceof Bytes,
+	tuple: (value) => value instanceof Tuple,
+	list: (value) => value instanceof List,
+	dict: (value) => value instanceof Dict
+};
+function valueFunctions(machine) {
+	const orEmpty = (name, empty, convert) => variadic(name, ([value, extra]) => {
+		if (extra !== void 0) unsupported(`\`${name}\` with these arguments`);
+		return value === void 0 ? empty() : convert(value);
+	});
+	return [
+		stringClass(machine),
+		new Native("bytes", {}),
+		native("int", "x base?", (value, base) => {
+			if (base !== void 0) asString(value);
+			return compute(machine, [value], (given) => toInt(given, base === void 0 ? 10 : asInteger(base)));
+		}),
+		native("float", "x", (value) => compute(machine, [value], toFloat)),
+		native("repr", "object", (value) => compute(machine, [value], repr)),
+		native("format", "value spec?", (value, spec = "") => formatField(machine, value, void 0, spec)),
+		orEmpty("bool", () => false, isTruthy),
+		orEmpty("tuple", () => new Tuple([]), (value) => new Tuple(listOf(machine, value))),
+		orEmpty("list", () => machine.list([]), (value) => machine.list(listOf(machine, value))),
+		new Native("dict", { call: (args) => updateDict(machine, machine.dict(), args) }),
+		native("len", "object", (value) => {
+			if (value instanceof Stream) unsupported("`len` of an iterator");
+			return BigInt(typeof value === "string" ? [...value].length : listOf(machine, value).length);
+		}),
+		native("isinstance", "object type", (value, type = null) => machine.attempt([], () => isInstance(known(value), type))),
+		native("getattr", "object name default?", (owner, name, fallback) => {
+			const member = () => attributeOf(machine, owner, asString(name));
+			if (fallback === void 0) return member();
+			const reached = owner instanceof Module && owner.kind === "library" ? lookUp(owner.variables, asString(name)) ?? null : owner;
+			return machine.attempt([reached, fallback], () => hasAttribute(owner, asString(name)) ? member() : fallback);
+		}),
+		native("hasattr", "object name", (owner, name) => machine.attempt([], () => hasAttribute(owner, asString(name)))),
+		native("setattr", "object name value", (owner, name, value = null) => {
+			setAttribute(machine, owner, asString(name), value);
+			return null;
+		}),
+		new Native("print", { call: () => null }),
+		...iteratorFunctions(machine)
+	];
+}
+function stringClass(machine) {
+	return new Native("str", {
+		call: (args) => machine.call(native("str", "object encoding?", (value, encoding) => {
+			if (encoding === void 0) return textOf(machine, value);
+			return value instanceof Bytes ? decode(machine, Buffer.from(value.latin1, "latin1"), encoding) : unsupported("`str` of this value", value);
+		}), args),
+		attribute: (name) => variadic(name, ([text, ...rest]) => machine.callWith(methodOfString(machine, asString(text), name) ?? unsupported(`\`str.${name}\``), ...rest))
+	});
+}
+function isInstance(value, type) {
+	if (type instanceof Tuple) return type.items.some((each) => isInstance(value, each));
+	const test = type instanceof Native && Object.hasOwn(TYPE_TESTS, type.name) ? TYPE_TESTS[type.name] : void 0;
+	return test ? test(value) : unsupported("`isinstance` with this type", type);
+}
+function hasAttribute(owner, name) {
+	if (!(owner instanceof Module)) return unsupported(`whether a value has the attribute \`${name}\``, owner);
+	const member = lookUp(owner.variables, name);
+	if (member !== void 0) known(member);
+	const mayGain = ["__getattr__", "__path__"].some((key) => lookUp(owner.variables, key) !== void 0);
+	if (member === void 0 && (owner.kind === "library" || mayGain)) unsupported(`whether \`${owner.name}\` has \`${name}\``);
+	return member !== void 0;
+}
+// src/python/evaluator/library/data.ts
+function jsonFunctions(machine) {
+	const loads = (source) => {
+		return fromJson(machine, parseJson(source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source)));
+	};
+	return [native("loads", "s", loads), native("load", "fp", (file) => loads(machine.callWith(attributeOf(machine, file, "read"))))];
+}
+function parseJson(text) {
+	try {
+		return JSON.parse(text);
+	} catch {
+		return unsupported("text that is not plain JSON");
+	}
+}
+function fromJson(machine, data) {
+	const convert = (part) => machine.control.nested(() => fromJson(machine, part));
+	if (data === null || typeof data === "string" || typeof data === "boolean") return data;
+	if (Array.isArray(data)) return machine.list(data.map(convert));
+	if (typeof data !== "object" || Object.keys(data).some((key) => /^\d+$/.test(key))) return new Unknown(machine.control.cause("a number in JSON"));
+	return machine.dict(Object.entries(data).map(([key, part]) => [key, convert(part)]));
+}
+function namedTuple(machine) {
+	return native("namedtuple", "typename field_names", (name, written = null) => {
+		const fields = typeof written === "string" ? written.split(/[\s,]+/).filter(Boolean) : listOf(machine, written).map(asString);
+		const create = native(`${asString(name)} tuple`, fields.join(" "), (...items) => new Tuple(items.map((item) => item ?? null), fields));
+		return fields.length > 0 ? create : new Native("tuple class", {});
+	});
+}
+function cacheDecorator(machine) {
+	const decorator = new Native("cache", { call({ positional: [wrapped = null] }) {
+		if (isConstant(wrapped)) return decorator;
+		const holds = [wrapped];
+		return new Native("cached function", {
+			holds,
+			call(args) {
+				if (holds.length > 1) unsupported("a second call of a cached function");
+				holds.push(null);
+				holds[1] = machine.call(wrapped, args);
+				return holds[1];
+			}
+		});
+	} });
+	return decorator;
+}
+// src/python/evaluator/library/exceptions.ts
+const BASES = {
+	BaseException: void 0,
+	SystemExit: "BaseException",
+	KeyboardInterrupt: "BaseException",
+	Exception: "BaseException",
+	AssertionError: "Exception",
+	AttributeError: "Exception",
+	ImportError: "Exception",
+	ModuleNotFoundError: "ImportError",
+	LookupError: "Exception",
+	IndexError: "LookupError",
+	KeyError: "LookupError",
+	NameError: "Exception",
+	OSError: "Exception",
+	FileNotFoundError: "OSError",
+	RuntimeError: "Exception",
+	StopIteration: "Exception",
+	SyntaxError: "Exception",
+	TypeError: "Exception",
+	ValueError: "Exception",
+	UnicodeDecodeError: "ValueError"
+};
+function exceptionClasses() {
+	const define = (name) => new Native(name, { call: ({ positional }) => new Native(name, { holds: positional }) });
+	return {
+		...Object.fromEntries(Object.keys(BASES).map((name) => [name, define(name)])),
+		IOError: define("OSError"),
+		EnvironmentError: define("OSError")
+	};
+}
+function catches(handled, raised) {
+	if (handled instanceof Tuple) return handled.items.some((type) => catches(type, raised));
+	const wanted = nameOf(handled);
+	let name = nameOf(raised);
+	while (name !== void 0 && name !== wanted) name = BASES[name];
+	return name !== void 0;
+}
+function nameOf(value) {
+	return value instanceof Native && Object.hasOwn(BASES, value.name) ? value.name : unsupported("an exception that is not modelled", value);
+}
+// src/python/evaluator/import-statements.ts
+function requireModule(machine, name) {
+	return machine.attempt([], () => importModule(machine, name) ?? machine.fail("ModuleNotFoundError", `an import of the missing module \`${name}\``));
+}
+function executeImport(machine, scope, { names }) {
+	for (const { name, as } of names) {
+		const [top = name, ...inner] = name.split(".");
+		const module = requireModule(machine, name);
+		const root = inner.length === 0 ? module : requireModule(machine, top);
+		const descend = (owner, part) => machine.attempt([], () => attributeOf(machine, owner, part));
+		bindImported(machine, scope, as ?? top, as ? inner.reduce(descend, root) : root);
+	}
+}
+function bindImported(machine, scope, name, value, source, as = name) {
+	const variables = variablesFor(scope, as);
+	if ((value instanceof Module ? value.kind === "library" : value instanceof Native && source?.kind === "library") && lookUp(variables, as) === void 0 && machine.control.doubtAbout(variables)) {
+		variables.entries.set(hashOf(as), {
+			key: as,
+			value,
+			origin: machine.control.origin
+		});
+		variables.blurred ??= machine.control.doubtAbout(variables);
+	} else bind(machine, scope, as, value, source?.kind === "project" ? source.variables.entries.get(hashOf(name))?.origin : void 0);
+}
+function executeFromImport(machine, scope, node) {
+	const module = machine.attempt([], () => requireModule(machine, absoluteName(machine, scope, node.module)));
+	for (const { name, as } of node.names) if (name === "*") importAll(machine, scope, module);
+	else bindImported(machine, scope, name, importMember(machine, module, name), module instanceof Module ? module : void 0, as);
+}
+function absoluteName(machine, scope, written) {
+	const name = written.replace(/^\.+/, "");
+	const level = written.length - name.length;
+	if (level === 0) return name;
+	const parts = asString(lookUp(scope.globals, "__package__") ?? "").split(".");
+	if (parts[0] === "" || level > parts.length) machine.fail("ImportError", "a relative import outside a package");
+	return [...parts.slice(0, parts.length - level + 1), name].filter(Boolean).join(".");
+}
+function importMember(machine, module, name) {
+	return machine.attempt([], () => {
+		if (!(module instanceof Module && module.kind === "project" && lookUp(module.variables, name) === void 0) || lookUp(module.variables, "__getattr__") !== void 0) {
+			const member = attributeOf(machine, module, name);
+			const isPresent = module instanceof Module && module.kind === "library" && !module.variables.lost;
+			if (member instanceof Unknown && !isPresent) machine.unknown(member.cause);
+			return member;
+		}
+		return importModule(machine, `${module.name}.${name}`) ?? machine.fail("ImportError", `an import of \`${name}\`, which \`${module.name}\` does not define`);
+	});
+}
+function importAll(machine, scope, module) {
+	const isPublic = (key) => !String(key).startsWith("_");
+	if (module instanceof Module && module.kind === "library") {
+		const cause = machine.control.cause(`\`from ${module.name} import *\``);
+		setUnknownEntries(machine, scope.variables, cause, isPublic);
+		return;
+	}
+	const names = machine.attempt([], () => {
+		if (module instanceof Unknown) return module;
+		const listed = module.variables.lost ? lookUp(module.variables, "__all__") : module.variables.entries.get(hashOf("__all__"))?.value;
+		return listed === void 0 ? void 0 : listOf(machine, listed).map(asString);
+	});
+	if (names instanceof Unknown) setUnknownEntries(machine, scope.variables, names.cause);
+	else if (module instanceof Module) {
+		if (!names) mergeEntries(machine, scope.variables, module.variables, isPublic);
+		for (const name of names ?? []) bindImported(machine, scope, name, importMember(machine, module, name), module);
+	}
+}
+// src/python/evaluator/library/reflection.ts
+function reachingAnyModule(machine, name, call) {
+	return new Native(name, {
+		call: (args) => losingModules(machine, () => call(args)),
+		onEscape: (cause) => machine.escape([...machine.namespaces], cause)
+	});
+}
+function losingModules(machine, work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof Unknowable) machine.escape([...machine.namespaces], machine.control.cause(error.cause));
+		throw error;
+	}
+}
+function reflectiveFunctions(machine) {
+	const scoped = (name, call) => new Native(name, {
+		...reachingAnyModule(machine, name, () => null).behaviour,
+		call({ scope, positional, keywords }) {
+			if (scope && keywords.entries.size === 0 && !keywords.open) return call(scope, positional);
+			return losingModules(machine, () => unsupported(`this use of \`${name}\``));
+		}
+	});
+	const locals = (scope) => scope.kind === "function" ? updateDict(machine, machine.dict(), {
+		positional: [],
+		keywords: scope.variables
+	}) : scope.variables;
+	return [
+		scoped("globals", (scope) => scope.globals),
+		scoped("locals", locals),
+		scoped("vars", (scope, [owner]) => {
+			if (owner === void 0) return locals(scope);
+			return owner instanceof Module && owner.kind === "project" ? owner.variables : unsupported("`vars` of this value", owner);
+		}),
+		scoped("exec", (scope, values) => runText(machine, scope, values, (text, inner) => {
+			machine.executeText(text, inner);
+			return null;
+		})),
+		scoped("eval", (scope, values) => runText(machine, scope, values, (text, inner) => machine.evaluateText(text, inner))),
+		native("compile", "source filename mode flags? dont_inherit?", (source) => new Native("code", { text: sourceText(machine, source) })),
+		reachingAnyModule(machine, "__import__", ({ positional: [name, , , listed, level], keywords }) => {
+			if (isTruthy(level ?? 0n) || lookUp(keywords, "level") !== void 0) unsupported("a relative `__import__`");
+			const module = requireModule(machine, asString(name));
+			return isTruthy(listed ?? lookUp(keywords, "fromlist") ?? null) ? module : requireModule(machine, asString(name).replace(/\..*/, ""));
+		})
+	];
+}
+function sourceText(machine, source) {
+	if (source instanceof Bytes) return decode(machine, Buffer.from(source.latin1, "latin1"), "utf-8-sig");
+	if (source instanceof Native && source.name === "code") return source.behaviour.text ?? "";
+	const text = asString(source);
+	return text.startsWith("﻿") ? machine.fail("SyntaxError", "code that starts with a byte-order mark") : text;
+}
+function runText(machine, caller, [source = null, globals = null, locals = null], run) {
+	const reach = globals === null ? [caller.globals, caller.variables] : [];
+	return machine.attempt([
+		...reach,
+		globals,
+		locals
+	], () => {
+		const text = sourceText(machine, source);
+		const file = machine.textsRead.get(text);
+		if (globals === null && locals === null) {
+			if (caller.kind !== "module" && /[^=!<>]=[^=]|\b(?:import|def|class|for|del|as)\b/.test(text)) unsupported("`exec` inside a function");
+			return run(text, {
+				...caller,
+				file
+			});
+		}
+		if (!(globals instanceof Dict && (locals === null || locals instanceof Dict))) return unsupported("`exec` in these variables", globals, locals);
+		if (lookUp(globals, "__builtins__") === void 0) setEntry(machine, globals, "__builtins__", new Unknown(machine.control.cause("`__builtins__`")));
+		return run(text, moduleScope(machine, globals, file, locals ?? globals));
+	});
+}
+function loadedModules(machine) {
+	const find = (key) => machine.modules.get(losingModules(machine, () => asString(key)));
+	const item = (key) => orElse(find(key), () => machine.unknown("a module in `sys.modules`"));
+	return new Native("modules", {
+		item,
+		setItem(key, module) {
+			const doubt = machine.control.doubtAbout();
+			const isFollowed = module instanceof Module && !doubt;
+			const cause = doubt ?? machine.control.cause("a change to `sys.modules`");
+			if (!isFollowed) machine.escape([find(key) ?? null, module], cause);
+			machine.modules.set(asString(key), isFollowed ? module : new Unknown(cause));
+		},
+		contains: (key) => find(key) !== void 0 || unsupported("which modules are loaded"),
+		attribute: attributeFrom({ get: () => native("get", "key default?", item) }),
+		onEscape: (cause) => machine.escape([...machine.namespaces], cause)
+	});
+}
+// src/python/evaluator/library/loaders.ts
+var Loaders = class {
+	#machine;
+	constructor(machine) {
+		this.#machine = machine;
+	}
+	importModule() {
+		return reachingAnyModule(this.#machine, "import_module", ({ positional: [name] }) => asString(name).startsWith(".") ? unsupported("a relative `import_module`") : requireModule(this.#machine, asString(name)));
+	}
+	specFromFileLocation() {
+		return native("spec_from_file_location", "name location", (name, location) => instance("ModuleSpec", {
+			name: () => name,
+			origin: () => pathText(location),
+			loader: () => this.#loader(name, location)
+		}));
+	}
+	moduleFromSpec() {
+		return native("module_from_spec", "spec", (spec) => {
+			if (!(spec instanceof Native && spec.name === "ModuleSpec")) unsupported("this module spec", spec);
+			return this.#create(spec.behaviour.attribute?.("name"), spec.behaviour.attribute?.("origin"));
+		});
+	}
+	sourceFileLoader() {
+		return native("SourceFileLoader", "fullname path", (name, file) => this.#loader(name, file));
+	}
+	runPath() {
+		return native("run_path", "path_name", (file) => {
+			const module = createModule(this.#machine, "<run_path>", pathText(file));
+			return this.#run(module, file).variables;
+		});
+	}
+	#loader(name, file) {
+		return instance("SourceFileLoader", {
+			exec_module: () => native("exec_module", "module", (module) => this.#run(module, file) && null),
+			load_module: () => native("load_module", "name?", () => {
+				const machine = this.#machine;
+				const module = machine.modules.get(asString(name)) ?? this.#create(name, file);
+				machine.modules.set(asString(name), module);
+				return this.#run(module, file);
+			})
+		});
+	}
+	#create(name, file) {
+		const absolute = this.#machine.disk.absolute(pathText(file));
+		return createModule(this.#machine, asString(name), absolute, packageFolder(absolute));
+	}
+	#run(module, file) {
+		const machine = this.#machine;
+		if (!(module instanceof Module)) return unsupported("code that runs in this object", module);
+		const absolute = machine.disk.unchanged(pathText(file));
+		if (!machine.ask(() => machine.host.isFile(absolute))) machine.fail("FileNotFoundError", `the missing file \`${pathText(file)}\``);
+		runModule(machine, module.variables, machine.ask(() => machine.host.source(absolute)));
+		return module;
+	}
+};
+// src/python/evaluator/library/re.ts
+const FLAGS = [
+	{
+		letter: "i",
+		names: ["I", "IGNORECASE"],
+		bit: 2
+	},
+	{
+		letter: "m",
+		names: ["M", "MULTILINE"],
+		bit: 8
+	},
+	{
+		letter: "s",
+		names: ["S", "DOTALL"],
+		bit: 16
+	},
+	{
+		letter: "",
+		names: ["U", "UNICODE"],
+		bit: 32
+	},
+	{
+		letter: "x",
+		names: ["X", "VERBOSE"],
+		bit: 64
+	},
+	{
+		letter: "a",
+		names: ["A", "ASCII"],
+		bit: 256
+	}
+];
+function reMembers(machine) {
+	const compiled = new Map();
+	const compile = (pattern, flags = 0n) => {
+		const bits = asInteger(flags);
+		const set = FLAGS.filter(({ bit }) => bits & bit);
+		if (bits !== set.reduce((sum, { bit }) => sum + bit, 0)) unsupported("these regex flags");
+		if (pattern instanceof Native) return bits === 0 && compiled.get(pattern) || unsupported("this pattern");
+		const key = `${bits}:${asString(pattern)}`;
+		const regex = compiled.get(key) ?? machine.ask(() => compileRegex(asString(pattern), set.map(({ letter }) => letter).join("")));
+		compiled.set(key, regex);
+		return regex;
+	};
+	const table = Object.entries(operations(machine));
+	const patternObject = (pattern, flags = 0n) => {
+		if (pattern instanceof Native) return pattern;
+		const regex = compile(pattern, flags);
+		const methods = table.map(([name, [parameters, run]]) => [name, () => native(name, parameters, (...values) => run(regex, ...values))]);
+		const object = new Native("Pattern", {
+			text: `${asInteger(flags) & -33}:${regex.pattern}`,
+			attribute: attributeFrom(Object.fromEntries(methods))
+		});
+		compiled.set(object, regex);
+		return object;
+	};
+	const functions = table.map(([name, [parameters, run]]) => [name, native(name, `pattern ${parameters} flags?`, (pattern, ...rest) => run(compile(pattern, rest.pop()), ...rest))]);
+	return {
+		...Object.fromEntries(FLAGS.flatMap(({ names, bit }) => names.map((name) => [name, BigInt(bit)]))),
+		...Object.fromEntries(functions),
+		compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(pattern, flags)),
+		escape: native("escape", "pattern", (text) => escapeRegex(asString(text)))
+	};
+}
+function operations(machine) {
+	const over = (subject, work) => {
+		const text = asString(subject);
+		machine.control.spend(text.length / 100);
+		const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
+		if (result instanceof LimitError) throw result;
+		machine.control.readClock();
+		return result;
+	};
+	const find = (name) => ["string", (regex, subject) => matchObject(machine, regex, over(subject, (text) => regex[name](text)))];
+	return {
+		search: find("search"),
+		match: find("match"),
+		fullmatch: find("fullmatch"),
+		findall: ["string", (regex, subject) => machine.list(over(subject, (text) => regex.findall(text)).map((found) => Array.isArray(found) ? new Tuple(found) : found))],
+		finditer: ["string", (regex, subject) => machine.stream(over(subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)), [])],
+		sub: ["repl string count?", (regex, replacement, subject, count = 0n) => over(subject, (text) => regex.sub(asString(replacement), text, limitOf(count)))],
+		split: ["string maxsplit?", (regex, subject, count = 0n) => machine.list(over(subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null))]
+	};
+}
+function limitOf(count) {
+	return asInteger(count) < 0 ? unsupported("a negative count") : asInteger(count);
+}
+function catchLimit(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof LimitError) return error;
+		throw error;
+	}
+}
+function matchObject(machine, regex, match) {
+	if (!match) return null;
+	const group = (key) => {
+		const index = typeof key === "string" ? regex.groupNames.get(key) ?? -1 : asInteger(key);
+		if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
+		return match.group(index) ?? null;
+	};
+	return new Native("Match", {
+		item: group,
+		attribute: attributeFrom({
+			group: () => variadic("group", (keys) => keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n)),
+			groups: () => native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => text ?? fallback))),
+			groupdict: () => native("groupdict", "default?", (fallback) => machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])))
+		})
+	});
+}
+// src/python/evaluator/library/index.ts
+const SET_BY_FRONTENDS = [
+	"PATH",
+	"PWD",
+	"VIRTUAL_ENV",
+	"PYTHONPATH",
+	"PYTHONNOUSERSITE",
+	"PEP517_BUILD_BACKEND",
+	"_PYPROJECT_HOOKS_BUILD_BACKEND",
+	"PIP_BUILD_TRACKER"
+];
+const byName = (functions) => Object.fromEntries(functions.map((each) => [each.name, each]));
+var Library = class {
+	#machine;
+	#made = new Map();
+	constructor(machine) {
+		this.#machine = machine;
+	}
+	module(name) {
+		if (!this.#made.has(name)) {
+			const members = this.#members(name);
+			if (!members) return void 0;
+			const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
+			this.#made.set(name, new Module(name, variables, "library"));
+		}
+		return this.#made.get(name);
+	}
+	#member(module, name) {
+		return attributeOf(this.#machine, this.module(module) ?? null, name);
+	}
+	#members(name) {
+		const machine = this.#machine;
+		const loaders = new Loaders(machine);
+		const inner = (...leaves) => Object.fromEntries(leaves.map((leaf) => [leaf, this.module(`${name}.${leaf}`) ?? null]));
+		const changers = (paths, ...names) => byName(names.map((each) => fileChanger(machine, each, paths)));
+		switch (name) {
+			case "builtins": return {
+				...byName([
+					...valueFunctions(machine),
+					...reflectiveFunctions(machine),
+					opener(machine, "io")
+				]),
+				...exceptionClasses(),
+				...byName([exit(machine, "exit"), exit(machine, "quit")])
+			};
+			case "os": return {
+				...inner("path"),
+				...osMembers(machine),
+				...changers(1, "remove", "unlink"),
+				...changers(2, "rename", "replace")
+			};
+			case "os.path": return {
+				...byName(osPathFunctions(machine)),
+				sep: path.sep,
+				curdir: ".",
+				pardir: ".."
+			};
+			case "shutil": return {
+				...changers(1, "rmtree"),
+				...changers(2, "copy", "copy2", "copyfile", "copytree", "move")
+			};
+			case "sys": return sysMembers(machine);
+			case "io": return { open: this.#member("builtins", "open") };
+			case "codecs": return { open: opener(machine, "codecs") };
+			case "pathlib": return { Path: pathClass(machine) };
+			case "re": return reMembers(machine);
+			case "json": return byName(jsonFunctions(machine));
+			case "ast": return { literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) };
+			case "collections": return { namedtuple: namedTuple(machine) };
+			case "functools": return {
+				cache: cacheDecorator(machine),
+				lru_cache: cacheDecorator(machine)
+			};
+			case "typing": return {
+				TYPE_CHECKING: false,
+				cast: native("cast", "typ val", (_, value = null) => value)
+			};
+			case "runpy": return { run_path: loaders.runPath() };
+			case "importlib": return {
+				...inner("util", "machinery"),
+				import_module: loaders.importModule()
+			};
+			case "importlib.util": return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
+			case "importlib.machinery": return byName([loaders.sourceFileLoader()]);
+			case "setuptools": return {
+				setup: setup(machine),
+				...present(machine, name, [
+					"Command",
+					"Extension",
+					"find_packages"
+				])
+			};
+			case "distutils": return inner("core");
+			case "distutils.core": return {
+				setup: this.#member("setuptools", "setup"),
+				...present(machine, name, ["Command", "Extension"])
+			};
+			case "warnings": return { catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true })) };
+			case "subprocess": return {};
+			default: return;
+		}
+	}
+};
+function present(machine, module, names) {
+	const member = (dotted) => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
+	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
+}
+function osMembers(machine) {
+	const given = Object.entries(machine.host.env).flatMap(([name, value]) => value === void 0 ? [] : [[name, value]]);
+	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
+	const environ = Object.assign(machine.dict([...given, ...varying]), {
+		born: 0,
+		blurred: machine.control.cause("the whole environment")
+	});
+	return {
+		environ,
+		sep: path.sep,
+		curdir: ".",
+		pardir: "..",
+		chdir: changeFolder(machine),
+		getcwd: native("getcwd", "", () => machine.disk.absolute(".")),
+		fspath: native("fspath", "path", pathText),
+		getenv: native("getenv", "key default?", (key, fallback = null) => machine.callWith(attributeOf(machine, environ, "get"), key, fallback))
+	};
+}
+function sysMembers(machine) {
+	const varies = new Unknown(machine.control.cause("the version of Python"));
+	return {
+		path: machine.searchPath,
+		modules: loadedModules(machine),
+		exit: exit(machine, "exit"),
+		version_info: new Tuple([
+			3n,
+			varies,
+			varies,
+			varies,
+			varies
+		], [
+			"major",
+			"minor",
+			"micro",
+			"releaselevel",
+			"serial"
+		])
+	};
+}
+function exit(machine, name) {
+	return new Native(name, { call() {
+		throw new Jump("raise", new Native("SystemExit", {}), machine.control.cause(`\`${name}()\``));
+	} });
+}
+function literalEval(machine, text) {
+	const scope = moduleScope(machine, machine.dict(), void 0);
+	return machine.evaluateText(text, scope, "literal");
+}
+function setup(machine) {
+	return new Native("setup", {
+		call(args) {
+			const cause = machine.control.cause("`setup()`");
+			machine.setupCalls.push({
+				args: snapshotArguments(machine, args),
+				cause,
+				disk: machine.disk
+			});
+			return machine.unknown(cause);
+		},
+		onEscape(cause) {
+			machine.setupCalls.push({
+				args: void 0,
+				cause
+			});
+		}
+	});
+}
+// src/python/evaluator/machine.ts
+var Machine = class {
+	session;
+	host;
+	control;
+	disk;
+	modules = new Map();
+	namespaces = new Set();
+	skipped = new Set();
+	unfollowedImports = [];
+	textsRead = new Map();
+	searchPath;
+	installedPackages = new Unknown({
+		what: "the folders in `sys.path`",
+		origin: {}
+	});
+	setupCalls = [];
+	failure;
+	escaped = new Set();
+	losses = [];
+	constructor(session) {
+		this.session = session;
+		this.host = session.host;
+		this.control = new Control(session.budget);
+		this.disk = Disk.of(session.host);
+		this.searchPath = this.list([this.installedPackages]);
+	}
+	list(items) {
+		const all = [...items];
+		this.control.spend(all.length);
+		return Object.assign(new List(this.control.tick()), { items: all });
+	}
+	dict(pairs = []) {
+		const dict = new Dict(this.control.tick());
+		for (const [key, value] of pairs) {
+			this.control.spend();
+			const hash = hashOf(key);
+			dict.entries.set(hash, {
+				key: dict.entries.get(hash)?.key ?? key,
+				value,
+				origin: this.control.origin
+			});
+		}
+		return dict;
+	}
+	stream(source, holds) {
+		return Object.assign(new Stream(this.control.tick()), {
+			source: source[Symbol.iterator](),
+			holds
+		});
+	}
+	callWith(callee, ...positional) {
+		return this.call(callee, {
+			positional,
+			keywords: this.dict()
+		});
+	}
+	unknown(why, name, args) {
+		const cause = this.control.cause(why);
+		this.control.mayJump("raise", cause);
+		return new Unknown(cause, name, args);
+	}
+	attempt(operands, work) {
+		try {
+			return work();
+		} catch (error) {
+			if (!(error instanceof Unknowable)) throw error;
+			const cause = this.control.cause(error.cause);
+			this.escape(operands, cause);
+			return this.unknown(cause);
+		}
+	}
+	maybe(cause, work) {
+		const { control, disk } = this;
+		const doubts = control.regionsInDoubt;
+		if (control.run({
+			kind: "branch",
+			doubt: {
+				cause,
+				since: control.tick()
+			}
+		}, work)?.kind === "raise" && !control.isInTry && control.regionsInDoubt === doubts) this.disk = disk;
+	}
+	fail(type, what) {
+		const cause = this.control.cause(`${what} (${type})`);
+		if (this.control.isInTry) throw new Jump("raise", new Native(type, {}), cause);
+		if (!this.control.doubtAbout()) this.failure ??= cause;
+		throw new Unknowable(cause);
+	}
+	ask(question) {
+		try {
+			return question();
+		} catch (error) {
+			if (!(error instanceof PyverError)) throw error;
+			const origin = error.file === void 0 ? this.control.origin : {
+				file: error.file,
+				line: error.line
+			};
+			throw new Unknowable({
+				what: `something that cannot be followed (${error.message.slice(0, -1)})`,
+				origin
+			});
+		}
+	}
+};
+// src/python/evaluator/blocks.ts
+function executeIf(machine, scope, { test, body, otherwise }) {
+	const holds = truthOf(machine, evaluate(machine, scope, test));
+	if (holds instanceof Unknown) maybeExecute(machine, scope, holds.cause, [body, otherwise]);
+	else machine.execute(holds ? body : otherwise, scope);
+}
+function maybeExecute(machine, scope, cause, blocks) {
+	for (const block of blocks) machine.maybe(cause, () => machine.execute(block, scope));
+}
+function executeWhile(machine, scope, node) {
+	executeLoop(machine, scope, node, {
+		advance: () => truthOf(machine, evaluate(machine, scope, node.test)),
+		maybeAdvance: () => evaluate(machine, scope, node.test)
+	});
+}
+function executeFor(machine, scope, node) {
+	const iterable = evaluate(machine, scope, node.iterable);
+	const items = iterate(machine, iterable);
+	executeLoop(machine, scope, node, {
+		advance() {
+			const step = machine.attempt([iterable], () => items.next());
+			if (step instanceof Unknown) return step;
+			if (!step.done) assign(machine, scope, node.target, step.value);
+			return !step.done;
+		},
+		maybeAdvance(cause) {
+			machine.escape([iterable], cause);
+			assign(machine, scope, node.target, machine.unknown(cause));
+		}
+	});
+}
+function executeLoop(machine, scope, node, header) {
+	const round = (region) => machine.control.run(region, () => machine.execute(node.body, scope));
+	let doubt;
+	while (!doubt) {
+		const again = header.advance();
+		if (again === false) {
+			machine.execute(node.otherwise, scope);
+			return;
+		}
+		const region = { kind: "loop" };
+		const jump = again === true ? round(region) : void 0;
+		doubt = again === true ? region.doubt?.cause : again.cause;
+		if (jump?.kind === "break" && !doubt) return;
+	}
+	const cause = doubt;
+	untilNothingChanges(machine, () => machine.maybe(cause, () => {
+		header.maybeAdvance(cause);
+		round({ kind: "loop" });
+	}));
+	maybeExecute(machine, scope, cause, [node.otherwise]);
+}
+function untilNothingChanges(machine, round) {
+	const start = machine.control.tick();
+	let before;
+	do {
+		before = machine.losses.length;
+		round();
+	} while (machine.losses.slice(before).some((changed) => changed.born < start));
+}
+function executeTry(machine, scope, node) {
+	const mayCatch = node.handlers.length > 0 || node.cleanup.some(mayLeave);
+	try {
+		if (mayCatch) executeHandled(machine, scope, node);
+		else machine.execute(node.body, scope);
+	} catch (jump) {
+		if (jump instanceof Jump) machine.execute(node.cleanup, scope);
+		throw jump;
+	}
+	machine.execute(node.cleanup, scope);
+}
+function mayLeave(statement) {
+	return [
+		"return",
+		"break",
+		"continue",
+		"opaque"
+	].includes(statement.kind) || "otherwise" in statement;
+}
+function executeHandled(machine, scope, { body, handlers, otherwise }) {
+	const region = { kind: "try" };
+	const raised = machine.control.run(region, () => machine.execute(body, scope));
+	const handle = ({ name, body }) => {
+		if (name) bind(machine, scope, name, new Unknown(machine.control.cause("an exception that was caught")));
+		machine.execute(body, scope);
+	};
+	const maybeHandle = (cause) => {
+		machine.control.mayJump("raise", cause);
+		for (const handler of handlers) machine.maybe(cause, () => handle(handler));
+	};
+	if (region.doubt) {
+		maybeHandle(region.doubt.cause);
+		maybeExecute(machine, scope, region.doubt.cause, [otherwise]);
+	} else if (raised) {
+		const handler = machine.attempt([], () => handlers.find(({ type }) => !type || catches(evaluate(machine, scope, type), raised.value)));
+		if (handler === void 0) throw raised;
+		if (handler instanceof Unknown) maybeHandle(handler.cause);
+		else handle(handler);
+	} else machine.execute(otherwise, scope);
+}
+function executeWith(machine, scope, node) {
+	const context = evaluate(machine, scope, node.context);
+	const run = (entered) => {
+		if (node.target) assign(machine, scope, node.target, entered);
+		machine.execute(node.body, scope);
+	};
+	if (context instanceof Native && context.behaviour.isContext) {
+		run(context);
+		return;
+	}
+	const cause = context instanceof Unknown ? context.cause : machine.control.cause("a context manager");
+	machine.escape([context], cause);
+	const entered = machine.unknown(cause);
+	if (machine.control.run({ kind: "try" }, () => run(entered))) machine.unknown(cause);
+}
+// src/python/evaluator/statements.ts
+function executeStatement(machine, scope, node) {
+	const { control } = machine;
+	if (scope.file !== void 0) control.origin = {
+		file: scope.file,
+		line: node.line
+	};
+	const of = (child) => child ? evaluate(machine, scope, child) : null;
+	switch (node.kind) {
+		case "pass": break;
+		case "expression":
+			of(node.value);
+			break;
+		case "assign": {
+			const value = of(node.value);
+			for (const target of node.targets) assign(machine, scope, target, value);
+			break;
+		}
+		case "update":
+			executeUpdate(machine, scope, node);
+			break;
+		case "delete":
+			for (const target of node.targets) executeDelete(machine, scope, target);
+			break;
+		case "break":
+		case "continue": throw new Jump(node.kind, null, control.cause(`\`${node.kind}\` outside a loop`));
+		case "return":
+		case "raise": throw jumpWith(machine, node.kind, of(node.value));
+		case "assert":
+			if (truthOf(machine, of(node.test)) === false) throw jumpWith(machine, "raise", new Native("AssertionError", {}));
+			break;
+		case "import":
+			executeImport(machine, scope, node);
+			break;
+		case "from":
+			executeFromImport(machine, scope, node);
+			break;
+		case "if":
+			executeIf(machine, scope, node);
+			break;
+		case "while":
+			executeWhile(machine, scope, node);
+			break;
+		case "for":
+			executeFor(machine, scope, node);
+			break;
+		case "try":
+			executeTry(machine, scope, node);
+			break;
+		case "with":
+			executeWith(machine, scope, node);
+			break;
+		case "def":
+		case "class":
+			executeDefinition(machine, scope, node);
+			break;
+		case "opaque": executeOpaque(machine, scope, node.code);
+	}
+}
+function jumpWith(machine, kind, value) {
+	const cause = machine.control.cause(`\`${kind}${value instanceof Native ? ` ${value.name}` : ""}\``);
+	const doubt = machine.control.doubtWithin(kind);
+	if (doubt) machine.escape([value], doubt);
+	return new Jump(kind, value, cause);
+}
+function executeUpdate(machine, scope, { target, operator, value }) {
+	const updated = (old) => {
+		const operand = evaluate(machine, scope, value);
+		return machine.attempt([old, operand], () => applyInPlace(machine, operator, old, operand));
+	};
+	if (target.kind === "attribute" || target.kind === "subscript") {
+		const owner = evaluate(machine, scope, target.owner);
+		const key = target.kind === "attribute" ? target.name : evaluate(machine, scope, target.index);
+		const name = target.kind === "attribute" ? target.name : void 0;
+		const result = updated(machine.attempt([owner], () => name ? attributeOf(machine, owner, name) : itemOf(machine, owner, key)));
+		machine.attempt([owner, result], () => name ? setAttribute(machine, owner, name, result) : setItem(machine, owner, key, result));
+	} else assign(machine, scope, target, updated(evaluate(machine, scope, target)));
+}
+function executeDelete(machine, scope, target) {
+	if (target.kind === "name") {
+		evaluate(machine, scope, target);
+		deleteEntry(machine, variablesFor(scope, target.name), target.name);
+	} else if (target.kind === "tuple" || target.kind === "list") for (const item of target.items) executeDelete(machine, scope, item);
+	else if (target.kind === "subscript") {
+		const [owner, index] = [evaluate(machine, scope, target.owner), evaluate(machine, scope, target.index)];
+		machine.attempt([owner], () => {
+			if (!(owner instanceof Dict)) unsupported("`del` of an item", owner);
+			if (itemOf(machine, owner, index) instanceof Unknown) machine.unknown("`del` of an item");
+			deleteEntry(machine, owner, index);
+		});
+	} else assign(machine, scope, target, machine.unknown("`del` of an attribute"));
+}
+function executeDefinition(machine, scope, node) {
+	const decorators = node.decorators.map((decorator) => evaluate(machine, scope, decorator));
+	const plain = node.kind === "def" ? defineFunction(machine, scope, node.definition) : defineClass(machine, scope, node);
+	const value = decorators.reduceRight((inner, decorator) => machine.callWith(decorator, inner), plain);
+	bind(machine, scope, node.name, value);
+}
+function defineClass(machine, scope, node) {
+	const cause = machine.control.cause(`the class \`${node.name}\``);
+	const bases = node.bases.map((base) => evaluate(machine, scope, base));
+	const body = innerScope(machine, scope, "class");
+	machine.execute(node.body, body);
+	const code = new Code(node.code, scope, [body.variables, ...bases], cause);
+	if (bases.some(runsCodeForSubclasses) || node.code.includes("__set_name__")) machine.escape([code], cause);
+	return code;
+}
+function runsCodeForSubclasses(base) {
+	if (!(base instanceof Code)) return false;
+	return /__init_subclass__|\(\s*type\s*\)/.test(base.text) || base.holds.some(runsCodeForSubclasses);
+}
+function executeOpaque(machine, scope, text) {
+	const [, keyword, name] = /^(def|class) +(\w+)/.exec(text) ?? [];
+	if (name === void 0) {
+		runOpaque(machine, scope, text);
+		return;
+	}
+	const code = new Code(text, scope, [], machine.control.cause(`\`${name}\`, whose syntax is invalid or not followed`));
+	if (keyword === "class") machine.escape([code], code.cause);
+	bind(machine, scope, name, code);
+}
+// src/python/evaluator/interpreter.ts
+var Interpreter = class extends Machine {
+	#library = new Library(this);
+	#active = [];
+	call(callee, args) {
+		return this.control.nested(() => callValue(this, callee, args, this.#active));
+	}
+	execute(statements, scope) {
+		for (const statement of statements) this.control.nested(() => executeStatement(this, scope, statement));
+	}
+	executeText(text, scope) {
+		const { origin } = this.control;
+		try {
+			this.execute(this.#parse(text, scope), scope);
+		} finally {
+			this.control.origin = origin;
+		}
+	}
+	evaluateText(text, scope, only) {
+		const [statement, extra] = this.#parse(text.trim(), scope);
+		const expression = statement?.kind === "expression" && !extra ? statement.value : void 0;
+		if (only && !(expression && isLiteral(expression))) unsupported("`literal_eval` of text that is not a literal");
+		return expression ? evaluate(this, scope, expression) : runOpaque(this, scope, text);
+	}
+	escape(values, cause) {
+		escapeValues(this, values, cause);
+	}
+	library(name) {
+		return this.#library.module(name);
+	}
+	#parse(text, { file }) {
+		const { control, session } = this;
+		const origin = file === void 0 ? control.origin : { file };
+		const statements = session.parsed.get(text) ?? this.#split(text, origin).flatMap((chunk) => {
+			control.origin = file === void 0 ? origin : {
+				file,
+				line: chunk.line
+			};
+			control.spend(1 + Math.min(chunk.code.length, 1e5) / 10);
+			return parseChunk(chunk);
+		});
+		session.parsed.set(text, statements);
+		return statements;
+	}
+	#split(text, origin) {
+		try {
+			return splitStatements(text, origin);
+		} catch (error) {
+			const mayBeSurvived = this.control.isInTry || this.control.doubtAbout() !== void 0;
+			if (error instanceof PyverError && mayBeSurvived) return [{
+				code: text,
+				line: 1
+			}];
+			throw error;
+		}
+	}
+};
+// src/python/evaluator/program.ts
+var Program = class {
+	#source;
+	#options;
+	#session;
+	#latest;
+	constructor(host, source, options) {
+		this.#source = source;
+		this.#options = options;
+		const external = options.external ?? [];
+		this.#session = {
+			host,
+			budget: new Budget(),
+			followed: new Map(),
+			external,
+			parsed: new Map()
+		};
+	}
+	ask(subject, origin, question) {
+		const { followed, budget } = this.#session;
+		budget.restartClock();
+		for (;;) {
+			this.#latest ??= this.#run();
+			const { machine, scope } = this.#latest;
+			machine.control.origin = origin;
+			const outcome = answer(machine, () => ({
+				value: question(machine, scope),
+				suspects: interferingModules(machine)
+			}));
+			if (outcome instanceof Unknown) {
+				if (outcome.cause.wants === void 0) throw refusal(subject, outcome.cause);
+				followed.set(outcome.cause.wants, "needed");
+			} else if (outcome.suspects.length > 0) for (const file of outcome.suspects) followed.set(file, "suspect");
+			else return {
+				value: outcome.value,
+				failure: machine.failure && failureOf(machine.failure)
+			};
+			this.#latest = void 0;
+		}
+	}
+	#run() {
+		const { moduleName, isScript, searchPaths = [] } = this.#options;
+		const { path, name } = this.#source;
+		const machine = new Interpreter(this.#session);
+		machine.control.origin = { file: name };
+		machine.searchPath.items.unshift(...searchPaths);
+		const module = createModule(machine, isScript ? "__main__" : moduleName ?? "<file>", path, packageFolder(path));
+		if (moduleName !== void 0) machine.modules.set(moduleName, module);
+		try {
+			runModule(machine, module.variables, this.#source);
+		} catch (error) {
+			if (!(error instanceof Jump && machine.setupCalls.some((call) => call.args))) throw asError(error);
+		}
+		return {
+			machine,
+			scope: moduleScope(machine, module.variables, void 0)
+		};
+	}
+};
+function answer(machine, question) {
+	try {
+		return machine.attempt([], question);
+	} catch (error) {
+		throw asError(error);
+	}
+}
+function asError(thrown) {
+	if (!(thrown instanceof Jump)) return thrown;
+	const { message, remedy, ...origin } = failureOf(thrown.cause);
+	return new ConfigurationError(message, remedy, origin);
+}
+function failureOf({ what, origin }) {
+	return {
+		message: `The build stops here because of ${what}.`,
+		remedy: "Correct the code, or add what it needs.",
+		...origin
+	};
+}
+function refusal(subject, { what, origin, isBranch }) {
+	return new NeedsPythonError(`${subject} depends on ${isBranch ? "code that may or may not run, because of " : ""}${what}.`, origin);
+}
+// src/sources/python/checkout-host.ts
+const MAX_EXPERIMENTS = 20;
+var CheckoutHost = class {
+	folder;
+	env;
+	#context;
+	#files;
+	#read = new Set();
+	#undecodable = new Map();
+	constructor(context) {
+		this.folder = context.project.folder;
+		this.env = context.env;
+		this.#context = context;
+		this.#files = context.project.files;
+	}
+	nameOf(path) {
+		return this.#files.nameOf(path);
+	}
+	isFile(path) {
+		return this.#files.isFile(path);
+	}
+	isFolder(path) {
+		return this.#files.isFolder(path);
+	}
+	list(folder) {
+		return this.#files.list(folder);
+	}
+	realPath(path) {
+		return this.#files.confine(path);
+	}
+	bytes(path) {
+		this.#read.add(path);
+		return this.#files.tryBytes(path);
+	}
+	source(path) {
+		const file = this.#files.read(path);
+		this.#undecodable.set(path, decodeFailure(file));
+		this.#read.add(path);
+		return file;
+	}
+	get decodeFailure() {
+		return [...this.#undecodable.values()].find(Boolean);
+	}
+	locate(value, evaluate) {
+		if (typeof value !== "string") return void 0;
+		const probe = value.replace(/\d/g, (digit) => digit === "7" ? "8" : "7");
+		return [...this.#read].flatMap((path) => unlessRefused(() => this.#files.tryRead(path)) ?? []).flatMap((file) => occurrences(file, value).map((span) => ({
+			file,
+			span
+		}))).slice(0, MAX_EXPERIMENTS).find(({ file, span }) => {
+			const project = {
+				...this.#context.project,
+				files: this.#files.withEdits([splice(file, span, probe)])
+			};
+			return probe !== value && unlessRefused(() => evaluate({
+				...this.#context,
+				project
+			})) === probe;
+		});
+	}
+};
+export { CheckoutHost, Closure, Code, Dict, Program, Unknowable, Unknown, hashOf, isConstant, known, listOf, lookUp, mentionsIn, plainData, textOf, unsupported };
