@@ -193,12 +193,14 @@ function settle(table, release, variables, base, anchor) {
 		"distance_count"
 	]);
 	const root = path.resolve(base, table.string("root") ?? ".");
+	const projectPath = anchor && declaredProjectPath(table, root, anchor);
 	return {
 		release,
 		table,
 		variables,
 		root,
-		projectFolder: anchor ?? root
+		projectFolder: anchor ?? root,
+		projectPath
 	};
 }
 function renamedSetting(table, oldKey, nested, key) {
@@ -206,4 +208,4 @@ function renamedSetting(table, oldKey, nested, key) {
 	if (!nested.has(key)) return [table, oldKey];
 	throw new ConfigurationError(`"${oldKey}" is the old name of this setting, and both are set.`, `Remove "${oldKey}".`, nested.origin(key));
 }
-export { declaredProjectPath, pathFrom, releaseOf, renamedSetting, requireRelease, settingsFromArguments, settingsFromFile, toolTable, without };
+export { pathFrom, releaseOf, renamedSetting, requireRelease, settingsFromArguments, settingsFromFile, toolTable, without };

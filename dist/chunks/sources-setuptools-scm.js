@@ -1,6 +1,6 @@
 import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, blame, formatVersion, hatchConfig, isInside, isTable, parseToml, parseVersion, quote, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
 import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, parseDescribe, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
-import { declaredProjectPath, pathFrom, releaseOf, renamedSetting, requireRelease, settingsFromArguments, settingsFromFile, without } from "./settings.js";
+import { pathFrom, releaseOf, renamedSetting, requireRelease, settingsFromArguments, settingsFromFile, without } from "./settings.js";
 import path from "node:path";
 import { existsSync } from "node:fs";
 import { DEFAULT_TAG_REGEX, announcedRelease, compactTime, guessNext, withoutLocal } from "./guess.js";
@@ -66,6 +66,7 @@ function settingsUnderHatch(context) {
 		const value = own.string(key);
 		if (value) table = table.overlaidWith(new Table({ [option]: value }, (keys) => own.origin(...keys.map(() => key))));
 	}
+	if (!table.has("root")) table = table.overlaidWith(new Table({ root: context.project.folder }, () => own.origin()));
 	if (table.string("version_file") && !table.has("relative_to")) throw new ConfigurationError("Under hatch-vcs, `version_file` has no folder to be relative to, so the build fails.", "Name the file in `version-file` of [tool.hatch.build.hooks.vcs] instead.", table.origin("version_file"));
 	return settingsFromArguments(context, releaseOf(context.project), table);
 }
@@ -208,8 +209,7 @@ function kindAt(folder, { release, variables, table }) {
 	if (has(".hg/git")) throw new NeedsPythonError("setuptools-scm would read this repository through hg-git.", table.origin());
 	return has(".hg") ? "mercurial" : void 0;
 }
-function checkProjectPath({ table, root, projectFolder }, repositoryRoot) {
-	const declared = declaredProjectPath(table, root, projectFolder);
+function checkProjectPath({ table, projectPath: declared, projectFolder }, repositoryRoot) {
 	const actual = pathFrom(repositoryRoot, projectFolder);
 	if (declared === void 0 || declared === actual) return;
 	throw new ConfigurationError(`The settings put the project at ${quote(declared)} in its repository, but it is at ${quote(actual)}.`, "Point `root` at the repository's root, and correct or remove `project_path`.", table.origin(table.has("project_path") ? "project_path" : "root"));

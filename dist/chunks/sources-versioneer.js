@@ -130,7 +130,7 @@ async function readSettings(context) {
 	const call = await readSetupCall(context);
 	if (call?.callOf("version")?.callee !== "versioneer.get_version") return void 0;
 	if (project.pyproject.table("tool", "setuptools", "dynamic").has("version")) return void 0;
-	refusePlugins(project, void 0);
+	refusePlugins(project, call);
 	const copy = findCopy(project, call.file);
 	const table = settingsTable(project, copy.release);
 	const prefix = copy.release >= 23 ? table.string("tag_prefix") ?? "" : table.requiredString("tag_prefix");

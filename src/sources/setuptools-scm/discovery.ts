@@ -7,7 +7,7 @@ import type { TextFile } from "../../project/text.ts";
 import type { Reading, SourceContext } from "../source.ts";
 import { readEggInfo, readGitArchival, readHgArchival } from "./archives.ts";
 import type { History } from "./history.ts";
-import { declaredProjectPath, pathFrom, type Settings } from "./settings.ts";
+import { pathFrom, type Settings } from "./settings.ts";
 import type { TagReader } from "./tags.ts";
 
 export interface Found {
@@ -51,8 +51,7 @@ function kindAt(folder: string, { release, variables, table }: Settings): Found[
   return has(".hg") ? "mercurial" : undefined;
 }
 
-function checkProjectPath({ table, root, projectFolder }: Settings, repositoryRoot: string): void {
-  const declared = declaredProjectPath(table, root, projectFolder);
+function checkProjectPath({ table, projectPath: declared, projectFolder }: Settings, repositoryRoot: string): void {
   const actual = pathFrom(repositoryRoot, projectFolder);
   if (declared === undefined || declared === actual) return;
   throw new ConfigurationError(

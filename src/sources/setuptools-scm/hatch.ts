@@ -17,6 +17,8 @@ export function settingsUnderHatch(context: SourceContext): Settings {
     const value = own.string(key);
     if (value) table = table.overlaidWith(new Table({ [option]: value }, (keys) => own.origin(...keys.map(() => key))));
   }
+  // hatch-vcs passes the project's folder as an absolute path, which `relative_to` then cannot move.
+  if (!table.has("root")) table = table.overlaidWith(new Table({ root: context.project.folder }, () => own.origin()));
   if (table.string("version_file") && !table.has("relative_to")) {
     throw new ConfigurationError(
       "Under hatch-vcs, `version_file` has no folder to be relative to, so the build fails.",

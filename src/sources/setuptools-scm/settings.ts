@@ -17,6 +17,8 @@ export interface Settings {
   readonly root: string;
   /** The folder of `relative_to`; `root` when there is none. */
   readonly projectFolder: string;
+  /** The project's place in its repository, where the settings state or imply one. */
+  readonly projectPath: string | undefined;
 }
 
 /** Every key, with the first of the followed releases that knows it. */
@@ -122,8 +124,7 @@ function sharedOverrides(project: Project, table: Table, anchor: string): Table 
   return overrides;
 }
 
-/** The project's place in its repository, where the settings state or imply one. */
-export function declaredProjectPath(table: Table, root: string, projectFolder: string): string | undefined {
+function declaredProjectPath(table: Table, root: string, projectFolder: string): string | undefined {
   const implied = (table.string("root") ?? ".") !== "." && isInside(root, projectFolder);
   return table.string("project_path") ?? (implied ? pathFrom(root, projectFolder) : undefined);
 }
@@ -142,7 +143,8 @@ function settle(table: Table, release: Release, variables: Variables, base: stri
   table.table("scm").allowOnly(["git"]);
   table.table("scm", "git").allowOnly(["describe_command", "pre_parse", "distance_scope", "distance_count"]);
   const root = path.resolve(base, table.string("root") ?? ".");
-  return { release, table, variables, root, projectFolder: anchor ?? root };
+  const projectPath = anchor && declaredProjectPath(table, root, anchor);
+  return { release, table, variables, root, projectFolder: anchor ?? root, projectPath };
 }
 
 /** The table and key of a setting that has an old name at the top level and a new one in a nested table. */

@@ -19,8 +19,7 @@ export async function readSettings(context: SourceContext): Promise<Settings | u
   if (call?.callOf("version")?.callee !== "versioneer.get_version") return undefined;
   // setuptools puts this in the place of whatever setup() was given.
   if (project.pyproject.table("tool", "setuptools", "dynamic").has("version")) return undefined;
-  // The call is left out, because its cmdclass is versioneer's own and cannot be followed.
-  refusePlugins(project, undefined);
+  refusePlugins(project, call);
   const copy = findCopy(project, call.file);
   const table = settingsTable(project, copy.release);
   const prefix = copy.release >= 23 ? (table.string("tag_prefix") ?? "") : table.requiredString("tag_prefix");

@@ -95,7 +95,14 @@ function scmProject(random, repo, options, filesFor) {
   const place = { root: "../.." };
   const scoped = { ...place, scm: { git: { distance_scope: random.pick([true, ["docs/2.txt", "docs/3.txt"]]) } } };
   const isMercurial = random.chance(0.12);
-  const places = [place, place, { search_parent_directories: true }, {}, ...(isMercurial ? [] : [scoped, scoped])];
+  const places = [
+    place,
+    place,
+    { search_parent_directories: true },
+    { root: "..", search_parent_directories: true },
+    {},
+    ...(isMercurial ? [] : [scoped, scoped]),
+  ];
   const own = {
     ...filesFor({ ...options, ...(folder === "." ? {} : random.pick(places)) }),
     "demo/__init__.py": "",
@@ -155,7 +162,10 @@ export default {
   "hatch-vcs": (random, repo) =>
     scmProject(random, repo, commonOptions(random), (options) => {
       const own = random.options(0.15, { "tag-pattern": TAG_REGEXES, "fallback-version": ["0.5"] });
-      const raw = { ...options, ...random.options(0.2, { dist_name: ["demo"], relative_to: ["pyproject.toml"] }) };
+      const raw = {
+        ...options,
+        ...random.options(0.2, { dist_name: ["demo"], relative_to: ["pyproject.toml", "demo/__init__.py"] }),
+      };
       const tool = { hatch: { version: { source: "vcs", ...own, "raw-options": raw } } };
       return {
         "pyproject.toml": pyproject({ requires: ["hatchling", "hatch-vcs"], backend: "hatchling.build", tool }),

@@ -3,7 +3,7 @@ import { hatchVcs, scikitBuildScm, setuptoolsScm } from "../../../src/sources/se
 import { askPython, buildWheel } from "../../support/oracle.ts";
 import { Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
-import { hatchFiles, history, scikitBuildFiles, setuptoolsFiles } from "./projects.ts";
+import { hatchFiles, history, inFolder, scikitBuildFiles, setuptoolsFiles } from "./projects.ts";
 
 const setupPy = (keywords) => ({ "setup.py": `from setuptools import setup\nsetup(${keywords})\n` });
 const POST = { version_scheme: "post-release", local_scheme: "no-local-version" };
@@ -61,6 +61,20 @@ describe("under hatchling", () => {
     const files = hatchFiles({ "tag-pattern": "^r(.+)$", "raw-options": { tag_regex: "^x(.+)$", ...POST } });
     files["pyproject.toml"] += '\n[tool.setuptools_scm]\nversion_scheme = "only-version"\n';
     expect((await hatchVcs.read(sourceContext(history(files, "r4 +")))).version).toBe("4.post1");
+  });
+
+  test.each([
+    ["relative_to does not move the default root", ".", { relative_to: "demo/__init__.py" }],
+    ["a search upwards starts at any root", "a/b", { root: "..", search_parent_directories: true }],
+  ])("%s", async (_name, folder, options) => {
+    const repo = history(inFolder(folder, hatchFiles({ "raw-options": options })), "v1");
+    expect((await hatchVcs.read(sourceContext(repo, { folder }))).version).toBe("1");
+  });
+
+  test("relative_to with a search upwards fails, as the build does", async () => {
+    const options = { relative_to: "pyproject.toml", search_parent_directories: true };
+    const repo = history(inFolder("lib", hatchFiles({ "raw-options": options })), "v1");
+    await expect(hatchVcs.read(sourceContext(repo, { folder: "lib" }))).rejects.toThrow('it is at "lib"');
   });
 
   test("raw-options cannot hold the tag table", async () => {
