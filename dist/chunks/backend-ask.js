@@ -59,15 +59,23 @@ const STATUS = [
 	"--no-renames"
 ];
 async function copyCheckout(context, scratch) {
-	const { folder, files } = context.project;
-	const copy = new CheckoutCopy(context, findRoot(folder)?.root ?? files.root, scratch);
+	const copy = new CheckoutCopy(context, await rootToCopy(context, scratch), scratch);
 	try {
 		await copy.make();
 	} catch (error) {
 		if (error instanceof PyverError) throw error;
 		throw new MethodError(`Cannot copy the repository for the build backend: ${messageOf(error)}.`, "Make its files readable, and make room for a copy in the temporary folder.");
 	}
-	return copy.placeOf(folder);
+	return copy.placeOf(context.project.folder);
+}
+async function rootToCopy({ project, repositories, env }, scratch) {
+	let { root } = project.files;
+	if (!findRoot(root)) return [env.HOME ?? env.USERPROFILE, scratch].some((each) => each && isInside(root, each)) ? project.folder : root;
+	for (;;) {
+		const outer = await repositories.git(root)?.tryQuery(["rev-parse", "--show-superproject-working-tree"]);
+		if (!outer?.stdout.trim()) return root;
+		root = await realpath(outer.stdout.replace(/\n$/, ""));
+	}
 }
 var CheckoutCopy = class {
 	#context;

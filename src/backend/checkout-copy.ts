@@ -1,5 +1,5 @@
 import { constants, existsSync } from "node:fs";
-import { copyFile, mkdir, readdir, readlink, stat, symlink, utimes } from "node:fs/promises";
+import { copyFile, mkdir, readdir, readlink, realpath, stat, symlink, utimes } from "node:fs/promises";
 import path from "node:path";
 import { MethodError, messageOf, PyverError, quote } from "../errors.ts";
 import { isInside } from "../project/checkout.ts";
@@ -21,9 +21,7 @@ type Context = Pick<SourceContext, "project" | "repositories" | "env">;
  * build, and undoing that afterwards would fail whenever the step is cancelled.
  */
 export async function copyCheckout(context: Context, scratch: string): Promise<string> {
-  const { folder, files } = context.project;
-  const vcsRoot = findRoot(folder)?.root;
-  const copy = new CheckoutCopy(context, vcsRoot ?? files.root, scratch);
+  const copy = new CheckoutCopy(context, await rootToCopy(context, scratch), scratch);
   try {
     await copy.make();
   } catch (error) {
@@ -33,7 +31,22 @@ export async function copyCheckout(context: Context, scratch: string): Promise<s
       "Make its files readable, and make room for a copy in the temporary folder.",
     );
   }
-  return copy.placeOf(folder);
+  return copy.placeOf(context.project.folder);
+}
+
+async function rootToCopy({ project, repositories, env }: Context, scratch: string): Promise<string> {
+  let { root } = project.files;
+  if (!findRoot(root)) {
+    // Then the root is only where the run started, which may be far more than the project.
+    const isTooWide = [env.HOME ?? env.USERPROFILE, scratch].some((each) => each && isInside(root, each));
+    return isTooWide ? project.folder : root;
+  }
+  // A project in a submodule may take its version from the repository around it.
+  for (;;) {
+    const outer = await repositories.git(root)?.tryQuery(["rev-parse", "--show-superproject-working-tree"]);
+    if (!outer?.stdout.trim()) return root;
+    root = await realpath(outer.stdout.replace(/\n$/, ""));
+  }
 }
 
 class CheckoutCopy {

@@ -85,6 +85,18 @@ test("a project in a subfolder keeps its place and the names above it", async ()
   expect(copy.git("describe")).toBe(repo.git("describe"));
 });
 
+test("a project in a submodule has the repository around it", async () => {
+  const outer = withSubmodule();
+  const copy = await copyOf(new Repo(outer.path("inner")));
+  expect(copy.git("-C", "..", "describe", "--dirty")).toBe(outer.git("describe", "--dirty"));
+});
+
+test("without a repository, the starting folder is copied unless it holds the home folder", async () => {
+  const start = new Repo().write({ VERSION: "1", "pkg/setup.py": "" });
+  const hasVersion = async (env) => existsSync((await copyOf(start, { folder: "pkg", env })).path("../VERSION"));
+  expect([await hasVersion({}), await hasVersion({ HOME: start.root })]).toEqual([true, false]);
+});
+
 test("changes to the copy of a linked work tree do not reach the original", async () => {
   const linked = linkedWorkTree();
   const shared = linked.git("rev-parse", "--git-common-dir");
