@@ -5,7 +5,7 @@ import {
   scmProject,
   staticProject,
   versioningitProject,
-} from "../test/support/pyprojects.ts";
+} from "../test/support/projects.ts";
 import { Repo } from "../test/support/repo.ts";
 
 const TAG_EVERY = 20;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as pyver from "../dist/index.js";
 import { PROJECT_ROOT, run } from "./support/action.ts";
-import { hatchFileProject, scmProject, staticProject, versioningitProject } from "./support/pyprojects.ts";
+import { hatchFileProject, scmProject, staticProject, versioningitProject } from "./support/projects.ts";
 import { cleanEnv, Repo } from "./support/repo.ts";
 
 const at = (repo, env = {}) => ({ path: repo.root, env: cleanEnv(env) });

@@ -1,28 +1,33 @@
-import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, quote, replaceVersion, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { __toESM } from "./rolldown-runtime.js";
+import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
 import { strFormat, toInt } from "./formats.js";
 import { describeState, parseArchival, parseDescribe, readPkgInfo } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
 // src/sources/dunamai/styles.ts
+var import_valid = __toESM(require_valid(), 1);
+const PEP_440 = /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?\n?$/;
+const PVP = /^\d+(\.\d+)*(-[a-z\d]+)*\n?$/i;
+const UNPADDED = /^\d\S*\n?$/;
+const LEADING_ZERO = /^(?:[^+]*[.-])?0\d+(?:[.+-]|\n?$)/;
 const GRAMMARS = {
 	pep440: {
 		title: "PEP 440",
-		valid: /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?\n?$/
+		accepts: (text) => PEP_440.test(text)
 	},
 	semver: {
 		title: "Semantic Versioning",
-		valid: /^\d+\.\d+\.\d+(-[a-z\d-]+(\.[a-z\d-]+)*)?(\+[a-z\d-]+(\.[a-z\d-]+)*)?\n?$/i
+		accepts: (text) => (0, import_valid.default)(text) !== null && UNPADDED.test(text) && !LEADING_ZERO.test(text)
 	},
 	pvp: {
 		title: "PVP",
-		valid: /^\d+(\.\d+)*(-[a-z\d]+)*\n?$/i
+		accepts: (text) => PVP.test(text)
 	}
 };
-const LEADING_ZERO = /^(?:[^+]*[.-])?0\d+(?:[.+-]|\n?$)/;
 function checkStyle(text, style) {
-	const { title, valid } = GRAMMARS[style];
-	if (valid.test(text) && !(style === "semver" && LEADING_ZERO.test(text))) return text;
+	const { title, accepts } = GRAMMARS[style];
+	if (accepts(text)) return text;
 	throw new InvalidVersionError(`The version ${quote(text)} does not fit the ${title} style.`, "Change the tag, or set a `pattern`, `format` or `style` that suits it.");
 }
 const STAGE_ALIASES = new Map([

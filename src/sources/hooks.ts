@@ -2,6 +2,7 @@ import { NeedsPythonError, type Origin } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import { originAt, type TextFile } from "../project/text.ts";
+import { isRequired } from "./required.ts";
 import type { Source } from "./source.ts";
 
 /** Published hatch metadata hooks that only set other fields. */
@@ -17,12 +18,17 @@ const ASSIGNS_VERSION = /\[\s{0,20}["']version["']\s{0,20}\]\s{0,20}\+?=[^=]/;
 /** Sets fields whose names are not written out, such as `metadata.update(found)` or `metadata[key] = value`. */
 const SETS_ANY_FIELD = /\bmetadata(\.(update|setdefault)\(|\s{0,20}\|=|\[\w{1,40}\]\s{0,20}=[^=])/;
 
+const GITVERSIONED_HOME = /^(pyproject\.toml|setup\.(cfg|py)|\.?gitversioned\.(toml|json))$/;
+const WRITES_PYPROJECT = /\boutput["']?\s{0,20}[=:]\s{0,20}["']?(\.\/)?pyproject\.toml/;
+
 /**
  * hatchling and pdm run a project's hooks after its version source, so a hook can replace any version, a static one
  * too. Gives the place of one that may.
  */
 export function findVersionHook(project: Project): Origin | undefined {
-  return project.buildSystem.backend === "pdm" ? pdmHook(project) : hatchHook(project);
+  const { backend } = project.buildSystem;
+  if (backend === "setuptools") return gitversionedOutput(project);
+  return backend === "pdm" ? pdmHook(project) : hatchHook(project);
 }
 
 export const versionHook: Source = {
@@ -50,6 +56,18 @@ function hatchHook(project: Project): Origin | undefined {
     if (name !== "custom" || isOnlySource) return hooks.origin(name);
     const path = project.resolve(hooks.table(name).string("path") ?? "hatch_build.py");
     return whereVersionIsSet(project.files.read(path, hooks.origin(name)));
+  });
+  return places.find(Boolean);
+}
+
+/** gitversioned writes its outputs before setuptools reads pyproject.toml, which can be one of them. */
+function gitversionedOutput(project: Project): Origin | undefined {
+  if (!project.pyproject.table("project").has("version") || !isRequired(project, "gitversioned")) return undefined;
+  const homes = project.files.list(project.folder).filter((name) => GITVERSIONED_HOME.test(name));
+  const places = homes.map((name) => {
+    const file = project.files.tryRead(project.resolve(name));
+    const found = file && WRITES_PYPROJECT.exec(file.text);
+    return file && found ? originAt(file, found.index) : undefined;
   });
   return places.find(Boolean);
 }

@@ -63,7 +63,7 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: "hook",
-    backends: ["hatchling", "pdm"],
+    backends: ["hatchling", "pdm", "setuptools"],
     isConfigured: (project) => findVersionHook(project) !== undefined,
     load: async () => versionHook,
   },

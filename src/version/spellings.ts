@@ -1,3 +1,4 @@
+import validSemver from "semver/functions/valid.js";
 import { formatVersion, type Version } from "./pep440.ts";
 
 const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
@@ -23,7 +24,8 @@ export function toSemver(version: Version): string {
     ...(isAfterFinal ? suffix : []),
     ...(local === undefined ? [] : [local]),
   ];
-  return shorten(`${core.join(".")}${joined("-", prerelease)}${joined("+", build)}`, MAX_SEMVER_LENGTH);
+  const spelled = `${core.join(".")}${joined("-", prerelease)}${joined("+", build)}`;
+  return validSemver(spelled) ? spelled : shorten(spelled, MAX_SEMVER_LENGTH);
 }
 
 /** The normal form as a valid image tag: `+` becomes `-` and an epoch's `!` becomes `_`, so no two versions collide. */

@@ -7,7 +7,7 @@ import {
   scmProject,
   staticProject,
   versioningitProject,
-} from "../support/pyprojects.ts";
+} from "../support/projects.ts";
 import { Repo, scratchFolder } from "../support/repo.ts";
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");

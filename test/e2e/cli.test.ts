@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { PROJECT_ROOT, runCli } from "../support/action.ts";
 import { checkout } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
-import { dunamaiProject, staticProject, versioningitProject } from "../support/pyprojects.ts";
+import { dunamaiProject, staticProject, versioningitProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 const demo = () => Repo.with({ "pkg/pyproject.toml": staticProject("1.2.3"), "pkg/VERSION": "1.0" });

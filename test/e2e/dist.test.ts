@@ -8,7 +8,7 @@ import { checkout } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
 import { memoryCap } from "../support/memory.ts";
 import { oraclePython } from "../support/oracle.ts";
-import { staticProject, TAG_PROJECT } from "../support/projects.ts";
+import { buildable, dunamaiProject, staticProject } from "../support/projects.ts";
 import { cleanEnv, Repo } from "../support/repo.ts";
 
 const DIST = { dist: "dist" };
@@ -16,7 +16,8 @@ const WHEEL = "dist/demo-1.0.0-py3-none-any.whl";
 const SDIST = "dist/demo-1.0.0.tar.gz";
 const IGNORED = { ".gitignore": "dist\nbuild\n*.egg-info\n" };
 
-const released = (files = staticProject("1.0.0"), tag = "v1.0.0") => Repo.with({ ...files, ...IGNORED }).tag(tag);
+const released = (files = buildable(staticProject("1.0.0")), tag = "v1.0.0") =>
+  Repo.with({ ...files, ...IGNORED }).tag(tag);
 
 /** Has a real backend put a wheel and an sdist in dist/. */
 async function build(repo, backend = "hatchling.build") {
@@ -45,7 +46,9 @@ describe("real wheels and sdists", () => {
   });
 
   test("that were built before history was fetched fail, each by name", async () => {
-    const job = await build(await checkout(await startGitHub(released(TAG_PROJECT).commit().tag("v1.1.0"))));
+    const job = await build(
+      await checkout(await startGitHub(released(buildable(dunamaiProject())).commit().tag("v1.1.0"))),
+    );
     const { status, outputs, log } = await job.action(DIST);
     expect({ status, ...outputs }).toMatchObject({ status: 1, version: "1.1.0", blockers: "dist-mismatch" });
     expect(log).toMatch(/^::error.*demo-0\.\S+\.whl/m);
@@ -53,11 +56,11 @@ describe("real wheels and sdists", () => {
   });
 
   test("do not pass by being renamed", async () => {
-    const repo = await build(released(staticProject("0.9.0"), "v0.9.0"));
+    const repo = await build(released(buildable(staticProject("0.9.0")), "v0.9.0"));
     renameSync(repo.path("dist/demo-0.9.0-py2.py3-none-any.whl"), repo.path(WHEEL));
     renameSync(repo.path("dist/demo-0.9.0.tar.gz"), repo.path(SDIST));
     const byName = await runAction(repo, DIST);
-    const byMetadata = await runAction(repo.commit("Raise", staticProject("1.0.0")), DIST);
+    const byMetadata = await runAction(repo.commit("Raise", buildable(staticProject("1.0.0"))), DIST);
     expect(byName.log.match(/^::error.*The name of/gm)).toHaveLength(2);
     expect(byMetadata.log.match(/^::error.*The metadata in/gm)).toHaveLength(2);
   });

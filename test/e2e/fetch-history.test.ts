@@ -6,7 +6,7 @@ import { checkout, openPullRequest } from "../support/checkout.ts";
 import { startGitHub, TOKEN, tagsOf } from "../support/github.ts";
 import { basic, leaksOf } from "../support/http.ts";
 import { backendVersion } from "../support/oracle.ts";
-import { staticProject, TAG_PROJECT } from "../support/projects.ts";
+import { buildable, dunamaiProject, staticProject } from "../support/projects.ts";
 import { Repo, scratchFolder } from "../support/repo.ts";
 import { snapshot } from "../support/snapshot.ts";
 
@@ -14,7 +14,7 @@ const SECRETS = [TOKEN, basic("x-access-token", TOKEN).slice("Basic ".length)];
 const AFTER_RELEASE = /^1\.2\.0\.post2\.dev0\+[0-9a-f]+$/;
 
 /** Two commits past the annotated tag v1.2.0. */
-function history(files = TAG_PROJECT) {
+function history(files = buildable(dunamaiProject())) {
   const repo = Repo.with({ ...files, "docs/page.txt": "" }).tag("v1.1.0");
   return repo.commit().tag("v1.2.0", "Release").commit().commit();
 }
@@ -80,7 +80,7 @@ describe("missing history is fetched", () => {
   });
 
   test("when origin has no tags, which is then the finding", async () => {
-    const job = await checkout(await startGitHub(Repo.with(TAG_PROJECT).commit().commit()));
+    const job = await checkout(await startGitHub(Repo.with(buildable(dunamaiProject())).commit().commit()));
     const { outputs, findings } = await job.action();
     expect(outputs.version).toMatch(/^0\.0\.0\.post3\./);
     expect(findings).toContain("fallback-version");
@@ -95,7 +95,9 @@ describe("missing history is fetched", () => {
   test("in a SHA-256 repository", async () => {
     const repo = new Repo();
     repo.git("init", "-q", "-b", "main", "--object-format=sha256");
-    const job = await checkout(await startGitHub(repo.commit("Start", TAG_PROJECT).tag("v1.2.0").commit().commit()));
+    const job = await checkout(
+      await startGitHub(repo.commit("Start", buildable(dunamaiProject())).tag("v1.2.0").commit().commit()),
+    );
     expect((await job.action()).outputs.version).toMatch(AFTER_RELEASE);
   });
 
@@ -139,7 +141,7 @@ describe("in a container job, where another user owns the checkout", () => {
 
 describe("nothing is fetched", () => {
   test("for a version in a file", async () => {
-    const github = await startGitHub(history(staticProject("1.3.0")));
+    const github = await startGitHub(history(buildable(staticProject("1.3.0"))));
     const job = await checkout(github);
     expect((await job.action()).outputs.version).toBe("1.3.0");
     expect([packRequests(github), isShallow(job), tagsOf(job)]).toEqual([[], true, {}]);

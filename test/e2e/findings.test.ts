@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { runAction } from "../support/action.ts";
 import { checkout } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
-import { dunamaiProject, hatchFileProject, scmProject, staticProject } from "../support/pyprojects.ts";
+import { dunamaiProject, hatchFileProject, scmProject, staticProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 const withProject = (text, files = {}) => Repo.with({ "pyproject.toml": text, ...files });

@@ -7,7 +7,7 @@ import {
   scmProject,
   staticProject,
   versioningitProject,
-} from "../support/pyprojects.ts";
+} from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 const SECRET = "9.8.7654";

@@ -9,7 +9,7 @@ import {
   scmProject,
   staticProject,
   versioningitProject,
-} from "../support/pyprojects.ts";
+} from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 const withProject = (text) => Repo.with({ "pyproject.toml": text, "demo/__init__.py": "" });

@@ -9,7 +9,7 @@ import { startGitHub } from "../support/github.ts";
 import { basic, leaksOf, serve, startProxy } from "../support/http.ts";
 import { memoryCap } from "../support/memory.ts";
 import { oraclePython } from "../support/oracle.ts";
-import { staticProject } from "../support/projects.ts";
+import { buildable, staticProject } from "../support/projects.ts";
 import { cleanEnv, Repo } from "../support/repo.ts";
 
 const PASSWORD = "s3cr/t p@ss";
@@ -40,7 +40,7 @@ async function startPypiserver(files) {
   return { packages, url: `http://me:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}/simple/` };
 }
 
-const released = (version) => Repo.with(staticProject(version)).tag(`v${version}`);
+const released = (version) => Repo.with(buildable(staticProject(version))).tag(`v${version}`);
 
 describe("with a real pypiserver", () => {
   test("a version is publishable until it has been uploaded", async () => {
@@ -85,7 +85,7 @@ const indexWith = (status, headers, body) =>
 test("a yanked version in a JSON index is not tagged or published again", async () => {
   const page = { meta: { "api-version": "1.1" }, files: [{ filename: "demo-1.0.tar.gz", yanked: true }] };
   const index = await indexWith(200, JSON_TYPE, JSON.stringify(page));
-  const github = await startGitHub(Repo.with(staticProject("1.0.0")));
+  const github = await startGitHub(Repo.with(buildable(staticProject("1.0.0"))));
   const { findings, log } = await (await checkout(github)).action({ "index-url": index.url, "create-tag": true });
   expect([findings, log]).toEqual([expect.arrayContaining(["already-published"]), expect.stringContaining("yanked")]);
   expect([github.tags(), index.requests[0].headers.authorization]).toEqual([{}, undefined]);

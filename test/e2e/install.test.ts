@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { PROJECT_ROOT, run } from "../support/action.ts";
-import { staticProject } from "../support/pyprojects.ts";
+import { staticProject } from "../support/projects.ts";
 import { cleanEnv, Repo, scratchFolder } from "../support/repo.ts";
 
 const CONSUMER = `

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { runAction } from "../support/action.ts";
-import { dunamaiProject, staticProject } from "../support/pyprojects.ts";
+import { dunamaiProject, staticProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 describe("outputs in a workflow step", () => {

@@ -9,7 +9,7 @@ import {
   scmProject,
   staticProject,
   versioningitProject,
-} from "../support/pyprojects.ts";
+} from "../support/projects.ts";
 import { cleanEnv, Repo } from "../support/repo.ts";
 
 const at = (repo, ...plugins) => ({ cwd: repo.root, env: cleanEnv(), plugins });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { runAction } from "../support/action.ts";
 import { checkout } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
-import { dunamaiProject, scmProject, staticProject } from "../support/pyprojects.ts";
+import { dunamaiProject, scmProject, staticProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 const ROOT = '[tool.uv.workspace]\nmembers = ["packages/*"]\nexclude = ["packages/old"]\n';

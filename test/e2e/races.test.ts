@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { checkout } from "../support/checkout.ts";
 import { startGitHub, tagsOf } from "../support/github.ts";
-import { staticProject, TAG_PROJECT } from "../support/projects.ts";
+import { buildable, dunamaiProject, staticProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 const RELEASES = [
-  { name: "a static version", files: staticProject("1.1.0"), inputs: {} },
-  { name: "an increment", files: TAG_PROJECT, inputs: { increment: "minor" } },
+  { name: "a static version", files: buildable(staticProject("1.1.0")), inputs: {} },
+  { name: "an increment", files: buildable(dunamaiProject()), inputs: { increment: "minor" } },
 ];
 
 // Left to chance, one run would usually be done before the other began. Each is held at a call until both are there.

@@ -7,7 +7,7 @@ import { checkout, openPullRequest } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
 import { serve } from "../support/http.ts";
 import { backendVersion, buildWheel } from "../support/oracle.ts";
-import { dunamaiProject, scmProject, staticProject } from "../support/pyprojects.ts";
+import { dunamaiProject, scmProject, staticProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 /** The inputs of each pyver step, with an empty index on loopback in place of the example's. */

@@ -4,16 +4,19 @@ import { checkout, openPullRequest } from "../support/checkout.ts";
 import { READ_ONLY_TOKEN, startGitHub, TOKEN, tagsOf } from "../support/github.ts";
 import { leaksOf, startProxy } from "../support/http.ts";
 import { backendVersion } from "../support/oracle.ts";
-import { staticProject, TAG_PROJECT } from "../support/projects.ts";
+import { buildable, dunamaiProject, staticProject } from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 import { snapshot } from "../support/snapshot.ts";
 
 const TAG = { "create-tag": true };
 
 /** The version was raised to 1.1.0 in the last commit. */
-const raised = () => Repo.with(staticProject("1.0.0")).tag("v1.0.0").commit("Raise", staticProject("1.1.0"));
+const raised = () =>
+  Repo.with(buildable(staticProject("1.0.0")))
+    .tag("v1.0.0")
+    .commit("Raise", buildable(staticProject("1.1.0")));
 /** A feature has been added since v1.0.0. */
-const featured = () => Repo.with(TAG_PROJECT).tag("v1.0.0").commit("feat: more").commit("docs: tell");
+const featured = () => Repo.with(buildable(dunamaiProject())).tag("v1.0.0").commit("feat: more").commit("docs: tell");
 
 const writes = (github) => github.calls.filter(({ operation }) => operation.startsWith("create-"));
 

@@ -8,7 +8,7 @@ import {
   scmProject,
   staticProject,
   versioningitProject,
-} from "../support/pyprojects.ts";
+} from "../support/projects.ts";
 import { Repo } from "../support/repo.ts";
 
 describe("write", () => {

@@ -1,25 +1,26 @@
+import validSemver from "semver/functions/valid.js";
 import { InvalidVersionError, quote } from "../../errors.ts";
 import type { Style } from "./settings.ts";
 
-// These are dunamai's grammars, stricter than the standards: `1.0+a-b` is not PEP 440 to it. Python's `$` lets
-// one line end through.
-const GRAMMARS: Record<Style, { readonly title: string; readonly valid: RegExp }> = {
-  pep440: {
-    title: "PEP 440",
-    valid: /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?\n?$/,
-  },
-  semver: {
-    title: "Semantic Versioning",
-    valid: /^\d+\.\d+\.\d+(-[a-z\d-]+(\.[a-z\d-]+)*)?(\+[a-z\d-]+(\.[a-z\d-]+)*)?\n?$/i,
-  },
-  pvp: { title: "PVP", valid: /^\d+(\.\d+)*(-[a-z\d]+)*\n?$/i },
-};
-
+// Python's `$` lets one line end through.
+const PEP_440 = /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?\n?$/;
+const PVP = /^\d+(\.\d+)*(-[a-z\d]+)*\n?$/i;
+const UNPADDED = /^\d\S*\n?$/;
 const LEADING_ZERO = /^(?:[^+]*[.-])?0\d+(?:[.+-]|\n?$)/;
 
+// dunamai is stricter than the standards: to it `1.0+a-b` is not PEP 440, and `1.0.0-a-01` is not SemVer.
+const GRAMMARS: Record<Style, { readonly title: string; accepts(text: string): boolean }> = {
+  pep440: { title: "PEP 440", accepts: (text) => PEP_440.test(text) },
+  semver: {
+    title: "Semantic Versioning",
+    accepts: (text) => validSemver(text) !== null && UNPADDED.test(text) && !LEADING_ZERO.test(text),
+  },
+  pvp: { title: "PVP", accepts: (text) => PVP.test(text) },
+};
+
 export function checkStyle(text: string, style: Style): string {
-  const { title, valid } = GRAMMARS[style];
-  if (valid.test(text) && !(style === "semver" && LEADING_ZERO.test(text))) return text;
+  const { title, accepts } = GRAMMARS[style];
+  if (accepts(text)) return text;
   throw new InvalidVersionError(
     `The version ${quote(text)} does not fit the ${title} style.`,
     "Change the tag, or set a `pattern`, `format` or `style` that suits it.",
