@@ -4,7 +4,7 @@ import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getI
 import { compare as compare$1, stringMethod } from "./string-methods.js";
 import { binary, unary } from "./arithmetic.js";
 import { decodeFailure } from "./setuptools-config.js";
-import { occurrences, splitStatements } from "./value.js";
+import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { isLiteral, parseChunk } from "./parse.js";
 import path from "node:path";
 // src/python/evaluator/values.ts

@@ -1,6 +1,6 @@
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
-import path from "node:path";
 import { accessSync, constants, existsSync, lstatSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
 import { spawn } from "node:child_process";
 // src/errors.ts
 var PyverError = class extends Error {
@@ -173,6 +173,7 @@ const PHASES = new Map([
 	["pre", "rc"],
 	["preview", "rc"]
 ]);
+const PLAIN = /^\d{1,99}(?:\.\d{1,99}){0,9}$/;
 const GRAMMAR = new RegExp([
 	String.raw`^v?(?:(?<epoch>\d+)!)?(?<release>\d+(?:\.\d+)*)`,
 	String.raw`(?:[-_.]?(?<phase>${[...PHASES.keys()].join("|")})[-_.]?(?<pre>\d*))?`,
@@ -184,6 +185,10 @@ function phaseOf(label) {
 	return PHASES.get(label);
 }
 function tryParseVersion(text) {
+	if (PLAIN.test(text)) return {
+		epoch: 0n,
+		release: text.split(".").map(BigInt)
+	};
 	const trimmed = strip(text);
 	const parts = trimmed.length > MAX_LENGTH ? void 0 : GRAMMAR.exec(trimmed)?.groups;
 	if (parts?.release === void 0) return void 0;
@@ -2002,6 +2007,79 @@ function maySetVersion(entry) {
 	const provider = entry.get("provider");
 	return typeof provider !== "string" || !provider.endsWith(".fancy_pypi_readme");
 }
+// src/project/manifests/field.ts
+function replaceVersion(file, spans, version) {
+	let text = file.text;
+	for (const { start, end } of spans.toSorted((a, b) => b.start - a.start)) {
+		const old = text.slice(start, end);
+		const before = /^\s*(?:v(?=\d))?/i.exec(old)?.[0] ?? "";
+		const after = old.slice(Math.max(old.trimEnd().length, before.length));
+		const spelled = /v$/i.test(before) ? version.replace(/^v(?=\d)/i, "") : version;
+		text = text.slice(0, start) + before + spelled + after + text.slice(end);
+	}
+	return rewrite(file, text);
+}
+function tomlField(document, ...paths) {
+	const found = paths.flatMap((keys) => {
+		const table = keys.slice(0, -1).reduce((outer, key) => outer.table(key), document.root);
+		const key = keys.at(-1) ?? "";
+		const version = table.string(key);
+		return version === void 0 ? [] : [{
+			version,
+			keys,
+			origin: table.origin(key)
+		}];
+	});
+	const [first] = found;
+	if (!first) return void 0;
+	const spans = found.flatMap(({ keys }) => document.stringSpan(...keys) ?? []);
+	return {
+		version: first.version,
+		origin: first.origin,
+		edit: (next) => replaceVersion(document.file, spans, next)
+	};
+}
+function notWritable(cause, origin) {
+	return new WriteError(`The version cannot be written: ${cause}.`, "Keep it as one plain string, or change it by hand and turn `write` off.", origin);
+}
+// src/project/manifests/pyproject.ts
+function pyprojectField(document) {
+	return tomlField(document, ["project", "version"], [
+		"tool",
+		"poetry",
+		"version"
+	]);
+}
+// src/sources/build-tags.ts
+async function withBuildTags(context, version) {
+	const { buildSystem, pyproject, files, resolve } = context.project;
+	if (buildSystem.backend !== "setuptools") return version;
+	const mentionsTags = (name) => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
+	if (!pyproject.table("tool").has("distutils") && !["setup.cfg", "setup.py"].some(mentionsTags)) return version;
+	return (await import("./sources-setuptools-egg-info.js")).appendBuildTags(context, version);
+}
+// src/sources/static.ts
+const staticVersion = {
+	async read(context) {
+		const { project } = context;
+		const metadata = project.pyproject.table("project");
+		const table = metadata.has("version") ? metadata : project.pyproject.table("tool", "poetry");
+		const origin = table.origin("version");
+		const from = `${origin.setting} in ${origin.file ?? "the given configuration"}`;
+		const version = table.requiredString("version");
+		const tagged = await withBuildTags(context, version);
+		return {
+			version: tagged,
+			origin,
+			from: tagged === version ? from : `${from} and the tags of egg_info`
+		};
+	},
+	write({ project, now }, version) {
+		const field = project.document && pyprojectField(project.document);
+		if (field) return [field.edit(version, now)];
+		throw notWritable("it comes from a configuration that no file holds", {});
+	}
+};
 // src/sources/tools.ts
 const tool = (project, name, ...keys) => project.pyproject.table("tool", name, ...keys);
 const hasStaticVersion = (project) => project.pyproject.table("project").has("version");
@@ -2024,6 +2102,7 @@ const TOOLS = [
 			backendModule: "poetry_dynamic_versioning"
 		},
 		takesTagOptions: true,
+		readsHistory: true,
 		load: async () => (await import("./sources-dunamai.js")).poetryDynamicVersioning
 	},
 	{
@@ -2039,7 +2118,7 @@ const TOOLS = [
 	{
 		name: "static",
 		isConfigured: (project) => hasStaticVersion(project) || project.buildSystem.backend === "poetry" && tool(project, "poetry").has("version"),
-		load: async () => (await import("./sources-static.js")).staticVersion
+		load: async () => staticVersion
 	},
 	{
 		name: "sdist",
@@ -2057,6 +2136,7 @@ const TOOLS = [
 			table: "uv-dynamic-versioning"
 		},
 		takesTagOptions: true,
+		readsHistory: true,
 		load: async () => (await import("./sources-dunamai.js")).uvDynamicVersioning
 	},
 	{
@@ -2064,6 +2144,7 @@ const TOOLS = [
 		backends: ["hatchling"],
 		isConfigured: (project) => hatchSource(project) === "vcs",
 		plugin: { package: "hatch-vcs" },
+		readsHistory: true,
 		load: async () => (await import("./sources-setuptools-scm.js")).hatchVcs
 	},
 	{
@@ -2092,6 +2173,7 @@ const TOOLS = [
 			package: "versioningit",
 			table: "versioningit"
 		},
+		readsHistory: true,
 		load: async () => (await import("./sources-versioningit.js")).versioningit
 	},
 	{
@@ -2111,6 +2193,7 @@ const TOOLS = [
 			package: "gitversioned",
 			table: "gitversioned"
 		},
+		readsHistory: true,
 		load: async () => (await import("./sources-gitversioned.js")).gitversioned
 	},
 	{
@@ -2121,6 +2204,7 @@ const TOOLS = [
 			package: "setuptools-git-versioning",
 			table: "setuptools-git-versioning"
 		},
+		readsHistory: true,
 		load: async () => (await import("./sources-setuptools-git-versioning.js")).setuptoolsGitVersioning
 	},
 	{
@@ -2131,30 +2215,35 @@ const TOOLS = [
 			package: "setuptools-scm",
 			table: "setuptools_scm"
 		},
+		readsHistory: true,
 		load: async () => (await import("./sources-setuptools-scm.js")).setuptoolsScm
 	},
 	{
 		name: "versioneer",
 		backends: ["setuptools"],
 		isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
+		readsHistory: true,
 		load: async () => (await import("./sources-versioneer.js")).versioneer
 	},
 	{
 		name: "setuptools-scm",
 		backends: ["scikit-build-core"],
 		isConfigured: (project) => providerOf(project) === "scikit_build_core.metadata.setuptools_scm",
+		readsHistory: true,
 		load: async () => (await import("./sources-setuptools-scm.js")).scikitBuildScm
 	},
 	{
 		name: "setuptools-git-versioning",
 		backends: ["scikit-build-core"],
 		isConfigured: (project) => /^setuptools_git_versioning\.(scikit|dynamic)_metadata$/.test(providerOf(project)),
+		readsHistory: true,
 		load: async () => (await import("./sources-setuptools-git-versioning.js")).setuptoolsGitVersioning
 	},
 	{
 		name: "pdm-scm",
 		backends: ["pdm"],
 		isConfigured: (project) => tool(project, "pdm", "version").string("source") === "scm",
+		readsHistory: true,
 		load: async () => (await import("./sources-pdm-scm.js")).pdmScm
 	},
 	{
@@ -2938,41 +3027,6 @@ async function ask(job, choice, world = {}) {
 		reading
 	};
 }
-// src/project/manifests/field.ts
-function replaceVersion(file, spans, version) {
-	let text = file.text;
-	for (const { start, end } of spans.toSorted((a, b) => b.start - a.start)) {
-		const old = text.slice(start, end);
-		const before = /^\s*(?:v(?=\d))?/i.exec(old)?.[0] ?? "";
-		const after = old.slice(Math.max(old.trimEnd().length, before.length));
-		const spelled = /v$/i.test(before) ? version.replace(/^v(?=\d)/i, "") : version;
-		text = text.slice(0, start) + before + spelled + after + text.slice(end);
-	}
-	return rewrite(file, text);
-}
-function tomlField(document, ...paths) {
-	const found = paths.flatMap((keys) => {
-		const table = keys.slice(0, -1).reduce((outer, key) => outer.table(key), document.root);
-		const key = keys.at(-1) ?? "";
-		const version = table.string(key);
-		return version === void 0 ? [] : [{
-			version,
-			keys,
-			origin: table.origin(key)
-		}];
-	});
-	const [first] = found;
-	if (!first) return void 0;
-	const spans = found.flatMap(({ keys }) => document.stringSpan(...keys) ?? []);
-	return {
-		version: first.version,
-		origin: first.origin,
-		edit: (next) => replaceVersion(document.file, spans, next)
-	};
-}
-function notWritable(cause, origin) {
-	return new WriteError(`The version cannot be written: ${cause}.`, "Keep it as one plain string, or change it by hand and turn `write` off.", origin);
-}
 // src/project/checkout.ts
 const MAX_FILE_BYTES = 16777216;
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
@@ -3189,6 +3243,7 @@ async function askIndex({ session, name }, { parsed, version }) {
 }
 // src/flow/plain.ts
 function checkPlain(value, origin) {
+	if (/^\w[\w.-]*$|^$/.test(value)) return;
 	const [found] = (origin.file === void 0 ? /\p{Cc}/u : /[^\p{L}\p{N} _.+!/@=-]|^-/u).exec(value) ?? [];
 	if (found === void 0) return;
 	throw new ConfigurationError(`${quote(value)} holds ${quote(found)}, which is not safe in a workflow's outputs.`, "Use letters, digits and `._+-/` only.", origin);
@@ -3813,7 +3868,7 @@ var ProgramRepository = class {
 	}
 	tryQuery(args, folder = this.root) {
 		const key = [folder, ...args].join("\0");
-		const answer = this.#answers.get(key) ?? this.#run(args, folder);
+		const answer = this.#answers.get(key) ?? this.#run(args, folder, [...this.#answers.values()]);
 		this.#answers.set(key, answer);
 		return answer;
 	}
@@ -3822,8 +3877,9 @@ var ProgramRepository = class {
 		if (result.status !== 0) throw programFailure(this.program.name, args, result);
 		return result.stdout;
 	}
-	async #run(args, cwd) {
-		const { name, env, options = [] } = this.program;
+	async #run(args, cwd, earlier) {
+		const { name, env, options = [], runsAlone } = this.program;
+		if (runsAlone) await Promise.allSettled(earlier);
 		const result = await runProcess(name, [...args, ...options], {
 			cwd,
 			env: {
@@ -4058,29 +4114,43 @@ function countOutside(ancestry) {
 const READ_MORE = Symbol("read more");
 const ASK_GIT = Symbol("ask git");
 // src/vcs/git/tags.ts
-const FORMAT = "--format=%(refname:strip=2) %(objectname) %(object) %(type) %(creatordate:unix) %(tag)";
-async function listTags(query) {
-	const rows = linesOf(await query([
-		"for-each-ref",
-		FORMAT,
-		"refs/tags"
-	])).map((line) => line.split(" "));
-	const peeled = rows.some((row) => row[3] === "tag") ? await peelTags(query) : void 0;
-	return rows.map(([name = "", object = "", target = "", type, createdAt, ...innerName]) => ({
-		name,
-		commit: peeled?.get(`refs/tags/${name}^{}`) ?? (target || object),
-		annotated: target !== "",
-		createdAt: Number(createdAt) || 0,
-		isIrregular: target !== "" && (type === "tag" || innerName.join(" ") !== name)
-	}));
+const TAG_ARGS = [
+	"show-ref",
+	"--tags",
+	"--dereference"
+];
+const TAG_DETAIL_ARGS = [
+	"for-each-ref",
+	"--format=%(refname:strip=2) %(type) %(creatordate:unix) %(tag)",
+	"refs/tags"
+];
+function parseTags(listing) {
+	const tags = [];
+	for (const line of linesOf(listing)) {
+		const commit = line.slice(0, line.indexOf("refs/tags/") - 1);
+		const name = line.slice(commit.length + 11);
+		const annotated = name.endsWith("^{}") ? tags.pop() : void 0;
+		tags.push({
+			name: annotated?.name ?? name,
+			commit
+		});
+	}
+	return tags;
 }
-async function peelTags(query) {
-	const rows = linesOf(await query([
-		"show-ref",
-		"--tags",
-		"--dereference"
-	])).map((line) => line.split(" "));
-	return new Map(rows.map(([id, ref]) => [ref, id]));
+function withDetails(tags, listing) {
+	const rows = new Map(linesOf(listing).map((line) => [line.slice(0, line.indexOf(" ")), line.split(" ")]));
+	return tags.map(({ name, commit }) => {
+		const [, type = "", createdAt, ...innerName] = rows.get(name) ?? [];
+		const annotated = type !== "";
+		const isIrregular = annotated && (type === "tag" || innerName.join(" ") !== name);
+		return {
+			name,
+			commit,
+			annotated,
+			createdAt: Number(createdAt) || 0,
+			isIrregular
+		};
+	});
 }
 function tagsByCommit(graph, tags) {
 	const byCommit = new Map();
@@ -4198,6 +4268,9 @@ var GitRepository = class {
 		this.#answers.clear();
 		this.#firstDescribe = void 0;
 	}
+	prefetch(what) {
+		Promise.allSettled(what === "state" ? [this.#status(), this.tags()] : [this.#newestCommits()]);
+	}
 	tryQuery(args) {
 		return this.#remember(["git", ...args].join("\0"), () => this.command.attempt(args));
 	}
@@ -4234,7 +4307,14 @@ var GitRepository = class {
 		return (await this.#status()).isEmpty;
 	}
 	tags() {
-		return this.#remember("tags", () => listTags((args) => this.query(args)));
+		return this.#remember("tags", async () => {
+			const result = await this.tryQuery(TAG_ARGS);
+			if (result.status !== 0 && result.status !== 1) throw gitFailure(TAG_ARGS, result);
+			return parseTags(result.stdout);
+		});
+	}
+	detailedTags() {
+		return this.#remember("detailed tags", async () => withDetails(...await Promise.all([this.tags(), this.query(TAG_DETAIL_ARGS)])));
 	}
 	async reachableTags(revision = "HEAD") {
 		return linesOf(await this.query([
@@ -4255,7 +4335,7 @@ var GitRepository = class {
 		const args = describeArgs(options);
 		this.#firstDescribe ??= args.join("\0");
 		if (this.#firstDescribe !== args.join("\0")) {
-			const [tags, shortCommit] = await Promise.all([this.tags(), this.#abbreviate(options.abbrev)]);
+			const [tags, shortCommit] = await Promise.all([this.detailedTags(), this.#abbreviate(options.abbrev)]);
 			const nearest = shortCommit ? await this.search(describeSearch(tags, options)) : ASK_GIT;
 			if (nearest !== ASK_GIT) return nearest && {
 				...nearest,
@@ -4468,9 +4548,10 @@ function chooseSources(session, project, settings) {
 		}
 	};
 }
-function ownTool({ options }, project) {
+function ownTool({ options, repositories }, project) {
 	try {
-		const { name, load, takesTagOptions = false } = detectTool(project, options.fallback ?? true);
+		const { name, load, takesTagOptions = false, readsHistory } = detectTool(project, options.fallback ?? true);
+		if (readsHistory) repositories.git(project.folder)?.prefetch("history");
 		return {
 			own: {
 				name,
@@ -4516,6 +4597,7 @@ async function findPlaces(session) {
 	}));
 }
 function openJob({ session, folder }) {
+	session.repositories.git(folder)?.prefetch("state");
 	const project = loadProject(folder, checkoutAround(session, folder), session.options.config);
 	const settings = readSettings(project, session.options);
 	const known = [...session.registry.checks.keys()];
@@ -4837,7 +4919,7 @@ async function runFlow(options) {
 }
 // src/present/text.ts
 function inert(text) {
-	return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ").replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ");
+	return text.replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]+/g, " ").replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ");
 }
 function inertJson(value, indent) {
 	const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -4888,42 +4970,4 @@ function overview(projects) {
 		projects
 	};
 }
-// src/project/manifests/pyproject.ts
-function pyprojectField(document) {
-	return tomlField(document, ["project", "version"], [
-		"tool",
-		"poetry",
-		"version"
-	]);
-}
-// src/sources/build-tags.ts
-async function withBuildTags(context, version) {
-	const { buildSystem, pyproject, files, resolve } = context.project;
-	if (buildSystem.backend !== "setuptools") return version;
-	const mentionsTags = (name) => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
-	if (!pyproject.table("tool").has("distutils") && !["setup.cfg", "setup.py"].some(mentionsTags)) return version;
-	return (await import("./sources-setuptools-egg-info.js")).withBuildTags(context, version);
-}
-// src/sources/static.ts
-const staticVersion = {
-	async read(context) {
-		const { project } = context;
-		const metadata = project.pyproject.table("project");
-		const table = metadata.has("version") ? metadata : project.pyproject.table("tool", "poetry");
-		const origin = table.origin("version");
-		const from = `${origin.setting} in ${origin.file ?? "the given configuration"}`;
-		const version = table.requiredString("version");
-		const tagged = await withBuildTags(context, version);
-		return {
-			version: tagged,
-			origin,
-			from: tagged === version ? from : `${from} and the tags of egg_info`
-		};
-	},
-	write({ project, now }, version) {
-		const field = project.document && pyprojectField(project.document);
-		if (field) return [field.edit(version, now)];
-		throw notWritable("it comes from a configuration that no file holds", {});
-	}
-};
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, mergeTags, messageOf, normalizeName, notWritable, openJob, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, shortReport, splice, startSession, startsPair, staticVersion, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, mergeTags, messageOf, normalizeName, notWritable, openJob, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };

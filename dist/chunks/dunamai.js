@@ -102,6 +102,7 @@ function placeholders(version, spelling) {
 	};
 }
 function escapeBranch(branch, replacement = "") {
+	if (replacement === "") return branch.replace(/[^a-zA-Z0-9]/g, "");
 	return builtInRegex("[^a-zA-Z0-9]").sub(replacement, branch);
 }
 function compactTimestamp(date) {
@@ -305,11 +306,14 @@ const VERSION = [
 	String.raw`(\+(?P<tagged_metadata>.+))?$`
 ].join("");
 const PRESETS = new Map([["default", `(?x)^v${VERSION}`], ["default-unprefixed", `(?x)^v?${VERSION}`]]);
+const PLAIN_TAG = /^(v?)(\d+(?:\.\d+)*)$/;
 const LITERAL = /^(?:[\w/@.-](?![?*+{])|\\[^\w\s](?![?*+{]))*/;
 var TagPattern = class {
 	origin;
 	prefix;
+	#compile;
 	#regex;
+	#plain;
 	#isRisky;
 	constructor(table) {
 		const pattern = table.string("pattern") ?? "default";
@@ -321,16 +325,21 @@ var TagPattern = class {
 		const afterAnchor = /^(?:\(\?[a-z]+\)\s*)?\^(.*)/s.exec(prefixed)?.[1] ?? "";
 		this.prefix = (LITERAL.exec(afterAnchor)?.[0] ?? "").replaceAll("\\", "").replace(/v$/, "");
 		this.#isRisky = !PRESETS.has(pattern) || /[(*+?{]/.test(prefix);
-		this.#regex = blame(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
+		this.#compile = () => blame(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
+		if (PRESETS.has(pattern) && /^[\w/-]*$/.test(prefix)) this.#plain = {
+			prefix,
+			needsV: pattern === "default"
+		};
+		else this.#regex = this.#compile();
 	}
 	batch(work) {
 		return blame(this.origin, () => this.#isRisky ? withTimeLimit(work) : work());
 	}
 	matches(tag) {
-		return this.#search(tag) !== void 0;
+		return this.#groupsOf(tag)?.base !== void 0;
 	}
 	parse(tag) {
-		const groups = this.#search(tag)?.groupdict();
+		const groups = this.#groupsOf(tag);
 		if (groups?.base === void 0) return void 0;
 		const { base, epoch, stage, revision, tagged_metadata: taggedMetadata } = groups;
 		return blame(this.origin, () => ({
@@ -341,11 +350,15 @@ var TagPattern = class {
 			revision: stage === void 0 || revision === void 0 ? void 0 : toInt(revision)
 		}));
 	}
-	#search(tag) {
-		return blame(this.origin, () => {
-			const match = this.#regex.search(tag);
-			return match?.group("base") === void 0 ? void 0 : match;
-		});
+	#groupsOf(tag) {
+		if (this.#plain) {
+			const { prefix, needsV } = this.#plain;
+			if (!tag.startsWith(prefix)) return void 0;
+			const [, v, base] = PLAIN_TAG.exec(tag.slice(prefix.length)) ?? [];
+			if (base !== void 0) return v || !needsV ? { base } : void 0;
+		}
+		this.#regex ??= this.#compile();
+		return blame(this.origin, () => this.#regex?.search(tag)?.groupdict());
 	}
 };
 // src/sources/dunamai/methods.ts
@@ -586,7 +599,7 @@ async function contenders(git, query) {
 	const { tagBranch = "HEAD" } = query.settings;
 	const found = tagBranch === "HEAD" ? await decisiveTag(git, query) : ASK_GIT;
 	if (found === ASK_GIT) return orderAllTags(git, tagBranch);
-	return found ? [found.name] : [];
+	return found ? [found] : [];
 }
 async function decisiveTag(git, { settings, pattern }) {
 	const latest = () => firstInOrder(git, pattern, () => true);
@@ -601,19 +614,26 @@ const LONG_WALK = 1e3;
 async function firstInOrder(git, pattern, wants) {
 	const tags = await git.tags();
 	const isWanted = (tag) => wants(tag.name);
-	return git.search((graph) => pattern.batch(() => {
+	const found = await git.search((graph) => pattern.batch(() => {
 		const byCommit = tagsByCommit(graph, tags);
 		const tagged = graph.topologicalOrder().filter((commit) => byCommit.has(commit));
 		const commit = tagged.find((each) => byCommit.get(each)?.some(isWanted));
 		if (commit === void 0) return graph.isComplete || graph.size > LONG_WALK && !tags.some(isWanted) ? void 0 : READ_MORE;
 		if (graph.hasSkew || graph.parentsOf(commit).length === 0 && commit !== tagged.at(-1)) return ASK_GIT;
 		if (!graph.ancestry(commit)) return READ_MORE;
-		return newestFirst(byCommit.get(commit) ?? [], graph.dateOf(commit)).find(isWanted);
+		return {
+			names: (byCommit.get(commit) ?? []).filter(isWanted).map((tag) => tag.name),
+			date: graph.dateOf(commit)
+		};
 	}));
+	if (found === void 0 || found === ASK_GIT) return found;
+	if (found.names.length === 1) return found.names[0];
+	const names = new Set(found.names);
+	return newestFirst((await git.detailedTags()).filter((tag) => names.has(tag.name)), found.date)[0]?.name;
 }
 async function orderAllTags(git, revision) {
 	const [tags, reachable, log] = await Promise.all([
-		git.tags(),
+		git.detailedTags(),
 		git.reachableTags(revision).then((names) => new Set(names)),
 		git.query([
 			"log",

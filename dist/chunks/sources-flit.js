@@ -4,7 +4,7 @@ import { allowsRelease } from "./tag-tools.js";
 import { fieldSource } from "./file-tools.js";
 import { decodeFailure } from "./setuptools-config.js";
 import { pythonField } from "./python-field.js";
-import { evaluateModule, topLevelLiteral } from "./python-module.js";
+import { evaluateModule, topLevelLiteral } from "./setuptools-literal.js";
 // src/sources/flit.ts
 const VERSION_FILES = [
 	"version.py",

@@ -1,7 +1,7 @@
 import { hatchConfig } from "./core.js";
 import { fieldSource } from "./file-tools.js";
 import { pythonField } from "./python-field.js";
-import { evaluateModule } from "./python-module.js";
+import { evaluateModule } from "./setuptools-literal.js";
 // src/sources/hatch/code.ts
 const hatchCode = fieldSource(async (context) => {
 	const { project } = context;

@@ -1,2 +1,2 @@
 import "./setuptools-config.js";
-export { evaluateModule, topLevelLiteral } from "./python-module.js";
+export { evaluateModule, topLevelLiteral } from "./setuptools-literal.js";

@@ -1,1 +1,1 @@
-export { setuptoolsName } from "./declared.js";
+export { setuptoolsName } from "./setuptools-literal.js";

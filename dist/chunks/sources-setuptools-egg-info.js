@@ -1,1 +1,1 @@
-export { withBuildTags } from "./egg-info.js";
+export { appendBuildTags } from "./setuptools-literal.js";

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Table } from "./core.js";
 import { CheckoutHost, Code, Dict, Program, Unknowable, Unknown, hashOf, known, lookUp, mentionsIn, plainData, textOf, unsupported } from "./checkout-host.js";
-import { searchPaths } from "./search-paths.js";
+import { searchPaths } from "./setuptools-literal.js";
 // src/sources/setuptools/commands.ts
 const METADATA_COMMANDS = ["egg_info", "dist_info"];
 const VERSION_ATTRIBUTES = [

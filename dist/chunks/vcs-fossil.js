@@ -2,7 +2,10 @@ import { ProgramRepository, linesOf, parseTimestamp } from "./core.js";
 // src/vcs/fossil.ts
 var FossilRepository = class extends ProgramRepository {
 	kind = "fossil";
-	program = { name: "fossil" };
+	program = {
+		name: "fossil",
+		runsAlone: true
+	};
 	async head() {
 		const [[row], branch] = await Promise.all([this.select(["uuid", "strftime('%Y-%m-%dT%H:%M:%SZ', mtime)"], "FROM blob JOIN event ON objid = rid WHERE rid = (SELECT value FROM vvar WHERE name = 'checkout')"), this.query(["branch", "current"])]);
 		if (!row) return void 0;

@@ -1,4 +1,4 @@
-import { RemoteError, quote } from "./core.js";
+import { RemoteError, parseTags, quote } from "./core.js";
 import { TransientError, retrying } from "./retry.js";
 import { basicCredentials, scrub } from "./secrets.js";
 import { NO_HOOKS } from "./local-tag.js";
@@ -118,11 +118,6 @@ async function listRemoteTags(git, access) {
 		failure: "The tags of origin could not be listed",
 		remedy: REMEDY
 	});
-	const commits = new Map();
-	for (const [, commit = "", name = ""] of listing.matchAll(/^([0-9a-f]+)\trefs\/tags\/([^\n^]+)/gm)) commits.set(name, commit);
-	return [...commits].map(([name, commit]) => ({
-		name,
-		commit
-	}));
+	return parseTags(listing);
 }
 export { fetchHistory, listRemoteTags };

@@ -12,6 +12,7 @@ const posix = (file: string): string => file.replaceAll("\\", "/");
 const TOOLKIT_STAND_INS: Record<string, string> = {
   "./oidc-utils.js": "export const OidcClient = undefined;",
   "./platform.js": "export {};",
+  "./summary.js": "export const summary = undefined, markdownSummary = undefined;",
   crypto: "export const randomUUID = () => [0, 1].map(() => Math.random().toString(36).slice(2)).join('-');",
 };
 
@@ -24,7 +25,7 @@ const leanToolkit: Plugin = {
 
 /** Each file costs about a millisecond to load, so what most runs need together lies together. */
 const GROUPS = [
-  { name: "core", test: /src\/(flow\/run|sources\/static|present\/\w+|settings\/inputs)\.ts$/ },
+  { name: "core", test: /src\/(flow\/run|present\/\w+|settings\/inputs)\.ts$/ },
   { name: "patterns", test: /src\/python\/regex\/index\.ts$/ },
   { name: "formats", test: /src\/python\/(format|datetime)\.ts$/ },
   {
@@ -32,6 +33,7 @@ const GROUPS = [
     test: /src\/(version\/specifier|project\/core-metadata|sources\/(source|git-archival|tag-prefix|setuptools-plugin|build-moment|short-branch|mercurial-tags|hatch\/build-hooks))\.ts$/,
   },
   { name: "setuptools-config", test: /src\/sources\/setuptools\/(plugins|setup-cfg|setup-py)\.ts$/ },
+  { name: "setuptools-literal", test: /src\/sources\/(setuptools\/index|python-module)\.ts$/ },
   { name: "dunamai", test: /src\/sources\/dunamai\/index\.ts$/ },
   { name: "file-tools", test: /src\/sources\/(hatch\/regex|pdm\/file)\.ts$/ },
 ];

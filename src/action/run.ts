@@ -1,3 +1,4 @@
+import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import { attempt, PyverError, UsageError } from "../errors.ts";
 import type { Report } from "../flow/report.ts";
@@ -19,7 +20,7 @@ export async function runAction(): Promise<void> {
       return runFlow(await readOptions());
     });
     const reports = outcomes instanceof PyverError ? [errorReport(outcomes)] : outcomes.map(({ report }) => report);
-    await publish(reports, wantsSummary);
+    publish(reports, wantsSummary);
     if (reports.some((report) => report.failed)) process.exitCode = 1;
   } catch (bug) {
     core.setFailed(inert(`pyver failed unexpectedly; please report this. ${bug instanceof Error ? bug.stack : bug}`));
@@ -42,7 +43,7 @@ async function readOptions(): Promise<Options> {
   return { fetchHistory: true, ...inputs, token, plugins, onSecret: core.setSecret };
 }
 
-async function publish(reports: readonly Report[], wantsSummary: boolean): Promise<void> {
+function publish(reports: readonly Report[], wantsSummary: boolean): void {
   logReports(reports);
   const outputs = outputsOf(reports, core.getInput("projects") !== "");
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
@@ -50,5 +51,7 @@ async function publish(reports: readonly Report[], wantsSummary: boolean): Promi
     for (const [name, value] of Object.entries(effects.dryRun ? {} : effects.exported))
       core.exportVariable(name, value);
   }
-  if (wantsSummary && process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(renderSummary(reports)).write();
+  // core.summary would start Node's thread pool for this one write.
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY;
+  if (wantsSummary && summaryFile) appendFileSync(summaryFile, renderSummary(reports));
 }

@@ -42,9 +42,10 @@ export function chooseSources(session: Session, project: Project, settings: Sett
 }
 
 /** A project whose own tool is unknown can still be read with another source, so that failure waits until it is asked. */
-function ownTool({ options }: Session, project: Project): { own: Choice; takesTagOptions: boolean } {
+function ownTool({ options, repositories }: Session, project: Project): { own: Choice; takesTagOptions: boolean } {
   try {
-    const { name, load, takesTagOptions = false } = detectTool(project, options.fallback ?? true);
+    const { name, load, takesTagOptions = false, readsHistory } = detectTool(project, options.fallback ?? true);
+    if (readsHistory) repositories.git(project.folder)?.prefetch("history");
     return { own: { name, load, options: NONE, steps: NONE }, takesTagOptions };
   } catch (error) {
     if (!(error instanceof PyverError)) throw error;

@@ -32,6 +32,7 @@ export async function findPlaces(session: Session): Promise<Place[]> {
 }
 
 export function openJob({ session, folder }: Place): Job {
+  session.repositories.git(folder)?.prefetch("state");
   const project = loadProject(folder, checkoutAround(session, folder), session.options.config);
   const settings = readSettings(project, session.options);
   const known = [...session.registry.checks.keys()];

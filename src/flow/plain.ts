@@ -5,6 +5,8 @@ import { ConfigurationError, type Origin, quote } from "../errors.ts";
  * hold nothing that a shell acts on. The workflow's own inputs only have to stay on one line.
  */
 export function checkPlain(value: string, origin: Origin): void {
+  // Unicode classes take a millisecond to compile.
+  if (/^\w[\w.-]*$|^$/.test(value)) return;
   const odd = origin.file === undefined ? /\p{Cc}/u : /[^\p{L}\p{N} _.+!/@=-]|^-/u;
   const [found] = odd.exec(value) ?? [];
   if (found === undefined) return;

@@ -8,7 +8,7 @@ import type { Report } from "../flow/report.ts";
  */
 export function inert(text: string): string {
   return text
-    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ")
+    .replace(/[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]+/g, " ")
     .replaceAll("##[", "## [")
     .replace(/^(\s*):(?=:)/, "$1: ");
 }

@@ -6,5 +6,5 @@ export async function withBuildTags(context: SourceContext, version: string): Pr
   if (buildSystem.backend !== "setuptools") return version;
   const mentionsTags = (name: string): boolean => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
   if (!pyproject.table("tool").has("distutils") && !["setup.cfg", "setup.py"].some(mentionsTags)) return version;
-  return (await import("./setuptools/egg-info.ts")).withBuildTags(context, version);
+  return (await import("./setuptools/egg-info.ts")).appendBuildTags(context, version);
 }

@@ -6,6 +6,7 @@ import { findVersionHook, versionHook } from "./hooks.ts";
 import { isRequired } from "./required.ts";
 import { scikitBuildProvider } from "./scikit-build-provider.ts";
 import type { Source } from "./source.ts";
+import { staticVersion } from "./static.ts";
 
 export interface Tool {
   /** The `source` output. */
@@ -24,6 +25,8 @@ export interface Tool {
   };
   /** Whether `pattern`, `format` and the like override its own table. */
   readonly takesTagOptions?: boolean;
+  /** Whether it usually reads history, which is then asked for while its code loads. */
+  readonly readsHistory?: boolean;
   /** It stands in for a repository. */
   readonly isFallback?: boolean;
   load(): Promise<Source>;
@@ -59,6 +62,7 @@ export const TOOLS: readonly Tool[] = [
       backendModule: "poetry_dynamic_versioning",
     },
     takesTagOptions: true,
+    readsHistory: true,
     load: async () => (await import("./dunamai/index.ts")).poetryDynamicVersioning,
   },
   {
@@ -71,7 +75,7 @@ export const TOOLS: readonly Tool[] = [
     name: "static",
     isConfigured: (project) =>
       hasStaticVersion(project) || (project.buildSystem.backend === "poetry" && tool(project, "poetry").has("version")),
-    load: async () => (await import("./static.ts")).staticVersion,
+    load: async () => staticVersion,
   },
   {
     name: "sdist",
@@ -86,6 +90,7 @@ export const TOOLS: readonly Tool[] = [
     isConfigured: (project) => hatchSource(project) === "uv-dynamic-versioning",
     plugin: { package: "uv-dynamic-versioning", table: "uv-dynamic-versioning" },
     takesTagOptions: true,
+    readsHistory: true,
     load: async () => (await import("./dunamai/index.ts")).uvDynamicVersioning,
   },
   {
@@ -93,6 +98,7 @@ export const TOOLS: readonly Tool[] = [
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "vcs",
     plugin: { package: "hatch-vcs" },
+    readsHistory: true,
     load: async () => (await import("./setuptools-scm/index.ts")).hatchVcs,
   },
   {
@@ -121,6 +127,7 @@ export const TOOLS: readonly Tool[] = [
         ? hatchSource(project) === "versioningit"
         : tool(project, "versioningit").exists || project.files.isFile(project.resolve("versioningit.toml")),
     plugin: { package: "versioningit", table: "versioningit" },
+    readsHistory: true,
     load: async () => (await import("./versioningit/index.ts")).versioningit,
   },
   {
@@ -134,6 +141,7 @@ export const TOOLS: readonly Tool[] = [
       return isRequired(project, "gitversioned");
     },
     plugin: { package: "gitversioned", table: "gitversioned" },
+    readsHistory: true,
     load: async () => (await import("./gitversioned/index.ts")).gitversioned,
   },
   {
@@ -144,6 +152,7 @@ export const TOOLS: readonly Tool[] = [
         tool(project, "setuptools-git-versioning").get("enabled") !== false) ||
       setupPyMatches(project, /^[^#\n]*\bsetuptools_git_versioning\s*=/m),
     plugin: { package: "setuptools-git-versioning", table: "setuptools-git-versioning" },
+    readsHistory: true,
     load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
@@ -155,30 +164,35 @@ export const TOOLS: readonly Tool[] = [
       (project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true) ||
       setupPyMatches(project, /^[^#\n]*\buse_scm_version\b/m),
     plugin: { package: "setuptools-scm", table: "setuptools_scm" },
+    readsHistory: true,
     load: async () => (await import("./setuptools-scm/index.ts")).setuptoolsScm,
   },
   {
     name: "versioneer",
     backends: ["setuptools"],
     isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
+    readsHistory: true,
     load: async () => (await import("./versioneer/index.ts")).versioneer,
   },
   {
     name: "setuptools-scm",
     backends: ["scikit-build-core"],
     isConfigured: (project) => providerOf(project) === "scikit_build_core.metadata.setuptools_scm",
+    readsHistory: true,
     load: async () => (await import("./setuptools-scm/index.ts")).scikitBuildScm,
   },
   {
     name: "setuptools-git-versioning",
     backends: ["scikit-build-core"],
     isConfigured: (project) => /^setuptools_git_versioning\.(scikit|dynamic)_metadata$/.test(providerOf(project)),
+    readsHistory: true,
     load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
     name: "pdm-scm",
     backends: ["pdm"],
     isConfigured: (project) => tool(project, "pdm", "version").string("source") === "scm",
+    readsHistory: true,
     load: async () => (await import("./pdm/scm.ts")).pdmScm,
   },
   {

@@ -3,7 +3,7 @@ import { type Head, parseTimestamp, type Tag } from "./repository.ts";
 
 export class FossilRepository extends ProgramRepository {
   readonly kind = "fossil";
-  protected readonly program: Program = { name: "fossil" };
+  protected readonly program: Program = { name: "fossil", runsAlone: true };
 
   async head(): Promise<Head | undefined> {
     const [[row], branch] = await Promise.all([

@@ -9,6 +9,8 @@ export interface Program {
   readonly env?: Environment;
   /** Added to every command. */
   readonly options?: readonly string[];
+  /** Its commands lock the repository, even to read it. */
+  readonly runsAlone?: boolean;
 }
 
 export function programFailure(program: string, args: readonly string[], result: ProcessResult): VcsError {
@@ -53,7 +55,7 @@ export abstract class ProgramRepository implements Repository {
   /** A read-only command, run once however often it is asked. Gives the result whatever the exit status. */
   tryQuery(args: readonly string[], folder: string = this.root): Promise<ProcessResult> {
     const key = [folder, ...args].join("\0");
-    const answer = this.#answers.get(key) ?? this.#run(args, folder);
+    const answer = this.#answers.get(key) ?? this.#run(args, folder, [...this.#answers.values()]);
     this.#answers.set(key, answer);
     return answer;
   }
@@ -64,8 +66,9 @@ export abstract class ProgramRepository implements Repository {
     return result.stdout;
   }
 
-  async #run(args: readonly string[], cwd: string): Promise<ProcessResult> {
-    const { name, env, options = [] } = this.program;
+  async #run(args: readonly string[], cwd: string, earlier: readonly unknown[]): Promise<ProcessResult> {
+    const { name, env, options = [], runsAlone } = this.program;
+    if (runsAlone) await Promise.allSettled(earlier);
     const result = await runProcess(name, [...args, ...options], { cwd, env: { ...this.#env, ...env } });
     if (result) return result;
     throw new NoVcsError(`${name} is not installed, or not on PATH.`, `Install it to read a ${this.kind} repository.`);

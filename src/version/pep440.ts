@@ -32,6 +32,8 @@ const PHASES: ReadonlyMap<string, Phase> = new Map([
   ["preview", "rc"],
 ]);
 
+const PLAIN = /^\d{1,99}(?:\.\d{1,99}){0,9}$/;
+
 const GRAMMAR = new RegExp(
   [
     String.raw`^v?(?:(?<epoch>\d+)!)?(?<release>\d+(?:\.\d+)*)`,
@@ -50,6 +52,8 @@ export function phaseOf(label: string): Phase | undefined {
 
 /** Reads any spelling that PEP 440 allows; undefined for anything else. */
 export function tryParseVersion(text: string): Version | undefined {
+  // Most are plain, and a repository may have thousands of tags.
+  if (PLAIN.test(text)) return { epoch: 0n, release: text.split(".").map(BigInt) };
   const trimmed = strip(text);
   const parts = trimmed.length > MAX_LENGTH ? undefined : GRAMMAR.exec(trimmed)?.groups;
   if (parts?.release === undefined) return undefined;

@@ -2,7 +2,7 @@ import { blame, ConfigurationError, type Origin, quote } from "../../errors.ts";
 import { suggest } from "../../project/suggest.ts";
 import type { Table } from "../../project/table.ts";
 import { toInt } from "../../python/numbers.ts";
-import { builtInRegex, compileRegex, type Match, type Regex } from "../../python/regex/index.ts";
+import { builtInRegex, compileRegex, type Regex } from "../../python/regex/index.ts";
 import { withTimeLimit } from "../../python/time-limit.ts";
 import type { TagParts } from "./version.ts";
 
@@ -18,6 +18,8 @@ const PRESETS = new Map([
   ["default-unprefixed", `(?x)^v?${VERSION}`],
 ]);
 
+const PLAIN_TAG = /^(v?)(\d+(?:\.\d+)*)$/;
+
 const LITERAL = /^(?:[\w/@.-](?![?*+{])|\\[^\w\s](?![?*+{]))*/;
 
 /** Reads versions from the names of tags. */
@@ -25,7 +27,10 @@ export class TagPattern {
   readonly origin: Origin;
   /** The fixed text that it expects before `v1.2.3`. */
   readonly prefix: string;
-  readonly #regex: Regex;
+  readonly #compile: () => Regex;
+  #regex: Regex | undefined;
+  /** Set for a preset after a literal prefix, where plain tags need no regex: translating one takes 5 ms. */
+  readonly #plain: { readonly prefix: string; readonly needsV: boolean } | undefined;
   readonly #isRisky: boolean;
 
   /** `table` holds `pattern` and `pattern-prefix`. */
@@ -46,7 +51,9 @@ export class TagPattern {
     const afterAnchor = /^(?:\(\?[a-z]+\)\s*)?\^(.*)/s.exec(prefixed)?.[1] ?? "";
     this.prefix = (LITERAL.exec(afterAnchor)?.[0] ?? "").replaceAll("\\", "").replace(/v$/, "");
     this.#isRisky = !PRESETS.has(pattern) || /[(*+?{]/.test(prefix);
-    this.#regex = blame(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
+    this.#compile = () => blame(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
+    if (PRESETS.has(pattern) && /^[\w/-]*$/.test(prefix)) this.#plain = { prefix, needsV: pattern === "default" };
+    else this.#regex = this.#compile();
   }
 
   /** Puts one time limit around work that reads many tags. */
@@ -55,12 +62,12 @@ export class TagPattern {
   }
 
   matches(tag: string): boolean {
-    return this.#search(tag) !== undefined;
+    return this.#groupsOf(tag)?.base !== undefined;
   }
 
   /** Undefined for a tag that does not match. */
   parse(tag: string): TagParts | undefined {
-    const groups = this.#search(tag)?.groupdict();
+    const groups = this.#groupsOf(tag);
     if (groups?.base === undefined) return undefined;
     const { base, epoch, stage, revision, tagged_metadata: taggedMetadata } = groups;
     return blame(this.origin, () => ({
@@ -72,10 +79,14 @@ export class TagPattern {
     }));
   }
 
-  #search(tag: string): Match | undefined {
-    return blame(this.origin, () => {
-      const match = this.#regex.search(tag);
-      return match?.group("base") === undefined ? undefined : match;
-    });
+  #groupsOf(tag: string): Readonly<Record<string, string | undefined>> | undefined {
+    if (this.#plain) {
+      const { prefix, needsV } = this.#plain;
+      if (!tag.startsWith(prefix)) return undefined;
+      const [, v, base] = PLAIN_TAG.exec(tag.slice(prefix.length)) ?? [];
+      if (base !== undefined) return v || !needsV ? { base } : undefined;
+    }
+    this.#regex ??= this.#compile();
+    return blame(this.origin, () => this.#regex?.search(tag)?.groupdict());
   }
 }

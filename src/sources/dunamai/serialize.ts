@@ -49,6 +49,8 @@ export function placeholders(version: DynamicVersion, spelling: Spelling): Recor
 }
 
 export function escapeBranch(branch: string, replacement = ""): string {
+  // Only a replacement can hold Python's escapes, which are worth the time to translate a regex.
+  if (replacement === "") return branch.replace(/[^a-zA-Z0-9]/g, "");
   return builtInRegex("[^a-zA-Z0-9]").sub(replacement, branch);
 }
 

@@ -10,7 +10,7 @@ const TRUE = ["y", "yes", "t", "true", "on", "1"];
 const FALSE = ["n", "no", "f", "false", "off", "0"];
 
 /** The version with what `tag_build` and `tag_date` of the `egg_info` command append to it. */
-export async function withBuildTags(
+export async function appendBuildTags(
   context: Pick<SourceContext, "project" | "env" | "now">,
   version: string,
 ): Promise<string> {

@@ -5,7 +5,7 @@ import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep4
 import type { Reading, Source, SourceContext } from "../source.ts";
 import { declaredVersion, setuptoolsName } from "./declared.ts";
 import { type Declared, encodingFailure } from "./directives.ts";
-import { safeVersion, withBuildTags } from "./egg-info.ts";
+import { appendBuildTags, safeVersion } from "./egg-info.ts";
 import { refusePlugins, refuseUnknownRequirements } from "./plugins.ts";
 import { readSetupCall, type SetupCall } from "./setup-py.ts";
 
@@ -22,7 +22,7 @@ export const setuptools: Source = {
     const name = await setuptoolsName(context, call);
     if (!declared) {
       const fallback = defaultStandsIn(context, call);
-      return { version: await withBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
+      return { version: await appendBuildTags(context, DEFAULT_VERSION), name, from: "setuptools' default", fallback };
     }
     const { version, buildFailure = unreadableCfg(project) } = await builtVersion(context, declared);
     return { version, name, from: declared.from, origin: declared.origin, buildFailure };
@@ -80,7 +80,7 @@ async function builtVersion(
 ): Promise<Pick<Reading, "version" | "buildFailure">> {
   const { value, raw = value, origin, buildFailure } = declared;
   const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
-  const tagged = await withBuildTags(context, start);
+  const tagged = await appendBuildTags(context, start);
   const version = safeVersion(tagged);
   if (version !== undefined)
     return { version: tagged === start && tryParseVersion(value) ? value : version, buildFailure };
@@ -90,7 +90,7 @@ async function builtVersion(
     remedy: "Remove the spaces and the line end from the file.",
     ...origin,
   };
-  return { version: await withBuildTags(context, value), buildFailure: buildFailure ?? blanks };
+  return { version: await appendBuildTags(context, value), buildFailure: buildFailure ?? blanks };
 }
 
 function unreadableCfg(project: Project): Problem | undefined {

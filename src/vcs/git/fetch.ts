@@ -2,6 +2,7 @@ import { RemoteError } from "../../errors.ts";
 import type { Tag } from "../repository.ts";
 import { callOrigin, type RemoteAccess } from "./remote.ts";
 import type { GitRepository } from "./repository.ts";
+import { parseTags } from "./tags.ts";
 
 export type { RemoteAccess };
 
@@ -41,10 +42,5 @@ export async function listRemoteTags(git: GitRepository, access: RemoteAccess): 
     failure: "The tags of origin could not be listed",
     remedy: REMEDY,
   });
-  // An annotated tag is listed twice: the second line, with `^{}`, has its commit.
-  const commits = new Map<string, string>();
-  for (const [, commit = "", name = ""] of listing.matchAll(/^([0-9a-f]+)\trefs\/tags\/([^\n^]+)/gm)) {
-    commits.set(name, commit);
-  }
-  return [...commits].map(([name, commit]) => ({ name, commit }));
+  return parseTags(listing);
 }

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { ProcessResult } from "../process.ts";
 import { linesOf } from "../program.ts";
-import { type Head, parseTimestamp, type Repository } from "../repository.ts";
+import { type Head, parseTimestamp, type Repository, type Tag } from "../repository.ts";
 import { type GitCommand, gitFailure } from "./command.ts";
 import { type DescribeOptions, describeArgs, describeSearch, type Nearest } from "./describe.ts";
 import { ASK_GIT, CommitGraph, countOutside, READ_MORE, type Search } from "./graph.ts";
 import { parseStatus, STATUS_ARGS, type Status } from "./status.ts";
-import { type GitTag, listTags } from "./tags.ts";
+import { type GitTag, parseTags, TAG_ARGS, TAG_DETAIL_ARGS, withDetails } from "./tags.ts";
 
 export type { DescribeOptions, GitTag };
 
@@ -36,6 +36,11 @@ export class GitRepository implements Repository {
   forget(): void {
     this.#answers.clear();
     this.#firstDescribe = undefined;
+  }
+
+  /** Starts questions that are about to be asked, so that git works while we do. Whoever asks later sees any failure. */
+  prefetch(what: "state" | "history"): void {
+    void Promise.allSettled(what === "state" ? [this.#status(), this.tags()] : [this.#newestCommits()]);
   }
 
   /** A read-only command, run once however often it is asked. */
@@ -84,8 +89,20 @@ export class GitRepository implements Repository {
     return (await this.#status()).isEmpty;
   }
 
-  tags(): Promise<readonly GitTag[]> {
-    return this.#remember("tags", () => listTags((args) => this.query(args)));
+  tags(): Promise<readonly Tag[]> {
+    return this.#remember("tags", async () => {
+      const result = await this.tryQuery(TAG_ARGS);
+      // Status 1 only says that there are none.
+      if (result.status !== 0 && result.status !== 1) throw gitFailure(TAG_ARGS, result);
+      return parseTags(result.stdout);
+    });
+  }
+
+  /** Opens every tag, so ask only when their dates or kinds decide something. */
+  detailedTags(): Promise<readonly GitTag[]> {
+    return this.#remember("detailed tags", async () =>
+      withDetails(...(await Promise.all([this.tags(), this.query(TAG_DETAIL_ARGS)]))),
+    );
   }
 
   /** The names of the tags in HEAD's history, or in another revision's. Walks all of it. */
@@ -110,7 +127,7 @@ export class GitRepository implements Repository {
     // One question is quickest put to git; the rest of a workspace's share one read of history.
     this.#firstDescribe ??= args.join("\0");
     if (this.#firstDescribe !== args.join("\0")) {
-      const [tags, shortCommit] = await Promise.all([this.tags(), this.#abbreviate(options.abbrev)]);
+      const [tags, shortCommit] = await Promise.all([this.detailedTags(), this.#abbreviate(options.abbrev)]);
       const nearest = shortCommit ? await this.search(describeSearch(tags, options)) : ASK_GIT;
       if (nearest !== ASK_GIT) return nearest && { ...nearest, shortCommit };
     }

@@ -58,8 +58,8 @@ describe("Git", () => {
     const { calls, read } = watched(importHistory(commits));
     expect((await read(options)).state).toMatchObject({ tag: "v1.1990", distance: 9 });
     expect(calls.map((call) => call.split(" ", 2).join(" ")).sort()).toEqual([
-      expect.stringMatching(/^for-each-ref --format/),
       "log --max-count=100",
+      "show-ref --tags",
       "status --porcelain=v2",
     ]);
   });

@@ -37,7 +37,7 @@ describe("the shared read of history", () => {
     expect(answeredWithoutGit).toBeGreaterThan(SEEDS / 2);
   });
 
-  test("answers fifty projects with five processes", async () => {
+  test("answers fifty projects with six processes", async () => {
     const { git, calls } = watchedGit(importHistory(lineOf(600, (at) => [{ name: `p${at % 50}-v${at}`, date: at }])));
     const projects = Array.from({ length: 50 }, (_, index) => index);
     await git.describe();
@@ -47,7 +47,7 @@ describe("the shared read of history", () => {
       projects.map((index) => [`p${index}-v${550 + index}`, 49 - index]),
     );
     expect(counts).toEqual(projects.map((index) => 599 - index));
-    expect(calls).toHaveLength(5);
+    expect(calls).toHaveLength(6);
   });
 });
 

@@ -30,7 +30,7 @@ describe("tags", () => {
     const repo = start().tag("inner", "Inner");
     repo.git("tag", "-m", "Outer", "outer", "inner");
     repo.git("tag", "-d", "inner");
-    expect(await gitOf(repo).tags()).toMatchObject([{ name: "outer", commit: repo.head, annotated: true }]);
+    expect(await gitOf(repo).detailedTags()).toMatchObject([{ name: "outer", commit: repo.head, annotated: true }]);
     expect(await describedTwice(repo.commit())).toMatchObject({ tag: "outer", distance: 1 });
   });
 

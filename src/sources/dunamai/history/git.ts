@@ -3,6 +3,7 @@ import { ASK_GIT, READ_MORE } from "../../../vcs/git/graph.ts";
 import type { GitRepository, GitTag } from "../../../vcs/git/repository.ts";
 import { tagsByCommit } from "../../../vcs/git/tags.ts";
 import { linesOf } from "../../../vcs/program.ts";
+import type { Tag } from "../../../vcs/repository.ts";
 import { undisputedHighest } from "../highest.ts";
 import type { TagPattern } from "../pattern.ts";
 import { chooseTag, cut, type Description, type Query } from "./query.ts";
@@ -39,10 +40,10 @@ async function contenders(git: GitRepository, query: Query): Promise<string[]> {
   const { tagBranch = "HEAD" } = query.settings;
   const found = tagBranch === "HEAD" ? await decisiveTag(git, query) : ASK_GIT;
   if (found === ASK_GIT) return orderAllTags(git, tagBranch);
-  return found ? [found.name] : [];
+  return found ? [found] : [];
 }
 
-type Found = GitTag | undefined | typeof ASK_GIT;
+type Found = string | undefined | typeof ASK_GIT;
 
 async function decisiveTag(git: GitRepository, { settings, pattern }: Query): Promise<Found> {
   const latest = (): Promise<Found> => firstInOrder(git, pattern, () => true);
@@ -63,8 +64,8 @@ const LONG_WALK = 1000;
 /** The first wanted tag in dunamai's order, from no more of HEAD's history than it takes to be sure. */
 async function firstInOrder(git: GitRepository, pattern: TagPattern, wants: (name: string) => boolean): Promise<Found> {
   const tags = await git.tags();
-  const isWanted = (tag: GitTag): boolean => wants(tag.name);
-  return git.search((graph) =>
+  const isWanted = (tag: Tag): boolean => wants(tag.name);
+  const found = await git.search((graph) =>
     pattern.batch(() => {
       const byCommit = tagsByCommit(graph, tags);
       const tagged = graph.topologicalOrder().filter((commit) => byCommit.has(commit));
@@ -75,16 +76,24 @@ async function firstInOrder(git: GitRepository, pattern: TagPattern, wants: (nam
       // Wrong clocks can hide a tag from `--merged`, and an empty root commit drops behind the other roots' tags.
       if (graph.hasSkew || (graph.parentsOf(commit).length === 0 && commit !== tagged.at(-1))) return ASK_GIT;
       if (!graph.ancestry(commit)) return READ_MORE;
-      return newestFirst(byCommit.get(commit) ?? [], graph.dateOf(commit)).find(isWanted);
+      return {
+        names: (byCommit.get(commit) ?? []).filter(isWanted).map((tag) => tag.name),
+        date: graph.dateOf(commit),
+      };
     }),
   );
+  if (found === undefined || found === ASK_GIT) return found;
+  if (found.names.length === 1) return found.names[0];
+  const names = new Set(found.names);
+  const rivals = (await git.detailedTags()).filter((tag) => names.has(tag.name));
+  return newestFirst(rivals, found.date)[0]?.name;
 }
 
 /** Every tag that a revision reaches, in dunamai's order. Walks all of history twice. */
 async function orderAllTags(git: GitRepository, revision: string): Promise<string[]> {
   const simplified = ["--simplify-by-decoration", "--topo-order", "--decorate=full", "--decorate-refs=refs/tags/"];
   const [tags, reachable, log] = await Promise.all([
-    git.tags(),
+    git.detailedTags(),
     git.reachableTags(revision).then((names) => new Set(names)),
     git.query(["log", ...simplified, "--format=%H %ct", revision, "--"]),
   ]);

@@ -1,1 +1,0 @@
-export { staticVersion } from "./core.js";
