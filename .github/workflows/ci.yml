@@ -19,7 +19,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
-          node-version: 24
+          node-version: 20
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
@@ -49,6 +49,8 @@ jobs:
           python-version: "3.11"
       - run: npm ci
       - run: npm test
+        env:
+          CI: "false" # These runners lack the other VCSs, whose tests then skip; Linux runs them.
 
   action:
     name: The action on ${{ matrix.os }}

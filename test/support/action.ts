@@ -5,6 +5,9 @@ import { cleanEnv, scratchFolder } from "./repo.ts";
 
 export const PROJECT_ROOT = path.resolve(import.meta.dirname, "../..");
 
+/** The bundle must also run on a Node that is too old for the test runner. */
+const NODE = process.env.PYVER_NODE ?? process.execPath;
+
 /** Runs a program without blocking, so that servers in the test's own process can answer it. */
 export function run(program, args, options) {
   return new Promise((resolve) => {
@@ -29,7 +32,7 @@ export async function runAction(repo, inputs = {}, env = {}, scratch = scratchFo
   }
   const given = Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]);
   const runner = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: repo.root, RUNNER_TEMP: scratch };
-  const { status, stdout, stderr } = await run(process.execPath, [path.join(PROJECT_ROOT, "dist/action.js")], {
+  const { status, stdout, stderr } = await run(NODE, [path.join(PROJECT_ROOT, "dist/action.js")], {
     cwd: repo.root,
     env: cleanEnv({ ...runner, ...files, ...Object.fromEntries(given), ...env }),
   });
@@ -47,7 +50,7 @@ export async function runAction(repo, inputs = {}, env = {}, scratch = scratchFo
 }
 
 export function runCli(repo, args = [], env = {}) {
-  return run(process.execPath, [path.join(PROJECT_ROOT, "dist/cli.js"), ...args], {
+  return run(NODE, [path.join(PROJECT_ROOT, "dist/cli.js"), ...args], {
     cwd: repo.root,
     env: cleanEnv(env),
   });
