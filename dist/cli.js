@@ -62,18 +62,18 @@ function readFlags(args) {
 		tokens: true
 	}).tokens) {
 		if (token.kind === "option-terminator") continue;
-		const [name, value] = token.kind === "positional" ? ["path", token.value] : [token.name, flagValue(token.name, token.value)];
+		const [name, value] = token.kind === "positional" ? ["path", token.value] : [token.name, flagValue(token)];
 		const earlier = given.get(name);
 		if (earlier !== void 0 && !/^(projects|match-files|ignore|options|plugins)$/.test(name)) throw new UsageError(`\`${name}\` is given twice.`, "Give it once. For several projects, use --projects.");
 		given.set(name, earlier === void 0 ? value : `${earlier}\n${value}`);
 	}
 	return given;
 }
-function flagValue(name, value) {
+function flagValue({ name, rawName, value }) {
 	if (name === "token") throw new UsageError("Other programs can read a command line.", "Put the token in GITHUB_TOKEN.");
 	if (!Object.hasOwn(FLAGS, name)) {
 		const known = Object.keys(FLAGS).map((flag) => `--${flag}`);
-		throw new UsageError(`${quote(`--${name}`)} is not a known flag.`, suggest(`--${name}`, known));
+		throw new UsageError(`${quote(rawName)} is not a known flag.`, suggest(`--${name}`, known));
 	}
 	const expected = FLAGS[name]?.value;
 	if (expected === void 0) return value ?? "true";

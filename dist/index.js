@@ -1,14 +1,52 @@
-import { ConfigurationError, DeclarationError, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, RemoteError, UsageError, VcsError, WriteError, compareVersions, formatVersion, parseVersion, runFlow, tryParseVersion } from "./chunks/core.js";
+import { ConfigurationError, DeclarationError, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, RemoteError, Table, UsageError, VcsError, WriteError, compareVersions, formatVersion, ids, isTable, lines, optionName, parseBoolean, parseVersion, runFlow, tryParseVersion } from "./chunks/core.js";
 import { incrementVersion } from "./chunks/increment.js";
+// src/settings/check-options.ts
+const PROGRAM_KEYS = [
+	"plugins",
+	"token",
+	"config",
+	"steps",
+	"fallback",
+	"env",
+	"cwd",
+	"now",
+	"onSecret"
+];
+function checkOptions(options, otherKeys = []) {
+	if (!isTable(options)) throw new UsageError("The options are not an object.", "Give a folder, or { path, ... }.");
+	try {
+		checkTypes(Table.at({}, options), otherKeys);
+	} catch (error) {
+		throw error instanceof ConfigurationError ? new UsageError(error.message, error.remedy, error) : error;
+	}
+	return options;
+}
+function checkTypes(given, otherKeys) {
+	given.allowOnly([
+		...Object.keys(INPUTS).map(optionName),
+		...PROGRAM_KEYS,
+		...otherKeys
+	]);
+	for (const [name, { parse }] of Object.entries(INPUTS)) {
+		const key = optionName(name);
+		if (parse === parseBoolean) given.boolean(key);
+		else if (parse === lines || parse === ids) given.strings(key);
+		else if (key !== "bump" && key !== "options") {
+			const text = given.string(key);
+			if (text) parse(text, key);
+		}
+	}
+}
 // src/index.ts
 async function getReport(target = {}) {
-	const [outcome, ...others] = await runFlow(optionsOf(target));
-	if (!outcome || others.length > 0) throw new UsageError("`projects` names several.", "Call getReports.");
+	const options = optionsOf(target);
+	const [outcome] = options.projects?.length ? [] : await runFlow(options);
+	if (!outcome) throw new UsageError("This function is for one project.", "Call getReports.", { setting: "projects" });
 	if (outcome.error) throw outcome.error;
 	return outcome.report;
 }
 async function getReports(options) {
-	return (await runFlow(options)).map(({ report }) => report);
+	return (await runFlow(checkOptions(options))).map(({ report }) => report);
 }
 async function getVersion(target = {}) {
 	const { version, findings } = await getReport(target);
@@ -30,9 +68,9 @@ async function getNextVersion(target = {}) {
 	})).nextVersion;
 }
 async function onbuild(options) {
-	return (await import("./chunks/flow-onbuild.js")).stageVersion(options);
+	return (await import("./chunks/flow-onbuild.js")).stageVersion(checkOptions(options, ["buildFolder", "layout"]));
 }
 function optionsOf(target) {
-	return typeof target === "string" ? { path: target } : target;
+	return typeof target === "string" ? { path: target } : checkOptions(target);
 }
 export { ConfigurationError, DeclarationError, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, RemoteError, UsageError, VcsError, WriteError, compareVersions, formatVersion, getNextVersion, getReport, getReports, getVersion, incrementVersion, onbuild, parseVersion, tryParseVersion };

@@ -1,6 +1,7 @@
 import { InvalidVersionError, UsageError } from "./errors.ts";
 import type { Report } from "./flow/report.ts";
 import { runFlow } from "./flow/run.ts";
+import { checkOptions } from "./settings/check-options.ts";
 import type { OnbuildOptions, Options } from "./settings/options.ts";
 
 export type { Finding, Level } from "./checks/finding.ts";
@@ -35,15 +36,16 @@ export type Target = string | Options;
 
 /** Runs the whole flow for one project. Findings are in the report; only what stops the flow is thrown. */
 export async function getReport(target: Target = {}): Promise<Report> {
-  const [outcome, ...others] = await runFlow(optionsOf(target));
-  if (!outcome || others.length > 0) throw new UsageError("`projects` names several.", "Call getReports.");
+  const options = optionsOf(target);
+  const [outcome] = options.projects?.length ? [] : await runFlow(options);
+  if (!outcome) throw new UsageError("This function is for one project.", "Call getReports.", { setting: "projects" });
   if (outcome.error) throw outcome.error;
   return outcome.report;
 }
 
 /** Runs the whole flow for `projects`. What stops one of them is a finding in its report. */
 export async function getReports(options: Options): Promise<Report[]> {
-  return (await runFlow(options)).map(({ report }) => report);
+  return (await runFlow(checkOptions(options))).map(({ report }) => report);
 }
 
 /** The version that a build would give. */
@@ -67,9 +69,9 @@ export async function getNextVersion(target: Target = {}): Promise<string | unde
 
 /** Runs versioningit's `onbuild` step on a staged copy, and gives the names of the files there that changed. */
 export async function onbuild(options: OnbuildOptions): Promise<string[]> {
-  return (await import("./flow/onbuild.ts")).stageVersion(options);
+  return (await import("./flow/onbuild.ts")).stageVersion(checkOptions(options, ["buildFolder", "layout"]));
 }
 
 function optionsOf(target: Target): Options {
-  return typeof target === "string" ? { path: target } : target;
+  return typeof target === "string" ? { path: target } : checkOptions(target);
 }

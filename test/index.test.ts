@@ -88,6 +88,18 @@ describe("errors share one base and have stable codes", () => {
   });
 });
 
+test.each([
+  [{ createTag: true, dryrun: true }, "dryrun"],
+  [{ createTag: "false" }, "createTag"],
+  [{ runBackend: "no" }, "runBackend"],
+  [{ ignore: "dirty" }, "ignore"],
+  [{ createTag: true, projects: ["."] }, "projects"],
+])("the options %j are refused before anything is done", async (options, setting) => {
+  const repo = Repo.with({ "pyproject.toml": staticProject("1.0") });
+  await expect(pyver.getReport({ ...at(repo), ...options })).rejects.toMatchObject({ code: "usage", setting });
+  expect(repo.git("tag")).toBe("");
+});
+
 test("onbuild stamps a staged copy", async () => {
   const settings = 'onbuild = { source-file = "a.py", build-file = "b.py" }';
   const repo = Repo.with({ "pyproject.toml": versioningitProject({ settings }) }).tag("v1.2");

@@ -2381,7 +2381,7 @@ function successReport(conclusion) {
 		tag: facts.releaseTag?.name,
 		tagCreated: tagOutcome === "created",
 		published: facts.index?.published,
-		...judgeFindings(findings, requirePublishable, subject !== void 0),
+		...judgeFindings(findings, requirePublishable, subject !== void 0 || tagOutcome === "pretended"),
 		waived,
 		effects: {
 			dryRun,
@@ -2580,8 +2580,10 @@ function buildDiffers(facts) {
 		} : void 0;
 	}
 	const built = build.reading;
-	if (!built || build.tool === "static" || isSameVersion(built.version, version)) return void 0;
-	if (!project.isDynamic && built.fallback && !build.rules) return void 0;
+	if (!built || isSameVersion(built.version, version)) return void 0;
+	if (build.tool === "static" && (!facts.mayGoUntagged || disagreement(facts, built.version))) return void 0;
+	const buildsPlaceholder = facts.name !== void 0 && project.name === void 0;
+	if (!project.isDynamic && built.fallback && !build.rules && !buildsPlaceholder) return void 0;
 	return {
 		...built.origin,
 		message: `A build would give ${built.version} (${build.tool}), not ${version}.`,
@@ -2607,7 +2609,7 @@ function noVariable({ cannotExport, build }) {
 function dryRun({ isPretended }) {
 	if (!isPretended) return void 0;
 	return {
-		message: "This dry run did not write or export the version, so a build would not see it.",
+		message: "This dry run did not tag, write or export the version, so a build would not see it.",
 		remedy: "Turn `dry-run` off to publish."
 	};
 }
@@ -2674,6 +2676,9 @@ var TagFormat = class TagFormat {
 		const hinted = hints.map(formatOf).find(Boolean);
 		if (hinted) return hinted;
 		return formatOf(highest(both.flatMap((format) => format.releasesAmong(tags)).filter(({ version }) => version.release.length > 1))?.name) ?? usual;
+	}
+	withOtherV() {
+		return new TagFormat(this.prefix.endsWith("v") ? this.prefix.slice(0, -1) : `${this.prefix}v`, this.#after);
 	}
 	nameFor(version) {
 		return this.prefix + version + this.#after;
@@ -3163,10 +3168,13 @@ function versionSpan(text, name) {
 	}
 }
 // src/flow/copies.ts
+function matchFilePath(project, entry) {
+	return project.resolve(entry.split(":", 1).join().trim());
+}
 async function readMatchFile({ session, settings }, project, entry) {
-	const [name = "", ...rest] = entry.split(":");
+	const [, ...rest] = entry.split(":");
 	const origin = settings.origin("match-files");
-	const file = project.files.read(project.resolve(name.trim()), origin);
+	const file = project.files.read(matchFilePath(project, entry), origin);
 	const { readFileVersion } = await import("./sources-file-version.js");
 	const pattern = rest.join(":") || void 0;
 	return readFileVersion({
@@ -3177,8 +3185,26 @@ async function readMatchFile({ session, settings }, project, entry) {
 		patternOrigin: origin
 	});
 }
+async function readMatchFiles(survey, project) {
+	const copies = [];
+	for (const entry of survey.settings.matchFiles) {
+		const { version, origin } = await readMatchFile(survey, project, entry);
+		copies.push({
+			version,
+			origin
+		});
+	}
+	return copies;
+}
 async function otherCopies(survey, project, version) {
-	return [await attempt(() => lockedVersion(project)), await attempt(() => packageVersion(survey, project, version))].flatMap((copy) => copy === void 0 || copy instanceof PyverError ? [] : copy);
+	return [await attempt(() => lockedOtherVersion(project, version)), await attempt(() => packageVersion(survey, project, version))].flatMap((copy) => copy === void 0 || copy instanceof PyverError ? [] : copy);
+}
+function lockedOtherVersion(project, expected) {
+	const locked = lockedVersion(project);
+	return locked && locked.version !== expected ? {
+		version: locked.version,
+		origin: locked.origin
+	} : void 0;
 }
 async function packageVersion({ name }, project, expected) {
 	if (name === void 0) return void 0;
@@ -3294,7 +3320,7 @@ async function gatherFacts(plan, subject, world) {
 	const project = projectIn(plan, world);
 	const [[source, build], matchFiles, copies, tracked, distributions, index] = await Promise.all([
 		askAgain(plan, world),
-		Promise.all(settings.matchFiles.map((entry) => readMatchFile(plan, project, entry))),
+		readMatchFiles(plan, project),
 		otherCopies(plan, project, subject.version),
 		trackedGeneratedFiles(plan),
 		readDist(plan),
@@ -3321,6 +3347,7 @@ async function gatherFacts(plan, subject, world) {
 		tagFormat: plan.tagFormat,
 		releaseTag: releaseTagOf(plan, subject),
 		createTag: options.createTag ?? false,
+		mayGoUntagged: settings.ignore.includes("untagged"),
 		tagRefusal: plan.tagRefusal,
 		trigger: {
 			ref: env.GITHUB_REF ?? "",
@@ -3421,21 +3448,28 @@ function finalSubject({ tagOutcome, target, current, facts, hasWritten, allEdits
 		version: facts.version
 	} : current;
 }
-async function conclude(done) {
+async function conclude(done, isAnyChangePlanned) {
 	const subject = finalSubject(done);
 	return {
 		...done,
 		subject,
-		...await reassess(done, subject)
+		...isAnyChangePlanned && await reassess(done, subject)
 	};
 }
+function plansChange({ tag, allEdits, wasPinned, target }) {
+	return tag !== void 0 || allEdits.length > 0 || wasPinned || target.isIncrement;
+}
+function isPretended({ written, wasPinned, target, tag, build, facts }) {
+	const needsTag = target.isIncrement || !!tag && !!build.rules && facts.releaseTag?.commit === void 0;
+	return written.length > 0 || wasPinned || needsTag && facts.mayGoUntagged;
+}
 async function reassess(done, subject) {
-	const { session, facts, findings, waived, tag, target, allEdits, wasPinned } = done;
+	const { session, facts, findings, waived, tag, allEdits } = done;
 	if (session.options.dryRun) return assess(done, {
 		...facts,
-		isPretended: done.written.length > 0 || wasPinned
+		isPretended: isPretended(done)
 	});
-	if (!tag && allEdits.length === 0 && !wasPinned && !target.isIncrement || hasError(done) || !subject) return {
+	if (hasError(done) || !subject) return {
 		facts,
 		findings,
 		waived
@@ -4537,7 +4571,7 @@ function chooseSources(session, project, settings) {
 	}
 	const load = session.registry.sources.get(name);
 	if (!load) throw unknownName("source", name, ["auto", ...session.registry.sources.keys()], settings.origin("source"));
-	if (name === "file" && !fileOptions.has("version-file")) throw settingError("No file is named to read the version from.", "Set `version-file`.", settings.origin("source"));
+	if (name === "file" && !fileOptions.has("version-file")) throw settingError("No file is named to read the version from.", "Set `version-file`.", settings.origin(settings.source === "file" ? "source" : "version-pattern"));
 	return {
 		own,
 		chosen: {
@@ -4621,14 +4655,41 @@ function refuseEscape({ workspace, cwd }, named, real) {
 	throw new ConfigurationError("The path is a link that leads outside the repository.", "Name a real folder.", { setting: "path" });
 }
 // src/flow/plan.ts
-async function makePlan(survey) {
-	const { session, settings, source } = survey;
-	const { createTag, write } = session.options;
+async function findIncrement(survey) {
+	const { settings, source } = survey;
 	const current = source.reading && subjectOf(survey, source.reading);
 	const awaitsFirstTag = source.rules && (source.error?.code === "no-tag" || source.error?.code === "not-sdist");
 	const failure = survey.repositoryError ?? (awaitsFirstTag ? void 0 : source.error);
 	if (failure) throw source.error ?? failure;
-	const nextVersion = settings.increment === void 0 ? void 0 : await increment(survey, settings.increment, current);
+	if (settings.increment === void 0) return {
+		...survey,
+		current,
+		nextVersion: void 0
+	};
+	const { nextVersion } = await import("./flow-next-version.js");
+	return {
+		...survey,
+		current,
+		nextVersion: await nextVersion(survey, settings.increment, current?.version ?? "0.0.0")
+	};
+}
+function shareIncrements(projects) {
+	const tagsOf = ({ session, source, git, tagFormat }) => session.options.createTag && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
+	const highest = new Map();
+	for (const project of projects) {
+		const [tags, { nextVersion }] = [tagsOf(project), project];
+		if (tags === void 0 || nextVersion === void 0) continue;
+		const rival = highest.get(tags) ?? nextVersion;
+		if (compareVersions(parseVersion(nextVersion), parseVersion(rival)) >= 0) highest.set(tags, nextVersion);
+	}
+	return projects.map((project) => ({
+		...project,
+		nextVersion: highest.get(tagsOf(project)) ?? project.nextVersion
+	}));
+}
+async function makePlan(survey) {
+	const { session, source, current, nextVersion } = survey;
+	const { createTag, write } = session.options;
 	const target = nextVersion !== void 0 && (createTag || write) ? {
 		version: nextVersion,
 		parsed: parseVersion(nextVersion),
@@ -4639,8 +4700,6 @@ async function makePlan(survey) {
 	const edits = write ? await (await import("./flow-edits.js")).versionEdits(survey, target) : [];
 	const planned = {
 		...survey,
-		current,
-		nextVersion,
 		target,
 		edits
 	};
@@ -4656,9 +4715,8 @@ async function makePlan(survey) {
 		tag: tagRefusal === void 0 ? await newTag(survey, target) : void 0
 	};
 }
-async function increment(survey, how, current) {
-	const { nextVersion } = await import("./flow-next-version.js");
-	return nextVersion(survey, how, current?.version ?? "0.0.0");
+async function shareEdits(plans) {
+	return plans.filter((plan) => plan.edits.length > 0).length > 1 ? (await import("./flow-edits.js")).mergeMatchFileEdits(plans) : plans;
 }
 function checkIncrementCanLand({ session, settings, source, isFromBackend }, target) {
 	if (isFromBackend) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${target.version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", settings.origin("increment"));
@@ -4671,7 +4729,7 @@ function whyNotTag(survey, target, edits) {
 	if (target.isIncrement || releaseTagOf(survey, target)?.commit === repository?.head) return void 0;
 	const state = source.reading?.state;
 	const isDev = target.parsed?.dev !== void 0;
-	if (!(isFromBackend ? isDev || source.rules : state && (isDev || state.tag && state.distance === 0)) && target.parsed) return void 0;
+	if (!((isFromBackend ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBackend || state || source.rules)) && target.parsed) return void 0;
 	return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
 }
 async function newTag(survey, target) {
@@ -4908,12 +4966,14 @@ async function runFlow(options) {
 	surveys = await stages.each(surveys, fetchIfNeeded);
 	surveys = await stages.each(surveys, completeSurvey);
 	surveys = await stages.inTurn(surveys, consultBackend);
-	const plans = await stages.each(surveys, makePlan);
+	const increments = await stages.each(surveys, findIncrement);
+	const plans = await stages.all(await stages.each(shareIncrements(increments), makePlan), shareEdits);
 	const pinned = await stages.all(plans, (all) => pinVersions(all, (plan) => plan.target.version));
 	const tagged = await createTags(stages, await stages.all(pinned, (all) => rehearse(all, (rehearsal) => stages.each(all, (plan) => judge(plan, rehearsal)))));
 	const written = await stages.all(tagged, (all) => writeFiles(all, mayAct(stages, all)));
 	const done = await stages.all(written, (all) => exportVersions(all, mayAct(stages, all)));
-	const conclusions = await stages.each(done, conclude);
+	const isAnyChangePlanned = done.some(plansChange);
+	const conclusions = await stages.each(done, (each) => conclude(each, isAnyChangePlanned));
 	const outcomes = new Map(conclusions.map((each) => [each.folder, { report: successReport(each) }]));
 	return places.flatMap(({ folder }) => outcomes.get(folder) ?? stages.failures.get(folder) ?? []);
 }
@@ -4926,7 +4986,7 @@ function inertJson(value, indent) {
 	return JSON.stringify(value, void 0, indent).replace(/#(?=#\[)|[\u007f-\u009f\u2028\u2029]/g, escaped);
 }
 function titleOf({ name, path }) {
-	return name ?? path;
+	return name ?? (path === "." ? "this project" : path);
 }
 function headline(report) {
 	if (report.version === void 0) return `${titleOf(report)}: the version is unknown`;
@@ -4970,4 +5030,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, mergeTags, messageOf, normalizeName, notWritable, openJob, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, ids, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, matchFilePath, mergeTags, messageOf, normalizeName, notWritable, openJob, optionName, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, settingError, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };

@@ -1,4 +1,4 @@
-import { WriteError, ask, prepare, projectIn, readMatchFile, sameVersion } from "./core.js";
+import { WriteError, ask, matchFilePath, prepare, projectIn, readMatchFile, sameVersion } from "./core.js";
 import { changedEdits } from "./write.js";
 import { generateVersionHook } from "./version-hook.js";
 // src/flow/edits.ts
@@ -15,6 +15,26 @@ async function versionEdits(survey, { version }) {
 		if (!sameVersion(field.version, version)) add([field.edit(version, session.now)]);
 	}
 	return changedEdits(project.files, edits);
+}
+async function mergeMatchFileEdits(plans) {
+	const pathOf = ({ project }, entry) => project.files.confine(matchFilePath(project, entry));
+	const merged = new Map();
+	for (const plan of plans) for (const entry of plan.settings.matchFiles) {
+		const file = pathOf(plan, entry);
+		const own = plan.edits.find((edit) => edit.path === file);
+		if (!own) continue;
+		const earlier = merged.get(file) ?? own;
+		const { version } = plan.target;
+		const field = await readMatchFile(plan, projectIn(plan, { edits: [earlier] }), entry);
+		merged.set(file, sameVersion(field.version, version) ? earlier : field.edit(version, plan.session.now));
+	}
+	return plans.map((plan) => {
+		const named = new Set(plan.settings.matchFiles.map((entry) => pathOf(plan, entry)));
+		return {
+			...plan,
+			edits: plan.edits.map((edit) => named.has(edit.path) && merged.get(edit.path) || edit)
+		};
+	});
 }
 function holds(reading, version) {
 	return reading !== void 0 && sameVersion(reading.version, version);
@@ -52,4 +72,4 @@ async function withGeneratedFiles(plan, repositories) {
 function latestOf({ project }, edits) {
 	return [...new Map(edits.map((edit) => [project.files.confine(edit.path), edit])).values()];
 }
-export { versionEdits, withGeneratedFiles };
+export { mergeMatchFileEdits, versionEdits, withGeneratedFiles };

@@ -1,4 +1,4 @@
-import { ConfigurationError, NoTagError, blame, compareVersions, formatVersion, hatchConfig, highest, isPrerelease, parseVersion, quote, tryParseVersion, unknownName } from "./core.js";
+import { ConfigurationError, NoTagError, blame, compareVersions, formatVersion, hatchConfig, highest, isPrerelease, parseVersion, quote, settingError, tryParseVersion, unknownName } from "./core.js";
 // src/flow/next-version.ts
 async function nextVersion(survey, increment, current) {
 	const { session, settings, source, git, folder } = survey;
@@ -25,10 +25,12 @@ async function nextVersion(survey, increment, current) {
 	}));
 	if (next === void 0) return void 0;
 	const parsed = parseVersion(next);
-	return source.rules && !tryParseVersion(increment) && await isOvertaken(survey, parsed) ? void 0 : formatVersion(parsed);
+	if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatVersion(parsed);
+	if (compareVersions(parsed, parseVersion(version)) < 0) throw settingError(`${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`, "Raise a number too, as in `patch,rc`, or give the version itself.", settings.origin("increment"));
+	return await isOvertaken(survey, parsed) ? void 0 : formatVersion(parsed);
 }
-async function isOvertaken({ session, git, repository }, next) {
-	if (!session.options.createTag || !git || !repository) return false;
+async function isOvertaken({ git, repository }, next) {
+	if (!git || !repository) return false;
 	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
 	if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
 	const containing = await git.query([
@@ -50,18 +52,28 @@ function chooseScheme({ session, project }, increment, hatch) {
 	if (scheme) return [scheme, increment];
 	throw unknownName("version scheme", own, [...schemes.keys()], hatch.origin("scheme"));
 }
-async function lastRelease({ git, repository, source }) {
-	if (!repository || repository.releases.length === 0) return void 0;
+async function lastRelease({ git, repository, source }, releases = repository?.releases ?? []) {
+	if (releases.length === 0) return void 0;
 	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
-	return highest(repository.releases.filter((tag) => reachable.has(tag.name)));
+	return highest(releases.filter((tag) => reachable.has(tag.name)));
 }
 async function lastTaggedVersion(survey, increment) {
 	const last = await lastRelease(survey);
 	if (last) return formatVersion(last.version);
 	const { tool, reading } = survey.source;
 	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
-	if (tag === void 0 || tryParseVersion(increment)) return "0.0.0";
+	if (tryParseVersion(increment)) return "0.0.0";
+	if (tag === void 0) {
+		await refuseSecondFirstRelease(survey);
+		return "0.0.0";
+	}
 	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${survey.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", survey.settings.origin("increment"));
+}
+async function refuseSecondFirstRelease(survey) {
+	const { tagFormat, repository, source, settings } = survey;
+	const missed = await lastRelease(survey, tagFormat.withOtherV().releasesAmong(repository?.tags ?? []).filter((tag) => tag.version.release.length > 1));
+	if (!missed) return;
+	throw new NoTagError(`No tag fits ${tagFormat}, so the increment would start from 0.0.0, although there is the tag ${quote(missed.name)}.`, `Make ${source.tool} read such tags (see its pattern, and \`tag-format\`), or give \`increment\` the version itself.`, settings.origin("increment"));
 }
 function isReleasedAlready({ session, repository, source }, increment, version) {
 	const explicit = tryParseVersion(increment);

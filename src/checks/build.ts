@@ -1,6 +1,6 @@
 import type { Problem } from "../errors.ts";
 import { unlikePlainUtf8 } from "../project/text.ts";
-import { isSameVersion } from "./agreement.ts";
+import { disagreement, isSameVersion } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 
 export function buildWillFail({ project, build }: Facts): Problem | undefined {
@@ -33,10 +33,12 @@ export function buildDiffers(facts: Facts): Problem | undefined {
     return fails ? { file, line, message: `The project's own build gives no version. ${message}`, remedy } : undefined;
   }
   const built = build.reading;
-  // A static version that disagrees is the business of `declaration`.
-  if (!built || build.tool === "static" || isSameVersion(built.version, version)) return undefined;
-  const declaresNothing = !project.isDynamic && built.fallback && !build.rules;
-  if (declaresNothing) return undefined;
+  if (!built || isSameVersion(built.version, version)) return undefined;
+  // `declaration` judges a static version, but lets it differ between releases.
+  if (build.tool === "static" && (!facts.mayGoUntagged || disagreement(facts, built.version))) return undefined;
+  // Only a package that setup.py or setup.cfg names gets built without any version.
+  const buildsPlaceholder = facts.name !== undefined && project.name === undefined;
+  if (!project.isDynamic && built.fallback && !build.rules && !buildsPlaceholder) return undefined;
   return { ...built.origin, message: `A build would give ${built.version} (${build.tool}), not ${version}.`, remedy };
 }
 
@@ -62,7 +64,7 @@ export function noVariable({ cannotExport, build }: Facts): Problem | undefined 
 export function dryRun({ isPretended }: Facts): Problem | undefined {
   if (!isPretended) return undefined;
   return {
-    message: "This dry run did not write or export the version, so a build would not see it.",
+    message: "This dry run did not tag, write or export the version, so a build would not see it.",
     remedy: "Turn `dry-run` off to publish.",
   };
 }

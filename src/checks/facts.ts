@@ -66,6 +66,8 @@ export interface Facts {
   /** `commit` is undefined while the tag does not exist. */
   readonly releaseTag: { readonly name: string; readonly commit: string | undefined } | undefined;
   readonly createTag: boolean;
+  /** Whether `untagged` is waived, so that a version between releases can be published. */
+  readonly mayGoUntagged: boolean;
   /** Why `create-tag` will not act, whatever the other findings are. */
   readonly tagRefusal: string | undefined;
   readonly trigger: { readonly ref: string; readonly event: string; readonly commit: string | undefined };
@@ -80,6 +82,6 @@ export interface Facts {
   readonly index: { readonly url: string; readonly published: boolean; readonly yanked: boolean } | undefined;
   /** Whether `export-env` found no variable for a tool that reads tags. */
   readonly cannotExport: boolean;
-  /** Whether a dry run left files or variables unset that the other facts assume. */
+  /** Whether a dry run left out the tag, files or variables that the other facts assume. */
   readonly isPretended: boolean;
 }

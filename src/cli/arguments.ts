@@ -48,8 +48,7 @@ function readFlags(args: string[]): Map<string, string> {
   const given = new Map<string, string>();
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind === "option-terminator") continue;
-    const [name, value] =
-      token.kind === "positional" ? ["path", token.value] : [token.name, flagValue(token.name, token.value)];
+    const [name, value] = token.kind === "positional" ? ["path", token.value] : [token.name, flagValue(token)];
     const earlier = given.get(name);
     if (earlier !== undefined && !/^(projects|match-files|ignore|options|plugins)$/.test(name)) {
       throw new UsageError(`\`${name}\` is given twice.`, "Give it once. For several projects, use --projects.");
@@ -59,12 +58,12 @@ function readFlags(args: string[]): Map<string, string> {
   return given;
 }
 
-function flagValue(name: string, value: string | undefined): string {
+function flagValue({ name, rawName, value }: { name: string; rawName: string; value: string | undefined }): string {
   if (name === "token")
     throw new UsageError("Other programs can read a command line.", "Put the token in GITHUB_TOKEN.");
   if (!Object.hasOwn(FLAGS, name)) {
     const known = Object.keys(FLAGS).map((flag) => `--${flag}`);
-    throw new UsageError(`${quote(`--${name}`)} is not a known flag.`, suggest(`--${name}`, known));
+    throw new UsageError(`${quote(rawName)} is not a known flag.`, suggest(`--${name}`, known));
   }
   const expected = FLAGS[name]?.value;
   if (expected === undefined) return value ?? "true";

@@ -36,7 +36,8 @@ export function chooseSources(session: Session, project: Project, settings: Sett
   const load = session.registry.sources.get(name);
   if (!load) throw unknownName("source", name, ["auto", ...session.registry.sources.keys()], settings.origin("source"));
   if (name === "file" && !fileOptions.has("version-file")) {
-    throw settingError("No file is named to read the version from.", "Set `version-file`.", settings.origin("source"));
+    const origin = settings.origin(settings.source === "file" ? "source" : "version-pattern");
+    throw settingError("No file is named to read the version from.", "Set `version-file`.", origin);
   }
   return { own, chosen: { name, load, options: name === "file" ? fileOptions : tagOptions, steps } };
 }

@@ -34,16 +34,27 @@ export function finalSubject({
 }
 
 /** Checks the project as it now really is, since a planned change may not have happened, or may have done more. */
-export async function conclude(done: Done): Promise<Conclusion> {
+export async function conclude(done: Done, isAnyChangePlanned: boolean): Promise<Conclusion> {
   const subject = finalSubject(done);
-  return { ...done, subject, ...(await reassess(done, subject)) };
+  return { ...done, subject, ...(isAnyChangePlanned && (await reassess(done, subject))) };
+}
+
+/** One project's tag or files can change what another builds, so this counts for all of them. */
+export function plansChange({ tag, allEdits, wasPinned, target }: Done): boolean {
+  return tag !== undefined || allEdits.length > 0 || wasPinned || target.isIncrement;
+}
+
+/** Whether the verdict on a dry run counts on something that was not done. */
+function isPretended({ written, wasPinned, target, tag, build, facts }: Done): boolean {
+  const needsTag = target.isIncrement || (!!tag && !!build.rules && facts.releaseTag?.commit === undefined);
+  // Unless it is waived, `untagged` says that the tag is missing.
+  return written.length > 0 || wasPinned || (needsTag && facts.mayGoUntagged);
 }
 
 async function reassess(done: Done, subject: Subject | undefined): Promise<Assessment> {
-  const { session, facts, findings, waived, tag, target, allEdits, wasPinned } = done;
-  if (session.options.dryRun) return assess(done, { ...facts, isPretended: done.written.length > 0 || wasPinned });
-  const changesNothing = !tag && allEdits.length === 0 && !wasPinned && !target.isIncrement;
-  if (changesNothing || hasError(done) || !subject) return { facts, findings, waived };
+  const { session, facts, findings, waived, tag, allEdits } = done;
+  if (session.options.dryRun) return assess(done, { ...facts, isPretended: isPretended(done) });
+  if (hasError(done) || !subject) return { facts, findings, waived };
 
   const edits = done.hasWritten ? allEdits : [];
   const world = { repositories: session.repositories, edits, variables: done.everyVariable };

@@ -9,27 +9,48 @@ import type { Project } from "../project/project.ts";
 import { prepare } from "./ask.ts";
 import type { Survey } from "./survey.ts";
 
+/** The file that a line of `match-files` names. */
+export function matchFilePath(project: Project, entry: string): string {
+  return project.resolve(entry.split(":", 1).join().trim());
+}
+
 /** Reads one line of `match-files`: `path` or `path:regex`. */
 export async function readMatchFile(
   { session, settings }: Survey,
   project: Project,
   entry: string,
 ): Promise<VersionField> {
-  const [name = "", ...rest] = entry.split(":");
+  const [, ...rest] = entry.split(":");
   const origin = settings.origin("match-files");
-  const file = project.files.read(project.resolve(name.trim()), origin);
+  const file = project.files.read(matchFilePath(project, entry), origin);
   const { readFileVersion } = await import("../sources/file-version.ts");
   const pattern = rest.join(":") || undefined;
   return readFileVersion({ project, env: session.projectEnv }, file, { pattern, patternOrigin: origin });
 }
 
+/** One at a time, so that the first pattern to run out of time is also the last. */
+export async function readMatchFiles(survey: Survey, project: Project): Promise<Copy[]> {
+  const copies: Copy[] = [];
+  for (const entry of survey.settings.matchFiles) {
+    const { version, origin } = await readMatchFile(survey, project, entry);
+    copies.push({ version, origin });
+  }
+  return copies;
+}
+
 /** The copies that nobody asked us to check. They only earn a warning, so one that cannot be read is passed over. */
 export async function otherCopies(survey: Survey, project: Project, version: string): Promise<Copy[]> {
   const copies = [
-    await attempt(() => lockedVersion(project)),
+    await attempt(() => lockedOtherVersion(project, version)),
     await attempt(() => packageVersion(survey, project, version)),
   ];
   return copies.flatMap((copy) => (copy === undefined || copy instanceof PyverError ? [] : copy));
+}
+
+/** Keeps nothing of the file, which all the members of a workspace read at once. */
+function lockedOtherVersion(project: Project, expected: string): Copy | undefined {
+  const locked = lockedVersion(project);
+  return locked && locked.version !== expected ? { version: locked.version, origin: locked.origin } : undefined;
 }
 
 async function packageVersion({ name }: Survey, project: Project, expected: string): Promise<Copy | undefined> {

@@ -7,7 +7,7 @@ import type { Reading } from "../sources/source.ts";
 import type { Repositories } from "../vcs/repositories.ts";
 import { ask, prepare, projectIn } from "./ask.ts";
 import type { Choice } from "./choose.ts";
-import { readMatchFile } from "./copies.ts";
+import { matchFilePath, readMatchFile } from "./copies.ts";
 import type { Plan } from "./plan.ts";
 import type { Subject } from "./subject.ts";
 import type { Survey } from "./survey.ts";
@@ -28,6 +28,27 @@ export async function versionEdits(survey: Survey, { version }: Subject): Promis
     if (!sameVersion(field.version, version)) add([field.edit(version, session.now)]);
   }
   return changedEdits(project.files, edits);
+}
+
+/** Makes one edit of those that several projects have for a file that they share, such as a workspace's uv.lock. */
+export async function mergeMatchFileEdits(plans: readonly Plan[]): Promise<Plan[]> {
+  const pathOf = ({ project }: Plan, entry: string): string => project.files.confine(matchFilePath(project, entry));
+  const merged = new Map<string, Edit>();
+  for (const plan of plans) {
+    for (const entry of plan.settings.matchFiles) {
+      const file = pathOf(plan, entry);
+      const own = plan.edits.find((edit) => edit.path === file);
+      if (!own) continue;
+      const earlier = merged.get(file) ?? own;
+      const { version } = plan.target;
+      const field = await readMatchFile(plan, projectIn(plan, { edits: [earlier] }), entry);
+      merged.set(file, sameVersion(field.version, version) ? earlier : field.edit(version, plan.session.now));
+    }
+  }
+  return plans.map((plan) => {
+    const named = new Set(plan.settings.matchFiles.map((entry) => pathOf(plan, entry)));
+    return { ...plan, edits: plan.edits.map((edit) => (named.has(edit.path) && merged.get(edit.path)) || edit) };
+  });
 }
 
 function holds(reading: Reading | undefined, version: string): boolean {

@@ -3,7 +3,7 @@ import type { Answer, Facts } from "../checks/facts.ts";
 import { inactiveTools } from "../sources/detect.ts";
 import type { Reading } from "../sources/source.ts";
 import { ask, projectIn, type World } from "./ask.ts";
-import { otherCopies, readMatchFile, trackedGeneratedFiles } from "./copies.ts";
+import { otherCopies, readMatchFiles, trackedGeneratedFiles } from "./copies.ts";
 import type { Plan } from "./plan.ts";
 import { askIndex, readDist } from "./published.ts";
 import { isVerbatim, releaseTagOf, type Subject } from "./subject.ts";
@@ -15,7 +15,7 @@ export async function gatherFacts(plan: Plan, subject: Subject, world: World): P
   const project = projectIn(plan, world);
   const [[source, build], matchFiles, copies, tracked, distributions, index] = await Promise.all([
     askAgain(plan, world),
-    Promise.all(settings.matchFiles.map((entry) => readMatchFile(plan, project, entry))),
+    readMatchFiles(plan, project),
     otherCopies(plan, project, subject.version),
     trackedGeneratedFiles(plan),
     readDist(plan),
@@ -40,6 +40,7 @@ export async function gatherFacts(plan: Plan, subject: Subject, world: World): P
     tagFormat: plan.tagFormat,
     releaseTag: releaseTagOf(plan, subject),
     createTag: options.createTag ?? false,
+    mayGoUntagged: settings.ignore.includes("untagged"),
     tagRefusal: plan.tagRefusal,
     trigger: { ref: env.GITHUB_REF ?? "", event: env.GITHUB_EVENT_NAME ?? "", commit: env.GITHUB_SHA },
     matchFiles,

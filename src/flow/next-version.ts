@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, NoTagError, quote } from "../errors.ts";
+import { blame, ConfigurationError, NoTagError, quote, settingError } from "../errors.ts";
 import { unknownName } from "../plugins/registry.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Table } from "../project/table.ts";
@@ -45,13 +45,20 @@ export async function nextVersion(survey: Survey, increment: string, current: st
   );
   if (next === undefined) return undefined;
   const parsed = parseVersion(next);
-  const isLate = source.rules && !tryParseVersion(increment) && (await isOvertaken(survey, parsed));
-  return isLate ? undefined : formatVersion(parsed);
+  if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatVersion(parsed);
+  if (compareVersions(parsed, parseVersion(version)) < 0) {
+    throw settingError(
+      `${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`,
+      "Raise a number too, as in `patch,rc`, or give the version itself.",
+      settings.origin("increment"),
+    );
+  }
+  return (await isOvertaken(survey, parsed)) ? undefined : formatVersion(parsed);
 }
 
 /** Whether a later commit's run has released this commit already, under another version, as after two quick pushes. */
-async function isOvertaken({ session, git, repository }: Survey, next: Version): Promise<boolean> {
-  if (!session.options.createTag || !git || !repository) return false;
+async function isOvertaken({ git, repository }: Survey, next: Version): Promise<boolean> {
+  if (!git || !repository) return false;
   const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
   // With the very tag on another commit, `tag-conflict` has more to say.
   if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
@@ -72,10 +79,13 @@ function chooseScheme({ session, project }: Survey, increment: string, hatch: Ta
 }
 
 /** The highest release in HEAD's history. */
-async function lastRelease({ git, repository, source }: Survey): Promise<ReleaseTag | undefined> {
-  if (!repository || repository.releases.length === 0) return undefined;
+async function lastRelease(
+  { git, repository, source }: Survey,
+  releases = repository?.releases ?? [],
+): Promise<ReleaseTag | undefined> {
+  if (releases.length === 0) return undefined;
   const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
-  return highest(repository.releases.filter((tag) => reachable.has(tag.name)));
+  return highest(releases.filter((tag) => reachable.has(tag.name)));
 }
 
 async function lastTaggedVersion(survey: Survey, increment: string): Promise<string> {
@@ -83,11 +93,31 @@ async function lastTaggedVersion(survey: Survey, increment: string): Promise<str
   if (last) return formatVersion(last.version);
   const { tool, reading } = survey.source;
   const tag = reading?.fallback ? undefined : reading?.state?.tag;
-  if (tag === undefined || tryParseVersion(increment)) return "0.0.0";
+  if (tryParseVersion(increment)) return "0.0.0";
+  if (tag === undefined) {
+    await refuseSecondFirstRelease(survey);
+    return "0.0.0";
+  }
   throw new NoTagError(
     `${tool} reads the tag ${quote(tag)}, but no tag fits ${survey.tagFormat}, so there is no release to go on from.`,
     "Set `tag-format` to match your release tags, or give `increment` the version itself.",
     survey.settings.origin("increment"),
+  );
+}
+
+/** Starting again from 0.0.0 is surely not meant where the releases so far only lack the "v", or have one too many. */
+async function refuseSecondFirstRelease(survey: Survey): Promise<void> {
+  const { tagFormat, repository, source, settings } = survey;
+  const alike = tagFormat.withOtherV().releasesAmong(repository?.tags ?? []);
+  const missed = await lastRelease(
+    survey,
+    alike.filter((tag) => tag.version.release.length > 1),
+  );
+  if (!missed) return;
+  throw new NoTagError(
+    `No tag fits ${tagFormat}, so the increment would start from 0.0.0, although there is the tag ${quote(missed.name)}.`,
+    `Make ${source.tool} read such tags (see its pattern, and \`tag-format\`), or give \`increment\` the version itself.`,
+    settings.origin("increment"),
   );
 }
 

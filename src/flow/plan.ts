@@ -2,15 +2,18 @@ import { blame, ConfigurationError, DeclarationError, NoVcsError } from "../erro
 import type { Edit } from "../project/text.ts";
 import { fillTemplate } from "../release/tag-format.ts";
 import type { NewTag } from "../release/tagging/index.ts";
-import { parseVersion } from "../version/pep440.ts";
+import { compareVersions, parseVersion } from "../version/pep440.ts";
 import { releaseTagOf, type Subject, subjectOf } from "./subject.ts";
 import type { Survey } from "./survey.ts";
 
-/** What this run means to do for a project, if the checks let it. */
-export interface Plan extends Survey {
+interface Incremented extends Survey {
   /** Undefined for a first release, where the tool gives no version until there is a tag. */
   readonly current: Subject | undefined;
   readonly nextVersion: string | undefined;
+}
+
+/** What this run means to do for a project, if the checks let it. */
+export interface Plan extends Incremented {
   /** The next version when this run would tag or write it, else the current one. */
   readonly target: Subject;
   readonly tag: NewTag | undefined;
@@ -19,31 +22,53 @@ export interface Plan extends Survey {
   readonly edits: readonly Edit[];
 }
 
-export async function makePlan(survey: Survey): Promise<Plan> {
-  const { session, settings, source } = survey;
-  const { createTag, write } = session.options;
+export async function findIncrement(survey: Survey): Promise<Incremented> {
+  const { settings, source } = survey;
   const current = source.reading && subjectOf(survey, source.reading);
   const awaitsFirstTag = source.rules && (source.error?.code === "no-tag" || source.error?.code === "not-sdist");
   const failure = survey.repositoryError ?? (awaitsFirstTag ? undefined : source.error);
   if (failure) throw source.error ?? failure;
+  if (settings.increment === undefined) return { ...survey, current, nextVersion: undefined };
+  const { nextVersion } = await import("./next-version.ts");
+  return {
+    ...survey,
+    current,
+    nextVersion: await nextVersion(survey, settings.increment, current?.version ?? "0.0.0"),
+  };
+}
 
-  const nextVersion =
-    settings.increment === undefined ? undefined : await increment(survey, settings.increment, current);
+/** Projects that read the same tags all build the new one, so it must be the highest that any of them calls for. */
+export function shareIncrements(projects: readonly Incremented[]): Incremented[] {
+  const tagsOf = ({ session, source, git, tagFormat }: Survey): string | undefined =>
+    session.options.createTag && source.rules && git ? `${git.root} ${tagFormat}` : undefined;
+  const highest = new Map<string | undefined, string>();
+  for (const project of projects) {
+    const [tags, { nextVersion }] = [tagsOf(project), project];
+    if (tags === undefined || nextVersion === undefined) continue;
+    const rival = highest.get(tags) ?? nextVersion;
+    if (compareVersions(parseVersion(nextVersion), parseVersion(rival)) >= 0) highest.set(tags, nextVersion);
+  }
+  return projects.map((project) => ({ ...project, nextVersion: highest.get(tagsOf(project)) ?? project.nextVersion }));
+}
+
+export async function makePlan(survey: Incremented): Promise<Plan> {
+  const { session, source, current, nextVersion } = survey;
+  const { createTag, write } = session.options;
   const releases = nextVersion !== undefined && (createTag || write);
   const target = releases ? { version: nextVersion, parsed: parseVersion(nextVersion), isIncrement: true } : current;
   if (!target || (!current && !(createTag && survey.git))) throw source.error;
   if (target.isIncrement) checkIncrementCanLand(survey, target);
 
   const edits = write ? await (await import("./edits.ts")).versionEdits(survey, target) : [];
-  const planned = { ...survey, current, nextVersion, target, edits };
+  const planned = { ...survey, target, edits };
   if (!createTag) return { ...planned, tag: undefined, tagRefusal: undefined };
   const tagRefusal = whyNotTag(survey, target, edits);
   return { ...planned, tagRefusal, tag: tagRefusal === undefined ? await newTag(survey, target) : undefined };
 }
 
-async function increment(survey: Survey, how: string, current: Subject | undefined): Promise<string | undefined> {
-  const { nextVersion } = await import("./next-version.ts");
-  return nextVersion(survey, how, current?.version ?? "0.0.0");
+export async function shareEdits(plans: Plan[]): Promise<Plan[]> {
+  const writers = plans.filter((plan) => plan.edits.length > 0);
+  return writers.length > 1 ? (await import("./edits.ts")).mergeMatchFileEdits(plans) : plans;
 }
 
 function checkIncrementCanLand({ session, settings, source, isFromBackend }: Survey, target: Subject): void {
@@ -70,7 +95,9 @@ function whyNotTag(survey: Survey, target: Subject, edits: readonly Edit[]): str
   const state = source.reading?.state;
   const isDev = target.parsed?.dev !== undefined;
   // A version that a tag on HEAD gave is released by that tag or not at all: think of snapshot-2026-07-22.
-  const isDerived = isFromBackend ? isDev || source.rules : state && (isDev || (state.tag && state.distance === 0));
+  const isFromTag = isFromBackend ? source.rules : state?.tag && state.distance === 0;
+  // An earlier step may have pinned a dev version with a variable, which leaves no state.
+  const isDerived = isFromTag || (isDev && (isFromBackend || state || source.rules));
   if (!isDerived && target.parsed) return undefined;
   return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
 }

@@ -33,7 +33,8 @@ export function successReport(conclusion: Conclusion): Report {
     tag: facts.releaseTag?.name,
     tagCreated: tagOutcome === "created",
     published: facts.index?.published,
-    ...judgeFindings(findings, requirePublishable, subject !== undefined),
+    // The dry run of a first release has no version yet, but has not failed.
+    ...judgeFindings(findings, requirePublishable, subject !== undefined || tagOutcome === "pretended"),
     waived,
     effects: {
       dryRun,

@@ -1,9 +1,9 @@
 import type { Options } from "../settings/options.ts";
 import { consultBackend } from "./backend.ts";
-import { conclude } from "./conclude.ts";
+import { conclude, plansChange } from "./conclude.ts";
 import { createTags, exportVersions, mayAct, writeFiles } from "./effects.ts";
 import { findPlaces, openJob } from "./open.ts";
-import { makePlan } from "./plan.ts";
+import { findIncrement, makePlan, shareEdits, shareIncrements } from "./plan.ts";
 import { successReport } from "./reporting.ts";
 import { startSession } from "./session.ts";
 import { type Outcome, Stages } from "./stages.ts";
@@ -22,7 +22,8 @@ export async function runFlow(options: Options): Promise<Outcome[]> {
   surveys = await stages.each(surveys, completeSurvey);
   surveys = await stages.inTurn(surveys, consultBackend);
 
-  const plans = await stages.each(surveys, makePlan);
+  const increments = await stages.each(surveys, findIncrement);
+  const plans = await stages.all(await stages.each(shareIncrements(increments), makePlan), shareEdits);
   const pinned = await stages.all(plans, (all) => pinVersions(all, (plan) => plan.target.version));
   const verdicts = await stages.all(pinned, (all) =>
     rehearse(all, (rehearsal) => stages.each(all, (plan) => judge(plan, rehearsal))),
@@ -32,7 +33,8 @@ export async function runFlow(options: Options): Promise<Outcome[]> {
   const written = await stages.all(tagged, (all) => writeFiles(all, mayAct(stages, all)));
   const done = await stages.all(written, (all) => exportVersions(all, mayAct(stages, all)));
 
-  const conclusions = await stages.each(done, conclude);
+  const isAnyChangePlanned = done.some(plansChange);
+  const conclusions = await stages.each(done, (each) => conclude(each, isAnyChangePlanned));
   const outcomes = new Map(
     conclusions.map((each): [string, Outcome] => [each.folder, { report: successReport(each) }]),
   );

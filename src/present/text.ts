@@ -20,7 +20,7 @@ export function inertJson(value: unknown, indent?: number): string {
 }
 
 export function titleOf({ name, path }: Report): string {
-  return name ?? path;
+  return name ?? (path === "." ? "this project" : path);
 }
 
 export function headline(report: Report): string {

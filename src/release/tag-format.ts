@@ -44,6 +44,11 @@ export class TagFormat {
     return formatOf(highest(releases.filter(({ version }) => version.release.length > 1))?.name) ?? usual;
   }
 
+  /** The same without the "v" before the version, or with one if it has none. */
+  withOtherV(): TagFormat {
+    return new TagFormat(this.prefix.endsWith("v") ? this.prefix.slice(0, -1) : `${this.prefix}v`, this.#after);
+  }
+
   nameFor(version: string): string {
     return this.prefix + version + this.#after;
   }
