@@ -1,6 +1,6 @@
 import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, splice } from "./core.js";
 import { PythonError, compileRegex, escapeRegex, unsupported as unsupported$1 } from "./patterns.js";
-import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, toFloat, toInt } from "./formats.js";
+import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, strFormat, toFloat, toInt } from "./formats.js";
 import { compare as compare$1, stringMethod } from "./string-methods.js";
 import { binary, unary } from "./arithmetic.js";
 import { decodeFailure } from "./setuptools-config.js";
@@ -917,6 +917,7 @@ function methodOfString(machine, text, name) {
 		if (encoding !== null && codecOf(encoding) !== "utf8") unsupported("this encoding");
 		return new Bytes(Buffer.from(text).toString("latin1"));
 	});
+	if (name === "format_map") return native(name, "mapping", (mapping) => formatMap(machine, text, mapping));
 	const method = stringMethod(text, name);
 	if (!method) return void 0;
 	return new Native(name, { call({ positional, keywords }) {
@@ -931,6 +932,12 @@ function methodOfString(machine, text, name) {
 			return method.call(values.slice(0, given.length), Object.fromEntries(pairs));
 		});
 	} });
+}
+function formatMap(machine, template, mapping) {
+	if (!(mapping instanceof Dict)) return unsupported("`format_map` of this value", mapping);
+	const names = (template.match(/(?<=\{)[^{}!:.[]+/g) ?? []).filter((name) => lookUp(mapping, name) !== void 0);
+	const values = names.map((name) => lookUp(mapping, name) ?? null);
+	return machine.attempt(values, () => compute(machine, values, (...given) => strFormat(template, [], Object.fromEntries(names.map((name, index) => [name, given[index] ?? null])))));
 }
 function methodOfBytes(machine, bytes, name) {
 	if (name === "strip") return native(name, "", () => new Bytes(asString(trimmed(machine, bytes))));

@@ -1881,7 +1881,11 @@ const BACKENDS = {
 		packages: ["poetry-core", "poetry"]
 	},
 	flit: {
-		modules: ["flit_core", "flit"],
+		modules: [
+			"flit_core",
+			"flit",
+			"flit_scm"
+		],
 		packages: ["flit-core"]
 	},
 	uv: {
@@ -1893,11 +1897,13 @@ const BACKENDS = {
 		packages: ["setuptools"]
 	}
 };
+const OLDEST_PYTHON_MINOR = 8;
+const PYTHON_MARKER = /^python_version *([<>]=?|[=!]=) *["'](\d)(?:\.(\d+))?["']$/;
 function normalizeName(name) {
 	return name.replace(/[-_.]+/g, "-").toLowerCase();
 }
 function readBuildSystem(table) {
-	const requirements = (table.strings("requires") ?? []).map(parseRequirement);
+	const requirements = parseRequirements(table.strings("requires") ?? []);
 	const requirement = (name) => requirements.find((each) => each.name === name);
 	const module = table.string("build-backend");
 	const isInTree = (table.strings("backend-path") ?? []).length > 0;
@@ -1905,30 +1911,104 @@ function readBuildSystem(table) {
 	const topLevel = (module ?? "setuptools").split(/[.:]/)[0];
 	const named = module?.startsWith("scikit_build_core.setuptools") ? "setuptools" : families.find((family) => BACKENDS[family].modules.some((name) => name === topLevel));
 	const wrapped = isInTree ? families.find((family) => BACKENDS[family].packages.some(requirement)) : void 0;
+	const wrappedModules = wrapped && !named ? BACKENDS[wrapped].modules : void 0;
 	return {
 		table,
 		backend: named ?? wrapped ?? "unknown",
 		module,
 		isInTree,
+		wrappedModules,
 		requirement
 	};
+}
+function parseRequirements(texts) {
+	return texts.filter((text) => markerHolds(text) !== false).map(parseRequirement);
+}
+function markerHolds(text) {
+	const start = text.indexOf(";");
+	if (start < 0) return true;
+	const [, operator = "", major, minor = "0"] = PYTHON_MARKER.exec(text.slice(start + 1).trim()) ?? [];
+	const oldestUnsettled = operator === "<" || operator === ">=" ? 9 : OLDEST_PYTHON_MINOR;
+	return major === "2" || major === "3" && Number(minor) < oldestUnsettled ? /^[>!]/.test(operator) : void 0;
 }
 function parseRequirement(text) {
 	const [, name = "", extras = "", specifier = ""] = /^\s*([\w.-]*)\s*(?:\[([^\]]*)\])?([^;@]*)/.exec(text) ?? [];
 	return {
 		name: normalizeName(name),
 		extras: extras.split(",").flatMap((extra) => extra.trim() ? [normalizeName(extra.trim())] : []),
-		specifier: specifier.replace(/[\s()]/g, "")
+		specifier: specifier.replace(/[\s()]/g, ""),
+		isConditional: markerHolds(text) === void 0
 	};
 }
-// src/sources/required.ts
-function isRequired({ buildSystem, files, resolve }, name) {
-	if (buildSystem.requirement(name)) return true;
-	if (buildSystem.backend !== "setuptools") return false;
-	return ["setup.py", "setup.cfg"].some((file) => {
-		const text = files.tryRead(resolve(file))?.text ?? "";
-		return text.includes("setup_requires") && normalizeName(text).includes(name);
+// src/sources/python-words.ts
+const STRING_OR_COMMENT = /("""|''').*?(?:\1|$)|"(?:\\.|[^"\\\n]+){0,1000}"?|'(?:\\.|[^'\\\n]+){0,1000}'?|#[^\n]*/gs;
+const STARTS_DOCSTRING = /(?:^|\n|:\r?\n[ \t]*)$/;
+const MAX_INDENT = 40;
+function withoutProse(text) {
+	return text.replace(STRING_OR_COMMENT, (found, tripleQuote, at) => {
+		return tripleQuote && STARTS_DOCSTRING.test(text.slice(Math.max(0, at - MAX_INDENT), at)) || found.startsWith("#") ? " ".repeat(found.length) : found;
 	});
+}
+// src/sources/required.ts
+const BRING_SETUPTOOLS_SCM = ["hatch-vcs", "flit-scm"];
+const CFG_OPTION = /^setup[_-]requires[ \t]*[=:](.*(?:\r?\n(?:[ \t#;].*)?(?=\r?\n|$)){0,1000})/im;
+const LITERAL_KEYWORD = /\bsetup_requires\s*=\s*\[((?:\s|,|"[^"\n]*"|'[^'\n]*'){0,1000})\]\s*[,)]/;
+const STRING = /""".*?(?:"""|$)|"[^"\n]*"?|'[^'\n]*'?/gs;
+function isRequired(project, name) {
+	const { requirement, backend } = project.buildSystem;
+	if (requirement(name) || name === "setuptools-scm" && BRING_SETUPTOOLS_SCM.some(requirement)) return true;
+	if (backend !== "setuptools") return false;
+	return Object.entries({
+		"setup.cfg": inSetupCfg,
+		"setup.py": inSetupPy
+	}).some(([file, listedIn]) => {
+		const text = project.files.tryRead(project.resolve(file))?.text ?? "";
+		return normalizeName(text).includes(name) && parseRequirements(listedIn(text)).some((each) => each.name === name);
+	});
+}
+function inSetupCfg(text) {
+	const [, value = ""] = CFG_OPTION.exec(text) ?? [];
+	const lines = value.trimEnd().split("\n");
+	return lines.length > 1 ? lines : value.split(";");
+}
+function inSetupPy(text) {
+	const code = withoutProse(text);
+	const mentions = code.split("setup_requires").length - 1;
+	if (mentions === 0) return [];
+	return (((mentions === 1 ? LITERAL_KEYWORD.exec(code)?.[1] : void 0) ?? code).match(STRING) ?? []).flatMap((string) => string.replace(/^["']{1,3}|["']$/g, "").split("\n"));
+}
+// src/sources/in-tree-backend.ts
+const STEERS_VERSION = /(?<!con|python_|sys\.)version(?!_info)|tag[-_](?:build|date)/i;
+function doubtAboutWrapper(project) {
+	const { wrappedModules, table } = project.buildSystem;
+	if (!wrappedModules || project.pyproject.table("project").has("version")) return void 0;
+	const modules = backendModules(project);
+	for (const { file, code } of modules) {
+		const found = STEERS_VERSION.exec(code);
+		if (found) return originAt(file, found.index);
+	}
+	const imports = new RegExp(String.raw`\b(?:from|import) +(?:${wrappedModules.join("|")})\b`);
+	return modules.some(({ code }) => imports.test(code)) ? void 0 : table.origin("build-backend");
+}
+function backendModules({ buildSystem: { module = "", table }, files, resolve }) {
+	const parts = module.replace(/:.*/, "").split(".");
+	const entry = (table.strings("backend-path") ?? []).flatMap((folder) => [resolve(folder, ...parts, "__init__.py"), `${resolve(folder, ...parts)}.py`]).find((candidate) => files.isFile(candidate));
+	if (entry === void 0) return [];
+	const folder = path.dirname(entry);
+	const siblings = files.list(folder).filter((name) => name.endsWith(".py") && name !== "setup.py");
+	const reached = new Set([path.basename(entry)]);
+	const modules = [];
+	for (const name of reached) {
+		const file = files.read(path.join(folder, name));
+		const code = withoutProse(file.text);
+		modules.push({
+			file,
+			code
+		});
+		const words = new Set(code.match(/\w+/g));
+		for (const sibling of siblings) if (words.has(path.basename(sibling, ".py"))) reached.add(sibling);
+	}
+	return modules;
 }
 // src/sources/hooks.ts
 const HARMLESS_HOOKS = [
@@ -1944,8 +2024,12 @@ const GITVERSIONED_HOME = /^(pyproject\.toml|setup\.(cfg|py)|\.?gitversioned\.(t
 const WRITES_PYPROJECT = /\boutput["']?\s{0,20}[=:]\s{0,20}["']?(\.\/)?pyproject\.toml/;
 function findVersionHook(project) {
 	const { backend } = project.buildSystem;
-	if (backend === "setuptools") return gitversionedOutput(project);
-	return backend === "pdm" ? pdmHook(project) : hatchHook(project);
+	const hooks = {
+		setuptools: gitversionedOutput,
+		pdm: pdmHook,
+		hatchling: hatchHook
+	};
+	return doubtAboutWrapper(project) ?? (backend in hooks ? hooks[backend](project) : void 0);
 }
 const versionHook = { read({ project }) {
 	throw new NeedsPythonError("This hook is Python code that can set the version.", findVersionHook(project));
@@ -2088,7 +2172,11 @@ function hatchSource(project) {
 	return table.exists ? table.string("source") ?? "regex" : void 0;
 }
 function setupPyMatches(project, pattern) {
-	return pattern.test(project.files.tryRead(project.resolve("setup.py"))?.text ?? "");
+	const text = project.files.tryRead(project.resolve("setup.py"))?.text ?? "";
+	return pattern.test(text) && pattern.test(withoutProse(text));
+}
+function givesSetuptoolsAVersion(project) {
+	return tool(project, "setuptools", "dynamic").has("version") || setupPyMatches(project, /\bversion *=/) || /^version *[=:]/m.test(project.files.tryRead(project.resolve("setup.cfg"))?.text ?? "");
 }
 const providerOf = (project) => scikitBuildProvider(project)?.name ?? "";
 const TOOLS = [
@@ -2107,11 +2195,6 @@ const TOOLS = [
 	},
 	{
 		name: "hook",
-		backends: [
-			"hatchling",
-			"pdm",
-			"setuptools"
-		],
 		isConfigured: (project) => findVersionHook(project) !== void 0,
 		load: async () => versionHook
 	},
@@ -2199,7 +2282,7 @@ const TOOLS = [
 	{
 		name: "setuptools-git-versioning",
 		backends: ["setuptools"],
-		isConfigured: (project) => tool(project, "setuptools-git-versioning").keys().length > 0 && tool(project, "setuptools-git-versioning").get("enabled") !== false || setupPyMatches(project, /^[^#\n]*\bsetuptools_git_versioning\s*=/m),
+		isConfigured: (project) => tool(project, "setuptools-git-versioning").keys().length > 0 && tool(project, "setuptools-git-versioning").get("enabled") !== false || setupPyMatches(project, /\bsetuptools_git_versioning(?:\s*=|["'] *[:\]])/),
 		plugin: {
 			package: "setuptools-git-versioning",
 			table: "setuptools-git-versioning"
@@ -2210,7 +2293,7 @@ const TOOLS = [
 	{
 		name: "setuptools-scm",
 		backends: ["setuptools"],
-		isConfigured: (project) => tool(project, "setuptools_scm").exists || tool(project, "vcs-versioning").exists || project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true || setupPyMatches(project, /^[^#\n]*\buse_scm_version\b/m),
+		isConfigured: (project) => tool(project, "setuptools_scm").exists || tool(project, "vcs-versioning").exists || project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true || setupPyMatches(project, /\buse_scm_version\b/),
 		plugin: {
 			package: "setuptools-scm",
 			table: "setuptools_scm"
@@ -2221,7 +2304,7 @@ const TOOLS = [
 	{
 		name: "versioneer",
 		backends: ["setuptools"],
-		isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
+		isConfigured: (project) => setupPyMatches(project, /\bversioneer\b/),
 		readsHistory: true,
 		load: async () => (await import("./sources-versioneer.js")).versioneer
 	},
@@ -2253,6 +2336,13 @@ const TOOLS = [
 		load: async () => (await import("./sources-pdm-file.js")).pdmFile
 	},
 	{
+		name: "setuptools-scm",
+		backends: ["flit"],
+		isConfigured: (project) => project.buildSystem.module?.startsWith("flit_scm") === true && tool(project, "setuptools_scm").exists,
+		readsHistory: true,
+		load: async () => (await import("./sources-setuptools-scm.js")).flitScm
+	},
+	{
 		name: "flit",
 		backends: ["flit"],
 		isConfigured: () => true,
@@ -2278,7 +2368,7 @@ const TOOLS = [
 	},
 	{
 		name: "comfy",
-		isConfigured: (project) => tool(project, "comfy", "version").exists && !tool(project, "setuptools", "dynamic").has("version"),
+		isConfigured: (project) => tool(project, "comfy", "version").exists && !givesSetuptoolsAVersion(project),
 		load: async () => (await import("./sources-comfy.js")).comfy
 	},
 	{
@@ -2295,28 +2385,40 @@ function detectTool(project, allowFallback) {
 	const named = isBareConfig(project) && TOOLS.find(({ plugin }) => plugin?.table && tables.has(plugin.table));
 	if (named) return named;
 	const wouldRun = (tool) => backend === "hatchling" || isInstalled(tool, project);
-	const found = TOOLS.find((tool) => (tool.backends?.includes(backend) ?? true) && (allowFallback || !tool.isFallback) && tool.isConfigured(project) && wouldRun(tool));
-	if (found) return found;
-	throw whyUndetected(project);
+	const isActive = (tool) => isAskedFor(tool, project) && (allowFallback || !tool.isFallback) && wouldRun(tool);
+	const found = TOOLS.find(isActive);
+	if (!found) throw whyUndetected(project);
+	if (backend === "setuptools" && found.plugin) refuseUncertainPlugins(project, TOOLS.flatMap((tool) => tool.plugin && isActive(tool) ? [tool.plugin.package] : []));
+	return found;
+}
+function isAskedFor(tool, project) {
+	return (tool.backends?.includes(project.buildSystem.backend) ?? true) && tool.isConfigured(project);
+}
+function refuseUncertainPlugins({ buildSystem: { table, requirement } }, plugins) {
+	const [plugin = "", rival] = plugins;
+	if (rival !== void 0) throw new NeedsPythonError(`Both ${plugin} and ${rival} set the version, and setuptools runs its plugins in no fixed order.`, table.origin("requires"));
+	if (requirement(plugin)?.isConditional) throw new NeedsPythonError(`An environment marker decides whether the build has ${plugin}.`, table.origin("requires"));
 }
 function inactiveTools(project) {
 	if (isBareConfig(project)) return [];
 	const tables = project.pyproject.table("tool");
-	const inactive = TOOLS.flatMap((tool) => {
+	return TOOLS.flatMap((tool) => {
 		if (!tool.plugin || isInstalled(tool, project)) return [];
 		const { table } = tool.plugin;
 		const hasTable = table !== void 0 && tables.has(table) && !isSwitchedOff(tables.get(table));
-		const isAskedFor = tool.backends?.includes(project.buildSystem.backend) && tool.isConfigured(project);
-		if (!hasTable && !isAskedFor) return [];
+		const isWanted = isAskedFor(tool, project);
+		if (!hasTable && !isWanted) return [];
 		const origin = hasTable ? tables.origin(table) : project.buildSystem.table.origin("requires");
-		const leavesPlaceholder = isAskedFor === true && tool.plugin.backendModule !== void 0;
+		const leavesPlaceholder = isWanted && tool.plugin.backendModule !== void 0;
 		return [{
 			package: tool.plugin.package,
 			origin,
 			leavesPlaceholder
 		}];
-	});
-	return project.buildSystem.requirement("hatch-vcs") ? inactive.filter((tool) => tool.package !== "setuptools-scm") : inactive;
+	}).filter((tool) => !isProvider(tool.package, project));
+}
+function isProvider(name, project) {
+	return TOOLS.some((tool) => tool.name === name && !tool.plugin && isAskedFor(tool, project));
 }
 function isBareConfig({ document, pyproject, buildSystem }) {
 	return document === void 0 && pyproject.exists && !buildSystem.table.exists;
@@ -5030,4 +5132,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, ids, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, matchFilePath, mergeTags, messageOf, normalizeName, notWritable, openJob, optionName, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, settingError, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, ids, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, matchFilePath, mergeTags, messageOf, normalizeName, notWritable, openJob, optionName, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseRequirements, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, settingError, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };

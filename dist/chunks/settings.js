@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigurationError, NeedsPythonError, Table, blame, isInside, normalizeName, parseRequirement, parseToml, parseTomlValues, quote } from "./core.js";
+import { ConfigurationError, NeedsPythonError, Table, blame, isInside, normalizeName, parseRequirements, parseToml, parseTomlValues, quote } from "./core.js";
 import { allowsRelease } from "./tag-tools.js";
 // src/sources/setuptools-scm/release.ts
 const RELEASES = [
@@ -12,16 +12,16 @@ const ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
 function releaseOf(project, setupRequires = []) {
 	const { table } = project.buildSystem;
 	const origin = table.origin("requires");
-	const entries = [...table.strings("requires") ?? [], ...setupRequires];
-	const plugin = entries.map(parseRequirement).find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
+	const entries = parseRequirements([...table.strings("requires") ?? [], ...setupRequires]);
+	const plugin = entries.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
 	if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
-	const [release, withoutMarkers] = [entries, entries.filter((entry) => !entry.includes(";"))].map((each) => blame(origin, () => newestAllowed(each)));
+	const [release, withoutMarkers] = [entries, entries.filter((entry) => !entry.isConditional)].map((each) => blame(origin, () => newestAllowed(each)));
 	if (release !== withoutMarkers) throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
 	if (release !== void 0) return release;
 	throw new NeedsPythonError("The build requires a release of setuptools-scm outside 7 to 10.", origin);
 }
 function newestAllowed(entries) {
-	const specifier = entries.map(parseRequirement).filter(({ name }) => name === "setuptools-scm").map((requirement) => requirement.specifier).join(",");
+	const specifier = entries.filter(({ name }) => name === "setuptools-scm").map((requirement) => requirement.specifier).join(",");
 	return RELEASES.find((major) => allowsRelease(specifier, {
 		atLeast: `${major}`,
 		below: `${major + 1}`

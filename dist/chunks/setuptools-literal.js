@@ -179,19 +179,22 @@ function modulePath(project, call, module, home) {
 			"py_modules",
 			"ext_modules"
 		] : ["packages", "py_modules"];
-		if (!(home === "pyproject" && (tool.has("packages") || tool.has("py-modules")) || keys.some((key) => options.has(key) || call?.has(key)))) folders.set("", "src");
+		if (!(home === "pyproject" && (tool.has("packages") || tool.has("py-modules")) || keys.some((key) => options.has(key) || isGiven(call, key)))) folders.set("", "src");
 	}
 	const mapped = parts.findLastIndex((_, index) => folders.has(parts.slice(0, index + 1).join("."))) + 1;
 	return project.resolve(folders.get(parts.slice(0, mapped).join(".")) ?? "", ...parts.slice(mapped));
+}
+function isGiven(call, keyword) {
+	return call?.keywords().includes(keyword) === true && call.has(keyword);
 }
 function mapOf(table) {
 	return new Map(table.keys().map((key) => [key, table.requiredString(key)]));
 }
 function fromScriptAndCfg(project, call, options, parts) {
-	const inScript = call ? mapOf(call.table("package_dir")) : new Map();
+	const inScript = call && isGiven(call, "package_dir") ? mapOf(call.table("package_dir")) : new Map();
 	const folders = inScript.size > 0 ? inScript : new Map(cfgList(options.string("package_dir")).map((line) => pairIn(line, options)));
 	const directive = options.string("packages")?.trim();
-	if (folders.size > 0 || directive !== "find:" && directive !== "find_namespace:" || call?.has("packages")) return folders;
+	if (folders.size > 0 || directive !== "find:" && directive !== "find_namespace:" || isGiven(call, "packages")) return folders;
 	const find = readCfgSection(project, "options.packages.find");
 	const [where = "."] = cfgList(find.string("where"));
 	const [include = [], exclude = []] = ["include", "exclude"].map((key) => cfgList(find.string(key)));

@@ -94,6 +94,7 @@ function legacyFailure(project) {
 }
 function mayBeAtLeast({ buildSystem }, release) {
 	const requirement = buildSystem.requirement("flit-core") ?? buildSystem.requirement("flit");
-	return allowsRelease(requirement?.specifier ?? "", { atLeast: release });
+	const implied = buildSystem.requirement("flit-scm") ? "~=3.5" : "";
+	return allowsRelease(`${requirement?.specifier ?? ""},${implied}`, { atLeast: release });
 }
 export { flit };

@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, blame, formatVersion, hatchConfig, isInside, isTable, parseToml, parseVersion, quote, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, blame, formatVersion, hatchConfig, isInside, isTable, parseToml, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
 import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, parseDescribe, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { pathFrom, releaseOf, renamedSetting, requireRelease, settingsFromArguments, settingsFromFile, without } from "./settings.js";
 import path from "node:path";
@@ -1125,6 +1125,41 @@ const scikitBuildScm = {
 	},
 	pin: (context, version) => pretend(scikitBuildSettings(context), version)
 };
+const flitScm = {
+	steps,
+	async read(context) {
+		const settings = flitSettings(context);
+		const reading = await readVersion(context, settings);
+		const written = await generate(context, settings, reading, configuredFiles(settings));
+		const project = {
+			...context.project,
+			files: context.project.files.withEdits(written)
+		};
+		const built = await (await import("./sources-flit.js")).flit.read({
+			...context,
+			project
+		});
+		if (!sameVersion(built.version, reading.version)) return built;
+		return {
+			...reading,
+			name: built.name,
+			buildFailure: reading.buildFailure ?? built.buildFailure
+		};
+	},
+	tagRules: (context) => tagRulesOf(flitSettings(context), false),
+	generatedPaths: (context) => pathsOf(configuredFiles(flitSettings(context))),
+	generate(context, reading) {
+		const settings = flitSettings(context);
+		return generate(context, settings, reading, configuredFiles(settings));
+	},
+	pin: (context, version) => pretend(flitSettings(context), version)
+};
+function flitSettings(context) {
+	const { project } = context;
+	const table = project.pyproject.table("tool", "setuptools_scm");
+	if (table.string("version_file") && !table.has("relative_to")) throw new ConfigurationError("Under flit_scm, `version_file` has no folder to be relative to, so the build fails.", "Name the file in `write_to` instead.", table.origin("version_file"));
+	return settingsFromArguments(context, releaseOf(project), table);
+}
 async function setuptoolsSettings(context) {
 	return (await import("./sources-setuptools-scm-setuptools.js")).settingsUnderSetuptools(context);
 }
@@ -1166,4 +1201,4 @@ function generate(context, { release }, reading, files) {
 function pretend({ variables }, version) {
 	return { [variables.strongestName("PRETEND_VERSION")]: version };
 }
-export { hatchVcs, scikitBuildScm, setuptoolsScm };
+export { flitScm, hatchVcs, scikitBuildScm, setuptoolsScm };

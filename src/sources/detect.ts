@@ -19,15 +19,36 @@ export function detectTool(project: Project, allowFallback: boolean): Tool {
   if (named) return named;
   // hatchling fails without the plugin that it is told to use, whereas the others quietly go on without it.
   const wouldRun = (tool: Tool): boolean => backend === "hatchling" || isInstalled(tool, project);
-  const found = TOOLS.find(
-    (tool) =>
-      (tool.backends?.includes(backend) ?? true) &&
-      (allowFallback || !tool.isFallback) &&
-      tool.isConfigured(project) &&
-      wouldRun(tool),
-  );
-  if (found) return found;
-  throw whyUndetected(project);
+  const isActive = (tool: Tool): boolean =>
+    isAskedFor(tool, project) && (allowFallback || !tool.isFallback) && wouldRun(tool);
+  const found = TOOLS.find(isActive);
+  if (!found) throw whyUndetected(project);
+  if (backend === "setuptools" && found.plugin) {
+    const plugins = TOOLS.flatMap((tool) => (tool.plugin && isActive(tool) ? [tool.plugin.package] : []));
+    refuseUncertainPlugins(project, plugins);
+  }
+  return found;
+}
+
+function isAskedFor(tool: Tool, project: Project): boolean {
+  return (tool.backends?.includes(project.buildSystem.backend) ?? true) && tool.isConfigured(project);
+}
+
+/** setuptools runs its plugins in the order in which the file system lists them, and goes on without a missing one. */
+function refuseUncertainPlugins({ buildSystem: { table, requirement } }: Project, plugins: readonly string[]): void {
+  const [plugin = "", rival] = plugins;
+  if (rival !== undefined) {
+    throw new NeedsPythonError(
+      `Both ${plugin} and ${rival} set the version, and setuptools runs its plugins in no fixed order.`,
+      table.origin("requires"),
+    );
+  }
+  if (requirement(plugin)?.isConditional) {
+    throw new NeedsPythonError(
+      `An environment marker decides whether the build has ${plugin}.`,
+      table.origin("requires"),
+    );
+  }
 }
 
 /** Tools that the project configures, but that an isolated build would not have. */
@@ -38,16 +59,18 @@ export function inactiveTools(project: Project): InactiveTool[] {
     if (!tool.plugin || isInstalled(tool, project)) return [];
     const { table } = tool.plugin;
     const hasTable = table !== undefined && tables.has(table) && !isSwitchedOff(tables.get(table));
-    const isAskedFor = tool.backends?.includes(project.buildSystem.backend) && tool.isConfigured(project);
-    if (!hasTable && !isAskedFor) return [];
+    const isWanted = isAskedFor(tool, project);
+    if (!hasTable && !isWanted) return [];
     const origin = hasTable ? tables.origin(table) : project.buildSystem.table.origin("requires");
-    const leavesPlaceholder = isAskedFor === true && tool.plugin.backendModule !== undefined;
+    const leavesPlaceholder = isWanted && tool.plugin.backendModule !== undefined;
     return [{ package: tool.plugin.package, origin, leavesPlaceholder }];
   });
-  // hatch-vcs is setuptools-scm underneath, and projects keep its table for the command line.
-  return project.buildSystem.requirement("hatch-vcs")
-    ? inactive.filter((tool) => tool.package !== "setuptools-scm")
-    : inactive;
+  return inactive.filter((tool) => !isProvider(tool.package, project));
+}
+
+/** scikit-build-core itself asks for the package that its version's provider needs. */
+function isProvider(name: string, project: Project): boolean {
+  return TOOLS.some((tool) => tool.name === name && !tool.plugin && isAskedFor(tool, project));
 }
 
 /** A program gave just a tool's table, so there is no backend to go by. */

@@ -112,5 +112,6 @@ function legacyFailure(project: Project): Problem | undefined {
 
 function mayBeAtLeast({ buildSystem }: Project, release: string): boolean {
   const requirement = buildSystem.requirement("flit-core") ?? buildSystem.requirement("flit");
-  return allowsRelease(requirement?.specifier ?? "", { atLeast: release });
+  const implied = buildSystem.requirement("flit-scm") ? "~=3.5" : "";
+  return allowsRelease(`${requirement?.specifier ?? ""},${implied}`, { atLeast: release });
 }

@@ -2,6 +2,7 @@ import { NeedsPythonError, type Origin } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import { originAt, type TextFile } from "../project/text.ts";
+import { doubtAboutWrapper } from "./in-tree-backend.ts";
 import { isRequired } from "./required.ts";
 import type { Source } from "./source.ts";
 
@@ -23,12 +24,12 @@ const WRITES_PYPROJECT = /\boutput["']?\s{0,20}[=:]\s{0,20}["']?(\.\/)?pyproject
 
 /**
  * hatchling and pdm run a project's hooks after its version source, so a hook can replace any version, a static one
- * too. Gives the place of one that may.
+ * too. So can an in-tree backend. Gives the place of one that may.
  */
 export function findVersionHook(project: Project): Origin | undefined {
   const { backend } = project.buildSystem;
-  if (backend === "setuptools") return gitversionedOutput(project);
-  return backend === "pdm" ? pdmHook(project) : hatchHook(project);
+  const hooks = { setuptools: gitversionedOutput, pdm: pdmHook, hatchling: hatchHook };
+  return doubtAboutWrapper(project) ?? (backend in hooks ? hooks[backend as keyof typeof hooks](project) : undefined);
 }
 
 export const versionHook: Source = {

@@ -3,6 +3,7 @@ import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
 import { findVersionHook, versionHook } from "./hooks.ts";
+import { withoutProse } from "./python-words.ts";
 import { isRequired } from "./required.ts";
 import { scikitBuildProvider } from "./scikit-build-provider.ts";
 import type { Source } from "./source.ts";
@@ -43,7 +44,16 @@ function hatchSource(project: Project): string | undefined {
 }
 
 function setupPyMatches(project: Project, pattern: RegExp): boolean {
-  return pattern.test(project.files.tryRead(project.resolve("setup.py"))?.text ?? "");
+  const text = project.files.tryRead(project.resolve("setup.py"))?.text ?? "";
+  return pattern.test(text) && pattern.test(withoutProse(text));
+}
+
+function givesSetuptoolsAVersion(project: Project): boolean {
+  return (
+    tool(project, "setuptools", "dynamic").has("version") ||
+    setupPyMatches(project, /\bversion *=/) ||
+    /^version *[=:]/m.test(project.files.tryRead(project.resolve("setup.cfg"))?.text ?? "")
+  );
 }
 
 const providerOf = (project: Project): string => scikitBuildProvider(project)?.name ?? "";
@@ -67,7 +77,6 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: "hook",
-    backends: ["hatchling", "pdm", "setuptools"],
     isConfigured: (project) => findVersionHook(project) !== undefined,
     load: async () => versionHook,
   },
@@ -150,7 +159,7 @@ export const TOOLS: readonly Tool[] = [
     isConfigured: (project) =>
       (tool(project, "setuptools-git-versioning").keys().length > 0 &&
         tool(project, "setuptools-git-versioning").get("enabled") !== false) ||
-      setupPyMatches(project, /^[^#\n]*\bsetuptools_git_versioning\s*=/m),
+      setupPyMatches(project, /\bsetuptools_git_versioning(?:\s*=|["'] *[:\]])/),
     plugin: { package: "setuptools-git-versioning", table: "setuptools-git-versioning" },
     readsHistory: true,
     load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
@@ -162,7 +171,7 @@ export const TOOLS: readonly Tool[] = [
       tool(project, "setuptools_scm").exists ||
       tool(project, "vcs-versioning").exists ||
       (project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true) ||
-      setupPyMatches(project, /^[^#\n]*\buse_scm_version\b/m),
+      setupPyMatches(project, /\buse_scm_version\b/),
     plugin: { package: "setuptools-scm", table: "setuptools_scm" },
     readsHistory: true,
     load: async () => (await import("./setuptools-scm/index.ts")).setuptoolsScm,
@@ -170,7 +179,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: "versioneer",
     backends: ["setuptools"],
-    isConfigured: (project) => setupPyMatches(project, /^[^#\n]*\bversioneer\b/m),
+    isConfigured: (project) => setupPyMatches(project, /\bversioneer\b/),
     readsHistory: true,
     load: async () => (await import("./versioneer/index.ts")).versioneer,
   },
@@ -202,6 +211,14 @@ export const TOOLS: readonly Tool[] = [
     load: async () => (await import("./pdm/file.ts")).pdmFile,
   },
   {
+    name: "setuptools-scm",
+    backends: ["flit"],
+    isConfigured: (project) =>
+      project.buildSystem.module?.startsWith("flit_scm") === true && tool(project, "setuptools_scm").exists,
+    readsHistory: true,
+    load: async () => (await import("./setuptools-scm/index.ts")).flitScm,
+  },
+  {
     name: "flit",
     backends: ["flit"],
     isConfigured: () => true,
@@ -227,8 +244,7 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: "comfy",
-    isConfigured: (project) =>
-      tool(project, "comfy", "version").exists && !tool(project, "setuptools", "dynamic").has("version"),
+    isConfigured: (project) => tool(project, "comfy", "version").exists && !givesSetuptoolsAVersion(project),
     load: async () => (await import("./comfy.ts")).comfy,
   },
   {

@@ -1,4 +1,4 @@
-import { formatValue } from "../format.ts";
+import { formatValue, strFormat } from "../format.ts";
 import { CONVERSIONS, str } from "../repr.ts";
 import { stringMethod } from "../string-methods.ts";
 import { expectString } from "../values.ts";
@@ -6,7 +6,7 @@ import { compute } from "./bridge.ts";
 import { native } from "./calls.ts";
 import { listOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
-import { asString, Bytes, entriesOf, Native, Tuple, unsupported, type Value } from "./values.ts";
+import { asString, Bytes, Dict, entriesOf, lookUp, Native, Tuple, unsupported, type Value } from "./values.ts";
 
 export function formatField(machine: Machine, value: Value, conversion: string | undefined, spec: Value): Value {
   const convert = conversion === undefined ? undefined : CONVERSIONS[conversion];
@@ -24,6 +24,7 @@ export function methodOfString(machine: Machine, text: string, name: string): Va
       return new Bytes(Buffer.from(text).toString("latin1"));
     });
   }
+  if (name === "format_map") return native(name, "mapping", (mapping) => formatMap(machine, text, mapping));
   const method = stringMethod(text, name);
   if (!method) return undefined;
   return new Native(name, {
@@ -36,6 +37,18 @@ export function methodOfString(machine: Machine, text: string, name: string): Va
       });
     },
   });
+}
+
+/** Only the entries that the template names are touched, since the mapping is often `locals()`. */
+function formatMap(machine: Machine, template: string, mapping: Value): Value {
+  if (!(mapping instanceof Dict)) return unsupported("`format_map` of this value", mapping);
+  const names = (template.match(/(?<=\{)[^{}!:.[]+/g) ?? []).filter((name) => lookUp(mapping, name) !== undefined);
+  const values = names.map((name) => lookUp(mapping, name) ?? null);
+  return machine.attempt(values, () =>
+    compute(machine, values, (...given) =>
+      strFormat(template, [], Object.fromEntries(names.map((name, index) => [name, given[index] ?? null]))),
+    ),
+  );
 }
 
 export function methodOfBytes(machine: Machine, bytes: Bytes, name: string): Value | undefined {

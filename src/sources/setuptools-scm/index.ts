@@ -1,3 +1,5 @@
+import { ConfigurationError } from "../../errors.ts";
+import { sameVersion } from "../../project/manifests/spelling.ts";
 import type { Edit } from "../../project/text.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep440.ts";
 import { scikitBuildProvider } from "../scikit-build-provider.ts";
@@ -7,7 +9,7 @@ import type { StepName } from "../steps.ts";
 import { hookFiles, settingsUnderHatch } from "./hatch.ts";
 import { readVersion } from "./read.ts";
 import { releaseOf } from "./release.ts";
-import { type Settings, settingsFromFile } from "./settings.ts";
+import { type Settings, settingsFromArguments, settingsFromFile } from "./settings.ts";
 import { tagRulesOf } from "./tag-rules.ts";
 import { currentFields, templateFields } from "./template-fields.ts";
 import { configuredFiles, type VersionFile, writesToSource } from "./version-files.ts";
@@ -76,6 +78,40 @@ export const scikitBuildScm: Source = {
   },
   pin: (context, version) => pretend(scikitBuildSettings(context), version),
 };
+
+/** flit_scm has the tool write its files, and then flit reads the module as it always does. */
+export const flitScm: Source = {
+  steps,
+  async read(context) {
+    const settings = flitSettings(context);
+    const reading = await readVersion(context, settings);
+    const written = await generate(context, settings, reading, configuredFiles(settings));
+    const project = { ...context.project, files: context.project.files.withEdits(written) };
+    const built = await (await import("../flit.ts")).flit.read({ ...context, project });
+    if (!sameVersion(built.version, reading.version)) return built;
+    return { ...reading, name: built.name, buildFailure: reading.buildFailure ?? built.buildFailure };
+  },
+  tagRules: (context) => tagRulesOf(flitSettings(context), false),
+  generatedPaths: (context) => pathsOf(configuredFiles(flitSettings(context))),
+  generate(context, reading) {
+    const settings = flitSettings(context);
+    return generate(context, settings, reading, configuredFiles(settings));
+  },
+  pin: (context, version) => pretend(flitSettings(context), version),
+};
+
+function flitSettings(context: SourceContext): Settings {
+  const { project } = context;
+  const table = project.pyproject.table("tool", "setuptools_scm");
+  if (table.string("version_file") && !table.has("relative_to")) {
+    throw new ConfigurationError(
+      "Under flit_scm, `version_file` has no folder to be relative to, so the build fails.",
+      "Name the file in `write_to` instead.",
+      table.origin("version_file"),
+    );
+  }
+  return settingsFromArguments(context, releaseOf(project), table);
+}
 
 async function setuptoolsSettings(context: SourceContext): Promise<Settings | undefined> {
   return (await import("./setuptools.ts")).settingsUnderSetuptools(context);

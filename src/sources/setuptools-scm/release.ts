@@ -1,5 +1,5 @@
 import { blame, NeedsPythonError, type Origin, quote } from "../../errors.ts";
-import { parseRequirement } from "../../project/build-system.ts";
+import { parseRequirements, type Requirement } from "../../project/build-system.ts";
 import type { Project } from "../../project/project.ts";
 import { allowsRelease } from "../../version/specifier.ts";
 
@@ -15,12 +15,10 @@ const ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
 export function releaseOf(project: Project, setupRequires: readonly string[] = []): Release {
   const { table } = project.buildSystem;
   const origin = table.origin("requires");
-  const entries = [...(table.strings("requires") ?? []), ...setupRequires];
-  const plugin = entries
-    .map(parseRequirement)
-    .find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
+  const entries = parseRequirements([...(table.strings("requires") ?? []), ...setupRequires]);
+  const plugin = entries.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
   if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
-  const unconditional = entries.filter((entry) => !entry.includes(";"));
+  const unconditional = entries.filter((entry) => !entry.isConditional);
   const [release, withoutMarkers] = [entries, unconditional].map((each) => blame(origin, () => newestAllowed(each)));
   if (release !== withoutMarkers) {
     throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
@@ -29,8 +27,8 @@ export function releaseOf(project: Project, setupRequires: readonly string[] = [
   throw new NeedsPythonError("The build requires a release of setuptools-scm outside 7 to 10.", origin);
 }
 
-function newestAllowed(entries: readonly string[]): Release | undefined {
-  const own = entries.map(parseRequirement).filter(({ name }) => name === "setuptools-scm");
+function newestAllowed(entries: readonly Requirement[]): Release | undefined {
+  const own = entries.filter(({ name }) => name === "setuptools-scm");
   const specifier = own.map((requirement) => requirement.specifier).join(",");
   return RELEASES.find((major) => allowsRelease(specifier, { atLeast: `${major}`, below: `${major + 1}` }));
 }

@@ -32,11 +32,16 @@ export function modulePath(
     const keys = home === "cfg" ? ["packages", "py_modules", "ext_modules"] : ["packages", "py_modules"];
     const isListed =
       (home === "pyproject" && (tool.has("packages") || tool.has("py-modules"))) ||
-      keys.some((key) => options.has(key) || call?.has(key));
+      keys.some((key) => options.has(key) || isGiven(call, key));
     if (!isListed) folders.set("", "src");
   }
   const mapped = parts.findLastIndex((_, index) => folders.has(parts.slice(0, index + 1).join("."))) + 1;
   return project.resolve(folders.get(parts.slice(0, mapped).join(".")) ?? "", ...parts.slice(mapped));
+}
+
+/** Asks first whether it may be, since a script often chooses between dicts of keywords that have no bearing here. */
+function isGiven(call: SetupCall | undefined, keyword: string): boolean {
+  return call?.keywords().includes(keyword) === true && call.has(keyword);
 }
 
 function mapOf(table: Table): PackageDir {
@@ -44,11 +49,11 @@ function mapOf(table: Table): PackageDir {
 }
 
 function fromScriptAndCfg(project: Project, call: SetupCall | undefined, options: Table, parts: string[]): PackageDir {
-  const inScript = call ? mapOf(call.table("package_dir")) : new Map();
+  const inScript = call && isGiven(call, "package_dir") ? mapOf(call.table("package_dir")) : new Map();
   const folders: PackageDir =
     inScript.size > 0 ? inScript : new Map(cfgList(options.string("package_dir")).map((line) => pairIn(line, options)));
   const directive = options.string("packages")?.trim();
-  if (folders.size > 0 || (directive !== "find:" && directive !== "find_namespace:") || call?.has("packages"))
+  if (folders.size > 0 || (directive !== "find:" && directive !== "find_namespace:") || isGiven(call, "packages"))
     return folders;
   const find = readCfgSection(project, "options.packages.find");
   const [where = "."] = cfgList(find.string("where"));

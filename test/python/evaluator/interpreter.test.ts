@@ -11,6 +11,14 @@ describe("gives 1.2.3", () => {
       "a regex's groups",
       'import re\n__version__ = "{a}.{b}".format(**re.match(r"(?P<a>\\d)-(?P<b>.*)", "1-2.3").groupdict())',
     ],
+    [
+      "format_map beside unknown variables",
+      'import numpy\na, b = 1, [2]\n__version__ = "{a}.{b[0]}.3".format_map(locals())',
+    ],
+    [
+      "format_map of an unknown, elsewhere",
+      'import numpy\n__version__ = "1.2.3"\nprint("{numpy}".format_map(locals()))',
+    ],
     ["Python's precedence", '__version__ = "1.2.3" if not 0 and -2 ** 2 == -4 and 3 > 2 > 1 or 0 else "0"'],
     [
       "a test of the major version of Python",

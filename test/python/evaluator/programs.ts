@@ -41,6 +41,7 @@ const GRAMMAR = {
     ...[
       'f"{<S>!r:>4}{n:02}{{"',
       '"{}{k}".format(<INT>, **d)',
+      '"{{k}}{k!r:>4}".format_map(d)',
       "(<STR>)[::-1]",
       '(<STR>).split(".")[-1]',
       "(<STR> or <STR>)",

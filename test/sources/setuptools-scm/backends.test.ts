@@ -1,12 +1,25 @@
 import { describe, expect, test } from "vitest";
-import { hatchVcs, scikitBuildScm, setuptoolsScm } from "../../../src/sources/setuptools-scm/index.ts";
+import { flitScm, hatchVcs, scikitBuildScm, setuptoolsScm } from "../../../src/sources/setuptools-scm/index.ts";
 import { askPython, buildWheel } from "../../support/oracle.ts";
 import { Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
-import { hatchFiles, history, inFolder, scikitBuildFiles, setuptoolsFiles } from "./projects.ts";
+import { flitFiles, hatchFiles, history, inFolder, scikitBuildFiles, setuptoolsFiles } from "./projects.ts";
 
 const setupPy = (keywords) => ({ "setup.py": `from setuptools import setup\nsetup(${keywords})\n` });
 const POST = { version_scheme: "post-release", local_scheme: "no-local-version" };
+
+test.each([
+  ["the generated file", "from ._version import version as __version__", "1.post1"],
+  ["a literal of the module's own", '__version__ = "8"', "8"],
+])("flit_scm builds the version in %s", async (_name, module, expected) => {
+  const files = { ...flitFiles({ ...POST, write_to: "demo/_version.py" }), "demo/__init__.py": module };
+  expect((await flitScm.read(sourceContext(history(files, "v1 +")))).version).toBe(expected);
+});
+
+test("flit_scm cannot place a version_file", async () => {
+  const context = sourceContext(history(flitFiles({ version_file: "demo/_version.py" }), "v1"));
+  await expect(flitScm.read(context)).rejects.toThrow("no folder to be relative to");
+});
 
 describe("under setuptools", () => {
   const legacy = (options, rest) => setuptoolsFiles(options, { project: null, ...rest });
@@ -15,6 +28,13 @@ describe("under setuptools", () => {
   test.each([
     ["the shared table", setuptoolsFiles(undefined, { tool: { "vcs-versioning": POST } }), "1.post1"],
     ["the simple extra", setuptoolsFiles(undefined, { specifier: "[simple]" }), /^2\.dev1\+g/],
+    [
+      "a bound for old Pythons only",
+      setupPy(
+        `use_scm_version=True, setup_requires=["setuptools_scm<7; python_version<'3.7'", "setuptools_scm<9; python_version>='3.7'"]`,
+      ),
+      /\+g\w{7}$/,
+    ],
     ["the keyword alone", setupPy("name='demo', use_scm_version=True, setup_requires=['setuptools_scm']"), /\+g\w{9}$/],
     ["a bound in setup_requires", setupPy("use_scm_version=True, setup_requires=['setuptools_scm<9']"), /\+g\w{7}$/],
     [

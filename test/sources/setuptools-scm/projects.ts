@@ -20,6 +20,11 @@ export function scikitBuildFiles(options = undefined) {
   return { "pyproject.toml": pyproject({ ...system, tool }), "demo/__init__.py": "" };
 }
 
+export function flitFiles(options) {
+  const system = { requires: ["flit_scm"], backend: "flit_scm:buildapi" };
+  return { "pyproject.toml": pyproject({ ...system, tool: { setuptools_scm: options } }) };
+}
+
 /** A history in words: `+` is a commit, `@name` a branch, `*` an uncommitted edit and anything else a tag. */
 export function history(files, words) {
   const repo = Repo.with({ "notes.txt": "", ...files });

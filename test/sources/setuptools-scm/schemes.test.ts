@@ -89,7 +89,7 @@ describe("older releases", () => {
 
   test.each([
     ["<7", {}],
-    ["<9; python_version < '3.8'", {}],
+    ["<9; python_version < '3.11'", {}],
     ["<10", { tag: { strict: true } }],
     ["<9", { version_scheme: "towncrier-fragments" }],
   ])("%s with %j is left to Python", async (specifier, options) => {

@@ -9,6 +9,7 @@ const read = async (files, options) => setuptools.read(sourceContext(new Repo().
 const script = (keywords, before = "") => ({
   "setup.py": `from setuptools import setup\n${before}\nsetup(${keywords})\n`,
 });
+const chosen = (keywords) => script("**more", `import sys\nmore = {}\nif sys.argv: more = ${keywords}`);
 const cfg = (version, more = "") => ({ "setup.cfg": `[metadata]\nname = demo\nversion = ${version}\n${more}` });
 const PROJECT = '[project]\nname = "demo"\ndynamic = ["version"]\n';
 const dynamic = (directive, more = "") => ({
@@ -24,6 +25,11 @@ test.each([
   ["setup.py over setup.cfg", { ...script('version="2"'), ...cfg("3") }, "2"],
   ["setup.cfg when setup.py gives None", { ...script("version=None"), ...cfg("3") }, "3"],
   ["setup.cfg for a dynamic version", { "pyproject.toml": PROJECT, ...cfg("3") }, "3"],
+  [
+    "an attribute, whichever other keywords are chosen",
+    { ...MODULES, ...dynamic(ATTR), ...chosen('{"zip_safe": False}') },
+    "1.5",
+  ],
   ["a float", script("version=1.0"), "1.0"],
   ["a discovered src folder", { ...MODULES, ...dynamic(ATTR) }, "1.5"],
   ["the root when packages are listed", { ...MODULES, ...dynamic(ATTR, 'packages = ["demo"]') }, "0.5"],
@@ -88,6 +94,7 @@ test.each([
 });
 
 test.each([
+  ["a package_dir that may be chosen", { ...MODULES, ...dynamic(ATTR), ...chosen('{"package_dir": {"": "lib"}}') }],
   ["pbr", script('setup_requires=["pbr"], pbr=True')],
   ["vcversioner", script("vcversioner={}")],
   ["calver", script('version="1", use_calver=True')],
