@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { INPUTS, PyverError, UsageError, attempt, effectLines, findingLine, formatProblem, inert, inertJson, lines, overview, parseBoolean, parseInputs, quote, runFlow, suggest, titleOf } from "./chunks/core.js";
+import { ConfigurationError, INPUTS, PyverError, UsageError, attempt, effectLines, findingLine, formatProblem, inert, inertJson, lines, overview, parseBoolean, parseInputs, quote, runFlow, suggest, titleOf } from "./chunks/core.js";
 import { parseArgs } from "node:util";
 // src/cli/arguments.ts
 const OWN_FLAGS = {
@@ -117,7 +117,7 @@ async function execute(args) {
 	const reports = outcomes.map(({ report }) => report);
 	const isSeveral = options.projects !== void 0;
 	for (const report of reports) tellOf(report, isSeveral, args.has("explain"));
-	if (outcomes.some(({ error }) => error instanceof UsageError && error.file === void 0)) return 2;
+	if (outcomes.some(({ error }) => isWrongUsage(error))) return 2;
 	const whole = overview(reports);
 	if (args.onbuild && !whole.failed) {
 		const { stageVersion } = await import("./chunks/flow-onbuild.js");
@@ -129,6 +129,10 @@ async function execute(args) {
 	if (args.has("json")) print(inertJson(isSeveral ? whole : reports[0], 2));
 	else for (const report of reports) printVersion(report, isSeveral);
 	return whole.failed ? 1 : 0;
+}
+function isWrongUsage(error) {
+	if (!(error instanceof ConfigurationError) || error.file !== void 0) return false;
+	return error instanceof UsageError || INPUTS[error.setting?.split(".")[0] ?? ""]?.inProject === true;
 }
 function tellOf(report, isSeveral, explains) {
 	const steps = report.explanation.map((sentence, index) => `${index + 1}. ${sentence}`);

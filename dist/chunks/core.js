@@ -728,12 +728,12 @@ function lastTagVersion({ source, tagFormat }) {
 	if (tag === void 0) return void 0;
 	return tagFormat.versionOf(tag) ?? tryParseVersion(source.rules?.versionOf(tag) ?? "");
 }
-function disagreement(facts, written) {
+function disagreement(facts, written, isUncommitted = false) {
 	const { state, from } = facts.source.reading;
 	const tagged = facts.isIncrement ? void 0 : lastTagVersion(facts);
 	if (sameVersion(written, facts.version) || tagged && sameVersion(written, formatVersion(tagged))) return void 0;
 	if (facts.isIncrement) return `but the new version is ${facts.version}`;
-	if (!isBetweenReleases(facts)) return `but the version from ${from} is ${facts.version}`;
+	if (!isBetweenReleases(facts) && !(isUncommitted && tagged)) return `but the version from ${from} is ${facts.version}`;
 	const parsed = tryParseVersion(written);
 	return tagged !== void 0 && (!parsed || compareVersions(parsed, tagged) < 0) ? `which is lower than the last tag, ${state?.tag}` : void 0;
 }
@@ -1550,14 +1550,20 @@ var import_fastest_levenshtein = __commonJSMin(((exports) => {
 	};
 	exports.closest = closest;
 }))();
-function suggest(given, known) {
-	const folded = given.slice(0, 100).toLowerCase().replaceAll("_", "-");
-	const [nearest] = known.map((name) => ({
+const fold = (name) => name.slice(0, 100).toLowerCase().replaceAll("_", "-");
+const lettersOf = (name) => [...name].sort().join("");
+function nearest(given, known) {
+	const typed = fold(given);
+	const editsTo = (name) => Math.min((0, import_fastest_levenshtein.distance)(typed, name), lettersOf(typed) === lettersOf(name) ? 1 : Number.POSITIVE_INFINITY);
+	const [best] = known.map((name) => ({
 		name,
-		edits: (0, import_fastest_levenshtein.distance)(folded, name.toLowerCase().replaceAll("_", "-"))
+		edits: editsTo(fold(name))
 	})).filter(({ name, edits }) => edits <= Math.max(1, Math.min(3, Math.floor(name.length / 3)))).sort((a, b) => a.edits - b.edits);
-	const choices = `Use one of: ${known.join(", ")}.`;
-	return nearest ? `Did you mean "${nearest.name}"? ${choices}` : choices;
+	return best?.name;
+}
+function suggest(given, known) {
+	const likely = nearest(given, known);
+	return `${likely === void 0 ? "" : `Did you mean "${likely}"? `}Use one of: ${known.join(", ")}.`;
 }
 // src/project/table.ts
 function isTable(value) {
@@ -2717,8 +2723,9 @@ function dryRun({ isPretended }) {
 }
 // src/checks/files.ts
 function disagreeing(facts, copies, remedy) {
+	const isUncommitted = ({ origin }) => !!facts.repository?.changedFiles.includes(origin.file ?? "");
 	return copies.flatMap((copy) => {
-		const how = disagreement(facts, copy.version);
+		const how = disagreement(facts, copy.version, isUncommitted(copy));
 		return how ? {
 			...copy.origin,
 			message: `The file has ${copy.version}, ${how}.`,
@@ -3864,6 +3871,7 @@ function readSettings(project, options) {
 	const reserved = stored.keys().find((key) => WORKFLOW_KEYS.includes(key));
 	if (reserved !== void 0) throw new ConfigurationError(`Only the workflow may set ${quote(reserved)}.`, "Remove it here, and give it as an input or flag.", stored.origin(reserved));
 	stored.allowOnly(PROJECT_KEYS);
+	if (listOf(stored, "ignore", ids).includes("pull-request")) throw new ConfigurationError("Only the workflow may waive `pull-request`, or a pull request could release itself.", "Remove it here, and give it in the `ignore` input.", stored.origin("ignore"));
 	const inputs = PROJECT_KEYS.map((key) => [key, options[optionName(key)]]).filter(([, value]) => isGiven(value));
 	const given = Table.at({}, Object.fromEntries(inputs));
 	const merged = stored.overlaidWith(given);
@@ -5132,4 +5140,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, ids, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, matchFilePath, mergeTags, messageOf, normalizeName, notWritable, openJob, optionName, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseRequirements, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, settingError, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, ids, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, matchFilePath, mergeTags, messageOf, nearest, normalizeName, notWritable, openJob, optionName, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseRequirements, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, settingError, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };

@@ -1,4 +1,4 @@
-import { ConfigurationError, NoTagError, blame, compareVersions, formatVersion, hatchConfig, highest, isPrerelease, parseVersion, quote, settingError, tryParseVersion, unknownName } from "./core.js";
+import { ConfigurationError, NoTagError, blame, compareVersions, formatVersion, hatchConfig, highest, isPrerelease, nearest, parseVersion, quote, settingError, tryParseVersion, unknownName } from "./core.js";
 // src/flow/next-version.ts
 async function nextVersion(survey, increment, current) {
 	const { session, settings, source, git, folder } = survey;
@@ -42,11 +42,12 @@ async function isOvertaken({ git, repository }, next) {
 	const names = new Set(containing.split("\n"));
 	return higher.some((tag) => names.has(tag.name));
 }
-function chooseScheme({ session, project }, increment, hatch) {
+function chooseScheme({ session, project, settings }, increment, hatch) {
 	const { schemes } = session.registry;
 	const [name = "", ...argument] = increment.split(":");
 	const named = schemes.get(name);
 	if (named) return [named, argument.join(":")];
+	if (nearest(name, [...schemes.keys()]) !== void 0) throw unknownName("version scheme", name, [...schemes.keys()], settings.origin("increment"));
 	const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
 	const scheme = schemes.get(own);
 	if (scheme) return [scheme, increment];

@@ -24,14 +24,16 @@ export function lastTagVersion({ source, tagFormat }: Facts): Version | undefine
 /**
  * How a version written in a file disagrees with this one, as the end of a sentence; undefined when it agrees.
  * No file can keep up with commits, so between releases it only has to be no lower than the last tag.
+ * An uncommitted edit is between releases too.
  */
-export function disagreement(facts: Facts, written: string): string | undefined {
+export function disagreement(facts: Facts, written: string, isUncommitted = false): string | undefined {
   const { state, from } = facts.source.reading;
   const tagged = facts.isIncrement ? undefined : lastTagVersion(facts);
   // On a tag, a dirty tree or a commit id in the version is no fault of the file.
   if (sameVersion(written, facts.version) || (tagged && sameVersion(written, formatVersion(tagged)))) return undefined;
   if (facts.isIncrement) return `but the new version is ${facts.version}`;
-  if (!isBetweenReleases(facts)) return `but the version from ${from} is ${facts.version}`;
+  if (!isBetweenReleases(facts) && !(isUncommitted && tagged))
+    return `but the version from ${from} is ${facts.version}`;
   const parsed = tryParseVersion(written);
   const isBehind = tagged !== undefined && (!parsed || compareVersions(parsed, tagged) < 0);
   return isBehind ? `which is lower than the last tag, ${state?.tag}` : undefined;

@@ -5,8 +5,9 @@ import { disagreement, isSameVersion } from "./agreement.ts";
 import type { Copy, Facts } from "./facts.ts";
 
 function disagreeing(facts: Facts, copies: readonly Copy[], remedy: (copy: Copy) => string): Problem[] {
+  const isUncommitted = ({ origin }: Copy): boolean => !!facts.repository?.changedFiles.includes(origin.file ?? "");
   return copies.flatMap((copy) => {
-    const how = disagreement(facts, copy.version);
+    const how = disagreement(facts, copy.version, isUncommitted(copy));
     return how ? { ...copy.origin, message: `The file has ${copy.version}, ${how}.`, remedy: remedy(copy) } : [];
   });
 }

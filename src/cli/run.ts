@@ -1,8 +1,9 @@
-import { attempt, formatProblem, PyverError, UsageError } from "../errors.ts";
+import { attempt, ConfigurationError, formatProblem, PyverError, UsageError } from "../errors.ts";
 import type { Report } from "../flow/report.ts";
 import { runFlow } from "../flow/run.ts";
 import { overview } from "../present/overview.ts";
 import { effectLines, findingLine, inert, inertJson, titleOf } from "../present/text.ts";
+import { INPUTS } from "../settings/inputs.ts";
 import { type Arguments, helpText, parseArguments } from "./arguments.ts";
 
 /** The bundler fills this in from package.json. */
@@ -31,7 +32,7 @@ async function execute(args: Arguments): Promise<number> {
   const reports = outcomes.map(({ report }) => report);
   const isSeveral = options.projects !== undefined;
   for (const report of reports) tellOf(report, isSeveral, args.has("explain"));
-  if (outcomes.some(({ error }) => error instanceof UsageError && error.file === undefined)) return 2;
+  if (outcomes.some(({ error }) => isWrongUsage(error))) return 2;
   const whole = overview(reports);
   if (args.onbuild && !whole.failed) {
     const { stageVersion } = await import("../flow/onbuild.ts");
@@ -40,6 +41,12 @@ async function execute(args: Arguments): Promise<number> {
   if (args.has("json")) print(inertJson(isSeveral ? whole : reports[0], 2));
   else for (const report of reports) printVersion(report, isSeveral);
   return whole.failed ? 1 : 0;
+}
+
+/** A flag's value can be wrong in ways that only show when the project is read. */
+function isWrongUsage(error: PyverError | undefined): boolean {
+  if (!(error instanceof ConfigurationError) || error.file !== undefined) return false;
+  return error instanceof UsageError || INPUTS[error.setting?.split(".")[0] ?? ""]?.inProject === true;
 }
 
 function tellOf(report: Report, isSeveral: boolean, explains: boolean): void {

@@ -1,6 +1,7 @@
 import { blame, ConfigurationError, NoTagError, quote, settingError } from "../errors.ts";
 import { unknownName } from "../plugins/registry.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
+import { nearest } from "../project/suggest.ts";
 import type { Table } from "../project/table.ts";
 import type { Scheme } from "../release/scheme.ts";
 import { highest, type ReleaseTag } from "../release/tag-format.ts";
@@ -67,11 +68,14 @@ async function isOvertaken({ git, repository }: Survey, next: Version): Promise<
   return higher.some((tag) => names.has(tag.name));
 }
 
-function chooseScheme({ session, project }: Survey, increment: string, hatch: Table): [Scheme, string] {
+function chooseScheme({ session, project, settings }: Survey, increment: string, hatch: Table): [Scheme, string] {
   const { schemes } = session.registry;
   const [name = "", ...argument] = increment.split(":");
   const named = schemes.get(name);
   if (named) return [named, argument.join(":")];
+  if (nearest(name, [...schemes.keys()]) !== undefined) {
+    throw unknownName("version scheme", name, [...schemes.keys()], settings.origin("increment"));
+  }
   const own = (project.buildSystem.backend === "hatchling" && hatch.string("scheme")) || "standard";
   const scheme = schemes.get(own);
   if (scheme) return [scheme, increment];

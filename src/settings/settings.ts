@@ -37,6 +37,13 @@ export function readSettings(project: Project, options: Options): Settings {
     );
   }
   stored.allowOnly(PROJECT_KEYS);
+  if (listOf(stored, "ignore", ids).includes("pull-request")) {
+    throw new ConfigurationError(
+      "Only the workflow may waive `pull-request`, or a pull request could release itself.",
+      "Remove it here, and give it in the `ignore` input.",
+      stored.origin("ignore"),
+    );
+  }
   const inputs = PROJECT_KEYS.map((key) => [key, options[optionName(key)]]).filter(([, value]) => isGiven(value));
   const given = Table.at({}, Object.fromEntries(inputs));
   const merged = stored.overlaidWith(given);

@@ -210,6 +210,11 @@ describe("match-files", () => {
     );
   });
 
+  test("a file that is being raised on a tagged commit is dirty, not wrong", async () => {
+    const repo = withProject(dunamaiProject(), { VERSION: "1.1.0" }).tag("v1.1.0").write({ VERSION: "1.2.0" });
+    expect((await runAction(repo, { "match-files": "VERSION" })).findings).toEqual(["dirty"]);
+  });
+
   test("between releases a file only has to be no lower than the last tag", async () => {
     const repo = withProject(dunamaiProject(), files("1.1.0", "1.1.0")).tag("v1.1.0").commit();
     expect((await runAction(repo, inputs)).status).toBe(0);

@@ -116,6 +116,13 @@ describe("bad input gets one clear error", () => {
     ],
     ["a misspelt key", project('[tool.pyver]\ntag_format = "x"'), {}, /line=10::.*Did you mean "tag-format"/],
     ["a key that grants power", project("[tool.pyver]\ncreate-tag = true"), {}, /Only the workflow may set/],
+    [
+      "a pull request's own waiver",
+      project('[tool.pyver]\nignore = ["pull-request"]'),
+      {},
+      /Only the workflow may waive/,
+    ],
+    ["swapped letters", project(""), { options: "bmup = true" }, /Did you mean "bump"/],
     ["a misspelt option", project(""), { options: "metadta = true" }, /Did you mean "metadata"/],
     ["options that are not TOML", project(""), { options: "metadata: true" }, /options: Not valid TOML/],
     ["a wrong boolean", project(""), { write: "yes" }, /write: "yes" is not a boolean. Use true or false/],
