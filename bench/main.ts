@@ -11,7 +11,7 @@ import { peakMemory, race } from "./measure.ts";
 import { taggedRepository, workspaceRepository } from "./repositories.ts";
 
 const { values: flags } = parseArgs({
-  options: { only: { type: "string", default: "" }, rounds: { type: "string", default: "21" } },
+  options: { only: { type: "string", default: "" }, rounds: { type: "string", default: "31" } },
 });
 const scratch = mkdtempSync(path.join(tmpdir(), "pyver-bench-"));
 
@@ -52,6 +52,8 @@ function compare(work, ours, rivalName, rival, target) {
 function withoutHistory() {
   const repo = taggedRepository(path.join(scratch, "files"), 1000, false);
   const bare = { program: process.execPath, args: ["-e", "0"], cwd: repo.root, env: cleanEnv() };
+  const floor = { ...bare, args: [path.join(import.meta.dirname, "floor.mjs")] };
+  compare("The floor: two git calls, no pyver", floor, "`node -e 0`", bare, undefined);
   compare("Static version", action(repo, { INPUT_PATH: "static" }), "`node -e 0`", bare, 2);
   compare("Version in a file", action(repo, { INPUT_PATH: "file" }), "`node -e 0`", bare, 2);
 }

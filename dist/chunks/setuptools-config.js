@@ -112,6 +112,8 @@ function interpolate(key, written, origin) {
 }
 // src/project/python-file.ts
 const COOKIE = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
+const COMMENT = /#[^\r\n]*/g;
+const NON_ASCII = /[\x80-\uffff]/;
 const UTF_8 = /^utf-?8(?:-|$)/;
 const ASCII = /^(?:us-)?ascii$/;
 const EXTENDS_ASCII = /^(?:latin-?\d|l\d$|iso-?(?:8859|latin)|(?:cp|windows)-?(?:125\d|437|85\d|866)$|koi8|mac-?roman|euc|gb2312)/;
@@ -128,9 +130,12 @@ function decodeFailure(file) {
 function causeOfFailure({ text, encoding, bom, name }) {
 	if (encoding.startsWith("utf-16")) return "is saved as UTF-16";
 	const declared = COOKIE.exec(text.slice(0, 2e3))?.[1]?.toLowerCase().replaceAll("_", "-");
-	if (declared === void 0 || UTF_8.test(declared)) return encoding === "utf-8" ? void 0 : "is not valid UTF-8";
+	if (declared === void 0 || UTF_8.test(declared)) {
+		const isHarmless = !/(^|\/)setup\.py$/.test(name) && !NON_ASCII.test(text.replace(COMMENT, ""));
+		return encoding === "utf-8" || isHarmless ? void 0 : "is not valid UTF-8";
+	}
 	if (bom) return `has a byte-order mark but declares ${declared}`;
-	const isAscii = !/[\x80-\uffff]/.test(text);
+	const isAscii = !NON_ASCII.test(text);
 	if (ASCII.test(declared)) return isAscii ? void 0 : "declares ASCII but has other characters";
 	if (EXTENDS_ASCII.test(declared) || isAscii && ASCII_SUBSET.test(declared)) return void 0;
 	throw new NeedsPythonError(`The file declares the encoding ${quote(declared)}, which is not read natively.`, { file: name });

@@ -29,6 +29,11 @@ describe.each([
   ["setup.cfg", "[metadata]\n# Café\nname = demo\nversion = 1.2.3\n", { "pyproject.toml": SETUPTOOLS }],
   ["VERSION", "1.2.3\n", { "pyproject.toml": fromFile }],
   ["demo/__init__.py", '__version__ = "1.2.3"\n__author__ = "Équipe"\n', { "pyproject.toml": hatchFileProject() }],
+  [
+    "demo/__init__.py",
+    '__version__ = "1.2.3"  # Café\n',
+    { "pyproject.toml": hatchFileProject({ extra: 'source = "code"' }) },
+  ],
 ])("%s", (name, text, others) => {
   test.each(Object.keys(SAVINGS))(
     "saved with %s gives the version, and tells whether the backend can",

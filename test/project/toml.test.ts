@@ -3,6 +3,7 @@ import { stringify } from "smol-toml";
 import { expect, test } from "vitest";
 import { decodeText } from "../../src/project/text.ts";
 import { parseToml } from "../../src/project/toml.ts";
+import { scaled } from "../support/fuzz.ts";
 
 const parse = (text) => parseToml(decodeText(Buffer.from(text), "/a.toml", "a.toml"));
 
@@ -49,5 +50,5 @@ test("every string of a generated document is found where it stands", () => {
       expect(JSON.parse(`"${text.slice(start, end)}"`)).toBe(value);
     }
   };
-  fc.assert(fc.property(table, holds), { seed: 1, numRuns: Number(process.env.PYVER_FUZZ ?? 300) });
+  fc.assert(fc.property(table, holds), { seed: 1, numRuns: scaled(300) });
 });

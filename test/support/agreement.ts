@@ -2,15 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
 import { LimitError, NeedsPythonError, PyverError } from "../../src/errors.ts";
 import { Random } from "../differential/random.ts";
+import { IS_LONG_SEARCH, scaled, seedOr } from "./fuzz.ts";
 import { askPython } from "./oracle.ts";
 
-// For a long run: PYVER_FUZZ_SCALE=50 PYVER_FUZZ_SEED=anything npm test -- test/python test/version
-const SCALE = Number(process.env.PYVER_FUZZ_SCALE ?? 1);
-const SEED = process.env.PYVER_FUZZ_SEED ?? "fixed";
-
 export function samples(count, generate) {
-  const random = new Random(SEED);
-  return Array.from({ length: Math.ceil(count * SCALE) }, () => generate(random));
+  const random = new Random(seedOr("fixed"));
+  return Array.from({ length: scaled(count) }, () => generate(random));
 }
 
 export function several(random, low, high, generate) {
@@ -41,7 +38,7 @@ export function expectAgreement({ script, questions, ours, answered = 1 }) {
     else if (isDeepStrictEqual(our, python)) counts.equal++;
     else disagreements.push(JSON.stringify({ question, python, our }));
   }
-  if (SCALE > 1) console.log(expect.getState().currentTestName, { ...counts, different: disagreements.length });
+  if (IS_LONG_SEARCH) console.log(expect.getState().currentTestName, { ...counts, different: disagreements.length });
   expect(disagreements.sort((a, b) => a.length - b.length).slice(0, 12)).toEqual([]);
   expect(counts.equal / questions.length).toBeGreaterThanOrEqual(answered);
 }

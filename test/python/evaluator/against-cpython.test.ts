@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { PyverError } from "../../../src/errors.ts";
 import { evaluateModule } from "../../../src/sources/python-module.ts";
 import { Random } from "../../differential/random.ts";
+import { IS_LONG_SEARCH, scaled, seedOr } from "../../support/fuzz.ts";
 import { askPython } from "../../support/oracle.ts";
 import { Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
 import { OUTSIDE, randomProgram, SIBLINGS } from "./programs.ts";
 
-// For a longer search: PYVER_FUZZ_COUNT=20000 PYVER_FUZZ_SEED=anything npm test -- against-cpython
-const COUNT = Number(process.env.PYVER_FUZZ_COUNT ?? 300);
-const SEED = process.env.PYVER_FUZZ_SEED ?? "evaluator";
+const COUNT = scaled(300);
+const SEED = seedOr("evaluator");
 
 const RUN = `
 import os, sys, types, warnings
@@ -56,7 +56,7 @@ test("a random program gives CPython's value or a refusal", { timeout: 3_600_000
     else wrong.push(`${program}# Python: ${value}\n# Ours: ${ours.value} ${ours.buildFailure?.message ?? ""}`);
   }
   const ran = replies.filter((reply) => !reply.error).length;
-  if (process.env.PYVER_FUZZ_COUNT)
+  if (IS_LONG_SEARCH)
     console.log(`${COUNT} programs, ${ran} run in CPython, ${equal} equal, ${wrong.length} different`);
   expect(
     wrong

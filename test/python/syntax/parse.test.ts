@@ -3,10 +3,11 @@ import { PyverError } from "../../../src/errors.ts";
 import { parseChunk } from "../../../src/python/syntax/parse.ts";
 import { splitStatements } from "../../../src/python/syntax/split.ts";
 import { Random } from "../../differential/random.ts";
+import { scaled, seedOr } from "../../support/fuzz.ts";
 import { askPython } from "../../support/oracle.ts";
 import { randomProgram } from "../evaluator/programs.ts";
 
-const COUNT = Number(process.env.PYVER_FUZZ_COUNT ?? 300);
+const COUNT = scaled(300);
 const NOISE = [
   '"',
   "'",
@@ -63,7 +64,7 @@ function statementLines(source) {
 }
 
 test("damaged code is cut where CPython cuts it, and never crashes the parser", { timeout: 3_600_000 }, () => {
-  const random = new Random(process.env.PYVER_FUZZ_SEED ?? "syntax");
+  const random = new Random(seedOr("syntax"));
   const sources = Array.from({ length: COUNT }, () => damaged(random));
   const replies = askPython(FIRST_LINES, sources);
   for (const [index, source] of sources.entries()) {

@@ -2,13 +2,14 @@ import { describe, expect, test } from "vitest";
 import { tags } from "../../../src/sources/dunamai/index.ts";
 import { Repositories } from "../../../src/vcs/repositories.ts";
 import { Random } from "../../differential/random.ts";
+import { scaled } from "../../support/fuzz.ts";
 import { importHistory, lineOf, tangledHistory, watchedGit } from "../../support/git-history.ts";
 import { askPython } from "../../support/oracle.ts";
 import { isMissing, OTHER_KINDS, OtherRepo } from "../../support/other-vcs.ts";
 import { cleanEnv } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
 
-const SEEDS = Number(process.env.PYVER_SEEDS ?? 15);
+const SEEDS = scaled(15);
 const FORMAT = "{base} {stage} {revision} {tagged_metadata} {distance} {commit} {dirty} {branch} {timestamp}";
 
 const DUNAMAI = `

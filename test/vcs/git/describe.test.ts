@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { tagMatcher } from "../../../src/vcs/git/globs.ts";
 import { Random } from "../../differential/random.ts";
+import { scaled } from "../../support/fuzz.ts";
 import { importHistory, lineOf, tangledHistory, watchedGit } from "../../support/git-history.ts";
 
-const SEEDS = Number(process.env.PYVER_SEEDS ?? 20);
+const SEEDS = scaled(20);
 
 describe("the shared read of history", () => {
   test("gives git's own answers on tangled histories", async () => {
