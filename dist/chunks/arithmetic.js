@@ -1,5 +1,5 @@
 import { PythonError, checkSize, unsupported } from "./patterns.js";
-import { CONVERSIONS, PyDict, PyObject, PyTuple, asInt, asNumber, characterOf, checkDigits, expectInt, floatText, getItem, intText, isNegative, joinBounded, pad, toFloat, toInt, wrongType } from "./formats.js";
+import { CONVERSIONS, PyDict, PyObject, PyTuple, asInt, asNumber, characterOf, checkDigits, expectInt, floatText, getItem, intText, isNegative, joinBounded, pad, toFloat, toInt, wrongType } from "./tag-tools.js";
 import { characterCount, firstCharacters, quote } from "./core.js";
 // src/python/percent-format.ts
 const PIECE = /[^%]+|%%|%(?:\((?<key>[^()]*)\))?(?<flags>[-+ #0]*)(?<width>\*|\d*)(?:\.(?<precision>\*|\d*))?[hlL]?(?<type>.?)/gsu;

@@ -1,7 +1,7 @@
 import { quote } from "./core.js";
 import { equals, stringMethod } from "./string-methods.js";
 import { PythonError, unsupported } from "./patterns.js";
-import { PyDict, PyIterable, PyObject, PyTuple, defineFunction, iterate, typeName } from "./formats.js";
+import { PyDict, PyIterable, PyObject, PyTuple, defineFunction, iterate, typeName } from "./tag-tools.js";
 // src/python/attributes.ts
 const OTHER_DICT_METHODS = [
 	"clear",

@@ -1,6 +1,6 @@
 import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, splice } from "./core.js";
+import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, strFormat, toFloat, toInt } from "./tag-tools.js";
 import { PythonError, compileRegex, escapeRegex, unsupported as unsupported$1 } from "./patterns.js";
-import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, strFormat, toFloat, toInt } from "./formats.js";
 import { compare as compare$1, stringMethod } from "./string-methods.js";
 import { binary, unary } from "./arithmetic.js";
 import { decodeFailure } from "./setuptools-config.js";

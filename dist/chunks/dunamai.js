@@ -1,8 +1,7 @@
 import { __toESM } from "./rolldown-runtime.js";
 import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
-import { strFormat, toInt } from "./formats.js";
-import { describeState, parseArchival, parseDescribe, readPkgInfo } from "./tag-tools.js";
+import { describeState, parseArchival, parseDescribe, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
 // src/sources/dunamai/styles.ts

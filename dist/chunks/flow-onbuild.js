@@ -5,8 +5,7 @@ import { applyEdits, changedEdits } from "./write.js";
 import { compileRegex, withTimeLimit } from "./patterns.js";
 import { splitlines } from "./strings.js";
 import { codecOf } from "./codec.js";
-import { builtInMethod, readConfig, readStep } from "./config.js";
-import { fillTemplate } from "./format.js";
+import { builtInMethod, fillTemplate, readConfig, readStep } from "./versioningit.js";
 // src/sources/versioningit/onbuild.ts
 const DEFAULT_REGEX = String.raw`^\s*__version__\s*=\s*(?P<version>.*)`;
 const HATCH_HOOK = "versioningit-onbuild";

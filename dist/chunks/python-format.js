@@ -1,1 +1,1 @@
-export { strFormat } from "./formats.js";
+export { strFormat } from "./tag-tools.js";

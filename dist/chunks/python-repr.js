@@ -1,1 +1,1 @@
-export { repr } from "./formats.js";
+export { repr } from "./tag-tools.js";

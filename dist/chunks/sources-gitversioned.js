@@ -1,11 +1,9 @@
 import path from "node:path";
 import { ConfigurationError, DeclarationError, NeedsPythonError, NoTagError, NoVcsError, Table, baseVersion, blame, compareVersions, formatVersion, hatchConfig, isInside, isPrerelease, isTable, linesOf, messageOf, normalizeName, notWritable, parseTimestamp, parseToml, parseVersion, publicVersion, quote, rewrite, rstrip, sameVersion, suggest, unlikePlainUtf8 } from "./core.js";
-import { dirtiedByBuild, eggInfoFolder, failureToGenerate, readThroughBackend } from "./backend-plugin.js";
-import { allowsRelease, describeState, expectedPrefix, readPkgInfo, renderForToday, shortBranch, splitRefNames, tagsInRefNames } from "./tag-tools.js";
+import { CONVERSIONS, PyDateTime, PyObject, PyTuple, allowsRelease, describeState, dirtiedByBuild, eggInfoFolder, expectedPrefix, failureToGenerate, formatValue, getItem, getSlice, parseFormat, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, tagsInRefNames } from "./tag-tools.js";
 import { readSetupCall, readSetupCfg } from "./setuptools-config.js";
 import { checkDepth, checkSize, compileRegex, unsupported, withTimeLimit } from "./patterns.js";
 import { getAttribute } from "./attributes.js";
-import { CONVERSIONS, PyDateTime, PyObject, PyTuple, formatValue, getItem, getSlice, parseFormat, repr } from "./formats.js";
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 // src/sources/gitversioned/layers.ts

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoVcsError, PyverError, VcsError, attempt, blame, findRoot, formatVersion, quote, tagMatcher, tryParseVersion } from "./core.js";
-import { DEFAULT_TAG_REGEX, compactTime, guessNext, withoutLocal } from "./guess.js";
+import { DEFAULT_TAG_REGEX, compactTime, guessNext, withoutLocal } from "./setuptools-scm.js";
 import { describeState, editsSince, expectedPrefix, latestTag } from "./tag-tools.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
 // src/sources/pdm/scm-tags.ts

@@ -1,4 +1,4 @@
-import { str } from "./formats.js";
+import { str } from "./tag-tools.js";
 import { isLiteral, parseChunk } from "./parse.js";
 // src/sources/python/literal.ts
 function assignedLiteral(chunk, name, rule) {

@@ -1,6 +1,6 @@
 import { DeclarationError, NeedsPythonError, blame, notWritable, originAt, quote, rewrite, scikitBuildProvider } from "./core.js";
 import { confirmEdit, fieldSource, missedByDefault, noMatch, searchAsUtf8, searchFile } from "./file-tools.js";
-import { strFormat } from "./formats.js";
+import { strFormat } from "./tag-tools.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
 // src/sources/scikit-build.ts
 const TOOL = "scikit-build-core";

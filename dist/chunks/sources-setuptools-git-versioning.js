@@ -1,8 +1,6 @@
 import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, blame, formatVersion, linesOf, quote, replaceVersion, rstrip, strip, tryParseVersion, unlikePlainUtf8 } from "./core.js";
-import { allowsRelease, describeState, expectedPrefix, parseArchival, readAsSetuptools, readPkgInfo, renderForToday, shortBranch, splitRefNames, tagsInRefNames } from "./tag-tools.js";
-import { dirtiedByBuild, eggInfoFolder, readThroughBackend } from "./backend-plugin.js";
+import { PyDateTime, allowsRelease, describeState, dirtiedByBuild, eggInfoFolder, expectedPrefix, parseArchival, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, shortBranch, splitRefNames, strFormat, strftime, tagsInRefNames } from "./tag-tools.js";
 import { checkDepth, compileRegex, withTimeLimit } from "./patterns.js";
-import { PyDateTime, strFormat, strftime } from "./formats.js";
 import path from "node:path";
 import { readSetupCall, readSetupPy } from "./setuptools-config.js";
 // src/sources/setuptools-git-versioning/patterns.ts

@@ -1,5 +1,5 @@
 import { blame, isTable } from "./core.js";
-import { PyDateTime, PyObject, PyTuple, strFormat } from "./formats.js";
+import { PyDateTime, PyObject, PyTuple, strFormat } from "./tag-tools.js";
 // src/sources/setuptools-scm/render.ts
 var ScmVersion = class extends PyObject {
 	typeName = "ScmVersion";

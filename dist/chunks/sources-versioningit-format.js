@@ -1,1 +1,1 @@
-export { fillTemplate, formatState } from "./format.js";
+export { fillTemplate, formatState } from "./versioningit.js";

@@ -1,5 +1,5 @@
 import { ConfigurationError, NeedsPythonError, NoVcsError } from "./core.js";
-import { repr } from "./formats.js";
+import { repr } from "./tag-tools.js";
 // src/sources/versioningit/mercurial.ts
 async function describeMercurial(context, params) {
 	const { tag, changes, node, id, branch } = await gatherFacts(context, params);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ConfigurationError, quote } from "./core.js";
 import { codecOf } from "./codec.js";
-import { fillTemplate } from "./format.js";
+import { fillTemplate } from "./versioningit.js";
 // src/sources/versioningit/write.ts
 const DEFAULT_TEMPLATES = new Map([
 	[".py", "__version__ = \"{version}\""],

@@ -1,6 +1,6 @@
 import { characterCount, isAscii, lstrip, quote, rstrip, strip } from "./core.js";
+import { PyDict, PyFunction, PyObject, PyTuple, asNumber, defineFunction, expectInt, expectString, getSlice, iterate, joinBounded, pad, strFormat, wrongType } from "./tag-tools.js";
 import { PythonError, checkDepth, unsupported } from "./patterns.js";
-import { PyDict, PyFunction, PyObject, PyTuple, asNumber, defineFunction, expectInt, expectString, getSlice, iterate, joinBounded, pad, strFormat, wrongType } from "./formats.js";
 import { replace, rsplit, split, splitlines, zfill } from "./strings.js";
 // src/python/comparison.ts
 function isTruthy(value) {

@@ -1,6 +1,6 @@
 import { WHITESPACE, characterCount } from "./core.js";
 import { PythonError, checkSize } from "./patterns.js";
-import { iterate } from "./formats.js";
+import { iterate } from "./tag-tools.js";
 // src/python/strings.ts
 function split(text, separator, maxsplit = -1) {
 	if (separator === "") throw new PythonError("ValueError", "A separator cannot be empty.");

@@ -23,20 +23,35 @@ const leanToolkit: Plugin = {
   load: (id) => TOOLKIT_STAND_INS[/^\0toolkit:(.*)/.exec(id)?.[1] ?? ""],
 };
 
-/** Each file costs about a millisecond to load, so what most runs need together lies together. */
-const GROUPS = [
-  { name: "core", test: /src\/(flow\/run|present\/\w+|settings\/inputs)\.ts$/ },
-  { name: "patterns", test: /src\/python\/regex\/index\.ts$/ },
-  { name: "formats", test: /src\/python\/(format|datetime)\.ts$/ },
-  {
-    name: "tag-tools",
-    test: /src\/(version\/specifier|project\/core-metadata|sources\/(source|git-archival|tag-prefix|setuptools-plugin|build-moment|short-branch|mercurial-tags|hatch\/build-hooks))\.ts$/,
-  },
-  { name: "setuptools-config", test: /src\/sources\/setuptools\/(plugins|setup-cfg|setup-py)\.ts$/ },
-  { name: "setuptools-literal", test: /src\/sources\/(setuptools\/index|python-module)\.ts$/ },
-  { name: "dunamai", test: /src\/sources\/dunamai\/index\.ts$/ },
-  { name: "file-tools", test: /src\/sources\/(hatch\/regex|pdm\/file)\.ts$/ },
-];
+/**
+ * Each file costs about a millisecond to load, so what most runs need together lies together.
+ * A group takes its modules and all that they import, unless an earlier group has it.
+ */
+const GROUPS: Record<string, readonly string[]> = {
+  core: ["flow/run", "present/text", "present/overview", "settings/inputs"],
+  patterns: ["python/regex/index"],
+  "tag-tools": [
+    "project/core-metadata",
+    "python/datetime",
+    "python/format",
+    "sources/backend-plugin",
+    "sources/build-moment",
+    "sources/git-archival",
+    "sources/hatch/build-hooks",
+    "sources/mercurial-tags",
+    "sources/setuptools-plugin",
+    "sources/short-branch",
+    "sources/source",
+    "sources/tag-prefix",
+    "version/specifier",
+  ],
+  "setuptools-config": ["sources/setuptools/plugins", "sources/setuptools/setup-cfg", "sources/setuptools/setup-py"],
+  "setuptools-literal": ["sources/setuptools/index", "sources/python-module"],
+  "file-tools": ["sources/hatch/regex", "sources/pdm/file"],
+  dunamai: ["sources/dunamai/index"],
+  "setuptools-scm": ["sources/setuptools-scm/index", "sources/setuptools-scm/setuptools"],
+  versioningit: ["sources/versioningit/index", "sources/versioningit/format"],
+};
 
 /** Each file's text by its name in dist/, and the source files that went into them. */
 export async function bundleCode(root: string): Promise<{ code: Map<string, string>; inputs: string[] }> {
@@ -61,10 +76,10 @@ export async function bundleCode(root: string): Promise<{ code: Map<string, stri
     // Names without hashes keep the diffs of dist/ small.
     chunkFileNames: ({ name, facadeModuleId }) => `chunks/${facadeModuleId ? slug(facadeModuleId) : name}.js`,
     codeSplitting: {
-      groups: GROUPS.map(({ name, test }, index) => ({
+      groups: Object.entries(GROUPS).map(([name, modules], index, all) => ({
         name,
-        test: (id) => test.test(posix(id)),
-        priority: GROUPS.length - index,
+        test: (id: string) => modules.some((module) => relative(id) === `src/${module}.ts`),
+        priority: all.length - index,
       })),
     },
   });

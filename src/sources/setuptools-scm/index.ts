@@ -10,6 +10,7 @@ import { hookFiles, settingsUnderHatch } from "./hatch.ts";
 import { readVersion } from "./read.ts";
 import { releaseOf } from "./release.ts";
 import { type Settings, settingsFromArguments, settingsFromFile } from "./settings.ts";
+import { settingsUnderSetuptools } from "./setuptools.ts";
 import { tagRulesOf } from "./tag-rules.ts";
 import { currentFields, templateFields } from "./template-fields.ts";
 import { configuredFiles, type VersionFile, writesToSource } from "./version-files.ts";
@@ -19,7 +20,7 @@ const steps: readonly StepName[] = ["describe", "tag-to-version", "next-version"
 export const setuptoolsScm: Source = {
   steps,
   async read(context) {
-    const settings = await setuptoolsSettings(context);
+    const settings = await settingsUnderSetuptools(context);
     if (!settings) return readAsSetuptools(context);
     const reading = await readVersion(context, settings);
     // Asked in any case, because a file with no template fails the build.
@@ -30,19 +31,19 @@ export const setuptoolsScm: Source = {
     return readDynamicVersion(context, reading, await generate(context, settings, reading, files));
   },
   async tagRules(context) {
-    const settings = await setuptoolsSettings(context);
+    const settings = await settingsUnderSetuptools(context);
     return settings && tagRulesOf(settings, true);
   },
   async generatedPaths(context) {
-    const settings = await setuptoolsSettings(context);
+    const settings = await settingsUnderSetuptools(context);
     return settings ? pathsOf(filesInSource(settings)) : [];
   },
   async generate(context, reading) {
-    const settings = await setuptoolsSettings(context);
+    const settings = await settingsUnderSetuptools(context);
     return settings ? generate(context, settings, reading, filesInSource(settings)) : [];
   },
   async pin(context, version) {
-    const settings = await setuptoolsSettings(context);
+    const settings = await settingsUnderSetuptools(context);
     return settings ? pretend(settings, version) : {};
   },
 };
@@ -111,10 +112,6 @@ function flitSettings(context: SourceContext): Settings {
     );
   }
   return settingsFromArguments(context, releaseOf(project), table);
-}
-
-async function setuptoolsSettings(context: SourceContext): Promise<Settings | undefined> {
-  return (await import("./setuptools.ts")).settingsUnderSetuptools(context);
 }
 
 function scikitBuildSettings(context: SourceContext): Settings {
