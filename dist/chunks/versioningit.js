@@ -334,7 +334,7 @@ async function extractor(params) {
 async function calculate(context, { steps }, progress) {
 	const { step, explain, project } = context;
 	const defaultTag = steps.vcs.method && steps.vcs.params.string("default-tag");
-	const [state, { formatState }] = await Promise.all([step("describe", { folder: project.folder }, () => describe(context, steps.vcs)), import("./sources-versioningit-format.js")]);
+	const state = await step("describe", { folder: project.folder }, () => describe(context, steps.vcs));
 	const tag = state.tag ?? defaultTag;
 	if (tag === void 0) throw noTag(steps.vcs.params);
 	progress.description = state;
@@ -580,4 +580,4 @@ async function writeVersionFile(project, { steps }, fields) {
 	if (Object.keys(fields).length === 0) builtInMethod(steps["template-fields"]);
 	return [(await import("./sources-versioningit-write.js")).versionFileEdit(project, steps.write.params, fields)];
 }
-export { builtInMethod, fillTemplate, formatState, readConfig, readStep, versioningit };
+export { builtInMethod, fillTemplate, readConfig, readStep, versioningit };

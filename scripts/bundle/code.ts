@@ -49,8 +49,8 @@ const GROUPS: Record<string, readonly string[]> = {
   "setuptools-literal": ["sources/setuptools/index", "sources/python-module"],
   "file-tools": ["sources/hatch/regex", "sources/pdm/file"],
   dunamai: ["sources/dunamai/index"],
-  "setuptools-scm": ["sources/setuptools-scm/index", "sources/setuptools-scm/setuptools"],
-  versioningit: ["sources/versioningit/index", "sources/versioningit/format"],
+  "setuptools-scm": ["sources/setuptools-scm/index"],
+  versioningit: ["sources/versioningit/index"],
 };
 
 /** Each file's text by its name in dist/, and the source files that went into them. */

@@ -3,6 +3,7 @@ import type { Table } from "../../project/table.ts";
 import type { SourceContext } from "../source.ts";
 import { builtInMethod, type Config, type Step } from "./config.ts";
 import { type Description, stateName } from "./description.ts";
+import { formatState } from "./format.ts";
 import { describeGit, describeGitArchive } from "./git.ts";
 import { nextVersion } from "./next-version.ts";
 import { tagReader } from "./tag-to-version.ts";
@@ -19,11 +20,7 @@ export interface Progress {
 export async function calculate(context: SourceContext, { steps }: Config, progress: Progress): Promise<string> {
   const { step, explain, project } = context;
   const defaultTag = steps.vcs.method && steps.vcs.params.string("default-tag");
-  // The formatter loads while the VCS works.
-  const [state, { formatState }] = await Promise.all([
-    step("describe", { folder: project.folder }, () => describe(context, steps.vcs)),
-    import("./format.ts"),
-  ]);
+  const state = await step("describe", { folder: project.folder }, () => describe(context, steps.vcs));
   const tag = state.tag ?? defaultTag;
   if (tag === undefined) throw noTag(steps.vcs.params);
   progress.description = state;

@@ -1,1 +1,0 @@
-export { fillTemplate, formatState } from "./versioningit.js";
