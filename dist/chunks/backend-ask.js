@@ -1,7 +1,7 @@
 import { copyFile, cp, mkdir, mkdtemp, readdir, readlink, realpath, rm, stat, symlink, utimes, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { GitCommand, MethodError, PyverError, findProgram, findRoot, hatchConfig, isInside, loadProject, messageOf, normalizeName, quote, runProcess } from "./core.js";
+import { GitCommand, MethodError, PyverError, findProgram, findRoot, foldersUpFrom, hatchConfig, isInside, loadProject, messageOf, normalizeName, quote, runProcess } from "./core.js";
 import { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } from "node:fs";
 import { portableSettings } from "./portable-settings.js";
 import { metadataHeader } from "./tag-tools.js";
@@ -394,10 +394,8 @@ function hasMetadataHook(project) {
 	return project.buildSystem.backend === "hatchling" && hatchConfig(project).table("metadata", "hooks").exists;
 }
 function requiresUvSource({ folder, files, buildSystem }) {
-	for (let above = folder; isInside(files.root, above); above = path.dirname(above)) {
-		if (loadProject(above, files).pyproject.table("tool", "uv", "sources").keys().some((name) => buildSystem.requirement(normalizeName(name)))) return true;
-		if (above === path.dirname(above)) break;
-	}
-	return false;
+	return foldersUpFrom(files, folder).some((above) => {
+		return loadProject(above, files).pyproject.table("tool", "uv", "sources").keys().some((name) => buildSystem.requirement(normalizeName(name)));
+	});
 }
 export { askBackend };

@@ -15,24 +15,30 @@ function cargoField(manifest, files) {
 function inheritedField(manifest, files) {
 	const own = manifest.root.table("package");
 	if (own.table("version").boolean("workspace") !== true) throw own.wrongType("version", "a string or { workspace = true }");
-	const root = workspaceRoot(manifest, files);
+	const { root } = findWorkspace(manifest, files);
 	const field = root && tomlField(root, SHARED_VERSION);
 	if (field) return field;
 	throw new ConfigurationError(`The version is inherited, but ${root ? `${root.file.name} sets none` : "no workspace in the repository holds this crate"}.`, "Set `version` under [workspace.package] in the workspace's Cargo.toml.", own.origin("version"));
 }
-function workspaceRoot(manifest, files) {
-	if (manifest.root.has("workspace")) return manifest;
+function findWorkspace(manifest, files) {
 	const crate = path.dirname(manifest.file.path);
-	const named = namedRoot(manifest, files);
-	if (named) return named;
-	for (const folder of foldersUpFrom(files, crate).slice(1)) {
-		const file = files.tryRead(path.join(folder, "Cargo.toml"));
-		const above = file && parseToml(file);
-		if (!above) continue;
-		if (above.root.has("workspace") && !excludes(above, crate)) return above;
-		const pointedAt = namedRoot(above, files);
-		if (pointedAt) return pointedAt;
+	const read = [];
+	for (const folder of foldersUpFrom(files, crate)) {
+		const file = folder === crate ? manifest.file : files.tryRead(path.join(folder, "Cargo.toml"));
+		if (!file) continue;
+		const found = file === manifest.file ? manifest : parseToml(file);
+		read.push(found);
+		if (found.root.has("workspace") && (found === manifest || !excludes(found, crate))) return {
+			root: found,
+			read
+		};
+		const root = namedRoot(found, files);
+		if (root) return {
+			root,
+			read: [...read, root]
+		};
 	}
+	return { read };
 }
 function namedRoot({ file, root }, files) {
 	const folder = root.table("package").string("workspace");
@@ -44,4 +50,4 @@ function excludes({ file, root }, crate) {
 	const covers = (key) => (root.table("workspace").strings(key) ?? []).some((entry) => isInside(path.resolve(path.dirname(file.path), entry), crate));
 	return covers("exclude") && !covers("members");
 }
-export { cargoField, workspaceRoot };
+export { cargoField, findWorkspace };

@@ -1,7 +1,7 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
 import { allowsRelease, describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, parseDescribe, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
-import path from "node:path";
 import { existsSync } from "node:fs";
+import path from "node:path";
 import { builtInRegex, compileRegex } from "./patterns.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/setuptools-scm/guess.ts
@@ -54,6 +54,114 @@ function newestAllowed(entries) {
 function requireRelease(release, oldest, subject, origin) {
 	if (release >= oldest) return;
 	throw new NeedsPythonError(`${subject} is followed from setuptools-scm ${oldest} on, but the build's requirements select release ${release}.`, origin);
+}
+// src/sources/setuptools-scm/archives.ts
+function readDescribeText(text, release) {
+	const { tag, distance, shortCommit } = parseDescribe(text.replace(/-dirty$/, ""));
+	if (shortCommit !== void 0) return {
+		tag,
+		distance,
+		node: `g${shortCommit}`
+	};
+	if (tag.split("-").length > 2) requireRelease(release, 10, "A tag with two hyphens and no distance");
+	return {
+		tag,
+		distance,
+		node: void 0
+	};
+}
+function readGitArchival(file, tags, release) {
+	const fields = parseArchival(file);
+	const node = fields.get("node");
+	const commit = node === void 0 || node.toUpperCase().includes("$FORMAT") ? void 0 : node;
+	const recorded = {
+		commit,
+		dirty: false,
+		origin: { file: file.name }
+	};
+	const described = fields.get("describe-name");
+	if (described === "") requireRelease(release, 10, "An empty describe-name", recorded.origin);
+	if (described && !described.includes("%(describe")) return {
+		...recorded,
+		...readDescribeText(described, release)
+	};
+	const tag = tagsInRefNames(fields.get("ref-names") ?? "").find((name) => tags.tryVersion(name) !== void 0);
+	if (tag !== void 0) return {
+		...recorded,
+		tag,
+		distance: 0,
+		node: void 0
+	};
+	return commit === void 0 ? void 0 : {
+		...recorded,
+		tag,
+		base: tags.version("0.0"),
+		distance: 0,
+		node
+	};
+}
+function readHgArchival(file, release) {
+	const fields = parseArchival(file);
+	const commit = fields.get("node");
+	const recorded = {
+		commit,
+		dirty: false,
+		origin: { file: file.name }
+	};
+	if (fields.has("tag")) return {
+		...recorded,
+		tag: fields.get("tag"),
+		distance: 0,
+		node: void 0
+	};
+	requireRelease(release, 9, "An untagged Mercurial archive", recorded.origin);
+	const node = commit && `h${commit}`;
+	const tag = fields.get("latesttag");
+	if (tag === void 0) return {
+		...recorded,
+		tag,
+		base: "0.0",
+		distance: 0,
+		node
+	};
+	const distance = fields.get("latesttagdistance")?.trim() ?? "";
+	if (/^\d+$/.test(distance)) return {
+		...recorded,
+		tag,
+		distance: Number(distance),
+		node,
+		branch: fields.get("branch")
+	};
+	throw new ConfigurationError("latesttagdistance is not a number.", "Make the archive again.", recorded.origin);
+}
+function readEggInfo(file, tags) {
+	const origin = { file: file.name };
+	const fields = Table.at(origin, parseRecord(file));
+	const tag = fields.string("tag");
+	const distance = fields.integer("distance");
+	const base = tag === void 0 ? void 0 : tags.spell(tag);
+	if (base === void 0 || distance === void 0) return void 0;
+	const node = fields.string("node");
+	const nodeDate = new Date(fields.string("node_date") ?? NaN);
+	return {
+		tag,
+		base,
+		distance,
+		node,
+		commit: node?.slice(1),
+		dirty: fields.boolean("dirty") ?? false,
+		branch: fields.string("branch"),
+		nodeDate: Number.isNaN(nodeDate.getTime()) ? void 0 : nodeDate,
+		origin
+	};
+}
+function parseRecord(file) {
+	try {
+		const record = JSON.parse(file.text);
+		return Object.fromEntries(Object.entries(isTable(record) ? record : {}).filter(([, value]) => value !== null));
+	} catch {
+		throw new ConfigurationError("The file is not valid JSON.", "Delete the file, or build the sdist again.", { file: file.name });
+	}
 }
 // src/sources/setuptools-scm/variables.ts
 var Variables = class Variables {
@@ -232,183 +340,6 @@ function renamedSetting(table, oldKey, nested, key) {
 	if (!nested.has(key)) return [table, oldKey];
 	throw new ConfigurationError(`"${oldKey}" is the old name of this setting, and both are set.`, `Remove "${oldKey}".`, nested.origin(key));
 }
-// src/sources/setuptools-scm/version-files.ts
-const PYTHON_NAMES = [
-	"version",
-	"__version__",
-	"version_tuple",
-	"__version_tuple__"
-];
-const COMMIT_NAMES = ["commit_id", "__commit_id__"];
-function pythonTemplate({ release }) {
-	return [
-		"# Written by pyver from the project's version. Every build replaces it, so keep it out of version control.",
-		`__all__ = [${(release >= 9 ? [...PYTHON_NAMES, ...COMMIT_NAMES] : PYTHON_NAMES).map((name) => `"${name}"`).join(", ")}]`,
-		"",
-		"version = __version__ = {version!r}",
-		"version_tuple = __version_tuple__ = {version_tuple!r}",
-		...release >= 9 ? ["commit_id = __commit_id__ = {scm_version.short_node!r}"] : [],
-		""
-	].join("\n");
-}
-function versionFile(settings, folder, table, key, templateKey) {
-	const name = table.requiredString(key);
-	const defaults = {
-		".py": pythonTemplate(settings),
-		".txt": "{version}"
-	};
-	const template = table.string(templateKey) || defaults[path.extname(name)];
-	if (template !== void 0) return {
-		path: path.resolve(folder, name),
-		template,
-		origin: table.origin(table.has(templateKey) ? templateKey : key)
-	};
-	throw new ConfigurationError(`The build fails on ${quote(name)}, because only .py and .txt files have a default template.`, `Set "${templateKey}".`, table.origin(key));
-}
-function configuredFiles(settings) {
-	const { table, root, projectFolder, release } = settings;
-	return Object.entries({
-		write_to: root,
-		version_file: projectFolder
-	}).filter(([key]) => table.string(key)).map(([key, folder]) => versionFile(settings, folder, table, key, `${key}_template`)).filter((file) => release < 10 || isInside(root, file.path));
-}
-function writesToSource({ table, variables, release }) {
-	const variable = release >= 10 ? variables.read("WRITE_TO_SOURCE") : void 0;
-	if (variable) return ![
-		"0",
-		"false",
-		"no"
-	].includes(variable.value.toLowerCase());
-	return table.boolean("write_to_source") ?? true;
-}
-// src/sources/setuptools-scm/hatch.ts
-const OWN_KEYS = {
-	"tag-pattern": "tag_regex",
-	"fallback-version": "fallback_version"
-};
-function settingsUnderHatch(context) {
-	const own = hatchConfig(context.project).table("version");
-	let table = without(own.table("raw-options"), "write_to", "write_to_template");
-	for (const [key, option] of Object.entries(OWN_KEYS)) {
-		const value = own.string(key);
-		if (value) table = table.overlaidWith(new Table({ [option]: value }, (keys) => own.origin(...keys.map(() => key))));
-	}
-	if (!table.has("root")) table = table.overlaidWith(new Table({ root: context.project.folder }, () => own.origin()));
-	if (table.string("version_file") && !table.has("relative_to")) throw new ConfigurationError("Under hatch-vcs, `version_file` has no folder to be relative to, so the build fails.", "Name the file in `version-file` of [tool.hatch.build.hooks.vcs] instead.", table.origin("version_file"));
-	return settingsFromArguments(context, releaseOf(context.project), table);
-}
-function hookFiles(context, settings) {
-	const files = enabledBuildHooks(context, "vcs").map((hook) => versionFile(settings, context.project.folder, hook, "version-file", "template"));
-	return [...new Map(files.map((file) => [file.path, file])).values()];
-}
-// src/sources/setuptools-scm/archives.ts
-function readDescribeText(text, release) {
-	const { tag, distance, shortCommit } = parseDescribe(text.replace(/-dirty$/, ""));
-	if (shortCommit !== void 0) return {
-		tag,
-		distance,
-		node: `g${shortCommit}`
-	};
-	if (tag.split("-").length > 2) requireRelease(release, 10, "A tag with two hyphens and no distance");
-	return {
-		tag,
-		distance,
-		node: void 0
-	};
-}
-function readGitArchival(file, tags, release) {
-	const fields = parseArchival(file);
-	const node = fields.get("node");
-	const commit = node === void 0 || node.toUpperCase().includes("$FORMAT") ? void 0 : node;
-	const recorded = {
-		commit,
-		dirty: false,
-		origin: { file: file.name }
-	};
-	const described = fields.get("describe-name");
-	if (described === "") requireRelease(release, 10, "An empty describe-name", recorded.origin);
-	if (described && !described.includes("%(describe")) return {
-		...recorded,
-		...readDescribeText(described, release)
-	};
-	const tag = tagsInRefNames(fields.get("ref-names") ?? "").find((name) => tags.tryVersion(name) !== void 0);
-	if (tag !== void 0) return {
-		...recorded,
-		tag,
-		distance: 0,
-		node: void 0
-	};
-	return commit === void 0 ? void 0 : {
-		...recorded,
-		tag,
-		base: tags.version("0.0"),
-		distance: 0,
-		node
-	};
-}
-function readHgArchival(file, release) {
-	const fields = parseArchival(file);
-	const commit = fields.get("node");
-	const recorded = {
-		commit,
-		dirty: false,
-		origin: { file: file.name }
-	};
-	if (fields.has("tag")) return {
-		...recorded,
-		tag: fields.get("tag"),
-		distance: 0,
-		node: void 0
-	};
-	requireRelease(release, 9, "An untagged Mercurial archive", recorded.origin);
-	const node = commit && `h${commit}`;
-	const tag = fields.get("latesttag");
-	if (tag === void 0) return {
-		...recorded,
-		tag,
-		base: "0.0",
-		distance: 0,
-		node
-	};
-	const distance = fields.get("latesttagdistance")?.trim() ?? "";
-	if (/^\d+$/.test(distance)) return {
-		...recorded,
-		tag,
-		distance: Number(distance),
-		node,
-		branch: fields.get("branch")
-	};
-	throw new ConfigurationError("latesttagdistance is not a number.", "Make the archive again.", recorded.origin);
-}
-function readEggInfo(file, tags) {
-	const origin = { file: file.name };
-	const fields = Table.at(origin, parseRecord(file));
-	const tag = fields.string("tag");
-	const distance = fields.integer("distance");
-	const base = tag === void 0 ? void 0 : tags.spell(tag);
-	if (base === void 0 || distance === void 0) return void 0;
-	const node = fields.string("node");
-	const nodeDate = new Date(fields.string("node_date") ?? NaN);
-	return {
-		tag,
-		base,
-		distance,
-		node,
-		commit: node?.slice(1),
-		dirty: fields.boolean("dirty") ?? false,
-		branch: fields.string("branch"),
-		nodeDate: Number.isNaN(nodeDate.getTime()) ? void 0 : nodeDate,
-		origin
-	};
-}
-function parseRecord(file) {
-	try {
-		const record = JSON.parse(file.text);
-		return Object.fromEntries(Object.entries(isTable(record) ? record : {}).filter(([, value]) => value !== null));
-	} catch {
-		throw new ConfigurationError("The file is not valid JSON.", "Delete the file, or build the sdist again.", { file: file.name });
-	}
-}
 // src/sources/setuptools-scm/discovery.ts
 function findRepository({ project }, settings) {
 	for (const root of searched(settings, settings.root)) {
@@ -523,6 +454,75 @@ function configured({ context, settings, tags }, folder) {
 			...origin
 		}
 	} };
+}
+// src/sources/setuptools-scm/version-files.ts
+const PYTHON_NAMES = [
+	"version",
+	"__version__",
+	"version_tuple",
+	"__version_tuple__"
+];
+const COMMIT_NAMES = ["commit_id", "__commit_id__"];
+function pythonTemplate({ release }) {
+	return [
+		"# Written by pyver from the project's version. Every build replaces it, so keep it out of version control.",
+		`__all__ = [${(release >= 9 ? [...PYTHON_NAMES, ...COMMIT_NAMES] : PYTHON_NAMES).map((name) => `"${name}"`).join(", ")}]`,
+		"",
+		"version = __version__ = {version!r}",
+		"version_tuple = __version_tuple__ = {version_tuple!r}",
+		...release >= 9 ? ["commit_id = __commit_id__ = {scm_version.short_node!r}"] : [],
+		""
+	].join("\n");
+}
+function versionFile(settings, folder, table, key, templateKey) {
+	const name = table.requiredString(key);
+	const defaults = {
+		".py": pythonTemplate(settings),
+		".txt": "{version}"
+	};
+	const template = table.string(templateKey) || defaults[path.extname(name)];
+	if (template !== void 0) return {
+		path: path.resolve(folder, name),
+		template,
+		origin: table.origin(table.has(templateKey) ? templateKey : key)
+	};
+	throw new ConfigurationError(`The build fails on ${quote(name)}, because only .py and .txt files have a default template.`, `Set "${templateKey}".`, table.origin(key));
+}
+function configuredFiles(settings) {
+	const { table, root, projectFolder, release } = settings;
+	return Object.entries({
+		write_to: root,
+		version_file: projectFolder
+	}).filter(([key]) => table.string(key)).map(([key, folder]) => versionFile(settings, folder, table, key, `${key}_template`)).filter((file) => release < 10 || isInside(root, file.path));
+}
+function writesToSource({ table, variables, release }) {
+	const variable = release >= 10 ? variables.read("WRITE_TO_SOURCE") : void 0;
+	if (variable) return ![
+		"0",
+		"false",
+		"no"
+	].includes(variable.value.toLowerCase());
+	return table.boolean("write_to_source") ?? true;
+}
+// src/sources/setuptools-scm/hatch.ts
+const OWN_KEYS = {
+	"tag-pattern": "tag_regex",
+	"fallback-version": "fallback_version"
+};
+function settingsUnderHatch(context) {
+	const own = hatchConfig(context.project).table("version");
+	let table = without(own.table("raw-options"), "write_to", "write_to_template");
+	for (const [key, option] of Object.entries(OWN_KEYS)) {
+		const value = own.string(key);
+		if (value) table = table.overlaidWith(new Table({ [option]: value }, (keys) => own.origin(...keys.map(() => key))));
+	}
+	if (!table.has("root")) table = table.overlaidWith(new Table({ root: context.project.folder }, () => own.origin()));
+	if (table.string("version_file") && !table.has("relative_to")) throw new ConfigurationError("Under hatch-vcs, `version_file` has no folder to be relative to, so the build fails.", "Name the file in `version-file` of [tool.hatch.build.hooks.vcs] instead.", table.origin("version_file"));
+	return settingsFromArguments(context, releaseOf(context.project), table);
+}
+function hookFiles(context, settings) {
+	const files = enabledBuildHooks(context, "vcs").map((hook) => versionFile(settings, context.project.folder, hook, "version-file", "template"));
+	return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 // src/sources/setuptools-scm/history.ts
 function isExact({ distance, dirty }) {
@@ -1349,7 +1349,7 @@ const setuptoolsScm = {
 	async read(context) {
 		const settings = await settingsUnderSetuptools(context);
 		if (!settings) return readAsSetuptools(context);
-		const reading = await readVersion(context, settings);
+		const reading = await readForSetuptools(context, settings);
 		const files = filesInSource(settings);
 		if (!context.project.pyproject.table("tool", "setuptools", "dynamic").has("version")) return throughSetuptools(context, reading);
 		return readDynamicVersion(context, reading, await generate(context, settings, reading, files));
@@ -1442,6 +1442,15 @@ function scikitBuildSettings(context) {
 	const provider = scikitBuildProvider(project);
 	provider?.settings.allowOnly(provider.backendKeys);
 	return settingsFromFile(context, releaseOf(project));
+}
+async function readForSetuptools(context, settings) {
+	const reading = await readVersion(context, settings);
+	if (reading.state || settings.release < 10 || !isInside(context.project.files.root, settings.root)) return reading;
+	const found = await attempt(() => findRepository(context, settings));
+	return found instanceof ConfigurationError ? {
+		...reading,
+		buildFailure: found
+	} : reading;
 }
 async function readDynamicVersion(context, reading, written) {
 	const project = {

@@ -1,5 +1,5 @@
 import { ConfigurationError, notWritable, parseToml, quote } from "./core.js";
-import { cargoField, workspaceRoot } from "./cargo.js";
+import { cargoField, findWorkspace } from "./cargo.js";
 import { encodingFailure } from "./file-tools.js";
 // src/sources/maturin.ts
 const CARGO_VERSION = /^(\d+\.\d+\.\d+)(?:-([a-z\d.-]+))?(?:\+[a-z\d.-]+)?$/i;
@@ -9,7 +9,7 @@ const maturin = {
 		const crate = manifest.root.table("package");
 		const name = project.name ?? crate.string("name");
 		const field = cargoField(manifest, project.files);
-		const buildFailure = cargoFailure(manifest) ?? cargoFailure(workspaceRoot(manifest, project.files));
+		const buildFailure = findWorkspace(manifest, project.files).read.map(cargoFailure).find(Boolean);
 		if (field) return {
 			version: field.version,
 			name,
@@ -46,7 +46,6 @@ function crateManifest(project) {
 	throw new ConfigurationError(`${quote(manifest.file.name)} has no [package], so maturin has no crate to build.`, "Set `manifest-path` under [tool.maturin] to the crate's own Cargo.toml.", origin);
 }
 function cargoFailure(manifest) {
-	if (!manifest) return void 0;
 	if (manifest.file.encoding !== "utf-8") return encodingFailure(manifest.file, "Cargo");
 	for (const table of [manifest.root.table("package"), manifest.root.table("workspace", "package")]) {
 		const version = table.get("version");

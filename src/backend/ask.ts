@@ -4,8 +4,8 @@ import path from "node:path";
 import type { Environment } from "../environment.ts";
 import { MethodError, messageOf } from "../errors.ts";
 import { normalizeName } from "../project/build-system.ts";
-import { isInside } from "../project/checkout.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
+import { foldersUpFrom } from "../project/manifests/folders.ts";
 import { loadProject, type Project } from "../project/project.ts";
 import type { SourceContext } from "../sources/source.ts";
 import { copyCheckout } from "./checkout-copy.ts";
@@ -78,10 +78,8 @@ function hasMetadataHook(project: Project): boolean {
  * Only `uv build` obeys that; an installer would take a package of the same name from the index.
  */
 function requiresUvSource({ folder, files, buildSystem }: Project): boolean {
-  for (let above = folder; isInside(files.root, above); above = path.dirname(above)) {
+  return foldersUpFrom(files, folder).some((above) => {
     const sources = loadProject(above, files).pyproject.table("tool", "uv", "sources");
-    if (sources.keys().some((name) => buildSystem.requirement(normalizeName(name)))) return true;
-    if (above === path.dirname(above)) break;
-  }
-  return false;
+    return sources.keys().some((name) => buildSystem.requirement(normalizeName(name)));
+  });
 }

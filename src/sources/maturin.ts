@@ -1,5 +1,5 @@
 import { ConfigurationError, type Problem, quote } from "../errors.ts";
-import { cargoField, workspaceRoot } from "../project/manifests/cargo.ts";
+import { cargoField, findWorkspace } from "../project/manifests/cargo.ts";
 import { notWritable } from "../project/manifests/field.ts";
 import type { Project } from "../project/project.ts";
 import { parseToml, type TomlDocument } from "../project/toml.ts";
@@ -15,7 +15,7 @@ export const maturin: Source = {
     const crate = manifest.root.table("package");
     const name = project.name ?? crate.string("name");
     const field = cargoField(manifest, project.files);
-    const buildFailure = cargoFailure(manifest) ?? cargoFailure(workspaceRoot(manifest, project.files));
+    const buildFailure = findWorkspace(manifest, project.files).read.map(cargoFailure).find(Boolean);
     if (field) return { version: field.version, name, origin: field.origin, from: field.origin.file, buildFailure };
     const message = "The crate has no version, so Cargo gives it 0.0.0.";
     const fallback = { ...crate.origin(), message, remedy: "Set `version` under [package]." };
@@ -44,8 +44,7 @@ function crateManifest(project: Project): TomlDocument {
 }
 
 /** Cargo skips a byte-order mark, and checks a workspace's version even if no member inherits it. */
-function cargoFailure(manifest: TomlDocument | undefined): Problem | undefined {
-  if (!manifest) return undefined;
+function cargoFailure(manifest: TomlDocument): Problem | undefined {
   if (manifest.file.encoding !== "utf-8") return encodingFailure(manifest.file, "Cargo");
   for (const table of [manifest.root.table("package"), manifest.root.table("workspace", "package")]) {
     const version = table.get("version");

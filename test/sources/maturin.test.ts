@@ -44,6 +44,16 @@ testSource(maturin, [
     version: "1.2.0",
     buildFailure: /1.02.0/,
   },
+  {
+    name: "a broken manifest above the crate, which Cargo reads while it looks for a workspace",
+    files: {
+      "Cargo.toml": crate('version = "1.2"'),
+      "rust/Cargo.toml": crate('version = "1.2.0"'),
+      "pyproject.toml": '[tool.maturin]\nmanifest-path = "rust/Cargo.toml"',
+    },
+    version: "1.2.0",
+    buildFailure: /"1.2", which is not SemVer/,
+  },
   { name: "no workspace", files: { "Cargo.toml": INHERITING }, error: /no workspace in the repository/ },
   { name: "a virtual manifest", files: { "Cargo.toml": workspace("1.2.0") }, error: /has no \[package\]/ },
 ]);

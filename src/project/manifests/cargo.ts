@@ -22,7 +22,7 @@ function inheritedField(manifest: TomlDocument, files: Checkout): VersionField {
   if (own.table("version").boolean("workspace") !== true) {
     throw own.wrongType("version", "a string or { workspace = true }");
   }
-  const root = workspaceRoot(manifest, files);
+  const { root } = findWorkspace(manifest, files);
   const field = root && tomlField(root, SHARED_VERSION);
   if (field) return field;
   throw new ConfigurationError(
@@ -32,21 +32,20 @@ function inheritedField(manifest: TomlDocument, files: Checkout): VersionField {
   );
 }
 
-/** The manifest of the workspace that a crate is in, found as Cargo finds it. */
-export function workspaceRoot(manifest: TomlDocument, files: Checkout): TomlDocument | undefined {
-  if (manifest.root.has("workspace")) return manifest;
+/** The manifest of the workspace that a crate is in, found as Cargo finds it, and every manifest read on the way. */
+export function findWorkspace(manifest: TomlDocument, files: Checkout): { root?: TomlDocument; read: TomlDocument[] } {
   const crate = path.dirname(manifest.file.path);
-  const named = namedRoot(manifest, files);
-  if (named) return named;
-  for (const folder of foldersUpFrom(files, crate).slice(1)) {
-    const file = files.tryRead(path.join(folder, "Cargo.toml"));
-    const above = file && parseToml(file);
-    if (!above) continue;
-    if (above.root.has("workspace") && !excludes(above, crate)) return above;
-    const pointedAt = namedRoot(above, files);
-    if (pointedAt) return pointedAt;
+  const read: TomlDocument[] = [];
+  for (const folder of foldersUpFrom(files, crate)) {
+    const file = folder === crate ? manifest.file : files.tryRead(path.join(folder, "Cargo.toml"));
+    if (!file) continue;
+    const found = file === manifest.file ? manifest : parseToml(file);
+    read.push(found);
+    if (found.root.has("workspace") && (found === manifest || !excludes(found, crate))) return { root: found, read };
+    const root = namedRoot(found, files);
+    if (root) return { root, read: [...read, root] };
   }
-  return undefined;
+  return { read };
 }
 
 function namedRoot({ file, root }: TomlDocument, files: Checkout): TomlDocument | undefined {

@@ -1,4 +1,5 @@
-import { ConfigurationError } from "../../errors.ts";
+import { attempt, ConfigurationError } from "../../errors.ts";
+import { isInside } from "../../project/checkout.ts";
 import { sameVersion } from "../../project/manifests/spelling.ts";
 import type { Edit } from "../../project/text.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep440.ts";
@@ -6,6 +7,7 @@ import { scikitBuildProvider } from "../scikit-build-provider.ts";
 import { readAsSetuptools, throughSetuptools } from "../setuptools-plugin.ts";
 import type { Reading, Source, SourceContext } from "../source.ts";
 import type { StepName } from "../steps.ts";
+import { findRepository } from "./discovery.ts";
 import { hookFiles, settingsUnderHatch } from "./hatch.ts";
 import { readVersion } from "./read.ts";
 import { releaseOf } from "./release.ts";
@@ -22,7 +24,7 @@ export const setuptoolsScm: Source = {
   async read(context) {
     const settings = await settingsUnderSetuptools(context);
     if (!settings) return readAsSetuptools(context);
-    const reading = await readVersion(context, settings);
+    const reading = await readForSetuptools(context, settings);
     // Asked in any case, because a file with no template fails the build.
     const files = filesInSource(settings);
     if (!context.project.pyproject.table("tool", "setuptools", "dynamic").has("version")) {
@@ -119,6 +121,14 @@ function scikitBuildSettings(context: SourceContext): Settings {
   const provider = scikitBuildProvider(project);
   provider?.settings.allowOnly(provider.backendKeys);
   return settingsFromFile(context, releaseOf(project));
+}
+
+/** A pretended version needs no repository, but from release 10 the list of files still looks for one. */
+async function readForSetuptools(context: SourceContext, settings: Settings): Promise<Reading> {
+  const reading = await readVersion(context, settings);
+  if (reading.state || settings.release < 10 || !isInside(context.project.files.root, settings.root)) return reading;
+  const found = await attempt(() => findRepository(context, settings));
+  return found instanceof ConfigurationError ? { ...reading, buildFailure: found } : reading;
 }
 
 /** `[tool.setuptools.dynamic]` has the last word, but it often names the file that setuptools-scm has just written. */

@@ -38,6 +38,12 @@ describe("a project in a folder", () => {
     await expect(read(nested({ root: "..", project_path: "x" }), { folder: "lib" })).rejects.toThrow('is at "lib"');
   });
 
+  test("must be there for a pretended version too, or the build fails", async () => {
+    const env = { SETUPTOOLS_SCM_PRETEND_VERSION: "6.5" };
+    const reading = await read(nested({ root: "..", project_path: "x" }), { folder: "lib", env });
+    expect([reading.version, reading.buildFailure?.message]).toEqual(["6.5", expect.stringContaining('is at "lib"')]);
+  });
+
   test("may not read a repository outside the checkout", async () => {
     const inner = new Repo(nested({ root: ".." }).path("lib"));
     await expect(read(inner)).rejects.toThrow("outside the repository");
