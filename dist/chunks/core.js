@@ -636,7 +636,7 @@ var require_valid = __commonJSMin(((exports, module) => {
 }));
 // src/version/spellings.ts
 var import_valid = __toESM(require_valid(), 1);
-const PHASE_NAMES$1 = {
+const PHASE_NAMES = {
 	a: "alpha",
 	b: "beta",
 	rc: "rc"
@@ -667,7 +667,7 @@ function toDockerTag(version) {
 	return shorten(formatVersion(version).replace("!", "_").replace("+", "-"), MAX_DOCKER_TAG_LENGTH);
 }
 function stageOf({ pre, dev }) {
-	if (pre) return [PHASE_NAMES$1[pre.phase], pre.number];
+	if (pre) return [PHASE_NAMES[pre.phase], pre.number];
 	return dev === void 0 ? [] : [0n];
 }
 function labelled(label, number) {
@@ -684,11 +684,6 @@ function shorten(name, limit) {
 	return name.slice(0, limit - digest.length) + digest;
 }
 // src/project/manifests/spelling.ts
-const PHASE_NAMES = {
-	a: "alpha",
-	b: "beta",
-	rc: "rc"
-};
 function sameVersion(written, version) {
 	const [theirs, ours] = [tryParseVersion(written), tryParseVersion(version)];
 	if (!ours) return written.trim() === version.trim();
@@ -2481,7 +2476,7 @@ function successReport(conclusion) {
 		facts.releaseTag && `The release tag is ${facts.releaseTag.name}, by the format ${facts.tagFormat}.`
 	];
 	return {
-		...describeSurvey(conclusion, conclusion),
+		...describeSurvey(conclusion),
 		...reading && describeReading(reading, conclusion.source.tool),
 		...subject && describeVersion(subject.version, reading),
 		increment: conclusion.settings.increment,
@@ -2512,7 +2507,7 @@ function failureReport(reached, error) {
 	];
 	const parsed = tryParseVersion(source?.reading?.version ?? "");
 	return {
-		...describeSurvey(reached, reached),
+		...describeSurvey(reached),
 		...source?.reading && describeReading(source.reading, source.tool),
 		...parsed && describeVersion(formatVersion(parsed), source?.reading),
 		...reached.tagOutcome === "created" && {
@@ -2542,10 +2537,10 @@ const NOTHING = {
 	},
 	explanation: []
 };
-function describeSurvey({ session, folder }, survey) {
+function describeSurvey(survey) {
 	return {
 		name: survey.name,
-		path: path.relative(session.cwd, folder).split(path.sep).join("/") || ".",
+		path: path.relative(survey.session.cwd, survey.folder).split(path.sep).join("/") || ".",
 		source: survey.source?.tool,
 		...NOTHING,
 		effects: {

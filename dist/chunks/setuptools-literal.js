@@ -1,4 +1,4 @@
-import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, Table, attempt, blame, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, Table, attempt, blame, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlikePlainUtf8 } from "./core.js";
 import { cfgList, cfgSection, decodeFailure, readCfgSection, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements } from "./setuptools-config.js";
 import path from "node:path";
 // src/python/syntax/split.ts
@@ -450,11 +450,6 @@ function safeVersion(text) {
 }
 // src/sources/setuptools/index.ts
 const DEFAULT_VERSION = "0.0.0";
-const CONFIGURATION_FILES = [
-	"pyproject.toml",
-	"setup.py",
-	"setup.cfg"
-];
 const setuptools = {
 	async read(context) {
 		const { project } = context;
@@ -490,13 +485,13 @@ const setuptools = {
 };
 function checkDeclaration(project) {
 	const { pyproject, files } = project;
-	if (!pyproject.exists && !CONFIGURATION_FILES.some((name) => files.isFile(project.resolve(name)))) throw new ConfigurationError(`There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`, "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`.");
+	if (!pyproject.exists && !PROJECT_FILES.some((name) => files.isFile(project.resolve(name)))) throw new ConfigurationError(`There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`, "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`.");
 	if (pyproject.table("project").keys().length > 0 && !project.isDynamic) throw new DeclarationError("[project] neither sets the version nor lists it in `dynamic`, which setuptools rejects.", "Set `version` there, or add `dynamic = [\"version\"]`.", pyproject.origin("project"));
 }
 function defaultStandsIn({ project, allowFallback }, call) {
 	refuseUnknownRequirements(project, call);
 	if (project.isDynamic) throw new DeclarationError("The version is dynamic, but nothing tells setuptools where to get it.", "Set `version` in [tool.setuptools.dynamic], or declare `version` in [project].", project.pyproject.origin("project", "dynamic"));
-	const file = CONFIGURATION_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
+	const file = PROJECT_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
 	const origin = { file: file && project.files.nameOf(file) };
 	const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
 	const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";

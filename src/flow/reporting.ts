@@ -25,7 +25,7 @@ export function successReport(conclusion: Conclusion): Report {
     facts.releaseTag && `The release tag is ${facts.releaseTag.name}, by the format ${facts.tagFormat}.`,
   ];
   return {
-    ...describeSurvey(conclusion, conclusion),
+    ...describeSurvey(conclusion),
     ...(reading && describeReading(reading, conclusion.source.tool)),
     ...(subject && describeVersion(subject.version, reading)),
     increment: conclusion.settings.increment,
@@ -60,7 +60,7 @@ export function failureReport(reached: Place & Partial<Tagged>, error: PyverErro
   ];
   const parsed = tryParseVersion(source?.reading?.version ?? "");
   return {
-    ...describeSurvey(reached, reached),
+    ...describeSurvey(reached),
     ...(source?.reading && describeReading(source.reading, source.tool)),
     ...(parsed && describeVersion(formatVersion(parsed), source?.reading)),
     ...(reached.tagOutcome === "created" && { tag: reached.tag?.name, tagCreated: true }),
@@ -84,10 +84,10 @@ const NOTHING = {
 
 type Judgement = Pick<Report, "publishable" | "blockers" | "failed" | "findings">;
 
-function describeSurvey({ session, folder }: Place, survey: Partial<Survey>): Omit<Report, keyof Judgement> {
+function describeSurvey(survey: Place & Partial<Survey>): Omit<Report, keyof Judgement> {
   return {
     name: survey.name,
-    path: path.relative(session.cwd, folder).split(path.sep).join("/") || ".",
+    path: path.relative(survey.session.cwd, survey.folder).split(path.sep).join("/") || ".",
     source: survey.source?.tool,
     ...NOTHING,
     effects: { ...NOTHING.effects, fetched: survey.fetched ?? false },

@@ -1,7 +1,7 @@
 import validSemver from "semver/functions/valid.js";
 import { formatVersion, type Version } from "./pep440.ts";
 
-const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
+export const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
 const MAX_SEMVER_LENGTH = 256;
 const MAX_DOCKER_TAG_LENGTH = 128;
 

@@ -1,9 +1,7 @@
 import { blame, type Origin, quote, WriteError } from "../../errors.ts";
 import { compareVersions, parseVersion, tryParseVersion } from "../../version/pep440.ts";
-import { toSemver } from "../../version/spellings.ts";
+import { PHASE_NAMES, toSemver } from "../../version/spellings.ts";
 import type { VersionField } from "./field.ts";
-
-const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
 
 /** Whether a file's text stands for the version: equal under PEP 440, or the same as the `semver` output. */
 export function sameVersion(written: string, version: string): boolean {

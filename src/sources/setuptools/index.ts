@@ -1,4 +1,5 @@
 import { blame, ConfigurationError, DeclarationError, type Problem } from "../../errors.ts";
+import { PROJECT_FILES } from "../../project/locate.ts";
 import { notWritable, replaceVersion } from "../../project/manifests/field.ts";
 import type { Project } from "../../project/project.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep440.ts";
@@ -10,7 +11,6 @@ import { refusePlugins, refuseUnknownRequirements } from "./plugins.ts";
 import { readSetupCall, type SetupCall } from "./setup-py.ts";
 
 const DEFAULT_VERSION = "0.0.0";
-const CONFIGURATION_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
 
 export const setuptools: Source = {
   async read(context) {
@@ -41,7 +41,7 @@ export const setuptools: Source = {
 
 function checkDeclaration(project: Project): void {
   const { pyproject, files } = project;
-  if (!pyproject.exists && !CONFIGURATION_FILES.some((name) => files.isFile(project.resolve(name)))) {
+  if (!pyproject.exists && !PROJECT_FILES.some((name) => files.isFile(project.resolve(name)))) {
     throw new ConfigurationError(
       `There is no pyproject.toml, setup.py or setup.cfg in "${files.nameOf(project.folder)}".`,
       "Check out the repository first, and set `path` to the project's folder; or set `source` to `tags` or `file`.",
@@ -65,7 +65,7 @@ function defaultStandsIn({ project, allowFallback }: SourceContext, call: SetupC
       project.pyproject.origin("project", "dynamic"),
     );
   }
-  const file = CONFIGURATION_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
+  const file = PROJECT_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
   const origin = { file: file && project.files.nameOf(file) };
   const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
   const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
