@@ -94,6 +94,8 @@ outputs:
     description: The version as valid SemVer.
   docker-tag:
     description: The version as a valid image tag.
+  confidence:
+    description: How sure the version is. `exact`, `assumed` (project code runs in the build) or `verified`.
   name:
     description: The project's name.
   source:

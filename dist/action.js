@@ -163,6 +163,7 @@ const FIELDS = {
 	"is-prerelease": "isPrerelease",
 	semver: "semver",
 	"docker-tag": "dockerTag",
+	confidence: "confidence",
 	name: "name",
 	source: "source",
 	commit: "commit",

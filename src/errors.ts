@@ -11,6 +11,11 @@ export interface Problem extends Origin {
   readonly remedy: string;
 }
 
+/** Something that was taken for granted, and where it stands. */
+export interface Assumption extends Origin {
+  readonly message: string;
+}
+
 export type ErrorCode =
   | "configuration"
   | "usage"

@@ -6,7 +6,7 @@ import type { OnbuildOptions, Options } from "./settings/options.ts";
 
 export type { Finding, Level } from "./checks/finding.ts";
 export type { Environment } from "./environment.ts";
-export type { ErrorCode, Origin, Problem } from "./errors.ts";
+export type { Assumption, ErrorCode, Origin, Problem } from "./errors.ts";
 export {
   ConfigurationError,
   DeclarationError,
@@ -26,7 +26,7 @@ export {
 } from "./errors.ts";
 export type * from "./plugins/plugin.ts";
 export type { Scheme, SchemeInput } from "./release/scheme.ts";
-export type { RepositoryState } from "./sources/state.ts";
+export type { RepositoryState } from "./sources/shared/history/state.ts";
 export { incrementVersion } from "./version/increment.ts";
 export { compareVersions, formatVersion, parseVersion, tryParseVersion, type Version } from "./version/pep440.ts";
 export type { OnbuildOptions, Options, Report };

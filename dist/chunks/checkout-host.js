@@ -1,11 +1,11 @@
 import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, splice } from "./core.js";
 import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, strFormat, toFloat, toInt } from "./tag-tools.js";
 import { PythonError, compileRegex, escapeRegex, unsupported as unsupported$1 } from "./patterns.js";
-import { compare as compare$1, stringMethod } from "./string-methods.js";
-import { binary, unary } from "./arithmetic.js";
 import { decodeFailure } from "./setuptools-config.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { isLiteral, parseChunk } from "./parse.js";
+import { binary, unary } from "./arithmetic.js";
+import { compare as compare$1, stringMethod } from "./string-methods.js";
 import path from "node:path";
 // src/python/evaluator/values.ts
 var Unknowable = class {
@@ -2845,7 +2845,7 @@ function failureOf({ what, origin }) {
 function refusal(subject, { what, origin, isBranch }) {
 	return new NeedsPythonError(`${subject} depends on ${isBranch ? "code that may or may not run, because of " : ""}${what}.`, origin);
 }
-// src/sources/python/checkout-host.ts
+// src/sources/shared/python/checkout-host.ts
 const MAX_EXPERIMENTS = 20;
 var CheckoutHost = class {
 	folder;

@@ -1,5 +1,5 @@
 import { ConfigurationError, NeedsPythonError, quote } from "./core.js";
-// src/sources/versioningit/codec.ts
+// src/sources/tools/versioningit/codec.ts
 const BOM = "﻿";
 const CP1252_FROM_0X80 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ";
 function codecOf(params) {

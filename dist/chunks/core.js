@@ -1941,7 +1941,7 @@ function parseRequirement(text) {
 		isConditional: markerHolds(text) === void 0
 	};
 }
-// src/sources/python-words.ts
+// src/sources/shared/python/words.ts
 const STRING_OR_COMMENT = /("""|''').*?(?:\1|$)|"(?:\\.|[^"\\\n]+){0,1000}"?|'(?:\\.|[^'\\\n]+){0,1000}'?|#[^\n]*/gs;
 const STARTS_DOCSTRING = /(?:^|\n|:\r?\n[ \t]*)$/;
 const MAX_INDENT = 40;
@@ -1950,7 +1950,7 @@ function withoutProse(text) {
 		return tripleQuote && STARTS_DOCSTRING.test(text.slice(Math.max(0, at - MAX_INDENT), at)) || found.startsWith("#") ? " ".repeat(found.length) : found;
 	});
 }
-// src/sources/required.ts
+// src/sources/shared/backends/requirements.ts
 const BRING_SETUPTOOLS_SCM = ["hatch-vcs", "flit-scm"];
 const CFG_OPTION = /^setup[_-]requires[ \t]*[=:](.*(?:\r?\n(?:[ \t#;].*)?(?=\r?\n|$)){0,1000})/im;
 const LITERAL_KEYWORD = /\bsetup_requires\s*=\s*\[((?:\s|,|"[^"\n]*"|'[^'\n]*'){0,1000})\]\s*[,)]/;
@@ -1978,7 +1978,7 @@ function inSetupPy(text) {
 	if (mentions === 0) return [];
 	return (((mentions === 1 ? LITERAL_KEYWORD.exec(code)?.[1] : void 0) ?? code).match(STRING) ?? []).flatMap((string) => string.replace(/^["']{1,3}|["']$/g, "").split("\n"));
 }
-// src/sources/in-tree-backend.ts
+// src/sources/tools/hooks/in-tree-backend.ts
 const STEERS_VERSION = /(?<!con|python_|sys\.)version(?!_info)|tag[-_](?:build|date)/i;
 function doubtAboutWrapper(project) {
 	const { wrappedModules, table } = project.buildSystem;
@@ -2011,7 +2011,7 @@ function backendModules({ buildSystem: { module = "", table }, files, resolve })
 	}
 	return modules;
 }
-// src/sources/hooks.ts
+// src/sources/tools/hooks/index.ts
 const HARMLESS_HOOKS = [
 	"fancy-pypi-readme",
 	"requirements_txt",
@@ -2066,7 +2066,7 @@ function whereVersionIsSet(script) {
 	const found = ASSIGNS_VERSION.exec(script.text) ?? (/version/.test(script.text) && SETS_ANY_FIELD.exec(script.text));
 	return found ? originAt(script, found.index) : void 0;
 }
-// src/sources/scikit-build-provider.ts
+// src/sources/tools/scikit-build/provider.ts
 function scikitBuildProvider(project) {
 	const tool = project.pyproject.table("tool");
 	const entry = tool.tables("dynamic-metadata").findLast(maySetVersion);
@@ -2135,15 +2135,15 @@ function pyprojectField(document) {
 		"version"
 	]);
 }
-// src/sources/build-tags.ts
+// src/sources/shared/backends/build-tags.ts
 async function withBuildTags(context, version) {
 	const { buildSystem, pyproject, files, resolve } = context.project;
 	if (buildSystem.backend !== "setuptools") return version;
 	const mentionsTags = (name) => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
 	if (!pyproject.table("tool").has("distutils") && !["setup.cfg", "setup.py"].some(mentionsTags)) return version;
-	return (await import("./sources-setuptools-egg-info.js")).appendBuildTags(context, version);
+	return (await import("./sources-tools-setuptools-egg-info.js")).appendBuildTags(context, version);
 }
-// src/sources/static.ts
+// src/sources/tools/static.ts
 const staticVersion = {
 	async read(context) {
 		const { project } = context;
@@ -2192,7 +2192,7 @@ const TOOLS = [
 		},
 		takesTagOptions: true,
 		readsHistory: true,
-		load: async () => (await import("./sources-dunamai.js")).poetryDynamicVersioning
+		load: async () => (await import("./sources-tools-dunamai.js")).poetryDynamicVersioning
 	},
 	{
 		name: "hook",
@@ -2209,7 +2209,7 @@ const TOOLS = [
 		backends: ["hatchling"],
 		isConfigured: (project) => project.isDynamic && project.files.isFile(project.resolve("PKG-INFO")),
 		isFallback: true,
-		load: async () => (await import("./sources-sdist.js")).sdist
+		load: async () => (await import("./sources-tools-sdist.js")).sdist
 	},
 	{
 		name: "uv-dynamic-versioning",
@@ -2221,7 +2221,7 @@ const TOOLS = [
 		},
 		takesTagOptions: true,
 		readsHistory: true,
-		load: async () => (await import("./sources-dunamai.js")).uvDynamicVersioning
+		load: async () => (await import("./sources-tools-dunamai.js")).uvDynamicVersioning
 	},
 	{
 		name: "hatch-vcs",
@@ -2229,25 +2229,25 @@ const TOOLS = [
 		isConfigured: (project) => hatchSource(project) === "vcs",
 		plugin: { package: "hatch-vcs" },
 		readsHistory: true,
-		load: async () => (await import("./sources-setuptools-scm.js")).hatchVcs
+		load: async () => (await import("./sources-tools-setuptools-scm.js")).hatchVcs
 	},
 	{
 		name: "hatch-regex",
 		backends: ["hatchling"],
 		isConfigured: (project) => hatchSource(project) === "regex",
-		load: async () => (await import("./sources-hatch-regex.js")).hatchRegex
+		load: async () => (await import("./sources-tools-hatch-regex.js")).hatchRegex
 	},
 	{
 		name: "hatch-code",
 		backends: ["hatchling"],
 		isConfigured: (project) => hatchSource(project) === "code",
-		load: async () => (await import("./sources-hatch-code.js")).hatchCode
+		load: async () => (await import("./sources-tools-hatch-code.js")).hatchCode
 	},
 	{
 		name: "hatch-env",
 		backends: ["hatchling"],
 		isConfigured: (project) => hatchSource(project) === "env",
-		load: async () => (await import("./sources-hatch-env.js")).hatchEnv
+		load: async () => (await import("./sources-tools-hatch-env.js")).hatchEnv
 	},
 	{
 		name: "versioningit",
@@ -2258,7 +2258,7 @@ const TOOLS = [
 			table: "versioningit"
 		},
 		readsHistory: true,
-		load: async () => (await import("./sources-versioningit.js")).versioningit
+		load: async () => (await import("./sources-tools-versioningit.js")).versioningit
 	},
 	{
 		name: "gitversioned",
@@ -2278,7 +2278,7 @@ const TOOLS = [
 			table: "gitversioned"
 		},
 		readsHistory: true,
-		load: async () => (await import("./sources-gitversioned.js")).gitversioned
+		load: async () => (await import("./sources-tools-gitversioned.js")).gitversioned
 	},
 	{
 		name: "setuptools-git-versioning",
@@ -2289,7 +2289,7 @@ const TOOLS = [
 			table: "setuptools-git-versioning"
 		},
 		readsHistory: true,
-		load: async () => (await import("./sources-setuptools-git-versioning.js")).setuptoolsGitVersioning
+		load: async () => (await import("./sources-tools-setuptools-git-versioning.js")).setuptoolsGitVersioning
 	},
 	{
 		name: "setuptools-scm",
@@ -2300,83 +2300,83 @@ const TOOLS = [
 			table: "setuptools_scm"
 		},
 		readsHistory: true,
-		load: async () => (await import("./sources-setuptools-scm.js")).setuptoolsScm
+		load: async () => (await import("./sources-tools-setuptools-scm.js")).setuptoolsScm
 	},
 	{
 		name: "versioneer",
 		backends: ["setuptools"],
 		isConfigured: (project) => setupPyMatches(project, /\bversioneer\b/),
 		readsHistory: true,
-		load: async () => (await import("./sources-versioneer.js")).versioneer
+		load: async () => (await import("./sources-tools-versioneer.js")).versioneer
 	},
 	{
 		name: "setuptools-scm",
 		backends: ["scikit-build-core"],
 		isConfigured: (project) => providerOf(project) === "scikit_build_core.metadata.setuptools_scm",
 		readsHistory: true,
-		load: async () => (await import("./sources-setuptools-scm.js")).scikitBuildScm
+		load: async () => (await import("./sources-tools-setuptools-scm.js")).scikitBuildScm
 	},
 	{
 		name: "setuptools-git-versioning",
 		backends: ["scikit-build-core"],
 		isConfigured: (project) => /^setuptools_git_versioning\.(scikit|dynamic)_metadata$/.test(providerOf(project)),
 		readsHistory: true,
-		load: async () => (await import("./sources-setuptools-git-versioning.js")).setuptoolsGitVersioning
+		load: async () => (await import("./sources-tools-setuptools-git-versioning.js")).setuptoolsGitVersioning
 	},
 	{
 		name: "pdm-scm",
 		backends: ["pdm"],
 		isConfigured: (project) => tool(project, "pdm", "version").string("source") === "scm",
 		readsHistory: true,
-		load: async () => (await import("./sources-pdm-scm.js")).pdmScm
+		load: async () => (await import("./sources-tools-pdm-scm.js")).pdmScm
 	},
 	{
 		name: "pdm-file",
 		backends: ["pdm"],
 		isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file",
-		load: async () => (await import("./sources-pdm-file.js")).pdmFile
+		load: async () => (await import("./sources-tools-pdm-file.js")).pdmFile
 	},
 	{
 		name: "setuptools-scm",
 		backends: ["flit"],
 		isConfigured: (project) => project.buildSystem.module?.startsWith("flit_scm") === true && tool(project, "setuptools_scm").exists,
 		readsHistory: true,
-		load: async () => (await import("./sources-setuptools-scm.js")).flitScm
+		load: async () => (await import("./sources-tools-setuptools-scm.js")).flitScm
 	},
 	{
 		name: "flit",
 		backends: ["flit"],
 		isConfigured: () => true,
-		load: async () => (await import("./sources-flit.js")).flit
+		load: async () => (await import("./sources-tools-flit.js")).flit
 	},
 	{
 		name: "maturin",
 		backends: ["maturin"],
 		isConfigured: () => true,
-		load: async () => (await import("./sources-maturin.js")).maturin
+		load: async () => (await import("./sources-tools-maturin.js")).maturin
 	},
 	{
 		name: "meson-python",
 		backends: ["meson-python"],
 		isConfigured: () => true,
-		load: async () => (await import("./sources-meson.js")).meson
+		load: async () => (await import("./sources-tools-meson.js")).meson
 	},
 	{
 		name: "scikit-build-core",
 		backends: ["scikit-build-core"],
 		isConfigured: () => true,
-		load: async () => (await import("./sources-scikit-build.js")).scikitBuild
+		load: async () => (await import("./sources-tools-scikit-build.js")).scikitBuild
 	},
 	{
 		name: "comfy",
 		isConfigured: (project) => tool(project, "comfy", "version").exists && !givesSetuptoolsAVersion(project),
-		load: async () => (await import("./sources-comfy.js")).comfy
+		load: async () => (await import("./sources-tools-comfy.js")).comfy
 	},
 	{
 		name: "setuptools",
 		backends: ["setuptools"],
 		isConfigured: () => true,
-		load: async () => (await import("./sources-setuptools.js")).setuptools
+		load: async () => (await import("./sources-tools-setuptools.js")).setuptools
 	}
 ];
 // src/sources/detect.ts
@@ -2479,6 +2479,8 @@ function successReport(conclusion) {
 		...describeSurvey(conclusion),
 		...reading && describeReading(reading, conclusion.source.tool),
 		...subject && describeVersion(subject.version, reading),
+		confidence: facts.build.assumptions?.length ? "assumed" : "exact",
+		assumptions: facts.build.assumptions ?? [],
 		increment: conclusion.settings.increment,
 		nextVersion: conclusion.nextVersion,
 		tag: facts.releaseTag?.name,
@@ -2683,6 +2685,7 @@ function buildDiffers(facts) {
 		} : void 0;
 	}
 	const built = build.reading;
+	if (built?.changedByBuild) return built.changedByBuild;
 	if (!built || isSameVersion(built.version, version)) return void 0;
 	if (build.tool === "static" && (!facts.mayGoUntagged || disagreement(facts, built.version))) return void 0;
 	const buildsPlaceholder = facts.name !== void 0 && project.name === void 0;
@@ -2692,6 +2695,9 @@ function buildDiffers(facts) {
 		message: `A build would give ${built.version} (${build.tool}), not ${version}.`,
 		remedy
 	};
+}
+function sdistDiffers({ build }) {
+	return build.reading?.sdistDifference;
 }
 function backendMismatch({ backend, project }) {
 	if (!backend || isSameVersion(backend.version, backend.expected)) return void 0;
@@ -2917,8 +2923,8 @@ function notLatest(facts) {
 const BUILT_IN = {
 	name: "pyver",
 	sources: {
-		tags: async () => (await import("./sources-dunamai.js")).tags,
-		file: async () => (await import("./sources-version-file.js")).versionFile
+		tags: async () => (await import("./sources-tools-dunamai.js")).tags,
+		file: async () => (await import("./sources-tools-version-file.js")).versionFile
 	},
 	schemes: {
 		standard: async (input) => (await import("./release-schemes.js")).standard(input),
@@ -3020,6 +3026,10 @@ const BUILT_IN = {
 			level: "warning",
 			run: notLatest
 		},
+		"sdist-differs": {
+			level: "warning",
+			run: sdistDiffers
+		},
 		"no-variable": {
 			level: "warning",
 			run: noVariable
@@ -3112,12 +3122,18 @@ async function prepare(job, choice, world = {}) {
 		options: choice.options,
 		allowFallback: session.options.fallback ?? true,
 		step: stepRunner(choice.steps, session.registry, source, project),
-		explain: world.explain ?? (() => {})
+		explain: world.explain ?? (() => {}),
+		assume: world.assume ?? (() => {})
 	}];
 }
 async function ask(job, choice, world = {}) {
 	const tool = choice.name;
-	const prepared = await attempt(() => prepare(job, choice, world));
+	const assumed = new Map();
+	const assume = (each) => void assumed.set(JSON.stringify(each), each);
+	const prepared = await attempt(() => prepare(job, choice, {
+		...world,
+		assume
+	}));
 	if (prepared instanceof PyverError) return {
 		tool,
 		rules: void 0,
@@ -3133,7 +3149,8 @@ async function ask(job, choice, world = {}) {
 	} : {
 		tool,
 		rules,
-		reading
+		reading,
+		assumptions: [...assumed.values()]
 	};
 }
 // src/project/checkout.ts
@@ -3279,7 +3296,7 @@ async function readMatchFile({ session, settings }, project, entry) {
 	const [, ...rest] = entry.split(":");
 	const origin = settings.origin("match-files");
 	const file = project.files.read(matchFilePath(project, entry), origin);
-	const { readFileVersion } = await import("./sources-file-version.js");
+	const { readFileVersion } = await import("./sources-shared-files-find-field.js");
 	const pattern = rest.join(":") || void 0;
 	return readFileVersion({
 		project,
@@ -3317,7 +3334,7 @@ async function packageVersion({ name }, project, expected) {
 	const file = place === void 0 ? void 0 : project.files.read(project.resolve(place));
 	const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
 	if (!file || likely === void 0 || likely === expected) return void 0;
-	const { topLevelLiteral } = await import("./sources-python-module.js");
+	const { topLevelLiteral } = await import("./sources-shared-python.js");
 	const literal = await topLevelLiteral(file, "__version__", "first-string");
 	return typeof literal?.value === "string" ? {
 		version: literal.value,
@@ -3333,7 +3350,7 @@ async function trackedGeneratedFiles(survey) {
 async function generatedPaths(survey) {
 	const [source, context] = await prepare(survey, survey.own);
 	const { project } = context;
-	const fromHook = project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build") ? (await import("./sources-hatch-version-hook.js")).versionHookPaths(context) : [];
+	const fromHook = project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build") ? (await import("./sources-tools-hatch-version-hook.js")).versionHookPaths(context) : [];
 	return [...await source.generatedPaths?.(context) ?? [], ...fromHook].map((each) => project.files.confine(each));
 }
 // src/flow/published.ts

@@ -4,7 +4,7 @@ import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
 import { describeState, parseArchival, parseDescribe, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
-// src/sources/dunamai/styles.ts
+// src/sources/tools/dunamai/styles.ts
 var import_valid = __toESM(require_valid(), 1);
 const PEP_440 = /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?\n?$/;
 const PVP = /^\d+(\.\d+)*(-[a-z\d]+)*\n?$/i;
@@ -56,7 +56,7 @@ function spellPvp(base, metadata) {
 function section(opener, parts, separator) {
 	return parts.length === 0 ? "" : opener + parts.join(separator);
 }
-// src/sources/dunamai/serialize.ts
+// src/sources/tools/dunamai/serialize.ts
 function serialize(version, spelling) {
 	const { format, style } = spelling;
 	if (format !== void 0) {
@@ -146,7 +146,7 @@ function pep440Suffixes({ stage, revision, distance, leadsUp }) {
 		dev: (dev ?? 0n) + BigInt(distance)
 	};
 }
-// src/sources/dunamai/version.ts
+// src/sources/tools/dunamai/version.ts
 function bumpBase(base, index, increment) {
 	const numbers = base.split(".").map((part) => toInt(part));
 	const raised = index < 0 ? numbers.length + index : index;
@@ -188,7 +188,7 @@ function reinterpret(parts) {
 		distance: version.distance + Number(parts.revision)
 	};
 }
-// src/sources/dunamai/highest.ts
+// src/sources/tools/dunamai/highest.ts
 function highestTag(tags, pattern) {
 	const [first, ...rest] = rank(tags, pattern);
 	return first && rest.reduce((best, next) => outranks(next, best) ? next : best, first).tag;
@@ -235,7 +235,7 @@ function compare(a, b) {
 	if (!aBase || !bBase) return void 0;
 	return by((version) => version.epoch ?? 0n) || compareVersions(aBase, bBase) || by((version) => version.stage ?? "") || by((version) => version.revision ?? 0n) || byPosition();
 }
-// src/sources/dunamai/history/query.ts
+// src/sources/tools/dunamai/history/query.ts
 function chooseTag(tags, { settings, pattern }) {
 	const { table, selection, strict } = settings;
 	const [latest] = tags;
@@ -254,7 +254,7 @@ function chooseTag(tags, { settings, pattern }) {
 function cut(commit, { settings }) {
 	return commit?.slice(0, settings.commitLength);
 }
-// src/sources/dunamai/from-file.ts
+// src/sources/tools/dunamai/from-file.ts
 function readFromFile(project, table, translatesLineEnds) {
 	const file = project.files.read(project.resolve(table.requiredString("source")), table.origin("source"));
 	const text = translatesLineEnds ? file.text.replace(/\r\n?/g, "\n") : file.text;
@@ -298,7 +298,7 @@ function offsetWithCarriageReturns(original, offset) {
 	for (let left = offset; left > 0; left--) position += original.startsWith("\r\n", position) ? 2 : 1;
 	return position;
 }
-// src/sources/dunamai/pattern.ts
+// src/sources/tools/dunamai/pattern.ts
 const VERSION = [
 	String.raw`((?P<epoch>\d+)!)?(?P<base>\d+(\.\d+)*)`,
 	String.raw`([-._]?((?P<stage>[a-zA-Z]+)[-._]?(?P<revision>\d+)?))?`,
@@ -360,7 +360,7 @@ var TagPattern = class {
 		return blame(this.origin, () => this.#regex?.search(tag)?.groupdict());
 	}
 };
-// src/sources/dunamai/methods.ts
+// src/sources/tools/dunamai/methods.ts
 const AMBIGUITY_REMEDIES = {
 	nearest: "Set `highest-tag = true`, or a `pattern` that skips the unwanted tag.",
 	latest: "Set `highest-tag = true` in place of `latest-tag`.",
@@ -398,7 +398,7 @@ function tagRules({ table, spelling, selection }) {
 		ambiguityRemedy: AMBIGUITY_REMEDIES[selection]
 	};
 }
-// src/sources/dunamai/settings.ts
+// src/sources/tools/dunamai/settings.ts
 const VCS_KINDS = [
 	"git",
 	"mercurial",
@@ -499,7 +499,7 @@ function readTagBranch(table) {
 	if (branch === void 0 || !/^-|^$|[\s"'\\\0]/.test(branch)) return branch;
 	throw new ConfigurationError(`${quote(branch)} is not a branch.`, "Name one branch.", table.origin("tag-branch"));
 }
-// src/sources/dunamai/history/archival.ts
+// src/sources/tools/dunamai/history/archival.ts
 const REMEDY = "Export the archive again, or delete the file.";
 function describeGitArchive(query) {
 	const file = findAbove(".git_archival.json", ".git", query);
@@ -562,7 +562,7 @@ function readTimestamp(fields) {
 	if (/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(Z|[+-]\d\d:?\d\d)$/.test(text) && !Number.isNaN(date.getTime())) return date;
 	throw new ConfigurationError(`${quote(text)} is not a date as %cI spells it.`, REMEDY, fields.origin("timestamp"));
 }
-// src/sources/dunamai/history/git.ts
+// src/sources/tools/dunamai/history/git.ts
 async function describeGit(git, query) {
 	const { fullCommit, ignoreUntracked } = query.settings;
 	const [head, tags, name] = await Promise.all([
@@ -662,7 +662,7 @@ async function orderAllTags(git, revision) {
 function newestFirst(tags, commitDate) {
 	return tags.toSorted((a, b) => (b.createdAt || commitDate) - (a.createdAt || commitDate));
 }
-// src/sources/dunamai/history/index.ts
+// src/sources/tools/dunamai/history/index.ts
 async function describeHistory(query) {
 	const { project, repositories } = query.context;
 	const { vcs, table } = query.settings;
@@ -672,11 +672,11 @@ async function describeHistory(query) {
 	const kind = kinds.find((each) => findRoot(project.folder, each));
 	const git = kind === "git" ? repositories.git(project.folder) : void 0;
 	if (git) return describeGit(git, query);
-	const described = kind && kind !== "git" && await (await import("./sources-dunamai-history-other-vcs.js")).describeOther(kind, query);
+	const described = kind && kind !== "git" && await (await import("./sources-tools-dunamai-history-other-vcs.js")).describeOther(kind, query);
 	if (described) return described;
 	throw new NoVcsError(`The project is not in a ${vcs === void 0 ? "" : `${vcs} `}repository.`, "Check it out with its history (actions/checkout needs git installed for that), or set `fallback-version`.", table.origin("vcs"));
 }
-// src/sources/dunamai/reading.ts
+// src/sources/tools/dunamai/reading.ts
 const NO_TAG = { base: "0.0.0" };
 async function readHistory(context, settings, dialect) {
 	const query = {
@@ -820,7 +820,7 @@ async function spell(version, { context, settings }, dialect) {
 		context.explain(`${key ? `The \`${key}\` setting` : "The PEP 440 style"} spells that ${quote(text)}.`);
 		return text;
 	}
-	const { renderJinja } = await import("./sources-dunamai-jinja.js");
+	const { renderJinja } = await import("./sources-tools-dunamai-jinja.js");
 	const text = blame(table.origin("format-jinja"), () => {
 		const rendered = renderJinja(formatJinja, version, {
 			env: context.env,
@@ -832,7 +832,7 @@ async function spell(version, { context, settings }, dialect) {
 	context.explain(`The \`format-jinja\` template spells that ${quote(text)}.`);
 	return text;
 }
-// src/sources/dunamai/poetry.ts
+// src/sources/tools/dunamai/poetry.ts
 const BYPASS$1 = "POETRY_DYNAMIC_VERSIONING_BYPASS";
 const OVERRIDE = "POETRY_DYNAMIC_VERSIONING_OVERRIDE";
 const poetryDynamicVersioning = {
@@ -842,10 +842,10 @@ const poetryDynamicVersioning = {
 		return skippedPlaceholder(context.project) ?? overridden(context) ?? fileVersion$1(context, settings)?.reading ?? readHistory(context, settings, "poetry");
 	},
 	async generatedPaths(context) {
-		return (await import("./sources-dunamai-poetry-files.js")).lastingFiles(context.project, settingsOf(context).table);
+		return (await import("./sources-tools-dunamai-poetry-files.js")).lastingFiles(context.project, settingsOf(context).table);
 	},
 	async generate(context, reading) {
-		return (await import("./sources-dunamai-poetry-files.js")).generateFiles(context, settingsOf(context), reading);
+		return (await import("./sources-tools-dunamai-poetry-files.js")).generateFiles(context, settingsOf(context), reading);
 	},
 	pin({ project }, version) {
 		const name = nameOf(project);
@@ -899,7 +899,7 @@ function fileVersion$1({ project }, { table }) {
 	const fromFile = table.table("from-file");
 	return fromFile.has("source") ? readFromFile(project, fromFile, false) : void 0;
 }
-// src/sources/dunamai/uv.ts
+// src/sources/tools/dunamai/uv.ts
 const BYPASS = "UV_DYNAMIC_VERSIONING_BYPASS";
 const uvDynamicVersioning = {
 	...commonMethods(projectSettings, fileVersion),

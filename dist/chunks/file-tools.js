@@ -42,7 +42,7 @@ function confirmEdit(edit, version, reread, origin) {
 function noMatch(file, origin) {
 	return new ConfigurationError(`The pattern finds no version in ${quote(file.name)}.`, "Correct the pattern, which is a Python regex, or the file.", origin);
 }
-// src/sources/field-source.ts
+// src/sources/shared/files/field-source.ts
 function fieldSource(find) {
 	return {
 		async read(context) {
@@ -68,7 +68,7 @@ function encodingFailure(file, tool) {
 		remedy: "Save it as UTF-8 without a byte-order mark."
 	};
 }
-// src/sources/regex-file.ts
+// src/sources/shared/files/regex-search.ts
 const PLAIN_ASSIGNMENT = String.raw`^(?:__version__|VERSION)[ \t]*(?::[^=\n]*)?=[ \t]*[uUrR]?(["'])([\w.+!-]+)\1[ \t]*(?:#.*)?$`;
 function searchAsUtf8(file, tool, search) {
 	if (file.encoding === "utf-8" && file.bom) {
@@ -103,7 +103,7 @@ function missedByDefault(file, tool, origin) {
 		}
 	};
 }
-// src/sources/hatch/pattern.ts
+// src/sources/tools/hatch/pattern.ts
 const DEFAULT_PATTERN$1 = String.raw`^(?:__version__|VERSION) *= *(['"])v?(?P<version>.+?)\1`;
 function hatchPattern(settings, written) {
 	const origin = settings.origin("pattern");
@@ -115,7 +115,7 @@ function hatchPattern(settings, written) {
 	};
 	throw new ConfigurationError("The pattern has no group named `version`.", "Put (?P<version>...) around the version.", origin);
 }
-// src/sources/hatch/regex.ts
+// src/sources/tools/hatch/regex.ts
 const hatchRegex = fieldSource(findVersion$1);
 function findVersion$1({ project }) {
 	const settings = hatchConfig(project).table("version");
@@ -127,7 +127,7 @@ function findVersion$1({ project }) {
 	if (written) throw noMatch(file, pattern.origin);
 	return missedByDefault(file, "hatchling", settings.origin("path"));
 }
-// src/sources/pdm/file.ts
+// src/sources/tools/pdm/file.ts
 const DEFAULT_PATTERN = String.raw`^(?:__version__|VERSION)\s*=\s*["'](.+?)["']\s*(?:#.*)?$`;
 const inFile = fieldSource(findVersion);
 const pdmFile = {

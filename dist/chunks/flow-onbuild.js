@@ -6,7 +6,7 @@ import { compileRegex, withTimeLimit } from "./patterns.js";
 import { splitlines } from "./strings.js";
 import { codecOf } from "./codec.js";
 import { builtInMethod, fillTemplate, readConfig, readStep } from "./versioningit.js";
-// src/sources/versioningit/onbuild.ts
+// src/sources/tools/versioningit/onbuild.ts
 const DEFAULT_REGEX = String.raw`^\s*__version__\s*=\s*(?P<version>.*)`;
 const HATCH_HOOK = "versioningit-onbuild";
 function onbuildEdits({ project }, { buildFolder, isSource, templateFields }) {

@@ -1,5 +1,5 @@
 import { InvalidVersionError, notWritable, quote, replaceVersion } from "./core.js";
-// src/sources/python-field.ts
+// src/sources/shared/files/python-field.ts
 function pythonField({ value, origin, locate }) {
 	if (typeof value !== "string") throw new InvalidVersionError(`The version is not a string, but ${quote(JSON.stringify(value) ?? "")}.`, "Make it a string such as \"1.2.3\".", origin);
 	return {

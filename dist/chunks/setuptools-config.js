@@ -140,7 +140,7 @@ function causeOfFailure({ text, encoding, bom, name }) {
 	if (EXTENDS_ASCII.test(declared) || isAscii && ASCII_SUBSET.test(declared)) return void 0;
 	throw new NeedsPythonError(`The file declares the encoding ${quote(declared)}, which is not read natively.`, { file: name });
 }
-// src/sources/setuptools/setup-py.ts
+// src/sources/tools/setuptools/setup-py.ts
 const BARE_SCRIPT = /^(?:from setuptools import setup|import setuptools) (?:if __name__ == ["']__main__["']: )?(?:setuptools\.)?setup\(\)$/;
 function readSetupPy(project) {
 	return project.files.tryRead(project.resolve("setup.py"));
@@ -148,13 +148,13 @@ function readSetupPy(project) {
 async function readSetupCall(context) {
 	const file = readSetupPy(context.project);
 	if (!file || isBare(file)) return void 0;
-	return new (await (import("./sources-setuptools-setup-call.js"))).SetupCall(context, file);
+	return new (await (import("./sources-tools-setuptools-setup-call.js"))).SetupCall(context, file);
 }
 function isBare(file) {
 	const words = file.text.replace(/#.*/g, "").trim().split(/\s+/);
 	return BARE_SCRIPT.test(words.join(" ")) && !decodeFailure(file);
 }
-// src/sources/setuptools/setup-cfg.ts
+// src/sources/tools/setuptools/setup-cfg.ts
 function cfgSection(document, name) {
 	const section = document?.section(name);
 	if (!section?.exists) return Table.at({}, void 0);
@@ -172,7 +172,7 @@ function readCfgSection(project, name) {
 function cfgList(value) {
 	return (value ?? "").split(value?.includes("\n") ? "\n" : ",").map((item) => item.trim()).filter(Boolean);
 }
-// src/sources/setuptools/plugins.ts
+// src/sources/tools/setuptools/plugins.ts
 const NATIVE_PACKAGES = [
 	"setuptools-scm",
 	"vcs-versioning",

@@ -110,7 +110,7 @@ var Splitter = class {
 		});
 	}
 };
-// src/sources/python/value.ts
+// src/sources/shared/python/value.ts
 const MAX_OCCURRENCES = 50;
 function occurrences(file, text) {
 	const spans = [];
@@ -121,17 +121,17 @@ function occurrences(file, text) {
 	});
 	return spans;
 }
-// src/sources/python-module.ts
+// src/sources/shared/python/index.ts
 const COMPOUND = /^(?:@|(?:def|class|if|try|for|while|with|async)\b)/;
 const PLAIN_ASSIGNMENT = /^((?:\w+ *= *)+|\w+ *: *[\w.[\]]+ *= *)u?(["'])([^"'\\\n]*)\2[ \t]*(?:#.*)?\n?$/;
 async function evaluateModule(context, file, question = {}) {
-	return (await import("./sources-python-module2.js")).evaluateInModule(context, file, question);
+	return (await import("./sources-shared-python-module.js")).evaluateInModule(context, file, question);
 }
 async function topLevelLiteral(file, name, rule) {
 	const buildFailure = decodeFailure(file);
 	for (const chunk of splitStatements(file.text, { file: file.name })) {
 		if (COMPOUND.test(chunk.code) || !mayAssign(chunk.code, name)) continue;
-		const found = plainAssignment(chunk, name) ?? (await import("./sources-python-literal.js")).assignedLiteral(chunk, name, rule);
+		const found = plainAssignment(chunk, name) ?? (await import("./sources-shared-python-literal.js")).assignedLiteral(chunk, name, rule);
 		const origin = {
 			file: file.name,
 			line: chunk.line
@@ -166,7 +166,7 @@ function placeInChunk(file, { code, line }, text) {
 		span
 	} : void 0;
 }
-// src/sources/setuptools/package-dir.ts
+// src/sources/tools/setuptools/package-dir.ts
 function modulePath(project, call, module, home) {
 	const parts = module.split(".");
 	const options = readCfgSection(project, "options");
@@ -241,13 +241,13 @@ function outermostFound(project, folder, search, parts) {
 		})(names.join("."))) return names;
 	}
 }
-// src/sources/setuptools/search-paths.ts
+// src/sources/tools/setuptools/search-paths.ts
 function searchPaths({ buildSystem, folder, resolve }) {
 	const isLegacy = buildSystem.module?.endsWith("__legacy__") ?? true;
 	const inTree = (buildSystem.table.strings("backend-path") ?? []).map((entry) => resolve(entry));
 	return isLegacy ? [folder, ...inTree] : inTree;
 }
-// src/sources/setuptools/directives.ts
+// src/sources/tools/setuptools/directives.ts
 async function readAttr(directive, dotted) {
 	const { context, origin } = directive;
 	const parts = dotted.trim().split(".");
@@ -333,7 +333,7 @@ function encodingFailure(file) {
 		file: file.name
 	};
 }
-// src/sources/setuptools/declared.ts
+// src/sources/tools/setuptools/declared.ts
 async function declaredVersion(context, call) {
 	const dynamic = dynamicVersion(context.project);
 	if (!dynamic) return (call && fromScript(call)) ?? fromCfg(context, call);
@@ -397,7 +397,7 @@ async function setuptoolsName(context, given) {
 	const name = await attempt(() => call?.keyword("name")?.value || readCfgSection(context.project, "metadata").string("name"));
 	return typeof name === "string" && name !== "" ? name : void 0;
 }
-// src/sources/setuptools/egg-info.ts
+// src/sources/tools/setuptools/egg-info.ts
 const TRUE = [
 	"y",
 	"yes",
@@ -448,7 +448,7 @@ function safeVersion(text) {
 	const version = tryParseVersion(text.replaceAll(" ", ".")) ?? tryParseVersion(safeCharacters(text));
 	return version && formatVersion(version);
 }
-// src/sources/setuptools/index.ts
+// src/sources/tools/setuptools/index.ts
 const DEFAULT_VERSION = "0.0.0";
 const setuptools = {
 	async read(context) {

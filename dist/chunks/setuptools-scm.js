@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { builtInRegex, compileRegex } from "./patterns.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
-// src/sources/setuptools-scm/guess.ts
+// src/sources/tools/setuptools-scm/guess.ts
 const DEFAULT_TAG_REGEX = String.raw`^(?:[\w-]+-)?(?P<version>[vV]?\d+(?:\.\d+){0,2}[^\+]*)(?:\+.*)?$`;
 function announcedRelease(version) {
 	const at = version.lastIndexOf(".dev");
@@ -25,7 +25,7 @@ function withoutLocal(version) {
 function compactTime(time) {
 	return time.toISOString().slice(0, 19).replace(/\D/g, "");
 }
-// src/sources/setuptools-scm/release.ts
+// src/sources/tools/setuptools-scm/release.ts
 const RELEASES = [
 	10,
 	9,
@@ -55,7 +55,7 @@ function requireRelease(release, oldest, subject, origin) {
 	if (release >= oldest) return;
 	throw new NeedsPythonError(`${subject} is followed from setuptools-scm ${oldest} on, but the build's requirements select release ${release}.`, origin);
 }
-// src/sources/setuptools-scm/archives.ts
+// src/sources/tools/setuptools-scm/archives.ts
 function readDescribeText(text, release) {
 	const { tag, distance, shortCommit } = parseDescribe(text.replace(/-dirty$/, ""));
 	if (shortCommit !== void 0) return {
@@ -163,7 +163,7 @@ function parseRecord(file) {
 		throw new ConfigurationError("The file is not valid JSON.", "Delete the file, or build the sdist again.", { file: file.name });
 	}
 }
-// src/sources/setuptools-scm/variables.ts
+// src/sources/tools/setuptools-scm/variables.ts
 var Variables = class Variables {
 	#env;
 	#release;
@@ -217,7 +217,7 @@ var Variables = class Variables {
 		return Object.keys(this.#env).filter((name) => name.startsWith(prefix) && normalizeName(name.slice(prefix.length)) === project);
 	}
 };
-// src/sources/setuptools-scm/settings.ts
+// src/sources/tools/setuptools-scm/settings.ts
 const KEYS = {
 	root: 7,
 	relative_to: 7,
@@ -340,7 +340,7 @@ function renamedSetting(table, oldKey, nested, key) {
 	if (!nested.has(key)) return [table, oldKey];
 	throw new ConfigurationError(`"${oldKey}" is the old name of this setting, and both are set.`, `Remove "${oldKey}".`, nested.origin(key));
 }
-// src/sources/setuptools-scm/discovery.ts
+// src/sources/tools/setuptools-scm/discovery.ts
 function findRepository({ project }, settings) {
 	for (const root of searched(settings, settings.root)) {
 		const kind = kindAt(root, settings);
@@ -455,7 +455,7 @@ function configured({ context, settings, tags }, folder) {
 		}
 	} };
 }
-// src/sources/setuptools-scm/version-files.ts
+// src/sources/tools/setuptools-scm/version-files.ts
 const PYTHON_NAMES = [
 	"version",
 	"__version__",
@@ -504,7 +504,7 @@ function writesToSource({ table, variables, release }) {
 	].includes(variable.value.toLowerCase());
 	return table.boolean("write_to_source") ?? true;
 }
-// src/sources/setuptools-scm/hatch.ts
+// src/sources/tools/setuptools-scm/hatch.ts
 const OWN_KEYS = {
 	"tag-pattern": "tag_regex",
 	"fallback-version": "fallback_version"
@@ -524,14 +524,14 @@ function hookFiles(context, settings) {
 	const files = enabledBuildHooks(context, "vcs").map((hook) => versionFile(settings, context.project.folder, hook, "version-file", "template"));
 	return [...new Map(files.map((file) => [file.path, file])).values()];
 }
-// src/sources/setuptools-scm/history.ts
+// src/sources/tools/setuptools-scm/history.ts
 function isExact({ distance, dirty }) {
 	return distance === 0 && !dirty;
 }
 function shortNode({ node }, release) {
 	return release < 9 ? node : node?.slice(0, node.startsWith("h") ? 11 : 10);
 }
-// src/sources/setuptools-scm/calendar.ts
+// src/sources/tools/setuptools-scm/calendar.ts
 const DATED = /^([vV]?)(\d\d|\d{4})\.(\d\d?)\.(\d\d?)(?:\.(\d*))?$/;
 function calendarBranch({ branch }, tags) {
 	const named = branch?.startsWith("release-") ? tags.split(branch.split("-").at(-1) ?? "")?.version : void 0;
@@ -562,7 +562,7 @@ function tagDay(base, year, month, day) {
 	if (!Number.isNaN(date.getTime()) && dayOf(date) === parts.join("")) return parts.join("");
 	throw new InvalidTagError(`The scheme calver-by-date reads ${quote(base)} as a date, and there is no such day.`, "Tag a later commit with a real date.");
 }
-// src/sources/setuptools-scm/towncrier.ts
+// src/sources/tools/setuptools-scm/towncrier.ts
 function fragmentKinds({ files }, folder) {
 	const read = (name) => {
 		const file = files.tryRead(path.join(folder, name));
@@ -573,7 +573,7 @@ function fragmentKinds({ files }, folder) {
 	const names = files.list(fragments, home?.origin("directory"));
 	return new Set(names.flatMap((name) => files.isFile(path.join(fragments, name)) ? name.split(".").slice(1, 2) : []));
 }
-// src/sources/setuptools-scm/version-schemes.ts
+// src/sources/tools/setuptools-scm/version-schemes.ts
 const MINOR = 2;
 const PATCH = 3;
 const semver = {
@@ -664,7 +664,7 @@ function majorOf({ position: { base } }) {
 	if (major !== void 0) return BigInt(major);
 	throw new InvalidTagError(`The scheme cannot raise the major number of ${quote(base)}.`, "Tag a later commit with a version such as 1.2.3.");
 }
-// src/sources/setuptools-scm/format.ts
+// src/sources/tools/setuptools-scm/format.ts
 const LOCAL_SCHEMES = new Map([
 	["node-and-date", {
 		since: 7,
@@ -751,7 +751,7 @@ function localSegments(position, settings) {
 	}
 	return ["unknown"];
 }
-// src/sources/setuptools-scm/describe-command.ts
+// src/sources/tools/setuptools-scm/describe-command.ts
 const SWITCHES = [
 	"--tags",
 	"--long",
@@ -809,7 +809,7 @@ function shellWords(command, origin) {
 	if (command.includes("\\") || words.some((word) => word === "'" || word === "\"")) throw new NeedsPythonError("The describe command has a backslash or an open quote; a list needs neither.", origin);
 	return words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
 }
-// src/sources/setuptools-scm/git.ts
+// src/sources/tools/setuptools-scm/git.ts
 const PRE_PARSE = [
 	"warn_on_shallow",
 	"fail_on_shallow",
@@ -930,7 +930,7 @@ async function preParseFailure({ project }, { table, release }, git, isScoped) {
 		...options.origin("pre_parse")
 	};
 }
-// src/sources/setuptools-scm/mercurial.ts
+// src/sources/tools/setuptools-scm/mercurial.ts
 const NOT_TAGS = [
 	"tip",
 	"qbase",
@@ -990,7 +990,7 @@ function tagPattern({ prefix, isStrict }) {
 	if (!PLAIN_NAME.test(prefix)) throw new NeedsPythonError(`The tag prefix ${quote(prefix)} is not plain enough to hand to Mercurial.`);
 	return `${prefix.replaceAll(".", "\\.")}\\d+${isStrict ? "\\.\\d+" : ""}`;
 }
-// src/sources/setuptools-scm/pretend.ts
+// src/sources/tools/setuptools-scm/pretend.ts
 const LAST_SECOND = 0x3afff4417f;
 function pretendedVersion({ variables }) {
 	const { name, value } = variables.read("PRETEND_VERSION") ?? {};
@@ -1033,7 +1033,7 @@ function wallClock(fields, key) {
 	if (day === void 0) throw fields.wrongType(key, "a date without quotes");
 	return new Date(`${day}${time}Z`);
 }
-// src/sources/setuptools-scm/tags.ts
+// src/sources/tools/setuptools-scm/tags.ts
 var TagReader = class {
 	prefix;
 	isStrict;
@@ -1083,7 +1083,7 @@ var TagReader = class {
 		throw new InvalidTagError(`setuptools-scm takes the tag ${quote(tag)} and finds no version in it, so the build fails.`, "Tag a later commit with a version, or narrow the tags that it considers with `--match` in its describe command.", this.#origin);
 	}
 };
-// src/sources/setuptools-scm/template-fields.ts
+// src/sources/tools/setuptools-scm/template-fields.ts
 function templateFields(version, position, release) {
 	const scm_version = position && {
 		tag: position.base,
@@ -1132,7 +1132,7 @@ function versionTuple(text, release) {
 		...local === void 0 ? [] : [local]
 	];
 }
-// src/sources/setuptools-scm/read.ts
+// src/sources/tools/setuptools-scm/read.ts
 async function readVersion(context, settings) {
 	const tags = new TagReader(settings);
 	if (settings.release < 10) context.explain(`The build's requirements select setuptools-scm ${settings.release}.`);
@@ -1267,7 +1267,7 @@ function noTag({ table }, base) {
 		...table.origin()
 	};
 }
-// src/sources/setuptools-scm/setuptools.ts
+// src/sources/tools/setuptools-scm/setuptools.ts
 async function settingsUnderSetuptools(context) {
 	const { project } = context;
 	const call = await readSetupCall(context);
@@ -1317,7 +1317,7 @@ function nameIn(call, { env }) {
 		throw error;
 	}
 }
-// src/sources/setuptools-scm/tag-rules.ts
+// src/sources/tools/setuptools-scm/tag-rules.ts
 const DOTTED_ONLY = `git_describe_command = "git describe --dirty --tags --long --abbrev=40 --match '*[0-9]*.*[0-9]*'"`;
 function tagRulesOf(settings, hasTagTable) {
 	const tags = new TagReader(settings);
@@ -1335,7 +1335,7 @@ function tagRulesOf(settings, hasTagTable) {
 		ambiguityRemedy: `${cure} to skip tags such as v1. Of several versions on one commit git takes the newest annotated tag, so annotate the release's.`
 	};
 }
-// src/sources/setuptools-scm/index.ts
+// src/sources/tools/setuptools-scm/index.ts
 const steps = [
 	"describe",
 	"tag-to-version",
@@ -1412,7 +1412,7 @@ const flitScm = {
 			...context.project,
 			files: context.project.files.withEdits(written)
 		};
-		const built = await (await import("./sources-flit.js")).flit.read({
+		const built = await (await import("./sources-tools-flit.js")).flit.read({
 			...context,
 			project
 		});
@@ -1476,7 +1476,7 @@ function generate(context, { release }, reading, files) {
 		folder: context.project.folder,
 		fields
 	}, async () => {
-		const { renderFile } = await import("./sources-setuptools-scm-render.js");
+		const { renderFile } = await import("./sources-tools-setuptools-scm-render.js");
 		for (const file of files) context.project.files.confine(file.path, file.origin);
 		return files.map((file) => renderFile(file, fields));
 	});

@@ -506,7 +506,7 @@ function fail(template, type, problem, remedy) {
 	const message = `The format ${quote(template)} ${problem}.`;
 	throw new PythonError(type, message, remedy ?? "Write it as Python's str.format expects.");
 }
-// src/sources/hatch/build-hooks.ts
+// src/sources/tools/hatch/build-hooks.ts
 const TARGETS = ["sdist", "wheel"];
 function enabledBuildHooks({ project, env }, name) {
 	const isOn = (variable) => ["1", "true"].includes(env[variable] ?? "");
@@ -778,7 +778,7 @@ function zoneRepr(offsetMinutes) {
 	if (offsetMinutes === 0) return "datetime.timezone.utc";
 	return `datetime.timezone(datetime.timedelta(${offsetMinutes < 0 ? `days=-1, seconds=${86400 + offsetMinutes * 60}` : `seconds=${offsetMinutes * 60}`}))`;
 }
-// src/sources/build-moment.ts
+// src/sources/shared/history/build-moment.ts
 const DAY_MS = 864e5;
 var MomentaryVersionError = class extends ConfigurationError {};
 function renderForToday(render, { now, offsetMinutes }, remedy, origin = {}) {
@@ -793,7 +793,7 @@ function describeState({ tag, distance, dirty }) {
 	const tagged = distance === 0 ? `tag ${tag}` : `tag ${tag} and ${commits}`;
 	return `${tag === void 0 ? `${commits} with no matching tag` : tagged}${dirty ? ", with uncommitted changes" : ""}`;
 }
-// src/sources/git-archival.ts
+// src/sources/shared/history/git-archival.ts
 function parseDescribe(text) {
 	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/.exec(text) ?? [];
 	return tag === void 0 ? {
@@ -823,13 +823,13 @@ function splitRefNames(refNames) {
 	const list = refNames.trim();
 	return (list.startsWith("(") && list.endsWith(")") ? list.slice(1, -1) : list).split(",").map((ref) => ref.trim());
 }
-// src/sources/setuptools-plugin.ts
+// src/sources/shared/backends/setuptools-plugin.ts
 async function readAsSetuptools(context) {
 	context.explain("The project does not leave its version to the plugin, so setuptools' own rules give it.");
-	return (await import("./sources-setuptools.js")).setuptools.read(context);
+	return (await import("./sources-tools-setuptools.js")).setuptools.read(context);
 }
 async function throughSetuptools(context, reading) {
-	const name = context.project.name ?? await (await import("./sources-setuptools-declared.js")).setuptoolsName(context);
+	const name = context.project.name ?? await (await import("./sources-tools-setuptools-declared.js")).setuptoolsName(context);
 	const parsed = tryParseVersion(reading.version);
 	if (!parsed) return {
 		...reading,
@@ -843,7 +843,7 @@ async function throughSetuptools(context, reading) {
 		version: tagged === normal ? reading.version : tagged
 	};
 }
-// src/sources/backend-plugin.ts
+// src/sources/shared/backends/backend-plugin.ts
 async function readThroughBackend(context, plugin, reading) {
 	const { project } = context;
 	if (project.buildSystem.backend !== "setuptools") return reading;
@@ -898,19 +898,19 @@ async function dirtiedByBuild(git, leftover) {
 		remedy: `Add ${isEggInfo ? "*.egg-info" : quote(name)} to .gitignore.`
 	};
 }
-// src/sources/tag-prefix.ts
+// src/sources/shared/history/tag-prefix.ts
 const SAMPLE = "1.2.3";
 function expectedPrefix(versionOf, { globs, regex }) {
 	const prefixes = [...globs.map((glob) => /^[^*?[\\]*/.exec(glob)?.[0] ?? ""), /^\^?((?:[\w/@-]|\\[^\w])*)/.exec(regex ?? "")?.[1]?.replace(/\\(.)/g, "$1") ?? ""].map((start) => start.replace(/(?<![a-z])v$/, "")).filter(Boolean);
 	const isRead = (prefix) => ["v", ""].some((v) => versionOf(prefix + v + SAMPLE)?.endsWith(SAMPLE));
 	return prefixes.find(isRead) ?? "";
 }
-// src/sources/short-branch.ts
+// src/sources/shared/history/short-branch.ts
 async function shortBranch(git) {
 	const [branch, tags] = await Promise.all([git.branch(), git.tags()]);
 	return tags.some((tag) => tag.name === branch) ? `heads/${branch}` : branch;
 }
-// src/sources/mercurial-tags.ts
+// src/sources/shared/history/mercurial-tags.ts
 async function latestTag(hg, pattern) {
 	if (/['\0]/.test(pattern)) throw new NeedsPythonError(`The pattern ${quote(pattern)} would not stay inside its quotes in Mercurial.`);
 	const names = await hg.log(".", `{latesttag(r're:${pattern}')}`);

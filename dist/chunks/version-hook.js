@@ -1,7 +1,7 @@
 import { blame, formatVersion, parseVersion } from "./core.js";
 import { hatchPattern, noMatch, patternField, searchAsUtf8 } from "./file-tools.js";
 import { enabledBuildHooks, strFormat } from "./tag-tools.js";
-// src/sources/hatch/version-hook.ts
+// src/sources/tools/hatch/version-hook.ts
 const DEFAULT_TEMPLATE = `# Generated from the project's version; every build overwrites it.
 # Keep it out of version control.
 __version__ = VERSION = {version!r}

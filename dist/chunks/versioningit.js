@@ -1,6 +1,6 @@
 import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
 import { MomentaryVersionError, PyDateTime, allowsRelease, describeState, expectedPrefix, failureToGenerate, parseDescribe, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
-// src/sources/versioningit/config.ts
+// src/sources/tools/versioningit/config.ts
 const METHODS = {
 	vcs: [
 		"git",
@@ -101,7 +101,7 @@ function builtInMethod(step) {
 	if (step.method !== void 0) return step.method;
 	throw new NeedsPythonError(`The method ${quote(step.label)} is Python code that is not part of versioningit.`, step.origin);
 }
-// src/sources/versioningit/description.ts
+// src/sources/tools/versioningit/description.ts
 function stateName({ distance, dirty }) {
 	return [distance > 0 && "distance", dirty && "dirty"].filter(Boolean).join("-") || "exact";
 }
@@ -123,7 +123,7 @@ function fieldsOf(description, buildDate) {
 		branch: branch ?? null
 	};
 }
-// src/sources/versioningit/format.ts
+// src/sources/tools/versioningit/format.ts
 const DEFAULT_FORMATS = {
 	distance: "{version}.post{distance}+{vcs}{rev}",
 	dirty: "{version}+d{build_date:%Y%m%d}",
@@ -159,7 +159,7 @@ function toPython(value) {
 	if (Array.isArray(value)) return value.map(toPython);
 	return value === null || typeof value === "boolean" ? value : String(value);
 }
-// src/sources/versioningit/git.ts
+// src/sources/tools/versioningit/git.ts
 const GIT_FIELDS = {
 	vcs: "g",
 	vcs_name: "git"
@@ -284,7 +284,7 @@ async function describeCheckout(git, options) {
 		}
 	};
 }
-// src/sources/versioningit/next-version.ts
+// src/sources/tools/versioningit/next-version.ts
 function nextVersion(method, version) {
 	if (method === "null") return version;
 	const parsed = method.endsWith("-release") ? tryParseVersion(version) : leadingRelease(version);
@@ -305,7 +305,7 @@ function leadingRelease(text) {
 	const [start] = /^v?(?:\d+!)?\d+(?:\.\d+)*(?!!)/.exec(text) ?? [];
 	return start === void 0 ? void 0 : tryParseVersion(start);
 }
-// src/sources/versioningit/tag-to-version.ts
+// src/sources/tools/versioningit/tag-to-version.ts
 async function tagReader(params) {
 	const prefix = params.string("rmprefix") ?? "";
 	const suffix = params.string("rmsuffix") ?? "";
@@ -330,7 +330,7 @@ async function extractor(params) {
 		throw new InvalidTagError(`The regex finds no version in the tag ${quote(tag)}.`, "Widen the regex, or leave such tags out with `match` or `exclude` in the vcs table.");
 	});
 }
-// src/sources/versioningit/calculate.ts
+// src/sources/tools/versioningit/calculate.ts
 async function calculate(context, { steps }, progress) {
 	const { step, explain, project } = context;
 	const defaultTag = steps.vcs.method && steps.vcs.params.string("default-tag");
@@ -366,7 +366,7 @@ async function calculate(context, { steps }, progress) {
 }
 async function describe(context, vcs) {
 	const method = builtInMethod(vcs);
-	if (method === "hg") return (await import("./sources-versioningit-mercurial.js")).describeMercurial(context, vcs.params);
+	if (method === "hg") return (await import("./sources-tools-versioningit-mercurial.js")).describeMercurial(context, vcs.params);
 	return (method === "git" ? describeGit : describeGitArchive)(context, vcs.params);
 }
 function noTag(params) {
@@ -385,7 +385,7 @@ function usingDefaultTag(tag, params) {
 		...params.origin("default-tag")
 	};
 }
-// src/sources/versioningit/tag-rules.ts
+// src/sources/tools/versioningit/tag-rules.ts
 async function tagRulesOf({ steps: { vcs, tag2version } }) {
 	const options = describeOptions(vcs);
 	const isWanted = tagMatcher(options);
@@ -419,7 +419,7 @@ function describeOptions({ method, params }) {
 		throw error;
 	}
 }
-// src/sources/versioningit/template-fields.ts
+// src/sources/tools/versioningit/template-fields.ts
 async function versionFields(params, version) {
 	return {
 		version,
@@ -454,7 +454,7 @@ async function splitParts(version, separator, options) {
 	const { compileRegex } = await import("./python-regex.js");
 	return blame(options.origin("split-on"), () => compileRegex(separator).split(version)).flatMap(typed);
 }
-// src/sources/versioningit/index.ts
+// src/sources/tools/versioningit/index.ts
 const TOOL_FAILURES = [
 	"configuration",
 	"no-vcs",
@@ -578,6 +578,6 @@ async function writeVersionFile(project, { steps }, fields) {
 	if (!steps.write.isConfigured) return [];
 	builtInMethod(steps.write);
 	if (Object.keys(fields).length === 0) builtInMethod(steps["template-fields"]);
-	return [(await import("./sources-versioningit-write.js")).versionFileEdit(project, steps.write.params, fields)];
+	return [(await import("./sources-tools-versioningit-write.js")).versionFileEdit(project, steps.write.params, fields)];
 }
 export { builtInMethod, fillTemplate, readConfig, readStep, versioningit };

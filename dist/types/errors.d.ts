@@ -9,6 +9,10 @@ export interface Problem extends Origin {
     readonly message: string;
     readonly remedy: string;
 }
+/** Something that was taken for granted, and where it stands. */
+export interface Assumption extends Origin {
+    readonly message: string;
+}
 export type ErrorCode = "configuration" | "usage" | "declaration" | "no-vcs" | "vcs" | "no-tag" | "invalid-tag" | "invalid-version" | "not-sdist" | "method" | "needs-python" | "limit" | "remote" | "write";
 /** The base of every expected failure. Anything else that is thrown is a bug. */
 export declare abstract class PyverError extends Error implements Problem {

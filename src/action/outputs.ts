@@ -14,6 +14,7 @@ const FIELDS = {
   "is-prerelease": "isPrerelease",
   semver: "semver",
   "docker-tag": "dockerTag",
+  confidence: "confidence",
   name: "name",
   source: "source",
   commit: "commit",

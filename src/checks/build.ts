@@ -33,6 +33,7 @@ export function buildDiffers(facts: Facts): Problem | undefined {
     return fails ? { file, line, message: `The project's own build gives no version. ${message}`, remedy } : undefined;
   }
   const built = build.reading;
+  if (built?.changedByBuild) return built.changedByBuild;
   if (!built || isSameVersion(built.version, version)) return undefined;
   // `declaration` judges a static version, but lets it differ between releases.
   if (build.tool === "static" && (!facts.mayGoUntagged || disagreement(facts, built.version))) return undefined;
@@ -40,6 +41,10 @@ export function buildDiffers(facts: Facts): Problem | undefined {
   const buildsPlaceholder = facts.name !== undefined && project.name === undefined;
   if (!project.isDynamic && built.fallback && !build.rules && !buildsPlaceholder) return undefined;
   return { ...built.origin, message: `A build would give ${built.version} (${build.tool}), not ${version}.`, remedy };
+}
+
+export function sdistDiffers({ build }: Facts): Problem | undefined {
+  return build.reading?.sdistDifference;
 }
 
 export function backendMismatch({ backend, project }: Facts): Problem | undefined {

@@ -1,5 +1,5 @@
 import type { Problem } from "../errors.ts";
-import type { Awaitable } from "../sources/state.ts";
+import type { Awaitable } from "../sources/shared/history/state.ts";
 import type { Facts } from "./facts.ts";
 import { type Finding, type Level, toFinding } from "./finding.ts";
 

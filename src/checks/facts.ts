@@ -1,4 +1,4 @@
-import type { Origin, PyverError } from "../errors.ts";
+import type { Assumption, Origin, PyverError } from "../errors.ts";
 import type { Project } from "../project/project.ts";
 import type { ReleaseTag, TagFormat } from "../release/tag-format.ts";
 import type { InactiveTool } from "../sources/detect.ts";
@@ -13,6 +13,7 @@ export interface Answer {
   readonly rules: TagRules | undefined;
   readonly reading?: Reading | undefined;
   readonly error?: PyverError | undefined;
+  readonly assumptions?: readonly Assumption[] | undefined;
 }
 
 export interface RepositoryFacts {

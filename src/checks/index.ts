@@ -1,4 +1,4 @@
-import { backendMismatch, buildDiffers, buildWillFail, dryRun, noVariable } from "./build.ts";
+import { backendMismatch, buildDiffers, buildWillFail, dryRun, noVariable, sdistDiffers } from "./build.ts";
 import type { Check } from "./check.ts";
 import { declaration, inactivePlugin } from "./declaration.ts";
 import { distMismatch, fileMismatch, staleVersion, trackedVersionFile } from "./files.ts";
@@ -30,5 +30,6 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   "stale-version": { level: "warning", run: staleVersion },
   "tracked-version-file": { level: "warning", run: trackedVersionFile },
   "not-latest": { level: "warning", run: notLatest },
+  "sdist-differs": { level: "warning", run: sdistDiffers },
   "no-variable": { level: "warning", run: noVariable },
 };

@@ -1,5 +1,5 @@
 import type { Answer } from "../checks/facts.ts";
-import { attempt, PyverError } from "../errors.ts";
+import { type Assumption, attempt, PyverError } from "../errors.ts";
 import { stepRunner } from "../plugins/steps.ts";
 import { loadProject, type Project } from "../project/project.ts";
 import type { Edit } from "../project/text.ts";
@@ -14,6 +14,7 @@ export interface World {
   readonly edits?: readonly Edit[];
   readonly variables?: Readonly<Record<string, string>>;
   readonly explain?: (sentence: string) => void;
+  readonly assume?: (assumption: Assumption) => void;
 }
 
 export function projectIn({ project, session }: Job, { edits = [] }: World): Project {
@@ -34,13 +35,16 @@ export async function prepare(job: Job, choice: Choice, world: World = {}): Prom
     allowFallback: session.options.fallback ?? true,
     step: stepRunner(choice.steps, session.registry, source, project),
     explain: world.explain ?? (() => {}),
+    assume: world.assume ?? (() => {}),
   };
   return [source, context];
 }
 
 export async function ask(job: Job, choice: Choice, world: World = {}): Promise<Answer> {
   const tool = choice.name;
-  const prepared = await attempt(() => prepare(job, choice, world));
+  const assumed = new Map<string, Assumption>();
+  const assume = (each: Assumption): void => void assumed.set(JSON.stringify(each), each);
+  const prepared = await attempt(() => prepare(job, choice, { ...world, assume }));
   if (prepared instanceof PyverError) return { tool, rules: undefined, error: prepared };
   const [source, context] = prepared;
   const [reading, tagRules] = await Promise.all([
@@ -49,5 +53,7 @@ export async function ask(job: Job, choice: Choice, world: World = {}): Promise<
   ]);
   // Settings that are too broken to give rules fail the reading too, unless a variable bypassed them.
   const rules = tagRules instanceof PyverError ? undefined : tagRules;
-  return reading instanceof PyverError ? { tool, rules, error: reading } : { tool, rules, reading };
+  return reading instanceof PyverError
+    ? { tool, rules, error: reading }
+    : { tool, rules, reading, assumptions: [...assumed.values()] };
 }

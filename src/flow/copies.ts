@@ -23,7 +23,7 @@ export async function readMatchFile(
   const [, ...rest] = entry.split(":");
   const origin = settings.origin("match-files");
   const file = project.files.read(matchFilePath(project, entry), origin);
-  const { readFileVersion } = await import("../sources/file-version.ts");
+  const { readFileVersion } = await import("../sources/shared/files/find-field.ts");
   const pattern = rest.join(":") || undefined;
   return readFileVersion({ project, env: session.projectEnv }, file, { pattern, patternOrigin: origin });
 }
@@ -65,7 +65,7 @@ async function packageVersion({ name }: Survey, project: Project, expected: stri
   // The parser is only worth loading to confirm a difference.
   const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
   if (!file || likely === undefined || likely === expected) return undefined;
-  const { topLevelLiteral } = await import("../sources/python-module.ts");
+  const { topLevelLiteral } = await import("../sources/shared/python/index.ts");
   const literal = await topLevelLiteral(file, "__version__", "first-string");
   return typeof literal?.value === "string" ? { version: literal.value, origin: literal.origin } : undefined;
 }
@@ -82,6 +82,8 @@ async function generatedPaths(survey: Survey): Promise<string[]> {
   const [source, context] = await prepare(survey, survey.own);
   const { project } = context;
   const mayHaveHook = project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build");
-  const fromHook = mayHaveHook ? (await import("../sources/hatch/version-hook.ts")).versionHookPaths(context) : [];
+  const fromHook = mayHaveHook
+    ? (await import("../sources/tools/hatch/version-hook.ts")).versionHookPaths(context)
+    : [];
   return [...((await source.generatedPaths?.(context)) ?? []), ...fromHook].map((each) => project.files.confine(each));
 }

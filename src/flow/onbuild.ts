@@ -4,7 +4,7 @@ import { quote, UsageError } from "../errors.ts";
 import { Checkout } from "../project/checkout.ts";
 import { applyEdits, changedEdits } from "../release/write.ts";
 import type { OnbuildOptions } from "../settings/options.ts";
-import { onbuildEdits } from "../sources/versioningit/onbuild.ts";
+import { onbuildEdits } from "../sources/tools/versioningit/onbuild.ts";
 import { prepare } from "./ask.ts";
 import { findPlaces, openJob } from "./open.ts";
 import { startSession } from "./session.ts";

@@ -1,5 +1,5 @@
 import type { Finding } from "../checks/finding.ts";
-import type { Origin } from "../errors.ts";
+import type { Assumption, Origin } from "../errors.ts";
 
 /** Everything that a run found out about one project. It is plain JSON; what is not known is left out. */
 export interface Report {
@@ -21,6 +21,13 @@ export interface Report {
   readonly isPrerelease?: boolean | undefined;
   readonly semver?: string | undefined;
   readonly dockerTag?: string | undefined;
+
+  /**
+   * `exact`: only declarations and tags decide. `assumed`: project code runs in the build that was not followed to the
+   * end. `verified`: built files or the backend agree.
+   */
+  readonly confidence?: "exact" | "assumed" | "verified" | undefined;
+  readonly assumptions?: readonly Assumption[] | undefined;
 
   readonly commit?: string | undefined;
   readonly distance?: number | undefined;

@@ -28,6 +28,8 @@ export function successReport(conclusion: Conclusion): Report {
     ...describeSurvey(conclusion),
     ...(reading && describeReading(reading, conclusion.source.tool)),
     ...(subject && describeVersion(subject.version, reading)),
+    confidence: facts.build.assumptions?.length ? "assumed" : "exact",
+    assumptions: facts.build.assumptions ?? [],
     increment: conclusion.settings.increment,
     nextVersion: conclusion.nextVersion,
     tag: facts.releaseTag?.name,

@@ -2,8 +2,8 @@ import type { Level } from "../checks/finding.ts";
 import type { Environment } from "../environment.ts";
 import type { Problem } from "../errors.ts";
 import type { Scheme } from "../release/scheme.ts";
-import type { Awaitable, RepositoryState } from "../sources/state.ts";
-import type { StepTypes } from "../sources/step-types.ts";
+import type { Awaitable, RepositoryState } from "../sources/shared/history/state.ts";
+import type { StepTypes } from "../sources/shared/steps/types.ts";
 
 type Values = Readonly<Record<string, unknown>>;
 

@@ -22,8 +22,8 @@ export interface Extension {
 const BUILT_IN: Extension = {
   name: "pyver",
   sources: {
-    tags: async () => (await import("../sources/dunamai/index.ts")).tags,
-    file: async () => (await import("../sources/version-file.ts")).versionFile,
+    tags: async () => (await import("../sources/tools/dunamai/index.ts")).tags,
+    file: async () => (await import("../sources/tools/version-file.ts")).versionFile,
   },
   schemes: {
     standard: async (input) => (await import("../release/schemes.ts")).standard(input),

@@ -1,6 +1,6 @@
 import { MethodError, messageOf, type Problem, PyverError, quote } from "../errors.ts";
 import { isTable, type Values } from "../project/table.ts";
-import type { RepositoryState } from "../sources/state.ts";
+import type { RepositoryState } from "../sources/shared/history/state.ts";
 import { tryParseVersion } from "../version/pep440.ts";
 import type { FileChange } from "./plugin.ts";
 

@@ -1,8 +1,8 @@
 import { ConfigurationError, quote } from "../errors.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
+import type { RunStep, StepName, Steps } from "../sources/shared/steps/index.ts";
 import type { Source } from "../sources/source.ts";
-import type { RunStep, StepName, Steps } from "../sources/steps.ts";
 import { type Registry, unknownName } from "./registry.ts";
 
 /** Runs a source's steps, with the plugins' methods that `[tool.pyver.steps]` puts in their place. */

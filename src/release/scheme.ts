@@ -1,4 +1,4 @@
-import type { Awaitable } from "../sources/state.ts";
+import type { Awaitable } from "../sources/shared/history/state.ts";
 
 export interface SchemeInput {
   /** The version to go on from. */

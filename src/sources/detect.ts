@@ -1,7 +1,7 @@
 import { DeclarationError, NeedsPythonError, type Origin, type PyverError, quote } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
-import { isRequired } from "./required.ts";
+import { isRequired } from "./shared/backends/requirements.ts";
 import { TOOLS, type Tool } from "./tools.ts";
 
 export interface InactiveTool {

@@ -1,11 +1,11 @@
 import type { Environment } from "../environment.ts";
-import type { Origin, Problem } from "../errors.ts";
+import type { Assumption, Origin, Problem } from "../errors.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
 import type { Edit } from "../project/text.ts";
 import type { Repositories } from "../vcs/repositories.ts";
-import type { Awaitable, RepositoryState } from "./state.ts";
-import type { RunStep, StepName } from "./steps.ts";
+import type { Awaitable, RepositoryState } from "./shared/history/state.ts";
+import type { RunStep, StepName } from "./shared/steps/index.ts";
 
 export type { Awaitable, RepositoryState };
 
@@ -27,6 +27,8 @@ export interface SourceContext {
   readonly step: RunStep;
   /** Records one sentence for `--explain`. */
   explain(sentence: string): void;
+  /** Records code that runs in the build and was not followed to the end. It makes the `confidence` "assumed". */
+  assume(assumption: Assumption): void;
 }
 
 /** A source's answer. */
@@ -45,6 +47,10 @@ export interface Reading {
   readonly fallback?: Problem | undefined;
   /** Set when the version was readable here but will not be for the backend. */
   readonly buildFailure?: Problem | undefined;
+  /** Set when the build will change the version as it runs, such as by rewriting a tracked file. */
+  readonly changedByBuild?: Problem | undefined;
+  /** Set when a wheel built from the sdist would get another version, or none. */
+  readonly sdistDifference?: Problem | undefined;
   /** The version of the tag, the tool's guess at the next, and its template's fields, where it has them. */
   readonly baseVersion?: string | undefined;
   readonly nextVersion?: string | undefined;

@@ -2,12 +2,12 @@ import type { Backend } from "../project/build-system.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
-import { findVersionHook, versionHook } from "./hooks.ts";
-import { withoutProse } from "./python-words.ts";
-import { isRequired } from "./required.ts";
-import { scikitBuildProvider } from "./scikit-build-provider.ts";
+import { isRequired } from "./shared/backends/requirements.ts";
+import { withoutProse } from "./shared/python/words.ts";
 import type { Source } from "./source.ts";
-import { staticVersion } from "./static.ts";
+import { findVersionHook, versionHook } from "./tools/hooks/index.ts";
+import { scikitBuildProvider } from "./tools/scikit-build/provider.ts";
+import { staticVersion } from "./tools/static.ts";
 
 export interface Tool {
   /** The `source` output. */
@@ -73,7 +73,7 @@ export const TOOLS: readonly Tool[] = [
     },
     takesTagOptions: true,
     readsHistory: true,
-    load: async () => (await import("./dunamai/index.ts")).poetryDynamicVersioning,
+    load: async () => (await import("./tools/dunamai/index.ts")).poetryDynamicVersioning,
   },
   {
     name: "hook",
@@ -91,7 +91,7 @@ export const TOOLS: readonly Tool[] = [
     backends: ["hatchling"],
     isConfigured: (project) => project.isDynamic && project.files.isFile(project.resolve("PKG-INFO")),
     isFallback: true,
-    load: async () => (await import("./sdist.ts")).sdist,
+    load: async () => (await import("./tools/sdist.ts")).sdist,
   },
   {
     name: "uv-dynamic-versioning",
@@ -100,7 +100,7 @@ export const TOOLS: readonly Tool[] = [
     plugin: { package: "uv-dynamic-versioning", table: "uv-dynamic-versioning" },
     takesTagOptions: true,
     readsHistory: true,
-    load: async () => (await import("./dunamai/index.ts")).uvDynamicVersioning,
+    load: async () => (await import("./tools/dunamai/index.ts")).uvDynamicVersioning,
   },
   {
     name: "hatch-vcs",
@@ -108,25 +108,25 @@ export const TOOLS: readonly Tool[] = [
     isConfigured: (project) => hatchSource(project) === "vcs",
     plugin: { package: "hatch-vcs" },
     readsHistory: true,
-    load: async () => (await import("./setuptools-scm/index.ts")).hatchVcs,
+    load: async () => (await import("./tools/setuptools-scm/index.ts")).hatchVcs,
   },
   {
     name: "hatch-regex",
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "regex",
-    load: async () => (await import("./hatch/regex.ts")).hatchRegex,
+    load: async () => (await import("./tools/hatch/regex.ts")).hatchRegex,
   },
   {
     name: "hatch-code",
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "code",
-    load: async () => (await import("./hatch/code.ts")).hatchCode,
+    load: async () => (await import("./tools/hatch/code.ts")).hatchCode,
   },
   {
     name: "hatch-env",
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "env",
-    load: async () => (await import("./hatch/env.ts")).hatchEnv,
+    load: async () => (await import("./tools/hatch/env.ts")).hatchEnv,
   },
   {
     name: "versioningit",
@@ -137,7 +137,7 @@ export const TOOLS: readonly Tool[] = [
         : tool(project, "versioningit").exists || project.files.isFile(project.resolve("versioningit.toml")),
     plugin: { package: "versioningit", table: "versioningit" },
     readsHistory: true,
-    load: async () => (await import("./versioningit/index.ts")).versioningit,
+    load: async () => (await import("./tools/versioningit/index.ts")).versioningit,
   },
   {
     name: "gitversioned",
@@ -151,7 +151,7 @@ export const TOOLS: readonly Tool[] = [
     },
     plugin: { package: "gitversioned", table: "gitversioned" },
     readsHistory: true,
-    load: async () => (await import("./gitversioned/index.ts")).gitversioned,
+    load: async () => (await import("./tools/gitversioned/index.ts")).gitversioned,
   },
   {
     name: "setuptools-git-versioning",
@@ -162,7 +162,7 @@ export const TOOLS: readonly Tool[] = [
       setupPyMatches(project, /\bsetuptools_git_versioning(?:\s*=|["'] *[:\]])/),
     plugin: { package: "setuptools-git-versioning", table: "setuptools-git-versioning" },
     readsHistory: true,
-    load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
+    load: async () => (await import("./tools/setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
     name: "setuptools-scm",
@@ -174,41 +174,41 @@ export const TOOLS: readonly Tool[] = [
       setupPyMatches(project, /\buse_scm_version\b/),
     plugin: { package: "setuptools-scm", table: "setuptools_scm" },
     readsHistory: true,
-    load: async () => (await import("./setuptools-scm/index.ts")).setuptoolsScm,
+    load: async () => (await import("./tools/setuptools-scm/index.ts")).setuptoolsScm,
   },
   {
     name: "versioneer",
     backends: ["setuptools"],
     isConfigured: (project) => setupPyMatches(project, /\bversioneer\b/),
     readsHistory: true,
-    load: async () => (await import("./versioneer/index.ts")).versioneer,
+    load: async () => (await import("./tools/versioneer/index.ts")).versioneer,
   },
   {
     name: "setuptools-scm",
     backends: ["scikit-build-core"],
     isConfigured: (project) => providerOf(project) === "scikit_build_core.metadata.setuptools_scm",
     readsHistory: true,
-    load: async () => (await import("./setuptools-scm/index.ts")).scikitBuildScm,
+    load: async () => (await import("./tools/setuptools-scm/index.ts")).scikitBuildScm,
   },
   {
     name: "setuptools-git-versioning",
     backends: ["scikit-build-core"],
     isConfigured: (project) => /^setuptools_git_versioning\.(scikit|dynamic)_metadata$/.test(providerOf(project)),
     readsHistory: true,
-    load: async () => (await import("./setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
+    load: async () => (await import("./tools/setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },
   {
     name: "pdm-scm",
     backends: ["pdm"],
     isConfigured: (project) => tool(project, "pdm", "version").string("source") === "scm",
     readsHistory: true,
-    load: async () => (await import("./pdm/scm.ts")).pdmScm,
+    load: async () => (await import("./tools/pdm/scm.ts")).pdmScm,
   },
   {
     name: "pdm-file",
     backends: ["pdm"],
     isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file",
-    load: async () => (await import("./pdm/file.ts")).pdmFile,
+    load: async () => (await import("./tools/pdm/file.ts")).pdmFile,
   },
   {
     name: "setuptools-scm",
@@ -216,41 +216,41 @@ export const TOOLS: readonly Tool[] = [
     isConfigured: (project) =>
       project.buildSystem.module?.startsWith("flit_scm") === true && tool(project, "setuptools_scm").exists,
     readsHistory: true,
-    load: async () => (await import("./setuptools-scm/index.ts")).flitScm,
+    load: async () => (await import("./tools/setuptools-scm/index.ts")).flitScm,
   },
   {
     name: "flit",
     backends: ["flit"],
     isConfigured: () => true,
-    load: async () => (await import("./flit.ts")).flit,
+    load: async () => (await import("./tools/flit.ts")).flit,
   },
   {
     name: "maturin",
     backends: ["maturin"],
     isConfigured: () => true,
-    load: async () => (await import("./maturin.ts")).maturin,
+    load: async () => (await import("./tools/maturin.ts")).maturin,
   },
   {
     name: "meson-python",
     backends: ["meson-python"],
     isConfigured: () => true,
-    load: async () => (await import("./meson.ts")).meson,
+    load: async () => (await import("./tools/meson.ts")).meson,
   },
   {
     name: "scikit-build-core",
     backends: ["scikit-build-core"],
     isConfigured: () => true,
-    load: async () => (await import("./scikit-build.ts")).scikitBuild,
+    load: async () => (await import("./tools/scikit-build/index.ts")).scikitBuild,
   },
   {
     name: "comfy",
     isConfigured: (project) => tool(project, "comfy", "version").exists && !givesSetuptoolsAVersion(project),
-    load: async () => (await import("./comfy.ts")).comfy,
+    load: async () => (await import("./tools/comfy.ts")).comfy,
   },
   {
     name: "setuptools",
     backends: ["setuptools"],
     isConfigured: () => true,
-    load: async () => (await import("./setuptools/index.ts")).setuptools,
+    load: async () => (await import("./tools/setuptools/index.ts")).setuptools,
   },
 ];

@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadProject } from "../../src/project/project.ts";
+import { versionFile } from "../../src/sources/tools/version-file.ts";
 import { TOOLS } from "../../src/sources/tools.ts";
-import { versionFile } from "../../src/sources/version-file.ts";
 import { formatVersion, parseVersion } from "../../src/version/pep440.ts";
 import { ENCODINGS } from "../differential/saved.ts";
 import { Repo } from "../support/repo.ts";

@@ -15,6 +15,7 @@ export function sourceContext(repo, { folder = ".", env = {}, options = undefine
     allowFallback: true,
     step: async (_name, _input, builtIn) => builtIn(),
     explain() {},
+    assume() {},
     ...rest,
   };
 }

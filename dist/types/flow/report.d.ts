@@ -1,5 +1,5 @@
 import type { Finding } from "../checks/finding.js";
-import type { Origin } from "../errors.js";
+import type { Assumption, Origin } from "../errors.js";
 /** Everything that a run found out about one project. It is plain JSON; what is not known is left out. */
 export interface Report {
     readonly name?: string | undefined;
@@ -19,6 +19,12 @@ export interface Report {
     readonly isPrerelease?: boolean | undefined;
     readonly semver?: string | undefined;
     readonly dockerTag?: string | undefined;
+    /**
+     * `exact`: only declarations and tags decide. `assumed`: project code runs in the build that was not followed to the
+     * end. `verified`: built files or the backend agree.
+     */
+    readonly confidence?: "exact" | "assumed" | "verified" | undefined;
+    readonly assumptions?: readonly Assumption[] | undefined;
     readonly commit?: string | undefined;
     readonly distance?: number | undefined;
     readonly dirty?: boolean | undefined;

@@ -2,8 +2,8 @@ import type { Level } from "../checks/finding.js";
 import type { Environment } from "../environment.js";
 import type { Problem } from "../errors.js";
 import type { Scheme } from "../release/scheme.js";
-import type { Awaitable, RepositoryState } from "../sources/state.js";
-import type { StepTypes } from "../sources/step-types.js";
+import type { Awaitable, RepositoryState } from "../sources/shared/history/state.js";
+import type { StepTypes } from "../sources/shared/steps/types.js";
 type Values = Readonly<Record<string, unknown>>;
 /** A plain object that extends pyver. A plugin module exports one, or a list of them, as its default. */
 export interface Plugin {

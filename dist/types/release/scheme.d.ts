@@ -1,4 +1,4 @@
-import type { Awaitable } from "../sources/state.js";
+import type { Awaitable } from "../sources/shared/history/state.js";
 export interface SchemeInput {
     /** The version to go on from. */
     readonly version: string;

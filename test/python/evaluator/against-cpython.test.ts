@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { PyverError } from "../../../src/errors.ts";
-import { evaluateModule } from "../../../src/sources/python-module.ts";
+import { evaluateModule } from "../../../src/sources/shared/python/index.ts";
 import { Random } from "../../differential/random.ts";
 import { IS_LONG_SEARCH, scaled, seedOr } from "../../support/fuzz.ts";
 import { askPython } from "../../support/oracle.ts";

@@ -1,4 +1,4 @@
-import { evaluateModule } from "../../../src/sources/python-module.ts";
+import { evaluateModule } from "../../../src/sources/shared/python/index.ts";
 import { Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
 

@@ -1,1 +1,0 @@
-export { readFileVersion } from "./file-version.js";

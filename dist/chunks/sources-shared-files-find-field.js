@@ -1,0 +1,1 @@
+export { readFileVersion } from "./find-field.js";

@@ -1,0 +1,36 @@
+import { ConfigurationError } from "./core.js";
+import { CheckoutHost, Closure, Program, hashOf, isConstant, listOf, lookUp, plainData, textOf } from "./checkout-host.js";
+// src/sources/shared/python/module.ts
+function evaluateInModule(context, file, question) {
+	const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
+	const host = new CheckoutHost(context);
+	const program = new Program(host, host.source(file.path), {
+		moduleName,
+		searchPaths
+	});
+	const asked = question.origin ?? { file: file.name };
+	const { value: answer, failure } = program.ask(`\`${expression}\``, asked, (machine, scope) => {
+		const origin = originOf(scope, expression, file) ?? asked;
+		machine.control.origin = origin;
+		const value = machine.evaluateText(expression, scope);
+		return {
+			origin,
+			value: asAttr ? attrText(machine, value) : plainData(machine, value)
+		};
+	});
+	return {
+		...answer,
+		buildFailure: host.decodeFailure ?? failure,
+		locate: () => host.locate(answer.value, (changed) => evaluateInModule(changed, file, question).value)
+	};
+}
+function originOf({ globals }, expression, file) {
+	if (!/^\w+$/.test(expression)) return void 0;
+	if (lookUp(globals, expression) === void 0 && lookUp(globals, "__getattr__") === void 0) throw new ConfigurationError(`The file does not define \`${expression}\`.`, "Define it, or correct the setting that names it.", { file: file.name });
+	return globals.entries.get(hashOf(expression))?.origin;
+}
+function attrText(machine, attribute) {
+	const value = attribute instanceof Closure ? machine.callWith(attribute) : attribute;
+	return (isConstant(value) ? [value] : listOf(machine, value)).map((part) => textOf(machine, part)).join(".");
+}
+export { evaluateInModule };

@@ -1,0 +1,78 @@
+import type { Environment } from "../../../environment.ts";
+import type { Problem } from "../../../errors.ts";
+import type { Checkout } from "../../../project/checkout.ts";
+import { decodeFailure } from "../../../project/python-file.ts";
+import { splice } from "../../../project/text.ts";
+import { type Host, type SourceFile, unlessRefused } from "../../../python/evaluator/host.ts";
+import { occurrences, type Place, type PythonContext } from "./value.ts";
+
+const MAX_EXPERIMENTS = 20;
+
+/** Lets the evaluator see the checkout, and records what it reads. */
+export class CheckoutHost implements Host {
+  readonly folder: string;
+  readonly env: Environment;
+  readonly #context: PythonContext;
+  readonly #files: Checkout;
+  readonly #read = new Set<string>();
+  readonly #undecodable = new Map<string, Problem | undefined>();
+
+  constructor(context: PythonContext) {
+    this.folder = context.project.folder;
+    this.env = context.env;
+    this.#context = context;
+    this.#files = context.project.files;
+  }
+
+  nameOf(path: string): string {
+    return this.#files.nameOf(path);
+  }
+
+  isFile(path: string): boolean {
+    return this.#files.isFile(path);
+  }
+
+  isFolder(path: string): boolean {
+    return this.#files.isFolder(path);
+  }
+
+  list(folder: string): string[] {
+    return this.#files.list(folder);
+  }
+
+  realPath(path: string): string {
+    return this.#files.confine(path);
+  }
+
+  bytes(path: string): Buffer | undefined {
+    this.#read.add(path);
+    return this.#files.tryBytes(path);
+  }
+
+  source(path: string): SourceFile {
+    const file = this.#files.read(path);
+    this.#undecodable.set(path, decodeFailure(file));
+    this.#read.add(path);
+    return file;
+  }
+
+  /** The first of the source files that were read which Python could not decode. */
+  get decodeFailure(): Problem | undefined {
+    return [...this.#undecodable.values()].find(Boolean);
+  }
+
+  /**
+   * Finds where a value is written by experiment: it is the place at which changing the text changes the value in
+   * the same way. That holds however the value got from there, be it by import, `exec` or regex.
+   */
+  locate(value: unknown, evaluate: (context: PythonContext) => unknown): Place | undefined {
+    if (typeof value !== "string") return undefined;
+    const probe = value.replace(/\d/g, (digit) => (digit === "7" ? "8" : "7"));
+    const files = [...this.#read].flatMap((path) => unlessRefused(() => this.#files.tryRead(path)) ?? []);
+    const places = files.flatMap((file) => occurrences(file, value).map((span) => ({ file, span })));
+    return places.slice(0, MAX_EXPERIMENTS).find(({ file, span }) => {
+      const project = { ...this.#context.project, files: this.#files.withEdits([splice(file, span, probe)]) };
+      return probe !== value && unlessRefused(() => evaluate({ ...this.#context, project })) === probe;
+    });
+  }
+}

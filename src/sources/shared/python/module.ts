@@ -1,0 +1,48 @@
+import { ConfigurationError, type Origin } from "../../../errors.ts";
+import type { TextFile } from "../../../project/text.ts";
+import { listOf } from "../../../python/evaluator/iteration.ts";
+import type { Machine } from "../../../python/evaluator/machine.ts";
+import { Program } from "../../../python/evaluator/program.ts";
+import { plainData } from "../../../python/evaluator/snapshot.ts";
+import { textOf } from "../../../python/evaluator/text.ts";
+import { Closure, hashOf, isConstant, lookUp, type Scope, type Value } from "../../../python/evaluator/values.ts";
+import { CheckoutHost } from "./checkout-host.ts";
+import type { ModuleQuestion, PythonContext, PythonValue } from "./value.ts";
+
+export function evaluateInModule(context: PythonContext, file: TextFile, question: ModuleQuestion): PythonValue {
+  const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
+  const host = new CheckoutHost(context);
+  const program = new Program(host, host.source(file.path), { moduleName, searchPaths });
+  const asked = question.origin ?? { file: file.name };
+  const { value: answer, failure } = program.ask(`\`${expression}\``, asked, (machine, scope) => {
+    const origin = originOf(scope, expression, file) ?? asked;
+    machine.control.origin = origin;
+    const value = machine.evaluateText(expression, scope);
+    return { origin, value: asAttr ? attrText(machine, value) : plainData(machine, value) };
+  });
+  return {
+    ...answer,
+    buildFailure: host.decodeFailure ?? failure,
+    locate: () => host.locate(answer.value, (changed) => evaluateInModule(changed, file, question).value),
+  };
+}
+
+/** Where the variable was last assigned, if the expression is one. */
+function originOf({ globals }: Scope, expression: string, file: TextFile): Origin | undefined {
+  if (!/^\w+$/.test(expression)) return undefined;
+  if (lookUp(globals, expression) === undefined && lookUp(globals, "__getattr__") === undefined) {
+    throw new ConfigurationError(
+      `The file does not define \`${expression}\`.`,
+      "Define it, or correct the setting that names it.",
+      {
+        file: file.name,
+      },
+    );
+  }
+  return globals.entries.get(hashOf(expression))?.origin;
+}
+
+function attrText(machine: Machine, attribute: Value): string {
+  const value = attribute instanceof Closure ? machine.callWith(attribute) : attribute;
+  return (isConstant(value) ? [value] : listOf(machine, value)).map((part) => textOf(machine, part)).join(".");
+}

@@ -1,0 +1,180 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Origin, Problem } from "../../../errors.ts";
+import { Table } from "../../../project/table.ts";
+import type { TextFile } from "../../../project/text.ts";
+import type { Machine } from "../../../python/evaluator/machine.ts";
+import { Program } from "../../../python/evaluator/program.ts";
+import { plainData } from "../../../python/evaluator/snapshot.ts";
+import { textOf } from "../../../python/evaluator/text.ts";
+import { Dict, hashOf, known, lookUp, Unknowable, Unknown, unsupported } from "../../../python/evaluator/values.ts";
+import { CheckoutHost } from "../../shared/python/checkout-host.ts";
+import type { PythonContext, PythonValue } from "../../shared/python/value.ts";
+import { checkCommands } from "./commands.ts";
+import { searchPaths } from "./search-paths.ts";
+
+/** Projects keep a copy of these, which is recognised by its name rather than evaluated. */
+const VENDORED = ["versioneer"];
+
+const KEYWORD_LIKE = /\b\w{1,100}(?==[^=]|["'][:\]])/g;
+const REQUIREMENT_LIKE = /(?<=["'])[\w-]{1,100}(?= ?[<>=~]=|["'] ?[\],)])/g;
+
+/** A call of a function that is imported from outside the project. */
+interface ExternalCall {
+  /** Its dotted name, however it was imported. */
+  readonly callee: string;
+  readonly args: unknown[];
+  readonly keywords: Readonly<Record<string, unknown>>;
+}
+
+/** The arguments that setup.py gives to `setup()`. Each method throws `NeedsPythonError` for what cannot be known. */
+export class SetupCall {
+  readonly file: TextFile;
+  readonly #host: CheckoutHost;
+  readonly #program: Program;
+
+  constructor(context: PythonContext, file: TextFile) {
+    this.file = file;
+    this.#host = new CheckoutHost(context);
+    const options = { isScript: true, searchPaths: searchPaths(context.project), external: VENDORED };
+    this.#program = new Program(this.#host, this.#host.source(file.path), options);
+  }
+
+  /** Whether the keyword is given, with a value other than None. */
+  has(keyword: string): boolean {
+    return this.#ask(keyword, (_, keywords) => {
+      const value = lookUp(keywords, keyword) ?? null;
+      if (value instanceof Unknown && mayBeAbsent(keywords, keyword, value)) known(value);
+      return value !== null;
+    }).value;
+  }
+
+  /** Every keyword that is given, or may be. */
+  keywords(): string[] {
+    const lists = this.#askEach("its keywords", (_, keywords) => {
+      const { open, entries } = known(keywords);
+      if (open && (!open.isBranch || open.wants)) throw new Unknowable(open);
+      // When the script chooses between dicts of its own, their keys are among its words.
+      const chosen = open ? (this.file.text.match(KEYWORD_LIKE) ?? []) : [];
+      return [...[...entries.values()].map(({ key }) => String(key)), ...chosen];
+    });
+    return [...new Set(lists.value.flat())];
+  }
+
+  origin(keyword: string): Origin {
+    const origins = this.#askEach(keyword, (_, keywords) => keywords.entries.get(hashOf(keyword))?.origin).value;
+    return { file: this.file.name, ...origins.find(Boolean), setting: keyword };
+  }
+
+  keyword(keyword: string): PythonValue | undefined {
+    const { value, failure } = this.#ask(keyword, (machine, keywords) => {
+      const given = lookUp(keywords, keyword);
+      // JavaScript would forget the `.0` of a float.
+      if (keyword === "version" && typeof given === "number") return textOf(machine, given);
+      return given === undefined ? undefined : plainData(machine, given);
+    });
+    if (value === undefined) return undefined;
+    return {
+      value,
+      origin: this.origin(keyword),
+      buildFailure: this.#host.decodeFailure ?? failure,
+      locate: () => this.#host.locate(value, (changed) => new SetupCall(changed, this.file).keyword(keyword)?.value),
+    };
+  }
+
+  /** A keyword that takes a dict; empty when it is absent or None. */
+  table(keyword: string): Table {
+    const origin = { ...this.origin(keyword), setting: undefined };
+    return Table.at(origin, { [keyword]: this.keyword(keyword)?.value ?? undefined }).table(keyword);
+  }
+
+  /** One key of such a dict, whatever its other keys hold. */
+  nestedTable(keyword: string, key: string): Table {
+    const { value } = this.#ask(keyword, (machine, keywords) => {
+      const outer = lookUp(keywords, keyword) ?? null;
+      const inner = outer instanceof Dict ? lookUp(outer, key) : known(outer);
+      return plainData(machine, inner ?? null) ?? undefined;
+    });
+    return Table.at(this.origin(keyword), { [key]: value }).table(key);
+  }
+
+  /** Set when the keyword's value is exactly what such a call returns. */
+  callOf(keyword: string): ExternalCall | undefined {
+    return this.#ask(keyword, (machine, keywords) => {
+      const value = lookUp(keywords, keyword);
+      if (!(value instanceof Unknown)) return undefined;
+      if (value.cause.wants) known(value);
+      if (value.name === undefined || !value.args) return undefined;
+      const args = value.args.positional.map((argument) => plainData(machine, argument));
+      return {
+        callee: value.name,
+        args,
+        keywords: plainData(machine, value.args.keywords) as ExternalCall["keywords"],
+      };
+    }).value;
+  }
+
+  /** Where `setup_requires` cannot be known, every string in the file that could be a requirement stands in for it. */
+  setupRequires(): string[] {
+    const lists = this.#askEach("setup_requires", (machine, keywords) => {
+      const listed = machine.attempt([], () => plainData(machine, lookUp(keywords, "setup_requires") ?? ""));
+      return listed instanceof Unknown ? this.file.text.match(REQUIREMENT_LIKE) : listed;
+    });
+    return lists.value.flat().flatMap((text) => String(text ?? "").split("\n"));
+  }
+
+  /** Refuses a `cmdclass` or `distclass` that could change the version. */
+  checkCommands(): void {
+    for (const keyword of ["cmdclass", "distclass"] as const) {
+      this.#askEach(keyword, (_, keywords) =>
+        checkCommands(keyword, lookUp(keywords, keyword) ?? null, this.file.text),
+      );
+    }
+  }
+
+  /** Refuses a file that setup.py may have changed by the time setuptools reads it. */
+  checkUnchanged(path: string): void {
+    this.#program.ask(`The content of ${this.#host.nameOf(path)}`, { file: this.file.name }, (machine) => {
+      for (const { disk } of machine.setupCalls) disk?.unchanged(path);
+    });
+  }
+
+  /** Several calls may be reached, such as one in `try` and one in `except`. They have to agree. */
+  #ask<T>(
+    keyword: string,
+    question: (machine: Machine, keywords: Dict) => T,
+  ): { value: T; failure: Problem | undefined } {
+    const { value, failure } = this.#askEach(keyword, question, (answers) => {
+      if (answers.some((answer) => !isDeepStrictEqual(answer, answers[0])))
+        unsupported("which of several calls is made");
+    });
+    return { value: value[0] as T, failure };
+  }
+
+  #askEach<T>(
+    topic: string,
+    question: (machine: Machine, keywords: Dict) => T,
+    check?: (answers: T[]) => void,
+  ): { value: T[]; failure: Problem | undefined } {
+    const subject = topic.includes(" ") ? "The call of `setup()`" : `\`${topic}\` in \`setup()\``;
+    return this.#program.ask(subject, { file: this.file.name }, (machine) => {
+      const answers = argumentsOfCalls(machine).map((keywords) => question(machine, keywords));
+      check?.(answers);
+      return answers;
+    });
+  }
+}
+
+function mayBeAbsent(keywords: Dict, keyword: string, value: Unknown): boolean {
+  return !keywords.entries.has(hashOf(keyword)) || (keywords.blurred !== undefined && value.name === undefined);
+}
+
+function argumentsOfCalls({ setupCalls, skipped, control }: Machine): Dict[] {
+  if (setupCalls.length === 0) {
+    const [wants] = skipped;
+    throw new Unknowable({ ...control.cause("a call of setuptools' `setup()`, and none was found"), wants });
+  }
+  return setupCalls.map(({ args, cause }) => {
+    if (!args) throw new Unknowable(cause);
+    return args.keywords;
+  });
+}

@@ -1,0 +1,26 @@
+import type { Project } from "../../../project/project.ts";
+import { decodeFailure } from "../../../project/python-file.ts";
+import type { TextFile } from "../../../project/text.ts";
+import type { PythonContext } from "../../shared/python/value.ts";
+import type { SetupCall } from "./setup-call.ts";
+
+export type { SetupCall };
+
+const BARE_SCRIPT =
+  /^(?:from setuptools import setup|import setuptools) (?:if __name__ == ["']__main__["']: )?(?:setuptools\.)?setup\(\)$/;
+
+export function readSetupPy(project: Project): TextFile | undefined {
+  return project.files.tryRead(project.resolve("setup.py"));
+}
+
+/** Undefined when there is no setup.py, or it is only `setup()`, which comes to the same. */
+export async function readSetupCall(context: PythonContext): Promise<SetupCall | undefined> {
+  const file = readSetupPy(context.project);
+  if (!file || isBare(file)) return undefined;
+  return new (await import("./setup-call.ts")).SetupCall(context, file);
+}
+
+function isBare(file: TextFile): boolean {
+  const words = file.text.replace(/#.*/g, "").trim().split(/\s+/);
+  return BARE_SCRIPT.test(words.join(" ")) && !decodeFailure(file);
+}
