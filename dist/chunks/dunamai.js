@@ -1,7 +1,7 @@
 import { __toESM } from "./rolldown-runtime.js";
 import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
-import { describeState, parseArchival, parseDescribe, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
+import { describeState, parseArchival, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
 // src/sources/tools/dunamai/styles.ts
@@ -499,6 +499,19 @@ function readTagBranch(table) {
 	if (branch === void 0 || !/^-|^$|[\s"'\\\0]/.test(branch)) return branch;
 	throw new ConfigurationError(`${quote(branch)} is not a branch.`, "Name one branch.", table.origin("tag-branch"));
 }
+// src/vcs/git/describe-line.ts
+function parseDescribeLine(line) {
+	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/s.exec(line) ?? [];
+	return tag === void 0 ? {
+		tag: line,
+		distance: 0,
+		shortCommit
+	} : {
+		tag,
+		distance: Number(distance),
+		shortCommit
+	};
+}
 // src/sources/tools/dunamai/history/archival.ts
 const REMEDY = "Export the archive again, or delete the file.";
 function describeGitArchive(query) {
@@ -507,7 +520,7 @@ function describeGitArchive(query) {
 	query.context.explain(`${file.name} records the state of an exported Git repository.`);
 	const fields = parseJson(file);
 	const describe = fields.string("describe") || void 0;
-	const described = describe === void 0 ? void 0 : parseDescribe(describe.replace(/-dirty$/, ""));
+	const described = describe === void 0 ? void 0 : parseDescribeLine(describe.replace(/-dirty$/, ""));
 	const [, afterArrow, another] = fields.string("refs")?.split(" -> ") ?? [];
 	return {
 		tag: chooseTag(described ? [described.tag] : [], query),
@@ -951,4 +964,4 @@ function withHyphens(table) {
 	const values = Object.fromEntries([...spellings].map(([key, written]) => [key, table.get(written)]));
 	return new Table(table.exists ? values : void 0, (keys) => table.origin(...keys.map((key, depth) => depth === 0 ? spellings.get(key) ?? key : key)));
 }
-export { TagPattern, bump, bumpBase, chooseTag, compactTimestamp, cut, escapeBranch, poetryDynamicVersioning, readHistory, reinterpret, resolveVersion, serialize, spellPep440, spellPvp, spellSemver, tags, tryPartsOfText, uvDynamicVersioning };
+export { TagPattern, bump, bumpBase, chooseTag, compactTimestamp, cut, escapeBranch, parseDescribeLine, poetryDynamicVersioning, readHistory, reinterpret, resolveVersion, serialize, spellPep440, spellPvp, spellSemver, tags, tryPartsOfText, uvDynamicVersioning };

@@ -1,7 +1,8 @@
 import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
-import { allowsRelease, describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, parseDescribe, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
+import { allowsRelease, describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { parseDescribeLine } from "./dunamai.js";
 import { builtInRegex, compileRegex } from "./patterns.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/setuptools-scm/guess.ts
@@ -57,7 +58,7 @@ function requireRelease(release, oldest, subject, origin) {
 }
 // src/sources/tools/setuptools-scm/archives.ts
 function readDescribeText(text, release) {
-	const { tag, distance, shortCommit } = parseDescribe(text.replace(/-dirty$/, ""));
+	const { tag, distance, shortCommit } = parseDescribeLine(text.replace(/-dirty$/, ""));
 	if (shortCommit !== void 0) return {
 		tag,
 		distance,

@@ -794,18 +794,6 @@ function describeState({ tag, distance, dirty }) {
 	return `${tag === void 0 ? `${commits} with no matching tag` : tagged}${dirty ? ", with uncommitted changes" : ""}`;
 }
 // src/sources/shared/history/git-archival.ts
-function parseDescribe(text) {
-	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/.exec(text) ?? [];
-	return tag === void 0 ? {
-		tag: text,
-		distance: 0,
-		shortCommit
-	} : {
-		tag,
-		distance: Number(distance),
-		shortCommit
-	};
-}
 function parseArchival(file) {
 	const fields = new Map();
 	for (const line of file.text.split(/\r\n?|\n/)) {
@@ -924,4 +912,4 @@ async function editsSince(hg, tag) {
 	const isEdit = String.raw`(merge() or file('re:^(?!\.hgtags).*$'))`;
 	return (await hg.log(`branch(.) and ${start}::. and not ${start} and ${isEdit}`, ".")).length;
 }
-export { CONVERSIONS, MomentaryVersionError, PyDateTime, PyDict, PyFunction, PyIterable, PyObject, PyTuple, allowsRelease, asInt, asNumber, ascii, call, characterOf, checkDigits, defineFunction, describeState, dirtiedByBuild, editsSince, eggInfoFolder, enabledBuildHooks, expectInt, expectString, expectedPrefix, failureToGenerate, floatText, formatValue, getItem, getSlice, intText, isNegative, isSequence, iterate, joinBounded, latestTag, metadataHeader, pad, parseArchival, parseDescribe, parseFormat, range, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, str, strFormat, strftime, tagRevision, tagsInRefNames, throughSetuptools, toFloat, toInt, typeName, wrongType };
+export { CONVERSIONS, MomentaryVersionError, PyDateTime, PyDict, PyFunction, PyIterable, PyObject, PyTuple, allowsRelease, asInt, asNumber, ascii, call, characterOf, checkDigits, defineFunction, describeState, dirtiedByBuild, editsSince, eggInfoFolder, enabledBuildHooks, expectInt, expectString, expectedPrefix, failureToGenerate, floatText, formatValue, getItem, getSlice, intText, isNegative, isSequence, iterate, joinBounded, latestTag, metadataHeader, pad, parseArchival, parseFormat, range, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, str, strFormat, strftime, tagRevision, tagsInRefNames, throughSetuptools, toFloat, toInt, typeName, wrongType };

@@ -1,5 +1,6 @@
 import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
-import { MomentaryVersionError, PyDateTime, allowsRelease, describeState, expectedPrefix, failureToGenerate, parseDescribe, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
+import { MomentaryVersionError, PyDateTime, allowsRelease, describeState, expectedPrefix, failureToGenerate, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
+import { parseDescribeLine } from "./dunamai.js";
 // src/sources/tools/versioningit/config.ts
 const METHODS = {
 	vcs: [
@@ -229,7 +230,7 @@ function describeExport(substituted, params) {
 	if (substituted === "") throw noTag("No tag described the commit that this archive was made from.", "Tag it and export it again.");
 	if (substituted.startsWith("$Format")) throw noTag("There is no repository, and `git archive` has not filled in this placeholder.", "Give the file the attribute `export-subst` in .gitattributes.");
 	if (substituted.startsWith("%(describe")) throw noTag("The git that made this archive did not understand the placeholder.", "Check its options, and export with git 2.35 or newer.");
-	const { tag, distance, shortCommit } = parseDescribe(substituted);
+	const { tag, distance, shortCommit } = parseDescribeLine(substituted);
 	return {
 		tag,
 		distance,

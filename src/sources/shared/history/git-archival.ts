@@ -1,18 +1,5 @@
 import type { TextFile } from "../../../project/text.ts";
 
-/** A line of `git describe`, taken apart. */
-export interface DescribeText {
-  readonly tag: string;
-  readonly distance: number;
-  /** Without the `g`. Undefined for a bare tag, which is what git prints for a tagged commit unless `--long` is given. */
-  readonly shortCommit: string | undefined;
-}
-
-export function parseDescribe(text: string): DescribeText {
-  const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/.exec(text) ?? [];
-  return tag === undefined ? { tag: text, distance: 0, shortCommit } : { tag, distance: Number(distance), shortCommit };
-}
-
 /** The `key: value` lines of `.git_archival.txt` or `.hg_archival.txt`. The last of a repeated key wins. */
 export function parseArchival(file: TextFile): ReadonlyMap<string, string> {
   const fields = new Map<string, string>();

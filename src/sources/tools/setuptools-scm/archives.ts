@@ -1,13 +1,14 @@
 import { ConfigurationError } from "../../../errors.ts";
 import { isTable, Table } from "../../../project/table.ts";
 import type { TextFile } from "../../../project/text.ts";
-import { parseArchival, parseDescribe, tagsInRefNames } from "../../shared/history/git-archival.ts";
+import { parseDescribeLine } from "../../../vcs/git/describe-line.ts";
+import { parseArchival, tagsInRefNames } from "../../shared/history/git-archival.ts";
 import type { History } from "./history.ts";
 import { type Release, requireRelease } from "./release.ts";
 import type { TagReader } from "./tags.ts";
 
 export function readDescribeText(text: string, release: Release): Pick<History, "tag" | "distance" | "node"> {
-  const { tag, distance, shortCommit } = parseDescribe(text.replace(/-dirty$/, ""));
+  const { tag, distance, shortCommit } = parseDescribeLine(text.replace(/-dirty$/, ""));
   if (shortCommit !== undefined) return { tag, distance, node: `g${shortCommit}` };
   // Older releases take the last two parts of such a tag for a distance and a commit.
   if (tag.split("-").length > 2) requireRelease(release, 10, "A tag with two hyphens and no distance");

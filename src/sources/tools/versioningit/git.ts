@@ -1,8 +1,8 @@
 import { ConfigurationError, NoTagError, NoVcsError, quote } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Table } from "../../../project/table.ts";
+import { parseDescribeLine } from "../../../vcs/git/describe-line.ts";
 import type { DescribeOptions, GitRepository } from "../../../vcs/git/repository.ts";
-import { parseDescribe } from "../../shared/history/git-archival.ts";
 import { shortBranch } from "../../shared/history/short-branch.ts";
 import type { SourceContext } from "../../source.ts";
 import { isAtLeast } from "./config.ts";
@@ -82,7 +82,7 @@ function describeExport(substituted: string, params: Table): Description {
       "Check its options, and export with git 2.35 or newer.",
     );
   }
-  const { tag, distance, shortCommit } = parseDescribe(substituted);
+  const { tag, distance, shortCommit } = parseDescribeLine(substituted);
   return { tag, distance, commit: shortCommit, dirty: false, fields: { ...GIT_FIELDS, rev: shortCommit ?? NO_REV } };
 }
 

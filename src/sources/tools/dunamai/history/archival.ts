@@ -3,7 +3,8 @@ import path from "node:path";
 import { ConfigurationError, messageOf, quote } from "../../../../errors.ts";
 import { isTable, Table } from "../../../../project/table.ts";
 import { type TextFile, unlikePlainUtf8 } from "../../../../project/text.ts";
-import { parseArchival, parseDescribe } from "../../../shared/history/git-archival.ts";
+import { parseDescribeLine } from "../../../../vcs/git/describe-line.ts";
+import { parseArchival } from "../../../shared/history/git-archival.ts";
 import { chooseTag, cut, type Description, type Query } from "./query.ts";
 
 const REMEDY = "Export the archive again, or delete the file.";
@@ -15,7 +16,7 @@ export function describeGitArchive(query: Query): Description | undefined {
   query.context.explain(`${file.name} records the state of an exported Git repository.`);
   const fields = parseJson(file);
   const describe = fields.string("describe") || undefined;
-  const described = describe === undefined ? undefined : parseDescribe(describe.replace(/-dirty$/, ""));
+  const described = describe === undefined ? undefined : parseDescribeLine(describe.replace(/-dirty$/, ""));
   const [, afterArrow, another] = fields.string("refs")?.split(" -> ") ?? [];
   return {
     tag: chooseTag(described ? [described.tag] : [], query),
