@@ -1,4 +1,4 @@
-import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, splice } from "./core.js";
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, decodeText, splice } from "./core.js";
 import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, strFormat, toFloat, toInt } from "./tag-tools.js";
 import { PythonError, compileRegex, escapeRegex, unsupported as unsupported$1 } from "./patterns.js";
 import { decodeFailure } from "./setuptools-config.js";
@@ -6,7 +6,8 @@ import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { isLiteral, parseChunk } from "./parse.js";
 import { binary, unary } from "./arithmetic.js";
 import { compare as compare$1, stringMethod } from "./string-methods.js";
-import path from "node:path";
+import { statSync } from "node:fs";
+import path, { basename, dirname } from "node:path";
 // src/python/evaluator/values.ts
 var Unknowable = class {
 	cause;
@@ -368,6 +369,327 @@ var Control = class {
 		for (const region of this.#regions.slice(target)) region.doubt ??= doubt;
 	}
 };
+// src/python/evaluator/mentions.ts
+const WORD = /[\p{ID_Continue}]+/gu;
+const TEXT = /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
+const MAX_STRIPPED = 5e5;
+const ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
+const DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
+const SETS_VARIABLE = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*\+?=[^=]|\.(?:update|setdefault|pop))/;
+function mentionsIn(source) {
+	const quoted = new Set();
+	const strip = (text, prefix = "", _triple, quote) => {
+		if (quote) quoted.add(text.slice(prefix.length + 1, -1));
+		return /[ft]/i.test(prefix) ? text : " ";
+	};
+	const code = (source.length > MAX_STRIPPED ? source : source.replace(TEXT, strip)).replaceAll("\\\n", " ").normalize("NFKC");
+	const whole = wordsIn(code);
+	const matching = (pattern) => code.match(pattern)?.join("\n") ?? "";
+	return {
+		...whole,
+		quoted,
+		stored: wordsIn(matching(ASSIGNMENT).replace(/\b(?:self|cls)\./g, "")).attributes,
+		declared: wordsIn(matching(DECLARATION)).names
+	};
+}
+function wordsIn(code) {
+	const names = new Set();
+	const attributes = new Set();
+	for (const { 0: word, index } of code.matchAll(WORD)) (code[index - 1] === "." ? attributes : names).add(word);
+	return {
+		names,
+		attributes
+	};
+}
+// src/python/evaluator/effects/bearing.ts
+const VERSION_WORD = /(?<!con|python_|hex)version(?!_info)/i;
+const PYTHON_VERSION = /\bsys\.version\b/g;
+const FILE_NAME = /[\w./\\-]+/g;
+const ROUNDS_OF_TRACING = 3;
+const MAX_STATEMENT_LINES = 10;
+function speaksOfVersion(code) {
+	if (!VERSION_WORD.test(code)) return false;
+	const { names, attributes, quoted } = mentionsIn(code.replace(PYTHON_VERSION, ""));
+	return [
+		...names,
+		...attributes,
+		...quoted
+	].some((word) => VERSION_WORD.test(word));
+}
+function codeBehind(machine, { file, line }, rounds = ROUNDS_OF_TRACING) {
+	const lines = (file === void 0 ? "" : machine.host.codeOf(file)).split("\n");
+	const found = new Set([statementAt(lines, (line ?? 0) - 1)]);
+	for (let round = 0; round < rounds; round++) {
+		machine.control.spend(lines.length / 50);
+		const { names } = mentionsIn([...found].join("\n"));
+		for (const [index, text] of lines.entries()) {
+			const [, name = ""] = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/.exec(text) ?? [];
+			if (names.has(name)) found.add(statementAt(lines, index));
+		}
+	}
+	return [...found].join("\n");
+}
+function statementAt(lines, start) {
+	let text = "";
+	for (const line of start < 0 ? [] : lines.slice(start, start + MAX_STATEMENT_LINES)) {
+		text += `${line}\n`;
+		if (text.split(/[([{]/).length <= text.split(/[)\]}]/).length) break;
+	}
+	return text;
+}
+function pathsIn(texts) {
+	return [...texts].flatMap((text) => text.match(FILE_NAME) ?? []);
+}
+function namedIn(texts) {
+	const parts = new Set(pathsIn(texts).flatMap((word) => word.split(/[/\\]/)));
+	return (target) => {
+		const name = path.basename(target);
+		if (name === "setup.py" || !parts.has(name)) return false;
+		return name !== "__init__.py" || parts.has(path.basename(path.dirname(target)));
+	};
+}
+function assumeHarmless(machine, what, { origin }) {
+	const { file, line } = origin;
+	machine.host.assume({
+		message: `${what} is taken to leave the version alone.`,
+		file,
+		line
+	});
+}
+// src/python/evaluator/host.ts
+function unlessRefused(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof PyverError) return void 0;
+		throw error;
+	}
+}
+// src/python/evaluator/effects/programs.ts
+const ONLY_READS = /^(?:(?:git|hg|svn)(?: -\S+| \S*\/\S*)* (?:describe|rev-parse|rev-list|log|show|status|diff|ls-files|id|info)|cat|grep|head|which|uname|pkg-config)\b[^>;&|]*$/;
+const SETS_VERSION = /bump|\b(?:set|update|write|gen|generate|make|stamp|sync)[-_ ]?version|\b(?:poetry|hatch|uv|npm) version [^-\s]/i;
+const SCRIPT_NAME = /(?:^|\/)[\w-]+(?:\.(?:py|sh|bash|pl|[cm]?js))?$/;
+const SCRIPT_WRITES = /write|dump|copy|\b(?:sed|cp|mv|tee)\b|[^-=>]> ?["$\w]/;
+function suspicionOfProgram(machine, words, cause) {
+	const command = words.join(" ");
+	if (ONLY_READS.test(command)) return void 0;
+	const scripts = projectScripts(machine, words);
+	if (scripts.size === 0 && SETS_VERSION.test(command)) return {
+		concerns: (target) => path.basename(target) !== "setup.py",
+		cause
+	};
+	const isNamed = namedIn([command, ...[...scripts.values()].filter((text) => /version/i.test(text) && SCRIPT_WRITES.test(text))]);
+	return {
+		concerns: (target) => isNamed(target) && !scripts.has(target),
+		mayCreate: true,
+		cause
+	};
+}
+function projectScripts(machine, words) {
+	const { host } = machine;
+	const tokens = pathsIn(words);
+	const isRun = (index) => index === 0 || /^(?:python[\d.]*|sh|bash|perl|node|-\w)$/.test(path.basename(tokens[index - 1] ?? ""));
+	const scripts = tokens.map((token, index) => tokens[index - 1] === "-m" ? `${token.replaceAll(".", "/")}.py` : token).filter((name, index) => isRun(index) && SCRIPT_NAME.test(name) && name !== "setup.py").map((name) => path.resolve(host.folder, name)).flatMap((file) => {
+		const text = unlessRefused(() => host.bytes(file))?.toString();
+		machine.control.spend((text?.length ?? 0) / 100);
+		return text === void 0 ? [] : [[file, text]];
+	});
+	return new Map(scripts);
+}
+// src/python/evaluator/effects/unfollowed.ts
+const RUNS_PROGRAM = /^(?:subprocess\.(?:run|call|check_|Popen|get)|os\.(?:system|popen|spawn|exec)|distutils\.spawn\.spawn)/;
+const WRITES_FILES = /^(?:fileinput\.|urllib\..*retrieve|shutil\.(?!which)|os\.(?:open|(?:sym)?link)|(?:setuptools\._)?distutils\.(?:file|dir)_util\.)/;
+const WITHOUT_EFFECT = /^(?:setuptools\w*|distutils|versioneer|versioningit|pkg_resources|packaging|platform|sys|sysconfig|os\.path|os\.(?:get|cpu_count|uname)\w*|re|textwrap|logging|warnings|typing\w*|collections|itertools|functools|operator|datetime|time|struct|shlex|string|math|enum|abc|importlib\.metadata|shutil\.which)(?:\.|$)/;
+const LOADS_VARIABLES = /^dotenv\.(?:main\.)?load_dotenv$/;
+const MAX_NESTING = 3;
+function changesFiles(name) {
+	return name !== void 0 && (RUNS_PROGRAM.test(name) || WRITES_FILES.test(name));
+}
+function environOf(machine) {
+	const environ = machine.library("os")?.variables.entries.get("senviron")?.value;
+	return environ instanceof Dict ? environ : void 0;
+}
+function noteUnfollowedCall(machine, name, args, cause) {
+	if (cause.wants) {
+		machine.disk = machine.disk.suspecting({
+			concerns: () => true,
+			cause
+		});
+		return;
+	}
+	if (name === void 0) return;
+	if (RUNS_PROGRAM.test(name)) {
+		const suspicion = suspicionOfProgram(machine, commandWords(machine, args.positional[0] ?? lookUp(args.keywords, "args") ?? null, cause), cause);
+		if (suspicion) machine.disk = machine.disk.suspecting(suspicion);
+		assumeHarmless(machine, `The program that \`${name}\` runs`, cause);
+	} else if (WRITES_FILES.test(name)) noteUnseenWrite(machine, cause, args.positional);
+	else if (LOADS_VARIABLES.test(name)) loadUnknownVariables(machine, cause);
+	else if (!WITHOUT_EFFECT.test(name)) assumeHarmless(machine, `The call of \`${name}\``, cause);
+}
+function noteUnseenWrite(machine, cause, operands = []) {
+	const skipped = operands.find((operand) => operand instanceof Unknown && operand.cause.wants);
+	if (skipped instanceof Unknown) {
+		machine.disk = machine.disk.suspecting({
+			concerns: () => true,
+			cause: skipped.cause
+		});
+		return;
+	}
+	const { quoted } = mentionsIn(codeBehind(machine, cause.origin));
+	noteWriteNaming(machine, [...quoted, ...operands.flatMap((operand) => textsOf(operand))], cause);
+}
+function noteWriteNaming(machine, texts, cause) {
+	machine.disk = machine.disk.suspecting({
+		concerns: namedIn(texts),
+		mayCreate: true,
+		cause
+	});
+	assumeHarmless(machine, "Code that may write files", cause);
+}
+function commandWords(machine, command, { origin }) {
+	const parts = command instanceof List || command instanceof Tuple ? command.items : [command];
+	const known = parts.flatMap((part) => textsOf(part));
+	return known.length === parts.length && !(command instanceof List && command.lost) ? known : [...new Set([...known, ...mentionsIn(codeBehind(machine, origin, 0)).quoted])];
+}
+function textsOf(value, depth = 0) {
+	if (typeof value === "string") return [value];
+	if (value instanceof Native && value.name === "Path") return [value.behaviour.text ?? ""];
+	return (value instanceof List || value instanceof Tuple) && depth < MAX_NESTING ? value.items.flatMap((item) => textsOf(item, depth + 1)) : [];
+}
+function loadUnknownVariables(machine, cause) {
+	const environ = environOf(machine);
+	if (environ) setUnknownEntries(machine, environ, cause);
+	assumeHarmless(machine, "The file of variables that `load_dotenv` reads", cause);
+}
+// src/python/evaluator/escape.ts
+const REACH_OWN_MODULE = [
+	"globals",
+	"exec",
+	"eval"
+];
+const REACH_ANY_MODULE = [
+	"__globals__",
+	"f_globals",
+	"f_locals",
+	"__builtins__",
+	"builtins",
+	"getmodule"
+];
+const IMPORT_BY_NAME = [
+	"modules",
+	"__import__",
+	"import_module"
+];
+const ASSIGN_BY_NAME = [
+	"setattr",
+	"delattr",
+	"vars",
+	"__dict__",
+	"__setattr__",
+	"exec",
+	"eval"
+];
+const CHANGE_FILES = [
+	"write",
+	"writelines",
+	"write_text",
+	"write_bytes",
+	"subprocess",
+	"shutil",
+	"system"
+];
+function escapeValues(machine, values, cause) {
+	const pending = [...values];
+	for (let value = pending.pop(); value !== void 0; value = pending.pop()) {
+		machine.control.spend();
+		if (isConstant(value) || machine.escaped.has(value)) continue;
+		if (value instanceof Dict && isSpared(machine, value, cause)) continue;
+		machine.escaped.add(value);
+		if (value instanceof Mutable) {
+			value.lost = cause;
+			machine.losses.push(value);
+		}
+		for (const reached of reachedFrom(machine, value, cause)) pending.push(reached);
+	}
+}
+function reachAnyModule(machine, cause) {
+	machine.escape(reachedByReflection(machine, codeBehind(machine, cause.origin), cause), cause);
+}
+function reachedByReflection(machine, code, cause, among = [...machine.namespaces]) {
+	if (cause.wants || speaksOfVersion(code)) return among;
+	for (const name of mentionsIn(code).quoted) {
+		machine.control.spend(among.length);
+		for (const variables of among) if (variables.entries.has(hashOf(name))) rebinds(machine, variables, name, cause);
+	}
+	assumeHarmless(machine, "Code that reaches variables by computed names", cause);
+	return [];
+}
+function isSpared(machine, variables, cause) {
+	const isImported = () => [...machine.modules.values()].some((module) => module instanceof Module && module.variables === variables);
+	const isModule = !variables.lost && variables !== machine.entry && machine.namespaces.has(variables) && isImported();
+	if (!isModule && (variables.born > 0 || variables !== environOf(machine))) return false;
+	if (reachedByReflection(machine, codeBehind(machine, cause.origin), cause, [variables]).length > 0) return false;
+	if (isModule) variables.open ??= cause;
+	return true;
+}
+function rebinds(machine, variables, name, cause) {
+	if (!variables.volatile.has(hashOf(name))) machine.losses.push(variables);
+	variables.volatile.set(hashOf(name), cause);
+}
+function reachedFrom(machine, value, cause) {
+	if (value instanceof Tuple || value instanceof List) return value.items;
+	if (value instanceof Dict) return [...value.entries.values()].map((entry) => entry.value);
+	if (value instanceof Stream) return value.holds;
+	if (value instanceof Module) return [value.variables];
+	if (value instanceof Closure) return [value.code];
+	if (value instanceof Code) return [...value.holds, ...reachedByCode(machine, value, cause)];
+	if (value instanceof Unknown && !value.args && changesFiles(value.name)) noteUnseenWrite(machine, cause);
+	if (!(value instanceof Native)) return [];
+	value.behaviour.onEscape?.(cause);
+	return value.behaviour.holds ?? [];
+}
+function reachedByCode(machine, { text, scope }, cause) {
+	machine.control.spend(text.length / 20);
+	const mentions = mentionsIn(text);
+	const { names, attributes, stored, declared, quoted } = mentions;
+	const says = (word) => names.has(word) || attributes.has(word);
+	const own = enclosingVariables(scope);
+	if (CHANGE_FILES.some(says)) {
+		const constants = own.flatMap(({ entries }) => [...names].flatMap((name) => textsOf(entries.get(hashOf(name))?.value)));
+		noteWriteNaming(machine, [...quoted, ...constants], cause);
+	}
+	const environ = says("environ") ? environOf(machine) : void 0;
+	if (environ && SETS_VARIABLE.test(text)) for (const name of quoted) rebinds(machine, environ, name, cause);
+	const importsByName = IMPORT_BY_NAME.some(says);
+	const reachesAny = REACH_ANY_MODULE.some(says) || importsByName && ASSIGN_BY_NAME.some(says);
+	const reflected = reachesAny || REACH_OWN_MODULE.some((name) => names.has(name)) ? reachedByReflection(machine, text, cause, reachesAny ? void 0 : own) : [];
+	for (const variables of reflected) variables.lost ??= cause;
+	const reached = [...reflected];
+	for (const variables of own) for (const name of declared) rebinds(machine, variables, name, cause);
+	for (const variables of machine.namespaces) for (const name of stored) rebinds(machine, variables, name, cause);
+	const imports = importsByName || names.has("import");
+	if (imports) machine.unfollowedImports.push({
+		code: text,
+		globals: scope.globals,
+		cause
+	});
+	for (const variables of imports ? [...own, ...machine.namespaces] : own) {
+		machine.control.spend(names.size);
+		for (const name of imports ? [...names, ...attributes] : names) {
+			variables.exposed.set(hashOf(name), cause);
+			reached.push(...usedPart(variables.entries.get(hashOf(name))?.value ?? null, mentions));
+		}
+	}
+	for (const name of imports ? names : []) reached.push(...usedPart(machine.library(name) ?? null, mentions, true));
+	return reached;
+}
+function usedPart(value, mentions, mayBeBare = false) {
+	if (!(value instanceof Module && value.kind === "library")) return [value];
+	return [...value.variables.entries.values()].filter(({ key }) => mentions.attributes.has(String(key)) || mayBeBare && mentions.names.has(String(key))).filter(({ key }) => !IMPORT_BY_NAME.includes(String(key))).flatMap(({ key }) => usedPart(lookUp(value.variables, key) ?? null, mentions));
+}
+function enclosingVariables(scope) {
+	return [scope.variables, ...scope.parent ? enclosingVariables(scope.parent) : [scope.globals]];
+}
 // src/python/evaluator/names.ts
 function holderOf(scope, name) {
 	if (scope.declared?.get(name) === "local") return scope.variables;
@@ -379,7 +701,7 @@ function holderOf(scope, name) {
 function valueOfName(machine, scope, name) {
 	const holder = holderOf(scope, name);
 	const value = holder ? lookUp(holder, name) : builtIn(machine, name);
-	if (name === "__builtins__") machine.escape([...machine.namespaces], machine.control.cause("`__builtins__`"));
+	if (name === "__builtins__") reachAnyModule(machine, machine.control.cause("`__builtins__`"));
 	return value === void 0 ? machine.unknown(`\`${name}\`, which is not defined or not modelled`) : value;
 }
 function builtIn(machine, name) {
@@ -514,43 +836,8 @@ function runModule(machine, variables, source) {
 function packageFolder(file) {
 	return path.basename(file) === "__init__.py" ? path.dirname(file) : void 0;
 }
-// src/python/evaluator/host.ts
-function unlessRefused(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof PyverError) return void 0;
-		throw error;
-	}
-}
-// src/python/evaluator/mentions.ts
-const WORD = /[\p{ID_Continue}]+/gu;
-const TEXT = /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
-const MAX_STRIPPED = 5e5;
-const ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
-const DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
-function mentionsIn(source) {
-	const code = (source.length > MAX_STRIPPED ? source : source.replace(TEXT, (text, prefix = "") => /[ft]/i.test(prefix) ? text : " ")).replaceAll("\\\n", " ").normalize("NFKC");
-	const whole = wordsIn(code);
-	const matching = (pattern) => code.match(pattern)?.join("\n") ?? "";
-	return {
-		...whole,
-		stored: wordsIn(matching(ASSIGNMENT).replace(/\b(?:self|cls)\./g, "")).attributes,
-		declared: wordsIn(matching(DECLARATION)).names
-	};
-}
-function wordsIn(code) {
-	const names = new Set();
-	const attributes = new Set();
-	for (const { 0: word, index } of code.matchAll(WORD)) (code[index - 1] === "." ? attributes : names).add(word);
-	return {
-		names,
-		attributes
-	};
-}
 // src/python/evaluator/interference.ts
 const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
-const CHANGES_ENVIRONMENT = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*=[^=]|\.(?:update|setdefault|pop))/;
 const OF_EVERY_MODULE = [
 	"__all__",
 	"__path__",
@@ -565,7 +852,7 @@ function interferingModules(machine) {
 	const interferes = (file) => {
 		const text = unlessRefused(() => machine.host.source(file).text) ?? "";
 		machine.control.spend(variables.length + text.length / 100);
-		return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
+		return SETS_VARIABLE.test(text) || mayChange(text, variables);
 	};
 	const evaluated = new Set([...machine.namespaces].map(fileOf));
 	for (const { code, globals, cause } of machine.unfollowedImports) if (importedFiles(machine, code, globals).some((file) => !evaluated.has(file) && interferes(file))) throw new Unknowable(cause);
@@ -597,47 +884,6 @@ function mayChange(text, variables) {
 		return stored.has(name) || reflects && isQuoted || value instanceof Mutable && isNamed;
 	});
 }
-// src/python/evaluator/disk.ts
-const RUNS_OR_WRITES = /^(?:subprocess\.|fileinput\.|urllib\.|shutil\.(?!which)|os\.(?:system|popen|spawn|exec|open|fchdir|(?:sym)?link))/;
-function changesFiles(name) {
-	return name !== void 0 && RUNS_OR_WRITES.test(name);
-}
-var Disk = class Disk {
-	#folder;
-	#changes;
-	constructor(folder, changes) {
-		this.#folder = folder;
-		this.#changes = changes;
-	}
-	static of(host) {
-		return new Disk(host.folder, []);
-	}
-	movedTo(folder) {
-		return new Disk(folder, this.#changes);
-	}
-	changed(target, cause) {
-		if (this.#changes.some((change) => change.path === void 0)) return this;
-		return new Disk(this.#folder, [...this.#changes, {
-			path: target,
-			cause
-		}]);
-	}
-	absolute(target) {
-		if (path.isAbsolute(target)) return path.resolve(target);
-		if (typeof this.#folder !== "string") throw new Unknowable(this.#folder);
-		return path.resolve(this.#folder, target);
-	}
-	doubtAbout(target) {
-		const covers = (changed) => (target + path.sep).startsWith(changed + path.sep);
-		return this.#changes.find((change) => change.path === void 0 || covers(change.path))?.cause;
-	}
-	unchanged(target) {
-		const absolute = this.absolute(target);
-		const cause = this.doubtAbout(absolute);
-		if (cause) throw new Unknowable(cause);
-		return absolute;
-	}
-};
 // src/python/evaluator/snapshot.ts
 const MAX_DEPTH = 20;
 function snapshotArguments(machine, { positional, keywords }) {
@@ -698,7 +944,7 @@ function callUnknown(machine, callee, args) {
 		args: void 0,
 		cause
 	});
-	if (cause.wants || changesFiles(name)) machine.disk = machine.disk.changed(void 0, cause);
+	noteUnfollowedCall(machine, name, args, cause);
 	const given = name === void 0 ? void 0 : snapshotArguments(machine, args);
 	machine.escape([...args.positional, args.keywords], cause);
 	return machine.unknown(cause, name, given);
@@ -763,107 +1009,6 @@ function instance(name, members) {
 }
 function attributeFrom(members) {
 	return (name) => Object.hasOwn(members, name) ? members[name]?.() : void 0;
-}
-// src/python/evaluator/escape.ts
-const REACH_OWN_MODULE = [
-	"globals",
-	"exec",
-	"eval"
-];
-const REACH_ANY_MODULE = [
-	"__globals__",
-	"f_globals",
-	"f_locals",
-	"__builtins__",
-	"builtins",
-	"getmodule"
-];
-const IMPORT_BY_NAME = [
-	"modules",
-	"__import__",
-	"import_module"
-];
-const ASSIGN_BY_NAME = [
-	"setattr",
-	"delattr",
-	"vars",
-	"__dict__",
-	"__setattr__",
-	"exec",
-	"eval"
-];
-const CHANGE_FILES = [
-	"write",
-	"writelines",
-	"write_text",
-	"write_bytes",
-	"subprocess",
-	"shutil",
-	"system"
-];
-function escapeValues(machine, values, cause) {
-	const pending = [...values];
-	for (let value = pending.pop(); value !== void 0; value = pending.pop()) {
-		machine.control.spend();
-		if (isConstant(value) || machine.escaped.has(value)) continue;
-		machine.escaped.add(value);
-		if (value instanceof Mutable) {
-			value.lost = cause;
-			machine.losses.push(value);
-		}
-		for (const reached of reachedFrom(machine, value, cause)) pending.push(reached);
-	}
-}
-function reachedFrom(machine, value, cause) {
-	if (value instanceof Tuple || value instanceof List) return value.items;
-	if (value instanceof Dict) return [...value.entries.values()].map((entry) => entry.value);
-	if (value instanceof Stream) return value.holds;
-	if (value instanceof Module) return [value.variables];
-	if (value instanceof Closure) return [value.code];
-	if (value instanceof Code) return [...value.holds, ...reachedByCode(machine, value, cause)];
-	if (value instanceof Unknown && !value.args && changesFiles(value.name)) machine.disk = machine.disk.changed(void 0, cause);
-	if (!(value instanceof Native)) return [];
-	value.behaviour.onEscape?.(cause);
-	return value.behaviour.holds ?? [];
-}
-function reachedByCode(machine, { text, scope }, cause) {
-	machine.control.spend(text.length / 20);
-	const mentions = mentionsIn(text);
-	const { names, attributes, stored, declared } = mentions;
-	const says = (word) => names.has(word) || attributes.has(word);
-	if (CHANGE_FILES.some(says)) machine.disk = machine.disk.changed(void 0, cause);
-	const importsByName = IMPORT_BY_NAME.some(says);
-	if (REACH_ANY_MODULE.some(says) || importsByName && ASSIGN_BY_NAME.some(says)) return [...machine.namespaces];
-	const own = enclosingVariables(scope);
-	const reached = REACH_OWN_MODULE.some((name) => names.has(name)) ? [...own] : [];
-	const rebinds = (variables, name) => {
-		if (!variables.volatile.has(hashOf(name))) machine.losses.push(variables);
-		variables.volatile.set(hashOf(name), cause);
-	};
-	for (const variables of own) for (const name of declared) rebinds(variables, name);
-	for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
-	const imports = importsByName || names.has("import");
-	if (imports) machine.unfollowedImports.push({
-		code: text,
-		globals: scope.globals,
-		cause
-	});
-	for (const variables of imports ? [...own, ...machine.namespaces] : own) {
-		machine.control.spend(names.size);
-		for (const name of imports ? [...names, ...attributes] : names) {
-			variables.exposed.set(hashOf(name), cause);
-			reached.push(...usedPart(variables.entries.get(hashOf(name))?.value ?? null, mentions));
-		}
-	}
-	for (const name of imports ? names : []) reached.push(...usedPart(machine.library(name) ?? null, mentions, true));
-	return reached;
-}
-function usedPart(value, mentions, mayBeBare = false) {
-	if (!(value instanceof Module && value.kind === "library")) return [value];
-	return [...value.variables.entries.values()].filter(({ key }) => mentions.attributes.has(String(key)) || mayBeBare && mentions.names.has(String(key))).filter(({ key }) => !IMPORT_BY_NAME.includes(String(key))).flatMap(({ key }) => usedPart(lookUp(value.variables, key) ?? null, mentions));
-}
-function enclosingVariables(scope) {
-	return [scope.variables, ...scope.parent ? enclosingVariables(scope.parent) : [scope.globals]];
 }
 var Printable = class extends PyObject {
 	typeName = "object";
@@ -988,29 +1133,22 @@ function exists(machine, value, kind) {
 	const { host } = machine;
 	return machine.ask(() => pathText(value) !== "" && (kind !== "folder" && host.isFile(target) || kind !== "file" && host.isFolder(target)));
 }
-function markChanged(machine, values) {
-	const cause = machine.control.cause("a file that the build itself changes");
-	for (const value of values) {
-		const target = machine.attempt([], () => machine.disk.absolute(pathText(value)));
-		machine.disk = machine.disk.changed(typeof target === "string" ? target : void 0, cause);
-	}
-	throw new Unknowable(cause);
-}
-function fileChanger(machine, name, paths) {
-	return new Native(name, {
-		call: ({ positional }) => markChanged(machine, Array.from({ length: paths }, (_, index) => positional[index] ?? null)),
-		onEscape(cause) {
-			machine.disk = machine.disk.changed(void 0, cause);
-		}
-	});
-}
 function osPathFunctions(machine) {
 	const ofText = (name, change) => native(name, "path", (value) => change(pathText(value)));
 	return [
+		native("relpath", "path start?", (target, start = ".") => {
+			const [from, to] = [machine.disk.absolute(pathText(start)), machine.disk.absolute(pathText(target))];
+			return path.relative(from, to) || ".";
+		}),
 		variadic("join", joinText),
 		ofText("split", (text) => new Tuple(splitText(text))),
 		ofText("dirname", (text) => splitText(text)[0]),
 		ofText("basename", (text) => splitText(text)[1]),
+		ofText("splitext", (text) => {
+			const suffix = path.extname(text);
+			return new Tuple([text.slice(0, text.length - suffix.length), suffix]);
+		}),
+		ofText("isabs", (text) => path.isAbsolute(text)),
 		ofText("abspath", (text) => machine.disk.absolute(text)),
 		ofText("realpath", (text) => realPath(machine, text)),
 		ofText("normpath", (text) => path.normalize(`${text || "."}/.`)),
@@ -1036,6 +1174,139 @@ function changeFolder(machine) {
 		}
 	});
 }
+// src/python/evaluator/library/writing.ts
+const CHANGED = "a file that the build itself changes";
+function targetOf(machine, file, others = []) {
+	const target = machine.attempt([], () => machine.disk.absolute(pathText(file)));
+	if (typeof target === "string") return target;
+	const cause = machine.control.cause(CHANGED);
+	noteUnseenWrite(machine, cause, [file ?? null, ...others]);
+	throw new Unknowable(cause);
+}
+function change(machine, target, content) {
+	const { control } = machine;
+	const doubt = control.doubtAbout();
+	const outcome = doubt ? new Unknown(doubt) : machine.attempt([], content);
+	control.spend(machine.disk.changes.length + (Buffer.isBuffer(outcome) ? outcome.length / 100 : 0));
+	const isUnknown = outcome instanceof Unknown;
+	const cause = {
+		...control.cause(CHANGED),
+		wants: isUnknown ? outcome.cause.wants : void 0
+	};
+	machine.disk = machine.disk.changed({
+		path: target,
+		content: isUnknown ? "unknown" : outcome,
+		cause
+	});
+}
+function contentOf(machine, target) {
+	return machine.ask(() => machine.host.bytes(machine.disk.unchanged(target)));
+}
+function encode(data, encoding = null) {
+	if (data instanceof Bytes) return Buffer.from(data.latin1, "latin1");
+	return encoding === null || /^(?:utf-?8|ascii)$/i.test(asString(encoding)) ? Buffer.from(asString(data)) : unsupported("a file that is written in this encoding");
+}
+function writeFile(machine, file, data, encoding) {
+	change(machine, targetOf(machine, file), () => encode(data, encoding));
+	return new Unknown(machine.control.cause("the length of what was written"));
+}
+function openForWriting(machine, file, mode, encoding) {
+	const target = targetOf(machine, file);
+	if (typeof mode !== "string" || mode.includes("+")) {
+		change(machine, target, () => "unknown");
+		return unsupported("a file that is opened for both reading and writing", mode);
+	}
+	const empty = Buffer.alloc(0);
+	change(machine, target, () => mode.includes("a") ? contentOf(machine, target) ?? empty : empty);
+	const append = (parts) => change(machine, target, () => Buffer.concat([contentOf(machine, target) ?? empty, ...parts().map((part) => encode(part, encoding))]));
+	const onEscape = () => change(machine, target, () => "unknown");
+	const method = (name, parts) => () => new Native(name, {
+		onEscape,
+		call({ positional: [data = null] }) {
+			append(() => parts(data));
+			return null;
+		}
+	});
+	return new Native("file", {
+		isContext: true,
+		onEscape,
+		attribute: attributeFrom({
+			write: method("write", (data) => [data]),
+			writelines: method("writelines", (lines) => listOf(machine, lines)),
+			flush: () => native("flush", "", () => null),
+			close: () => native("close", "", () => null),
+			name: () => file
+		})
+	});
+}
+function printFunction(machine) {
+	return new Native("print", { call({ positional, keywords }) {
+		const file = lookUp(keywords, "file");
+		const write = file instanceof Native ? file.behaviour.attribute?.("write") : void 0;
+		if (write === void 0) return null;
+		const text = machine.attempt([], () => {
+			const [separator, end] = [lookUp(keywords, "sep") ?? " ", lookUp(keywords, "end") ?? "\n"];
+			return positional.map((value) => textOf(machine, value)).join(asString(separator)) + asString(end);
+		});
+		machine.callWith(write, text);
+		return null;
+	} });
+}
+function removePath(machine, file) {
+	const target = targetOf(machine, file);
+	if (machine.attempt([], () => machine.ask(() => machine.host.isFile(machine.disk.unchanged(target)) || machine.host.isFolder(target))) === false) machine.unknown("the removal of a file that is missing");
+	else change(machine, target, () => "removed");
+	return null;
+}
+function makeFolder(machine, folder) {
+	const target = machine.disk.absolute(pathText(folder));
+	if (machine.ask(() => machine.host.isFolder(target))) machine.unknown("making a folder that may exist");
+	else change(machine, target, () => "folder");
+	return null;
+}
+function transfer(machine, from, to, kind) {
+	const given = targetOf(machine, to, [from]);
+	change(machine, machine.attempt([], () => machine.ask(() => machine.host.isFolder(given))) === true ? path.join(given, path.basename(targetOf(machine, from))) : given, () => contentOf(machine, machine.disk.absolute(pathText(from))) ?? "unknown");
+	if (kind === "move") removePath(machine, from);
+	return machine.unknown("the result of copying or moving a file");
+}
+function osFileFunctions(machine) {
+	return [
+		...changers(machine, ["remove", "unlink"], ([file]) => removePath(machine, file)),
+		...changers(machine, ["rename", "replace"], ([from = null, to = null]) => transfer(machine, from, to, "move")),
+		...["mkdir", "makedirs"].map((name) => new Native(name, { call: (args) => makeFolder(machine, operandsOf(args)[0]) }))
+	];
+}
+function shutilFunctions(machine) {
+	return [
+		...changers(machine, ["rmtree"], ([folder]) => removePath(machine, folder)),
+		...changers(machine, ["move"], ([from = null, to = null]) => transfer(machine, from, to, "move")),
+		...changers(machine, [
+			"copy",
+			"copy2",
+			"copyfile"
+		], ([from = null, to = null]) => transfer(machine, from, to, "copy")),
+		...changers(machine, ["copytree"], ([from = null, to]) => {
+			change(machine, targetOf(machine, to, [from]), () => "unknown");
+			return machine.unknown("the result of copying a folder");
+		})
+	];
+}
+function changers(machine, names, call) {
+	return names.map((name) => new Native(name, {
+		call: (args) => call(operandsOf(args)),
+		onEscape: (cause) => noteUnseenWrite(machine, cause)
+	}));
+}
+function operandsOf({ positional, keywords }) {
+	const named = new Map(entriesOf(keywords).map(({ key, value }) => [key, value]));
+	return [...positional, ...[
+		"path",
+		"name",
+		"src",
+		"dst"
+	].flatMap((key) => named.get(key) ?? [])];
+}
 // src/python/evaluator/library/files.ts
 function opener(machine, family) {
 	const open = family === "io" ? native("open", "file mode? buffering? encoding? errors?", (file, mode, _, encoding, errors) => openFile(machine, file, {
@@ -1051,19 +1322,19 @@ function opener(machine, family) {
 		});
 	});
 	return new Native("open", { call(args) {
-		const [file = null, mode = lookUp(args.keywords, "mode")] = args.positional;
-		refuseWriting(machine, file, mode);
-		return machine.call(open, args);
+		const [file = lookUp(args.keywords, "file") ?? null, mode = lookUp(args.keywords, "mode")] = args.positional;
+		const encoding = args.positional[family === "io" ? 3 : 2] ?? lookUp(args.keywords, "encoding");
+		return isForWriting(mode) ? openForWriting(machine, file, mode, encoding) : machine.call(open, args);
 	} });
 }
-function refuseWriting(machine, file, mode = "r") {
-	if (typeof mode !== "string" || /[wax+]/.test(mode)) markChanged(machine, [file]);
+function isForWriting(mode) {
+	return mode !== void 0 && (typeof mode !== "string" || /[wax+]/.test(mode));
 }
 function readFile(machine, file, { mode = "r", encoding, errors, keepsLineEnds }) {
 	const target = machine.disk.unchanged(pathText(file));
 	const { host } = machine;
 	if (machine.ask(() => host.isFolder(target))) unsupported("a folder that is opened as a file");
-	const bytes = machine.ask(() => host.bytes(target)) ?? machine.fail("FileNotFoundError", `the missing file \`${host.nameOf(target)}\``);
+	const bytes = machine.ask(() => host.bytes(target)) ?? missing(machine, target);
 	machine.control.spend(bytes.length / 100);
 	if (asString(mode).includes("b")) {
 		machine.textsRead.set(bytes.toString(), host.nameOf(target));
@@ -1073,6 +1344,11 @@ function readFile(machine, file, { mode = "r", encoding, errors, keepsLineEnds }
 	const text = keepsLineEnds ? decoded : decoded.replace(/\r\n?/g, "\n");
 	machine.textsRead.set(text, host.nameOf(target));
 	return text;
+}
+function missing(machine, target) {
+	const creator = machine.disk.possibleCreator;
+	if (creator) throw new Unknowable(creator);
+	return machine.fail("FileNotFoundError", `the missing file \`${machine.host.nameOf(target)}\``);
 }
 function openFile(machine, file, options) {
 	const content = readFile(machine, file, options);
@@ -1107,19 +1383,6 @@ function openFile(machine, file, options) {
 	});
 }
 // src/python/evaluator/library/pathlib.ts
-const CHANGING_METHODS = [
-	"write_text",
-	"write_bytes",
-	"unlink",
-	"touch",
-	"symlink_to"
-];
-const MOVING_METHODS = [
-	"rename",
-	"replace",
-	"copy",
-	"move"
-];
 const MAX_PATH = 4096;
 function pathClass(machine) {
 	return new Native("Path", {
@@ -1133,13 +1396,9 @@ function joinPaths(machine, parts) {
 	const { root } = path.parse(joined);
 	const names = joined.slice(root.length).replaceAll("/", path.sep).split(path.sep).filter((name) => name !== "" && name !== ".");
 	const text = root + names.join(path.sep) || ".";
-	const members = attributeFrom(pathMembers(machine, text, names.map((_, index) => root + names.slice(0, -1 - index).join(path.sep))));
 	return new Native("Path", {
 		text,
-		attribute(name) {
-			if (CHANGING_METHODS.includes(name)) markChanged(machine, [text]);
-			return MOVING_METHODS.includes(name) ? markChanged(machine, [null]) : members(name);
-		}
+		attribute: attributeFrom(pathMembers(machine, text, names.map((_, index) => root + names.slice(0, -1 - index).join(path.sep))))
 	});
 }
 function pathMembers(machine, text, parents) {
@@ -1155,12 +1414,20 @@ function pathMembers(machine, text, parents) {
 		parent: () => at(parent),
 		parents: () => new Tuple(parents.map((each) => at(each))),
 		name: () => text === "." ? "" : splitText(text)[1],
+		stem: () => path.parse(text).name,
+		suffix: () => path.extname(text),
 		joinpath: () => variadic("joinpath", (parts) => at(text, ...parts)),
 		open: () => new Native("open", { call(args) {
-			refuseWriting(machine, text, args.positional[0] ?? lookUp(args.keywords, "mode"));
-			return machine.call(open, args);
+			const mode = args.positional[0] ?? lookUp(args.keywords, "mode");
+			if (!isForWriting(mode)) return machine.call(open, args);
+			return openForWriting(machine, text, mode, args.positional[2] ?? lookUp(args.keywords, "encoding"));
 		} }),
 		...method("with_name", "name", (name) => at(parent, asString(name))),
+		...method("with_suffix", "suffix", (suffix) => at(parent, path.parse(text).name + asString(suffix))),
+		...method("relative_to", "other", (other) => {
+			const [whole, start] = [`${text}${path.sep}`, `${pathText(at(other))}${path.sep}`];
+			return whole.startsWith(start) ? at(whole.slice(start.length)) : unsupported("this use of `relative_to`");
+		}),
 		...method("resolve", "strict?", () => at(realPath(machine, text))),
 		...method("absolute", "", () => at(machine.disk.absolute("."), text)),
 		...method("as_posix", "", () => text.replaceAll(path.sep, "/")),
@@ -1171,7 +1438,15 @@ function pathMembers(machine, text, parents) {
 			encoding,
 			errors
 		})),
-		...method("read_bytes", "", () => readFile(machine, text, { mode: "rb" }))
+		...method("read_bytes", "", () => readFile(machine, text, { mode: "rb" })),
+		...method("write_text", "data encoding? errors? newline?", (data, encoding) => writeFile(machine, text, data, encoding)),
+		...method("write_bytes", "data", (data) => writeFile(machine, text, data)),
+		...method("touch", "mode? exist_ok?", () => openForWriting(machine, text, "a") && null),
+		...method("unlink", "missing_ok?", () => removePath(machine, text)),
+		...method("mkdir", "mode? parents? exist_ok?", () => makeFolder(machine, text)),
+		...method("rename", "target", (target) => transfer(machine, text, target, "move")),
+		...method("replace", "target", (target) => transfer(machine, text, target, "move")),
+		...method("symlink_to", "target target_is_directory?", (target) => transfer(machine, at(parent, target), text, "copy"))
 	};
 }
 // src/python/evaluator/operators.ts
@@ -1340,9 +1615,9 @@ function updateDict(machine, dict, { positional: [source, extra], keywords }) {
 // src/python/evaluator/members.ts
 function attributeOf(machine, owner, name) {
 	const { control } = machine;
-	if (REACH_ANY_MODULE.includes(name)) machine.escape([...machine.namespaces], control.cause(`\`${name}\``));
+	if (REACH_ANY_MODULE.includes(name)) reachAnyModule(machine, control.cause(`\`${name}\``));
 	if (owner instanceof Unknown) {
-		if (name === "write_text" || name === "write_bytes") machine.disk = machine.disk.changed(void 0, owner.cause);
+		if (name === "write_text" || name === "write_bytes") noteUnseenWrite(machine, control.cause("a file that the build writes"), [owner]);
 		return machine.unknown(owner.cause, owner.name === void 0 || owner.args ? void 0 : `${owner.name}.${name}`);
 	}
 	if (owner instanceof Module) return memberOfModule(machine, owner, name);
@@ -1379,6 +1654,7 @@ function setAttribute(machine, owner, name, value) {
 	}
 	if (owner instanceof Unknown && /^(?:setuptools|distutils)\b/.test(owner.name ?? "") && /version|tag/i.test(name)) machine.setupCalls.push({
 		args: void 0,
+		isPatch: true,
 		cause: machine.control.cause(`a change to \`${owner.name}\``)
 	});
 	if (!(owner instanceof Closure && name === "__doc__")) unsupported(`an assignment to the attribute \`${name}\``, owner);
@@ -1427,7 +1703,7 @@ const JUMPS = [
 	"continue"
 ];
 function runOpaque(machine, scope, text) {
-	const cause = machine.control.cause("code whose syntax is invalid or not followed");
+	const cause = machine.control.cause("syntax that is not followed");
 	const { names } = mentionsIn(text);
 	machine.escape([new Code(text, scope, names.has("locals") || names.has("vars") ? [scope.variables] : [], cause)], cause);
 	for (const name of names) maybeSetEntry(machine, variablesFor(scope, name), name, new Unknown(cause), cause);
@@ -1757,7 +2033,6 @@ function valueFunctions(machine) {
 			setAttribute(machine, owner, asString(name), value);
 			return null;
 		}),
-		new Native("print", { call: () => null }),
 		...iteratorFunctions(machine)
 	];
 }
@@ -1938,14 +2213,14 @@ function importAll(machine, scope, module) {
 function reachingAnyModule(machine, name, call) {
 	return new Native(name, {
 		call: (args) => losingModules(machine, () => call(args)),
-		onEscape: (cause) => machine.escape([...machine.namespaces], cause)
+		onEscape: (cause) => reachAnyModule(machine, cause)
 	});
 }
 function losingModules(machine, work) {
 	try {
 		return work();
 	} catch (error) {
-		if (error instanceof Unknowable) machine.escape([...machine.namespaces], machine.control.cause(error.cause));
+		if (error instanceof Unknowable) reachAnyModule(machine, machine.control.cause(error.cause));
 		throw error;
 	}
 }
@@ -2022,7 +2297,7 @@ function loadedModules(machine) {
 		},
 		contains: (key) => find(key) !== void 0 || unsupported("which modules are loaded"),
 		attribute: attributeFrom({ get: () => native("get", "key default?", item) }),
-		onEscape: (cause) => machine.escape([...machine.namespaces], cause)
+		onEscape: (cause) => reachAnyModule(machine, cause)
 	});
 }
 // src/python/evaluator/library/loaders.ts
@@ -2080,6 +2355,78 @@ var Loaders = class {
 		return module;
 	}
 };
+// src/python/evaluator/library/models.ts
+function withModels(machine, name, usual) {
+	const models = machine.session.modules ?? {};
+	const own = Object.hasOwn(models, name) ? models[name] : void 0;
+	const leaves = Object.keys(models).filter((dotted) => dotted.startsWith(`${name}.`)).flatMap((dotted) => dotted.slice(name.length + 1).split(".", 1));
+	if (!own && leaves.length === 0) return usual;
+	const inner = leaves.map((leaf) => [leaf, machine.library(`${name}.${leaf}`) ?? null]);
+	return {
+		...usual,
+		...Object.fromEntries(inner),
+		...own?.(machine)
+	};
+}
+// src/python/evaluator/library/process.ts
+const SET_BY_FRONTENDS = [
+	"PATH",
+	"PWD",
+	"VIRTUAL_ENV",
+	"PYTHONPATH",
+	"PYTHONNOUSERSITE",
+	"PEP517_BUILD_BACKEND",
+	"_PYPROJECT_HOOKS_BUILD_BACKEND",
+	"PIP_BUILD_TRACKER"
+];
+function environDict(machine) {
+	const { env } = machine.host;
+	const given = Object.getOwnPropertyNames(env).flatMap((name) => {
+		const value = machine.attempt([], () => machine.ask(() => env[name]));
+		return value === void 0 ? [] : [[name, value]];
+	});
+	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
+	return Object.assign(machine.dict([...given, ...varying]), {
+		born: 0,
+		blurred: machine.control.cause("the whole environment")
+	});
+}
+function argvMember(machine) {
+	const { argv } = machine.session;
+	const varies = new Unknown(machine.control.cause("the path that the backend was started by"));
+	return argv ? { argv: Object.assign(machine.list(argv.map((item) => item ?? varies)), { born: 0 }) } : {};
+}
+function handOver(machine, name) {
+	return new Native(name, {
+		call(args) {
+			const cause = machine.control.cause(`\`${name}()\``);
+			machine.setupCalls.push({
+				args: snapshotArguments(machine, args),
+				cause,
+				state: processState(machine)
+			});
+			return machine.unknown(cause);
+		},
+		onEscape(cause) {
+			machine.setupCalls.push({
+				args: void 0,
+				cause
+			});
+		}
+	});
+}
+function processState(machine) {
+	const environ = environOf(machine);
+	const argv = machine.library("sys")?.variables.entries.get("sargv")?.value ?? null;
+	return {
+		disk: machine.disk,
+		environ: environ && Object.assign(machine.dict(), {
+			...environ,
+			entries: new Map(environ.entries)
+		}),
+		argv: argv instanceof List && !argv.lost ? new Tuple(argv.items) : argv
+	};
+}
 // src/python/evaluator/library/re.ts
 const FLAGS = [
 	{
@@ -2193,16 +2540,6 @@ function matchObject(machine, regex, match) {
 	});
 }
 // src/python/evaluator/library/index.ts
-const SET_BY_FRONTENDS = [
-	"PATH",
-	"PWD",
-	"VIRTUAL_ENV",
-	"PYTHONPATH",
-	"PYTHONNOUSERSITE",
-	"PEP517_BUILD_BACKEND",
-	"_PYPROJECT_HOOKS_BUILD_BACKEND",
-	"PIP_BUILD_TRACKER"
-];
 const byName = (functions) => Object.fromEntries(functions.map((each) => [each.name, each]));
 var Library = class {
 	#machine;
@@ -2212,7 +2549,7 @@ var Library = class {
 	}
 	module(name) {
 		if (!this.#made.has(name)) {
-			const members = this.#members(name);
+			const members = withModels(this.#machine, name, this.#members(name));
 			if (!members) return void 0;
 			const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
 			this.#made.set(name, new Module(name, variables, "library"));
@@ -2226,7 +2563,6 @@ var Library = class {
 		const machine = this.#machine;
 		const loaders = new Loaders(machine);
 		const inner = (...leaves) => Object.fromEntries(leaves.map((leaf) => [leaf, this.module(`${name}.${leaf}`) ?? null]));
-		const changers = (paths, ...names) => byName(names.map((each) => fileChanger(machine, each, paths)));
 		switch (name) {
 			case "builtins": return {
 				...byName([
@@ -2235,13 +2571,16 @@ var Library = class {
 					opener(machine, "io")
 				]),
 				...exceptionClasses(),
-				...byName([exit(machine, "exit"), exit(machine, "quit")])
+				...byName([
+					exit(machine, "exit"),
+					exit(machine, "quit"),
+					printFunction(machine)
+				])
 			};
 			case "os": return {
 				...inner("path"),
 				...osMembers(machine),
-				...changers(1, "remove", "unlink"),
-				...changers(2, "rename", "replace")
+				...byName(osFileFunctions(machine))
 			};
 			case "os.path": return {
 				...byName(osPathFunctions(machine)),
@@ -2249,10 +2588,7 @@ var Library = class {
 				curdir: ".",
 				pardir: ".."
 			};
-			case "shutil": return {
-				...changers(1, "rmtree"),
-				...changers(2, "copy", "copy2", "copyfile", "copytree", "move")
-			};
+			case "shutil": return byName(shutilFunctions(machine));
 			case "sys": return sysMembers(machine);
 			case "io": return { open: this.#member("builtins", "open") };
 			case "codecs": return { open: opener(machine, "codecs") };
@@ -2277,7 +2613,7 @@ var Library = class {
 			case "importlib.util": return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
 			case "importlib.machinery": return byName([loaders.sourceFileLoader()]);
 			case "setuptools": return {
-				setup: setup(machine),
+				setup: handOver(machine, "setup"),
 				...present(machine, name, [
 					"Command",
 					"Extension",
@@ -2300,12 +2636,7 @@ function present(machine, module, names) {
 	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
 }
 function osMembers(machine) {
-	const given = Object.entries(machine.host.env).flatMap(([name, value]) => value === void 0 ? [] : [[name, value]]);
-	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
-	const environ = Object.assign(machine.dict([...given, ...varying]), {
-		born: 0,
-		blurred: machine.control.cause("the whole environment")
-	});
+	const environ = environDict(machine);
 	return {
 		environ,
 		sep: path.sep,
@@ -2320,6 +2651,7 @@ function osMembers(machine) {
 function sysMembers(machine) {
 	const varies = new Unknown(machine.control.cause("the version of Python"));
 	return {
+		...argvMember(machine),
 		path: machine.searchPath,
 		modules: loadedModules(machine),
 		exit: exit(machine, "exit"),
@@ -2347,24 +2679,98 @@ function literalEval(machine, text) {
 	const scope = moduleScope(machine, machine.dict(), void 0);
 	return machine.evaluateText(text, scope, "literal");
 }
-function setup(machine) {
-	return new Native("setup", {
-		call(args) {
-			const cause = machine.control.cause("`setup()`");
-			machine.setupCalls.push({
-				args: snapshotArguments(machine, args),
-				cause,
-				disk: machine.disk
-			});
-			return machine.unknown(cause);
-		},
-		onEscape(cause) {
-			machine.setupCalls.push({
-				args: void 0,
-				cause
-			});
-		}
-	});
+// src/python/evaluator/disk.ts
+const GENERATED_NAME = /version|about/i;
+const covers = (folder, target) => (target + path.sep).startsWith(folder + path.sep);
+var Disk = class Disk {
+	changes;
+	suspicions;
+	#host;
+	#folder;
+	constructor(host, folder = host.folder, changes = [], suspicions = []) {
+		this.#host = host;
+		this.#folder = folder;
+		this.changes = changes;
+		this.suspicions = suspicions;
+	}
+	movedTo(folder) {
+		return new Disk(this.#host, folder, this.changes, this.suspicions);
+	}
+	changed(change) {
+		const others = this.changes.filter((earlier) => earlier.path !== change.path || change.content === "folder");
+		return new Disk(this.#host, this.#folder, [...others, change], this.suspicions);
+	}
+	suspecting(suspicion) {
+		return new Disk(this.#host, this.#folder, this.changes, [...this.suspicions, suspicion]);
+	}
+	withoutSkipped() {
+		const suspicions = this.suspicions.filter(({ cause }) => !cause.wants);
+		return new Disk(this.#host, this.#folder, this.changes, suspicions);
+	}
+	forNextProcess() {
+		return new Disk(this.#host, this.#host.folder, this.changes);
+	}
+	absolute(target) {
+		if (path.isAbsolute(target)) return path.resolve(target);
+		if (typeof this.#folder !== "string") throw new Unknowable(this.#folder);
+		return path.resolve(this.#folder, target);
+	}
+	changeAt(target) {
+		return this.changes.findLast((change) => typeof change.content === "string" && change.content !== "folder" ? covers(change.path, target) : change.path === target);
+	}
+	doubtAbout(target) {
+		const change = this.changeAt(target);
+		if (change?.content === "unknown") return change.cause;
+		const suspected = this.suspicions.find(({ concerns }) => concerns(target))?.cause;
+		const creator = !change && GENERATED_NAME.test(path.basename(target)) ? this.possibleCreator : void 0;
+		if (!(suspected || creator) || unlessRefused(() => this.#host.isFolder(target))) return void 0;
+		return suspected ?? (unlessRefused(() => this.#host.isFile(target)) ? void 0 : creator);
+	}
+	get possibleCreator() {
+		return this.suspicions.find(({ mayCreate }) => mayCreate)?.cause;
+	}
+	unchanged(target) {
+		const absolute = this.absolute(target);
+		const cause = this.doubtAbout(absolute);
+		if (cause) throw new Unknowable(cause);
+		return absolute;
+	}
+	kindOf(target) {
+		const change = this.changeAt(target);
+		const fillsIt = (each) => each.path !== target && covers(target, each.path);
+		if (this.changes.slice(change ? this.changes.indexOf(change) : 0).some((each) => fillsIt(each) && each.content !== "removed")) return "folder";
+		if (!change || change.content === "unknown") return void 0;
+		if (change.content === "removed") return "absent";
+		return change.content === "folder" ? "folder" : "file";
+	}
+	namesIn(folder, original) {
+		const added = this.changes.filter((change) => change.path !== folder && covers(folder, change.path)).flatMap((change) => path.relative(folder, change.path).split(path.sep, 1));
+		return [...new Set([...original, ...added])].filter((name) => this.kindOf(path.join(folder, name)) !== "absent").sort();
+	}
+};
+// src/python/evaluator/effects/written-host.ts
+function hostAfterWrites(host, disk) {
+	const written = (path) => {
+		const content = disk().changeAt(path)?.content;
+		return Buffer.isBuffer(content) ? content : void 0;
+	};
+	const isKind = (kind, path, original) => {
+		const changed = disk().kindOf(path);
+		return changed === void 0 ? original() : changed === kind;
+	};
+	return {
+		folder: host.folder,
+		env: host.env,
+		nameOf: (path) => host.nameOf(path),
+		realPath: (path) => host.realPath(path),
+		codeOf: (name) => host.codeOf(name),
+		assume: (assumption) => host.assume(assumption),
+		isFile: (path) => isKind("file", path, () => host.isFile(path)),
+		isFolder: (path) => isKind("folder", path, () => host.isFolder(path)),
+		list: (folder) => disk().namesIn(folder, host.list(folder)),
+		bytes: (path) => disk().kindOf(path) === void 0 ? host.bytes(path) : written(path),
+		source: (path) => host.source(path, written(path))
+	};
 }
 // src/python/evaluator/machine.ts
 var Machine = class {
@@ -2374,6 +2780,7 @@ var Machine = class {
 	disk;
 	modules = new Map();
 	namespaces = new Set();
+	entry;
 	skipped = new Set();
 	unfollowedImports = [];
 	textsRead = new Map();
@@ -2388,9 +2795,9 @@ var Machine = class {
 	losses = [];
 	constructor(session) {
 		this.session = session;
-		this.host = session.host;
+		this.host = hostAfterWrites(session.host, () => this.disk);
 		this.control = new Control(session.budget);
-		this.disk = Disk.of(session.host);
+		this.disk = new Disk(session.host);
 		this.searchPath = this.list([this.installedPackages]);
 	}
 	list(items) {
@@ -2773,12 +3180,14 @@ var Program = class {
 	constructor(host, source, options) {
 		this.#source = source;
 		this.#options = options;
-		const external = options.external ?? [];
+		const { external = [], modules, argv } = options;
 		this.#session = {
 			host,
 			budget: new Budget(),
 			followed: new Map(),
 			external,
+			modules,
+			argv,
 			parsed: new Map()
 		};
 	}
@@ -2804,6 +3213,21 @@ var Program = class {
 			this.#latest = void 0;
 		}
 	}
+	tryAsk(origin, question) {
+		const followed = new Map(this.#session.followed);
+		try {
+			return this.ask("What the code does", origin, question).value;
+		} catch (error) {
+			if (!(error instanceof PyverError)) throw error;
+			this.#session = {
+				...this.#session,
+				followed,
+				budget: new Budget()
+			};
+			this.#latest = void 0;
+			return error;
+		}
+	}
 	#run() {
 		const { moduleName, isScript, searchPaths = [] } = this.#options;
 		const { path, name } = this.#source;
@@ -2811,6 +3235,7 @@ var Program = class {
 		machine.control.origin = { file: name };
 		machine.searchPath.items.unshift(...searchPaths);
 		const module = createModule(machine, isScript ? "__main__" : moduleName ?? "<file>", path, packageFolder(path));
+		machine.entry = module.variables;
 		if (moduleName !== void 0) machine.modules.set(moduleName, module);
 		try {
 			runModule(machine, module.variables, this.#source);
@@ -2847,9 +3272,17 @@ function refusal(subject, { what, origin, isBranch }) {
 }
 // src/sources/shared/python/checkout-host.ts
 const MAX_EXPERIMENTS = 20;
+const MAX_ASSUMPTIONS = 10;
+const VCS_FOLDERS = [
+	".git",
+	".hg",
+	".svn"
+];
 var CheckoutHost = class {
 	folder;
 	env;
+	sources = new Map();
+	assumptions = new Map();
 	#context;
 	#files;
 	#read = new Set();
@@ -2864,10 +3297,15 @@ var CheckoutHost = class {
 		return this.#files.nameOf(path);
 	}
 	isFile(path) {
-		return this.#files.isFile(path);
+		return this.#isOfKind(path, "isFile", () => this.#files.isFile(path));
 	}
 	isFolder(path) {
-		return this.#files.isFolder(path);
+		return this.#isOfKind(path, "isDirectory", () => this.#files.isFolder(path));
+	}
+	#isOfKind(path, kind, ask) {
+		if (!VCS_FOLDERS.includes(basename(path))) return ask();
+		this.#files.confine(dirname(path));
+		return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
 	}
 	list(folder) {
 		return this.#files.list(folder);
@@ -2879,8 +3317,18 @@ var CheckoutHost = class {
 		this.#read.add(path);
 		return this.#files.tryBytes(path);
 	}
-	source(path) {
-		const file = this.#files.read(path);
+	codeOf(name) {
+		return this.sources.get(name)?.text ?? "";
+	}
+	assume(assumption) {
+		const place = `${assumption.file}:${assumption.line}`;
+		if (this.assumptions.has(place)) return;
+		this.assumptions.set(place, assumption);
+		if (this.assumptions.size <= MAX_ASSUMPTIONS) this.#context.assume?.(assumption);
+	}
+	source(path, written) {
+		const file = written ? decodeText(written, path, this.nameOf(path)) : this.#files.read(path);
+		this.sources.set(file.name, file);
 		this.#undecodable.set(path, decodeFailure(file));
 		this.#read.add(path);
 		return file;
@@ -2906,4 +3354,4 @@ var CheckoutHost = class {
 		});
 	}
 };
-export { CheckoutHost, Closure, Code, Dict, Program, Unknowable, Unknown, hashOf, isConstant, known, listOf, lookUp, mentionsIn, plainData, textOf, unsupported };
+export { CheckoutHost, Closure, Code, Dict, Program, Unknowable, Unknown, handOver, hashOf, isConstant, known, listOf, lookUp, mentionsIn, plainData, textOf, unsupported };

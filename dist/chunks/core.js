@@ -2017,6 +2017,7 @@ const HARMLESS_HOOKS = [
 	"requirements_txt",
 	"docstring-description",
 	"vcs",
+	"nodejs",
 	"uv-dynamic-versioning"
 ];
 const ASSIGNS_VERSION = /\[\s{0,20}["']version["']\s{0,20}\]\s{0,20}\+?=[^=]/;

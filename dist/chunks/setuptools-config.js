@@ -146,6 +146,7 @@ function readSetupPy(project) {
 	return project.files.tryRead(project.resolve("setup.py"));
 }
 async function readSetupCall(context) {
+	if (context.setupCall) return context.setupCall;
 	const file = readSetupPy(context.project);
 	if (!file || isBare(file)) return void 0;
 	return new (await (import("./sources-tools-setuptools-setup-call.js"))).SetupCall(context, file);

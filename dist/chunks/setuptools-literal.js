@@ -242,10 +242,13 @@ function outermostFound(project, folder, search, parts) {
 	}
 }
 // src/sources/tools/setuptools/search-paths.ts
-function searchPaths({ buildSystem, folder, resolve }) {
-	const isLegacy = buildSystem.module?.endsWith("__legacy__") ?? true;
+function searchPaths(project) {
+	const { buildSystem, folder, resolve } = project;
 	const inTree = (buildSystem.table.strings("backend-path") ?? []).map((entry) => resolve(entry));
-	return isLegacy ? [folder, ...inTree] : inTree;
+	return isLegacy(project) ? [folder, ...inTree] : inTree;
+}
+function isLegacy({ buildSystem }) {
+	return buildSystem.module?.endsWith("__legacy__") ?? true;
 }
 // src/sources/tools/setuptools/directives.ts
 async function readAttr(directive, dotted) {
@@ -529,4 +532,4 @@ function unreadableCfg(project) {
 	const file = project.files.tryRead(project.resolve("setup.cfg"));
 	return file && encodingFailure(file);
 }
-export { appendBuildTags, declaredVersion, evaluateModule, occurrences, safeVersion, searchPaths, setuptools, setuptoolsName, splitStatements, topLevelLiteral };
+export { appendBuildTags, declaredVersion, evaluateModule, isLegacy, occurrences, safeVersion, searchPaths, setuptools, setuptoolsName, splitStatements, topLevelLiteral };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Table } from "./core.js";
-import { CheckoutHost, Code, Dict, Program, Unknowable, Unknown, hashOf, known, lookUp, mentionsIn, plainData, textOf, unsupported } from "./checkout-host.js";
-import { searchPaths } from "./setuptools-literal.js";
+import { CheckoutHost, Code, Dict, Program, Unknowable, Unknown, handOver, hashOf, known, lookUp, mentionsIn, plainData, textOf, unsupported } from "./checkout-host.js";
+import { isLegacy, searchPaths } from "./setuptools-literal.js";
 // src/sources/tools/setuptools/commands.ts
 const METADATA_COMMANDS = ["egg_info", "dist_info"];
 const VERSION_ATTRIBUTES = [
@@ -50,21 +50,58 @@ function checkClass(value, writesMetadata) {
 }
 // src/sources/tools/setuptools/setup-call.ts
 const VENDORED = ["versioneer"];
+const WRAPPERS = { skbuild: (machine) => ({ setup: handOver(machine, "setup") }) };
+const ARGUMENTS = {
+	egg_info: ["egg_info"],
+	sdist: [
+		"sdist",
+		"--formats",
+		"gztar",
+		"--dist-dir",
+		"dist/.tmp"
+	],
+	bdist_wheel: [
+		"bdist_wheel",
+		"--dist-dir",
+		"dist/.tmp"
+	]
+};
 const KEYWORD_LIKE = /\b\w{1,100}(?==[^=]|["'][:\]])/g;
 const REQUIREMENT_LIKE = /(?<=["'])[\w-]{1,100}(?= ?[<>=~]=|["'] ?[\],)])/g;
 var SetupCall = class SetupCall {
 	file;
 	#host;
 	#program;
-	constructor(context, file) {
+	#context;
+	#run;
+	constructor(context, file, run = {}) {
+		const { project } = context;
 		this.file = file;
+		this.#context = context;
+		this.#run = run;
 		this.#host = new CheckoutHost(context);
-		const options = {
+		this.#program = new Program(this.#host, this.#host.source(file.path), {
 			isScript: true,
-			searchPaths: searchPaths(context.project),
-			external: VENDORED
-		};
-		this.#program = new Program(this.#host, this.#host.source(file.path), options);
+			searchPaths: searchPaths(project),
+			external: VENDORED,
+			modules: {
+				...WRAPPERS,
+				...run.modules
+			},
+			argv: [isLegacy(project) ? "setup.py" : void 0, ...ARGUMENTS[run.command ?? "bdist_wheel"]]
+		});
+	}
+	withModules(modules) {
+		return new SetupCall(this.#context, this.file, {
+			...this.#run,
+			modules: {
+				...this.#run.modules,
+				...modules
+			}
+		});
+	}
+	inspect(keyword, question) {
+		return this.#ask(keyword, (machine, keywords) => question(machine, lookUp(keywords, keyword) ?? null)).value;
 	}
 	has(keyword) {
 		return this.#ask(keyword, (_, keywords) => {
@@ -101,7 +138,7 @@ var SetupCall = class SetupCall {
 			value,
 			origin: this.origin(keyword),
 			buildFailure: this.#host.decodeFailure ?? failure,
-			locate: () => this.#host.locate(value, (changed) => new SetupCall(changed, this.file).keyword(keyword)?.value)
+			locate: () => this.#host.locate(value, (changed) => new SetupCall(changed, this.file, this.#run).keyword(keyword)?.value)
 		};
 	}
 	table(keyword) {
@@ -144,7 +181,10 @@ var SetupCall = class SetupCall {
 	}
 	checkUnchanged(path) {
 		this.#program.ask(`The content of ${this.#host.nameOf(path)}`, { file: this.file.name }, (machine) => {
-			for (const { disk } of machine.setupCalls) disk?.unchanged(path);
+			for (const { state } of machine.setupCalls) {
+				const cause = state?.disk.doubtAbout(path) ?? state?.disk.changeAt(path)?.cause;
+				if (cause) throw new Unknowable(cause);
+			}
 		});
 	}
 	#ask(keyword, question) {

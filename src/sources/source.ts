@@ -6,6 +6,7 @@ import type { Edit } from "../project/text.ts";
 import type { Repositories } from "../vcs/repositories.ts";
 import type { Awaitable, RepositoryState } from "./shared/history/state.ts";
 import type { RunStep, StepName } from "./shared/steps/index.ts";
+import type { SetupCall } from "./tools/setuptools/setup-py.ts";
 
 export type { Awaitable, RepositoryState };
 
@@ -25,10 +26,22 @@ export interface SourceContext {
   readonly allowFallback: boolean;
   /** Runs one step of a tag-based source, or the plugin's method that replaces it. */
   readonly step: RunStep;
+  /** The run of setup.py that `project` and `env` come after, where there was one. */
+  readonly setupCall?: SetupCall | undefined;
+  /** The files that the project's own code changes, or may change, before the backend reads the version. */
+  readonly writtenByBuild?: readonly WrittenFile[];
   /** Records one sentence for `--explain`. */
   explain(sentence: string): void;
   /** Records code that runs in the build and was not followed to the end. It makes the `confidence` "assumed". */
   assume(assumption: Assumption): void;
+}
+
+export interface WrittenFile {
+  readonly path: string;
+  /** Undefined when the file is removed, or its content is not known. */
+  readonly bytes: Buffer | undefined;
+  /** The line that writes it. */
+  readonly origin: Origin;
 }
 
 /** A source's answer. */

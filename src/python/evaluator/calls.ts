@@ -1,5 +1,5 @@
 import type { Region } from "./control.ts";
-import { changesFiles } from "./disk.ts";
+import { noteUnfollowedCall } from "./effects/unfollowed.ts";
 import type { Machine } from "./machine.ts";
 import { innerScope } from "./names.ts";
 import { snapshotArguments } from "./snapshot.ts";
@@ -40,7 +40,7 @@ function callUnknown(machine: Machine, callee: Unknown, args: Arguments): Unknow
       ? callee.cause
       : machine.control.cause(`a call of \`${name}\`, which is not followed`);
   if (name?.endsWith(".setup")) machine.setupCalls.push({ args: undefined, cause });
-  if (cause.wants || changesFiles(name)) machine.disk = machine.disk.changed(undefined, cause);
+  noteUnfollowedCall(machine, name, args, cause);
   const given = name === undefined ? undefined : snapshotArguments(machine, args);
   machine.escape([...args.positional, args.keywords], cause);
   return machine.unknown(cause, name, given);

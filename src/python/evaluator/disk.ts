@@ -1,37 +1,70 @@
 import path from "node:path";
-import type { Host } from "./host.ts";
+import { type Host, unlessRefused } from "./host.ts";
 import { type Cause, Unknowable } from "./values.ts";
 
-const RUNS_OR_WRITES =
-  /^(?:subprocess\.|fileinput\.|urllib\.|shutil\.(?!which)|os\.(?:system|popen|spawn|exec|open|fchdir|(?:sym)?link))/;
+/** What a path holds after a change that was followed. `unknown` covers all below it too. */
+export type Content = Buffer | "folder" | "removed" | "unknown";
 
-/** Whether a function of Python's library that is not modelled could change any file. */
-export function changesFiles(name: string | undefined): boolean {
-  return name !== undefined && RUNS_OR_WRITES.test(name);
+export interface Change {
+  readonly path: string;
+  readonly content: Content;
+  readonly cause: Cause;
 }
 
-/** The working folder, and the files that the code would have changed by now. Nothing is ever written. */
+/** Code that may change files, but was not followed. It is taken to leave alone the files that it gives no sign of. */
+export interface Suspicion {
+  readonly concerns: (target: string) => boolean;
+  /** Whether it may supply files that are missing, as a program may. */
+  readonly mayCreate?: boolean;
+  readonly cause: Cause;
+}
+
+const GENERATED_NAME = /version|about/i;
+
+const covers = (folder: string, target: string): boolean => (target + path.sep).startsWith(folder + path.sep);
+
+/** The working folder, and the files as the code would have left them by now. Nothing is ever written. */
 export class Disk {
+  /** Oldest first. */
+  readonly changes: readonly Change[];
+  readonly suspicions: readonly Suspicion[];
+  readonly #host: Host;
   readonly #folder: string | Cause;
-  /** A change with no path may be to any file. */
-  readonly #changes: readonly { readonly path: string | undefined; readonly cause: Cause }[];
 
-  private constructor(folder: string | Cause, changes: readonly { path: string | undefined; cause: Cause }[]) {
+  constructor(
+    host: Host,
+    folder: string | Cause = host.folder,
+    changes: readonly Change[] = [],
+    suspicions: readonly Suspicion[] = [],
+  ) {
+    this.#host = host;
     this.#folder = folder;
-    this.#changes = changes;
-  }
-
-  static of(host: Host): Disk {
-    return new Disk(host.folder, []);
+    this.changes = changes;
+    this.suspicions = suspicions;
   }
 
   movedTo(folder: string | Cause): Disk {
-    return new Disk(folder, this.#changes);
+    return new Disk(this.#host, folder, this.changes, this.suspicions);
   }
 
-  changed(target: string | undefined, cause: Cause): Disk {
-    if (this.#changes.some((change) => change.path === undefined)) return this;
-    return new Disk(this.#folder, [...this.#changes, { path: target, cause }]);
+  changed(change: Change): Disk {
+    const others = this.changes.filter((earlier) => earlier.path !== change.path || change.content === "folder");
+    return new Disk(this.#host, this.#folder, [...others, change], this.suspicions);
+  }
+
+  suspecting(suspicion: Suspicion): Disk {
+    return new Disk(this.#host, this.#folder, this.changes, [...this.suspicions, suspicion]);
+  }
+
+  /** Without the calls of project modules that were not evaluated. */
+  withoutSkipped(): Disk {
+    const suspicions = this.suspicions.filter(({ cause }) => !cause.wants);
+    return new Disk(this.#host, this.#folder, this.changes, suspicions);
+  }
+
+  /** As the next process of the build finds it. What was only suspected is suspected again when that code runs. */
+  forNextProcess(): Disk {
+    return new Disk(this.#host, this.#host.folder, this.changes);
   }
 
   absolute(target: string): string {
@@ -40,17 +73,55 @@ export class Disk {
     return path.resolve(this.#folder, target);
   }
 
-  /** Why the file may no longer be what the checkout holds. */
-  doubtAbout(target: string): Cause | undefined {
-    const covers = (changed: string): boolean => (target + path.sep).startsWith(changed + path.sep);
-    return this.#changes.find((change) => change.path === undefined || covers(change.path))?.cause;
+  /** The latest change that decides what is at the path. */
+  changeAt(target: string): Change | undefined {
+    return this.changes.findLast((change) =>
+      typeof change.content === "string" && change.content !== "folder"
+        ? covers(change.path, target)
+        : change.path === target,
+    );
   }
 
-  /** The absolute path of a file that is still as the checkout has it. */
+  /** Why there is no telling what the file holds. */
+  doubtAbout(target: string): Cause | undefined {
+    const change = this.changeAt(target);
+    if (change?.content === "unknown") return change.cause;
+    const suspected = this.suspicions.find(({ concerns }) => concerns(target))?.cause;
+    const creator = !change && GENERATED_NAME.test(path.basename(target)) ? this.possibleCreator : undefined;
+    if (!(suspected || creator) || unlessRefused(() => this.#host.isFolder(target))) return undefined;
+    return suspected ?? (unlessRefused(() => this.#host.isFile(target)) ? undefined : creator);
+  }
+
+  /** What may have supplied a file that is missing from the checkout. */
+  get possibleCreator(): Cause | undefined {
+    return this.suspicions.find(({ mayCreate }) => mayCreate)?.cause;
+  }
+
+  /** The absolute path of a file whose content is known. */
   unchanged(target: string): string {
     const absolute = this.absolute(target);
     const cause = this.doubtAbout(absolute);
     if (cause) throw new Unknowable(cause);
     return absolute;
+  }
+
+  /** Undefined where the checkout has the answer. */
+  kindOf(target: string): "file" | "folder" | "absent" | undefined {
+    const change = this.changeAt(target);
+    const fillsIt = (each: Change): boolean => each.path !== target && covers(target, each.path);
+    const later = this.changes.slice(change ? this.changes.indexOf(change) : 0);
+    if (later.some((each) => fillsIt(each) && each.content !== "removed")) return "folder";
+    if (!change || change.content === "unknown") return undefined;
+    if (change.content === "removed") return "absent";
+    return change.content === "folder" ? "folder" : "file";
+  }
+
+  /** A folder's names, given those that it has in the checkout. */
+  namesIn(folder: string, original: readonly string[]): string[] {
+    const added = this.changes
+      .filter((change) => change.path !== folder && covers(folder, change.path))
+      .flatMap((change) => path.relative(folder, change.path).split(path.sep, 1));
+    const names = [...new Set([...original, ...added])];
+    return names.filter((name) => this.kindOf(path.join(folder, name)) !== "absent").sort();
   }
 }

@@ -1,6 +1,7 @@
-import { changesFiles } from "./disk.ts";
+import { assumeHarmless, codeBehind, speaksOfVersion } from "./effects/bearing.ts";
+import { changesFiles, environOf, noteUnseenWrite, noteWriteNaming, textsOf } from "./effects/unfollowed.ts";
 import type { Machine } from "./machine.ts";
-import { type Mentions, mentionsIn } from "./mentions.ts";
+import { type Mentions, mentionsIn, SETS_VARIABLE } from "./mentions.ts";
 import {
   type Cause,
   Closure,
@@ -33,6 +34,7 @@ export function escapeValues(machine: Machine, values: readonly Value[], cause: 
   for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
     machine.control.spend();
     if (isConstant(value) || machine.escaped.has(value)) continue;
+    if (value instanceof Dict && isSpared(machine, value, cause)) continue;
     machine.escaped.add(value);
     if (value instanceof Mutable) {
       value.lost = cause;
@@ -42,6 +44,38 @@ export function escapeValues(machine: Machine, values: readonly Value[], cause: 
   }
 }
 
+/** For code that can get at any module's variables. They are lost only if it speaks of the version. */
+export function reachAnyModule(machine: Machine, cause: Cause): void {
+  machine.escape(reachedByReflection(machine, codeBehind(machine, cause.origin), cause), cause);
+}
+
+function reachedByReflection(machine: Machine, code: string, cause: Cause, among = [...machine.namespaces]): Dict[] {
+  if (cause.wants || speaksOfVersion(code)) return among;
+  for (const name of mentionsIn(code).quoted) {
+    machine.control.spend(among.length);
+    for (const variables of among) if (variables.entries.has(hashOf(name))) rebinds(machine, variables, name, cause);
+  }
+  assumeHarmless(machine, "Code that reaches variables by computed names", cause);
+  return [];
+}
+
+/** The variables of an imported module, and the environment, survive being handed to code with no bearing on them. */
+function isSpared(machine: Machine, variables: Dict, cause: Cause): boolean {
+  const isImported = (): boolean =>
+    [...machine.modules.values()].some((module) => module instanceof Module && module.variables === variables);
+  const isModule = !variables.lost && variables !== machine.entry && machine.namespaces.has(variables) && isImported();
+  if (!isModule && (variables.born > 0 || variables !== environOf(machine))) return false;
+  if (reachedByReflection(machine, codeBehind(machine, cause.origin), cause, [variables]).length > 0) return false;
+  // It may have gained names, so that importing one of them need not fail.
+  if (isModule) variables.open ??= cause;
+  return true;
+}
+
+function rebinds(machine: Machine, variables: Dict, name: string, cause: Cause): void {
+  if (!variables.volatile.has(hashOf(name))) machine.losses.push(variables);
+  variables.volatile.set(hashOf(name), cause);
+}
+
 function reachedFrom(machine: Machine, value: Value, cause: Cause): readonly Value[] {
   if (value instanceof Tuple || value instanceof List) return value.items;
   if (value instanceof Dict) return [...value.entries.values()].map((entry) => entry.value);
@@ -49,9 +83,7 @@ function reachedFrom(machine: Machine, value: Value, cause: Cause): readonly Val
   if (value instanceof Module) return [value.variables];
   if (value instanceof Closure) return [value.code];
   if (value instanceof Code) return [...value.holds, ...reachedByCode(machine, value, cause)];
-  if (value instanceof Unknown && !value.args && changesFiles(value.name)) {
-    machine.disk = machine.disk.changed(undefined, cause);
-  }
+  if (value instanceof Unknown && !value.args && changesFiles(value.name)) noteUnseenWrite(machine, cause);
   if (!(value instanceof Native)) return [];
   value.behaviour.onEscape?.(cause);
   return value.behaviour.holds ?? [];
@@ -61,20 +93,26 @@ function reachedFrom(machine: Machine, value: Value, cause: Cause): readonly Val
 function reachedByCode(machine: Machine, { text, scope }: Code, cause: Cause): Value[] {
   machine.control.spend(text.length / 20);
   const mentions = mentionsIn(text);
-  const { names, attributes, stored, declared } = mentions;
+  const { names, attributes, stored, declared, quoted } = mentions;
   const says = (word: string): boolean => names.has(word) || attributes.has(word);
-  if (CHANGE_FILES.some(says)) machine.disk = machine.disk.changed(undefined, cause);
-  const importsByName = IMPORT_BY_NAME.some(says);
-  if (REACH_ANY_MODULE.some(says) || (importsByName && ASSIGN_BY_NAME.some(says))) return [...machine.namespaces];
-
   const own = enclosingVariables(scope);
-  const reached: Value[] = REACH_OWN_MODULE.some((name) => names.has(name)) ? [...own] : [];
-  const rebinds = (variables: Dict, name: string): void => {
-    if (!variables.volatile.has(hashOf(name))) machine.losses.push(variables);
-    variables.volatile.set(hashOf(name), cause);
-  };
-  for (const variables of own) for (const name of declared) rebinds(variables, name);
-  for (const variables of machine.namespaces) for (const name of stored) rebinds(variables, name);
+  if (CHANGE_FILES.some(says)) {
+    const constants = own.flatMap(({ entries }) =>
+      [...names].flatMap((name) => textsOf(entries.get(hashOf(name))?.value)),
+    );
+    noteWriteNaming(machine, [...quoted, ...constants], cause);
+  }
+  const environ = says("environ") ? environOf(machine) : undefined;
+  if (environ && SETS_VARIABLE.test(text)) for (const name of quoted) rebinds(machine, environ, name, cause);
+  const importsByName = IMPORT_BY_NAME.some(says);
+  const reachesAny = REACH_ANY_MODULE.some(says) || (importsByName && ASSIGN_BY_NAME.some(says));
+  const reflects = reachesAny || REACH_OWN_MODULE.some((name) => names.has(name));
+  const reflected = reflects ? reachedByReflection(machine, text, cause, reachesAny ? undefined : own) : [];
+  // No module is spared by what the code says where it was handed over.
+  for (const variables of reflected) variables.lost ??= cause;
+  const reached: Value[] = [...reflected];
+  for (const variables of own) for (const name of declared) rebinds(machine, variables, name, cause);
+  for (const variables of machine.namespaces) for (const name of stored) rebinds(machine, variables, name, cause);
   const imports = importsByName || names.has("import");
   if (imports) machine.unfollowedImports.push({ code: text, globals: scope.globals, cause });
   for (const variables of imports ? [...own, ...machine.namespaces] : own) {

@@ -1,5 +1,5 @@
 import type { Environment } from "../../environment.ts";
-import { PyverError } from "../../errors.ts";
+import { type Assumption, PyverError } from "../../errors.ts";
 
 export interface SourceFile {
   /** Absolute. */
@@ -21,7 +21,12 @@ export interface Host {
   list(folder: string): string[];
   realPath(path: string): string;
   bytes(path: string): Buffer | undefined;
-  source(path: string): SourceFile;
+  /** `written` stands in for the file's content. */
+  source(path: string, written?: Buffer): SourceFile;
+  /** The text of a file that was read, by its name in messages; empty for any other. */
+  codeOf(name: string): string;
+  /** Records code that was not followed, and is taken not to matter. */
+  assume(assumption: Assumption): void;
 }
 
 /** Undefined when the work ends in an expected error. */

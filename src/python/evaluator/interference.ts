@@ -1,11 +1,10 @@
 import path from "node:path";
 import { unlessRefused } from "./host.ts";
 import type { Machine } from "./machine.ts";
-import { mentionsIn } from "./mentions.ts";
+import { mentionsIn, SETS_VARIABLE } from "./mentions.ts";
 import { type Dict, type Entry, hashOf, Mutable, Unknowable } from "./values.ts";
 
 const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
-const CHANGES_ENVIRONMENT = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*=[^=]|\.(?:update|setdefault|pop))/;
 const OF_EVERY_MODULE = ["__all__", "__path__", "__name__", "__doc__", "__file__"];
 const IMPORT = /\b(?:from[ \t]+([\w.]+)[ \t]+)?import\b([\w \t,.]*)/g;
 
@@ -22,7 +21,7 @@ export function interferingModules(machine: Machine): string[] {
   const interferes = (file: string): boolean => {
     const text = unlessRefused(() => machine.host.source(file).text) ?? "";
     machine.control.spend(variables.length + text.length / 100);
-    return CHANGES_ENVIRONMENT.test(text) || mayChange(text, variables);
+    return SETS_VARIABLE.test(text) || mayChange(text, variables);
   };
   const evaluated = new Set([...machine.namespaces].map(fileOf));
   for (const { code, globals, cause } of machine.unfollowedImports) {

@@ -2,6 +2,7 @@ import { type Origin, PyverError } from "../../errors.ts";
 import type { Statement } from "../syntax/tree.ts";
 import { type Budget, Control, Jump } from "./control.ts";
 import { Disk } from "./disk.ts";
+import { hostAfterWrites } from "./effects/written-host.ts";
 import type { Host } from "./host.ts";
 import {
   type Arguments,
@@ -19,13 +20,21 @@ import {
   type Value,
 } from "./values.ts";
 
+/** The files, `os.environ` and `sys.argv` as they were at one time. */
+export interface ProcessState {
+  readonly disk: Disk;
+  readonly environ: Dict | undefined;
+  readonly argv: Value;
+}
+
 /** A call that was made, or may have been. */
 export interface Call {
+  readonly state?: ProcessState;
   /** Undefined when code that is not followed may have made it. */
   readonly args: Arguments | undefined;
   readonly cause: Cause;
-  /** The files as they were at the time. */
-  readonly disk?: Disk;
+  /** Set when it is no call, but a change to how setuptools treats versions. */
+  readonly isPatch?: boolean;
 }
 
 /** What outlives one run of the code. */
@@ -37,7 +46,13 @@ export interface Session {
   /** Top-level modules that count as outside the project even when it has a copy. */
   readonly external: readonly string[];
   readonly parsed: Map<string, Statement[]>;
+  readonly modules?: ModuleModels | undefined;
+  /** `sys.argv`, where the backend sets it. Undefined stands for an item that varies. */
+  readonly argv?: readonly (string | undefined)[] | undefined;
 }
+
+/** The members of modules from outside the project, by their dotted names. */
+export type ModuleModels = Readonly<Record<string, (machine: Machine) => Readonly<Record<string, Value>>>>;
 
 /** The state of one run. The abstract methods are the language's recursion, which the modules below it call back. */
 export abstract class Machine {
@@ -49,6 +64,8 @@ export abstract class Machine {
   readonly modules = new Map<string, Module | Unknown>();
   /** The variables of every module and `exec` of the project's. */
   readonly namespaces = new Set<Dict>();
+  /** Those of the file that the run starts from. */
+  entry: Dict | undefined;
   /** The files of the modules that were imported but not evaluated. */
   readonly skipped = new Set<string>();
   /** Code with imports that may have run without being followed, and the module that it is in. */
@@ -68,9 +85,9 @@ export abstract class Machine {
 
   constructor(session: Session) {
     this.session = session;
-    this.host = session.host;
+    this.host = hostAfterWrites(session.host, () => this.disk);
     this.control = new Control(session.budget);
-    this.disk = Disk.of(session.host);
+    this.disk = new Disk(session.host);
     this.searchPath = this.list([this.installedPackages]);
   }
 

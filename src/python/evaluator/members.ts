@@ -1,7 +1,8 @@
 import { getItem, getSlice } from "../sequences.ts";
 import { compute } from "./bridge.ts";
 import { methodOfDict, methodOfSequence } from "./containers.ts";
-import { REACH_ANY_MODULE } from "./escape.ts";
+import { noteUnseenWrite } from "./effects/unfollowed.ts";
+import { REACH_ANY_MODULE, reachAnyModule } from "./escape.ts";
 import type { Machine } from "./machine.ts";
 import { forChange, setEntry } from "./store.ts";
 import { methodOfBytes, methodOfString } from "./text.ts";
@@ -23,9 +24,10 @@ import {
 
 export function attributeOf(machine: Machine, owner: Value, name: string): Value {
   const { control } = machine;
-  if (REACH_ANY_MODULE.includes(name)) machine.escape([...machine.namespaces], control.cause(`\`${name}\``));
+  if (REACH_ANY_MODULE.includes(name)) reachAnyModule(machine, control.cause(`\`${name}\``));
   if (owner instanceof Unknown) {
-    if (name === "write_text" || name === "write_bytes") machine.disk = machine.disk.changed(undefined, owner.cause);
+    if (name === "write_text" || name === "write_bytes")
+      noteUnseenWrite(machine, control.cause("a file that the build writes"), [owner]);
     return machine.unknown(owner.cause, owner.name === undefined || owner.args ? undefined : `${owner.name}.${name}`);
   }
   if (owner instanceof Module) return memberOfModule(machine, owner, name);
@@ -63,7 +65,11 @@ export function setAttribute(machine: Machine, owner: Value, name: string, value
     return;
   }
   if (owner instanceof Unknown && /^(?:setuptools|distutils)\b/.test(owner.name ?? "") && /version|tag/i.test(name)) {
-    machine.setupCalls.push({ args: undefined, cause: machine.control.cause(`a change to \`${owner.name}\``) });
+    machine.setupCalls.push({
+      args: undefined,
+      isPatch: true,
+      cause: machine.control.cause(`a change to \`${owner.name}\``),
+    });
   }
   if (!(owner instanceof Closure && name === "__doc__"))
     unsupported(`an assignment to the attribute \`${name}\``, owner);

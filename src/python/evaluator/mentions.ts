@@ -6,6 +6,8 @@ export interface Mentions {
   readonly stored: ReadonlySet<string>;
   /** Names that it declares `global` or `nonlocal`. */
   readonly declared: ReadonlySet<string>;
+  /** What its one-line strings hold, in order. */
+  readonly quoted: ReadonlySet<string>;
 }
 
 const WORD = /[\p{ID_Continue}]+/gu;
@@ -17,16 +19,21 @@ const MAX_STRIPPED = 500_000;
 const ASSIGNMENT = /^[ \t]*(?:del|for|with)\b.*|^.*(?<![=!<>])=(?!=)/gm;
 const DECLARATION = /\b(?:global|nonlocal)\s[^;\n]*/g;
 
+export const SETS_VARIABLE = /\benviron(?:\[[^\]\n]{0,200}\][ \t]*\+?=[^=]|\.(?:update|setdefault|pop))/;
+
 export function mentionsIn(source: string): Mentions {
-  const withoutText =
-    source.length > MAX_STRIPPED
-      ? source
-      : source.replace(TEXT, (text, prefix = "") => (/[ft]/i.test(prefix) ? text : " "));
+  const quoted = new Set<string>();
+  const strip = (text: string, prefix = "", _triple?: string, quote?: string): string => {
+    if (quote) quoted.add(text.slice(prefix.length + 1, -1));
+    return /[ft]/i.test(prefix) ? text : " ";
+  };
+  const withoutText = source.length > MAX_STRIPPED ? source : source.replace(TEXT, strip);
   const code = withoutText.replaceAll("\\\n", " ").normalize("NFKC");
   const whole = wordsIn(code);
   const matching = (pattern: RegExp): string => code.match(pattern)?.join("\n") ?? "";
   return {
     ...whole,
+    quoted,
     stored: wordsIn(matching(ASSIGNMENT).replace(/\b(?:self|cls)\./g, "")).attributes,
     declared: wordsIn(matching(DECLARATION)).names,
   };

@@ -1,3 +1,4 @@
+import { reachAnyModule } from "./escape.ts";
 import type { Machine } from "./machine.ts";
 import { type Dict, hashOf, lookUp, type Scope, type Value } from "./values.ts";
 
@@ -13,7 +14,7 @@ function holderOf(scope: Scope, name: string): Dict | undefined {
 export function valueOfName(machine: Machine, scope: Scope, name: string): Value {
   const holder = holderOf(scope, name);
   const value = holder ? lookUp(holder, name) : builtIn(machine, name);
-  if (name === "__builtins__") machine.escape([...machine.namespaces], machine.control.cause("`__builtins__`"));
+  if (name === "__builtins__") reachAnyModule(machine, machine.control.cause("`__builtins__`"));
   return value === undefined ? machine.unknown(`\`${name}\`, which is not defined or not modelled`) : value;
 }
 

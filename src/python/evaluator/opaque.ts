@@ -7,7 +7,7 @@ const JUMPS = ["return", "break", "continue"] as const;
 
 /** Assumes the worst of code that is not understood: it may change whatever it names, and leave by any way it names. */
 export function runOpaque(machine: Machine, scope: Scope, text: string): Unknown {
-  const cause = machine.control.cause("code whose syntax is invalid or not followed");
+  const cause = machine.control.cause("syntax that is not followed");
   const { names } = mentionsIn(text);
   machine.escape(
     [new Code(text, scope, names.has("locals") || names.has("vars") ? [scope.variables] : [], cause)],

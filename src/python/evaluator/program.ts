@@ -1,14 +1,16 @@
-import { ConfigurationError, NeedsPythonError, type Origin, type Problem } from "../../errors.ts";
+import { ConfigurationError, NeedsPythonError, type Origin, type Problem, PyverError } from "../../errors.ts";
 import { Budget, Jump } from "./control.ts";
 import type { Host, SourceFile } from "./host.ts";
 import { createModule, packageFolder, runModule } from "./imports.ts";
 import { interferingModules } from "./interference.ts";
 import { Interpreter } from "./interpreter.ts";
-import type { Machine, Session } from "./machine.ts";
+import type { Machine, ModuleModels, Session } from "./machine.ts";
 import { moduleScope } from "./names.ts";
 import { type Cause, type Scope, Unknown } from "./values.ts";
 
-interface ProgramOptions {
+export type { ModuleModels };
+
+export interface ProgramOptions extends Pick<Session, "modules" | "argv"> {
   /** The module's name in `sys.modules`. Without one it is not registered there. */
   readonly moduleName?: string | undefined;
   /** Run it as `__main__`. */
@@ -28,14 +30,14 @@ export interface Answer<T> {
 export class Program {
   readonly #source: SourceFile;
   readonly #options: ProgramOptions;
-  readonly #session: Session;
+  #session: Session;
   #latest: { machine: Machine; scope: Scope } | undefined;
 
   constructor(host: Host, source: SourceFile, options: ProgramOptions) {
     this.#source = source;
     this.#options = options;
-    const external = options.external ?? [];
-    this.#session = { host, budget: new Budget(), followed: new Map(), external, parsed: new Map() };
+    const { external = [], modules, argv } = options;
+    this.#session = { host, budget: new Budget(), followed: new Map(), external, modules, argv, parsed: new Map() };
   }
 
   /** Asks about the state after the file has run. `subject` starts the sentence that says why it cannot be known. */
@@ -60,6 +62,19 @@ export class Program {
     }
   }
 
+  /** For a question that may be given up. If it is, later ones do not pay for the modules that it had followed. */
+  tryAsk<T>(origin: Origin, question: (machine: Machine, scope: Scope) => T): T | PyverError {
+    const followed = new Map(this.#session.followed);
+    try {
+      return this.ask("What the code does", origin, question).value;
+    } catch (error) {
+      if (!(error instanceof PyverError)) throw error;
+      this.#session = { ...this.#session, followed, budget: new Budget() };
+      this.#latest = undefined;
+      return error;
+    }
+  }
+
   #run(): { machine: Machine; scope: Scope } {
     const { moduleName, isScript, searchPaths = [] } = this.#options;
     const { path, name } = this.#source;
@@ -68,6 +83,7 @@ export class Program {
     machine.searchPath.items.unshift(...searchPaths);
     // hatchling names the module after its path, which no import can reach.
     const module = createModule(machine, isScript ? "__main__" : (moduleName ?? "<file>"), path, packageFolder(path));
+    machine.entry = module.variables;
     if (moduleName !== undefined) machine.modules.set(moduleName, module);
     try {
       runModule(machine, module.variables, this.#source);
@@ -102,7 +118,7 @@ function failureOf({ what, origin }: Cause): Problem {
   };
 }
 
-function refusal(subject: string, { what, origin, isBranch }: Cause): NeedsPythonError {
+export function refusal(subject: string, { what, origin, isBranch }: Cause): NeedsPythonError {
   return new NeedsPythonError(
     `${subject} depends on ${isBranch ? "code that may or may not run, because of " : ""}${what}.`,
     origin,

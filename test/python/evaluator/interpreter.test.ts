@@ -123,8 +123,6 @@ describe("refuses, naming the line,", () => {
     ["installed metadata", 'from importlib.metadata import version; __version__ = version("demo")'],
     ["a class", 'class V: text = "2"\n__version__ = V.text'],
     ["a set's order", '__version__ = ".".join({"1", "2"})'],
-    ["a file that the code has written", 'open("V", "w").write("2")\n__version__ = open("V").read()'],
-    ["a file that a program may have written", 'import os; os.system("make")\n__version__ = open("V").read()'],
     ["a file outside the repository", '__version__ = open("../V").read()'],
     ["syntax that is not followed", 'match parts:\n    case [1, 2]: __version__ = "2"'],
   ])("%s", async (_, code, line = 4) => {
@@ -137,7 +135,7 @@ describe("refuses, naming the line,", () => {
 
   test.each([
     ["by code that is not followed", "@other.register\ndef f():\n    from . import a"],
-    ["after files may have changed", 'import os; os.system("make")\nfrom . import a'],
+    ["after files may have changed", 'import os; os.system("patch demo/a.py fix.diff")\nfrom . import a'],
   ])("a module that assigns to its parent and is imported %s", async (_, imports) => {
     const code = START + imports;
     const files = { "demo/a.py": 'import demo\ndemo.__version__ = "2"' };

@@ -84,7 +84,6 @@ export function valueFunctions(machine: Machine): Native[] {
       setAttribute(machine, owner, asString(name), value);
       return null;
     }),
-    new Native("print", { call: () => null }),
     ...iteratorFunctions(machine),
   ];
 }

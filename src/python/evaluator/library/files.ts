@@ -4,8 +4,9 @@ import { iterate, listOf, nextOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { forChange } from "../store.ts";
 import { decode } from "../text.ts";
-import { asString, Bytes, lookUp, Native, unsupported, type Value } from "../values.ts";
-import { markChanged, pathText } from "./paths.ts";
+import { asString, Bytes, lookUp, Native, Unknowable, unsupported, type Value } from "../values.ts";
+import { pathText } from "./paths.ts";
+import { openForWriting } from "./writing.ts";
 
 interface OpenOptions {
   readonly mode?: Value;
@@ -28,15 +29,15 @@ export function opener(machine: Machine, family: "io" | "codecs"): Native {
         });
   return new Native("open", {
     call(args) {
-      const [file = null, mode = lookUp(args.keywords, "mode")] = args.positional;
-      refuseWriting(machine, file, mode);
-      return machine.call(open, args);
+      const [file = lookUp(args.keywords, "file") ?? null, mode = lookUp(args.keywords, "mode")] = args.positional;
+      const encoding = args.positional[family === "io" ? 3 : 2] ?? lookUp(args.keywords, "encoding");
+      return isForWriting(mode) ? openForWriting(machine, file, mode, encoding) : machine.call(open, args);
     },
   });
 }
 
-export function refuseWriting(machine: Machine, file: Value, mode: Value = "r"): void {
-  if (typeof mode !== "string" || /[wax+]/.test(mode)) markChanged(machine, [file]);
+export function isForWriting(mode: Value | undefined): mode is Value {
+  return mode !== undefined && (typeof mode !== "string" || /[wax+]/.test(mode));
 }
 
 export function readFile(
@@ -47,9 +48,7 @@ export function readFile(
   const target = machine.disk.unchanged(pathText(file));
   const { host } = machine;
   if (machine.ask(() => host.isFolder(target))) unsupported("a folder that is opened as a file");
-  const bytes =
-    machine.ask(() => host.bytes(target)) ??
-    machine.fail("FileNotFoundError", `the missing file \`${host.nameOf(target)}\``);
+  const bytes = machine.ask(() => host.bytes(target)) ?? missing(machine, target);
   machine.control.spend(bytes.length / CHARACTERS_PER_STEP);
   if (asString(mode).includes("b")) {
     machine.textsRead.set(bytes.toString(), host.nameOf(target));
@@ -59,6 +58,12 @@ export function readFile(
   const text = keepsLineEnds ? decoded : decoded.replace(/\r\n?/g, "\n");
   machine.textsRead.set(text, host.nameOf(target));
   return text;
+}
+
+function missing(machine: Machine, target: string): never {
+  const creator = machine.disk.possibleCreator;
+  if (creator) throw new Unknowable(creator);
+  return machine.fail("FileNotFoundError", `the missing file \`${machine.host.nameOf(target)}\``);
 }
 
 export function openFile(machine: Machine, file: Value, options: OpenOptions): Native {

@@ -4,31 +4,21 @@ import { Jump } from "../control.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf } from "../members.ts";
 import { moduleScope } from "../names.ts";
-import { snapshotArguments } from "../snapshot.ts";
-import { asString, type Dict, Module, Native, Tuple, Unknown, type Value } from "../values.ts";
+import { asString, Module, Native, Tuple, Unknown, type Value } from "../values.ts";
 import { valueFunctions } from "./builtins.ts";
 import { cacheDecorator, jsonFunctions, namedTuple } from "./data.ts";
 import { exceptionClasses } from "./exceptions.ts";
 import { opener } from "./files.ts";
 import { Loaders } from "./loaders.ts";
+import { withModels } from "./models.ts";
 import { pathClass } from "./pathlib.ts";
-import { changeFolder, fileChanger, osPathFunctions, pathText } from "./paths.ts";
+import { changeFolder, osPathFunctions, pathText } from "./paths.ts";
+import { argvMember, environDict, handOver } from "./process.ts";
 import { reMembers } from "./re.ts";
 import { loadedModules, reflectiveFunctions } from "./reflection.ts";
+import { osFileFunctions, printFunction, shutilFunctions } from "./writing.ts";
 
 type Members = Readonly<Record<string, Value>>;
-
-/** Variables that the program which starts a build sets or changes. */
-const SET_BY_FRONTENDS = [
-  "PATH",
-  "PWD",
-  "VIRTUAL_ENV",
-  "PYTHONPATH",
-  "PYTHONNOUSERSITE",
-  "PEP517_BUILD_BACKEND",
-  "_PYPROJECT_HOOKS_BUILD_BACKEND",
-  "PIP_BUILD_TRACKER",
-];
 
 const byName = (functions: readonly Native[]): Members =>
   Object.fromEntries(functions.map((each) => [each.name, each]));
@@ -44,7 +34,7 @@ export class Library {
 
   module(name: string): Module | undefined {
     if (!this.#made.has(name)) {
-      const members = this.#members(name);
+      const members = withModels(this.#machine, name, this.#members(name));
       if (!members) return undefined;
       // Older than any doubt: it was there before the code ran.
       const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
@@ -62,26 +52,23 @@ export class Library {
     const loaders = new Loaders(machine);
     const inner = (...leaves: string[]): Members =>
       Object.fromEntries(leaves.map((leaf) => [leaf, this.module(`${name}.${leaf}`) ?? null]));
-    const changers = (paths: number, ...names: string[]): Members =>
-      byName(names.map((each) => fileChanger(machine, each, paths)));
     switch (name) {
       case "builtins":
         return {
           ...byName([...valueFunctions(machine), ...reflectiveFunctions(machine), opener(machine, "io")]),
           ...exceptionClasses(),
-          ...byName([exit(machine, "exit"), exit(machine, "quit")]),
+          ...byName([exit(machine, "exit"), exit(machine, "quit"), printFunction(machine)]),
         };
       case "os":
         return {
           ...inner("path"),
           ...osMembers(machine),
-          ...changers(1, "remove", "unlink"),
-          ...changers(2, "rename", "replace"),
+          ...byName(osFileFunctions(machine)),
         };
       case "os.path":
         return { ...byName(osPathFunctions(machine)), sep: path.sep, curdir: ".", pardir: ".." };
       case "shutil":
-        return { ...changers(1, "rmtree"), ...changers(2, "copy", "copy2", "copyfile", "copytree", "move") };
+        return byName(shutilFunctions(machine));
       case "sys":
         return sysMembers(machine);
       case "io":
@@ -111,7 +98,10 @@ export class Library {
       case "importlib.machinery":
         return byName([loaders.sourceFileLoader()]);
       case "setuptools":
-        return { setup: setup(machine), ...present(machine, name, ["Command", "Extension", "find_packages"]) };
+        return {
+          setup: handOver(machine, "setup"),
+          ...present(machine, name, ["Command", "Extension", "find_packages"]),
+        };
       case "distutils":
         return inner("core");
       case "distutils.core":
@@ -135,17 +125,7 @@ function present(machine: Machine, module: string, names: readonly string[]): Me
 }
 
 function osMembers(machine: Machine): Members {
-  const given = Object.entries(machine.host.env).flatMap(([name, value]): [string, Value][] =>
-    value === undefined ? [] : [[name, value]],
-  );
-  const varying = SET_BY_FRONTENDS.map((name): [string, Value] => [
-    name,
-    new Unknown(machine.control.cause(`the variable \`${name}\``)),
-  ]);
-  const environ: Dict = Object.assign(machine.dict([...given, ...varying]), {
-    born: 0,
-    blurred: machine.control.cause("the whole environment"),
-  });
+  const environ = environDict(machine);
   return {
     environ,
     sep: path.sep,
@@ -163,6 +143,7 @@ function osMembers(machine: Machine): Members {
 function sysMembers(machine: Machine): Members {
   const varies = new Unknown(machine.control.cause("the version of Python"));
   return {
+    ...argvMember(machine),
     path: machine.searchPath,
     modules: loadedModules(machine),
     exit: exit(machine, "exit"),
@@ -184,17 +165,4 @@ function exit(machine: Machine, name: string): Native {
 function literalEval(machine: Machine, text: string): Value {
   const scope = moduleScope(machine, machine.dict(), undefined);
   return machine.evaluateText(text, scope, "literal");
-}
-
-function setup(machine: Machine): Native {
-  return new Native("setup", {
-    call(args) {
-      const cause = machine.control.cause("`setup()`");
-      machine.setupCalls.push({ args: snapshotArguments(machine, args), cause, disk: machine.disk });
-      return machine.unknown(cause);
-    },
-    onEscape(cause) {
-      machine.setupCalls.push({ args: undefined, cause });
-    },
-  });
 }

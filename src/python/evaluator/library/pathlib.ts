@@ -2,11 +2,10 @@ import path from "node:path";
 import { attributeFrom, native, variadic } from "../calls.ts";
 import type { Machine } from "../machine.ts";
 import { asString, lookUp, Native, Tuple, unsupported, type Value } from "../values.ts";
-import { openFile, readFile, refuseWriting } from "./files.ts";
-import { exists, joinText, markChanged, realPath, splitText } from "./paths.ts";
+import { isForWriting, openFile, readFile } from "./files.ts";
+import { exists, joinText, pathText, realPath, splitText } from "./paths.ts";
+import { makeFolder, openForWriting, removePath, transfer, writeFile } from "./writing.ts";
 
-const CHANGING_METHODS = ["write_text", "write_bytes", "unlink", "touch", "symlink_to"];
-const MOVING_METHODS = ["rename", "replace", "copy", "move"];
 const MAX_PATH = 4096;
 
 export function pathClass(machine: Machine): Native {
@@ -34,13 +33,7 @@ export function joinPaths(machine: Machine, parts: readonly Value[]): Native {
       names.map((_, index) => root + names.slice(0, -1 - index).join(path.sep)),
     ),
   );
-  return new Native("Path", {
-    text,
-    attribute(name) {
-      if (CHANGING_METHODS.includes(name)) markChanged(machine, [text]);
-      return MOVING_METHODS.includes(name) ? markChanged(machine, [null]) : members(name);
-    },
-  });
+  return new Native("Path", { text, attribute: members });
 }
 
 function pathMembers(machine: Machine, text: string, parents: readonly string[]): Record<string, () => Value> {
@@ -56,15 +49,23 @@ function pathMembers(machine: Machine, text: string, parents: readonly string[])
     parent: () => at(parent),
     parents: () => new Tuple(parents.map((each) => at(each))),
     name: () => (text === "." ? "" : splitText(text)[1]),
+    stem: () => path.parse(text).name,
+    suffix: () => path.extname(text),
     joinpath: () => variadic("joinpath", (parts) => at(text, ...parts)),
     open: () =>
       new Native("open", {
         call(args) {
-          refuseWriting(machine, text, args.positional[0] ?? lookUp(args.keywords, "mode"));
-          return machine.call(open, args);
+          const mode = args.positional[0] ?? lookUp(args.keywords, "mode");
+          if (!isForWriting(mode)) return machine.call(open, args);
+          return openForWriting(machine, text, mode, args.positional[2] ?? lookUp(args.keywords, "encoding"));
         },
       }),
     ...method("with_name", "name", (name) => at(parent, asString(name))),
+    ...method("with_suffix", "suffix", (suffix) => at(parent, path.parse(text).name + asString(suffix))),
+    ...method("relative_to", "other", (other) => {
+      const [whole, start] = [`${text}${path.sep}`, `${pathText(at(other))}${path.sep}`];
+      return whole.startsWith(start) ? at(whole.slice(start.length)) : unsupported("this use of `relative_to`");
+    }),
     ...method("resolve", "strict?", () => at(realPath(machine, text))),
     ...method("absolute", "", () => at(machine.disk.absolute("."), text)),
     ...method("as_posix", "", () => text.replaceAll(path.sep, "/")),
@@ -73,5 +74,17 @@ function pathMembers(machine: Machine, text: string, parents: readonly string[])
     ...method("is_dir", "", () => exists(machine, text, "folder")),
     ...method("read_text", "encoding? errors?", (encoding, errors) => readFile(machine, text, { encoding, errors })),
     ...method("read_bytes", "", () => readFile(machine, text, { mode: "rb" })),
+    ...method("write_text", "data encoding? errors? newline?", (data, encoding) =>
+      writeFile(machine, text, data, encoding),
+    ),
+    ...method("write_bytes", "data", (data) => writeFile(machine, text, data)),
+    ...method("touch", "mode? exist_ok?", () => openForWriting(machine, text, "a") && null),
+    ...method("unlink", "missing_ok?", () => removePath(machine, text)),
+    ...method("mkdir", "mode? parents? exist_ok?", () => makeFolder(machine, text)),
+    ...method("rename", "target", (target) => transfer(machine, text, target, "move")),
+    ...method("replace", "target", (target) => transfer(machine, text, target, "move")),
+    ...method("symlink_to", "target target_is_directory?", (target) =>
+      transfer(machine, at(parent, target), text, "copy"),
+    ),
   };
 }

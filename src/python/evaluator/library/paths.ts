@@ -42,38 +42,23 @@ export function exists(machine: Machine, value: Value, kind: "file" | "folder" |
   );
 }
 
-/** Records that the build changes the files, or may. */
-export function markChanged(machine: Machine, values: readonly Value[]): never {
-  const cause = machine.control.cause("a file that the build itself changes");
-  for (const value of values) {
-    const target = machine.attempt([], () => machine.disk.absolute(pathText(value)));
-    machine.disk = machine.disk.changed(typeof target === "string" ? target : undefined, cause);
-  }
-  throw new Unknowable(cause);
-}
-
-/** A function that changes the files that it is given. */
-export function fileChanger(machine: Machine, name: string, paths: number): Native {
-  return new Native(name, {
-    call: ({ positional }) =>
-      markChanged(
-        machine,
-        Array.from({ length: paths }, (_, index) => positional[index] ?? null),
-      ),
-    onEscape(cause) {
-      machine.disk = machine.disk.changed(undefined, cause);
-    },
-  });
-}
-
 export function osPathFunctions(machine: Machine): Native[] {
   const ofText = (name: string, change: (text: string) => Value): Native =>
     native(name, "path", (value) => change(pathText(value)));
   return [
+    native("relpath", "path start?", (target, start = ".") => {
+      const [from, to] = [machine.disk.absolute(pathText(start)), machine.disk.absolute(pathText(target))];
+      return path.relative(from, to) || ".";
+    }),
     variadic("join", joinText),
     ofText("split", (text) => new Tuple(splitText(text))),
     ofText("dirname", (text) => splitText(text)[0]),
     ofText("basename", (text) => splitText(text)[1]),
+    ofText("splitext", (text) => {
+      const suffix = path.extname(text);
+      return new Tuple([text.slice(0, text.length - suffix.length), suffix]);
+    }),
+    ofText("isabs", (text) => path.isAbsolute(text)),
     ofText("abspath", (text) => machine.disk.absolute(text)),
     ofText("realpath", (text) => realPath(machine, text)),
     ofText("normpath", (text) => path.normalize(`${text || "."}/.`)),

@@ -1,5 +1,6 @@
 import { attributeFrom, native } from "../calls.ts";
 import { orElse, updateDict } from "../containers.ts";
+import { reachAnyModule } from "../escape.ts";
 import { requireModule } from "../import-statements.ts";
 import type { Machine } from "../machine.ts";
 import { moduleScope } from "../names.ts";
@@ -25,7 +26,7 @@ import {
 export function reachingAnyModule(machine: Machine, name: string, call: (args: Arguments) => Value): Native {
   return new Native(name, {
     call: (args) => losingModules(machine, () => call(args)),
-    onEscape: (cause) => machine.escape([...machine.namespaces], cause),
+    onEscape: (cause) => reachAnyModule(machine, cause),
   });
 }
 
@@ -33,7 +34,7 @@ function losingModules<T>(machine: Machine, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Unknowable) machine.escape([...machine.namespaces], machine.control.cause(error.cause));
+    if (error instanceof Unknowable) reachAnyModule(machine, machine.control.cause(error.cause));
     throw error;
   }
 }
@@ -132,6 +133,6 @@ export function loadedModules(machine: Machine): Native {
     },
     contains: (key) => find(key) !== undefined || unsupported("which modules are loaded"),
     attribute: member,
-    onEscape: (cause) => machine.escape([...machine.namespaces], cause),
+    onEscape: (cause) => reachAnyModule(machine, cause),
   });
 }

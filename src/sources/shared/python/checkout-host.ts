@@ -1,23 +1,33 @@
+import { statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import type { Environment } from "../../../environment.ts";
-import type { Problem } from "../../../errors.ts";
+import type { Assumption, Problem } from "../../../errors.ts";
 import type { Checkout } from "../../../project/checkout.ts";
 import { decodeFailure } from "../../../project/python-file.ts";
-import { splice } from "../../../project/text.ts";
+import { decodeText, splice, type TextFile } from "../../../project/text.ts";
 import { type Host, type SourceFile, unlessRefused } from "../../../python/evaluator/host.ts";
 import { occurrences, type Place, type PythonContext } from "./value.ts";
 
 const MAX_EXPERIMENTS = 20;
+/** More would bury the report, and add nothing to its `confidence`. */
+const MAX_ASSUMPTIONS = 10;
+const VCS_FOLDERS = [".git", ".hg", ".svn"];
+
+export type HostContext = PythonContext & { assume?(assumption: Assumption): void };
 
 /** Lets the evaluator see the checkout, and records what it reads. */
 export class CheckoutHost implements Host {
   readonly folder: string;
   readonly env: Environment;
-  readonly #context: PythonContext;
+  /** The Python files that were run, by their names. */
+  readonly sources = new Map<string, TextFile>();
+  readonly assumptions = new Map<string, Assumption>();
+  readonly #context: HostContext;
   readonly #files: Checkout;
   readonly #read = new Set<string>();
   readonly #undecodable = new Map<string, Problem | undefined>();
 
-  constructor(context: PythonContext) {
+  constructor(context: HostContext) {
     this.folder = context.project.folder;
     this.env = context.env;
     this.#context = context;
@@ -29,11 +39,18 @@ export class CheckoutHost implements Host {
   }
 
   isFile(path: string): boolean {
-    return this.#files.isFile(path);
+    return this.#isOfKind(path, "isFile", () => this.#files.isFile(path));
   }
 
   isFolder(path: string): boolean {
-    return this.#files.isFolder(path);
+    return this.#isOfKind(path, "isDirectory", () => this.#files.isFolder(path));
+  }
+
+  /** Nothing in a VCS's folder may be read, but scripts often ask whether it is there. */
+  #isOfKind(path: string, kind: "isFile" | "isDirectory", ask: () => boolean): boolean {
+    if (!VCS_FOLDERS.includes(basename(path))) return ask();
+    this.#files.confine(dirname(path));
+    return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
   }
 
   list(folder: string): string[] {
@@ -49,8 +66,20 @@ export class CheckoutHost implements Host {
     return this.#files.tryBytes(path);
   }
 
-  source(path: string): SourceFile {
-    const file = this.#files.read(path);
+  codeOf(name: string): string {
+    return this.sources.get(name)?.text ?? "";
+  }
+
+  assume(assumption: Assumption): void {
+    const place = `${assumption.file}:${assumption.line}`;
+    if (this.assumptions.has(place)) return;
+    this.assumptions.set(place, assumption);
+    if (this.assumptions.size <= MAX_ASSUMPTIONS) this.#context.assume?.(assumption);
+  }
+
+  source(path: string, written?: Buffer): SourceFile {
+    const file = written ? decodeText(written, path, this.nameOf(path)) : this.#files.read(path);
+    this.sources.set(file.name, file);
     this.#undecodable.set(path, decodeFailure(file));
     this.#read.add(path);
     return file;

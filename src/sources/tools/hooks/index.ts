@@ -12,6 +12,7 @@ const HARMLESS_HOOKS = [
   "requirements_txt",
   "docstring-description",
   "vcs",
+  "nodejs",
   "uv-dynamic-versioning",
 ];
 

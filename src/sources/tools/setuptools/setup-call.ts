@@ -2,18 +2,45 @@ import { isDeepStrictEqual } from "node:util";
 import type { Origin, Problem } from "../../../errors.ts";
 import { Table } from "../../../project/table.ts";
 import type { TextFile } from "../../../project/text.ts";
+import { handOver } from "../../../python/evaluator/library/process.ts";
 import type { Machine } from "../../../python/evaluator/machine.ts";
-import { Program } from "../../../python/evaluator/program.ts";
+import { type ModuleModels, Program } from "../../../python/evaluator/program.ts";
 import { plainData } from "../../../python/evaluator/snapshot.ts";
 import { textOf } from "../../../python/evaluator/text.ts";
-import { Dict, hashOf, known, lookUp, Unknowable, Unknown, unsupported } from "../../../python/evaluator/values.ts";
+import {
+  Dict,
+  hashOf,
+  known,
+  lookUp,
+  Unknowable,
+  Unknown,
+  unsupported,
+  type Value,
+} from "../../../python/evaluator/values.ts";
 import { CheckoutHost } from "../../shared/python/checkout-host.ts";
 import type { PythonContext, PythonValue } from "../../shared/python/value.ts";
 import { checkCommands } from "./commands.ts";
-import { searchPaths } from "./search-paths.ts";
+import { isLegacy, searchPaths } from "./search-paths.ts";
 
 /** Projects keep a copy of these, which is recognised by its name rather than evaluated. */
 const VENDORED = ["versioneer"];
+
+/** Classic scikit-build hands its keywords on to setuptools. */
+const WRAPPERS: ModuleModels = { skbuild: (machine) => ({ setup: handOver(machine, "setup") }) };
+
+/** What the backend puts in `sys.argv` each time that it runs the script. */
+const ARGUMENTS = {
+  egg_info: ["egg_info"],
+  sdist: ["sdist", "--formats", "gztar", "--dist-dir", "dist/.tmp"],
+  bdist_wheel: ["bdist_wheel", "--dist-dir", "dist/.tmp"],
+};
+
+export type Command = keyof typeof ARGUMENTS;
+
+interface Run {
+  readonly command?: Command;
+  readonly modules?: ModuleModels;
+}
 
 const KEYWORD_LIKE = /\b\w{1,100}(?==[^=]|["'][:\]])/g;
 const REQUIREMENT_LIKE = /(?<=["'])[\w-]{1,100}(?= ?[<>=~]=|["'] ?[\],)])/g;
@@ -32,11 +59,32 @@ export class SetupCall {
   readonly #host: CheckoutHost;
   readonly #program: Program;
 
-  constructor(context: PythonContext, file: TextFile) {
+  readonly #context: PythonContext;
+  readonly #run: Run;
+
+  constructor(context: PythonContext, file: TextFile, run: Run = {}) {
+    const { project } = context;
     this.file = file;
+    this.#context = context;
+    this.#run = run;
     this.#host = new CheckoutHost(context);
-    const options = { isScript: true, searchPaths: searchPaths(context.project), external: VENDORED };
-    this.#program = new Program(this.#host, this.#host.source(file.path), options);
+    this.#program = new Program(this.#host, this.#host.source(file.path), {
+      isScript: true,
+      searchPaths: searchPaths(project),
+      external: VENDORED,
+      modules: { ...WRAPPERS, ...run.modules },
+      argv: [isLegacy(project) ? "setup.py" : undefined, ...ARGUMENTS[run.command ?? "bdist_wheel"]],
+    });
+  }
+
+  /** The same script, run with models of modules from outside the project. */
+  withModules(modules: ModuleModels): SetupCall {
+    return new SetupCall(this.#context, this.file, { ...this.#run, modules: { ...this.#run.modules, ...modules } });
+  }
+
+  /** Asks about a keyword's value as the evaluator has it, so that a function can be called. Absence is None. */
+  inspect<T>(keyword: string, question: (machine: Machine, value: Value) => T): T {
+    return this.#ask(keyword, (machine, keywords) => question(machine, lookUp(keywords, keyword) ?? null)).value;
   }
 
   /** Whether the keyword is given, with a value other than None. */
@@ -77,7 +125,8 @@ export class SetupCall {
       value,
       origin: this.origin(keyword),
       buildFailure: this.#host.decodeFailure ?? failure,
-      locate: () => this.#host.locate(value, (changed) => new SetupCall(changed, this.file).keyword(keyword)?.value),
+      locate: () =>
+        this.#host.locate(value, (changed) => new SetupCall(changed, this.file, this.#run).keyword(keyword)?.value),
     };
   }
 
@@ -134,7 +183,10 @@ export class SetupCall {
   /** Refuses a file that setup.py may have changed by the time setuptools reads it. */
   checkUnchanged(path: string): void {
     this.#program.ask(`The content of ${this.#host.nameOf(path)}`, { file: this.file.name }, (machine) => {
-      for (const { disk } of machine.setupCalls) disk?.unchanged(path);
+      for (const { state } of machine.setupCalls) {
+        const cause = state?.disk.doubtAbout(path) ?? state?.disk.changeAt(path)?.cause;
+        if (cause) throw new Unknowable(cause);
+      }
     });
   }
 

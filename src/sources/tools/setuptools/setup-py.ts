@@ -6,6 +6,11 @@ import type { SetupCall } from "./setup-call.ts";
 
 export type { SetupCall };
 
+export interface ScriptContext extends PythonContext {
+  /** The run of setup.py that led to these files and variables, where there was one. */
+  readonly setupCall?: SetupCall | undefined;
+}
+
 const BARE_SCRIPT =
   /^(?:from setuptools import setup|import setuptools) (?:if __name__ == ["']__main__["']: )?(?:setuptools\.)?setup\(\)$/;
 
@@ -14,7 +19,8 @@ export function readSetupPy(project: Project): TextFile | undefined {
 }
 
 /** Undefined when there is no setup.py, or it is only `setup()`, which comes to the same. */
-export async function readSetupCall(context: PythonContext): Promise<SetupCall | undefined> {
+export async function readSetupCall(context: ScriptContext): Promise<SetupCall | undefined> {
+  if (context.setupCall) return context.setupCall;
   const file = readSetupPy(context.project);
   if (!file || isBare(file)) return undefined;
   return new (await import("./setup-call.ts")).SetupCall(context, file);

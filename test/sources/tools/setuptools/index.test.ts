@@ -9,7 +9,7 @@ const read = async (files, options) => setuptools.read(sourceContext(new Repo().
 const script = (keywords, before = "") => ({
   "setup.py": `from setuptools import setup\n${before}\nsetup(${keywords})\n`,
 });
-const chosen = (keywords) => script("**more", `import sys\nmore = {}\nif sys.argv: more = ${keywords}`);
+const chosen = (keywords) => script("**more", `import os\nmore = {}\nif os.name == "nt": more = ${keywords}`);
 const cfg = (version, more = "") => ({ "setup.cfg": `[metadata]\nname = demo\nversion = ${version}\n${more}` });
 const PROJECT = '[project]\nname = "demo"\ndynamic = ["version"]\n';
 const dynamic = (directive, more = "") => ({
@@ -30,6 +30,7 @@ test.each([
     { ...MODULES, ...dynamic(ATTR), ...chosen('{"zip_safe": False}') },
     "1.5",
   ],
+  ["classic scikit-build's setup()", { "setup.py": 'from skbuild import setup\nsetup(version="1")' }, "1"],
   ["a float", script("version=1.0"), "1.0"],
   ["a discovered src folder", { ...MODULES, ...dynamic(ATTR) }, "1.5"],
   ["the root when packages are listed", { ...MODULES, ...dynamic(ATTR, 'packages = ["demo"]') }, "0.5"],
@@ -114,7 +115,7 @@ test.each([
     script('version="2", **k', 'import os\nif os.name == "nt": k = dict(pbr=True)\nelse: k = {}'),
   ],
   ["unknown keywords", script("**other.keywords()", "import other")],
-  ["another setup function", { "setup.py": 'from skbuild import setup\nsetup(version="1")' }],
+  ["another setup function", { "setup.py": 'from other import setup\nsetup(version="1")' }],
   [
     "calls that differ",
     { "setup.py": 'import os, setuptools as s\nif os.name == "nt": s.setup(version="1")\nelse: s.setup(version="2")' },
