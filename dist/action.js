@@ -1,7 +1,8 @@
 import { appendFileSync } from "node:fs";
 import * as os from "os";
+import * as crypto from "crypto";
 import * as fs from "fs";
-import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, runFlow, shortReport, titleOf } from "./chunks/core.js";
+import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -59,8 +60,6 @@ function escapeData(s) {
 function escapeProperty(s) {
 	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
-// \0toolkit:crypto
-const randomUUID = () => [0, 1].map(() => Math.random().toString(36).slice(2)).join("-");
 // node_modules/@actions/core/lib/file-command.js
 function issueFileCommand(command, message) {
 	const filePath = process.env[`GITHUB_${command}`];
@@ -69,7 +68,7 @@ function issueFileCommand(command, message) {
 	fs.appendFileSync(filePath, `${toCommandValue(message)}${os.EOL}`, { encoding: "utf8" });
 }
 function prepareKeyValueMessage(key, value) {
-	const delimiter = `ghadelimiter_${randomUUID()}`;
+	const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
 	const convertedValue = toCommandValue(value);
 	if (key.includes(delimiter)) throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
 	if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
@@ -306,7 +305,7 @@ async function runAction() {
 async function readOptions() {
 	const inputs = parseInputs(getInput);
 	const token = getInput("token") || void 0;
-	if (inputs.createTag && !inputs.dryRun && !(token && process.env.GITHUB_REPOSITORY)) throw new UsageError(`Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`, "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.", { setting: "create-tag" });
+	if (inputs.createTag && !inputs.dryRun && !(token && readWorkflowRun(process.env).repository)) throw new UsageError(`Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`, "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.", { setting: "create-tag" });
 	const modules = lines(getInput("plugins"));
 	const plugins = modules.length > 0 ? await (await import("./chunks/plugins-load.js")).loadPlugins(modules, process.cwd()) : [];
 	return {

@@ -120,7 +120,7 @@ async function execute(args) {
 	if (outcomes.some(({ error }) => isWrongUsage(error))) return 2;
 	const whole = overview(reports);
 	if (args.onbuild && !whole.failed) {
-		const { stageVersion } = await import("./chunks/flow-onbuild.js");
+		const { stageVersion } = await import("./chunks/onbuild.js");
 		for (const file of await stageVersion({
 			...options,
 			...args.onbuild

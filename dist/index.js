@@ -68,7 +68,7 @@ async function getNextVersion(target = {}) {
 	})).nextVersion;
 }
 async function onbuild(options) {
-	return (await import("./chunks/flow-onbuild.js")).stageVersion(checkOptions(options, ["buildFolder", "layout"]));
+	return (await import("./chunks/onbuild.js")).stageVersion(checkOptions(options, ["buildFolder", "layout"]));
 }
 function optionsOf(target) {
 	return typeof target === "string" ? { path: target } : checkOptions(target);

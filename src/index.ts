@@ -1,5 +1,5 @@
 import { InvalidVersionError, UsageError } from "./errors.ts";
-import type { Report } from "./flow/report.ts";
+import type { Report } from "./flow/report/shape.ts";
 import { runFlow } from "./flow/run.ts";
 import { checkOptions } from "./settings/check-options.ts";
 import type { OnbuildOptions, Options } from "./settings/options.ts";
@@ -69,7 +69,7 @@ export async function getNextVersion(target: Target = {}): Promise<string | unde
 
 /** Runs versioningit's `onbuild` step on a staged copy, and gives the names of the files there that changed. */
 export async function onbuild(options: OnbuildOptions): Promise<string[]> {
-  return (await import("./flow/onbuild.ts")).stageVersion(checkOptions(options, ["buildFolder", "layout"]));
+  return (await import("./onbuild.ts")).stageVersion(checkOptions(options, ["buildFolder", "layout"]));
 }
 
 function optionsOf(target: Target): Options {

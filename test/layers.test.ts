@@ -7,17 +7,17 @@ import { PROJECT_ROOT } from "./support/action.ts";
 const LAYERS = [
   ["errors.ts"],
   ["environment.ts", "retry.ts", "secrets.ts"],
-  ["python"],
+  ["python", "http"],
   ["version"],
   ["project"],
   ["vcs"],
   ["sources"],
-  ["release", "backend"],
+  ["release", "backend", "forge"],
   ["checks"],
   ["plugins"],
   ["settings"],
   ["flow"],
-  ["present"],
+  ["present", "onbuild.ts"],
   ["action", "cli", "index.ts"],
 ];
 
@@ -47,4 +47,10 @@ test.each([
   const users = imports.filter(({ name }) => name === module);
   expect(users.length).toBeGreaterThan(0);
   expect(users.filter(({ file }) => !file.startsWith(place))).toEqual([]);
+});
+
+test("the flow imports no tool, and runs no git command of its own", () => {
+  expect(imports.filter(({ file, name }) => file.startsWith("flow/") && name.includes("/tools/"))).toEqual([]);
+  const runsGit = (file) => /\.(query|tryQuery|command)\b/.test(readFileSync(path.join(SOURCE, file), "utf8"));
+  expect(imports.map(({ file }) => file).filter((file) => file.startsWith("flow/") && runsGit(file))).toEqual([]);
 });

@@ -1,9 +1,8 @@
 import { copyFile, cp, mkdir, mkdtemp, readdir, readlink, realpath, rm, stat, symlink, utimes, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { GitCommand, MethodError, PyverError, findProgram, findRoot, foldersUpFrom, hatchConfig, isInside, loadProject, messageOf, normalizeName, quote, runProcess } from "./core.js";
+import { GitCommand, MethodError, PyverError, findProgram, findRoot, foldersUpFrom, hatchConfig, isInside, loadProject, messageOf, normalizeName, portableSettings, quote, runProcess } from "./core.js";
 import { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } from "node:fs";
-import { portableSettings } from "./portable-settings.js";
 import { metadataHeader } from "./tag-tools.js";
 // src/backend/git-copy.ts
 const NOT_COPIED = new Set([

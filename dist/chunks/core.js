@@ -1,7 +1,10 @@
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
-import { accessSync, constants, existsSync, lstatSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
+import fs, { accessSync, constants, cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
+import { tmpdir } from "node:os";
 import { spawn } from "node:child_process";
+import { unescape } from "node:querystring";
 // src/errors.ts
 var PyverError = class extends Error {
 	remedy;
@@ -229,7 +232,7 @@ function isPrerelease({ pre, dev }) {
 	return pre !== void 0 || dev !== void 0;
 }
 function compareVersions(a, b) {
-	return order(a.epoch, b.epoch) || compareReleases$1(a.release, b.release) || order(stage(a), stage(b)) || order(a.pre?.number ?? 0n, b.pre?.number ?? 0n) || order(a.post ?? -1n, b.post ?? -1n) || order(a.dev ?? 1e400, b.dev ?? 1e400) || compareLocals(a.local, b.local);
+	return order(a.epoch, b.epoch) || compareReleases$1(a.release, b.release) || order(stage$1(a), stage$1(b)) || order(a.pre?.number ?? 0n, b.pre?.number ?? 0n) || order(a.post ?? -1n, b.post ?? -1n) || order(a.dev ?? 1e400, b.dev ?? 1e400) || compareLocals(a.local, b.local);
 }
 function numberOf(digits) {
 	return digits === void 0 ? void 0 : BigInt(digits);
@@ -248,7 +251,7 @@ function compareReleases$1(a, b) {
 	}
 	return 0;
 }
-function stage({ pre, post, dev }) {
+function stage$1({ pre, post, dev }) {
 	if (pre) return {
 		a: 1,
 		b: 2,
@@ -271,7 +274,7 @@ var require_debug = __commonJSMin(((exports, module) => {
 	module.exports = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
 }));
 // node_modules/semver/internal/constants.js
-var require_constants = __commonJSMin(((exports, module) => {
+var require_constants$1 = __commonJSMin(((exports, module) => {
 	module.exports = {
 		MAX_LENGTH: 256,
 		MAX_SAFE_COMPONENT_LENGTH: 16,
@@ -320,7 +323,7 @@ var require_constants = __commonJSMin(((exports, module) => {
 }));
 // node_modules/semver/internal/re.js
 var require_re = __commonJSMin(((exports, module) => {
-	const { MAX_SAFE_COMPONENT_LENGTH, MAX_SAFE_BUILD_LENGTH, MAX_LENGTH } = require_constants();
+	const { MAX_SAFE_COMPONENT_LENGTH, MAX_SAFE_BUILD_LENGTH, MAX_LENGTH } = require_constants$1();
 	const debug = require_debug();
 	exports = module.exports = {};
 	const re = exports.re = [];
@@ -429,7 +432,7 @@ var require_identifiers = __commonJSMin(((exports, module) => {
 // node_modules/semver/classes/semver.js
 var require_semver = __commonJSMin(((exports, module) => {
 	const debug = require_debug();
-	const { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+	const { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants$1();
 	const { safeRe: re, t } = require_re();
 	const parseOptions = require_parse_options();
 	const { compareIdentifiers } = require_identifiers();
@@ -612,7 +615,7 @@ var require_semver = __commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/semver/functions/parse.js
-var require_parse = __commonJSMin(((exports, module) => {
+var require_parse$1 = __commonJSMin(((exports, module) => {
 	const SemVer = require_semver();
 	const parse = (version, options, throwErrors = false) => {
 		if (version instanceof SemVer) return version;
@@ -627,7 +630,7 @@ var require_parse = __commonJSMin(((exports, module) => {
 }));
 // node_modules/semver/functions/valid.js
 var require_valid = __commonJSMin(((exports, module) => {
-	const parse = require_parse();
+	const parse = require_parse$1();
 	const valid = (version, options) => {
 		const v = parse(version, options);
 		return v ? v.version : null;
@@ -710,7 +713,7 @@ function spellAsSemver(version, origin) {
 	].map((index) => release[index] ?? 0n).join(".")}${labels.length > 0 ? `-${labels.join(".")}` : ""}${local === void 0 ? "" : `+${local}`}`;
 }
 // src/checks/agreement.ts
-function isSameVersion(a, b) {
+function areEqualVersions(a, b) {
 	const [first, second] = [tryParseVersion(a), tryParseVersion(b)];
 	return first && second ? compareVersions(first, second) === 0 : a === b;
 }
@@ -2465,95 +2468,7 @@ function customPoetryCode(project) {
 	const { isInTree, table } = project.buildSystem;
 	return isInTree ? new NeedsPythonError("The version can only come from the project's own backend.", table.origin("backend-path")) : void 0;
 }
-// src/flow/reporting.ts
-function successReport(conclusion) {
-	const { session, facts, findings, waived, subject, tagOutcome } = conclusion;
-	const { dryRun = false, requirePublishable = false } = session.options;
-	const reading = facts.isIncrement && !subject?.isIncrement ? conclusion.source.reading : facts.source.reading;
-	const tagsAnew = tagOutcome === "created" || tagOutcome === "pretended" && !facts.releaseTag?.commit;
-	const steps = [
-		subject && `The version is ${subject.version}.`,
-		conclusion.settings.increment && `The increment gives ${conclusion.nextVersion ?? "nothing to release"}.`,
-		facts.releaseTag && `The release tag is ${facts.releaseTag.name}, by the format ${facts.tagFormat}.`
-	];
-	return {
-		...describeSurvey(conclusion),
-		...reading && describeReading(reading, conclusion.source.tool),
-		...subject && describeVersion(subject.version, reading),
-		confidence: facts.build.assumptions?.length ? "assumed" : "exact",
-		assumptions: facts.build.assumptions ?? [],
-		increment: conclusion.settings.increment,
-		nextVersion: conclusion.nextVersion,
-		tag: facts.releaseTag?.name,
-		tagCreated: tagOutcome === "created",
-		published: facts.index?.published,
-		...judgeFindings(findings, requirePublishable, subject !== void 0 || tagOutcome === "pretended"),
-		waived,
-		effects: {
-			dryRun,
-			fetched: conclusion.fetched ?? false,
-			tag: tagsAnew ? facts.releaseTag?.name : void 0,
-			written: conclusion.written,
-			exported: conclusion.variables
-		},
-		explanation: [...conclusion.explanation, ...steps.flatMap((step) => step || [])]
-	};
-}
-function failureReport(reached, error) {
-	const { project, source, missingHistory } = reached;
-	const shallow = shallowHistory({ missingHistory });
-	const inactive = project && error.code === "declaration" ? inactivePlugin({ inactiveTools: inactiveTools(project) }) : [];
-	const findings = [
-		toFinding(error.code, "error", error),
-		...shallow ? [toFinding("shallow-history", "blocker", shallow, true)] : [],
-		...inactive.map((problem) => toFinding("inactive-plugin", "warning", problem))
-	];
-	const parsed = tryParseVersion(source?.reading?.version ?? "");
-	return {
-		...describeSurvey(reached),
-		...source?.reading && describeReading(source.reading, source.tool),
-		...parsed && describeVersion(formatVersion(parsed), source?.reading),
-		...reached.tagOutcome === "created" && {
-			tag: reached.tag?.name,
-			tagCreated: true
-		},
-		...judgeFindings(findings, false, false)
-	};
-}
-function errorReport(error) {
-	return {
-		...NOTHING,
-		path: ".",
-		...judgeFindings([toFinding(error.code, "error", error)], false, false)
-	};
-}
-const NOTHING = {
-	usedFallback: false,
-	intermediate: {},
-	tagCreated: false,
-	waived: [],
-	effects: {
-		dryRun: false,
-		fetched: false,
-		written: [],
-		exported: {}
-	},
-	explanation: []
-};
-function describeSurvey(survey) {
-	return {
-		name: survey.name,
-		path: path.relative(survey.session.cwd, survey.folder).split(path.sep).join("/") || ".",
-		source: survey.source?.tool,
-		...NOTHING,
-		effects: {
-			...NOTHING.effects,
-			fetched: survey.fetched ?? false
-		},
-		explanation: survey.explanation ?? [],
-		backendOutput: survey.backendOutput
-	};
-}
+// src/flow/report/describe.ts
 function describeReading(reading, tool) {
 	const { state, origin, from = tool, fallback, baseVersion, nextVersion, templateFields } = reading;
 	return {
@@ -2595,7 +2510,7 @@ function describeVersion(version, reading) {
 		dockerTag: exact ? toDockerTag(exact) : version.replace(/^[.-]|[^\w.-]/g, "_").slice(0, 128)
 	};
 }
-function judgeFindings(findings, requirePublishable, hasVersion) {
+function describeFindings(findings, requirePublishable, hasVersion) {
 	const blockers = [...new Set(findings.filter(({ level }) => level !== "warning").map(({ id }) => id))];
 	const publishable = hasVersion && blockers.length === 0;
 	return {
@@ -2609,50 +2524,57 @@ function asJson(fields) {
 	const smallest = (value) => Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
 	return JSON.parse(JSON.stringify(fields, (_key, value) => typeof value === "bigint" ? smallest(value) : value));
 }
-// src/flow/backend.ts
-async function consultBackend(survey) {
-	const { session, project, source, build, chosen, own } = survey;
-	const mode = session.options.runBackend ?? "never";
-	const standsIn = mode !== "never" && chosen === own && source.error?.code === "needs-python";
-	const expected = (build.reading ?? source.reading)?.version;
-	if (!standsIn && (mode !== "verify" || expected === void 0)) return survey;
-	const explanation = [...survey.explanation, ...standsIn && source.error ? [source.error.message] : []];
-	const { askBackend } = await import("./backend-ask.js");
-	const { version, name, output } = await askBackend({
-		project,
-		repositories: session.repositories,
-		env: session.projectEnv,
-		explain: (sentence) => explanation.push(sentence)
-	});
-	const asked = {
-		...survey,
-		name: survey.name ?? name,
-		explanation,
-		backendOutput: output
-	};
-	if (expected !== void 0) return {
-		...asked,
-		backend: {
-			version,
-			expected
-		}
-	};
-	const origin = project.buildSystem.table.origin("build-backend");
-	const answer = {
-		tool: "backend",
-		rules: source.rules,
-		reading: {
-			version,
-			name,
-			origin,
-			from: "the project's build backend"
-		}
-	};
+// src/flow/report/failure.ts
+const NOTHING = {
+	usedFallback: false,
+	intermediate: {},
+	tagCreated: false,
+	waived: [],
+	effects: {
+		dryRun: false,
+		fetched: false,
+		written: [],
+		exported: {}
+	},
+	explanation: []
+};
+function failureReport(session, reached, error) {
+	const project = reached.loaded?.project;
+	const { source, missingHistory } = reached.inspection ?? {};
+	const shallow = shallowHistory({ missingHistory });
+	const inactive = project && error.code === "declaration" ? inactivePlugin({ inactiveTools: inactiveTools(project) }) : [];
+	const findings = [
+		toFinding(error.code, "error", error),
+		...shallow ? [toFinding("shallow-history", "blocker", shallow, true)] : [],
+		...inactive.map((problem) => toFinding("inactive-plugin", "warning", problem))
+	];
+	const parsed = tryParseVersion(source?.reading?.version ?? "");
 	return {
-		...asked,
-		source: answer,
-		build: answer,
-		isFromBackend: true
+		...startOfReport(session, reached),
+		...source?.reading && describeReading(source.reading, source.tool),
+		...parsed && describeVersion(formatVersion(parsed), source?.reading),
+		...describeFindings(findings, false, false)
+	};
+}
+function errorReport(error) {
+	return {
+		...NOTHING,
+		path: ".",
+		...describeFindings([toFinding(error.code, "error", error)], false, false)
+	};
+}
+function startOfReport({ cwd }, { folder, inspection }) {
+	return {
+		name: inspection?.name,
+		path: path.relative(cwd, folder).split(path.sep).join("/") || ".",
+		source: inspection?.source.tool,
+		...NOTHING,
+		effects: {
+			...NOTHING.effects,
+			fetched: inspection?.fetched ?? false
+		},
+		explanation: inspection?.explanation ?? [],
+		backendOutput: inspection?.backendOutput
 	};
 }
 // src/checks/build.ts
@@ -2687,7 +2609,7 @@ function buildDiffers(facts) {
 	}
 	const built = build.reading;
 	if (built?.changedByBuild) return built.changedByBuild;
-	if (!built || isSameVersion(built.version, version)) return void 0;
+	if (!built || areEqualVersions(built.version, version)) return void 0;
 	if (build.tool === "static" && (!facts.mayGoUntagged || disagreement(facts, built.version))) return void 0;
 	const buildsPlaceholder = facts.name !== void 0 && project.name === void 0;
 	if (!project.isDynamic && built.fallback && !build.rules && !buildsPlaceholder) return void 0;
@@ -2701,7 +2623,7 @@ function sdistDiffers({ build }) {
 	return build.reading?.sdistDifference;
 }
 function backendMismatch({ backend, project }) {
-	if (!backend || isSameVersion(backend.version, backend.expected)) return void 0;
+	if (!backend || areEqualVersions(backend.version, backend.expected)) return void 0;
 	return {
 		...project.buildSystem.table.origin("build-backend"),
 		message: `The backend gives ${backend.version}, but reading the project gives ${backend.expected}.`,
@@ -2723,7 +2645,7 @@ function dryRun({ isPretended }) {
 		remedy: "Turn `dry-run` off to publish."
 	};
 }
-// src/checks/files.ts
+// src/checks/copies.ts
 function disagreeing(facts, copies, remedy) {
 	const isUncommitted = ({ origin }) => !!facts.repository?.changedFiles.includes(origin.file ?? "");
 	return copies.flatMap((copy) => {
@@ -2742,6 +2664,14 @@ function staleVersion(facts) {
 	const isReal = ({ version }) => !!tryParseVersion(version)?.release.some((number) => number !== 0n);
 	return disagreeing(facts, facts.otherCopies.filter(isReal), ({ origin }) => origin.file?.endsWith("uv.lock") ? "Run `uv lock` and commit the result." : "Update it, or have it read `importlib.metadata.version()`.");
 }
+function trackedVersionFile({ trackedGeneratedFiles }) {
+	return trackedGeneratedFiles.map((file) => ({
+		file,
+		message: "A build rewrites this committed file, so the next build sees a dirty tree.",
+		remedy: "Remove it with `git rm --cached`, and add it to .gitignore."
+	}));
+}
+// src/checks/dist.ts
 function distMismatch({ distributions, name, version }) {
 	if (!distributions) return [];
 	const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
@@ -2753,16 +2683,9 @@ function distMismatch({ distributions, name, version }) {
 	if (distributions.files.length === 0) return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];
 	return distributions.files.flatMap(({ file, fileNameVersion, metadataName, metadataVersion }) => {
 		if (name !== void 0 && metadataName !== void 0 && normalizeName(metadataName) !== normalizeName(name)) return problem(`${file} is a distribution of ${metadataName}, not of ${name}.`);
-		if (!isSameVersion(metadataVersion, version)) return problem(`The metadata in ${file} has version ${metadataVersion}, not ${version}.`);
-		return fileNameVersion !== void 0 && isSameVersion(fileNameVersion, version) ? [] : problem(`The name of ${file} does not carry version ${version}.`);
+		if (!areEqualVersions(metadataVersion, version)) return problem(`The metadata in ${file} has version ${metadataVersion}, not ${version}.`);
+		return fileNameVersion !== void 0 && areEqualVersions(fileNameVersion, version) ? [] : problem(`The name of ${file} does not carry version ${version}.`);
 	});
-}
-function trackedVersionFile({ trackedGeneratedFiles }) {
-	return trackedGeneratedFiles.map((file) => ({
-		file,
-		message: "A build rewrites this committed file, so the next build sees a dirty tree.",
-		remedy: "Remove it with `git rm --cached`, and add it to .gitignore."
-	}));
 }
 // src/release/tag-format.ts
 var TagFormat = class TagFormat {
@@ -2831,9 +2754,6 @@ function fillTemplate(template, fields) {
 }
 // src/checks/tags.ts
 const short = (commit) => commit.slice(0, 12);
-function tagOfRef(ref) {
-	return /^refs\/tags\/(.+)$/s.exec(ref)?.[1];
-}
 function isTaggedHere({ releaseTag, repository }) {
 	return releaseTag?.commit !== void 0 && releaseTag.commit === repository?.head;
 }
@@ -2842,7 +2762,7 @@ function otherCommit(facts) {
 }
 function tagMismatch(facts) {
 	const { version, parsed, source, tagFormat, releaseTag, isIncrement, trigger } = facts;
-	const tag = tagOfRef(trigger.ref);
+	const { tag } = trigger;
 	const named = tagFormat.versionOf(tag ?? "");
 	if (!named || isIncrement || tag === releaseTag?.name) return void 0;
 	if (parsed && compareVersions(named, parsed) === 0) return void 0;
@@ -2853,7 +2773,7 @@ function tagMismatch(facts) {
 	};
 }
 function siblingTag(facts) {
-	const tag = tagOfRef(facts.trigger.ref);
+	const { tag } = facts.trigger;
 	if (tag === void 0 || facts.tagFormat.versionOf(tag) || !/\d\.\d/.test(tag)) return void 0;
 	if (!isTaggedHere(facts) && !facts.createTag) return void 0;
 	return {
@@ -3103,409 +3023,523 @@ function loadProject(folder, files, config) {
 		resolve: (...parts) => path.resolve(folder, ...parts)
 	};
 }
-// src/flow/ask.ts
-function projectIn({ project, session }, { edits = [] }) {
+// src/flow/ask-source.ts
+function projectWithEdits(session, project, edits = []) {
 	if (edits.length === 0) return project;
 	return loadProject(project.folder, project.files.withEdits(edits), session.options.config);
 }
-async function prepare(job, choice, world = {}) {
-	const { session } = job;
+async function openSource(session, loaded, choice, changes = {}) {
 	const source = await choice.load();
-	const project = projectIn(job, world);
+	const project = projectWithEdits(session, loaded.project, changes.edits);
 	return [source, {
 		project,
-		repositories: world.repositories ?? session.repositories,
+		repositories: changes.repositories ?? session.repositories,
 		env: {
 			...session.projectEnv,
-			...world.variables
+			...changes.variables
 		},
 		now: session.now,
 		options: choice.options,
 		allowFallback: session.options.fallback ?? true,
 		step: stepRunner(choice.steps, session.registry, source, project),
-		explain: world.explain ?? (() => {}),
-		assume: world.assume ?? (() => {})
+		explain() {},
+		assume() {}
 	}];
 }
-async function ask(job, choice, world = {}) {
+async function askSource(session, loaded, choice, changes = {}) {
 	const tool = choice.name;
-	const assumed = new Map();
-	const assume = (each) => void assumed.set(JSON.stringify(each), each);
-	const prepared = await attempt(() => prepare(job, choice, {
-		...world,
-		assume
-	}));
-	if (prepared instanceof PyverError) return {
+	const opened = await attempt(() => openSource(session, loaded, choice, changes));
+	if (opened instanceof PyverError) return {
 		tool,
 		rules: void 0,
-		error: prepared
+		error: opened
 	};
-	const [source, context] = prepared;
+	const explanation = [];
+	const assumptions = new Map();
+	const [source, quiet] = opened;
+	const context = {
+		...quiet,
+		explain: (sentence) => explanation.push(sentence),
+		assume: (assumption) => assumptions.set(JSON.stringify(assumption), assumption)
+	};
 	const [reading, tagRules] = await Promise.all([attempt(() => source.read(context)), attempt(() => source.tagRules?.(context))]);
 	const rules = tagRules instanceof PyverError ? void 0 : tagRules;
-	return reading instanceof PyverError ? {
+	if (reading instanceof PyverError) return {
 		tool,
 		rules,
+		explanation,
 		error: reading
-	} : {
+	};
+	return {
 		tool,
 		rules,
+		explanation,
 		reading,
-		assumptions: [...assumed.values()]
+		assumptions: [...assumptions.values()]
 	};
 }
-// src/project/checkout.ts
-const MAX_FILE_BYTES = 16777216;
-const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
-function isInside(folder, target, paths = path) {
-	const relative = paths.relative(folder, target);
-	return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
-}
-var Checkout = class Checkout {
-	root;
-	#pending;
-	constructor(root, pending = new Map()) {
-		this.root = realpathSync.native(root);
-		this.#pending = pending;
-	}
-	withEdits(edits) {
-		const added = edits.map((edit) => [this.confine(edit.path), edit.bytes]);
-		return new Checkout(this.root, new Map([...this.#pending, ...added]));
-	}
-	nameOf(target) {
-		return path.relative(this.root, target).split(path.sep).join("/") || ".";
-	}
-	confine(target, origin = {}) {
-		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
-		if (real !== void 0 && isInside(this.root, real) && !this.nameOf(real).split("/").some((part) => VCS_FOLDER.test(part))) return real;
-		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
-	}
-	isFile(target, origin) {
-		const real = this.confine(target, origin);
-		return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
-	}
-	isFolder(target, origin) {
-		const real = this.confine(target, origin);
-		return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
-	}
-	list(folder, origin) {
-		const real = this.confine(folder, origin);
-		const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
-		return [...new Set([...onDisk, ...this.#pendingIn(real)])].sort();
-	}
-	subfolders(folder) {
-		return this.list(folder).filter((name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory());
-	}
-	tryBytes(target, origin) {
-		const real = this.confine(target, origin);
-		const pending = this.#pending.get(real);
-		if (pending) return Buffer.from(pending);
-		const stats = statOf(real);
-		if (!stats?.isFile()) return void 0;
-		if (stats.size > MAX_FILE_BYTES) throw new LimitError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
-		return this.#guard(target, origin, () => readFileSync(real));
-	}
-	tryRead(target, origin) {
-		const bytes = this.tryBytes(target, origin);
-		return bytes && decodeText(bytes, target, this.nameOf(target));
-	}
-	read(target, origin) {
-		const file = this.tryRead(target, origin);
-		if (file) return file;
-		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
-	}
-	#pendingIn(folder) {
-		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));
-	}
-	#guard(target, origin, access) {
-		try {
-			return access();
-		} catch (error) {
-			throw new ConfigurationError(`Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`, "Check its permissions.", origin);
-		}
-	}
-};
-function statOf(target, stat = statSync) {
-	try {
-		return stat(target, { throwIfNoEntry: false });
-	} catch {
-		return;
-	}
-}
-function resolveLinks(target) {
-	let existing = target;
-	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
-	try {
-		return path.join(realpathSync.native(existing), path.relative(existing, target));
-	} catch {
-		return;
-	}
-}
-// src/project/manifests/folders.ts
-function foldersUpFrom(files, folder) {
-	if (!isInside(files.root, folder)) return [];
-	return folder === path.dirname(folder) ? [folder] : [folder, ...foldersUpFrom(files, path.dirname(folder))];
-}
-// src/project/manifests/uv-lock.ts
-const ENTRY = /\[\[package\]\]\r?\nname = "[^"]*"\r?\nversion = "([^"\n]*)"\r?\nsource = \{ (?:editable|virtual|directory) =/dy;
-function uvLockField(file, { name }) {
-	const span = name === void 0 ? void 0 : versionSpan(file.text, name);
-	if (!span) return void 0;
-	return {
-		version: file.text.slice(span.start, span.end),
-		get origin() {
-			return originAt(file, span.start);
-		},
-		edit: (version) => replaceVersion(file, [span], version)
-	};
-}
-function lockedVersion(project) {
-	const { files, folder } = project;
-	const lock = foldersUpFrom(files, folder).map((each) => path.join(each, "uv.lock")).find((each) => files.isFile(each));
-	if (lock === void 0) return void 0;
-	try {
-		const text = files.tryBytes(lock)?.toString("latin1") ?? "";
-		return uvLockField({
-			path: lock,
-			name: files.nameOf(lock),
-			text,
-			encoding: "latin-1",
-			bom: false
-		}, project);
-	} catch (error) {
-		if (error instanceof LimitError) return void 0;
-		throw error;
-	}
-}
-function versionSpan(text, name) {
-	const line = `\nname = "${normalizeName(name)}"`;
-	const entry = new RegExp(ENTRY);
-	for (let at = text.indexOf(line); at >= 0; at = text.indexOf(line, at + 1)) {
-		entry.lastIndex = text.lastIndexOf("\n", at - 1) + 1;
-		const span = entry.exec(text)?.indices?.[1];
-		if (span) return {
-			start: span[0],
-			end: span[1]
-		};
-	}
-}
-// src/flow/copies.ts
-function matchFilePath(project, entry) {
-	return project.resolve(entry.split(":", 1).join().trim());
-}
-async function readMatchFile({ session, settings }, project, entry) {
-	const [, ...rest] = entry.split(":");
-	const origin = settings.origin("match-files");
-	const file = project.files.read(matchFilePath(project, entry), origin);
-	const { readFileVersion } = await import("./sources-shared-files-find-field.js");
-	const pattern = rest.join(":") || void 0;
-	return readFileVersion({
-		project,
-		env: session.projectEnv
-	}, file, {
-		pattern,
-		patternOrigin: origin
-	});
-}
-async function readMatchFiles(survey, project) {
-	const copies = [];
-	for (const entry of survey.settings.matchFiles) {
-		const { version, origin } = await readMatchFile(survey, project, entry);
-		copies.push({
-			version,
-			origin
+// src/flow/plan/variables.ts
+async function planExport(session, projects) {
+	if (!session.options.exportEnv) return [];
+	const pins = [];
+	for (const { loaded, versions } of projects) {
+		const variables = await variablesFor(session, loaded, versions.release);
+		if (Object.keys(variables).length === 0) continue;
+		const unreleased = versions.release.isIncrement ? await variablesFor(session, loaded, versions.current) : void 0;
+		pins.push({
+			folder: loaded.project.folder,
+			variables,
+			unreleased
 		});
 	}
-	return copies;
+	return pins.length > 0 ? [{
+		kind: "export-env",
+		folders: pins.map(({ folder }) => folder),
+		pins
+	}] : [];
 }
-async function otherCopies(survey, project, version) {
-	return [await attempt(() => lockedOtherVersion(project, version)), await attempt(() => packageVersion(survey, project, version))].flatMap((copy) => copy === void 0 || copy instanceof PyverError ? [] : copy);
+function combineVariables({ projectEnv }, sets) {
+	const combined = {};
+	for (const [name, value] of sets.flatMap((set) => Object.entries(set))) combined[name] = combine(name, value, combined[name], projectEnv[name]);
+	return combined;
 }
-function lockedOtherVersion(project, expected) {
-	const locked = lockedVersion(project);
-	return locked && locked.version !== expected ? {
-		version: locked.version,
-		origin: locked.origin
-	} : void 0;
+async function variablesFor(session, loaded, version) {
+	if (!version?.parsed) return {};
+	const opened = await attempt(() => openSource(session, loaded, loaded.own));
+	if (opened instanceof PyverError) return {};
+	const [source, context] = opened;
+	return await source.pin?.(context, version.text) ?? {};
 }
-async function packageVersion({ name }, project, expected) {
-	if (name === void 0) return void 0;
-	const module = normalizeName(name).replaceAll("-", "_");
-	const place = ["src", "."].flatMap((root) => [path.join(root, module, "__init__.py"), path.join(root, `${module}.py`)]).find((each) => project.files.isFile(project.resolve(each)));
-	const file = place === void 0 ? void 0 : project.files.read(project.resolve(place));
-	const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
-	if (!file || likely === void 0 || likely === expected) return void 0;
-	const { topLevelLiteral } = await import("./sources-shared-python.js");
-	const literal = await topLevelLiteral(file, "__version__", "first-string");
-	return typeof literal?.value === "string" ? {
-		version: literal.value,
-		origin: literal.origin
-	} : void 0;
+function combine(name, value, earlier, inherited) {
+	if (value.includes("=")) return [value, earlier ?? inherited].filter(Boolean).join(",");
+	if (earlier === void 0 || earlier === value) return value;
+	throw new UsageError(`The projects need different values in ${name}, which their tool cannot scope to one project.`, "Export in one job for each project, from a matrix over the `projects` output.", { setting: "export-env" });
 }
-async function trackedGeneratedFiles(survey) {
-	const { git, project } = survey;
-	const paths = git && await attempt(() => generatedPaths(survey));
-	if (!git || !paths || paths instanceof PyverError) return [];
-	return (await git.trackedAmong([...new Set(paths)])).map((each) => project.files.nameOf(each));
+// src/flow/apply/applied.ts
+function findStep(steps, kind, folder) {
+	return steps.find(({ action }) => action.kind === kind && (folder === void 0 || action.folders.includes(folder)));
 }
-async function generatedPaths(survey) {
-	const [source, context] = await prepare(survey, survey.own);
-	const { project } = context;
-	const fromHook = project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build") ? (await import("./sources-tools-hatch-version-hook.js")).versionHookPaths(context) : [];
-	return [...await source.generatedPaths?.(context) ?? [], ...fromHook].map((each) => project.files.confine(each));
+function hasLanded(steps, folder) {
+	const outcome = findStep(steps, "tag", folder)?.result.outcome;
+	return outcome !== void 0 && outcome !== "elsewhere" || findStep(steps, "write-files", folder) !== void 0;
 }
-// src/flow/published.ts
-async function readDist({ session, project, name }) {
-	const { dist, projects = [] } = session.options;
-	if (!dist) return void 0;
-	const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
-	const { workspace } = session;
-	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
-	const all = await session.once(`dist ${folder}`, async () => {
-		const { readDistributions } = await import("./release-distributions.js");
-		return readDistributions(files, folder, { setting: "dist" });
-	});
-	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
+// src/flow/apply/export-env.ts
+const choose = (session, { pins }, earlier) => {
+	const chosen = new Map(pins.map(({ folder, variables, unreleased }) => [folder, unreleased && !hasLanded(earlier, folder) ? unreleased : variables]));
 	return {
-		folder: files.nameOf(folder),
-		files: all.filter((each) => isOurs(each.metadataName ?? each.name))
+		variables: combineVariables(session, [...chosen.values()]),
+		names: new Map([...chosen].map(([folder, variables]) => [folder, Object.keys(variables)]))
 	};
-}
-async function askIndex({ session, name }, { parsed, version }) {
-	const { indexUrl } = session.options;
-	if (!indexUrl) return void 0;
-	if (name === void 0 || !parsed) throw new ConfigurationError(`An index cannot be asked about a project without ${parsed ? "a name" : "a PEP 440 version"}.`, parsed ? "Set `name` in [project]." : "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
-	return session.once(`index ${name} ${version}`, async () => {
-		const { isPublished } = await import("./release-package-index.js");
-		const { redactUrl } = await import("./release-package-index-url.js");
-		const found = await isPublished({
-			indexUrl,
-			name,
-			version
-		}, session.env, session.access.mask);
-		return {
-			url: redactUrl(indexUrl),
-			...found
-		};
-	});
-}
-// src/flow/plain.ts
-function checkPlain(value, origin) {
-	if (/^\w[\w.-]*$|^$/.test(value)) return;
-	const [found] = (origin.file === void 0 ? /\p{Cc}/u : /[^\p{L}\p{N} _.+!/@=-]|^-/u).exec(value) ?? [];
-	if (found === void 0) return;
-	throw new ConfigurationError(`${quote(value)} holds ${quote(found)}, which is not safe in a workflow's outputs.`, "Use letters, digits and `._+-/` only.", origin);
-}
-// src/flow/subject.ts
-const SPELLING_KEYS = [
-	"format",
-	"format-jinja",
-	"style"
+};
+const exportEnv = {
+	carryOut: choose,
+	predict: choose
+};
+// src/retry.ts
+const BACKOFF_MS = [
+	500,
+	1e3,
+	2e3
 ];
-function isVerbatim({ chosen }) {
-	return SPELLING_KEYS.some((key) => chosen.options.has(key));
+const MAX_TOTAL_WAIT_MS = 18e4;
+var TransientError = class extends RemoteError {
+	waitMs;
+	constructor(message, remedy, waitMs) {
+		super(message, remedy);
+		this.waitMs = waitMs;
+	}
+};
+async function retrying(work) {
+	let waitedMs = 0;
+	for (const backoffMs of BACKOFF_MS) try {
+		return await work();
+	} catch (error) {
+		if (!(error instanceof TransientError)) throw error;
+		const waitMs = Math.max(backoffMs, error.waitMs ?? 0);
+		waitedMs += waitMs;
+		if (waitedMs > MAX_TOTAL_WAIT_MS) throw error;
+		await setTimeout$1(waitMs);
+	}
+	return work();
 }
-function subjectOf(survey, { version, origin }) {
-	if (isVerbatim(survey)) {
-		const { options } = survey.chosen;
-		for (const key of SPELLING_KEYS) if (options.has(key)) checkPlain(version, options.origin(key));
+// src/vcs/git/local-tag.ts
+const NO_HOOKS = [["core.hooksPath", "/dev/null"]];
+const BAD_NAME = /[^!-~\u0080-\uffff]|[~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$|^-|^(@|HEAD)$/;
+const MAX_NAME_BYTES = 250;
+function isValidTagName(name) {
+	return Buffer.byteLength(name) <= MAX_NAME_BYTES && !BAD_NAME.test(name);
+}
+function checkTagName(name) {
+	if (isValidTagName(name)) return;
+	throw new InvalidTagError(`${quote(name)} is not a valid name for a Git tag.`, "Set a `tag-format` that `git check-ref-format` accepts: no spaces, `..`, leading `-` or any of `~^:?*[\\`.");
+}
+async function annotate(git, message) {
+	const identity = await git.command.attempt(["var", "GIT_COMMITTER_IDENT"]);
+	const [, name = "pyver", email = "pyver@example.invalid"] = /^([^<]*) <([^>]*)>/.exec(identity.stdout) ?? [];
+	return {
+		message: `${message.trimEnd()}\n`,
+		tagger: {
+			name,
+			email,
+			date: new Date()
+		}
+	};
+}
+function tagObject(name, commit, { message, tagger }) {
+	const seconds = Math.floor(tagger.date.getTime() / 1e3);
+	return `object ${commit}\ntype commit\ntag ${name}\ntagger ${tagger.name} <${tagger.email}> ${seconds} +0000\n\n${message}`;
+}
+async function writeTag(git, name, commit, object) {
+	const id = object === void 0 ? commit : await git.command.run([
+		"hash-object",
+		"-t",
+		"tag",
+		"-w",
+		"--stdin"
+	], { input: object });
+	await git.command.run([
+		"update-ref",
+		`refs/tags/${name}`,
+		id.trim(),
+		""
+	], { config: NO_HOOKS });
+	git.forget();
+}
+// src/http/headers.ts
+function retryAfterMs(headers) {
+	const value = headers["retry-after"] ?? "";
+	const waitMs = /^\d+$/.test(value) ? Number(value) * 1e3 : Date.parse(value) - serverTime(headers);
+	return Number.isNaN(waitMs) ? void 0 : waitMs;
+}
+function serverTime(headers) {
+	return Date.parse(headers.date ?? "") || Date.now();
+}
+// src/vcs/git/remote-url.ts
+const SCP_STYLE = /^(?:[^@/:]+@)?([^@/:]{2,}):(?!\/\/)(.*)$/;
+function locateOnServer(remoteUrl, serverUrl) {
+	const spelledOut = remoteUrl.replace(SCP_STYLE, "ssh://$1/$2");
+	if (remoteUrl.includes("\\") || !URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return void 0;
+	const remote = new URL(spelledOut);
+	const server = new URL(serverUrl);
+	const overSsh = remote.protocol === "ssh:";
+	const base = overSsh ? "/" : server.pathname.replace(/\/?$/, "/");
+	if (!(overSsh ? remote.hostname.toLowerCase() === server.hostname : remote.origin === server.origin) || !remote.pathname.startsWith(base)) return void 0;
+	return {
+		overSsh,
+		repository: remote.pathname.slice(base.length).replace(/^\/|(\.git)?\/?$/g, "")
+	};
+}
+// src/forge/server.ts
+const NOT_GITHUB_REMEDY = "Only GitHub and GitHub Enterprise are supported. On Gitea or Forgejo, run `git tag` and `git push` with the `tag` output in a later step.";
+function checkServer({ token, apiUrl }) {
+	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
+	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
+	if (/\/api\/v1\/?$/.test(apiUrl)) throw new RemoteError("The server is Gitea or Forgejo, which lacks GitHub's API for tags.", NOT_GITHUB_REMEDY);
+}
+async function repositoryOf(git, target) {
+	const name = locateOnServer((await git.tryQuery([
+		"config",
+		"--get",
+		"remote.origin.url"
+	])).stdout.trim(), target.serverUrl)?.repository ?? target.repository;
+	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
+	if (owner !== void 0 && repo !== void 0) return {
+		owner,
+		repo
+	};
+	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
+}
+// src/forge/github/refusals.ts
+const DEFAULT_RATE_LIMIT_WAIT_MS = 6e4;
+const RULES = "Let the token's user or app bypass the repository's tag rulesets, or choose another `tag-format`. The name of a deleted immutable release cannot be used again.";
+const PERMISSIONS = "Give the job `permissions: contents: write` (a fork's pull request never has it). If it has that, the commit's workflow files differ from the default branch's: tagging it needs `workflows: write`, which only an App or personal token in `token` can have.";
+const RUN_AGAIN = "Run the job again; a tag that did get created is recognised.";
+var RateLimitError = class extends TransientError {};
+var RefRefusedError = class extends TransientError {};
+function explainRefusal(action, refusal) {
+	const { status, headers, reason } = refusal;
+	const message = `GitHub answered ${status} ${quote(reason)} when asked to ${action}.`;
+	const waitMs = rateLimitWaitMs(refusal);
+	if (waitMs !== void 0) return new RateLimitError(message, `This is a rate limit: run the job again in ${Math.max(1, Math.ceil(waitMs / 1e3))} s or more.`, waitMs);
+	if (status >= 500 || status === 408) return new TransientError(message, RUN_AGAIN, retryAfterMs(headers));
+	if (/already exists/i.test(reason)) return new RefRefusedError(message, RUN_AGAIN);
+	if (/update failed/i.test(reason)) return new RefRefusedError(message, RULES);
+	return new RemoteError(message, remedyFor(refusal));
+}
+function rateLimitWaitMs({ status, headers, reason }) {
+	if (status !== 403 && status !== 429) return void 0;
+	const askedMs = retryAfterMs(headers);
+	if (askedMs !== void 0) return askedMs;
+	if (headers["x-ratelimit-remaining"] === "0") {
+		const untilResetMs = Number(headers["x-ratelimit-reset"]) * 1e3 - serverTime(headers);
+		return Number.isNaN(untilResetMs) ? DEFAULT_RATE_LIMIT_WAIT_MS : untilResetMs;
+	}
+	return status === 429 || /rate limit/i.test(reason) ? DEFAULT_RATE_LIMIT_WAIT_MS : void 0;
+}
+function remedyFor({ status, reason }) {
+	if (/rule violation|protected|immutable/i.test(reason)) return RULES;
+	if (/object does not exist|could not verify object|repository is empty/i.test(reason)) return "Push the commit first: GitHub can only tag a commit that it has.";
+	if (status === 401) return "The `token` is wrong or has expired; give a valid one.";
+	if (status === 403) return PERMISSIONS;
+	if (status === 404) return `Check that the \`token\` can see this repository. ${PERMISSIONS}`;
+	if (status === 405) return NOT_GITHUB_REMEDY;
+	return "Check the tag's name and the repository's settings, then run the job again.";
+}
+// src/forge/tags.ts
+const MAX_PEELED_TAGS = 100;
+async function createTag(git, tag, target) {
+	const { name, commit, message } = tag;
+	const local = await findLocal(git, name);
+	if (local && local.commit !== commit) return {
+		outcome: "elsewhere",
+		commit: local.commit
+	};
+	if (!target) {
+		if (local) return {
+			outcome: "existed",
+			commit
+		};
+		await writeTag(git, name, commit, message === void 0 ? void 0 : tagObject(name, commit, await annotate(git, message)));
 		return {
-			version,
-			parsed: tryParseVersion(version),
-			isIncrement: false
+			outcome: "created",
+			commit
 		};
 	}
-	const parsed = blame(origin ?? {}, () => parseVersion(version));
+	const { remote, created } = await ensureOnGitHub(await connect(git, target), tag);
+	if (remote.commit !== commit) return {
+		outcome: "elsewhere",
+		commit: remote.commit
+	};
+	if (!local) await copyHere(git, name, remote);
 	return {
-		version: formatVersion(parsed),
-		parsed,
-		isIncrement: false
+		outcome: created ? "created" : "existed",
+		commit
 	};
 }
-function releaseTagOf({ repository, tagFormat, source }, { parsed }) {
-	const releases = repository?.releases ?? [];
-	if (!parsed) {
-		const state = source.reading?.state;
-		return releases.find((tag) => state?.distance === 0 && tag.name === state.tag);
+async function remoteTags(git, target, prefix, wanted) {
+	const github = await connect(git, target);
+	const refs = (await retrying(() => github.list(prefix))).filter(({ name }) => wanted(name));
+	if (refs.filter(({ object }) => object.type === "tag").length > MAX_PEELED_TAGS) throw new LimitError(`More than ${MAX_PEELED_TAGS} annotated tags would have to be looked up on GitHub.`, "Set `fetch-depth: 0` on the actions/checkout step.");
+	const tags = [];
+	for (const ref of refs) tags.push({
+		name: ref.name,
+		commit: (await retrying(() => github.peel(ref))).commit
+	});
+	return tags;
+}
+async function connect(git, target) {
+	checkServer(target);
+	target.mask(target.token);
+	const [{ GitHubTags }, repository] = await Promise.all([loadClient(), repositoryOf(git, target)]);
+	return new GitHubTags(target, repository);
+}
+async function loadClient() {
+	try {
+		return await import("./forge-github-tags.js");
+	} catch (error) {
+		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
 	}
-	const name = tagFormat.nameFor(formatVersion(parsed));
-	const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
-	return equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal) ?? {
-		name,
-		commit: void 0
-	};
 }
-// src/flow/gather.ts
-async function gatherFacts(plan, subject, world) {
-	const { session, settings, chosen, own } = plan;
-	const { env, options } = session;
-	const project = projectIn(plan, world);
-	const [[source, build], matchFiles, copies, tracked, distributions, index] = await Promise.all([
-		askAgain(plan, world),
-		readMatchFiles(plan, project),
-		otherCopies(plan, project, subject.version),
-		trackedGeneratedFiles(plan),
-		readDist(plan),
-		askIndex(plan, subject)
-	]);
-	const reading = source.reading ?? plan.source.reading ?? { version: subject.version };
-	const version = subject.isIncrement && plan.tag !== void 0 && reading.state?.tag === plan.tag.name && isVerbatim(plan) ? reading.version : subject.version;
-	const isMatched = (file) => matchFiles.some(({ origin }) => origin.file === file);
+async function findLocal(git, name) {
+	checkTagName(name);
+	const tags = await git.tags();
+	const clash = tags.find((tag) => tag.name.startsWith(`${name}/`) || name.startsWith(`${tag.name}/`));
+	if (clash) throw new InvalidTagError(`Git cannot keep a tag ${quote(name)} beside the tag ${quote(clash.name)}.`, "Choose another `tag-format`.");
+	return tags.find((tag) => tag.name === name);
+}
+function ensureOnGitHub(github, tag) {
+	const { name, commit, message } = tag;
+	let ours;
+	let replyWasLost = false;
+	const settle = (remote) => ({
+		remote,
+		created: replyWasLost && remote.id === ours?.id
+	});
+	return retrying(async () => {
+		const before = await github.find(name);
+		if (before) return settle(before);
+		ours ??= message === void 0 ? {
+			id: commit,
+			commit
+		} : await github.createObject(name, commit, `${message.trimEnd()}\n`);
+		try {
+			await github.createRef(name, ours.id);
+			return {
+				remote: ours,
+				created: true
+			};
+		} catch (error) {
+			if (error instanceof RateLimitError) throw error;
+			replyWasLost ||= error instanceof TransientError && !(error instanceof RefRefusedError);
+			const after = await github.find(name).catch(() => void 0);
+			if (after) return settle(after);
+			throw error;
+		}
+	});
+}
+async function copyHere(git, name, remote) {
+	try {
+		const object = remote.id === remote.commit ? void 0 : await rebuildObject(git, name, remote);
+		await writeTag(git, name, remote.commit, object);
+	} catch (error) {
+		throw new WriteError(`The tag ${quote(name)} is on GitHub, but could not be added to the checkout: ${messageOf(error)}`, "Make the .git folder writable, and run the job again.");
+	}
+}
+async function rebuildObject(git, name, { id, commit, annotation }) {
+	const known = annotation ?? await annotate(git, name);
+	const objects = [
+		known.message,
+		`${known.message}\n`,
+		known.message.trimEnd()
+	].map((message) => tagObject(name, commit, {
+		...known,
+		message
+	}));
+	const { createHash } = await import("node:crypto");
+	const idOf = (object) => createHash(id.length === 64 ? "sha256" : "sha1").update(`tag ${Buffer.byteLength(object)}\0${object}`).digest("hex");
+	return objects.find((object) => idOf(object) === id) ?? tagObject(name, commit, known);
+}
+async function otherSpelling({ server }, { git, name, otherSpellings }) {
+	if (!server || !otherSpellings) return void 0;
+	const equal = await remoteTags(git, server, otherSpellings.prefix, otherSpellings.matches);
+	return (equal.find((each) => each.name === name) ?? equal[0])?.name;
+}
+// src/release/write.ts
+function changedEdits(files, edits) {
+	const byPath = new Map();
+	for (const edit of edits) {
+		const real = files.confine(edit.path);
+		if (Buffer.compare(byPath.get(real) ?? edit.bytes, edit.bytes) !== 0) throw new WriteError("Two settings would write different contents to this file.", "Let only one of the version source, its generated files and `match-files` name it.", { file: files.nameOf(real) });
+		byPath.set(real, edit.bytes);
+	}
+	return [...byPath].filter(([real, bytes]) => !files.tryBytes(real)?.equals(bytes)).map(([real, bytes]) => ({
+		path: real,
+		bytes
+	}));
+}
+function applyEdits(files, edits) {
+	const changed = changedEdits(files, edits);
+	const undos = [];
+	const attempt = (edit, work) => {
+		try {
+			return work();
+		} catch (error) {
+			throw rollBack(undos, error, files.nameOf(edit.path));
+		}
+	};
+	const staged = changed.map((edit) => ({
+		edit,
+		...attempt(edit, () => stage(edit, undos))
+	}));
+	for (const { edit, fresh, backup } of staged) {
+		attempt(edit, () => fs.renameSync(fresh, edit.path));
+		undos.push(() => backup === void 0 ? fs.rmSync(edit.path) : fs.renameSync(backup, edit.path));
+	}
+	for (const { backup } of staged) if (backup !== void 0) fs.rmSync(backup);
+	return changed.map((edit) => files.nameOf(edit.path));
+}
+function stage(edit, undos) {
+	const folder = path.dirname(edit.path);
+	const created = fs.mkdirSync(folder, { recursive: true });
+	if (created !== void 0) undos.push(() => fs.rmSync(created, { recursive: true }));
+	const old = fs.statSync(edit.path, { throwIfNoEntry: false });
+	if (old && !old.isFile()) throw new Error("it is not a regular file");
+	if (old) fs.accessSync(edit.path, fs.constants.W_OK);
+	const writeBeside = (bytes) => {
+		const temporary = path.join(folder, `.pyver-${crypto.randomUUID()}`);
+		undos.push(() => fs.rmSync(temporary, { force: true }));
+		fs.writeFileSync(temporary, bytes, { flag: "wx" });
+		if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid);
+		if (old) fs.chmodSync(temporary, old.mode);
+		return temporary;
+	};
 	return {
-		...subject,
-		version,
-		project,
-		name: plan.name,
-		source: {
-			...source,
-			reading: withFrom(reading, source.tool)
-		},
-		build,
-		isOverridden: chosen !== own,
-		tagWouldBuild: world.repositories && plan.tag ? otherVersion(source, version) : void 0,
-		inactiveTools: inactiveTools(project),
-		repository: plan.repository,
-		missingHistory: plan.missingHistory,
-		tagFormat: plan.tagFormat,
-		releaseTag: releaseTagOf(plan, subject),
-		createTag: options.createTag ?? false,
-		mayGoUntagged: settings.ignore.includes("untagged"),
-		tagRefusal: plan.tagRefusal,
-		trigger: {
-			ref: env.GITHUB_REF ?? "",
-			event: env.GITHUB_EVENT_NAME ?? "",
-			commit: env.GITHUB_SHA
-		},
-		matchFiles,
-		otherCopies: copies.filter(({ origin }) => !isMatched(origin.file) && origin.file !== build.reading?.origin?.file),
-		trackedGeneratedFiles: tracked,
-		distributions,
-		backend: plan.backend,
-		index,
-		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
-		isPretended: false
+		fresh: writeBeside(edit.bytes),
+		backup: old && writeBeside(fs.readFileSync(edit.path))
 	};
 }
-async function askAgain(plan, world) {
-	const { repositories, edits = [], variables = {} } = world;
-	const isChanged = repositories !== void 0 || edits.length > 0;
-	const isPinned = Object.keys(variables).length > 0;
-	if (plan.isFromBackend || !isChanged && !isPinned) return [plan.source, plan.build];
-	const source = isChanged ? await ask(plan, plan.chosen, {
-		repositories,
-		edits
-	}) : plan.source;
-	return [source, plan.chosen === plan.own && !isPinned ? source : await ask(plan, plan.own, world)];
+function rollBack(undos, cause, file) {
+	const message = `Cannot write ${quote(file)}: ${messageOf(cause)}.`;
+	try {
+		for (const undo of undos.toReversed()) undo();
+	} catch (error) {
+		return new WriteError(`${message} Undoing the other changes failed too: ${messageOf(error)}.`, "Look at `git status`; the old contents are in the files named .pyver-* beside them.", { file });
+	}
+	return new WriteError(`${message} No file was changed.`, "Check the path, its permissions and the free space.", { file });
 }
-function otherVersion({ reading, error }, version) {
-	if (!reading) return `no version (${error?.message.replace(/\.$/, "")})`;
-	return isSameVersion(reading.version, version) ? void 0 : reading.version;
+function expectedChanges({ files, edits }) {
+	return { changed: changedEdits(files, edits).map((edit) => edit.path) };
 }
-function withFrom(reading, tool) {
+// src/flow/apply/index.ts
+const HANDLERS = {
+	tag: {
+		async carryOut(session, action) {
+			const name = await otherSpelling(session, action) ?? action.name;
+			return {
+				name,
+				...await createTag(action.git, {
+					...action,
+					name
+				}, session.server)
+			};
+		},
+		predict: (_session, { name, commit }) => ({
+			name,
+			commit,
+			outcome: "created"
+		}),
+		endsRun: ({ isRequired }, { outcome }) => isRequired && outcome === "elsewhere"
+	},
+	"write-files": {
+		carryOut(session, action) {
+			const result = expectedChanges(action);
+			applyEdits(action.files, action.edits);
+			session.repositories.forget();
+			return result;
+		},
+		predict: (_session, action) => expectedChanges(action)
+	},
+	"export-env": exportEnv
+};
+async function apply(session, actions) {
+	const isDryRun = session.options.dryRun === true;
+	const steps = [];
+	for (const action of actions) {
+		const handler = handlerOf(action.kind);
+		const result = await attempt(() => (isDryRun ? handler.predict : handler.carryOut)(session, action, steps));
+		if (result instanceof PyverError) return {
+			isDryRun,
+			steps,
+			failure: {
+				action,
+				error: result
+			}
+		};
+		steps.push({
+			action,
+			result
+		});
+		if (handler.endsRun?.(action, result)) break;
+	}
 	return {
-		...reading,
-		from: reading.from ?? tool
+		isDryRun,
+		steps
 	};
+}
+function handlerOf(kind) {
+	return HANDLERS[kind];
+}
+// src/flow/plan/actions.ts
+const ORDER = [
+	"tag",
+	"write-files",
+	"export-env"
+];
+function inOrder(actions) {
+	return [...new Set(actions)].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+}
+function findAction(actions, kind) {
+	return actions.find((action) => action.kind === kind);
 }
 // src/checks/check.ts
 async function runChecks(checks, facts) {
@@ -3516,8 +3550,8 @@ async function runChecks(checks, facts) {
 	}
 	return findings;
 }
-// src/flow/verdict.ts
-async function assess({ session, settings }, facts) {
+// src/flow/check/verdict.ts
+async function judge(session, settings, facts) {
 	const all = await runChecks(session.registry.checks, facts);
 	const isWaived = ({ id }) => settings.ignore.includes(id);
 	return {
@@ -3526,404 +3560,22 @@ async function assess({ session, settings }, facts) {
 		waived: all.filter(isWaived)
 	};
 }
-async function judge(plan, repositories) {
-	const { write } = plan.session.options;
-	const edits = write ? await (await import("./flow-edits.js")).withGeneratedFiles(plan, repositories) : [];
-	const facts = await gatherFacts(plan, plan.target, {
-		repositories,
-		edits,
-		variables: plan.everyVariable
-	});
-	return {
-		...plan,
-		...await assess(plan, facts),
-		allEdits: edits
-	};
-}
-async function rehearse(plans, work) {
-	const [first] = plans.filter((plan) => plan.tag && plans.some((each) => each.source.rules ?? each.build.rules));
-	const git = first?.git;
-	if (!first || !git) return work();
-	const existing = new Set((await git.tags()).map((tag) => tag.name));
-	const planned = plans.flatMap((plan) => plan.git === git && plan.tag && !existing.has(plan.tag.name) ? plan.tag : []);
-	const tags = new Map(planned.map(({ name, message }) => [name, {
-		name,
-		annotated: message !== void 0
-	}]));
-	const others = plans.filter((plan) => plan.git !== git);
-	if (tags.size === 0) return rehearse(others, work);
-	const { withRehearsedTags } = await import("./vcs-git-rehearsal.js");
-	return withRehearsedTags(git, [...tags.values()], (standIn) => rehearse(others, (rest) => work((rest ?? first.session.repositories).replacing(standIn))));
-}
 function hasError({ findings }) {
 	return findings.some((finding) => finding.level === "error");
 }
-function isReadyToTag({ tag, findings, facts }) {
-	const isBlocked = findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
-	return tag !== void 0 && !isBlocked && facts.tagWouldBuild === void 0;
+// src/flow/check/gate.ts
+function approvedActions(session, projects, failures) {
+	if (failures.length > 0 || projects.some((project) => willFail(session, project))) return [];
+	const heldBack = new Set(projects.filter((each) => !isReadyToTag(each)).map(({ verdict }) => verdict.facts.releaseTag?.name));
+	return inOrder(projects.flatMap(({ plan }) => plan.actions)).filter((action) => action.kind !== "tag" || !heldBack.has(action.name));
 }
-// src/flow/conclude.ts
-function finalSubject({ tagOutcome, target, current, facts, hasWritten, allEdits }) {
-	const isTagged = tagOutcome === "created" || tagOutcome === "existed";
-	return !target.isIncrement || isTagged || hasWritten && allEdits.length > 0 ? {
-		...target,
-		version: facts.version
-	} : current;
+function willFail({ options }, project) {
+	const isBlocked = !isReadyToTag(project) && project.verdict.findings.some(({ level }) => level === "blocker");
+	return hasError(project.verdict) || isBlocked && options.requirePublishable === true;
 }
-async function conclude(done, isAnyChangePlanned) {
-	const subject = finalSubject(done);
-	return {
-		...done,
-		subject,
-		...isAnyChangePlanned && await reassess(done, subject)
-	};
-}
-function plansChange({ tag, allEdits, wasPinned, target }) {
-	return tag !== void 0 || allEdits.length > 0 || wasPinned || target.isIncrement;
-}
-function isPretended({ written, wasPinned, target, tag, build, facts }) {
-	const needsTag = target.isIncrement || !!tag && !!build.rules && facts.releaseTag?.commit === void 0;
-	return written.length > 0 || wasPinned || needsTag && facts.mayGoUntagged;
-}
-async function reassess(done, subject) {
-	const { session, facts, findings, waived, tag, allEdits } = done;
-	if (session.options.dryRun) return assess(done, {
-		...facts,
-		isPretended: isPretended(done)
-	});
-	if (hasError(done) || !subject) return {
-		facts,
-		findings,
-		waived
-	};
-	const edits = done.hasWritten ? allEdits : [];
-	const real = await assess(done, {
-		...await gatherFacts(done, subject, {
-			repositories: session.repositories,
-			edits,
-			variables: done.everyVariable
-		}),
-		tagWouldBuild: void 0
-	});
-	if (!tag || done.tagOutcome !== void 0) return real;
-	const isNew = (id) => id !== "untagged" && !real.findings.some((finding) => finding.id === id);
-	const obstacles = findings.filter(({ id, level }) => level === "blocker" && isNew(id));
-	return {
-		...real,
-		findings: [...real.findings, ...obstacles]
-	};
-}
-// src/flow/variables.ts
-async function pinVersions(jobs, versionOf) {
-	const everyVariable = {};
-	const names = new Map();
-	for (const job of jobs) {
-		const variables = await variablesFor(job, versionOf(job));
-		for (const [name, value] of Object.entries(variables)) everyVariable[name] = combine(name, value, everyVariable[name], job.session.projectEnv[name]);
-		names.set(job, Object.keys(variables));
-	}
-	return jobs.map((job) => {
-		const own = Object.entries(everyVariable).filter(([name]) => names.get(job)?.includes(name));
-		return {
-			...job,
-			variables: Object.fromEntries(own),
-			everyVariable
-		};
-	});
-}
-async function variablesFor(job, version) {
-	if (!job.session.options.exportEnv || version === void 0 || !tryParseVersion(version)) return {};
-	const prepared = await attempt(() => prepare(job, job.own));
-	if (prepared instanceof PyverError) return {};
-	const [source, context] = prepared;
-	return await source.pin?.(context, version) ?? {};
-}
-function combine(name, value, earlier, inherited) {
-	if (value.includes("=")) return [value, earlier ?? inherited].filter(Boolean).join(",");
-	if (earlier === void 0 || earlier === value) return value;
-	throw new UsageError(`The projects need different values in ${name}, which their tool cannot scope to one project.`, "Export in one job for each project, from a matrix over the `projects` output.", { setting: "export-env" });
-}
-// src/flow/effects.ts
-function mayAct({ failures }, verdicts) {
-	const fails = (verdict) => {
-		const isBlocked = !isReadyToTag(verdict) && verdict.findings.some((finding) => finding.level === "blocker");
-		return hasError(verdict) || isBlocked && verdict.session.options.requirePublishable === true;
-	};
-	return failures.size === 0 && !verdicts.some(fails);
-}
-function createTags(stages, verdicts) {
-	const isAllowed = mayAct(stages, verdicts);
-	const heldBack = new Set(verdicts.filter((each) => !isReadyToTag(each)).map((each) => each.facts.releaseTag?.name));
-	return stages.inTurn(verdicts, async (verdict) => {
-		const { tag, session } = verdict;
-		if (!tag || !isAllowed || stages.failures.size > 0 || heldBack.has(tag.name)) return verdict;
-		if (session.options.dryRun) return {
-			...verdict,
-			tagOutcome: "pretended"
-		};
-		return (await import("./flow-tagging.js")).tagRelease(verdict);
-	});
-}
-async function writeFiles(projects, isAllowed) {
-	const { write, dryRun } = projects[0]?.session.options ?? {};
-	if (!write || !isAllowed) return projects.map((each) => ({
-		...each,
-		hasWritten: false,
-		written: []
-	}));
-	const { applyEdits, changedEdits } = await import("./release-write.js");
-	const results = projects.map((each) => {
-		const { files } = each.project;
-		const written = changedEdits(files, each.allEdits).map((edit) => files.nameOf(edit.path));
-		return {
-			...each,
-			hasWritten: !dryRun,
-			written
-		};
-	});
-	if (dryRun) return results;
-	applyEdits(projects.map(({ project }) => project.files).reduce((a, b) => b.root.length < a.root.length ? b : a), projects.flatMap((each) => each.allEdits));
-	for (const { git } of projects) git?.forget();
-	return results;
-}
-async function exportVersions(projects, isAllowed) {
-	const versionOf = (each) => (each.session.options.dryRun ? each.target : finalSubject(each))?.version;
-	return pinVersions(projects.map((each) => ({
-		...each,
-		wasPinned: Object.keys(each.variables).length > 0
-	})), (each) => isAllowed ? versionOf(each) : void 0);
-}
-// src/project/locate.ts
-const PROJECT_FILES = [
-	"pyproject.toml",
-	"setup.py",
-	"setup.cfg"
-];
-function projectFolder(cwd, given) {
-	const target = path.resolve(cwd, given);
-	const exists = existsSync(target);
-	if (exists && statSync(target).isDirectory()) return realpathSync.native(target);
-	if (exists && PROJECT_FILES.includes(path.basename(target))) return realpathSync.native(path.dirname(target));
-	throw new UsageError(`${quote(given)} ${exists ? "is neither a folder nor a pyproject.toml" : "does not exist"}.`, "Name the project's folder. In a workflow, run actions/checkout first.", { setting: "path" });
-}
-// src/settings/inputs.ts
-const text = (value) => value;
-const splitBy = (separator) => (value) => value.split(separator).flatMap((item) => item.trim() || []);
-const lines = splitBy(/\n/);
-const ids = splitBy(/[,\n]/);
-function parseBoolean(value, name) {
-	if (/^(true|True|TRUE)$/.test(value)) return true;
-	if (/^(false|False|FALSE)$/.test(value)) return false;
-	throw new UsageError(`${quote(value)} is not a boolean.`, "Use true or false.", { setting: name });
-}
-const oneOf = (...choices) => (value, name) => {
-	if (choices.includes(value)) return value;
-	throw new UsageError(`${quote(value)} is not a known value.`, suggest(value, choices), { setting: name });
-};
-const bump = (value, name) => {
-	if (/^-?\d{1,9}$/.test(value)) return Number(value);
-	if (/^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
-	throw new UsageError(`${quote(value)} is not a known value.`, "Use true, false or an index such as -1.", { setting: name });
-};
-const toml = (value, name) => parseTomlValues(value, { setting: name }, UsageError);
-const INPUTS = {
-	path: {
-		parse: text,
-		value: "PATH",
-		help: "The project's folder, or its pyproject.toml"
-	},
-	projects: {
-		parse: lines,
-		value: "GLOB",
-		help: "Several projects, or `workspace` for a uv workspace's members"
-	},
-	source: {
-		parse: text,
-		value: "NAME",
-		help: "auto, tags, file or a plugin's source",
-		inProject: true
-	},
-	pattern: {
-		parse: text,
-		value: "REGEX",
-		help: "The tags to read, or a preset's name",
-		inProject: true
-	},
-	"pattern-prefix": {
-		parse: text,
-		value: "TEXT",
-		help: "What tags start with, such as pkg-",
-		inProject: true
-	},
-	format: {
-		parse: text,
-		value: "TEXT",
-		help: "The version's layout, such as {base}+{distance}",
-		inProject: true
-	},
-	style: {
-		parse: oneOf("pep440", "semver", "pvp"),
-		value: "STYLE",
-		help: "pep440, semver or pvp",
-		inProject: true
-	},
-	bump: {
-		parse: bump,
-		value: "WHICH",
-		help: "true, false or the index to raise after a tag",
-		inProject: true
-	},
-	options: {
-		parse: toml,
-		value: "TOML",
-		help: "Other keys of [tool.uv-dynamic-versioning]",
-		inProject: true
-	},
-	"version-file": {
-		parse: text,
-		value: "PATH",
-		help: "Read the version from this file",
-		inProject: true
-	},
-	"version-pattern": {
-		parse: text,
-		value: "REGEX",
-		help: "Where it stands in that file",
-		inProject: true
-	},
-	"fetch-history": {
-		parse: parseBoolean,
-		help: "Complete a shallow checkout when the answer depends on history"
-	},
-	"match-files": {
-		parse: lines,
-		value: "PATH[:REGEX]",
-		help: "A file that must carry the version",
-		inProject: true
-	},
-	dist: {
-		parse: text,
-		value: "FOLDER",
-		help: "Wheels and sdists that must carry the version"
-	},
-	"index-url": {
-		parse: text,
-		value: "URL",
-		help: "A simple-API index to ask whether it is published"
-	},
-	"require-publishable": {
-		parse: parseBoolean,
-		help: "Fail on any blocker"
-	},
-	ignore: {
-		parse: ids,
-		value: "IDS",
-		help: "Findings to waive",
-		inProject: true
-	},
-	increment: {
-		parse: text,
-		value: "HOW",
-		help: "auto, segments such as minor,rc, or a version",
-		inProject: true
-	},
-	"create-tag": {
-		parse: parseBoolean,
-		help: "Create the release tag"
-	},
-	"tag-format": {
-		parse: text,
-		value: "TEXT",
-		help: "The tag's name, with {version} and {name}",
-		inProject: true
-	},
-	"tag-message": {
-		parse: text,
-		value: "TEXT",
-		help: "Its annotation; none for a lightweight tag",
-		inProject: true
-	},
-	write: {
-		parse: parseBoolean,
-		help: "Write the version to the project's files"
-	},
-	"export-env": {
-		parse: parseBoolean,
-		help: "Give the variables that pin a build to this version"
-	},
-	"dry-run": {
-		parse: parseBoolean,
-		help: "Report what would be tagged, written and exported"
-	},
-	"run-backend": {
-		parse: oneOf("never", "fallback", "verify"),
-		value: "WHEN",
-		help: "never, fallback or verify"
-	}
-};
-function optionName(input) {
-	return input.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-}
-function parseInputs(valueOfInput) {
-	const given = Object.entries(INPUTS).flatMap(([name, { parse }]) => {
-		const value = valueOfInput(name)?.trim();
-		return value ? [[optionName(name), parse(value, name)]] : [];
-	});
-	return Object.fromEntries(given);
-}
-// src/settings/settings.ts
-const PROJECT_KEYS = [...Object.keys(INPUTS).filter((name) => INPUTS[name]?.inProject), "steps"];
-const WORKFLOW_KEYS = [
-	...Object.keys(INPUTS),
-	"plugins",
-	"summary",
-	"token"
-].filter((name) => !PROJECT_KEYS.includes(name));
-function readSettings(project, options) {
-	const stored = project.pyproject.table("tool", "pyver");
-	const reserved = stored.keys().find((key) => WORKFLOW_KEYS.includes(key));
-	if (reserved !== void 0) throw new ConfigurationError(`Only the workflow may set ${quote(reserved)}.`, "Remove it here, and give it as an input or flag.", stored.origin(reserved));
-	stored.allowOnly(PROJECT_KEYS);
-	if (listOf(stored, "ignore", ids).includes("pull-request")) throw new ConfigurationError("Only the workflow may waive `pull-request`, or a pull request could release itself.", "Remove it here, and give it in the `ignore` input.", stored.origin("ignore"));
-	const inputs = PROJECT_KEYS.map((key) => [key, options[optionName(key)]]).filter(([, value]) => isGiven(value));
-	const given = Table.at({}, Object.fromEntries(inputs));
-	const merged = stored.overlaidWith(given);
-	return {
-		source: merged.string("source") || "auto",
-		tagOptions: tagOptionsOf(stored).overlaidWith(tagOptionsOf(given)),
-		fileOptions: merged.pick(["version-file", "version-pattern"]),
-		matchFiles: listOf(merged, "match-files", lines),
-		ignore: listOf(merged, "ignore", ids),
-		increment: merged.string("increment") || void 0,
-		tagFormat: merged.string("tag-format") || void 0,
-		tagMessage: merged.string("tag-message") || "{name} {version}",
-		steps: merged.table("steps"),
-		origin: (key) => merged.origin(key)
-	};
-}
-function isGiven(value) {
-	return value !== void 0 && value !== "";
-}
-function listOf(table, key, split) {
-	const value = table.get(key);
-	return typeof value === "string" ? split(value) : table.strings(key) ?? [];
-}
-function tagOptionsOf(settings) {
-	const text = settings.get("options");
-	const origin = () => settings.origin("options");
-	const named = (typeof text === "string" ? Table.at(origin(), parseTomlValues(text, origin())) : settings.table("options")).overlaidWith(settings.pick([
-		"pattern",
-		"pattern-prefix",
-		"format",
-		"style",
-		"bump"
-	]));
-	const index = settings.get("bump");
-	if (typeof index !== "number") return named;
-	return named.overlaidWith(new Table({ bump: {
-		enable: true,
-		index
-	} }, () => settings.origin("bump")));
+function isReadyToTag({ plan, verdict }) {
+	const isBlocked = verdict.findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
+	return findAction(plan.actions, "tag") !== void 0 && !isBlocked && verdict.facts.tagWouldBuild === void 0;
 }
 // src/vcs/process.ts
 const IS_WINDOWS = process.platform === "win32";
@@ -4115,6 +3767,32 @@ function withConfig(env, config) {
 		GIT_CONFIG_COUNT: String(first + config.length)
 	};
 }
+// src/vcs/git/portable-settings.ts
+const HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
+const LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
+async function portableSettings(git, omitted = []) {
+	const fields = (await git.query([
+		"config",
+		"--list",
+		"--show-scope",
+		"-z"
+	])).split("\0");
+	const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
+	const isKept = (key) => !HOLDS_CREDENTIALS.test(key) && !LEADS_TO_ORIGINAL.test(key) && !omitted.includes(key);
+	return entries.filter((entry) => isKept(keyOf(entry))).map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1"))).join("");
+}
+function keyOf(entry) {
+	return entry.split("\n", 1)[0] ?? "";
+}
+function formatSetting(entry) {
+	const key = keyOf(entry);
+	const [section, ...subsection] = key.split(".");
+	const name = subsection.pop();
+	return `[${subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section}]\n\t${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}\n`;
+}
+function quoted(text) {
+	return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
 // src/vcs/repository.ts
 function parseTimestamp(text) {
 	const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)$/.exec(text) ?? [];
@@ -4122,6 +3800,9 @@ function parseTimestamp(text) {
 		date: new Date(text),
 		offsetMinutes: (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
 	};
+}
+function mergeTags(earlier, later) {
+	return [...new Map([...earlier, ...later].map((tag) => [tag.name, tag])).values()];
 }
 // src/vcs/git/globs.ts
 const NAMED_CLASSES = new Map(Object.entries({
@@ -4374,6 +4055,19 @@ function acrossAllParents(graph, tagged) {
 function preferred(kept, next) {
 	return next.annotated && (!kept.annotated || next.createdAt > kept.createdAt) ? next : kept;
 }
+// src/vcs/git/describe-line.ts
+function parseDescribeLine(line) {
+	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/s.exec(line) ?? [];
+	return tag === void 0 ? {
+		tag: line,
+		distance: 0,
+		shortCommit
+	} : {
+		tag,
+		distance: Number(distance),
+		shortCommit
+	};
+}
 // src/vcs/git/status.ts
 const STATUS_ARGS = [
 	"status",
@@ -4481,6 +4175,14 @@ var GitRepository = class {
 			"refs/tags"
 		]));
 	}
+	async tagsContainingHead() {
+		return linesOf(await this.query([
+			"for-each-ref",
+			"--contains=HEAD",
+			"--format=%(refname:strip=2)",
+			"refs/tags"
+		]));
+	}
 	async search(search) {
 		for (const window of WINDOWS) {
 			const answer = search(await this.#graph(window));
@@ -4500,11 +4202,10 @@ var GitRepository = class {
 			};
 		}
 		const result = await this.tryQuery(args);
-		const [, tag, distance, shortCommit = ""] = /^(.+)-(\d+)-g([0-9a-f]+)\n$/s.exec(result.stdout) ?? [];
-		if (tag !== void 0) return {
-			tag,
-			distance: Number(distance),
-			shortCommit
+		const line = parseDescribeLine(result.stdout.trimEnd());
+		if (line?.shortCommit !== void 0) return {
+			...line,
+			shortCommit: line.shortCommit
 		};
 		if (NOTHING_DESCRIBES.test(result.stderr)) return void 0;
 		throw gitFailure(args, result);
@@ -4609,6 +4310,2802 @@ var GitRepository = class {
 function rangeSince(tag) {
 	return tag === void 0 ? "HEAD" : `refs/tags/${tag}..HEAD`;
 }
+// src/vcs/git/rehearsal.ts
+const COPIED = [
+	"index",
+	"shallow",
+	"info/attributes",
+	"info/exclude",
+	"info/grafts",
+	"info/sparse-checkout"
+];
+var StandInCommand = class extends GitCommand {
+	#real;
+	#gitDir;
+	constructor(real, gitDir) {
+		super(real.root, {}, false);
+		this.#real = real;
+		this.#gitDir = gitDir;
+	}
+	commonFolder() {
+		return this.#gitDir;
+	}
+	attempt(args, options = {}) {
+		const env = {
+			...options.env,
+			GIT_DIR: this.#gitDir,
+			GIT_WORK_TREE: this.root
+		};
+		return this.#real.attempt(args, {
+			...options,
+			env
+		});
+	}
+};
+async function withRehearsedTags(git, tags, work) {
+	const annotatedByName = new Map(tags.map(({ name, annotated }) => [name, annotated]));
+	const names = [...annotatedByName.keys()];
+	for (const name of names) checkTagName(name);
+	const [snapshot, annotation] = await Promise.all([takeSnapshot(git, names), annotate(git, "Rehearsal")]);
+	const { commit } = snapshot.head;
+	const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
+	try {
+		inScratchSpace(() => fillGitDir(gitDir, snapshot));
+		const standIn = new GitRepository(new StandInCommand(git.command, gitDir));
+		for (const [name, annotated] of annotatedByName) await writeTag(standIn, name, commit, annotated ? tagObject(name, commit, annotation) : void 0);
+		return await work(standIn);
+	} finally {
+		rmSync(gitDir, {
+			recursive: true,
+			force: true,
+			maxRetries: 3
+		});
+	}
+}
+async function takeSnapshot(git, withoutTags) {
+	const [head, refs, settings, locations] = await Promise.all([
+		git.head(),
+		git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
+		portableSettings(git, ["extensions.refstorage"]),
+		git.query([
+			"rev-parse",
+			"--git-dir",
+			...["objects", ...COPIED].flatMap((name) => ["--git-path", name])
+		])
+	]);
+	if (!head) throw new VcsError("There is no commit to tag.", "Commit the project first.");
+	const [gitDir = "", objects = "", ...copied] = locations.split("\n").map((place) => path.resolve(git.root, place));
+	const sharedIndexes = readdirSync(gitDir).filter((name) => name.startsWith("sharedindex."));
+	return {
+		head,
+		refs: refs.split("\n").filter((line) => line !== "" && !withoutTags.some((tag) => line.endsWith(` refs/tags/${tag}`))),
+		settings,
+		objects,
+		files: new Map([...COPIED.map((name, index) => [name, copied[index] ?? ""]), ...sharedIndexes.map((name) => [name, path.join(gitDir, name)])])
+	};
+}
+function fillGitDir(gitDir, { head, refs, settings, objects, files }) {
+	for (const folder of [
+		"refs",
+		"info",
+		"objects/info"
+	]) mkdirSync(path.join(gitDir, folder), { recursive: true });
+	const written = {
+		HEAD: head.branch === void 0 ? `${head.commit}\n` : `ref: refs/heads/${head.branch}\n`,
+		config: settings,
+		"packed-refs": refs.map((line) => `${line}\n`).join(""),
+		"objects/info/alternates": `${objects}\n`
+	};
+	for (const [name, text] of Object.entries(written)) writeFileSync(path.join(gitDir, name), text);
+	for (const [name, real] of files) if (existsSync(real)) cpSync(real, path.join(gitDir, name), {
+		preserveTimestamps: true,
+		dereference: true
+	});
+}
+function inScratchSpace(write) {
+	try {
+		return write();
+	} catch (error) {
+		throw new WriteError(`Cannot try the tag out in a temporary folder: ${messageOf(error)}.`, "Make sure that the system's temporary folder is writable and has room.");
+	}
+}
+// src/flow/plan/rehearsal.ts
+function rehearse(session, projects, tags, work) {
+	return projects.some(({ inspection }) => inspection.source.rules ?? inspection.build.rules) ? withTags$1(session, tags, work) : work();
+}
+async function withTags$1(session, tags, work) {
+	const git = tags[0]?.git;
+	if (!git) return work();
+	const existing = new Set((await git.tags()).map((tag) => tag.name));
+	const added = tags.filter((tag) => tag.git === git && !existing.has(tag.name)).map(({ name, message }) => ({
+		name,
+		annotated: message !== void 0
+	}));
+	const others = tags.filter((tag) => tag.git !== git);
+	if (added.length === 0) return withTags$1(session, others, work);
+	return withRehearsedTags(git, added, (standIn) => withTags$1(session, others, (rest) => work((rest ?? session.repositories).replacing(standIn))));
+}
+// src/flow/stages.ts
+var Stages = class {
+	failures = [];
+	#session;
+	constructor(session) {
+		this.#session = session;
+	}
+	async run(projects, name, stage) {
+		const parts = await attempt(() => stage(this.#session, projects));
+		return projects.flatMap((reached, index) => {
+			const part = parts instanceof PyverError ? parts : parts[index];
+			if (!(part instanceof PyverError)) return {
+				...reached,
+				[name]: part
+			};
+			this.failures.push({
+				reached,
+				error: part
+			});
+			return [];
+		});
+	}
+};
+function attemptEach(items, work) {
+	return Promise.all(items.map((item) => item instanceof PyverError ? item : attempt(() => work(item))));
+}
+function withoutFailed(parts) {
+	return parts.filter((part) => !(part instanceof PyverError));
+}
+// src/project/checkout.ts
+const MAX_FILE_BYTES = 16777216;
+const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
+function isInside(folder, target, paths = path) {
+	const relative = paths.relative(folder, target);
+	return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+}
+var Checkout = class Checkout {
+	root;
+	#pending;
+	constructor(root, pending = new Map()) {
+		this.root = realpathSync.native(root);
+		this.#pending = pending;
+	}
+	withEdits(edits) {
+		const added = edits.map((edit) => [this.confine(edit.path), edit.bytes]);
+		return new Checkout(this.root, new Map([...this.#pending, ...added]));
+	}
+	nameOf(target) {
+		return path.relative(this.root, target).split(path.sep).join("/") || ".";
+	}
+	confine(target, origin = {}) {
+		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
+		if (real !== void 0 && isInside(this.root, real) && !this.nameOf(real).split("/").some((part) => VCS_FOLDER.test(part))) return real;
+		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
+	}
+	isFile(target, origin) {
+		const real = this.confine(target, origin);
+		return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
+	}
+	isFolder(target, origin) {
+		const real = this.confine(target, origin);
+		return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
+	}
+	list(folder, origin) {
+		const real = this.confine(folder, origin);
+		const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
+		return [...new Set([...onDisk, ...this.#pendingIn(real)])].sort();
+	}
+	subfolders(folder) {
+		return this.list(folder).filter((name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory());
+	}
+	tryBytes(target, origin) {
+		const real = this.confine(target, origin);
+		const pending = this.#pending.get(real);
+		if (pending) return Buffer.from(pending);
+		const stats = statOf(real);
+		if (!stats?.isFile()) return void 0;
+		if (stats.size > MAX_FILE_BYTES) throw new LimitError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
+		return this.#guard(target, origin, () => readFileSync(real));
+	}
+	tryRead(target, origin) {
+		const bytes = this.tryBytes(target, origin);
+		return bytes && decodeText(bytes, target, this.nameOf(target));
+	}
+	read(target, origin) {
+		const file = this.tryRead(target, origin);
+		if (file) return file;
+		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
+	}
+	#pendingIn(folder) {
+		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));
+	}
+	#guard(target, origin, access) {
+		try {
+			return access();
+		} catch (error) {
+			throw new ConfigurationError(`Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`, "Check its permissions.", origin);
+		}
+	}
+};
+function statOf(target, stat = statSync) {
+	try {
+		return stat(target, { throwIfNoEntry: false });
+	} catch {
+		return;
+	}
+}
+function resolveLinks(target) {
+	let existing = target;
+	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
+	try {
+		return path.join(realpathSync.native(existing), path.relative(existing, target));
+	} catch {
+		return;
+	}
+}
+// src/secrets.ts
+function basicCredentials(user, password) {
+	return Buffer.from(`${user}:${password}`).toString("base64");
+}
+function scrub(text, secrets) {
+	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
+}
+// src/release/package-index/url.ts
+function indexSecrets(indexUrl) {
+	const url = tryParse(indexUrl);
+	const afterScheme = indexUrl.replace(/^[a-z]+:\/\//i, "");
+	const authority = url ? afterScheme.split(/[/?#]/, 1)[0] ?? "" : afterScheme;
+	const [user = "", ...password] = authority.slice(0, Math.max(0, authority.lastIndexOf("@"))).split(":");
+	const written = password.join(":") || user;
+	const spellings = [written, unescape(written)];
+	if (url) spellings.push(url.password || url.username, credentialsOf(url) ?? "", url.search.slice(1));
+	return [...new Set(spellings)].filter(Boolean);
+}
+function redactUrl(indexUrl) {
+	const url = tryParse(indexUrl);
+	if (!url) return "(an invalid URL)";
+	return `${url.protocol}//${credentialsOf(url) ? "***@" : ""}${url.host}${url.pathname}${url.search ? "?***" : ""}`;
+}
+function parseIndexUrl(indexUrl) {
+	const url = tryParse(indexUrl);
+	if (!url) throw new UsageError("The value is not a valid http:// or https:// URL.", "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.", { setting: "index-url" });
+	const credentials = credentialsOf(url);
+	url.username = "";
+	url.password = "";
+	return {
+		url,
+		credentials
+	};
+}
+function tryParse(indexUrl) {
+	if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return void 0;
+	const url = new URL(indexUrl);
+	return `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@") ? void 0 : url;
+}
+function credentialsOf({ username, password }) {
+	return username || password ? basicCredentials(unescape(username), unescape(password)) : void 0;
+}
+// src/flow/inspect/published.ts
+async function readDist(session, { loaded: { project }, inspection: { name } }) {
+	const { dist, projects = [] } = session.options;
+	if (!dist) return void 0;
+	const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
+	const { workspace } = session;
+	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
+	const all = await session.once(`dist ${folder}`, async () => {
+		const { readDistributions } = await import("./release-distributions.js");
+		return readDistributions(files, folder, { setting: "dist" });
+	});
+	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
+	return {
+		folder: files.nameOf(folder),
+		files: all.filter((each) => isOurs(each.metadataName ?? each.name))
+	};
+}
+async function askIndex(session, name, { parsed, text: version }) {
+	const { indexUrl } = session.options;
+	if (!indexUrl) return void 0;
+	if (name === void 0 || !parsed) throw new ConfigurationError(`An index cannot be asked about a project without ${parsed ? "a name" : "a PEP 440 version"}.`, parsed ? "Set `name` in [project]." : "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
+	return session.once(`index ${name} ${version}`, async () => {
+		const { isPublished } = await import("./release-package-index.js");
+		const found = await isPublished({
+			indexUrl,
+			name,
+			version
+		}, session.env, session.access.mask);
+		return {
+			url: redactUrl(indexUrl),
+			...found
+		};
+	});
+}
+// src/flow/safe-output.ts
+function checkSafeOutput(value, origin) {
+	if (/^\w[\w.-]*$|^$/.test(value)) return;
+	const [found] = (origin.file === void 0 ? /\p{Cc}/u : /[^\p{L}\p{N} _.+!/@=-]|^-/u).exec(value) ?? [];
+	if (found === void 0) return;
+	throw new ConfigurationError(`${quote(value)} holds ${quote(found)}, which is not safe in a workflow's outputs.`, "Use letters, digits and `._+-/` only.", origin);
+}
+// src/flow/plan/project-version.ts
+const SPELLING_KEYS = [
+	"format",
+	"format-jinja",
+	"style"
+];
+function isVerbatim({ chosen }) {
+	return SPELLING_KEYS.some((key) => chosen.options.has(key));
+}
+function versionOfReading(loaded, { version, origin }) {
+	if (isVerbatim(loaded)) {
+		const { options } = loaded.chosen;
+		for (const key of SPELLING_KEYS) if (options.has(key)) checkSafeOutput(version, options.origin(key));
+		return {
+			text: version,
+			parsed: tryParseVersion(version),
+			isIncrement: false
+		};
+	}
+	const parsed = blame(origin ?? {}, () => parseVersion(version));
+	return {
+		text: formatVersion(parsed),
+		parsed,
+		isIncrement: false
+	};
+}
+function releaseTagOf({ repository, tagFormat, source }, { parsed }) {
+	const releases = repository?.releases ?? [];
+	if (!parsed) {
+		const state = source.reading?.state;
+		return releases.find((tag) => state?.distance === 0 && tag.name === state.tag);
+	}
+	const name = tagFormat.nameFor(formatVersion(parsed));
+	const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
+	return equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal) ?? {
+		name,
+		commit: void 0
+	};
+}
+// src/project/manifests/folders.ts
+function foldersUpFrom(files, folder) {
+	if (!isInside(files.root, folder)) return [];
+	return folder === path.dirname(folder) ? [folder] : [folder, ...foldersUpFrom(files, path.dirname(folder))];
+}
+// src/project/manifests/uv-lock.ts
+const ENTRY = /\[\[package\]\]\r?\nname = "[^"]*"\r?\nversion = "([^"\n]*)"\r?\nsource = \{ (?:editable|virtual|directory) =/dy;
+function uvLockField(file, { name }) {
+	const span = name === void 0 ? void 0 : versionSpan(file.text, name);
+	if (!span) return void 0;
+	return {
+		version: file.text.slice(span.start, span.end),
+		get origin() {
+			return originAt(file, span.start);
+		},
+		edit: (version) => replaceVersion(file, [span], version)
+	};
+}
+function lockedVersion(project) {
+	const { files, folder } = project;
+	const lock = foldersUpFrom(files, folder).map((each) => path.join(each, "uv.lock")).find((each) => files.isFile(each));
+	if (lock === void 0) return void 0;
+	try {
+		const text = files.tryBytes(lock)?.toString("latin1") ?? "";
+		return uvLockField({
+			path: lock,
+			name: files.nameOf(lock),
+			text,
+			encoding: "latin-1",
+			bom: false
+		}, project);
+	} catch (error) {
+		if (error instanceof LimitError) return void 0;
+		throw error;
+	}
+}
+function versionSpan(text, name) {
+	const line = `\nname = "${normalizeName(name)}"`;
+	const entry = new RegExp(ENTRY);
+	for (let at = text.indexOf(line); at >= 0; at = text.indexOf(line, at + 1)) {
+		entry.lastIndex = text.lastIndexOf("\n", at - 1) + 1;
+		const span = entry.exec(text)?.indices?.[1];
+		if (span) return {
+			start: span[0],
+			end: span[1]
+		};
+	}
+}
+// src/sources/generated.ts
+async function generatedPaths(source, context) {
+	const fromHook = (await hatchVersionHook(context))?.versionHookPaths(context) ?? [];
+	return [...await source.generatedPaths?.(context) ?? [], ...fromHook];
+}
+async function generatedFiles(source, context, reading, version) {
+	return [...await source.generate?.(context, reading) ?? [], ...(await hatchVersionHook(context))?.generateVersionHook(context, version) ?? []];
+}
+async function hatchVersionHook({ project }) {
+	return project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build") ? import("./sources-tools-hatch-version-hook.js") : void 0;
+}
+// src/flow/match-files.ts
+function matchFilePath(project, entry) {
+	return project.resolve(entry.split(":", 1).join().trim());
+}
+async function readMatchFile(session, settings, project, entry) {
+	const [, ...rest] = entry.split(":");
+	const origin = settings.origin("match-files");
+	const file = project.files.read(matchFilePath(project, entry), origin);
+	const { readFileVersion } = await import("./sources-shared-files-find-field.js");
+	const pattern = rest.join(":") || void 0;
+	return readFileVersion({
+		project,
+		env: session.projectEnv
+	}, file, {
+		pattern,
+		patternOrigin: origin
+	});
+}
+// src/flow/check/copies.ts
+async function readCopies(session, planned, { project, version, build }) {
+	const { settings } = planned.loaded;
+	const matchFiles = [];
+	for (const entry of settings.matchFiles) {
+		const field = await readMatchFile(session, settings, project, entry);
+		matchFiles.push({
+			version: field.version,
+			origin: field.origin
+		});
+	}
+	const unasked = [await attempt(() => differentLockedVersion(project, version)), await attempt(() => differentModuleVersion(planned.inspection.name, project, version))].flatMap((copy) => copy === void 0 || copy instanceof PyverError ? [] : copy);
+	const checkedElsewhere = [build.reading?.origin?.file, ...matchFiles.map(({ origin }) => origin.file)];
+	return {
+		matchFiles,
+		otherCopies: unasked.filter(({ origin }) => !checkedElsewhere.includes(origin.file)),
+		trackedGeneratedFiles: await trackedGeneratedFiles(session, planned)
+	};
+}
+function differentLockedVersion(project, expected) {
+	const locked = lockedVersion(project);
+	return locked && locked.version !== expected ? {
+		version: locked.version,
+		origin: locked.origin
+	} : void 0;
+}
+async function differentModuleVersion(name, project, expected) {
+	if (name === void 0) return void 0;
+	const module = normalizeName(name).replaceAll("-", "_");
+	const place = ["src", "."].flatMap((root) => [path.join(root, module, "__init__.py"), path.join(root, `${module}.py`)]).find((each) => project.files.isFile(project.resolve(each)));
+	const file = place === void 0 ? void 0 : project.files.read(project.resolve(place));
+	const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
+	if (!file || likely === void 0 || likely === expected) return void 0;
+	const { topLevelLiteral } = await import("./sources-shared-python.js");
+	const literal = await topLevelLiteral(file, "__version__", "first-string");
+	return typeof literal?.value === "string" ? {
+		version: literal.value,
+		origin: literal.origin
+	} : void 0;
+}
+async function trackedGeneratedFiles(session, { loaded, inspection: { git } }) {
+	if (!git) return [];
+	const { files } = loaded.project;
+	const paths = await attempt(async () => {
+		return (await generatedPaths(...await openSource(session, loaded, loaded.own))).map((each) => files.confine(each));
+	});
+	if (paths instanceof PyverError) return [];
+	return (await git.trackedAmong([...new Set(paths)])).map((each) => files.nameOf(each));
+}
+// src/flow/check/facts.ts
+async function gatherFacts(session, planned, about, changes) {
+	const { loaded, inspection, plan } = planned;
+	const { options } = session;
+	const project = projectWithEdits(session, loaded.project, changes.edits);
+	const answers = askAgain(session, planned, changes);
+	const [[source, build], copies, distributions, index] = await Promise.all([
+		answers,
+		answers.then(([, build]) => readCopies(session, planned, {
+			project,
+			version: about.text,
+			build
+		})),
+		readDist(session, planned),
+		askIndex(session, inspection.name, about)
+	]);
+	const tag = findAction(plan.actions, "tag");
+	const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
+	const version = about.isIncrement && tag !== void 0 && reading.state?.tag === tag.name && isVerbatim(loaded) ? reading.version : about.text;
+	return {
+		version,
+		parsed: about.parsed,
+		isIncrement: about.isIncrement,
+		project,
+		name: inspection.name,
+		source: {
+			...source,
+			reading: {
+				...reading,
+				from: reading.from ?? source.tool
+			}
+		},
+		build,
+		isOverridden: loaded.chosen !== loaded.own,
+		tagWouldBuild: changes.repositories && tag ? otherVersion(source, version) : void 0,
+		inactiveTools: inactiveTools(project),
+		repository: inspection.repository,
+		missingHistory: inspection.missingHistory,
+		tagFormat: inspection.tagFormat,
+		releaseTag: releaseTagOf(inspection, about),
+		createTag: options.createTag ?? false,
+		mayGoUntagged: loaded.settings.ignore.includes("untagged"),
+		tagRefusal: plan.tagRefusal,
+		trigger: session.run,
+		...copies,
+		distributions,
+		backend: inspection.backend,
+		index,
+		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
+		isPretended: false
+	};
+}
+async function askAgain(session, { loaded, inspection }, changes) {
+	const { repositories, edits = [], variables = {} } = changes;
+	const { chosen, own } = loaded;
+	const isChanged = repositories !== void 0 || edits.length > 0;
+	const isPinned = Object.keys(variables).length > 0;
+	if (inspection.isFromBackend || !isChanged && !isPinned) return [inspection.source, inspection.build];
+	const source = isChanged ? await askSource(session, loaded, chosen, {
+		repositories,
+		edits
+	}) : inspection.source;
+	return [source, chosen === own && !isPinned ? source : await askSource(session, loaded, own, changes)];
+}
+function otherVersion({ reading, error }, version) {
+	if (!reading) return `no version (${error?.message.replace(/\.$/, "")})`;
+	return areEqualVersions(reading.version, version) ? void 0 : reading.version;
+}
+// src/flow/check/index.ts
+async function check(session, projects) {
+	const actions = inOrder(projects.flatMap(({ plan }) => plan.actions));
+	const tags = actions.filter((action) => action.kind === "tag");
+	const variables = combineVariables(session, findAction(actions, "export-env")?.pins.map((pin) => pin.variables) ?? []);
+	return rehearse(session, projects, tags, (repositories) => attemptEach(projects, async (project) => {
+		const { versions, edits } = project.plan;
+		const facts = await gatherFacts(session, project, versions.release, {
+			repositories,
+			edits,
+			variables
+		});
+		return judge(session, project.loaded.settings, facts);
+	}));
+}
+// src/flow/inspect/backend.ts
+async function consultBackend(session, { loaded, inspection }) {
+	const { project, chosen, own } = loaded;
+	const { source, build } = inspection;
+	const mode = session.options.runBackend ?? "never";
+	const standsIn = mode !== "never" && chosen === own && source.error?.code === "needs-python";
+	const expected = (build.reading ?? source.reading)?.version;
+	if (!standsIn && (mode !== "verify" || expected === void 0)) return inspection;
+	const explanation = [...inspection.explanation, ...standsIn && source.error ? [source.error.message] : []];
+	const { askBackend } = await import("./backend-ask.js");
+	const { version, name, output } = await askBackend({
+		project,
+		repositories: session.repositories,
+		env: session.projectEnv,
+		explain: (sentence) => explanation.push(sentence)
+	});
+	const asked = {
+		...inspection,
+		name: inspection.name ?? name,
+		explanation,
+		backendOutput: output
+	};
+	if (expected !== void 0) return {
+		...asked,
+		backend: {
+			version,
+			expected
+		}
+	};
+	const origin = project.buildSystem.table.origin("build-backend");
+	const answer = {
+		tool: "backend",
+		rules: source.rules,
+		reading: {
+			version,
+			name,
+			origin,
+			from: "the project's build backend"
+		}
+	};
+	return {
+		...asked,
+		source: answer,
+		build: answer,
+		isFromBackend: true
+	};
+}
+// src/flow/inspect/checkout.ts
+async function inspectCheckout(session, loaded) {
+	const { project, settings, chosen, own } = loaded;
+	const [checkedOut, source, ownAnswer] = await Promise.all([
+		attempt(() => readRepository(session, project.folder)),
+		askSource(session, loaded, chosen),
+		chosen === own ? void 0 : askSource(session, loaded, own)
+	]);
+	const explanation = [
+		`The project in ${project.files.nameOf(project.folder)} is built by ${project.buildSystem.module ?? "setuptools"}.`,
+		chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`,
+		...source.explanation ?? []
+	];
+	const build = ownAnswer ?? source;
+	const name = project.name ?? build.reading?.name;
+	const nameOrigin = project.name === void 0 ? build.reading?.origin : project.pyproject.origin("project", "name");
+	checkSafeOutput(name ?? "", {
+		file: nameOrigin?.file ?? "setup.py",
+		setting: "name"
+	});
+	const error = checkedOut instanceof PyverError ? source.error ?? checkedOut : void 0;
+	const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
+	const git = session.repositories.git(project.folder);
+	const known = {
+		source,
+		build,
+		name,
+		git,
+		error,
+		knowsAllTags: !(state !== void 0 && await git?.isShallow()),
+		explanation
+	};
+	const template = settings.tagFormat;
+	const tagged = withTags(session, known, state, template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name)) || void 0);
+	checkSafeOutput(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
+	return {
+		...known,
+		...tagged
+	};
+}
+async function readRepository(session, folder) {
+	const repository = await session.repositories.find(folder);
+	if (!repository) return void 0;
+	const [head, changedFiles, tags] = await Promise.all([
+		repository.commit(),
+		repository.changedFiles(),
+		repository.tags()
+	]);
+	return head === void 0 ? void 0 : {
+		head,
+		changedFiles,
+		tags
+	};
+}
+function withTags(session, { source, build }, state, given) {
+	const hints = [session.run.tag, source.reading?.state?.tag];
+	const tagFormat = given ?? TagFormat.infer(source.rules ?? build.rules, hints, state?.tags ?? []);
+	return {
+		tagFormat,
+		repository: state && {
+			...state,
+			releases: tagFormat.releasesAmong(state.tags)
+		}
+	};
+}
+// src/plugins/increment.ts
+function namesScheme({ schemes }, increment) {
+	return schemes.has(splitIncrement(increment).name);
+}
+async function runScheme(registry, request) {
+	const { project, env, origin, version, now, history } = request;
+	const hatch = hatchConfig(project).table("version");
+	const [scheme, argument] = chooseScheme(registry, request, hatch);
+	const validateBump = (hatch.boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
+	return blame(origin, async () => scheme({
+		version,
+		argument,
+		validateBump,
+		now,
+		history
+	}));
+}
+function splitIncrement(increment) {
+	const [name = "", ...argument] = increment.split(":");
+	return {
+		name,
+		argument: argument.join(":")
+	};
+}
+function chooseScheme({ schemes }, request, hatch) {
+	const { project, increment, origin } = request;
+	const { name, argument } = splitIncrement(increment);
+	const named = schemes.get(name);
+	if (named) return [named, argument];
+	const known = [...schemes.keys()];
+	if (nearest(name, known) !== void 0) throw unknownName("version scheme", name, known, origin);
+	const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
+	const scheme = schemes.get(own);
+	if (scheme) return [scheme, increment];
+	throw unknownName("version scheme", own, known, hatch.origin("scheme"));
+}
+// src/vcs/git/remote.ts
+const UNATTENDED = [
+	...NO_HOOKS,
+	["gc.auto", "0"],
+	["maintenance.auto", "false"],
+	["http.lowSpeedLimit", "1"],
+	["http.lowSpeedTime", "120"]
+];
+const USER_INFO = /\/\/[^\s/]*@/g;
+const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
+async function callOrigin(git, access, call) {
+	const origin = await git.tryQuery([
+		"remote",
+		"get-url",
+		"origin"
+	]);
+	if (origin.status !== 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
+	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
+	for (const secret of secrets) access.mask(secret);
+	const logins = await loginsFor(git, origin.stdout.trim(), access.serverUrl, secrets[1]);
+	return retrying(async () => {
+		const reasons = [];
+		for (const login of logins) {
+			const result = await git.command.attempt(call.args, {
+				config: [...UNATTENDED, ...login],
+				env: { GCM_INTERACTIVE: "Never" },
+				timeoutMs: call.timeoutMs
+			});
+			if (result.status === 0) return result.stdout;
+			const reason = explain(result, call, secrets);
+			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
+			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
+			reasons.push(reason);
+		}
+		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
+	});
+}
+async function loginsFor(git, originUrl, serverUrl, credentials) {
+	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
+	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
+	if (place.overSsh) {
+		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
+		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
+	}
+	const url = originUrl.replace(USER_INFO, "//");
+	const stored = await git.command.attempt([
+		"config",
+		"--get-urlmatch",
+		"http.extraheader",
+		url
+	]);
+	const withToken = headerLogin(url, credentials);
+	return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
+}
+function headerLogin(url, credentials) {
+	return [
+		[`http.${url}.extraheader`, ""],
+		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
+		...noRedirects(url)
+	];
+}
+function noRedirects(url) {
+	return [[`http.${url}.followRedirects`, "false"]];
+}
+function explain(result, { timeoutMs }, secrets) {
+	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
+	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
+	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
+	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
+	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
+}
+// src/vcs/git/fetch.ts
+const FETCH_TIMEOUT_MS = 6e5;
+const LIST_TIMEOUT_MS = 6e4;
+const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
+const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
+async function fetchHistory(git, access) {
+	const failure = "The repository's history could not be fetched";
+	const deepen = await git.isShallow() ? ["--unshallow"] : [];
+	const args = [
+		"fetch",
+		...[
+			"--quiet",
+			"--no-tags",
+			"--no-prune",
+			"--no-recurse-submodules",
+			"--no-write-fetch-head"
+		],
+		...deepen,
+		"origin",
+		...REFSPECS
+	];
+	try {
+		await callOrigin(git, access, {
+			args,
+			timeoutMs: FETCH_TIMEOUT_MS,
+			failure,
+			remedy: REMEDY
+		});
+	} finally {
+		git.forget();
+	}
+	if (await git.isShallow()) throw new RemoteError(`${failure}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
+}
+async function listRemoteTags(git, access) {
+	return parseTags(await callOrigin(git, access, {
+		args: [
+			"ls-remote",
+			"--tags",
+			"origin"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: "The tags of origin could not be listed",
+		remedy: REMEDY
+	}));
+}
+// src/flow/inspect/origin.ts
+async function fetchIfNeeded(session, { loaded, inspection }) {
+	const { git, source, build, tagFormat, knowsAllTags } = inspection;
+	const { increment } = loaded.settings;
+	if (!git || knowsAllTags) return inspection;
+	if (!(increment !== void 0 && (source.rules || namesScheme(session.registry, increment)) || [source, build].some((each) => dependsOnHistory(session, each, tagFormat)))) return inspection;
+	const missingHistory = await session.once(`fetch ${git.root}`, async () => {
+		if (!session.options.fetchHistory) return "`fetch-history` is off.";
+		const failure = await attempt(() => fetchHistory(git, session.access));
+		return failure instanceof PyverError ? failure.message : void 0;
+	});
+	return {
+		...inspection,
+		missingHistory
+	};
+}
+function dependsOnHistory({ options }, { rules, reading, error }, format) {
+	if (error?.code === "needs-python") return (options.runBackend ?? "never") !== "never";
+	if (!rules) return reading?.state !== void 0;
+	if (error) return error.code !== "configuration" && error.code !== "usage";
+	const state = reading?.state;
+	if (!state) return reading?.fallback !== void 0;
+	return state.distance > 0 || !format.versionOf(state.tag ?? "");
+}
+async function hearOrigin(session, project) {
+	const { loaded, inspection } = project;
+	const { git, repository } = inspection;
+	if (!git || !repository || inspection.knowsAllTags) return inspection;
+	if (!await git.isShallow()) {
+		const again = await inspectCheckout(session, loaded);
+		const explanation = ["The checkout was shallow, so its history and tags were fetched.", ...again.explanation];
+		return {
+			...again,
+			fetched: true,
+			explanation
+		};
+	}
+	if (!(session.options.fetchHistory || session.options.createTag && session.server) || inspection.missingHistory !== void 0 || hasFullTagOnHead(project)) return inspection;
+	const remote = await session.once(`tags ${git.root}`, () => attempt(() => listRemoteTags(git, session.access)));
+	if (remote instanceof PyverError) return {
+		...inspection,
+		explanation: [...inspection.explanation, remote.message]
+	};
+	const tags = mergeTags(repository.tags, remote);
+	const given = loaded.settings.tagFormat === void 0 ? void 0 : inspection.tagFormat;
+	return {
+		...inspection,
+		knowsAllTags: true,
+		...withTags(session, inspection, {
+			...repository,
+			tags
+		}, given)
+	};
+}
+function hasFullTagOnHead({ loaded, inspection: { repository } }) {
+	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && loaded.settings.increment === void 0;
+}
+// src/flow/inspect/index.ts
+async function inspect(session, projects) {
+	const advance = (step) => async (project) => {
+		const result = await attempt(() => step(session, project));
+		const inspection = result instanceof PyverError ? {
+			...project.inspection,
+			error: result
+		} : result;
+		return {
+			loaded: project.loaded,
+			inspection
+		};
+	};
+	const heard = await attemptEach(await attemptEach(await attemptEach(projects, async ({ loaded }) => ({
+		loaded,
+		inspection: await inspectCheckout(session, loaded)
+	})), advance(fetchIfNeeded)), advance(hearOrigin));
+	const inspections = [];
+	for (const each of heard) inspections.push(each instanceof PyverError ? each : (await advance(consultBackend)(each)).inspection);
+	return inspections;
+}
+// src/project/locate.ts
+const PROJECT_FILES = [
+	"pyproject.toml",
+	"setup.py",
+	"setup.cfg"
+];
+function projectFolder(cwd, given) {
+	const target = path.resolve(cwd, given);
+	const exists = existsSync(target);
+	if (exists && statSync(target).isDirectory()) return realpathSync.native(target);
+	if (exists && PROJECT_FILES.includes(path.basename(target))) return realpathSync.native(path.dirname(target));
+	throw new UsageError(`${quote(given)} ${exists ? "is neither a folder nor a pyproject.toml" : "does not exist"}.`, "Name the project's folder. In a workflow, run actions/checkout first.", { setting: "path" });
+}
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJSMin(((exports, module) => {
+	const WIN_SLASH = "\\\\/";
+	const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+	const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+	const DOT_LITERAL = "\\.";
+	const PLUS_LITERAL = "\\+";
+	const QMARK_LITERAL = "\\?";
+	const SLASH_LITERAL = "\\/";
+	const ONE_CHAR = "(?=.)";
+	const QMARK = "[^/]";
+	const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+	const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+	const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+	const POSIX_CHARS = {
+		DOT_LITERAL,
+		PLUS_LITERAL,
+		QMARK_LITERAL,
+		SLASH_LITERAL,
+		ONE_CHAR,
+		QMARK,
+		END_ANCHOR,
+		DOTS_SLASH,
+		NO_DOT: `(?!${DOT_LITERAL})`,
+		NO_DOTS: `(?!${START_ANCHOR}${DOTS_SLASH})`,
+		NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`,
+		NO_DOTS_SLASH: `(?!${DOTS_SLASH})`,
+		QMARK_NO_DOT: `[^.${SLASH_LITERAL}]`,
+		STAR: `${QMARK}*?`,
+		START_ANCHOR,
+		SEP: "/"
+	};
+	const WINDOWS_CHARS = {
+		...POSIX_CHARS,
+		SLASH_LITERAL: `[${WIN_SLASH}]`,
+		QMARK: WIN_NO_SLASH,
+		STAR: `${WIN_NO_SLASH}*?`,
+		DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+		NO_DOT: `(?!${DOT_LITERAL})`,
+		NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+		NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+		NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+		QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+		START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+		END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+		SEP: "\\"
+	};
+	module.exports = {
+		DEFAULT_MAX_EXTGLOB_RECURSION,
+		MAX_LENGTH: 65536,
+		POSIX_REGEX_SOURCE: {
+			__proto__: null,
+			alnum: "a-zA-Z0-9",
+			alpha: "a-zA-Z",
+			ascii: "\\x00-\\x7F",
+			blank: " \\t",
+			cntrl: "\\x00-\\x1F\\x7F",
+			digit: "0-9",
+			graph: "\\x21-\\x7E",
+			lower: "a-z",
+			print: "\\x20-\\x7E ",
+			punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+			space: " \\t\\r\\n\\v\\f",
+			upper: "A-Z",
+			word: "A-Za-z0-9_",
+			xdigit: "A-Fa-f0-9"
+		},
+		REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+		REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+		REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+		REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+		REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+		REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+		REPLACEMENTS: {
+			__proto__: null,
+			"***": "*",
+			"**/**": "**",
+			"**/**/**": "**"
+		},
+		CHAR_0: 48,
+		CHAR_9: 57,
+		CHAR_UPPERCASE_A: 65,
+		CHAR_LOWERCASE_A: 97,
+		CHAR_UPPERCASE_Z: 90,
+		CHAR_LOWERCASE_Z: 122,
+		CHAR_LEFT_PARENTHESES: 40,
+		CHAR_RIGHT_PARENTHESES: 41,
+		CHAR_ASTERISK: 42,
+		CHAR_AMPERSAND: 38,
+		CHAR_AT: 64,
+		CHAR_BACKWARD_SLASH: 92,
+		CHAR_CARRIAGE_RETURN: 13,
+		CHAR_CIRCUMFLEX_ACCENT: 94,
+		CHAR_COLON: 58,
+		CHAR_COMMA: 44,
+		CHAR_DOT: 46,
+		CHAR_DOUBLE_QUOTE: 34,
+		CHAR_EQUAL: 61,
+		CHAR_EXCLAMATION_MARK: 33,
+		CHAR_FORM_FEED: 12,
+		CHAR_FORWARD_SLASH: 47,
+		CHAR_GRAVE_ACCENT: 96,
+		CHAR_HASH: 35,
+		CHAR_HYPHEN_MINUS: 45,
+		CHAR_LEFT_ANGLE_BRACKET: 60,
+		CHAR_LEFT_CURLY_BRACE: 123,
+		CHAR_LEFT_SQUARE_BRACKET: 91,
+		CHAR_LINE_FEED: 10,
+		CHAR_NO_BREAK_SPACE: 160,
+		CHAR_PERCENT: 37,
+		CHAR_PLUS: 43,
+		CHAR_QUESTION_MARK: 63,
+		CHAR_RIGHT_ANGLE_BRACKET: 62,
+		CHAR_RIGHT_CURLY_BRACE: 125,
+		CHAR_RIGHT_SQUARE_BRACKET: 93,
+		CHAR_SEMICOLON: 59,
+		CHAR_SINGLE_QUOTE: 39,
+		CHAR_SPACE: 32,
+		CHAR_TAB: 9,
+		CHAR_UNDERSCORE: 95,
+		CHAR_VERTICAL_LINE: 124,
+		CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+		extglobChars(chars) {
+			return {
+				"!": {
+					type: "negate",
+					open: "(?:(?!(?:",
+					close: `))${chars.STAR})`
+				},
+				"?": {
+					type: "qmark",
+					open: "(?:",
+					close: ")?"
+				},
+				"+": {
+					type: "plus",
+					open: "(?:",
+					close: ")+"
+				},
+				"*": {
+					type: "star",
+					open: "(?:",
+					close: ")*"
+				},
+				"@": {
+					type: "at",
+					open: "(?:",
+					close: ")"
+				}
+			};
+		},
+		globChars(win32) {
+			return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+		}
+	};
+}));
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJSMin(((exports) => {
+	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
+	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+	exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+	exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
+	exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+	exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+	exports.isWindows = () => {
+		if (typeof navigator !== "undefined" && navigator.platform) {
+			const platform = navigator.platform.toLowerCase();
+			return platform === "win32" || platform === "windows";
+		}
+		if (typeof process !== "undefined" && process.platform) return process.platform === "win32";
+		return false;
+	};
+	exports.removeBackslashes = (str) => {
+		return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
+			return match === "\\" ? "" : match;
+		});
+	};
+	exports.escapeLast = (input, char, lastIdx) => {
+		const idx = input.lastIndexOf(char, lastIdx);
+		if (idx === -1) return input;
+		if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+		return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+	};
+	exports.removePrefix = (input, state = {}) => {
+		let output = input;
+		if (output.startsWith("./")) {
+			output = output.slice(2);
+			state.prefix = "./";
+		}
+		return output;
+	};
+	exports.wrapOutput = (input, state = {}, options = {}) => {
+		let output = `${options.contains ? "" : "^"}(?:${input})${options.contains ? "" : "$"}`;
+		if (state.negated === true) output = `(?:^(?!${output}).*$)`;
+		return output;
+	};
+	exports.basename = (path, { windows } = {}) => {
+		const segs = path.split(windows ? /[\\/]/ : "/");
+		const last = segs[segs.length - 1];
+		if (last === "") return segs[segs.length - 2];
+		return last;
+	};
+}));
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJSMin(((exports, module) => {
+	const utils = require_utils();
+	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
+	const isPathSeparator = (code) => {
+		return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+	};
+	const depth = (token) => {
+		if (token.isPrefix !== true) token.depth = token.isGlobstar ? 1e400 : 1;
+	};
+	const scan = (input, options) => {
+		const opts = options || {};
+		const length = input.length - 1;
+		const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+		const slashes = [];
+		const tokens = [];
+		const parts = [];
+		let str = input;
+		let index = -1;
+		let start = 0;
+		let lastIndex = 0;
+		let isBrace = false;
+		let isBracket = false;
+		let isGlob = false;
+		let isExtglob = false;
+		let isGlobstar = false;
+		let braceEscaped = false;
+		let backslashes = false;
+		let negated = false;
+		let negatedExtglob = false;
+		let finished = false;
+		let braces = 0;
+		let prev;
+		let code;
+		let token = {
+			value: "",
+			depth: 0,
+			isGlob: false
+		};
+		const eos = () => index >= length;
+		const peek = () => str.charCodeAt(index + 1);
+		const advance = () => {
+			prev = code;
+			return str.charCodeAt(++index);
+		};
+		while (index < length) {
+			code = advance();
+			let next;
+			if (code === CHAR_BACKWARD_SLASH) {
+				backslashes = token.backslashes = true;
+				code = advance();
+				if (code === CHAR_LEFT_CURLY_BRACE) braceEscaped = true;
+				continue;
+			}
+			if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+				braces++;
+				while (eos() !== true && (code = advance())) {
+					if (code === CHAR_BACKWARD_SLASH) {
+						backslashes = token.backslashes = true;
+						advance();
+						continue;
+					}
+					if (code === CHAR_LEFT_CURLY_BRACE) {
+						braces++;
+						continue;
+					}
+					if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+						isBrace = token.isBrace = true;
+						isGlob = token.isGlob = true;
+						finished = true;
+						if (scanToEnd === true) continue;
+						break;
+					}
+					if (braceEscaped !== true && code === CHAR_COMMA) {
+						isBrace = token.isBrace = true;
+						isGlob = token.isGlob = true;
+						finished = true;
+						if (scanToEnd === true) continue;
+						break;
+					}
+					if (code === CHAR_RIGHT_CURLY_BRACE) {
+						braces--;
+						if (braces === 0) {
+							braceEscaped = false;
+							isBrace = token.isBrace = true;
+							finished = true;
+							break;
+						}
+					}
+				}
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (code === CHAR_FORWARD_SLASH) {
+				slashes.push(index);
+				tokens.push(token);
+				token = {
+					value: "",
+					depth: 0,
+					isGlob: false
+				};
+				if (finished === true) continue;
+				if (prev === CHAR_DOT && index === start + 1) {
+					start += 2;
+					continue;
+				}
+				lastIndex = index + 1;
+				continue;
+			}
+			if (opts.noext !== true) {
+				if ((code === CHAR_PLUS || code === CHAR_AT || code === CHAR_ASTERISK || code === CHAR_QUESTION_MARK || code === CHAR_EXCLAMATION_MARK) === true && peek() === CHAR_LEFT_PARENTHESES) {
+					isGlob = token.isGlob = true;
+					isExtglob = token.isExtglob = true;
+					finished = true;
+					if (code === CHAR_EXCLAMATION_MARK && index === start) negatedExtglob = true;
+					if (scanToEnd === true) {
+						let parens = 0;
+						while (eos() !== true && (code = advance())) {
+							if (code === CHAR_BACKWARD_SLASH) {
+								backslashes = token.backslashes = true;
+								advance();
+								continue;
+							}
+							if (code === CHAR_LEFT_PARENTHESES) {
+								parens++;
+								continue;
+							}
+							if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+								finished = true;
+								break;
+							}
+						}
+						continue;
+					}
+					break;
+				}
+			}
+			if (code === CHAR_ASTERISK) {
+				if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+				isGlob = token.isGlob = true;
+				finished = true;
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (code === CHAR_QUESTION_MARK) {
+				isGlob = token.isGlob = true;
+				finished = true;
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (code === CHAR_LEFT_SQUARE_BRACKET) {
+				while (eos() !== true && (next = advance())) {
+					if (next === CHAR_BACKWARD_SLASH) {
+						backslashes = token.backslashes = true;
+						advance();
+						continue;
+					}
+					if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+						isBracket = token.isBracket = true;
+						isGlob = token.isGlob = true;
+						finished = true;
+						break;
+					}
+				}
+				if (scanToEnd === true) continue;
+				break;
+			}
+			if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
+				negated = token.negated = true;
+				start++;
+				continue;
+			}
+			if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+				isGlob = token.isGlob = true;
+				if (scanToEnd === true) {
+					let parens = 1;
+					while (eos() !== true && (code = advance())) {
+						if (code === CHAR_BACKWARD_SLASH) {
+							backslashes = token.backslashes = true;
+							advance();
+							continue;
+						}
+						if (code === CHAR_LEFT_PARENTHESES) {
+							parens++;
+							continue;
+						}
+						if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+							finished = true;
+							break;
+						}
+					}
+					continue;
+				}
+				break;
+			}
+			if (isGlob === true) {
+				finished = true;
+				if (scanToEnd === true) continue;
+				break;
+			}
+		}
+		if (opts.noext === true) {
+			isExtglob = false;
+			isGlob = false;
+		}
+		let base = str;
+		let prefix = "";
+		let glob = "";
+		if (start > 0) {
+			prefix = str.slice(0, start);
+			str = str.slice(start);
+			lastIndex -= start;
+		}
+		if (base && isGlob === true && lastIndex > 0) {
+			base = str.slice(0, lastIndex);
+			glob = str.slice(lastIndex);
+		} else if (isGlob === true) {
+			base = "";
+			glob = str;
+		} else base = str;
+		if (base && base !== "" && base !== "/" && base !== str) {
+			if (isPathSeparator(base.charCodeAt(base.length - 1))) base = base.slice(0, -1);
+		}
+		if (opts.unescape === true) {
+			if (glob) glob = utils.removeBackslashes(glob);
+			if (base && backslashes === true) base = utils.removeBackslashes(base);
+		}
+		const state = {
+			prefix,
+			input,
+			start,
+			base,
+			glob,
+			isBrace,
+			isBracket,
+			isGlob,
+			isExtglob,
+			isGlobstar,
+			negated,
+			negatedExtglob
+		};
+		if (opts.tokens === true) {
+			state.maxDepth = 0;
+			if (!isPathSeparator(code)) tokens.push(token);
+			state.tokens = tokens;
+		}
+		if (opts.parts === true || opts.tokens === true) {
+			let prevIndex;
+			for (let idx = 0; idx < slashes.length; idx++) {
+				const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+				const i = slashes[idx];
+				const value = input.slice(n, i);
+				if (opts.tokens) {
+					if (idx === 0 && start !== 0) {
+						tokens[idx].isPrefix = true;
+						tokens[idx].value = prefix;
+					} else tokens[idx].value = value;
+					depth(tokens[idx]);
+					state.maxDepth += tokens[idx].depth;
+				}
+				if (i >= start) {
+					parts.push(value);
+					prevIndex = i;
+				}
+			}
+			const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+			const value = input.slice(n);
+			parts.push(value);
+			if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+				tokens[tokens.length - 1].value = value;
+				depth(tokens[tokens.length - 1]);
+				state.maxDepth += tokens[tokens.length - 1].depth;
+			}
+			state.slashes = slashes;
+			state.parts = parts;
+		}
+		return state;
+	};
+	module.exports = scan;
+}));
+// node_modules/picomatch/lib/parse.js
+var require_parse = __commonJSMin(((exports, module) => {
+	const constants = require_constants();
+	const utils = require_utils();
+	const { MAX_LENGTH, POSIX_REGEX_SOURCE, REGEX_NON_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_BACKREF, REPLACEMENTS } = constants;
+	const expandRange = (args, options) => {
+		if (typeof options.expandRange === "function") return options.expandRange(...args, options);
+		args.sort();
+		const value = `[${args.join("-")}]`;
+		try {
+			new RegExp(value);
+		} catch (ex) {
+			return args.map((v) => utils.escapeRegex(v)).join("..");
+		}
+		return value;
+	};
+	const syntaxError = (type, char) => {
+		return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+	};
+	const splitTopLevel = (input) => {
+		const parts = [];
+		let bracket = 0;
+		let paren = 0;
+		let quote = 0;
+		let value = "";
+		let escaped = false;
+		for (const ch of input) {
+			if (escaped === true) {
+				value += ch;
+				escaped = false;
+				continue;
+			}
+			if (ch === "\\") {
+				value += ch;
+				escaped = true;
+				continue;
+			}
+			if (ch === "\"") {
+				quote = quote === 1 ? 0 : 1;
+				value += ch;
+				continue;
+			}
+			if (quote === 0) {
+				if (ch === "[") bracket++;
+				else if (ch === "]" && bracket > 0) bracket--;
+				else if (bracket === 0) {
+					if (ch === "(") paren++;
+					else if (ch === ")" && paren > 0) paren--;
+					else if (ch === "|" && paren === 0) {
+						parts.push(value);
+						value = "";
+						continue;
+					}
+				}
+			}
+			value += ch;
+		}
+		parts.push(value);
+		return parts;
+	};
+	const isPlainBranch = (branch) => {
+		let escaped = false;
+		for (const ch of branch) {
+			if (escaped === true) {
+				escaped = false;
+				continue;
+			}
+			if (ch === "\\") {
+				escaped = true;
+				continue;
+			}
+			if (/[?*+@!()[\]{}]/.test(ch)) return false;
+		}
+		return true;
+	};
+	const normalizeSimpleBranch = (branch) => {
+		let value = branch.trim();
+		let changed = true;
+		while (changed === true) {
+			changed = false;
+			if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+				value = value.slice(2, -1);
+				changed = true;
+			}
+		}
+		if (!isPlainBranch(value)) return;
+		return value.replace(/\\(.)/g, "$1");
+	};
+	const hasRepeatedCharPrefixOverlap = (branches) => {
+		const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+		for (let i = 0; i < values.length; i++) for (let j = i + 1; j < values.length; j++) {
+			const a = values[i];
+			const b = values[j];
+			const char = a[0];
+			if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) continue;
+			if (a === b || a.startsWith(b) || b.startsWith(a)) return true;
+		}
+		return false;
+	};
+	const parseRepeatedExtglob = (pattern, requireEnd = true) => {
+		if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") return;
+		let bracket = 0;
+		let paren = 0;
+		let quote = 0;
+		let escaped = false;
+		for (let i = 1; i < pattern.length; i++) {
+			const ch = pattern[i];
+			if (escaped === true) {
+				escaped = false;
+				continue;
+			}
+			if (ch === "\\") {
+				escaped = true;
+				continue;
+			}
+			if (ch === "\"") {
+				quote = quote === 1 ? 0 : 1;
+				continue;
+			}
+			if (quote === 1) continue;
+			if (ch === "[") {
+				bracket++;
+				continue;
+			}
+			if (ch === "]" && bracket > 0) {
+				bracket--;
+				continue;
+			}
+			if (bracket > 0) continue;
+			if (ch === "(") {
+				paren++;
+				continue;
+			}
+			if (ch === ")") {
+				paren--;
+				if (paren === 0) {
+					if (requireEnd === true && i !== pattern.length - 1) return;
+					return {
+						type: pattern[0],
+						body: pattern.slice(2, i),
+						end: i
+					};
+				}
+			}
+		}
+	};
+	const buildCharClassStar = (chars) => {
+		return `${chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`}*`;
+	};
+	const getStarExtglobSequenceChars = (pattern) => {
+		let index = 0;
+		const chars = [];
+		while (index < pattern.length) {
+			const match = parseRepeatedExtglob(pattern.slice(index), false);
+			if (!match || match.type !== "*") return;
+			const branches = splitTopLevel(match.body).map((branch) => branch.trim());
+			if (branches.length !== 1) return;
+			const branch = normalizeSimpleBranch(branches[0]);
+			if (!branch || branch.length !== 1) return;
+			chars.push(branch);
+			index += match.end + 1;
+		}
+		if (chars.length < 1) return;
+		return chars;
+	};
+	const repeatedExtglobRecursion = (pattern) => {
+		let depth = 0;
+		let value = pattern.trim();
+		let match = parseRepeatedExtglob(value);
+		while (match) {
+			depth++;
+			value = match.body.trim();
+			match = parseRepeatedExtglob(value);
+		}
+		return depth;
+	};
+	const analyzeRepeatedExtglob = (body, options) => {
+		if (options.maxExtglobRecursion === false) return { risky: false };
+		const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+		const branches = splitTopLevel(body).map((branch) => branch.trim());
+		if (branches.length > 1) {
+			if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) return { risky: true };
+		}
+		const safeChars = [];
+		let sawStarSequence = false;
+		let combinable = true;
+		for (const branch of branches) {
+			const chars = getStarExtglobSequenceChars(branch);
+			if (chars) {
+				sawStarSequence = true;
+				safeChars.push(...chars);
+				continue;
+			}
+			const literal = normalizeSimpleBranch(branch);
+			if (literal && literal.length === 1) {
+				safeChars.push(literal);
+				continue;
+			}
+			combinable = false;
+			if (repeatedExtglobRecursion(branch) > max) return { risky: true };
+		}
+		if (sawStarSequence) return combinable ? {
+			risky: true,
+			safeOutput: buildCharClassStar([...new Set(safeChars)])
+		} : { risky: true };
+		return { risky: false };
+	};
+	const parse = (input, options) => {
+		if (typeof input !== "string") throw new TypeError("Expected a string");
+		input = REPLACEMENTS[input] || input;
+		const opts = { ...options };
+		const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+		let len = input.length;
+		if (len > max) throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+		const bos = {
+			type: "bos",
+			value: "",
+			output: opts.prepend || ""
+		};
+		const tokens = [bos];
+		const capture = opts.capture ? "" : "?:";
+		const PLATFORM_CHARS = constants.globChars(opts.windows);
+		const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+		const { DOT_LITERAL, PLUS_LITERAL, SLASH_LITERAL, ONE_CHAR, DOTS_SLASH, NO_DOT, NO_DOT_SLASH, NO_DOTS_SLASH, QMARK, QMARK_NO_DOT, STAR, START_ANCHOR } = PLATFORM_CHARS;
+		const globstar = (opts) => {
+			return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+		};
+		const nodot = opts.dot ? "" : NO_DOT;
+		const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+		let star = opts.bash === true ? globstar(opts) : STAR;
+		if (opts.capture) star = `(${star})`;
+		if (typeof opts.noext === "boolean") opts.noextglob = opts.noext;
+		const state = {
+			input,
+			index: -1,
+			start: 0,
+			dot: opts.dot === true,
+			consumed: "",
+			output: "",
+			prefix: "",
+			backtrack: false,
+			negated: false,
+			brackets: 0,
+			braces: 0,
+			parens: 0,
+			quotes: 0,
+			globstar: false,
+			tokens
+		};
+		input = utils.removePrefix(input, state);
+		len = input.length;
+		const extglobs = [];
+		const braces = [];
+		const stack = [];
+		let prev = bos;
+		let value;
+		const eos = () => state.index === len - 1;
+		const peek = state.peek = (n = 1) => input[state.index + n];
+		const advance = state.advance = () => input[++state.index] || "";
+		const remaining = () => input.slice(state.index + 1);
+		const consume = (value = "", num = 0) => {
+			state.consumed += value;
+			state.index += num;
+		};
+		const append = (token) => {
+			state.output += token.output != null ? token.output : token.value;
+			consume(token.value);
+		};
+		const negate = () => {
+			let count = 1;
+			while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+				advance();
+				state.start++;
+				count++;
+			}
+			if (count % 2 === 0) return false;
+			state.negated = true;
+			state.start++;
+			return true;
+		};
+		const increment = (type) => {
+			state[type]++;
+			stack.push(type);
+		};
+		const decrement = (type) => {
+			state[type]--;
+			stack.pop();
+		};
+		const push = (tok) => {
+			if (prev.type === "globstar") {
+				const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+				const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+				if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+					state.output = state.output.slice(0, -prev.output.length);
+					prev.type = "star";
+					prev.value = "*";
+					prev.output = star;
+					state.output += prev.output;
+				}
+			}
+			if (extglobs.length && tok.type !== "paren") extglobs[extglobs.length - 1].inner += tok.value;
+			if (tok.value || tok.output) append(tok);
+			if (prev && prev.type === "text" && tok.type === "text") {
+				prev.output = (prev.output || prev.value) + tok.value;
+				prev.value += tok.value;
+				return;
+			}
+			tok.prev = prev;
+			tokens.push(tok);
+			prev = tok;
+		};
+		const extglobOpen = (type, value) => {
+			const token = {
+				...EXTGLOB_CHARS[value],
+				conditions: 1,
+				inner: ""
+			};
+			token.prev = prev;
+			token.parens = state.parens;
+			token.output = state.output;
+			token.startIndex = state.index;
+			token.tokensIndex = tokens.length;
+			const output = (opts.capture ? "(" : "") + token.open;
+			increment("parens");
+			push({
+				type,
+				value,
+				output: state.output ? "" : ONE_CHAR
+			});
+			push({
+				type: "paren",
+				extglob: true,
+				value: advance(),
+				output
+			});
+			extglobs.push(token);
+		};
+		const extglobClose = (token) => {
+			const literal = input.slice(token.startIndex, state.index + 1);
+			const body = input.slice(token.startIndex + 2, state.index);
+			const analysis = analyzeRepeatedExtglob(body, opts);
+			if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+				const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+				const open = tokens[token.tokensIndex];
+				open.type = "text";
+				open.value = literal;
+				open.output = safeOutput || utils.escapeRegex(literal);
+				for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+					tokens[i].value = "";
+					tokens[i].output = "";
+					delete tokens[i].suffix;
+				}
+				state.output = token.output + open.output;
+				state.backtrack = true;
+				push({
+					type: "paren",
+					extglob: true,
+					value,
+					output: ""
+				});
+				decrement("parens");
+				return;
+			}
+			let output = token.close + (opts.capture ? ")" : "");
+			let rest;
+			if (token.type === "negate") {
+				let extglobStar = star;
+				if (token.inner && token.inner.length > 1 && token.inner.includes("/")) extglobStar = globstar(opts);
+				if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) output = token.close = `)$))${extglobStar}`;
+				if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) output = token.close = `)${parse(rest, {
+					...options,
+					fastpaths: false
+				}).output})${extglobStar})`;
+				if (token.prev.type === "bos") state.negatedExtglob = true;
+			}
+			push({
+				type: "paren",
+				extglob: true,
+				value,
+				output
+			});
+			decrement("parens");
+		};
+		if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+			let backslashes = false;
+			let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+				if (first === "\\") {
+					backslashes = true;
+					return m;
+				}
+				if (first === "?") {
+					if (esc) return esc + first + (rest ? QMARK.repeat(rest.length) : "");
+					if (index === 0) return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+					return QMARK.repeat(chars.length);
+				}
+				if (first === ".") return DOT_LITERAL.repeat(chars.length);
+				if (first === "*") {
+					if (esc) return esc + first + (rest ? star : "");
+					return star;
+				}
+				return esc ? m : `\\${m}`;
+			});
+			if (backslashes === true) {
+				if (opts.unescape === true) output = output.replace(/\\/g, "");
+				else output = output.replace(/\\+/g, (m) => {
+					return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+				});
+			}
+			if (output === input && opts.contains === true) {
+				state.output = input;
+				return state;
+			}
+			state.output = utils.wrapOutput(output, state, options);
+			return state;
+		}
+		while (!eos()) {
+			value = advance();
+			if (value === "\0") continue;
+			if (value === "\\") {
+				const next = peek();
+				if (next === "/" && opts.bash !== true) continue;
+				if (next === "." || next === ";") continue;
+				if (!next) {
+					value += "\\";
+					push({
+						type: "text",
+						value
+					});
+					continue;
+				}
+				const match = /^\\+/.exec(remaining());
+				let slashes = 0;
+				if (match && match[0].length > 2) {
+					slashes = match[0].length;
+					state.index += slashes;
+					if (slashes % 2 !== 0) value += "\\";
+				}
+				if (opts.unescape === true) value = advance();
+				else value += advance();
+				if (state.brackets === 0) {
+					push({
+						type: "text",
+						value
+					});
+					continue;
+				}
+			}
+			if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+				if (opts.posix !== false && value === ":") {
+					const inner = prev.value.slice(1);
+					if (inner.includes("[")) {
+						prev.posix = true;
+						if (inner.includes(":")) {
+							const idx = prev.value.lastIndexOf("[");
+							const pre = prev.value.slice(0, idx);
+							const rest = prev.value.slice(idx + 2);
+							const posix = POSIX_REGEX_SOURCE[rest];
+							if (posix) {
+								prev.value = pre + posix;
+								state.backtrack = true;
+								advance();
+								if (!bos.output && tokens.indexOf(prev) === 1) bos.output = ONE_CHAR;
+								continue;
+							}
+						}
+					}
+				}
+				if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") value = `\\${value}`;
+				if (value === "]" && (prev.value === "[" || prev.value === "[^")) value = `\\${value}`;
+				if (opts.posix === true && value === "!" && prev.value === "[") value = "^";
+				prev.value += value;
+				append({ value });
+				continue;
+			}
+			if (state.quotes === 1 && value !== "\"") {
+				value = utils.escapeRegex(value);
+				prev.value += value;
+				append({ value });
+				continue;
+			}
+			if (value === "\"") {
+				state.quotes = state.quotes === 1 ? 0 : 1;
+				if (opts.keepQuotes === true) push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			if (value === "(") {
+				increment("parens");
+				push({
+					type: "paren",
+					value
+				});
+				continue;
+			}
+			if (value === ")") {
+				if (state.parens === 0 && opts.strictBrackets === true) throw new SyntaxError(syntaxError("opening", "("));
+				const extglob = extglobs[extglobs.length - 1];
+				if (extglob && state.parens === extglob.parens + 1) {
+					extglobClose(extglobs.pop());
+					continue;
+				}
+				push({
+					type: "paren",
+					value,
+					output: state.parens ? ")" : "\\)"
+				});
+				decrement("parens");
+				continue;
+			}
+			if (value === "[") {
+				if (opts.nobracket === true || !remaining().includes("]")) {
+					if (opts.nobracket !== true && opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+					value = `\\${value}`;
+				} else increment("brackets");
+				push({
+					type: "bracket",
+					value
+				});
+				continue;
+			}
+			if (value === "]") {
+				if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+					push({
+						type: "text",
+						value,
+						output: `\\${value}`
+					});
+					continue;
+				}
+				if (state.brackets === 0) {
+					if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("opening", "["));
+					push({
+						type: "text",
+						value,
+						output: `\\${value}`
+					});
+					continue;
+				}
+				decrement("brackets");
+				const prevValue = prev.value.slice(1);
+				if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) value = `/${value}`;
+				prev.value += value;
+				append({ value });
+				if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) continue;
+				const escaped = utils.escapeRegex(prev.value);
+				state.output = state.output.slice(0, -prev.value.length);
+				if (opts.literalBrackets === true) {
+					state.output += escaped;
+					prev.value = escaped;
+					continue;
+				}
+				prev.value = `(${capture}${escaped}|${prev.value})`;
+				state.output += prev.value;
+				continue;
+			}
+			if (value === "{" && opts.nobrace !== true) {
+				increment("braces");
+				const open = {
+					type: "brace",
+					value,
+					output: "(",
+					outputIndex: state.output.length,
+					tokensIndex: state.tokens.length
+				};
+				braces.push(open);
+				push(open);
+				continue;
+			}
+			if (value === "}") {
+				const brace = braces[braces.length - 1];
+				if (opts.nobrace === true || !brace) {
+					push({
+						type: "text",
+						value,
+						output: value
+					});
+					continue;
+				}
+				let output = ")";
+				if (brace.dots === true) {
+					const arr = tokens.slice();
+					const range = [];
+					for (let i = arr.length - 1; i >= 0; i--) {
+						tokens.pop();
+						if (arr[i].type === "brace") break;
+						if (arr[i].type !== "dots") range.unshift(arr[i].value);
+					}
+					output = expandRange(range, opts);
+					state.backtrack = true;
+				}
+				if (brace.comma !== true && brace.dots !== true) {
+					const out = state.output.slice(0, brace.outputIndex);
+					const toks = state.tokens.slice(brace.tokensIndex);
+					brace.value = brace.output = "\\{";
+					value = output = "\\}";
+					state.output = out;
+					for (const t of toks) state.output += t.output || t.value;
+				}
+				push({
+					type: "brace",
+					value,
+					output
+				});
+				decrement("braces");
+				braces.pop();
+				continue;
+			}
+			if (value === "|") {
+				if (extglobs.length > 0) extglobs[extglobs.length - 1].conditions++;
+				push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			if (value === ",") {
+				let output = value;
+				const brace = braces[braces.length - 1];
+				if (brace && stack[stack.length - 1] === "braces") {
+					brace.comma = true;
+					output = "|";
+				}
+				push({
+					type: "comma",
+					value,
+					output
+				});
+				continue;
+			}
+			if (value === "/") {
+				if (prev.type === "dot" && state.index === state.start + 1) {
+					state.start = state.index + 1;
+					state.consumed = "";
+					state.output = "";
+					tokens.pop();
+					prev = bos;
+					continue;
+				}
+				push({
+					type: "slash",
+					value,
+					output: SLASH_LITERAL
+				});
+				continue;
+			}
+			if (value === ".") {
+				if (state.braces > 0 && prev.type === "dot") {
+					if (prev.value === ".") prev.output = DOT_LITERAL;
+					const brace = braces[braces.length - 1];
+					prev.type = "dots";
+					prev.output += value;
+					prev.value += value;
+					brace.dots = true;
+					continue;
+				}
+				if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+					push({
+						type: "text",
+						value,
+						output: DOT_LITERAL
+					});
+					continue;
+				}
+				push({
+					type: "dot",
+					value,
+					output: DOT_LITERAL
+				});
+				continue;
+			}
+			if (value === "?") {
+				if (!(prev && prev.value === "(") && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+					extglobOpen("qmark", value);
+					continue;
+				}
+				if (prev && prev.type === "paren") {
+					const next = peek();
+					let output = value;
+					if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) output = `\\${value}`;
+					push({
+						type: "text",
+						value,
+						output
+					});
+					continue;
+				}
+				if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+					push({
+						type: "qmark",
+						value,
+						output: QMARK_NO_DOT
+					});
+					continue;
+				}
+				push({
+					type: "qmark",
+					value,
+					output: QMARK
+				});
+				continue;
+			}
+			if (value === "!") {
+				if (opts.noextglob !== true && peek() === "(") {
+					if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+						extglobOpen("negate", value);
+						continue;
+					}
+				}
+				if (opts.nonegate !== true && state.index === 0) {
+					negate();
+					continue;
+				}
+			}
+			if (value === "+") {
+				if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+					extglobOpen("plus", value);
+					continue;
+				}
+				if (prev && prev.value === "(" || opts.regex === false) {
+					push({
+						type: "plus",
+						value,
+						output: PLUS_LITERAL
+					});
+					continue;
+				}
+				if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+					push({
+						type: "plus",
+						value
+					});
+					continue;
+				}
+				push({
+					type: "plus",
+					value: PLUS_LITERAL
+				});
+				continue;
+			}
+			if (value === "@") {
+				if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+					push({
+						type: "at",
+						extglob: true,
+						value,
+						output: ""
+					});
+					continue;
+				}
+				push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			if (value !== "*") {
+				if (value === "$" || value === "^") value = `\\${value}`;
+				const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+				if (match) {
+					value += match[0];
+					state.index += match[0].length;
+				}
+				push({
+					type: "text",
+					value
+				});
+				continue;
+			}
+			if (prev && (prev.type === "globstar" || prev.star === true)) {
+				prev.type = "star";
+				prev.star = true;
+				prev.value += value;
+				prev.output = star;
+				state.backtrack = true;
+				state.globstar = true;
+				consume(value);
+				continue;
+			}
+			let rest = remaining();
+			if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+				extglobOpen("star", value);
+				continue;
+			}
+			if (prev.type === "star") {
+				if (opts.noglobstar === true) {
+					consume(value);
+					continue;
+				}
+				const prior = prev.prev;
+				const before = prior.prev;
+				const isStart = prior.type === "slash" || prior.type === "bos";
+				const afterStar = before && (before.type === "star" || before.type === "globstar");
+				if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+					push({
+						type: "star",
+						value,
+						output: ""
+					});
+					continue;
+				}
+				const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+				const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+				if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+					push({
+						type: "star",
+						value,
+						output: ""
+					});
+					continue;
+				}
+				while (rest.slice(0, 3) === "/**") {
+					const after = input[state.index + 4];
+					if (after && after !== "/") break;
+					rest = rest.slice(3);
+					consume("/**", 3);
+				}
+				const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+				if (prior.type === "bos" && eos()) {
+					prev.type = "globstar";
+					prev.value += value;
+					prev.output = globstar(opts);
+					state.output = prev.output;
+					state.globstar = true;
+					consume(value);
+					continue;
+				}
+				if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+					state.output = state.output.slice(0, -(prior.output + prev.output).length);
+					prior.output = `(?:${prior.output}`;
+					prev.type = "globstar";
+					prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+					prev.value += value;
+					state.globstar = true;
+					state.output += prior.output + prev.output;
+					consume(value);
+					continue;
+				}
+				if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+					const end = rest[1] !== void 0 ? "|$" : "";
+					state.output = state.output.slice(0, -(prior.output + prev.output).length);
+					prior.output = `(?:${prior.output}`;
+					prev.type = "globstar";
+					prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+					prev.value += value;
+					state.output += prior.output + prev.output;
+					state.globstar = true;
+					consume(value + advance());
+					push({
+						type: "slash",
+						value: "/",
+						output: ""
+					});
+					continue;
+				}
+				if (prior.type === "bos" && rest[0] === "/") {
+					prev.type = "globstar";
+					prev.value += value;
+					prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+					state.output = prev.output;
+					state.globstar = true;
+					consume(value + advance());
+					push({
+						type: "slash",
+						value: "/",
+						output: ""
+					});
+					continue;
+				}
+				state.output = state.output.slice(0, -prev.output.length);
+				prev.type = "globstar";
+				prev.output = globstar(opts);
+				prev.value += value;
+				state.output += prev.output;
+				state.globstar = true;
+				consume(value);
+				continue;
+			}
+			const token = {
+				type: "star",
+				value,
+				output: star
+			};
+			if (opts.bash === true) {
+				token.output = ".*?";
+				if (prev.type === "bos" || prev.type === "slash") token.output = nodot + token.output;
+				push(token);
+				continue;
+			}
+			if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+				token.output = value;
+				push(token);
+				continue;
+			}
+			if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+				if (prev.type === "dot") {
+					state.output += NO_DOT_SLASH;
+					prev.output += NO_DOT_SLASH;
+				} else if (opts.dot === true) {
+					state.output += NO_DOTS_SLASH;
+					prev.output += NO_DOTS_SLASH;
+				} else {
+					state.output += nodot;
+					prev.output += nodot;
+				}
+				if (peek() !== "*") {
+					state.output += ONE_CHAR;
+					prev.output += ONE_CHAR;
+				}
+			}
+			push(token);
+		}
+		while (state.brackets > 0) {
+			if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+			state.output = utils.escapeLast(state.output, "[");
+			decrement("brackets");
+		}
+		while (state.parens > 0) {
+			if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+			state.output = utils.escapeLast(state.output, "(");
+			decrement("parens");
+		}
+		while (state.braces > 0) {
+			if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+			state.output = utils.escapeLast(state.output, "{");
+			decrement("braces");
+		}
+		if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) push({
+			type: "maybe_slash",
+			value: "",
+			output: `${SLASH_LITERAL}?`
+		});
+		if (state.backtrack === true) {
+			state.output = "";
+			for (const token of state.tokens) {
+				state.output += token.output != null ? token.output : token.value;
+				if (token.suffix) state.output += token.suffix;
+			}
+		}
+		return state;
+	};
+	parse.fastpaths = (input, options) => {
+		const opts = { ...options };
+		const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+		const len = input.length;
+		if (len > max) throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+		input = REPLACEMENTS[input] || input;
+		const { DOT_LITERAL, SLASH_LITERAL, ONE_CHAR, DOTS_SLASH, NO_DOT, NO_DOTS, NO_DOTS_SLASH, STAR, START_ANCHOR } = constants.globChars(opts.windows);
+		const nodot = opts.dot ? NO_DOTS : NO_DOT;
+		const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+		const capture = opts.capture ? "" : "?:";
+		const state = {
+			negated: false,
+			prefix: ""
+		};
+		let star = opts.bash === true ? ".*?" : STAR;
+		if (opts.capture) star = `(${star})`;
+		const globstar = (opts) => {
+			if (opts.noglobstar === true) return star;
+			return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+		};
+		const create = (str) => {
+			switch (str) {
+				case "*": return `${nodot}${ONE_CHAR}${star}`;
+				case ".*": return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+				case "*.*": return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+				case "*/*": return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+				case "**": return nodot + globstar(opts);
+				case "**/*": return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+				case "**/*.*": return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+				case "**/.*": return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+				default: {
+					const match = /^(.*?)\.(\w+)$/.exec(str);
+					if (!match) return;
+					const source = create(match[1]);
+					if (!source) return;
+					return source + DOT_LITERAL + match[2];
+				}
+			}
+		};
+		let source = create(utils.removePrefix(input, state));
+		if (source && opts.strictSlashes !== true) source += `${SLASH_LITERAL}?`;
+		return source;
+	};
+	module.exports = parse;
+}));
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch$1 = __commonJSMin(((exports, module) => {
+	const scan = require_scan();
+	const parse = require_parse();
+	const utils = require_utils();
+	const constants = require_constants();
+	const isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+	const picomatch = (glob, options, returnState = false) => {
+		if (Array.isArray(glob)) {
+			const fns = glob.map((input) => picomatch(input, options, returnState));
+			const arrayMatcher = (str) => {
+				for (const isMatch of fns) {
+					const state = isMatch(str);
+					if (state) return state;
+				}
+				return false;
+			};
+			return arrayMatcher;
+		}
+		const isState = isObject(glob) && glob.tokens && glob.input;
+		if (glob === "" || typeof glob !== "string" && !isState) throw new TypeError("Expected pattern to be a non-empty string");
+		const opts = options || {};
+		const posix = opts.windows;
+		const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
+		const state = regex.state;
+		delete regex.state;
+		let isIgnored = () => false;
+		if (opts.ignore) {
+			const ignoreOpts = {
+				...options,
+				ignore: null,
+				onMatch: null,
+				onResult: null
+			};
+			isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+		}
+		const matcher = (input, returnObject = false) => {
+			const { isMatch, match, output } = picomatch.test(input, regex, options, {
+				glob,
+				posix
+			});
+			const result = {
+				glob,
+				state,
+				regex,
+				posix,
+				input,
+				output,
+				match,
+				isMatch
+			};
+			if (typeof opts.onResult === "function") opts.onResult(result);
+			if (isMatch === false) {
+				result.isMatch = false;
+				return returnObject ? result : false;
+			}
+			if (isIgnored(input)) {
+				if (typeof opts.onIgnore === "function") opts.onIgnore(result);
+				result.isMatch = false;
+				return returnObject ? result : false;
+			}
+			if (typeof opts.onMatch === "function") opts.onMatch(result);
+			return returnObject ? result : true;
+		};
+		if (returnState) matcher.state = state;
+		return matcher;
+	};
+	picomatch.test = (input, regex, options, { glob, posix } = {}) => {
+		if (typeof input !== "string") throw new TypeError("Expected input to be a string");
+		if (input === "") return {
+			isMatch: false,
+			output: ""
+		};
+		const opts = options || {};
+		const format = opts.format || (posix ? utils.toPosixSlashes : null);
+		let match = input === glob;
+		let output = match && format ? format(input) : input;
+		if (match === false) {
+			output = format ? format(input) : input;
+			match = output === glob;
+		}
+		if (match === false || opts.capture === true) {
+			if (opts.matchBase === true || opts.basename === true) match = picomatch.matchBase(input, regex, options, posix);
+			else match = regex.exec(output);
+		}
+		return {
+			isMatch: Boolean(match),
+			match,
+			output
+		};
+	};
+	picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
+		return (glob instanceof RegExp ? glob : picomatch.makeRe(glob, options)).test(utils.basename(input, { windows: posix }));
+	};
+	picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+	picomatch.parse = (pattern, options) => {
+		if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
+		return parse(pattern, {
+			...options,
+			fastpaths: false
+		});
+	};
+	picomatch.scan = (input, options) => scan(input, options);
+	picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+		if (returnOutput === true) return state.output;
+		const opts = options || {};
+		const prepend = opts.contains ? "" : "^";
+		const append = opts.contains ? "" : "$";
+		let source = `${prepend}(?:${state.output})${append}`;
+		if (state && state.negated === true) source = `^(?!${source}).*$`;
+		const regex = picomatch.toRegex(source, options);
+		if (returnState === true) regex.state = state;
+		return regex;
+	};
+	picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+		if (!input || typeof input !== "string") throw new TypeError("Expected a non-empty string");
+		let parsed = {
+			negated: false,
+			fastpaths: true
+		};
+		if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) parsed.output = parse.fastpaths(input, options);
+		if (!parsed.output) parsed = parse(input, options);
+		return picomatch.compileRe(parsed, options, returnOutput, returnState);
+	};
+	picomatch.toRegex = (source, options) => {
+		try {
+			const opts = options || {};
+			return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+		} catch (err) {
+			if (options && options.debug === true) throw err;
+			return /$^/;
+		}
+	};
+	picomatch.constants = constants;
+	module.exports = picomatch;
+}));
+// src/project/glob.ts
+var import_picomatch = __toESM(__commonJSMin(((exports, module) => {
+	const pico = require_picomatch$1();
+	const utils = require_utils();
+	function picomatch(glob, options, returnState = false) {
+		if (options && (options.windows === null || options.windows === void 0)) options = {
+			...options,
+			windows: utils.isWindows()
+		};
+		return pico(glob, options, returnState);
+	}
+	Object.assign(picomatch, pico);
+	module.exports = picomatch;
+}))(), 1);
+const MAX_WILDCARDS = 3;
+function expandGlob(files, folder, glob, origin) {
+	let found = [folder];
+	for (const segment of glob.split("/").filter(Boolean)) {
+		const parents = found.filter((each) => files.isFolder(each, origin));
+		found = [...new Set(parents.flatMap((parent) => expandSegment(files, parent, segment, origin)))];
+	}
+	return found.filter((each) => files.isFile(each, origin) || files.isFolder(each, origin));
+}
+function expandSegment(files, parent, segment, origin) {
+	if (segment === "**") return [parent, ...files.subfolders(parent).filter((name) => !name.startsWith(".") && name !== "node_modules").flatMap((name) => expandSegment(files, path.join(parent, name), segment, origin))];
+	if (!/[*?[{]/.test(segment)) return [path.join(parent, segment)];
+	if (segment.split("*").length > 4) throw new ConfigurationError(`${quote(segment)} has more than ${MAX_WILDCARDS} wildcards.`, "Simplify the glob.", origin);
+	const matches = (0, import_picomatch.default)(segment, { noextglob: true });
+	return files.list(parent).flatMap((name) => matches(name) ? path.join(parent, name) : []);
+}
+// src/project/workspace.ts
+function findProjects(root, entries) {
+	const origin = { setting: "projects" };
+	const folders = without(root, entries.filter((entry) => !entry.startsWith("!")).flatMap((entry) => {
+		const found = entry === "workspace" ? workspaceMembers(root) : projectsMatching(root, entry, origin);
+		if (found.length > 0) return found;
+		throw new ConfigurationError(`${quote(entry)} matches no project.`, `Name folders that hold ${PROJECT_FILES.join(" or ")}.`, origin);
+	}), entries.filter((entry) => entry.startsWith("!")).map((entry) => entry.slice(1)), origin);
+	if (folders.length > 0) return folders;
+	throw new ConfigurationError("Every project is left out.", "Remove one of the lines that start with `!`.", origin);
+}
+function workspaceMembers(root) {
+	const workspace = root.pyproject.table("tool", "uv", "workspace");
+	if (!workspace.exists) throw new ConfigurationError("There is no [tool.uv.workspace] table.", "Set `path` to the workspace's root, or give `projects` globs.", workspace.origin());
+	const kept = without(root, (workspace.strings("members") ?? []).flatMap((glob) => projectsMatching(root, glob, workspace.origin("members"))), workspace.strings("exclude") ?? [], workspace.origin("exclude"));
+	return (root.pyproject.table("tool", "uv").boolean("package") ?? root.buildSystem.table.exists) && root.name !== void 0 ? [root.folder, ...kept] : kept;
+}
+function without(root, folders, globs, origin) {
+	const excluded = new Set(globs.flatMap((glob) => projectsMatching(root, glob, origin)));
+	return [...new Set(folders)].filter((folder) => !excluded.has(folder));
+}
+function projectsMatching({ files, folder }, glob, origin) {
+	return expandGlob(files, folder, glob, origin).map((each) => PROJECT_FILES.includes(path.basename(each)) ? path.dirname(each) : each).filter((each) => PROJECT_FILES.some((name) => files.isFile(path.join(each, name), origin))).map((each) => files.confine(each, origin));
+}
+// src/settings/inputs.ts
+const text = (value) => value;
+const splitBy = (separator) => (value) => value.split(separator).flatMap((item) => item.trim() || []);
+const lines = splitBy(/\n/);
+const ids = splitBy(/[,\n]/);
+function parseBoolean(value, name) {
+	if (/^(true|True|TRUE)$/.test(value)) return true;
+	if (/^(false|False|FALSE)$/.test(value)) return false;
+	throw new UsageError(`${quote(value)} is not a boolean.`, "Use true or false.", { setting: name });
+}
+const oneOf = (...choices) => (value, name) => {
+	if (choices.includes(value)) return value;
+	throw new UsageError(`${quote(value)} is not a known value.`, suggest(value, choices), { setting: name });
+};
+const bump = (value, name) => {
+	if (/^-?\d{1,9}$/.test(value)) return Number(value);
+	if (/^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
+	throw new UsageError(`${quote(value)} is not a known value.`, "Use true, false or an index such as -1.", { setting: name });
+};
+const toml = (value, name) => parseTomlValues(value, { setting: name }, UsageError);
+const INPUTS = {
+	path: {
+		parse: text,
+		value: "PATH",
+		help: "The project's folder, or its pyproject.toml"
+	},
+	projects: {
+		parse: lines,
+		value: "GLOB",
+		help: "Several projects, or `workspace` for a uv workspace's members"
+	},
+	source: {
+		parse: text,
+		value: "NAME",
+		help: "auto, tags, file or a plugin's source",
+		inProject: true
+	},
+	pattern: {
+		parse: text,
+		value: "REGEX",
+		help: "The tags to read, or a preset's name",
+		inProject: true
+	},
+	"pattern-prefix": {
+		parse: text,
+		value: "TEXT",
+		help: "What tags start with, such as pkg-",
+		inProject: true
+	},
+	format: {
+		parse: text,
+		value: "TEXT",
+		help: "The version's layout, such as {base}+{distance}",
+		inProject: true
+	},
+	style: {
+		parse: oneOf("pep440", "semver", "pvp"),
+		value: "STYLE",
+		help: "pep440, semver or pvp",
+		inProject: true
+	},
+	bump: {
+		parse: bump,
+		value: "WHICH",
+		help: "true, false or the index to raise after a tag",
+		inProject: true
+	},
+	options: {
+		parse: toml,
+		value: "TOML",
+		help: "Other keys of [tool.uv-dynamic-versioning]",
+		inProject: true
+	},
+	"version-file": {
+		parse: text,
+		value: "PATH",
+		help: "Read the version from this file",
+		inProject: true
+	},
+	"version-pattern": {
+		parse: text,
+		value: "REGEX",
+		help: "Where it stands in that file",
+		inProject: true
+	},
+	"fetch-history": {
+		parse: parseBoolean,
+		help: "Complete a shallow checkout when the answer depends on history"
+	},
+	"match-files": {
+		parse: lines,
+		value: "PATH[:REGEX]",
+		help: "A file that must carry the version",
+		inProject: true
+	},
+	dist: {
+		parse: text,
+		value: "FOLDER",
+		help: "Wheels and sdists that must carry the version"
+	},
+	"index-url": {
+		parse: text,
+		value: "URL",
+		help: "A simple-API index to ask whether it is published"
+	},
+	"require-publishable": {
+		parse: parseBoolean,
+		help: "Fail on any blocker"
+	},
+	ignore: {
+		parse: ids,
+		value: "IDS",
+		help: "Findings to waive",
+		inProject: true
+	},
+	increment: {
+		parse: text,
+		value: "HOW",
+		help: "auto, segments such as minor,rc, or a version",
+		inProject: true
+	},
+	"create-tag": {
+		parse: parseBoolean,
+		help: "Create the release tag"
+	},
+	"tag-format": {
+		parse: text,
+		value: "TEXT",
+		help: "The tag's name, with {version} and {name}",
+		inProject: true
+	},
+	"tag-message": {
+		parse: text,
+		value: "TEXT",
+		help: "Its annotation; none for a lightweight tag",
+		inProject: true
+	},
+	write: {
+		parse: parseBoolean,
+		help: "Write the version to the project's files"
+	},
+	"export-env": {
+		parse: parseBoolean,
+		help: "Give the variables that pin a build to this version"
+	},
+	"dry-run": {
+		parse: parseBoolean,
+		help: "Report what would be tagged, written and exported"
+	},
+	"run-backend": {
+		parse: oneOf("never", "fallback", "verify"),
+		value: "WHEN",
+		help: "never, fallback or verify"
+	}
+};
+function optionName(input) {
+	return input.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+}
+function parseInputs(valueOfInput) {
+	const given = Object.entries(INPUTS).flatMap(([name, { parse }]) => {
+		const value = valueOfInput(name)?.trim();
+		return value ? [[optionName(name), parse(value, name)]] : [];
+	});
+	return Object.fromEntries(given);
+}
+// src/settings/settings.ts
+const PROJECT_KEYS = [...Object.keys(INPUTS).filter((name) => INPUTS[name]?.inProject), "steps"];
+const WORKFLOW_KEYS = [
+	...Object.keys(INPUTS),
+	"plugins",
+	"summary",
+	"token"
+].filter((name) => !PROJECT_KEYS.includes(name));
+function readSettings(project, options) {
+	const stored = project.pyproject.table("tool", "pyver");
+	const reserved = stored.keys().find((key) => WORKFLOW_KEYS.includes(key));
+	if (reserved !== void 0) throw new ConfigurationError(`Only the workflow may set ${quote(reserved)}.`, "Remove it here, and give it as an input or flag.", stored.origin(reserved));
+	stored.allowOnly(PROJECT_KEYS);
+	if (listOf(stored, "ignore", ids).includes("pull-request")) throw new ConfigurationError("Only the workflow may waive `pull-request`, or a pull request could release itself.", "Remove it here, and give it in the `ignore` input.", stored.origin("ignore"));
+	const inputs = PROJECT_KEYS.map((key) => [key, options[optionName(key)]]).filter(([, value]) => isGiven(value));
+	const given = Table.at({}, Object.fromEntries(inputs));
+	const merged = stored.overlaidWith(given);
+	return {
+		source: merged.string("source") || "auto",
+		tagOptions: tagOptionsOf(stored).overlaidWith(tagOptionsOf(given)),
+		fileOptions: merged.pick(["version-file", "version-pattern"]),
+		matchFiles: listOf(merged, "match-files", lines),
+		ignore: listOf(merged, "ignore", ids),
+		increment: merged.string("increment") || void 0,
+		tagFormat: merged.string("tag-format") || void 0,
+		tagMessage: merged.string("tag-message") || "{name} {version}",
+		steps: merged.table("steps"),
+		origin: (key) => merged.origin(key)
+	};
+}
+function isGiven(value) {
+	return value !== void 0 && value !== "";
+}
+function listOf(table, key, split) {
+	const value = table.get(key);
+	return typeof value === "string" ? split(value) : table.strings(key) ?? [];
+}
+function tagOptionsOf(settings) {
+	const text = settings.get("options");
+	const origin = () => settings.origin("options");
+	const named = (typeof text === "string" ? Table.at(origin(), parseTomlValues(text, origin())) : settings.table("options")).overlaidWith(settings.pick([
+		"pattern",
+		"pattern-prefix",
+		"format",
+		"style",
+		"bump"
+	]));
+	const index = settings.get("bump");
+	if (typeof index !== "number") return named;
+	return named.overlaidWith(new Table({ bump: {
+		enable: true,
+		index
+	} }, () => settings.origin("bump")));
+}
 // src/vcs/repositories.ts
 const MARKERS = {
 	git: [".git"],
@@ -4669,13 +7166,16 @@ var Repositories = class Repositories {
 		this.#others.set(key, repository);
 		return repository;
 	}
+	forget() {
+		for (const git of this.#gits.values()) git.forget();
+	}
 	replacing(standIn) {
 		const copy = new Repositories(this.#env, this.#trustedFolder);
 		for (const [root, git] of [...this.#gits, [standIn.root, standIn]]) copy.#gits.set(root, git);
 		return copy;
 	}
 };
-// src/flow/choose.ts
+// src/flow/load/choose-sources.ts
 const NONE = Table.at({}, void 0);
 function chooseSources(session, project, settings) {
 	const { own, takesTagOptions } = ownTool(session, project);
@@ -4738,22 +7238,18 @@ function impliedSource({ tagOptions, fileOptions }) {
 	if (fileKey === void 0) return "tags";
 	throw settingError(`\`${fileKey}\` asks for a version from a file, and \`${tagKey}\` for one from tags.`, "Remove one of them, or set `source` to file or tags.", fileOptions.origin(fileKey));
 }
-// src/flow/open.ts
-async function findPlaces(session) {
+// src/flow/load/index.ts
+function findFolders(session) {
 	const { path: given = ".", projects = [] } = session.options;
 	const folder = projectFolder(session.cwd, given);
 	refuseEscape(session, path.resolve(session.cwd, given), folder);
-	if (projects.length === 0) return [{
-		session,
-		folder
-	}];
-	const { findProjects } = await import("./project-workspace.js");
-	return findProjects(loadProject(folder, checkoutAround(session, folder)), projects).map((each) => ({
-		session,
-		folder: each
-	}));
+	if (projects.length === 0) return [{ folder }];
+	return findProjects(loadProject(folder, checkoutAround(session, folder)), projects).map((each) => ({ folder: each }));
 }
-function openJob({ session, folder }) {
+function load(session, projects) {
+	return attemptEach(projects, ({ folder }) => loadOne(session, folder));
+}
+function loadOne(session, folder) {
 	session.repositories.git(folder)?.prefetch("state");
 	const project = loadProject(folder, checkoutAround(session, folder), session.options.config);
 	const settings = readSettings(project, session.options);
@@ -4761,8 +7257,6 @@ function openJob({ session, folder }) {
 	const unknown = settings.ignore.find((id) => !known.includes(id));
 	if (unknown !== void 0) throw settingError(`${quote(unknown)} is not a finding's id.`, suggest(unknown, known), settings.origin("ignore"));
 	return {
-		session,
-		folder,
 		project,
 		settings,
 		...chooseSources(session, project, settings)
@@ -4777,100 +7271,454 @@ function refuseEscape({ workspace, cwd }, named, real) {
 	if (boundary === void 0 || !isInside(boundary, named) || isInside(boundary, real)) return;
 	throw new ConfigurationError("The path is a link that leads outside the repository.", "Name a real folder.", { setting: "path" });
 }
-// src/flow/plan.ts
-async function findIncrement(survey) {
-	const { settings, source } = survey;
-	const current = source.reading && subjectOf(survey, source.reading);
-	const awaitsFirstTag = source.rules && (source.error?.code === "no-tag" || source.error?.code === "not-sdist");
-	const failure = survey.repositoryError ?? (awaitsFirstTag ? void 0 : source.error);
-	if (failure) throw source.error ?? failure;
-	if (settings.increment === void 0) return {
-		...survey,
-		current,
-		nextVersion: void 0
-	};
-	const { nextVersion } = await import("./flow-next-version.js");
-	return {
-		...survey,
-		current,
-		nextVersion: await nextVersion(survey, settings.increment, current?.version ?? "0.0.0")
-	};
-}
-function shareIncrements(projects) {
-	const tagsOf = ({ session, source, git, tagFormat }) => session.options.createTag && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
-	const highest = new Map();
-	for (const project of projects) {
-		const [tags, { nextVersion }] = [tagsOf(project), project];
-		if (tags === void 0 || nextVersion === void 0) continue;
-		const rival = highest.get(tags) ?? nextVersion;
-		if (compareVersions(parseVersion(nextVersion), parseVersion(rival)) >= 0) highest.set(tags, nextVersion);
-	}
-	return projects.map((project) => ({
-		...project,
-		nextVersion: highest.get(tagsOf(project)) ?? project.nextVersion
+// src/flow/plan/edits.ts
+async function planEdits(session, projects) {
+	const edited = await attemptEach(projects, async (project) => ({
+		project,
+		edits: session.options.write ? await versionEdits(session, project) : []
 	}));
+	const writers = withoutFailed(edited).filter(({ edits }) => edits.length > 0);
+	if (writers.length < 2) return edited;
+	const merged = await mergeMatchFileEdits(session, writers);
+	return attemptEach(edited, ({ project, edits }) => {
+		const named = new Set(project.loaded.settings.matchFiles.map((entry) => realPathOf(project, entry)));
+		return {
+			project,
+			edits: edits.map((edit) => named.has(edit.path) && merged.get(edit.path) || edit)
+		};
+	});
 }
-async function makePlan(survey) {
-	const { session, source, current, nextVersion } = survey;
-	const { createTag, write } = session.options;
-	const target = nextVersion !== void 0 && (createTag || write) ? {
-		version: nextVersion,
-		parsed: parseVersion(nextVersion),
-		isIncrement: true
-	} : current;
-	if (!target || !current && !(createTag && survey.git)) throw source.error;
-	if (target.isIncrement) checkIncrementCanLand(survey, target);
-	const edits = write ? await (await import("./flow-edits.js")).versionEdits(survey, target) : [];
-	const planned = {
-		...survey,
-		target,
+async function versionEdits(session, versioned) {
+	const { project, settings, chosen, own } = versioned.loaded;
+	const { source, build } = versioned.inspection;
+	const version = versioned.versions.release.text;
+	let edits = [];
+	const add = (more) => {
+		edits = lastOfEachFile(project, [...edits, ...more]);
+	};
+	if (!source.rules && !holds(source.reading, version)) add(await sourceEdits(session, versioned, chosen, edits));
+	if (own !== chosen && build.reading && !holds(build.reading, version)) add(await sourceEdits(session, versioned, own, edits));
+	for (const entry of settings.matchFiles) {
+		const field = await readMatchFile(session, settings, projectWithEdits(session, project, edits), entry);
+		if (!sameVersion(field.version, version)) add([field.edit(version, session.now)]);
+	}
+	return changedEdits(project.files, edits);
+}
+async function mergeMatchFileEdits(session, writers) {
+	const merged = new Map();
+	for (const { project: versioned, edits } of writers) {
+		const { project, settings } = versioned.loaded;
+		const version = versioned.versions.release.text;
+		for (const entry of settings.matchFiles) {
+			const file = realPathOf(versioned, entry);
+			const own = edits.find((edit) => edit.path === file);
+			if (!own) continue;
+			const earlier = merged.get(file) ?? own;
+			const field = await readMatchFile(session, settings, projectWithEdits(session, project, [earlier]), entry);
+			merged.set(file, sameVersion(field.version, version) ? earlier : field.edit(version, session.now));
+		}
+	}
+	return merged;
+}
+function realPathOf({ loaded: { project } }, entry) {
+	return project.files.confine(matchFilePath(project, entry));
+}
+function holds(reading, version) {
+	return reading !== void 0 && sameVersion(reading.version, version);
+}
+async function sourceEdits(session, { loaded, inspection, versions }, choice, edits) {
+	const [source, context] = await openSource(session, loaded, choice, { edits });
+	if (source.write) return source.write(context, versions.release.text);
+	if (choice !== loaded.chosen) return [];
+	throw new WriteError(`The version from ${choice.name} is not kept in a file that can be written.`, "Use the `next-version` output to set it yourself.", inspection.source.reading?.origin);
+}
+async function withGeneratedFiles(session, { loaded, versions }, edits, repositories) {
+	const { project, chosen, own } = loaded;
+	const choice = chosen.name === own.name ? chosen : own;
+	const { reading: built } = await askSource(session, loaded, choice, {
+		repositories,
 		edits
-	};
-	if (!createTag) return {
-		...planned,
-		tag: void 0,
-		tagRefusal: void 0
-	};
-	const tagRefusal = whyNotTag(survey, target, edits);
-	return {
-		...planned,
-		tagRefusal,
-		tag: tagRefusal === void 0 ? await newTag(survey, target) : void 0
-	};
+	});
+	if (!built) return edits;
+	const [source, context] = await openSource(session, loaded, choice, {
+		repositories,
+		edits
+	});
+	const version = versions.release.text;
+	const generated = await generatedFiles(source, context, holds(built, version) ? built : {
+		...built,
+		version
+	}, version);
+	return lastOfEachFile(project, [...edits, ...generated]);
 }
-async function shareEdits(plans) {
-	return plans.filter((plan) => plan.edits.length > 0).length > 1 ? (await import("./flow-edits.js")).mergeMatchFileEdits(plans) : plans;
+function lastOfEachFile({ files }, edits) {
+	return [...new Map(edits.map((edit) => [files.confine(edit.path), edit])).values()];
 }
-function checkIncrementCanLand({ session, settings, source, isFromBackend }, target) {
-	if (isFromBackend) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${target.version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", settings.origin("increment"));
-	if (source.rules || session.options.write) return;
-	throw new DeclarationError(`The increment gives ${target.version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`, "Set the new version with `write: true` and commit it; then run `create-tag` without `increment`.", source.reading?.origin);
+// src/flow/plan/tag.ts
+function planTag(session, project, edits) {
+	if (!session.options.createTag) return {};
+	const tagRefusal = whyNotTag(project, edits);
+	return tagRefusal === void 0 ? { tag: newTag(session, project) } : { tagRefusal };
 }
-function whyNotTag(survey, target, edits) {
-	const { source, repository, isFromBackend } = survey;
+function shareTags(tags) {
+	const shared = new Map();
+	for (const tag of tags) {
+		const key = `${tag.git.root} ${tag.name}`;
+		const first = shared.get(key);
+		const isRequired = tag.isRequired || first?.isRequired === true;
+		shared.set(key, first ? {
+			...first,
+			isRequired,
+			folders: [...first.folders, ...tag.folders]
+		} : tag);
+	}
+	return [...shared.values()];
+}
+function whyNotTag({ inspection, versions: { release } }, edits) {
+	const { source, repository, isFromBackend } = inspection;
 	if (edits.length > 0) return "The commit does not hold this version: commit what `write` changed, and tag that.";
-	if (target.isIncrement || releaseTagOf(survey, target)?.commit === repository?.head) return void 0;
+	if (release.isIncrement || releaseTagOf(inspection, release)?.commit === repository?.head) return void 0;
 	const state = source.reading?.state;
-	const isDev = target.parsed?.dev !== void 0;
-	if (!((isFromBackend ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBackend || state || source.rules)) && target.parsed) return void 0;
+	const isDev = release.parsed?.dev !== void 0;
+	if (!((isFromBackend ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBackend || state || source.rules)) && release.parsed) return void 0;
 	return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
 }
-async function newTag(survey, target) {
-	const { settings, repository, git } = survey;
+function newTag(session, { loaded, inspection, versions: { release } }) {
+	const { settings, project } = loaded;
+	const { repository, git, tagFormat, knowsAllTags } = inspection;
 	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
-	const tag = releaseTagOf(survey, target);
+	const tag = releaseTagOf(inspection, release);
 	if (!tag || (tag.commit ?? repository.head) !== repository.head) return void 0;
-	const { checkTagName } = await import("./vcs-git-local-tag.js");
 	blame(settings.origin("tag-format"), () => checkTagName(tag.name));
 	const fields = {
-		name: survey.name ?? "",
-		version: target.version
+		name: inspection.name ?? "",
+		version: release.text
 	};
 	const message = blame(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
+	const matches = (name) => {
+		const version = tagFormat.versionOf(name);
+		return !!version && !!release.parsed && compareVersions(version, release.parsed) === 0;
+	};
 	return {
+		kind: "tag",
+		folders: [project.folder],
+		git,
 		name: tag.name,
 		commit: repository.head,
-		message: settings.tagMessage === "none" ? void 0 : message
+		message: settings.tagMessage === "none" ? void 0 : message,
+		isRequired: release.isIncrement || session.options.requirePublishable === true,
+		otherSpellings: knowsAllTags || tag.commit !== void 0 ? void 0 : {
+			prefix: tagFormat.prefix,
+			matches
+		}
+	};
+}
+// src/flow/plan/next-version.ts
+async function nextVersion(session, inspected, increment, current) {
+	const { loaded, inspection } = inspected;
+	const { source, git } = inspection;
+	const origin = loaded.settings.origin("increment");
+	if (inspection.missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a shallow checkout.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", origin);
+	const version = source.rules ? await lastTaggedVersion(inspected, increment) : current;
+	if (isReleasedAlready(session, inspection, increment, version)) return void 0;
+	const next = await runScheme(session.registry, {
+		increment,
+		origin,
+		version,
+		project: loaded.project,
+		env: session.projectEnv,
+		now: session.now,
+		async history() {
+			if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+			const last = await lastRelease(inspection);
+			const messages = await git.messagesSince(last?.name, loaded.project.folder);
+			return {
+				lastRelease: last && formatVersion(last.version),
+				messages
+			};
+		}
+	});
+	if (next === void 0) return void 0;
+	const parsed = parseVersion(next);
+	if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatVersion(parsed);
+	if (compareVersions(parsed, parseVersion(version)) < 0) throw settingError(`${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`, "Raise a number too, as in `patch,rc`, or give the version itself.", origin);
+	return await isOvertaken(inspection, parsed) ? void 0 : formatVersion(parsed);
+}
+async function isOvertaken({ git, repository }, next) {
+	if (!git || !repository) return false;
+	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
+	if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
+	const names = new Set(await git.tagsContainingHead());
+	return higher.some((tag) => names.has(tag.name));
+}
+async function lastRelease({ git, repository, source }, releases = repository?.releases ?? []) {
+	if (releases.length === 0) return void 0;
+	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
+	return highest(releases.filter((tag) => reachable.has(tag.name)));
+}
+async function lastTaggedVersion({ loaded, inspection }, increment) {
+	const last = await lastRelease(inspection);
+	if (last) return formatVersion(last.version);
+	const { tool, reading } = inspection.source;
+	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
+	if (tryParseVersion(increment)) return "0.0.0";
+	if (tag === void 0) {
+		await refuseSecondFirstRelease({
+			loaded,
+			inspection
+		});
+		return "0.0.0";
+	}
+	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${inspection.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", loaded.settings.origin("increment"));
+}
+async function refuseSecondFirstRelease({ loaded, inspection }) {
+	const { tagFormat, repository, source } = inspection;
+	const missed = await lastRelease(inspection, tagFormat.withOtherV().releasesAmong(repository?.tags ?? []).filter((tag) => tag.version.release.length > 1));
+	if (!missed) return;
+	throw new NoTagError(`No tag fits ${tagFormat}, so the increment would start from 0.0.0, although there is the tag ${quote(missed.name)}.`, `Make ${source.tool} read such tags (see its pattern, and \`tag-format\`), or give \`increment\` the version itself.`, loaded.settings.origin("increment"));
+}
+function isReleasedAlready(session, { repository, source }, increment, version) {
+	const explicit = tryParseVersion(increment);
+	const { createTag, write } = session.options;
+	if (!source.rules) {
+		const held = tryParseVersion(version);
+		return !!(createTag || write) && !!explicit && !!held && compareVersions(explicit, held) === 0;
+	}
+	const onHead = createTag && highest(repository?.releases.filter((tag) => tag.commit === repository.head) ?? []);
+	if (!onHead) return false;
+	if (explicit) return compareVersions(explicit, onHead.version) === 0;
+	return !(increment === "release" && isPrerelease(onHead.version));
+}
+// src/flow/plan/versions.ts
+async function planVersions(session, projects) {
+	const proposals = await attemptEach(projects, (project) => propose(session, project));
+	const shared = sharedIncrements(session, withoutFailed(proposals));
+	return attemptEach(proposals, ({ project, current, next }) => ({
+		...project,
+		versions: chooseRelease(session, project, current, shared(project) ?? next)
+	}));
+}
+async function propose(session, project) {
+	const { loaded, inspection } = project;
+	const { source } = inspection;
+	const { increment } = loaded.settings;
+	const current = source.reading && versionOfReading(loaded, source.reading);
+	const awaitsFirstTag = source.rules && (source.error?.code === "no-tag" || source.error?.code === "not-sdist");
+	const failure = inspection.error ?? (awaitsFirstTag ? void 0 : source.error);
+	if (failure) throw failure;
+	return {
+		project,
+		current,
+		next: increment && await nextVersion(session, project, increment, current?.text ?? "0.0.0")
+	};
+}
+function sharedIncrements(session, proposals) {
+	const tagsOf = ({ inspection: { source, git, tagFormat } }) => session.options.createTag && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
+	const highest = new Map();
+	for (const { project, next } of proposals) {
+		const tags = tagsOf(project);
+		if (tags === void 0 || next === void 0) continue;
+		if (compareVersions(parseVersion(next), parseVersion(highest.get(tags) ?? next)) >= 0) highest.set(tags, next);
+	}
+	return (project) => highest.get(tagsOf(project));
+}
+function chooseRelease(session, project, current, next) {
+	const { source, git } = project.inspection;
+	const { createTag, write } = session.options;
+	const release = next !== void 0 && (createTag || write) ? {
+		text: next,
+		parsed: parseVersion(next),
+		isIncrement: true
+	} : current;
+	if (!release || !current && !(createTag && git)) throw source.error;
+	if (release.isIncrement) checkIncrementCanLand(session, project, release.text);
+	return {
+		current,
+		next,
+		release
+	};
+}
+function checkIncrementCanLand(session, { loaded, inspection }, version) {
+	const { source, isFromBackend } = inspection;
+	if (isFromBackend) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", loaded.settings.origin("increment"));
+	if (source.rules || session.options.write) return;
+	throw new DeclarationError(`The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`, "Set the new version with `write: true` and commit it; then run `create-tag` without `increment`.", source.reading?.origin);
+}
+// src/flow/plan/index.ts
+async function plan(session, projects) {
+	const tagged = await attemptEach(await planEdits(session, await planVersions(session, projects)), (each) => ({
+		...each,
+		...planTag(session, each.project, each.edits)
+	}));
+	const tags = shareTags(withoutFailed(tagged).flatMap(({ tag }) => tag ?? []));
+	const drafts = session.options.write ? await addGeneratedFiles(session, tagged, tags) : tagged;
+	const sound = withoutFailed(drafts);
+	const exported = await planExport(session, sound.map(({ project }) => project));
+	const actions = [
+		...tags,
+		...writeAction(sound),
+		...exported
+	];
+	return attemptEach(drafts, ({ project, edits, tagRefusal }) => ({
+		versions: project.versions,
+		actions: actions.filter(({ folders }) => folders.includes(project.loaded.project.folder)),
+		edits,
+		tagRefusal
+	}));
+}
+function addGeneratedFiles(session, drafts, tags) {
+	return rehearse(session, withoutFailed(drafts).map(({ project }) => project), tags, (standIns) => attemptEach(drafts, async (draft) => ({
+		...draft,
+		edits: await withGeneratedFiles(session, draft.project, draft.edits, standIns)
+	})));
+}
+function writeAction(drafts) {
+	const edits = drafts.flatMap((draft) => draft.edits);
+	if (edits.length === 0) return [];
+	const projects = drafts.filter((draft) => draft.edits.length > 0).map(({ project }) => project.loaded.project);
+	const files = projects.map((each) => each.files).reduce((a, b) => b.root.length < a.root.length ? b : a);
+	return [{
+		kind: "write-files",
+		folders: projects.map((each) => each.folder),
+		files,
+		edits
+	}];
+}
+// src/flow/report/recheck.ts
+function finalVersion({ loaded, plan, verdict }, applied) {
+	const { release, current } = plan.versions;
+	return !release.isIncrement || !applied.isDryRun && hasLanded(applied.steps, loaded.project.folder) ? {
+		...release,
+		text: verdict.facts.version
+	} : current;
+}
+async function recheck(session, project, applied) {
+	const { loaded, plan, verdict } = project;
+	const { folder } = loaded.project;
+	if (applied.isDryRun) return judge(session, loaded.settings, {
+		...verdict.facts,
+		isPretended: isPretended(project, applied)
+	});
+	const tag = findStep(applied.steps, "tag", folder)?.result;
+	const inspection = tag ? withTag(project.inspection, tag) : project.inspection;
+	const withResult = {
+		...verdict.facts,
+		repository: inspection.repository,
+		releaseTag: tag
+	};
+	const planned = tag ? await judge(session, loaded.settings, withResult) : verdict;
+	const version = finalVersion(project, applied);
+	if (hasError(planned) || !version) return planned;
+	const facts = await gatherFacts(session, {
+		loaded,
+		inspection,
+		plan
+	}, version, {
+		repositories: session.repositories,
+		edits: findStep(applied.steps, "write-files", folder) ? plan.edits : [],
+		variables: findStep(applied.steps, "export-env")?.result.variables ?? {}
+	});
+	const real = await judge(session, loaded.settings, {
+		...facts,
+		tagWouldBuild: void 0
+	});
+	return findAction(plan.actions, "tag") && !tag ? withObstacles(real, planned) : real;
+}
+function withTag(inspection, { name, commit }) {
+	const { repository, tagFormat } = inspection;
+	if (!repository) return inspection;
+	const tags = mergeTags(repository.tags, [{
+		name,
+		commit
+	}]);
+	return {
+		...inspection,
+		repository: {
+			...repository,
+			tags,
+			releases: tagFormat.releasesAmong(tags)
+		}
+	};
+}
+function withObstacles(real, planned) {
+	const isNew = (id) => id !== "untagged" && !real.findings.some((finding) => finding.id === id);
+	const obstacles = planned.findings.filter(({ id, level }) => level === "blocker" && isNew(id));
+	return {
+		...real,
+		findings: [...real.findings, ...obstacles]
+	};
+}
+function isPretended(project, applied) {
+	const { inspection, plan, verdict } = project;
+	const { releaseTag, mayGoUntagged } = verdict.facts;
+	const readsNewTag = !!findAction(plan.actions, "tag") && !!inspection.build.rules && releaseTag?.commit === void 0;
+	return (plan.versions.release.isIncrement || readsNewTag) && mayGoUntagged || writtenFiles(project, applied).length > 0 || !!findAction(plan.actions, "export-env");
+}
+function writtenFiles({ loaded: { project }, plan }, { steps }) {
+	const changed = findStep(steps, "write-files", project.folder)?.result.changed ?? [];
+	return plan.edits.map((edit) => project.files.confine(edit.path)).filter((file) => changed.includes(file)).map((file) => project.files.nameOf(file));
+}
+// src/flow/report/index.ts
+async function report(session, folders, projects, failures, applied) {
+	const plansChange = projects.some(({ plan }) => plan.actions.length > 0 || plan.versions.release.isIncrement);
+	const outcomes = new Map();
+	for (const { reached, error } of failures) outcomes.set(reached.folder, {
+		report: failureReport(session, reached, error),
+		error
+	});
+	await Promise.all(projects.map(async (project) => outcomes.set(project.folder, await outcomeOf(session, project, applied, plansChange))));
+	return folders.flatMap(({ folder }) => outcomes.get(folder) ?? []);
+}
+async function outcomeOf(session, project, applied, plansChange) {
+	const verdict = (applied.failure?.action.folders.includes(project.folder) ? applied.failure.error : void 0) ?? (plansChange ? await attempt(() => recheck(session, project, applied)) : project.verdict);
+	if (!(verdict instanceof PyverError)) return { report: successReport(session, project, applied, verdict) };
+	const tag = findStep(applied.steps, "tag", project.folder)?.result;
+	const made = !applied.isDryRun && tag?.outcome === "created" && {
+		tag: tag.name,
+		tagCreated: true
+	};
+	return {
+		report: {
+			...failureReport(session, project, verdict),
+			...made
+		},
+		error: verdict
+	};
+}
+function successReport(session, project, applied, { facts, findings, waived }) {
+	const { folder, loaded, inspection, plan } = project;
+	const { isDryRun, steps } = applied;
+	const version = finalVersion(project, applied);
+	const reading = facts.isIncrement && !version?.isIncrement ? inspection.source.reading : facts.source.reading;
+	const tag = findStep(steps, "tag", folder)?.result;
+	const tagsAnew = tag?.outcome === "created" && !(isDryRun && facts.releaseTag?.commit);
+	const exported = findStep(steps, "export-env", folder)?.result;
+	const sentences = [
+		version && `The version is ${version.text}.`,
+		loaded.settings.increment && `The increment gives ${plan.versions.next ?? "nothing to release"}.`,
+		facts.releaseTag && `The release tag is ${facts.releaseTag.name}, by the format ${facts.tagFormat}.`
+	];
+	return {
+		...startOfReport(session, project),
+		...reading && describeReading(reading, inspection.source.tool),
+		...version && describeVersion(version.text, reading),
+		confidence: facts.build.assumptions?.length ? "assumed" : "exact",
+		assumptions: facts.build.assumptions ?? [],
+		increment: loaded.settings.increment,
+		nextVersion: plan.versions.next,
+		tag: facts.releaseTag?.name,
+		tagCreated: tagsAnew && !isDryRun,
+		published: facts.index?.published,
+		...describeFindings(findings, session.options.requirePublishable === true, !!version || isDryRun && !!tag),
+		waived,
+		effects: {
+			dryRun: isDryRun,
+			fetched: inspection.fetched ?? false,
+			tag: tagsAnew ? facts.releaseTag?.name : void 0,
+			written: writtenFiles(project, applied),
+			exported: Object.fromEntries(Object.entries(exported?.variables ?? {}).filter(([name]) => exported?.names.get(folder)?.includes(name)))
+		},
+		explanation: [...inspection.explanation, ...sentences.flatMap((sentence) => sentence || [])]
 	};
 }
 // src/environment.ts
@@ -4878,14 +7726,27 @@ const RUNNER_SECRET = /^(INPUT_|STATE_|ACTIONS_|GIT_CONFIG_(COUNT|KEY_|VALUE_|PA
 function withoutRunnerSecrets(env) {
 	return Object.fromEntries(Object.entries(env).filter(([name]) => !RUNNER_SECRET.test(name)));
 }
+// src/forge/context.ts
+function readWorkflowRun(env) {
+	const ref = env.GITHUB_REF ?? "";
+	return {
+		workspace: env.GITHUB_WORKSPACE || void 0,
+		serverUrl: env.GITHUB_SERVER_URL,
+		apiUrl: env.GITHUB_API_URL || "https://api.github.com",
+		repository: env.GITHUB_REPOSITORY || void 0,
+		event: env.GITHUB_EVENT_NAME ?? "",
+		ref,
+		commit: env.GITHUB_SHA,
+		tag: /^refs\/tags\/(.+)$/s.exec(ref)?.[1]
+	};
+}
 // src/flow/session.ts
 async function startSession(options) {
 	const { env = process.env, token, onSecret: mask = () => {}, plugins = [] } = options;
-	await hideSecrets(options, mask);
-	const workspace = env.GITHUB_WORKSPACE ? realFolder(env.GITHUB_WORKSPACE) : void 0;
-	const serverUrl = env.GITHUB_SERVER_URL;
-	const repository = env.GITHUB_REPOSITORY;
-	const apiUrl = env.GITHUB_API_URL || "https://api.github.com";
+	hideSecrets(options, mask);
+	const run = readWorkflowRun(env);
+	const { serverUrl, apiUrl, repository } = run;
+	const workspace = run.workspace && realFolder(run.workspace);
 	const adopt = plugins.length > 0 ? (await import("./plugins-adopt.js")).adoptPlugin : void 0;
 	const started = new Map();
 	return {
@@ -4894,6 +7755,7 @@ async function startSession(options) {
 		projectEnv: withoutRunnerSecrets(env),
 		cwd: realFolder(options.cwd ?? process.cwd()),
 		workspace,
+		run,
 		now: options.now ?? new Date(),
 		repositories: new Repositories(env, workspace),
 		registry: new Registry(adopt ? plugins.map(adopt) : []),
@@ -4902,7 +7764,7 @@ async function startSession(options) {
 			serverUrl,
 			mask
 		},
-		github: token && repository ? {
+		server: token && repository ? {
 			token,
 			apiUrl,
 			serverUrl: serverUrl || "https://github.com",
@@ -4916,189 +7778,26 @@ async function startSession(options) {
 		}
 	};
 }
-async function hideSecrets({ token, indexUrl }, mask) {
+function hideSecrets({ token, indexUrl }, mask) {
 	if (token) mask(token);
 	if (!indexUrl) return;
-	const { indexSecrets, parseIndexUrl } = await import("./release-package-index-url.js");
 	for (const secret of indexSecrets(indexUrl)) mask(secret);
 	parseIndexUrl(indexUrl);
 }
 function realFolder(folder) {
 	return existsSync(folder) ? realpathSync.native(folder) : path.resolve(folder);
 }
-// src/flow/stages.ts
-var Stages = class {
-	failures = new Map();
-	async each(items, stage) {
-		return (await Promise.all(items.map((item) => this.all([item], async () => [await stage(item)])))).flat();
-	}
-	async inTurn(items, stage) {
-		const results = [];
-		for (const item of items) results.push(...await this.each([item], stage));
-		return results;
-	}
-	async all(items, stage) {
-		const result = await attempt(() => stage(items));
-		if (!(result instanceof PyverError)) return result;
-		for (const item of items) this.failures.set(item.folder, {
-			report: failureReport(item, result),
-			error: result
-		});
-		return [];
-	}
-};
-// src/flow/history.ts
-function dependsOnHistory({ session }, { rules, reading, error }, format) {
-	if (error?.code === "needs-python") return (session.options.runBackend ?? "never") !== "never";
-	if (!rules) return reading?.state !== void 0;
-	if (error) return error.code !== "configuration" && error.code !== "usage";
-	const state = reading?.state;
-	if (!state) return reading?.fallback !== void 0;
-	return state.distance > 0 || !format.versionOf(state.tag ?? "");
-}
-function completeHistory({ session }, git) {
-	return session.once(`fetch ${git.root}`, async () => {
-		if (!session.options.fetchHistory) return "`fetch-history` is off.";
-		const { fetchHistory } = await import("./vcs-git-fetch.js");
-		const failure = await attempt(() => fetchHistory(git, session.access));
-		return failure instanceof PyverError ? failure.message : void 0;
-	});
-}
-function tagsOnRemote({ session }, git) {
-	return session.once(`tags ${git.root}`, async () => {
-		const { listRemoteTags } = await import("./vcs-git-fetch.js");
-		return attempt(() => listRemoteTags(git, session.access));
-	});
-}
-// src/flow/survey.ts
-async function survey(job) {
-	const { session, folder, project, settings, chosen, own } = job;
-	const explanation = [`The project in ${project.files.nameOf(folder)} is built by ${project.buildSystem.module ?? "setuptools"}.`, chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`];
-	const [checkedOut, source, ownAnswer] = await Promise.all([
-		attempt(() => readRepository(job)),
-		ask(job, chosen, { explain: (sentence) => explanation.push(sentence) }),
-		chosen === own ? void 0 : ask(job, own)
-	]);
-	const build = ownAnswer ?? source;
-	const name = project.name ?? build.reading?.name;
-	const nameOrigin = project.name === void 0 ? build.reading?.origin : project.pyproject.origin("project", "name");
-	checkPlain(name ?? "", {
-		file: nameOrigin?.file ?? "setup.py",
-		setting: "name"
-	});
-	const repositoryError = checkedOut instanceof PyverError ? checkedOut : void 0;
-	const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
-	const git = session.repositories.git(folder);
-	const isShallow = state !== void 0 && await git?.isShallow();
-	const known = {
-		...job,
-		source,
-		build,
-		name,
-		git,
-		repositoryError,
-		knowsAllTags: !isShallow,
-		explanation
-	};
-	const template = settings.tagFormat;
-	const tagged = withTags(known, state, template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name)) || void 0);
-	checkPlain(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
-	return {
-		...known,
-		...tagged
-	};
-}
-async function readRepository({ session, folder }) {
-	const repository = await session.repositories.find(folder);
-	if (!repository) return void 0;
-	const [head, changedFiles, tags] = await Promise.all([
-		repository.commit(),
-		repository.changedFiles(),
-		repository.tags()
-	]);
-	return head === void 0 ? void 0 : {
-		head,
-		changedFiles,
-		tags
-	};
-}
-function withTags({ session, source, build }, state, given) {
-	const hints = [tagOfRef(session.env.GITHUB_REF ?? ""), source.reading?.state?.tag];
-	const tagFormat = given ?? TagFormat.infer(source.rules ?? build.rules, hints, state?.tags ?? []);
-	return {
-		tagFormat,
-		repository: state && {
-			...state,
-			releases: tagFormat.releasesAmong(state.tags)
-		}
-	};
-}
-async function fetchIfNeeded(first) {
-	const { git, source, build, tagFormat, settings, knowsAllTags } = first;
-	if (!git || knowsAllTags) return first;
-	return settings.increment !== void 0 && (source.rules || namesScheme(first, settings.increment)) || [source, build].some((each) => dependsOnHistory(first, each, tagFormat)) ? {
-		...first,
-		missingHistory: await completeHistory(first, git)
-	} : first;
-}
-function namesScheme({ session }, increment) {
-	return session.registry.schemes.has(increment.split(":")[0] ?? "");
-}
-async function completeSurvey(first) {
-	const { session, git, repository, settings } = first;
-	if (!git || !repository || first.knowsAllTags) return first;
-	if (!await git.isShallow()) {
-		const again = await survey(first);
-		const explanation = ["The checkout was shallow, so its history and tags were fetched.", ...again.explanation];
-		return {
-			...again,
-			fetched: true,
-			missingHistory: void 0,
-			explanation
-		};
-	}
-	if (!(session.options.fetchHistory || session.options.createTag && session.github) || first.missingHistory !== void 0 || hasFullTagOnHead(first)) return first;
-	const remote = await tagsOnRemote(first, git);
-	if (remote instanceof PyverError) return {
-		...first,
-		explanation: [...first.explanation, remote.message]
-	};
-	const tags = mergeTags(repository.tags, remote);
-	const given = settings.tagFormat === void 0 ? void 0 : first.tagFormat;
-	return {
-		...first,
-		knowsAllTags: true,
-		...withTags(first, {
-			...repository,
-			tags
-		}, given)
-	};
-}
-function hasFullTagOnHead({ repository, settings }) {
-	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && settings.increment === void 0;
-}
-function mergeTags(earlier, later) {
-	return [...new Map([...earlier, ...later].map((tag) => [tag.name, tag])).values()];
-}
 // src/flow/run.ts
 async function runFlow(options) {
-	const places = await findPlaces(await startSession(options));
-	const stages = new Stages();
-	const jobs = await stages.each(places, openJob);
-	let surveys = await stages.each(jobs, survey);
-	surveys = await stages.each(surveys, fetchIfNeeded);
-	surveys = await stages.each(surveys, completeSurvey);
-	surveys = await stages.inTurn(surveys, consultBackend);
-	const increments = await stages.each(surveys, findIncrement);
-	const plans = await stages.all(await stages.each(shareIncrements(increments), makePlan), shareEdits);
-	const pinned = await stages.all(plans, (all) => pinVersions(all, (plan) => plan.target.version));
-	const tagged = await createTags(stages, await stages.all(pinned, (all) => rehearse(all, (rehearsal) => stages.each(all, (plan) => judge(plan, rehearsal)))));
-	const written = await stages.all(tagged, (all) => writeFiles(all, mayAct(stages, all)));
-	const done = await stages.all(written, (all) => exportVersions(all, mayAct(stages, all)));
-	const isAnyChangePlanned = done.some(plansChange);
-	const conclusions = await stages.each(done, (each) => conclude(each, isAnyChangePlanned));
-	const outcomes = new Map(conclusions.map((each) => [each.folder, { report: successReport(each) }]));
-	return places.flatMap(({ folder }) => outcomes.get(folder) ?? stages.failures.get(folder) ?? []);
+	const session = await startSession(options);
+	const folders = findFolders(session);
+	const stages = new Stages(session);
+	const loaded = await stages.run(folders, "loaded", load);
+	const inspected = await stages.run(loaded, "inspection", inspect);
+	const planned = await stages.run(inspected, "plan", plan);
+	const checked = await stages.run(planned, "verdict", check);
+	const applied = await apply(session, approvedActions(session, checked, stages.failures));
+	return report(session, folders, checked, stages.failures, applied);
 }
 // src/present/text.ts
 function inert(text) {
@@ -5153,4 +7852,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, UsageError, VcsError, WHITESPACE, WriteError, ask, assess, attempt, baseVersion, blame, characterCount, compareVersions, decodeText, effectLines, errorReport, findPlaces, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, highest, ids, inSemver, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadProject, lstrip, matchFilePath, mergeTags, messageOf, nearest, normalizeName, notWritable, openJob, optionName, originAt, overview, parseBoolean, parseInputs, parseRequirement, parseRequirements, parseTags, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, prepare, programFailure, projectIn, publicVersion, pyprojectField, quote, readMatchFile, replaceVersion, require_valid, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, settingError, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unknownName, unlikePlainUtf8, uvLockField, withBuildTags, withTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, applyEdits, attempt, baseVersion, blame, changedEdits, characterCount, compareVersions, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags };

@@ -1,5 +1,5 @@
 import { __toESM } from "./rolldown-runtime.js";
-import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, parseDescribeLine, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
 import { describeState, parseArchival, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
 import { existsSync } from "node:fs";
@@ -499,19 +499,6 @@ function readTagBranch(table) {
 	if (branch === void 0 || !/^-|^$|[\s"'\\\0]/.test(branch)) return branch;
 	throw new ConfigurationError(`${quote(branch)} is not a branch.`, "Name one branch.", table.origin("tag-branch"));
 }
-// src/vcs/git/describe-line.ts
-function parseDescribeLine(line) {
-	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/s.exec(line) ?? [];
-	return tag === void 0 ? {
-		tag: line,
-		distance: 0,
-		shortCommit
-	} : {
-		tag,
-		distance: Number(distance),
-		shortCommit
-	};
-}
 // src/sources/tools/dunamai/history/archival.ts
 const REMEDY = "Export the archive again, or delete the file.";
 function describeGitArchive(query) {
@@ -964,4 +951,4 @@ function withHyphens(table) {
 	const values = Object.fromEntries([...spellings].map(([key, written]) => [key, table.get(written)]));
 	return new Table(table.exists ? values : void 0, (keys) => table.origin(...keys.map((key, depth) => depth === 0 ? spellings.get(key) ?? key : key)));
 }
-export { TagPattern, bump, bumpBase, chooseTag, compactTimestamp, cut, escapeBranch, parseDescribeLine, poetryDynamicVersioning, readHistory, reinterpret, resolveVersion, serialize, spellPep440, spellPvp, spellSemver, tags, tryPartsOfText, uvDynamicVersioning };
+export { TagPattern, bump, bumpBase, chooseTag, compactTimestamp, cut, escapeBranch, poetryDynamicVersioning, readHistory, reinterpret, resolveVersion, serialize, spellPep440, spellPvp, spellSemver, tags, tryPartsOfText, uvDynamicVersioning };

@@ -1,10 +1,7 @@
-import { ConfigurationError, LimitError, RemoteError, blame, compareVersions, normalizeName, parseVersion, quote, tryParseVersion } from "./core.js";
-import { TransientError, retrying } from "./retry.js";
-import { retryAfterMs } from "./headers.js";
+import { ConfigurationError, LimitError, RemoteError, TransientError, blame, compareVersions, indexSecrets, normalizeName, parseIndexUrl, parseVersion, quote, redactUrl, retryAfterMs, retrying, tryParseVersion } from "./core.js";
 import { send } from "./send.js";
 import { unescape } from "node:querystring";
 import { parseFileName } from "./file-name.js";
-import { indexSecrets, parseIndexUrl, redactUrl } from "./url.js";
 // node_modules/entities/dist/decode-codepoint.js
 const c1 = [
 	8364,

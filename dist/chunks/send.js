@@ -1,6 +1,5 @@
 import { __commonJSMin } from "./rolldown-runtime.js";
-import { LimitError, PyverError, RemoteError, UsageError, messageOf, quote } from "./core.js";
-import { TransientError } from "./retry.js";
+import { LimitError, PyverError, RemoteError, TransientError, UsageError, messageOf, quote } from "./core.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -14376,7 +14375,7 @@ var require_undici = __commonJSMin(((exports, module) => {
 	const { EventSource } = require_eventsource();
 	module.exports.EventSource = EventSource;
 }));
-// src/release/http/proxy.ts
+// src/http/proxy.ts
 var import_undici = require_undici();
 function proxyFor(url, env) {
 	const variable = (name) => env[name] || env[name.toUpperCase()];
@@ -14399,7 +14398,7 @@ function exempts(entry, url) {
 	];
 	return domain !== "" && spellings.some((host) => host === domain || host.endsWith(`.${domain}`));
 }
-// src/release/http/send.ts
+// src/http/send.ts
 const MAX_REPLY_BYTES = 33554432;
 const MAX_REDIRECTS = 5;
 const SILENCE_TIMEOUT_MS = 2e4;

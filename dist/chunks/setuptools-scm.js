@@ -1,8 +1,7 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
 import { allowsRelease, describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { parseDescribeLine } from "./dunamai.js";
 import { builtInRegex, compileRegex } from "./patterns.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/setuptools-scm/guess.ts

@@ -1,5 +1,4 @@
-import { Table, blame, isTable, rewrite } from "./core.js";
-import { expandGlob } from "./glob.js";
+import { Table, blame, expandGlob, isTable, rewrite } from "./core.js";
 import { compileRegex } from "./patterns.js";
 import { TagPattern, bump, readHistory, reinterpret, resolveVersion, tryPartsOfText } from "./dunamai.js";
 // src/sources/tools/dunamai/poetry-files.ts

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { ConfigurationError, quote } from "./core.js";
 import { allowsRelease } from "./tag-tools.js";
-import { fieldSource } from "./file-tools.js";
 import { decodeFailure } from "./setuptools-config.js";
+import { fieldSource } from "./file-tools.js";
 import { pythonField } from "./python-field.js";
 import { evaluateModule, topLevelLiteral } from "./setuptools-literal.js";
 // src/sources/tools/flit.ts

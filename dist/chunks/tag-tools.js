@@ -284,82 +284,6 @@ function hexEscape(character) {
 	if (hex.length <= 2) return `\\x${hex.padStart(2, "0")}`;
 	return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
 }
-// src/python/format-spec.ts
-const SPEC = /^(?:(?<fill>.)?(?<align>[<>=^]))?(?<sign>[-+ ])?(?<z>z)?(?<alternate>#)?(?<zero>0)?(?<width>\d*)(?<grouping>[,_])?(?:\.(?<precision>\d+))?(?<type>[a-zA-Z%])?$/su;
-const BASES = {
-	b: 2,
-	o: 8,
-	x: 16,
-	X: 16
-};
-function formatValue(value, spec) {
-	if (value instanceof PyObject && value.format) return value.format(spec);
-	if (spec === "") return str(value);
-	const subject = typeof value === "string" ? value : asNumber(value);
-	if (subject === void 0) return wrongType(`The format spec ${quote(spec)} needs a str or a number`, value);
-	checkAsciiDigits(spec);
-	const parts = SPEC.exec(spec)?.groups;
-	const text = parts && (typeof subject === "string" ? formatText(subject, parts) : formatNumber(subject, parts));
-	if (text !== void 0) return text;
-	throw new PythonError("ValueError", `${quote(spec)} is not a format spec for ${typeof subject === "string" ? "text" : "this number"}.`, "Write it in Python's format specification mini-language.");
-}
-function pad(text, width, align, fill = " ") {
-	checkSize(width);
-	const missing = Math.max(0, width - characterCount(text));
-	const before = align === "^" ? Math.floor(missing / 2) : align === "<" ? 0 : missing;
-	return fill.repeat(before) + text + fill.repeat(missing - before);
-}
-function intText(value, type) {
-	const digits = (value < 0n ? -value : value).toString(BASES[type] ?? 10);
-	return type === "X" ? digits.toUpperCase() : digits;
-}
-function characterOf(code) {
-	if (code >= 0n && code <= 1114111n) return String.fromCodePoint(Number(code));
-	throw new PythonError("OverflowError", `${code} is not the number of a character.`);
-}
-function precisionOf({ precision }) {
-	return precision === void 0 ? void 0 : Number(precision);
-}
-function formatText(text, spec) {
-	if (spec.sign || spec.z || spec.alternate || spec.grouping || spec.align === "=" || (spec.type ?? "s") !== "s") return void 0;
-	return pad(firstCharacters(text, precisionOf(spec)), Number(spec.width), spec.align ?? "<", spec.fill ?? spec.zero);
-}
-function formatNumber(value, spec) {
-	if (spec.type === "n") throw unsupported("The format type n, which follows the locale,");
-	if (/[eEfFgG%]/.test(spec.type ?? "")) return formatFloat(toFloat(value), spec);
-	if (typeof value === "bigint") return formatInt(value, spec);
-	return spec.type === void 0 ? formatFloat(value, spec) : void 0;
-}
-function formatInt(value, spec) {
-	const { type = "d" } = spec;
-	if (spec.precision || spec.z || !"bcdoxX".includes(type)) return void 0;
-	if (type === "c") return spec.sign || spec.alternate || spec.grouping ? void 0 : layOut(false, "", "", characterOf(value), spec);
-	if (type !== "d" && spec.grouping === ",") return void 0;
-	return layOut(value < 0n, spec.alternate && type !== "d" ? `0${type}` : "", intText(value, type), "", spec);
-}
-function formatFloat(value, spec) {
-	const { type = "" } = spec;
-	const precision = precisionOf(spec);
-	const keepsPoint = spec.alternate !== void 0;
-	const text = type === "%" ? `${floatText(value * 100, "f", precision, keepsPoint)}%` : floatText(value, type.toLowerCase(), precision, keepsPoint);
-	const [, whole = "", rest = ""] = /^(\d*)(.*)$/.exec(/[EFG]/.test(type) ? text.toUpperCase() : text) ?? [];
-	const dropsSign = spec.z !== void 0 && Number.parseFloat(text) === 0;
-	return layOut(isNegative(value) && !dropsSign, "", whole, rest, spec);
-}
-function layOut(isBelowZero, prefix, whole, rest, spec) {
-	const lead = (isBelowZero ? "-" : spec.sign?.replace("-", "") ?? "") + prefix;
-	const { fill = spec.zero, align = spec.zero && spec.fill === void 0 ? "=" : ">" } = spec;
-	const width = Number(spec.width);
-	const body = grouped(whole, fill === "0" && align === "=" ? width - lead.length - rest.length : 0, spec) + rest;
-	return align === "=" ? lead + pad(body, width - lead.length, ">", fill) : pad(lead + body, width, align, fill);
-}
-function grouped(digits, zeroWidth, { grouping, type = "" }) {
-	if (grouping === void 0 || digits === "") return digits;
-	const size = BASES[type] ? 4 : 3;
-	const padded = pad(digits, zeroWidth - Math.floor((zeroWidth - 1) / (size + 1)), ">", "0");
-	const head = padded.length % size || size;
-	return padded.slice(0, head) + padded.slice(head).replace(new RegExp(`.{${size}}`, "g"), `${grouping}$&`);
-}
 // src/python/sequences.ts
 function iterate(value) {
 	if (Array.isArray(value)) return value;
@@ -411,111 +335,6 @@ function isSequence(value) {
 function itemsOf(value) {
 	if (typeof value === "string" && characterCount(value) === value.length) return value;
 	return isSequence(value) ? iterate(value) : wrongType("A str, list or tuple is needed", value);
-}
-// src/python/format.ts
-function strFormat(template, args, keywords = {}) {
-	return new Formatter(template, args, keywords).render(template, 0);
-}
-function parseFormat(template) {
-	const parts = [];
-	const token = /[^{}]+|\{\{?|\}\}?/y;
-	for (let piece = token.exec(template)?.[0]; piece; piece = token.exec(template)?.[0]) {
-		checkSize(parts.length * 64);
-		if (piece === "}") fail(template, "ValueError", "has a single }");
-		if (piece === "{") {
-			const { end, ...field } = parseField(template, token.lastIndex);
-			parts.push(field);
-			token.lastIndex = end;
-		} else parts.push(piece === "{{" || piece === "}}" ? piece.slice(1) : piece);
-	}
-	return parts;
-}
-function parseField(template, start) {
-	const head = /((?:[^[{}:!]|\[[^\]]*\]){0,1000})(?:!(.))?([:}])/suy;
-	head.lastIndex = start;
-	const [, name = "", conversion, closer] = head.exec(template) ?? fail(template, "ValueError", "has a malformed field");
-	let end = head.lastIndex;
-	for (let open = closer === ":" ? 1 : 0; open > 0; end++) {
-		if (end === template.length) fail(template, "ValueError", "has a { that is never closed");
-		open += Number(template[end] === "{") - Number(template[end] === "}");
-	}
-	return {
-		name,
-		conversion,
-		spec: template.slice(head.lastIndex, end - 1),
-		end
-	};
-}
-var Formatter = class {
-	#template;
-	#args;
-	#keywords;
-	#numbering;
-	#nextArgument = 0;
-	constructor(template, args, keywords) {
-		this.#template = template;
-		this.#args = args;
-		this.#keywords = keywords;
-	}
-	render(text, depth) {
-		if (depth > 1) this.#fail("ValueError", "nests its fields too deeply");
-		return joinBounded(parseFormat(text), "", (part) => {
-			if (typeof part === "string") return part;
-			return formatValue(this.#convert(this.#lookUp(part.name), part.conversion), part.spec.includes("{") ? this.render(part.spec, depth + 1) : part.spec);
-		});
-	}
-	#convert(value, conversion) {
-		if (conversion === void 0) return value;
-		return CONVERSIONS[conversion]?.(value) ?? this.#fail("ValueError", `has the unknown conversion !${conversion}`);
-	}
-	#lookUp(name) {
-		checkAsciiDigits(name);
-		const [first = ""] = name.split(/[.[]/, 1);
-		let value = /^\d*$/.test(first) ? this.#positional(first) : this.#named(first);
-		for (const [, attribute, key] of name.slice(first.length).matchAll(/\.([^.[]+)|\[([^\]]+)\]|./gs)) if (attribute !== void 0) value = this.#attribute(value, attribute);
-		else if (key !== void 0) value = getItem(value, /^\d+$/.test(key) ? BigInt(key) : key);
-		else this.#fail("ValueError", `has the malformed field ${quote(name)}`);
-		return value;
-	}
-	#positional(index) {
-		const numbering = index === "" ? "automatic" : "manual";
-		this.#numbering ??= numbering;
-		if (this.#numbering !== numbering) this.#fail("ValueError", "mixes {} with numbered fields");
-		const value = this.#args[index === "" ? this.#nextArgument++ : Number(index)];
-		return value !== void 0 ? value : this.#fail("IndexError", `has no value for {${index}}`, this.#choices());
-	}
-	#named(name) {
-		const value = Object.hasOwn(this.#keywords, name) ? this.#keywords[name] : void 0;
-		return value !== void 0 ? value : this.#fail("KeyError", `has the unknown field ${quote(name)}`, this.#choices());
-	}
-	#attribute(owner, name) {
-		if (!(owner instanceof PyObject && owner.attribute)) throw unsupported(`${quote(name)} of a ${typeName(owner)}`);
-		const value = owner.attribute(name);
-		if (value !== void 0) return value;
-		return this.#fail("AttributeError", `asks for ${quote(name)}, which a ${owner.typeName} does not have`);
-	}
-	#choices() {
-		const names = Object.keys(this.#keywords);
-		return names.length === 0 ? void 0 : `Use one of: ${names.join(", ")}.`;
-	}
-	#fail(type, problem, remedy) {
-		return fail(this.#template, type, problem, remedy);
-	}
-};
-function fail(template, type, problem, remedy) {
-	const message = `The format ${quote(template)} ${problem}.`;
-	throw new PythonError(type, message, remedy ?? "Write it as Python's str.format expects.");
-}
-// src/sources/tools/hatch/build-hooks.ts
-const TARGETS = ["sdist", "wheel"];
-function enabledBuildHooks({ project, env }, name) {
-	const isOn = (variable) => ["1", "true"].includes(env[variable] ?? "");
-	if (project.buildSystem.backend !== "hatchling" || isOn("HATCH_BUILD_NO_HOOKS")) return [];
-	const isForced = isOn("HATCH_BUILD_HOOKS_ENABLE") || isOn(`HATCH_BUILD_HOOK_ENABLE_${name.toUpperCase()}`);
-	const build = hatchConfig(project).table("build");
-	const shared = build.table("hooks", name);
-	const tables = TARGETS.map((target) => build.table("targets", target, "hooks", name));
-	return [...new Set(tables.map((own) => own.exists ? own : shared))].filter((hook) => hook.exists && (isForced || (hook.boolean("enable-by-default") ?? true)));
 }
 // src/version/specifier.ts
 const MAX_CLAUSES = 200;
@@ -778,6 +597,176 @@ function zoneRepr(offsetMinutes) {
 	if (offsetMinutes === 0) return "datetime.timezone.utc";
 	return `datetime.timezone(datetime.timedelta(${offsetMinutes < 0 ? `days=-1, seconds=${86400 + offsetMinutes * 60}` : `seconds=${offsetMinutes * 60}`}))`;
 }
+// src/python/format-spec.ts
+const SPEC = /^(?:(?<fill>.)?(?<align>[<>=^]))?(?<sign>[-+ ])?(?<z>z)?(?<alternate>#)?(?<zero>0)?(?<width>\d*)(?<grouping>[,_])?(?:\.(?<precision>\d+))?(?<type>[a-zA-Z%])?$/su;
+const BASES = {
+	b: 2,
+	o: 8,
+	x: 16,
+	X: 16
+};
+function formatValue(value, spec) {
+	if (value instanceof PyObject && value.format) return value.format(spec);
+	if (spec === "") return str(value);
+	const subject = typeof value === "string" ? value : asNumber(value);
+	if (subject === void 0) return wrongType(`The format spec ${quote(spec)} needs a str or a number`, value);
+	checkAsciiDigits(spec);
+	const parts = SPEC.exec(spec)?.groups;
+	const text = parts && (typeof subject === "string" ? formatText(subject, parts) : formatNumber(subject, parts));
+	if (text !== void 0) return text;
+	throw new PythonError("ValueError", `${quote(spec)} is not a format spec for ${typeof subject === "string" ? "text" : "this number"}.`, "Write it in Python's format specification mini-language.");
+}
+function pad(text, width, align, fill = " ") {
+	checkSize(width);
+	const missing = Math.max(0, width - characterCount(text));
+	const before = align === "^" ? Math.floor(missing / 2) : align === "<" ? 0 : missing;
+	return fill.repeat(before) + text + fill.repeat(missing - before);
+}
+function intText(value, type) {
+	const digits = (value < 0n ? -value : value).toString(BASES[type] ?? 10);
+	return type === "X" ? digits.toUpperCase() : digits;
+}
+function characterOf(code) {
+	if (code >= 0n && code <= 1114111n) return String.fromCodePoint(Number(code));
+	throw new PythonError("OverflowError", `${code} is not the number of a character.`);
+}
+function precisionOf({ precision }) {
+	return precision === void 0 ? void 0 : Number(precision);
+}
+function formatText(text, spec) {
+	if (spec.sign || spec.z || spec.alternate || spec.grouping || spec.align === "=" || (spec.type ?? "s") !== "s") return void 0;
+	return pad(firstCharacters(text, precisionOf(spec)), Number(spec.width), spec.align ?? "<", spec.fill ?? spec.zero);
+}
+function formatNumber(value, spec) {
+	if (spec.type === "n") throw unsupported("The format type n, which follows the locale,");
+	if (/[eEfFgG%]/.test(spec.type ?? "")) return formatFloat(toFloat(value), spec);
+	if (typeof value === "bigint") return formatInt(value, spec);
+	return spec.type === void 0 ? formatFloat(value, spec) : void 0;
+}
+function formatInt(value, spec) {
+	const { type = "d" } = spec;
+	if (spec.precision || spec.z || !"bcdoxX".includes(type)) return void 0;
+	if (type === "c") return spec.sign || spec.alternate || spec.grouping ? void 0 : layOut(false, "", "", characterOf(value), spec);
+	if (type !== "d" && spec.grouping === ",") return void 0;
+	return layOut(value < 0n, spec.alternate && type !== "d" ? `0${type}` : "", intText(value, type), "", spec);
+}
+function formatFloat(value, spec) {
+	const { type = "" } = spec;
+	const precision = precisionOf(spec);
+	const keepsPoint = spec.alternate !== void 0;
+	const text = type === "%" ? `${floatText(value * 100, "f", precision, keepsPoint)}%` : floatText(value, type.toLowerCase(), precision, keepsPoint);
+	const [, whole = "", rest = ""] = /^(\d*)(.*)$/.exec(/[EFG]/.test(type) ? text.toUpperCase() : text) ?? [];
+	const dropsSign = spec.z !== void 0 && Number.parseFloat(text) === 0;
+	return layOut(isNegative(value) && !dropsSign, "", whole, rest, spec);
+}
+function layOut(isBelowZero, prefix, whole, rest, spec) {
+	const lead = (isBelowZero ? "-" : spec.sign?.replace("-", "") ?? "") + prefix;
+	const { fill = spec.zero, align = spec.zero && spec.fill === void 0 ? "=" : ">" } = spec;
+	const width = Number(spec.width);
+	const body = grouped(whole, fill === "0" && align === "=" ? width - lead.length - rest.length : 0, spec) + rest;
+	return align === "=" ? lead + pad(body, width - lead.length, ">", fill) : pad(lead + body, width, align, fill);
+}
+function grouped(digits, zeroWidth, { grouping, type = "" }) {
+	if (grouping === void 0 || digits === "") return digits;
+	const size = BASES[type] ? 4 : 3;
+	const padded = pad(digits, zeroWidth - Math.floor((zeroWidth - 1) / (size + 1)), ">", "0");
+	const head = padded.length % size || size;
+	return padded.slice(0, head) + padded.slice(head).replace(new RegExp(`.{${size}}`, "g"), `${grouping}$&`);
+}
+// src/python/format.ts
+function strFormat(template, args, keywords = {}) {
+	return new Formatter(template, args, keywords).render(template, 0);
+}
+function parseFormat(template) {
+	const parts = [];
+	const token = /[^{}]+|\{\{?|\}\}?/y;
+	for (let piece = token.exec(template)?.[0]; piece; piece = token.exec(template)?.[0]) {
+		checkSize(parts.length * 64);
+		if (piece === "}") fail(template, "ValueError", "has a single }");
+		if (piece === "{") {
+			const { end, ...field } = parseField(template, token.lastIndex);
+			parts.push(field);
+			token.lastIndex = end;
+		} else parts.push(piece === "{{" || piece === "}}" ? piece.slice(1) : piece);
+	}
+	return parts;
+}
+function parseField(template, start) {
+	const head = /((?:[^[{}:!]|\[[^\]]*\]){0,1000})(?:!(.))?([:}])/suy;
+	head.lastIndex = start;
+	const [, name = "", conversion, closer] = head.exec(template) ?? fail(template, "ValueError", "has a malformed field");
+	let end = head.lastIndex;
+	for (let open = closer === ":" ? 1 : 0; open > 0; end++) {
+		if (end === template.length) fail(template, "ValueError", "has a { that is never closed");
+		open += Number(template[end] === "{") - Number(template[end] === "}");
+	}
+	return {
+		name,
+		conversion,
+		spec: template.slice(head.lastIndex, end - 1),
+		end
+	};
+}
+var Formatter = class {
+	#template;
+	#args;
+	#keywords;
+	#numbering;
+	#nextArgument = 0;
+	constructor(template, args, keywords) {
+		this.#template = template;
+		this.#args = args;
+		this.#keywords = keywords;
+	}
+	render(text, depth) {
+		if (depth > 1) this.#fail("ValueError", "nests its fields too deeply");
+		return joinBounded(parseFormat(text), "", (part) => {
+			if (typeof part === "string") return part;
+			return formatValue(this.#convert(this.#lookUp(part.name), part.conversion), part.spec.includes("{") ? this.render(part.spec, depth + 1) : part.spec);
+		});
+	}
+	#convert(value, conversion) {
+		if (conversion === void 0) return value;
+		return CONVERSIONS[conversion]?.(value) ?? this.#fail("ValueError", `has the unknown conversion !${conversion}`);
+	}
+	#lookUp(name) {
+		checkAsciiDigits(name);
+		const [first = ""] = name.split(/[.[]/, 1);
+		let value = /^\d*$/.test(first) ? this.#positional(first) : this.#named(first);
+		for (const [, attribute, key] of name.slice(first.length).matchAll(/\.([^.[]+)|\[([^\]]+)\]|./gs)) if (attribute !== void 0) value = this.#attribute(value, attribute);
+		else if (key !== void 0) value = getItem(value, /^\d+$/.test(key) ? BigInt(key) : key);
+		else this.#fail("ValueError", `has the malformed field ${quote(name)}`);
+		return value;
+	}
+	#positional(index) {
+		const numbering = index === "" ? "automatic" : "manual";
+		this.#numbering ??= numbering;
+		if (this.#numbering !== numbering) this.#fail("ValueError", "mixes {} with numbered fields");
+		const value = this.#args[index === "" ? this.#nextArgument++ : Number(index)];
+		return value !== void 0 ? value : this.#fail("IndexError", `has no value for {${index}}`, this.#choices());
+	}
+	#named(name) {
+		const value = Object.hasOwn(this.#keywords, name) ? this.#keywords[name] : void 0;
+		return value !== void 0 ? value : this.#fail("KeyError", `has the unknown field ${quote(name)}`, this.#choices());
+	}
+	#attribute(owner, name) {
+		if (!(owner instanceof PyObject && owner.attribute)) throw unsupported(`${quote(name)} of a ${typeName(owner)}`);
+		const value = owner.attribute(name);
+		if (value !== void 0) return value;
+		return this.#fail("AttributeError", `asks for ${quote(name)}, which a ${owner.typeName} does not have`);
+	}
+	#choices() {
+		const names = Object.keys(this.#keywords);
+		return names.length === 0 ? void 0 : `Use one of: ${names.join(", ")}.`;
+	}
+	#fail(type, problem, remedy) {
+		return fail(this.#template, type, problem, remedy);
+	}
+};
+function fail(template, type, problem, remedy) {
+	const message = `The format ${quote(template)} ${problem}.`;
+	throw new PythonError(type, message, remedy ?? "Write it as Python's str.format expects.");
+}
 // src/sources/shared/history/build-moment.ts
 const DAY_MS = 864e5;
 var MomentaryVersionError = class extends ConfigurationError {};
@@ -897,6 +886,17 @@ function expectedPrefix(versionOf, { globs, regex }) {
 async function shortBranch(git) {
 	const [branch, tags] = await Promise.all([git.branch(), git.tags()]);
 	return tags.some((tag) => tag.name === branch) ? `heads/${branch}` : branch;
+}
+// src/sources/tools/hatch/build-hooks.ts
+const TARGETS = ["sdist", "wheel"];
+function enabledBuildHooks({ project, env }, name) {
+	const isOn = (variable) => ["1", "true"].includes(env[variable] ?? "");
+	if (project.buildSystem.backend !== "hatchling" || isOn("HATCH_BUILD_NO_HOOKS")) return [];
+	const isForced = isOn("HATCH_BUILD_HOOKS_ENABLE") || isOn(`HATCH_BUILD_HOOK_ENABLE_${name.toUpperCase()}`);
+	const build = hatchConfig(project).table("build");
+	const shared = build.table("hooks", name);
+	const tables = TARGETS.map((target) => build.table("targets", target, "hooks", name));
+	return [...new Set(tables.map((own) => own.exists ? own : shared))].filter((hook) => hook.exists && (isForced || (hook.boolean("enable-by-default") ?? true)));
 }
 // src/sources/shared/history/mercurial-tags.ts
 async function latestTag(hg, pattern) {

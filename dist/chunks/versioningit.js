@@ -1,6 +1,5 @@
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseDescribeLine, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
 import { MomentaryVersionError, PyDateTime, allowsRelease, describeState, expectedPrefix, failureToGenerate, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
-import { parseDescribeLine } from "./dunamai.js";
 // src/sources/tools/versioningit/config.ts
 const METHODS = {
 	vcs: [

@@ -1,4 +1,4 @@
-import type { Report } from "./flow/report.js";
+import type { Report } from "./flow/report/shape.js";
 import type { OnbuildOptions, Options } from "./settings/options.js";
 export type { Finding, Level } from "./checks/finding.js";
 export type { Environment } from "./environment.js";

@@ -1,27 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { type Plugin, rolldown } from "rolldown";
+import { rolldown } from "rolldown";
+import { leanToolkit } from "./toolkit.ts";
 
 const posix = (file: string): string => file.replaceAll("\\", "/");
-
-/**
- * For functions that the action never calls, @actions/core imports an HTTP client and a process runner, and it loads
- * node:crypto only to name a delimiter. Together they would double the time of a run. The delimiter needs no strong
- * randomness, because the toolkit refuses a value that contains it.
- */
-const TOOLKIT_STAND_INS: Record<string, string> = {
-  "./oidc-utils.js": "export const OidcClient = undefined;",
-  "./platform.js": "export {};",
-  "./summary.js": "export const summary = undefined, markdownSummary = undefined;",
-  crypto: "export const randomUUID = () => [0, 1].map(() => Math.random().toString(36).slice(2)).join('-');",
-};
-
-const leanToolkit: Plugin = {
-  name: "lean-toolkit",
-  resolveId: (name, importer = "") =>
-    posix(importer).includes("/@actions/core/") && name in TOOLKIT_STAND_INS ? `\0toolkit:${name}` : undefined,
-  load: (id) => TOOLKIT_STAND_INS[/^\0toolkit:(.*)/.exec(id)?.[1] ?? ""],
-};
 
 /**
  * Each file costs about a millisecond to load, so what most runs need together lies together.

@@ -1,7 +1,7 @@
 import * as core from "@actions/core";
 import type { Finding } from "../checks/finding.ts";
 import { formatProblem } from "../errors.ts";
-import type { Report } from "../flow/report.ts";
+import type { Report } from "../flow/report/shape.ts";
 import { effectLines, findingLine, headline, inert } from "../present/text.ts";
 
 const say = (line: string): void => core.info(inert(line));

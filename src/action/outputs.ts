@@ -1,4 +1,4 @@
-import type { Report } from "../flow/report.ts";
+import type { Report } from "../flow/report/shape.ts";
 import { overview, shortReport } from "../present/overview.ts";
 import { inertJson } from "../present/text.ts";
 

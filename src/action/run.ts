@@ -1,9 +1,10 @@
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import { attempt, PyverError, UsageError } from "../errors.ts";
-import type { Report } from "../flow/report.ts";
-import { errorReport } from "../flow/reporting.ts";
+import { errorReport } from "../flow/report/failure.ts";
+import type { Report } from "../flow/report/shape.ts";
 import { runFlow } from "../flow/run.ts";
+import { readWorkflowRun } from "../forge/context.ts";
 import { inert } from "../present/text.ts";
 import { lines, parseBoolean, parseInputs } from "../settings/inputs.ts";
 import type { Options } from "../settings/options.ts";
@@ -30,7 +31,7 @@ export async function runAction(): Promise<void> {
 async function readOptions(): Promise<Options> {
   const inputs = parseInputs(core.getInput);
   const token = core.getInput("token") || undefined;
-  if (inputs.createTag && !inputs.dryRun && !(token && process.env.GITHUB_REPOSITORY)) {
+  if (inputs.createTag && !inputs.dryRun && !(token && readWorkflowRun(process.env).repository)) {
     throw new UsageError(
       `Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`,
       "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.",

@@ -1,6 +1,6 @@
 import type { Finding } from "../checks/finding.ts";
 import { formatPlace } from "../errors.ts";
-import type { Report } from "../flow/report.ts";
+import type { Report } from "../flow/report/shape.ts";
 import { effectLines, inert, titleOf } from "../present/text.ts";
 
 const ICONS = { error: "❌", blocker: "⛔", warning: "⚠️" } as const;

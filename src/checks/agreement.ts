@@ -3,7 +3,7 @@ import { compareVersions, formatVersion, tryParseVersion, type Version } from ".
 import type { Facts } from "./facts.ts";
 
 /** Equal under PEP 440, or to the letter where one is not PEP 440. */
-export function isSameVersion(a: string, b: string): boolean {
+export function areEqualVersions(a: string, b: string): boolean {
   const [first, second] = [tryParseVersion(a), tryParseVersion(b)];
   return first && second ? compareVersions(first, second) === 0 : a === b;
 }

@@ -1,6 +1,6 @@
 import type { Problem } from "../errors.ts";
 import { unlikePlainUtf8 } from "../project/text.ts";
-import { disagreement, isSameVersion } from "./agreement.ts";
+import { areEqualVersions, disagreement } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 
 export function buildWillFail({ project, build }: Facts): Problem | undefined {
@@ -34,7 +34,7 @@ export function buildDiffers(facts: Facts): Problem | undefined {
   }
   const built = build.reading;
   if (built?.changedByBuild) return built.changedByBuild;
-  if (!built || isSameVersion(built.version, version)) return undefined;
+  if (!built || areEqualVersions(built.version, version)) return undefined;
   // `declaration` judges a static version, but lets it differ between releases.
   if (build.tool === "static" && (!facts.mayGoUntagged || disagreement(facts, built.version))) return undefined;
   // Only a package that setup.py or setup.cfg names gets built without any version.
@@ -48,7 +48,7 @@ export function sdistDiffers({ build }: Facts): Problem | undefined {
 }
 
 export function backendMismatch({ backend, project }: Facts): Problem | undefined {
-  if (!backend || isSameVersion(backend.version, backend.expected)) return undefined;
+  if (!backend || areEqualVersions(backend.version, backend.expected)) return undefined;
   return {
     ...project.buildSystem.table.origin("build-backend"),
     message: `The backend gives ${backend.version}, but reading the project gives ${backend.expected}.`,

@@ -1,10 +1,12 @@
-import type { Assumption, Origin, PyverError } from "../errors.ts";
+import type { Assumption, PyverError } from "../errors.ts";
+import type { WorkflowRun } from "../forge/context.ts";
 import type { Project } from "../project/project.ts";
 import type { ReleaseTag, TagFormat } from "../release/tag-format.ts";
 import type { InactiveTool } from "../sources/detect.ts";
 import type { Reading, TagRules } from "../sources/source.ts";
 import type { Tag } from "../vcs/repository.ts";
 import type { Version } from "../version/pep440.ts";
+import type { CopyFacts } from "./copy-facts.ts";
 
 /** What one source said when it was asked: a reading or an error. */
 export interface Answer {
@@ -14,6 +16,7 @@ export interface Answer {
   readonly reading?: Reading | undefined;
   readonly error?: PyverError | undefined;
   readonly assumptions?: readonly Assumption[] | undefined;
+  readonly explanation?: readonly string[];
 }
 
 export interface RepositoryFacts {
@@ -24,12 +27,6 @@ export interface RepositoryFacts {
   readonly tags: readonly Tag[];
   /** Those that fit the tag format. */
   readonly releases: readonly ReleaseTag[];
-}
-
-/** The version that another file carries. */
-export interface Copy {
-  readonly version: string;
-  readonly origin: Origin;
 }
 
 export interface DistributionFacts {
@@ -43,7 +40,7 @@ export interface DistributionFacts {
 }
 
 /** All that the checks look at. It describes the project as this run's tags, files and variables leave it. */
-export interface Facts {
+export interface Facts extends CopyFacts {
   readonly project: Project;
   readonly name: string | undefined;
   readonly version: string;
@@ -71,12 +68,8 @@ export interface Facts {
   readonly mayGoUntagged: boolean;
   /** Why `create-tag` will not act, whatever the other findings are. */
   readonly tagRefusal: string | undefined;
-  readonly trigger: { readonly ref: string; readonly event: string; readonly commit: string | undefined };
+  readonly trigger: Pick<WorkflowRun, "ref" | "event" | "commit" | "tag">;
 
-  readonly matchFiles: readonly Copy[];
-  /** uv.lock and the package's own `__version__`. */
-  readonly otherCopies: readonly Copy[];
-  readonly trackedGeneratedFiles: readonly string[];
   readonly distributions: DistributionFacts | undefined;
   /** With `run-backend: verify`: the backend's answer, and ours for the same checkout. */
   readonly backend: { readonly version: string; readonly expected: string } | undefined;

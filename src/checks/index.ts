@@ -1,7 +1,8 @@
 import { backendMismatch, buildDiffers, buildWillFail, dryRun, noVariable, sdistDiffers } from "./build.ts";
 import type { Check } from "./check.ts";
+import { fileMismatch, staleVersion, trackedVersionFile } from "./copies.ts";
 import { declaration, inactivePlugin } from "./declaration.ts";
-import { distMismatch, fileMismatch, staleVersion, trackedVersionFile } from "./files.ts";
+import { distMismatch } from "./dist.ts";
 import { alreadyPublished, dirty, fallbackVersion, localVersion, pullRequest, shallowHistory } from "./readiness.ts";
 import { ambiguousTag, notLatest, siblingTag, tagConflict, taggedElsewhere, tagMismatch, untagged } from "./tags.ts";
 

@@ -6,11 +6,6 @@ import type { Facts } from "./facts.ts";
 
 const short = (commit: string): string => commit.slice(0, 12);
 
-/** The tag that a ref such as GITHUB_REF names, if it is one. */
-export function tagOfRef(ref: string): string | undefined {
-  return /^refs\/tags\/(.+)$/s.exec(ref)?.[1];
-}
-
 function isTaggedHere({ releaseTag, repository }: Facts): boolean {
   return releaseTag?.commit !== undefined && releaseTag.commit === repository?.head;
 }
@@ -22,7 +17,7 @@ function otherCommit(facts: Facts): string | undefined {
 
 export function tagMismatch(facts: Facts): Problem | undefined {
   const { version, parsed, source, tagFormat, releaseTag, isIncrement, trigger } = facts;
-  const tag = tagOfRef(trigger.ref);
+  const { tag } = trigger;
   const named = tagFormat.versionOf(tag ?? "");
   if (!named || isIncrement || tag === releaseTag?.name) return undefined;
   if (parsed && compareVersions(named, parsed) === 0) return undefined;
@@ -34,7 +29,7 @@ export function tagMismatch(facts: Facts): Problem | undefined {
 }
 
 export function siblingTag(facts: Facts): Problem | undefined {
-  const tag = tagOfRef(facts.trigger.ref);
+  const { tag } = facts.trigger;
   if (tag === undefined || facts.tagFormat.versionOf(tag) || !/\d\.\d/.test(tag)) return undefined;
   // Otherwise `untagged` stands in the way already.
   if (!isTaggedHere(facts) && !facts.createTag) return undefined;

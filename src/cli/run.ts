@@ -1,5 +1,5 @@
 import { attempt, ConfigurationError, formatProblem, PyverError, UsageError } from "../errors.ts";
-import type { Report } from "../flow/report.ts";
+import type { Report } from "../flow/report/shape.ts";
 import { runFlow } from "../flow/run.ts";
 import { overview } from "../present/overview.ts";
 import { effectLines, findingLine, inert, inertJson, titleOf } from "../present/text.ts";
@@ -35,7 +35,7 @@ async function execute(args: Arguments): Promise<number> {
   if (outcomes.some(({ error }) => isWrongUsage(error))) return 2;
   const whole = overview(reports);
   if (args.onbuild && !whole.failed) {
-    const { stageVersion } = await import("../flow/onbuild.ts");
+    const { stageVersion } = await import("../onbuild.ts");
     for (const file of await stageVersion({ ...options, ...args.onbuild })) tell(`Wrote ${file}.`);
   }
   if (args.has("json")) print(inertJson(isSeveral ? whole : reports[0], 2));

@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { type Environment, withoutRunnerSecrets } from "../environment.ts";
+import { readWorkflowRun, type WorkflowRun } from "../forge/context.ts";
+import type { Server } from "../forge/server.ts";
 import { Registry } from "../plugins/registry.ts";
-import type { GitHubTarget } from "../release/tagging/index.ts";
+import { indexSecrets, parseIndexUrl } from "../release/package-index/url.ts";
 import type { Options } from "../settings/options.ts";
 import type { RemoteAccess } from "../vcs/git/fetch.ts";
 import { Repositories } from "../vcs/repositories.ts";
@@ -16,23 +18,23 @@ export interface Session {
   readonly cwd: string;
   /** The runner's workspace, with links resolved. */
   readonly workspace: string | undefined;
+  readonly run: WorkflowRun;
   readonly now: Date;
   readonly repositories: Repositories;
   readonly registry: Registry;
   readonly access: RemoteAccess;
   /** Undefined when tags stay local. */
-  readonly github: GitHubTarget | undefined;
+  readonly server: Server | undefined;
   /** Does a piece of work once, however many projects or passes ask for it. */
   once<T>(key: string, work: () => Promise<T>): Promise<T>;
 }
 
 export async function startSession(options: Options): Promise<Session> {
   const { env = process.env, token, onSecret: mask = () => {}, plugins = [] } = options;
-  await hideSecrets(options, mask);
-  const workspace = env.GITHUB_WORKSPACE ? realFolder(env.GITHUB_WORKSPACE) : undefined;
-  const serverUrl = env.GITHUB_SERVER_URL;
-  const repository = env.GITHUB_REPOSITORY;
-  const apiUrl = env.GITHUB_API_URL || "https://api.github.com";
+  hideSecrets(options, mask);
+  const run = readWorkflowRun(env);
+  const { serverUrl, apiUrl, repository } = run;
+  const workspace = run.workspace && realFolder(run.workspace);
   const adopt = plugins.length > 0 ? (await import("../plugins/adopt.ts")).adoptPlugin : undefined;
   const started = new Map<string, Promise<unknown>>();
   return {
@@ -41,11 +43,12 @@ export async function startSession(options: Options): Promise<Session> {
     projectEnv: withoutRunnerSecrets(env),
     cwd: realFolder(options.cwd ?? process.cwd()),
     workspace,
+    run,
     now: options.now ?? new Date(),
     repositories: new Repositories(env, workspace),
     registry: new Registry(adopt ? plugins.map(adopt) : []),
     access: { token, serverUrl, mask },
-    github:
+    server:
       token && repository
         ? { token, apiUrl, serverUrl: serverUrl || "https://github.com", repository, env, mask }
         : undefined,
@@ -56,10 +59,9 @@ export async function startSession(options: Options): Promise<Session> {
   };
 }
 
-async function hideSecrets({ token, indexUrl }: Options, mask: (secret: string) => void): Promise<void> {
+function hideSecrets({ token, indexUrl }: Options, mask: (secret: string) => void): void {
   if (token) mask(token);
   if (!indexUrl) return;
-  const { indexSecrets, parseIndexUrl } = await import("../release/package-index/url.ts");
   for (const secret of indexSecrets(indexUrl)) mask(secret);
   parseIndexUrl(indexUrl);
 }

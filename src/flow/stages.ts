@@ -1,36 +1,52 @@
 import { attempt, PyverError } from "../errors.ts";
-import type { Place } from "./open.ts";
-import type { Report } from "./report.ts";
-import { failureReport } from "./reporting.ts";
+import type { Session } from "./session.ts";
 
-export interface Outcome {
-  readonly report: Report;
-  /** What stopped this project, if anything did. The report has it as a finding too. */
-  readonly error?: PyverError;
+export interface ProjectFolder {
+  readonly folder: string;
 }
 
-/** Takes the projects through one stage at a time. One that fails drops out, and its outcome is kept. */
+/** A stage gives one part for each project, in order, or the error that stopped that project. */
+export type Parts<Part> = (Part | PyverError)[];
+
+/** A project that a stage stopped, with the parts that it had by then. */
+export interface Failure {
+  readonly reached: ProjectFolder;
+  readonly error: PyverError;
+}
+
+/** Takes all the projects through one stage at a time. One that fails drops out, and its failure is kept. */
 export class Stages {
-  /** By the project's folder. */
-  readonly failures = new Map<string, Outcome>();
+  readonly failures: Failure[] = [];
+  readonly #session: Session;
 
-  /** For each project, all at once. */
-  async each<From extends Place, To>(items: readonly From[], stage: (item: From) => To | Promise<To>): Promise<To[]> {
-    return (await Promise.all(items.map((item) => this.all([item], async () => [await stage(item)])))).flat();
+  constructor(session: Session) {
+    this.#session = session;
   }
 
-  /** For each project, one after another. */
-  async inTurn<From extends Place, To>(items: readonly From[], stage: (item: From) => Promise<To>): Promise<To[]> {
-    const results: To[] = [];
-    for (const item of items) results.push(...(await this.each([item], stage)));
-    return results;
+  /** Adds the stage's part to each project, under `name`. An error that the stage throws stops all of them. */
+  async run<Before extends ProjectFolder, Name extends string, Part>(
+    projects: readonly Before[],
+    name: Name,
+    stage: (session: Session, projects: readonly Before[]) => Promise<Parts<Part>>,
+  ): Promise<(Before & Record<Name, Part>)[]> {
+    const parts = await attempt(() => stage(this.#session, projects));
+    return projects.flatMap((reached, index) => {
+      const part = parts instanceof PyverError ? parts : parts[index];
+      if (!(part instanceof PyverError)) return { ...reached, [name]: part } as Before & Record<Name, Part>;
+      this.failures.push({ reached, error: part });
+      return [];
+    });
   }
+}
 
-  /** For the projects as a whole: they pass or fail together. */
-  async all<From extends Place, To>(items: From[], stage: (items: From[]) => Promise<To[]>): Promise<To[]> {
-    const result = await attempt(() => stage(items));
-    if (!(result instanceof PyverError)) return result;
-    for (const item of items) this.failures.set(item.folder, { report: failureReport(item, result), error: result });
-    return [];
-  }
+/** Does the work for all the items at once. One that has failed already, or fails now, gives its error. */
+export function attemptEach<Item, Part>(
+  items: readonly (Item | PyverError)[],
+  work: (item: Item) => Part | Promise<Part>,
+): Promise<Parts<Part>> {
+  return Promise.all(items.map((item) => (item instanceof PyverError ? item : attempt(() => work(item)))));
+}
+
+export function withoutFailed<Part>(parts: Parts<Part>): Part[] {
+  return parts.filter((part): part is Part => !(part instanceof PyverError));
 }

@@ -1,4 +1,4 @@
-import type { Report } from "../flow/report.ts";
+import type { Report } from "../flow/report/shape.ts";
 
 export type ShortReport = Record<"name" | "path" | "version" | "nextVersion" | "tag" | "source" | "blockers", string> &
   Record<"publishable" | "tagCreated" | "isPrerelease", boolean>;

@@ -1,6 +1,6 @@
 import type { Finding } from "../checks/finding.ts";
 import { formatProblem } from "../errors.ts";
-import type { Report } from "../flow/report.ts";
+import type { Report } from "../flow/report/shape.ts";
 
 /**
  * Text from a repository, made safe to print: one line, with no terminal escape and no workflow command. The runner

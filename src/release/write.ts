@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf, quote, WriteError } from "../errors.ts";
@@ -60,7 +59,7 @@ function stage(edit: Edit, undos: Undo[]): { fresh: string; backup: string | und
   if (old) fs.accessSync(edit.path, fs.constants.W_OK);
 
   const writeBeside = (bytes: Uint8Array): string => {
-    const temporary = path.join(folder, `.pyver-${randomUUID()}`);
+    const temporary = path.join(folder, `.pyver-${crypto.randomUUID()}`);
     undos.push(() => fs.rmSync(temporary, { force: true }));
     fs.writeFileSync(temporary, bytes, { flag: "wx" });
     // A container job runs as root in a checkout that the runner's user owns.

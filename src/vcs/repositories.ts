@@ -85,6 +85,11 @@ export class Repositories {
     return repository;
   }
 
+  /** Drops remembered answers, after a change to the work tree. */
+  forget(): void {
+    for (const git of this.#gits.values()) git.forget();
+  }
+
   /** The same repositories, with a stand-in for one of them. */
   replacing(standIn: GitRepository): Repositories {
     const copy = new Repositories(this.#env, this.#trustedFolder);

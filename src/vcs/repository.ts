@@ -40,3 +40,8 @@ export interface Repository {
   /** Every tag, reachable or not. */
   tags(): Promise<readonly Tag[]>;
 }
+
+/** Where both lists have a name, the later one is right. */
+export function mergeTags(earlier: readonly Tag[], later: readonly Tag[]): Tag[] {
+  return [...new Map([...earlier, ...later].map((tag) => [tag.name, tag])).values()];
+}

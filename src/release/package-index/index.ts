@@ -1,11 +1,11 @@
 import type { Environment } from "../../environment.ts";
 import { blame, ConfigurationError, quote, RemoteError } from "../../errors.ts";
+import { retryAfterMs } from "../../http/headers.ts";
+import { type Reply, send } from "../../http/send.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { retrying, TransientError } from "../../retry.ts";
 import type { Mask } from "../../secrets.ts";
 import { compareVersions, parseVersion, tryParseVersion } from "../../version/pep440.ts";
-import { retryAfterMs } from "../http/headers.ts";
-import { type Reply, send } from "../http/send.ts";
 import { ACCEPTED_TYPES, CHECK_URL, parseProjectPage } from "./page.ts";
 import { indexSecrets, parseIndexUrl, redactUrl } from "./url.ts";
 

@@ -5,6 +5,7 @@ import { linesOf } from "../program.ts";
 import { type Head, parseTimestamp, type Repository, type Tag } from "../repository.ts";
 import { type GitCommand, gitFailure } from "./command.ts";
 import { type DescribeOptions, describeArgs, describeSearch, type Nearest } from "./describe.ts";
+import { parseDescribeLine } from "./describe-line.ts";
 import { ASK_GIT, CommitGraph, countOutside, READ_MORE, type Search } from "./graph.ts";
 import { parseStatus, STATUS_ARGS, type Status } from "./status.ts";
 import { type GitTag, parseTags, TAG_ARGS, TAG_DETAIL_ARGS, withDetails } from "./tags.ts";
@@ -112,6 +113,11 @@ export class GitRepository implements Repository {
     );
   }
 
+  /** The names of the tags on HEAD and on the commits that descend from it. */
+  async tagsContainingHead(): Promise<readonly string[]> {
+    return linesOf(await this.query(["for-each-ref", "--contains=HEAD", "--format=%(refname:strip=2)", "refs/tags"]));
+  }
+
   /** Runs a search on ever more of HEAD's history until it can tell. All searches share the reads. */
   async search<T>(search: Search<T>): Promise<T | typeof ASK_GIT> {
     for (const window of WINDOWS) {
@@ -132,8 +138,8 @@ export class GitRepository implements Repository {
       if (nearest !== ASK_GIT) return nearest && { ...nearest, shortCommit };
     }
     const result = await this.tryQuery(args);
-    const [, tag, distance, shortCommit = ""] = /^(.+)-(\d+)-g([0-9a-f]+)\n$/s.exec(result.stdout) ?? [];
-    if (tag !== undefined) return { tag, distance: Number(distance), shortCommit };
+    const line = parseDescribeLine(result.stdout.trimEnd());
+    if (line?.shortCommit !== undefined) return { ...line, shortCommit: line.shortCommit };
     if (NOTHING_DESCRIBES.test(result.stderr)) return undefined;
     throw gitFailure(args, result);
   }

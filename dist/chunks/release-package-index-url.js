@@ -1,1 +1,0 @@
-export { indexSecrets, parseIndexUrl, redactUrl } from "./url.js";

@@ -1,1 +1,0 @@
-export { applyEdits, changedEdits } from "./write.js";

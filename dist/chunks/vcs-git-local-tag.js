@@ -1,1 +1,0 @@
-export { checkTagName } from "./local-tag.js";

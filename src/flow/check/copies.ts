@@ -1,0 +1,86 @@
+import path from "node:path";
+import type { Copy, CopyFacts } from "../../checks/copy-facts.ts";
+import type { Answer } from "../../checks/facts.ts";
+import { attempt, PyverError } from "../../errors.ts";
+import { normalizeName } from "../../project/build-system.ts";
+import { lockedVersion } from "../../project/manifests/uv-lock.ts";
+import type { Project } from "../../project/project.ts";
+import { generatedPaths } from "../../sources/generated.ts";
+import { openSource } from "../ask-source.ts";
+import type { Inspected } from "../inspect/inspection.ts";
+import { readMatchFile } from "../match-files.ts";
+import type { Planned } from "../plan/plan.ts";
+import type { Session } from "../session.ts";
+
+/** The project with this run's edits, the version that it should have, and what its own tool then says. */
+interface Expected {
+  readonly project: Project;
+  readonly version: string;
+  readonly build: Answer;
+}
+
+/** Reads the other files that carry the project's version. */
+export async function readCopies(
+  session: Session,
+  planned: Planned,
+  { project, version, build }: Expected,
+): Promise<CopyFacts> {
+  const { settings } = planned.loaded;
+  const matchFiles: Copy[] = [];
+  // One at a time, so that a pattern that runs into the time limit stops the rest from being tried.
+  for (const entry of settings.matchFiles) {
+    const field = await readMatchFile(session, settings, project, entry);
+    matchFiles.push({ version: field.version, origin: field.origin });
+  }
+  // Nobody asked for these two to be checked, and they only earn a warning, so one that cannot be read is passed over.
+  const unasked = [
+    await attempt(() => differentLockedVersion(project, version)),
+    await attempt(() => differentModuleVersion(planned.inspection.name, project, version)),
+  ].flatMap((copy) => (copy === undefined || copy instanceof PyverError ? [] : copy));
+  const checkedElsewhere = [build.reading?.origin?.file, ...matchFiles.map(({ origin }) => origin.file)];
+  return {
+    matchFiles,
+    otherCopies: unasked.filter(({ origin }) => !checkedElsewhere.includes(origin.file)),
+    trackedGeneratedFiles: await trackedGeneratedFiles(session, planned),
+  };
+}
+
+/** Gives plain values, so that a large uv.lock is not held in memory once for each member of a workspace. */
+function differentLockedVersion(project: Project, expected: string): Copy | undefined {
+  const locked = lockedVersion(project);
+  return locked && locked.version !== expected ? { version: locked.version, origin: locked.origin } : undefined;
+}
+
+/** The `__version__` of the package that has the project's name. */
+async function differentModuleVersion(
+  name: string | undefined,
+  project: Project,
+  expected: string,
+): Promise<Copy | undefined> {
+  if (name === undefined) return undefined;
+  const module = normalizeName(name).replaceAll("-", "_");
+  const places = ["src", "."].flatMap((root) => [
+    path.join(root, module, "__init__.py"),
+    path.join(root, `${module}.py`),
+  ]);
+  const place = places.find((each) => project.files.isFile(project.resolve(each)));
+  const file = place === undefined ? undefined : project.files.read(project.resolve(place));
+  // The Python parser is slow to load, so it is used only when a quick search finds another version.
+  const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
+  if (!file || likely === undefined || likely === expected) return undefined;
+  const { topLevelLiteral } = await import("../../sources/shared/python/index.ts");
+  const literal = await topLevelLiteral(file, "__version__", "first-string");
+  return typeof literal?.value === "string" ? { version: literal.value, origin: literal.origin } : undefined;
+}
+
+/** The names of the files that a build generates although they are committed. */
+async function trackedGeneratedFiles(session: Session, { loaded, inspection: { git } }: Inspected): Promise<string[]> {
+  if (!git) return [];
+  const { files } = loaded.project;
+  const paths = await attempt(async () => {
+    const generated = await generatedPaths(...(await openSource(session, loaded, loaded.own)));
+    return generated.map((each) => files.confine(each));
+  });
+  if (paths instanceof PyverError) return [];
+  return (await git.trackedAmong([...new Set(paths)])).map((each) => files.nameOf(each));
+}

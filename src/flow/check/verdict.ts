@@ -1,0 +1,27 @@
+import { runChecks } from "../../checks/check.ts";
+import type { Facts } from "../../checks/facts.ts";
+import type { Finding } from "../../checks/finding.ts";
+import type { Settings } from "../../settings/settings.ts";
+import type { Planned } from "../plan/plan.ts";
+import type { Session } from "../session.ts";
+
+/** The findings about a project, and the facts that they come from. */
+export interface Verdict {
+  readonly facts: Facts;
+  readonly findings: readonly Finding[];
+  /** Those that `ignore` names. */
+  readonly waived: readonly Finding[];
+}
+
+/** A project after the fourth stage. */
+export type Checked = Planned & { readonly verdict: Verdict };
+
+export async function judge(session: Session, settings: Settings, facts: Facts): Promise<Verdict> {
+  const all = await runChecks(session.registry.checks, facts);
+  const isWaived = ({ id }: Finding): boolean => settings.ignore.includes(id);
+  return { facts, findings: all.filter((finding) => !isWaived(finding)), waived: all.filter(isWaived) };
+}
+
+export function hasError({ findings }: Verdict): boolean {
+  return findings.some((finding) => finding.level === "error");
+}

@@ -1,0 +1,32 @@
+import type { Answer, Facts, RepositoryFacts } from "../../checks/facts.ts";
+import type { PyverError } from "../../errors.ts";
+import type { TagFormat } from "../../release/tag-format.ts";
+import type { GitRepository } from "../../vcs/git/repository.ts";
+import type { Loaded } from "../load/index.ts";
+
+/** What the source, the repository, the server and the index say before anything is changed. */
+export interface Inspection {
+  /** The chosen source's answer, and that of the project's own tool. */
+  readonly source: Answer;
+  readonly build: Answer;
+  readonly name: string | undefined;
+  readonly git: GitRepository | undefined;
+  readonly repository: RepositoryFacts | undefined;
+  /** False while a shallow checkout's own tags are all that is known. */
+  readonly knowsAllTags: boolean;
+  readonly tagFormat: TagFormat;
+  readonly missingHistory?: string | undefined;
+  readonly fetched?: boolean;
+  readonly backend?: Facts["backend"];
+  readonly isFromBackend?: boolean;
+  readonly backendOutput?: string;
+  /** What could not be inspected. It stops the project, whose report still has the rest. */
+  readonly error: PyverError | undefined;
+  readonly explanation: readonly string[];
+}
+
+/** A project after the second stage. */
+export interface Inspected {
+  readonly loaded: Loaded;
+  readonly inspection: Inspection;
+}

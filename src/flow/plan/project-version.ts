@@ -1,0 +1,55 @@
+import { blame } from "../../errors.ts";
+import { highest } from "../../release/tag-format.ts";
+import type { Reading } from "../../sources/source.ts";
+import { compareVersions, formatVersion, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
+import type { Inspection } from "../inspect/inspection.ts";
+import type { Loaded } from "../load/index.ts";
+import { checkSafeOutput } from "../safe-output.ts";
+
+const SPELLING_KEYS = ["format", "format-jinja", "style"];
+
+/** A version that findings and outputs can be about. */
+export interface ProjectVersion {
+  readonly text: string;
+  /** Undefined when `format` or `style` made it into something that is not PEP 440. */
+  readonly parsed: Version | undefined;
+  readonly isIncrement: boolean;
+}
+
+export interface NamedTag {
+  readonly name: string;
+  /** Undefined while the tag does not exist. */
+  readonly commit: string | undefined;
+}
+
+/** Settings that choose a spelling get it exactly; a project's own version gets the wheel's normal form. */
+export function isVerbatim({ chosen }: Loaded): boolean {
+  return SPELLING_KEYS.some((key) => chosen.options.has(key));
+}
+
+export function versionOfReading(loaded: Loaded, { version, origin }: Reading): ProjectVersion {
+  if (isVerbatim(loaded)) {
+    const { options } = loaded.chosen;
+    for (const key of SPELLING_KEYS) if (options.has(key)) checkSafeOutput(version, options.origin(key));
+    return { text: version, parsed: tryParseVersion(version), isIncrement: false };
+  }
+  const parsed = blame(origin ?? {}, () => parseVersion(version));
+  return { text: formatVersion(parsed), parsed, isIncrement: false };
+}
+
+/** The tag that releases a version: one that exists in any spelling, or else the one to make. */
+export function releaseTagOf(
+  { repository, tagFormat, source }: Inspection,
+  { parsed }: ProjectVersion,
+): NamedTag | undefined {
+  const releases = repository?.releases ?? [];
+  if (!parsed) {
+    const state = source.reading?.state;
+    return releases.find((tag) => state?.distance === 0 && tag.name === state.tag);
+  }
+  const name = tagFormat.nameFor(formatVersion(parsed));
+  const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
+  const found =
+    equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal);
+  return found ?? { name, commit: undefined };
+}

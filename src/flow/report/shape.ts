@@ -1,0 +1,73 @@
+import type { Finding } from "../../checks/finding.ts";
+import type { Assumption, Origin } from "../../errors.ts";
+
+/** Everything that a run found out about one project. It is plain JSON; what is not known is left out. */
+export interface Report {
+  readonly name?: string | undefined;
+  /** The project's folder, from where the run started. */
+  readonly path: string;
+  /** The tool that gave the version, what it read, and where that stands. */
+  readonly source?: string | undefined;
+  readonly from?: string | undefined;
+  readonly origin?: Origin | undefined;
+
+  readonly version?: string | undefined;
+  readonly rawVersion?: string | undefined;
+  readonly publicVersion?: string | undefined;
+  readonly baseVersion?: string | undefined;
+  readonly major?: string | undefined;
+  readonly minor?: string | undefined;
+  readonly patch?: string | undefined;
+  readonly isPrerelease?: boolean | undefined;
+  readonly semver?: string | undefined;
+  readonly dockerTag?: string | undefined;
+
+  /**
+   * `exact`: only declarations and tags decide. `assumed`: project code runs in the build that was not followed to the
+   * end. `verified`: built files or the backend agree.
+   */
+  readonly confidence?: "exact" | "assumed" | "verified" | undefined;
+  readonly assumptions?: readonly Assumption[] | undefined;
+
+  readonly commit?: string | undefined;
+  readonly distance?: number | undefined;
+  readonly dirty?: boolean | undefined;
+  readonly previousTag?: string | undefined;
+  readonly branch?: string | undefined;
+  /** Whether a default or a placeholder stood in for the version. */
+  readonly usedFallback: boolean;
+  /** What a tag-based tool worked out on the way. Its `nextVersion` is its own guess, not the increment. */
+  readonly intermediate: {
+    readonly baseVersion?: string | undefined;
+    readonly nextVersion?: string | undefined;
+    readonly templateFields?: Readonly<Record<string, unknown>> | undefined;
+  };
+
+  /** The `increment` setting, and what it gives. */
+  readonly increment?: string | undefined;
+  readonly nextVersion?: string | undefined;
+  readonly tag?: string | undefined;
+  readonly tagCreated: boolean;
+  readonly published?: boolean | undefined;
+  readonly publishable: boolean;
+  /** The ids of the errors and blockers. */
+  readonly blockers: readonly string[];
+  /** Whether the step fails. */
+  readonly failed: boolean;
+  readonly findings: readonly Finding[];
+  /** The findings that `ignore` names. */
+  readonly waived: readonly Finding[];
+
+  /** What the run changed, or in a dry run would have. The caller sets the exported variables. */
+  readonly effects: {
+    readonly dryRun: boolean;
+    readonly fetched: boolean;
+    readonly tag?: string | undefined;
+    readonly written: readonly string[];
+    readonly exported: Readonly<Record<string, string>>;
+  };
+  /** How the version came about, step by step. */
+  readonly explanation: readonly string[];
+  /** What the backend printed, if it was run. */
+  readonly backendOutput?: string | undefined;
+}
