@@ -1,6 +1,6 @@
-import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, decodeText, splice } from "./core.js";
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, decodeText, quote, splice } from "./core.js";
 import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, range, repr, str, strFormat, toFloat, toInt } from "./tag-tools.js";
-import { PythonError, compileRegex, escapeRegex, unsupported as unsupported$1 } from "./patterns.js";
+import { PythonError, compileRegex, escapeRegex } from "./patterns.js";
 import { decodeFailure } from "./setuptools-config.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { isLiteral, parseChunk } from "./parse.js";
@@ -8,253 +8,6 @@ import { binary, unary } from "./arithmetic.js";
 import { compare as compare$1, stringMethod } from "./string-methods.js";
 import { statSync } from "node:fs";
 import path, { basename, dirname } from "node:path";
-// src/python/evaluator/values.ts
-var Unknowable = class {
-	cause;
-	constructor(cause) {
-		this.cause = cause;
-	}
-};
-var Unknown = class {
-	cause;
-	name;
-	args;
-	constructor(cause, name, args) {
-		this.cause = cause;
-		this.name = name;
-		this.args = args;
-	}
-};
-var Bytes = class {
-	latin1;
-	constructor(latin1) {
-		this.latin1 = latin1;
-	}
-};
-var Tuple = class {
-	items;
-	fields;
-	constructor(items, fields) {
-		this.items = items;
-		this.fields = fields;
-	}
-};
-var Mutable = class {
-	born;
-	lost;
-	constructor(born) {
-		this.born = born;
-	}
-};
-var List = class extends Mutable {
-	items = [];
-};
-var Dict = class extends Mutable {
-	entries = new Map();
-	blurred;
-	open;
-	volatile = new Map();
-	exposed = new Map();
-};
-var Stream = class extends Mutable {
-	source = [].values();
-	holds = [];
-	isRunning = false;
-};
-var Module = class {
-	name;
-	variables;
-	kind;
-	constructor(name, variables, kind) {
-		this.name = name;
-		this.variables = variables;
-		this.kind = kind;
-	}
-};
-var Code = class {
-	text;
-	scope;
-	holds;
-	cause;
-	constructor(text, scope, holds, cause) {
-		this.text = text;
-		this.scope = scope;
-		this.holds = holds;
-		this.cause = cause;
-	}
-};
-var Closure = class {
-	definition;
-	defaults;
-	code;
-	constructor(definition, defaults, code) {
-		this.definition = definition;
-		this.defaults = defaults;
-		this.code = code;
-	}
-};
-var Native = class {
-	name;
-	behaviour;
-	constructor(name, behaviour) {
-		this.name = name;
-		this.behaviour = behaviour;
-	}
-};
-function isConstant(value) {
-	return value === null || typeof value !== "object";
-}
-function known(value) {
-	if (value instanceof Unknown || value instanceof Code) throw new Unknowable(value.cause);
-	if (value instanceof Mutable && value.lost) throw new Unknowable(value.lost);
-	return value;
-}
-function unsupported(what, ...operands) {
-	for (const operand of operands) known(operand ?? null);
-	throw new Unknowable(what);
-}
-function asString(value) {
-	return typeof value === "string" ? value : unsupported("a value that should be a string", value);
-}
-function asInteger(value) {
-	if (typeof value === "bigint" || typeof value === "boolean") return Number(value);
-	return unsupported("a value that should be an integer", value);
-}
-function hashOf(key) {
-	if (typeof key === "string") return `s${key}`;
-	if (typeof key === "bigint" || typeof key === "boolean") return `i${BigInt(key)}`;
-	if (key === null) return "n";
-	if (key instanceof Native && key.name === "Pattern") return `p${key.behaviour.text}`;
-	if (key instanceof Tuple && key.items.every(isConstant)) return `t${JSON.stringify(key.items.map(hashOf))}`;
-	return unsupported("a key that is not a string, an integer or a tuple of them", key);
-}
-function entriesOf(dict) {
-	const [volatile] = dict.volatile.values();
-	const cause = dict.lost ?? dict.open ?? dict.blurred ?? volatile;
-	if (cause) throw new Unknowable(cause);
-	return [...dict.entries.values()];
-}
-function lookUp(dict, key) {
-	const hash = hashOf(key);
-	const entry = dict.entries.get(hash);
-	const cause = dict.lost ?? dict.volatile.get(hash) ?? (entry ? void 0 : dict.open);
-	return cause ? new Unknown(cause) : entry?.value;
-}
-function isTruthy(value) {
-	if (isConstant(value)) return Boolean(value) || Number.isNaN(value);
-	known(value);
-	if (value instanceof Tuple || value instanceof List) return value.items.length > 0;
-	if (value instanceof Dict) return entriesOf(value).length > 0;
-	if (value instanceof Native && value.behaviour.contains) unsupported(`the size of \`${value.name}\``);
-	return !(value instanceof Bytes) || value.latin1 !== "";
-}
-// src/python/evaluator/store.ts
-function forChange(machine, target) {
-	const doubt = machine.control.doubtAbout(known(target));
-	if (doubt) throw new Unknowable(doubt);
-	return target;
-}
-function setEntry(machine, dict, key, value, origin) {
-	const hash = hashOf(key);
-	const doubt = machine.control.doubtAbout(dict);
-	if (doubt) {
-		maybeSetEntry(machine, dict, key, value, doubt);
-		return;
-	}
-	const isLibrary = value instanceof Module && value.kind === "library";
-	const reach = dict.lost ?? dict.volatile.get(hash) ?? (isLibrary ? void 0 : dict.exposed.get(hash));
-	if (reach) machine.escape([value], reach);
-	dict.entries.set(hash, {
-		key: dict.entries.get(hash)?.key ?? key,
-		value,
-		origin: origin ?? machine.control.origin
-	});
-}
-function maybeSetEntry(machine, dict, key, value, doubt) {
-	const hash = hashOf(key);
-	const old = dict.entries.get(hash);
-	if (old?.value === value) return;
-	const cause = {
-		...doubt,
-		isBranch: true
-	};
-	machine.escape([old?.value ?? null, value], cause);
-	if (old?.value instanceof Unknown && old.value.name === void 0) return;
-	if (!old) dict.blurred ??= cause;
-	dict.entries.set(hash, {
-		key,
-		value: new Unknown(cause),
-		origin: machine.control.origin
-	});
-	machine.losses.push(dict);
-}
-function deleteEntry(machine, dict, key) {
-	const doubt = machine.control.doubtAbout(dict);
-	if (!doubt) dict.entries.delete(hashOf(key));
-	else if (dict.entries.has(hashOf(key))) {
-		maybeSetEntry(machine, dict, key, new Unknown(doubt), doubt);
-		dict.blurred ??= doubt;
-	}
-}
-function setUnknownEntries(machine, dict, cause, accepts = (_) => true) {
-	machine.control.spend(dict.entries.size);
-	for (const { key } of dict.entries.values()) if (accepts(key)) maybeSetEntry(machine, dict, key, new Unknown(cause), cause);
-	if (!dict.open) machine.losses.push(dict);
-	dict.open ??= cause;
-}
-function mergeEntries(machine, target, source, accepts = (_) => true) {
-	const [volatile] = source.volatile.values();
-	const further = source.lost ?? volatile ?? source.open;
-	if (further) setUnknownEntries(machine, target, further, accepts);
-	machine.control.spend(source.entries.size);
-	for (const [hash, { key, value, origin }] of source.lost ? [] : [...source.entries]) {
-		if (!accepts(key)) continue;
-		const doubt = source.volatile.get(hash) ?? (source.blurred && value instanceof Unknown ? value.cause : void 0);
-		if (doubt) maybeSetEntry(machine, target, key, new Unknown(doubt), doubt);
-		else setEntry(machine, target, key, value, origin);
-	}
-}
-function variablesFor(scope, name) {
-	const declaration = scope.declared?.get(name);
-	if (declaration === void 0 || declaration === "local") return scope.variables;
-	let outer = declaration === "nonlocal" ? scope.parent : void 0;
-	while (outer && outer.declared?.get(name) !== "local" && !outer.variables.entries.has(hashOf(name))) outer = outer.parent;
-	return outer?.variables ?? scope.globals;
-}
-function bind(machine, scope, name, value, origin) {
-	setEntry(machine, variablesFor(scope, name), name, value, origin);
-}
-// src/python/evaluator/iteration.ts
-function* iterate(machine, value) {
-	for (const item of itemsOf(machine, value)) {
-		machine.control.spend();
-		yield item;
-	}
-}
-function* itemsOf(machine, value) {
-	if (typeof value === "string") yield* value;
-	else if (value instanceof Tuple || value instanceof List) for (let index = 0; index < known(value).items.length; index++) yield value.items[index] ?? null;
-	else if (value instanceof Dict) for (const { key } of entriesOf(value)) yield key;
-	else if (value instanceof Stream) for (let item = nextOf(machine, value); item !== void 0; item = nextOf(machine, value)) yield item;
-	else if (value instanceof Native && value.behaviour.iterate) yield* value.behaviour.iterate();
-	else unsupported("a loop over a value that is not followed", value);
-}
-function nextOf(machine, stream) {
-	if (forChange(machine, stream).isRunning) unsupported("an iterator that uses itself");
-	stream.isRunning = true;
-	try {
-		return machine.control.nested(() => stream.source.next().value);
-	} finally {
-		stream.isRunning = false;
-	}
-}
-function listOf(machine, value) {
-	return [...iterate(machine, value)];
-}
-function pairOf(machine, value) {
-	const [key = null, item, extra] = listOf(machine, value);
-	return item !== void 0 && extra === void 0 ? [key, item] : unsupported("a value that should be a pair");
-}
 // src/python/evaluator/control.ts
 const MAX_STEPS = 1e6;
 const MAX_DEPTH$1 = 400;
@@ -337,6 +90,26 @@ var Control = class {
 		const target = this.#regions.findLastIndex((region) => region.kind === TARGETS[kind]);
 		return this.#regions.slice(Math.max(target, 0)).find((region) => region.doubt)?.doubt?.cause;
 	}
+	get depth() {
+		return this.#regions.length;
+	}
+	doubtSince(depth) {
+		return this.#regions.slice(depth).find((region) => region.doubt)?.doubt?.cause;
+	}
+	outside(depth, work) {
+		const { origin } = this;
+		const passed = this.#regions.slice(depth).map((region) => ({
+			region,
+			kind: region.kind
+		}));
+		for (const { region, kind } of passed) if (kind !== "try") region.kind = "branch";
+		try {
+			work();
+		} finally {
+			for (const { region, kind } of passed) region.kind = kind;
+			this.origin = origin;
+		}
+	}
 	get isInTry() {
 		return this.#regions.some((region) => region.kind === "try");
 	}
@@ -369,6 +142,373 @@ var Control = class {
 		for (const region of this.#regions.slice(target)) region.doubt ??= doubt;
 	}
 };
+// src/python/evaluator/values.ts
+var Unknowable = class {
+	cause;
+	constructor(cause) {
+		this.cause = cause;
+	}
+};
+var Unknown = class {
+	cause;
+	name;
+	args;
+	constructor(cause, name, args) {
+		this.cause = cause;
+		this.name = name;
+		this.args = args;
+	}
+};
+var Present = class extends Unknown {};
+var Bytes = class {
+	latin1;
+	constructor(latin1) {
+		this.latin1 = latin1;
+	}
+};
+var Tuple = class {
+	items;
+	fields;
+	constructor(items, fields) {
+		this.items = items;
+		this.fields = fields;
+	}
+};
+var Mutable = class {
+	born;
+	lost;
+	constructor(born) {
+		this.born = born;
+	}
+};
+var List = class extends Mutable {
+	items = [];
+};
+var Dict = class extends Mutable {
+	entries = new Map();
+	blurred;
+	open;
+	volatile = new Map();
+	exposed = new Map();
+};
+var Stream = class extends Mutable {
+	source = [].values();
+	holds = [];
+	isRunning = false;
+};
+var Generated = class extends Stream {
+	run;
+	constructor(born, run) {
+		super(born);
+		this.run = run;
+	}
+};
+var Module = class {
+	name;
+	variables;
+	kind;
+	constructor(name, variables, kind) {
+		this.name = name;
+		this.variables = variables;
+		this.kind = kind;
+	}
+};
+var Code = class {
+	text;
+	scope;
+	holds;
+	cause;
+	constructor(text, scope, holds, cause) {
+		this.text = text;
+		this.scope = scope;
+		this.holds = holds;
+		this.cause = cause;
+	}
+};
+var Closure = class {
+	definition;
+	defaults;
+	code;
+	constructor(definition, defaults, code) {
+		this.definition = definition;
+		this.defaults = defaults;
+		this.code = code;
+	}
+};
+var Native = class {
+	name;
+	behaviour;
+	constructor(name, behaviour) {
+		this.name = name;
+		this.behaviour = behaviour;
+	}
+};
+var Class = class extends Code {
+	name;
+	variables;
+	bases;
+	mro;
+	fields;
+	isModel;
+	behaviour;
+	foreign;
+	isConsulted = false;
+	constructor(parts, inherited, behaviour) {
+		const { text, variables, bases } = parts;
+		super(text ?? "", parts.scope, text === void 0 ? [] : [variables, ...bases], parts.cause);
+		this.name = parts.name;
+		this.variables = variables;
+		this.bases = bases;
+		this.mro = [this, ...inherited];
+		this.fields = parts.fields;
+		this.isModel = text === void 0;
+		this.behaviour = behaviour;
+	}
+};
+var Instance = class extends Native {
+	type;
+	variables;
+	underlying;
+	behaviour;
+	constructor(type, variables, underlying, behave) {
+		super(`${type.name} object`, {});
+		this.type = type;
+		this.variables = variables;
+		this.underlying = underlying;
+		this.behaviour = behave(this);
+	}
+};
+const NOT_IMPLEMENTED = new Native("NotImplemented", { hasIdentity: true });
+function behaviourOf(value) {
+	return value instanceof Native || value instanceof Class ? value.behaviour : void 0;
+}
+function underlying(value) {
+	return value instanceof Instance ? value.underlying ?? value : value;
+}
+function isConstant(value) {
+	return value === null || typeof value !== "object";
+}
+function known(value) {
+	if (value instanceof Unknown || value instanceof Code && !(value instanceof Class)) throw new Unknowable(value.cause);
+	if (value instanceof Mutable && value.lost) throw new Unknowable(value.lost);
+	return value;
+}
+function unsupported(what, ...operands) {
+	for (const operand of operands) known(operand ?? null);
+	throw new Unknowable(what);
+}
+function asString(value) {
+	return typeof value === "string" ? value : unsupported("a value that should be a string", value);
+}
+function asInteger(value) {
+	if (typeof value === "bigint" || typeof value === "boolean") return Number(value);
+	return unsupported("a value that should be an integer", value);
+}
+function hashOf(key) {
+	if (typeof key === "string") return `s${key}`;
+	if (typeof key === "bigint" || typeof key === "boolean") return `i${BigInt(key)}`;
+	if (key === null) return "n";
+	if (key instanceof Native && key.name === "Pattern") return `p${key.behaviour.text}`;
+	if (key instanceof Native && key.behaviour.hash) return key.behaviour.hash();
+	if (key instanceof Tuple && key.items.every(isConstant)) return `t${JSON.stringify(key.items.map(hashOf))}`;
+	return unsupported("a key that is not a string, an integer or a tuple of them", key);
+}
+function entriesOf(dict) {
+	const [volatile] = dict.volatile.values();
+	const cause = dict.lost ?? dict.open ?? dict.blurred ?? volatile;
+	if (cause) throw new Unknowable(cause);
+	return [...dict.entries.values()];
+}
+function lookUp(dict, key) {
+	const hash = hashOf(key);
+	const entry = dict.entries.get(hash);
+	const cause = dict.lost ?? dict.volatile.get(hash) ?? (entry ? void 0 : dict.open);
+	return cause ? new Unknown(cause) : entry?.value;
+}
+function isTruthy(value) {
+	if (isConstant(value)) return Boolean(value) || Number.isNaN(value);
+	known(value);
+	if (value instanceof Tuple || value instanceof List) return value.items.length > 0;
+	if (value instanceof Dict) return entriesOf(value).length > 0;
+	if (value instanceof Class && value.foreign) throw new Unknowable(value.foreign);
+	const behaviour = behaviourOf(value);
+	if (behaviour?.truth) return behaviour.truth();
+	if (behaviour?.length) return behaviour.length() > 0;
+	if (value instanceof Native && value.behaviour.contains) unsupported(`the size of \`${value.name}\``);
+	return !(value instanceof Bytes) || value.latin1 !== "";
+}
+// src/python/evaluator/store.ts
+function forChange(machine, target) {
+	const doubt = machine.control.doubtAbout(known(target));
+	if (doubt) throw new Unknowable(doubt);
+	return target;
+}
+function setEntry(machine, dict, key, value, origin) {
+	const hash = hashOf(key);
+	const doubt = machine.control.doubtAbout(dict);
+	if (doubt) {
+		maybeSetEntry(machine, dict, key, value, doubt);
+		return;
+	}
+	const isLibrary = value instanceof Module && value.kind === "library";
+	const reach = dict.lost ?? dict.volatile.get(hash) ?? (isLibrary ? void 0 : dict.exposed.get(hash));
+	if (reach) machine.escape([value], reach);
+	dict.entries.set(hash, {
+		key: dict.entries.get(hash)?.key ?? key,
+		value,
+		origin: origin ?? machine.control.origin
+	});
+}
+function maybeSetEntry(machine, dict, key, value, doubt) {
+	const hash = hashOf(key);
+	const old = dict.entries.get(hash);
+	if (old?.value === value) return;
+	const cause = {
+		...doubt,
+		isBranch: true
+	};
+	machine.escape([old?.value ?? null, value], cause);
+	if (old?.value instanceof Unknown && old.value.name === void 0) return;
+	if (!old) dict.blurred ??= cause;
+	dict.entries.set(hash, {
+		key,
+		value: new Unknown(cause),
+		origin: machine.control.origin
+	});
+	machine.losses.push(dict);
+}
+function deleteEntry(machine, dict, key) {
+	const doubt = machine.control.doubtAbout(dict);
+	if (!doubt) dict.entries.delete(hashOf(key));
+	else if (dict.entries.has(hashOf(key))) {
+		maybeSetEntry(machine, dict, key, new Unknown(doubt), doubt);
+		dict.blurred ??= doubt;
+	}
+}
+function setUnknownEntries(machine, dict, cause, accepts = (_) => true) {
+	machine.control.spend(dict.entries.size);
+	for (const { key } of dict.entries.values()) if (accepts(key)) maybeSetEntry(machine, dict, key, new Unknown(cause), cause);
+	if (!dict.open) machine.losses.push(dict);
+	dict.open ??= cause;
+}
+function mergeEntries(machine, target, source, accepts = (_) => true) {
+	const [volatile] = source.volatile.values();
+	const further = source.lost ?? volatile ?? source.open;
+	if (further) setUnknownEntries(machine, target, further, accepts);
+	machine.control.spend(source.entries.size);
+	for (const [hash, { key, value, origin }] of source.lost ? [] : [...source.entries]) {
+		if (!accepts(key)) continue;
+		const doubt = source.volatile.get(hash) ?? (source.blurred && value instanceof Unknown ? value.cause : void 0);
+		if (doubt) maybeSetEntry(machine, target, key, new Unknown(doubt), doubt);
+		else setEntry(machine, target, key, value, origin);
+	}
+}
+function variablesFor(scope, name) {
+	const declaration = scope.declared?.get(name);
+	if (declaration === void 0 || declaration === "local") return scope.variables;
+	let outer = declaration === "nonlocal" ? scope.parent : void 0;
+	while (outer && outer.declared?.get(name) !== "local" && !outer.variables.entries.has(hashOf(name))) outer = outer.parent;
+	return outer?.variables ?? scope.globals;
+}
+function bind(machine, scope, name, value, origin) {
+	setEntry(machine, variablesFor(scope, name), name, value, origin);
+}
+// src/python/evaluator/generators.ts
+function createGenerator(machine, holds, run) {
+	const generator = new Generated(machine.control.tick(), run);
+	generator.holds = holds;
+	generator.source = { next: () => unsupported("a generator that is used one item at a time") };
+	return generator;
+}
+function start(machine, generator) {
+	const { run } = forChange(machine, generator);
+	generator.run = () => unsupported("a generator that uses itself");
+	return (onYield) => {
+		try {
+			run(onYield);
+		} finally {
+			generator.run = () => {};
+			generator.source = [].values();
+		}
+	};
+}
+function drain(machine, generator) {
+	const { control } = machine;
+	const items = [];
+	const depth = control.depth;
+	let doubt;
+	start(machine, generator)((item) => {
+		doubt ??= item === void 0 ? control.cause("code that is not followed") : control.doubtSince(depth);
+		items.push(item ?? null);
+	});
+	if (!doubt) return items;
+	machine.escape(items, doubt);
+	throw new Unknowable(doubt);
+}
+function runAround(machine, generator, body) {
+	const { control } = machine;
+	const depth = control.depth;
+	let pending;
+	let hasYielded = false;
+	start(machine, generator)((entered) => {
+		const isFirst = !hasYielded;
+		hasYielded = true;
+		control.outside(depth, () => {
+			try {
+				if (entered !== void 0 && isFirst) body(entered);
+				else {
+					const unknown = machine.unknown("code that is not followed");
+					machine.maybe(unknown.cause, () => body(unknown));
+				}
+			} catch (jump) {
+				if (!(jump instanceof Jump) || jump.kind === "raise") throw jump;
+				const doubt = control.doubtSince(depth);
+				if (doubt) control.mayJump(jump.kind, doubt);
+				else pending = jump;
+			}
+		});
+	});
+	if (!hasYielded) machine.fail("RuntimeError", "a context manager that does not yield");
+	if (pending) throw pending;
+}
+// src/python/evaluator/iteration.ts
+function* iterate(machine, value) {
+	for (const item of itemsOf(machine, value)) {
+		machine.control.spend();
+		yield item;
+	}
+}
+function* itemsOf(machine, value) {
+	if (typeof value === "string") yield* value;
+	else if (value instanceof Tuple || value instanceof List) for (let index = 0; index < known(value).items.length; index++) yield value.items[index] ?? null;
+	else if (value instanceof Dict) for (const { key } of entriesOf(value)) yield key;
+	else if (value instanceof Stream) for (let item = nextOf(machine, value); item !== void 0; item = nextOf(machine, value)) yield item;
+	else if (value instanceof Bytes) yield* Array.from(value.latin1, (byte) => BigInt(byte.charCodeAt(0)));
+	else yield* behaviourOf(value)?.iterate?.() ?? itemsOf(machine, standIn(value) ?? unsupported("a loop over a value that is not followed", value));
+}
+function standIn(value) {
+	if (!(value instanceof Instance)) return void 0;
+	const iterator = value.behaviour.iterator?.();
+	if (iterator === void 0) return value.underlying;
+	return iterator instanceof Stream ? iterator : unsupported("an iterator of the project's own", iterator);
+}
+function nextOf(machine, stream) {
+	if (forChange(machine, stream).isRunning) unsupported("an iterator that uses itself");
+	stream.isRunning = true;
+	try {
+		return machine.control.nested(() => stream.source.next().value);
+	} finally {
+		stream.isRunning = false;
+	}
+}
+function listOf(machine, value) {
+	const source = standIn(value) ?? value;
+	return source instanceof Generated ? drain(machine, source) : [...iterate(machine, source)];
+}
+function pairOf(machine, value) {
+	const [key = null, item, extra] = listOf(machine, value);
+	return item !== void 0 && extra === void 0 ? [key, item] : unsupported("a value that should be a pair");
+}
 // src/python/evaluator/mentions.ts
 const WORD = /[\p{ID_Continue}]+/gu;
 const TEXT = /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
@@ -731,159 +871,6 @@ function moduleScope(machine, globals, file, variables = globals) {
 		file
 	};
 }
-// src/python/evaluator/imports.ts
-function importModule(machine, name) {
-	const loaded = machine.modules.get(name) ?? machine.library(name);
-	if (loaded) return loaded instanceof Unknown ? machine.unknown(loaded.cause, loaded.name) : loaded;
-	const dot = name.lastIndexOf(".");
-	if (dot < 0) return importTopLevel(machine, name);
-	const parent = machine.control.nested(() => importModule(machine, name.slice(0, dot)));
-	if (!(parent instanceof Module)) return parent && machine.unknown(parent.cause, name);
-	if (parent.kind === "library") return external(machine, name);
-	return machine.modules.get(name) ?? importChild(machine, parent, name, name.slice(dot + 1));
-}
-function external(machine, name) {
-	return machine.unknown(`\`${name}\`, which is imported from outside the project`, name);
-}
-function unlocated(machine, name, cause, code, globals) {
-	machine.unfollowedImports.push({
-		code,
-		globals,
-		cause
-	});
-	return machine.unknown(cause, name);
-}
-function importTopLevel(machine, name) {
-	if (machine.session.external.includes(name)) return external(machine, name);
-	const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
-	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
-	return location ? load(machine, name, location) : external(machine, name);
-}
-function importChild(machine, parent, name, leaf) {
-	const location = machine.attempt([], () => {
-		const folders = known(lookUp(parent.variables, "__path__") ?? new Tuple([]));
-		return locate(machine, leaf, folders instanceof List ? folders.items : []);
-	});
-	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `from . import ${leaf}`, parent.variables);
-	if (!location) return lookUp(parent.variables, "__file__") === null ? external(machine, name) : void 0;
-	const child = load(machine, name, location);
-	setEntry(machine, parent.variables, leaf, child);
-	return child;
-}
-function locate(machine, name, folders) {
-	const { host } = machine;
-	let namespace;
-	for (const entry of folders) {
-		if (entry === machine.installedPackages) continue;
-		const parent = machine.disk.absolute(asString(entry));
-		const folder = path.join(parent, name);
-		const [init, plain] = [path.join(folder, "__init__.py"), `${folder}.py`];
-		for (const file of [init, plain]) if (machine.ask(() => host.isFile(machine.disk.unchanged(file)))) return {
-			file,
-			folder: file === init ? folder : void 0
-		};
-		const isCompiled = (file) => file.startsWith(`${name}.`) && /\.(?:so|pyd|pyc)$/.test(file);
-		if (machine.ask(() => host.list(parent)).some(isCompiled)) unsupported(`the compiled module \`${name}\``);
-		if (machine.ask(() => host.isFolder(folder))) namespace ??= {
-			file: void 0,
-			folder
-		};
-	}
-	return namespace;
-}
-function load(machine, name, { file, folder }) {
-	const source = file === void 0 ? void 0 : machine.attempt([], () => readRelated(machine, name, file));
-	const module = source instanceof Unknown ? new Unknown(source.cause, name) : createModule(machine, name, file, folder);
-	machine.modules.set(name, module);
-	try {
-		if (module instanceof Module && source && !(source instanceof Unknown)) runModule(machine, module.variables, source);
-	} catch (error) {
-		machine.modules.delete(name);
-		throw error;
-	}
-	return machine.modules.get(name) ?? module;
-}
-function readRelated(machine, name, file) {
-	if (machine.session.followed.has(file)) return machine.ask(() => machine.host.source(file));
-	machine.skipped.add(file);
-	throw new Unknowable({
-		...machine.control.cause(`the module \`${name}\``),
-		wants: file
-	});
-}
-function createModule(machine, name, file, folder) {
-	const unmodelled = new Unknown(machine.control.cause("a module's own records"));
-	const variables = machine.dict([
-		["__name__", name],
-		["__file__", file ?? null],
-		["__package__", folder === void 0 ? name.slice(0, Math.max(name.lastIndexOf("."), 0)) : name],
-		...[
-			"__doc__",
-			"__spec__",
-			"__loader__"
-		].map((key) => [key, unmodelled])
-	]);
-	if (folder !== void 0) variables.entries.set(hashOf("__path__"), {
-		key: "__path__",
-		value: machine.list([folder]),
-		origin: {}
-	});
-	return new Module(name, variables, "project");
-}
-function runModule(machine, variables, source) {
-	machine.executeText(source.text, moduleScope(machine, variables, source.name));
-}
-function packageFolder(file) {
-	return path.basename(file) === "__init__.py" ? path.dirname(file) : void 0;
-}
-// src/python/evaluator/interference.ts
-const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
-const OF_EVERY_MODULE = [
-	"__all__",
-	"__path__",
-	"__name__",
-	"__doc__",
-	"__file__"
-];
-const IMPORT = /\b(?:from[ \t]+([\w.]+)[ \t]+)?import\b([\w \t,.]*)/g;
-function interferingModules(machine) {
-	const { followed } = machine.session;
-	const variables = [...machine.namespaces].filter((namespace) => followed.get(fileOf(namespace)) !== "suspect").flatMap(({ entries }) => [...entries.values()]).filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
-	const interferes = (file) => {
-		const text = unlessRefused(() => machine.host.source(file).text) ?? "";
-		machine.control.spend(variables.length + text.length / 100);
-		return SETS_VARIABLE.test(text) || mayChange(text, variables);
-	};
-	const evaluated = new Set([...machine.namespaces].map(fileOf));
-	for (const { code, globals, cause } of machine.unfollowedImports) if (importedFiles(machine, code, globals).some((file) => !evaluated.has(file) && interferes(file))) throw new Unknowable(cause);
-	return [...machine.skipped].filter(interferes);
-}
-function fileOf({ entries }) {
-	return String(entries.get(hashOf("__file__"))?.value);
-}
-function importedFiles(machine, code, globals) {
-	const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
-	return [...code.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
-		const level = /^\.*/.exec(from)?.[0].length ?? 0;
-		const folders = level > 0 && globals ? [path.join(fileOf(globals), "../".repeat(level))] : roots;
-		const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
-		const stems = folders.flatMap((folder) => modules.map((parts) => path.resolve(machine.host.folder, folder, ...parts)));
-		machine.control.spend(stems.length * 10);
-		return stems.flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")]).filter((file) => unlessRefused(() => machine.host.isFile(file)));
-	});
-}
-function mayChange(text, variables) {
-	const suspects = variables.filter(({ key }) => text.includes(String(key)));
-	if (suspects.length === 0) return false;
-	const { names, attributes, stored } = mentionsIn(text);
-	const reflects = REFLECTION.test(text);
-	return suspects.some(({ key, value }) => {
-		const name = String(key);
-		const isQuoted = text.includes(`"${name}"`) || text.includes(`'${name}'`);
-		const isNamed = names.has(name) || attributes.has(name);
-		return stored.has(name) || reflects && isQuoted || value instanceof Mutable && isNamed;
-	});
-}
 // src/python/evaluator/snapshot.ts
 const MAX_DEPTH = 20;
 function snapshotArguments(machine, { positional, keywords }) {
@@ -933,8 +920,8 @@ function callValue(machine, callee, args, active) {
 	if (callee instanceof Unknown) return callUnknown(machine, callee, args);
 	return machine.attempt(callee instanceof Native ? [...callee.behaviour.holds ?? [], ...operands.slice(1)] : operands, () => {
 		if (callee instanceof Closure) return callClosure(machine, callee, args, active);
-		if (callee instanceof Native && callee.behaviour.call) return callee.behaviour.call(args);
-		return unsupported("a call of something that is not a function", callee);
+		const call = behaviourOf(callee)?.call;
+		return call ? call(args) : unsupported("a call of something that is not a function", callee);
 	});
 }
 function callUnknown(machine, callee, args) {
@@ -951,13 +938,25 @@ function callUnknown(machine, callee, args) {
 }
 function callClosure(machine, closure, args, active) {
 	const { definition, code } = closure;
-	if (definition.isSuspended) unsupported("a generator or coroutine");
-	if (active.filter((other) => other.definition === definition).length > (machine.control.doubtAbout() ? 0 : MAX_RECURSION)) unsupported("a recursive function");
+	if (definition.kind === "coroutine") unsupported("a coroutine");
+	const { declared, parameters } = definition;
 	const scope = {
 		...innerScope(machine, code.scope, "function"),
-		declared: definition.declared
+		declared,
+		firstParameter: parameters[0]?.name
 	};
 	for (const [hash, entry] of machine.dict(bindParameters(machine, closure, args)).entries) scope.variables.entries.set(hash, entry);
+	if (definition.kind === "plain") return runBody(machine, closure, scope, active);
+	return createGenerator(machine, [closure, scope.variables], (onYield) => {
+		runBody(machine, closure, {
+			...scope,
+			onYield
+		}, active);
+	});
+}
+function runBody(machine, closure, scope, active) {
+	const { definition } = closure;
+	if (active.filter((other) => other.definition === definition).length > (machine.control.doubtAbout() ? 0 : MAX_RECURSION)) unsupported("a recursive function");
 	const region = { kind: "function" };
 	active.push(closure);
 	try {
@@ -972,7 +971,8 @@ function bindParameters(machine, { definition, defaults }, args) {
 	const keywords = new Map(entriesOf(args.keywords).map((entry) => [entry.key, entry]));
 	const take = (name, kind) => {
 		if (kind === "*") return new Tuple(positional.splice(0));
-		if (kind === "positional" && positional.length > 0) return positional.shift();
+		if (kind !== "keyword" && kind !== "**" && positional.length > 0) return positional.shift();
+		if (kind === "positional only") return defaults.get(name);
 		const named = [...keywords.values()].filter(({ key }) => kind === "**" || key === name);
 		for (const { key } of named) keywords.delete(key);
 		if (kind === "**") return machine.dict(named.map(({ key, value }) => [key, value]));
@@ -1010,16 +1010,247 @@ function instance(name, members) {
 function attributeFrom(members) {
 	return (name) => Object.hasOwn(members, name) ? members[name]?.() : void 0;
 }
-var Printable = class extends PyObject {
+// src/python/evaluator/objects.ts
+function classMember(type, name, classes = type.mro) {
+	type.isConsulted = true;
+	let builtIn;
+	for (const each of classes) {
+		if (each instanceof Unknown) return new Unknown(each.cause, each.name && `${each.name}.${name}`);
+		if (each instanceof Native) builtIn = each;
+		const member = each instanceof Class ? lookUp(each.variables, name) : behaviourOf(each)?.inherited?.(name);
+		if (member === void 0) continue;
+		return builtIn && each instanceof Class && !each.isModel ? new Unknown({
+			...type.cause,
+			what: `the order of the bases of \`${type.name}\``
+		}) : member;
+	}
+}
+function definedMember(type, name) {
+	return classMember(type, name, type.mro.filter((each) => !(each instanceof Unknown)));
+}
+function bound(machine, callee, self) {
+	return new Native("method", {
+		holds: [callee, self],
+		call: (args) => machine.call(callee, {
+			...args,
+			positional: [self, ...args.positional]
+		})
+	});
+}
+function method(name, call) {
+	return new Native(name, {
+		isMethod: true,
+		call({ positional: [self, ...positional], keywords }) {
+			return self instanceof Instance ? call(self, {
+				positional,
+				keywords
+			}) : unsupported(`this use of \`${name}\``);
+		}
+	});
+}
+function describe(machine, member, self, type) {
+	if (member instanceof Unknown || member instanceof Code && !(member instanceof Class)) {
+		machine.escape([self ?? type], member.cause);
+		return member;
+	}
+	const behaviour = behaviourOf(member);
+	if (behaviour?.get) return behaviour.get(self, type);
+	if (!self) return member;
+	if (member instanceof Closure || behaviour?.isMethod) return bound(machine, member, self);
+	return member instanceof Native && !(member instanceof Instance) && behaviour?.call && !behaviour.hasInstance ? unsupported(`\`${member.name}\` as a method`) : member;
+}
+function attributeOfClass(machine, type, name) {
+	if (type.foreign) throw new Unknowable(type.foreign);
+	if (name === "__name__") return type.name;
+	const member = classMember(type, name);
+	return member === void 0 ? void 0 : describe(machine, member, void 0, type);
+}
+function attributeOfInstance(machine, self, name) {
+	const { type, variables } = self;
+	if (name === "__class__") return type;
+	if (name === "__dict__") return definedMember(type, "__slots__") === void 0 ? variables : void 0;
+	const member = classMember(type, name);
+	const own = behaviourOf(member)?.set ? void 0 : lookUp(variables, name);
+	if (own instanceof Unknown && member !== void 0) machine.escape([member instanceof Closure ? self : member], own.cause);
+	if (own !== void 0) return own;
+	if (member !== void 0) return describe(machine, member, self, type);
+}
+function setOnInstance(machine, self, name, value) {
+	const member = definedMember(self.type, name);
+	if (name === "__class__" || name === "__dict__" || member instanceof Unknown) unsupported(`an assignment to the attribute \`${name}\``, member);
+	const set = behaviourOf(member)?.set;
+	if (set) set(self, value);
+	else setEntry(machine, self.variables, name, value);
+}
+function isFullyKnown(owner, name) {
+	const type = owner instanceof Instance ? owner.type : owner;
+	if (!(type instanceof Class) || name === "mro" || /^__(?!version\w*__).*__$/.test(name)) return false;
+	const isPlain = (each) => each instanceof Class && !each.isModel;
+	return type.mro.every(isPlain) && classMember(type, "__slots__") === void 0;
+}
+function isSubclass(type, base) {
+	if (type.foreign) throw new Unknowable(type.foreign);
+	return type.mro.includes(base) || type.mro.some((each) => each instanceof Unknown) && unsupported("a base class", ...type.mro);
+}
+// src/python/evaluator/instances.ts
+const COMPARISONS = {
+	"==": "__eq__",
+	"!=": "__ne__",
+	"<": "__lt__",
+	"<=": "__le__",
+	">": "__gt__",
+	">=": "__ge__"
+};
+const ARITHMETIC$1 = {
+	"+": "add",
+	"-": "sub",
+	"*": "mul",
+	"/": "truediv",
+	"//": "floordiv",
+	"%": "mod",
+	"**": "pow",
+	"|": "or",
+	"&": "and"
+};
+function newInstance(machine, type, underlying) {
+	return new Instance(type, machine.dict(), underlying, (self) => new SpecialMethods(machine, self));
+}
+var SpecialMethods = class {
+	#machine;
+	#self;
+	constructor(machine, self) {
+		this.#machine = machine;
+		this.#self = self;
+	}
+	#method(name) {
+		const member = classMember(this.#self.type, name);
+		return member === void 0 ? void 0 : describe(this.#machine, member, this.#self, this.#self.type);
+	}
+	#caller(name, convert) {
+		if (classMember(this.#self.type, name) === void 0) return void 0;
+		return (...values) => convert(this.#machine.callWith(this.#method(name) ?? null, ...values));
+	}
+	get holds() {
+		return [
+			this.#self.variables,
+			this.#self.type,
+			this.#self.underlying ?? null
+		];
+	}
+	attribute(name) {
+		const fallback = definedMember(this.#self.type, "__getattr__");
+		const found = attributeOfInstance(this.#machine, this.#self, name);
+		if (found !== void 0 || fallback === void 0) return found;
+		return this.#self.underlying !== void 0 || /^__.*__$/.test(name) ? void 0 : this.#machine.callWith(this.#method("__getattr__") ?? null, name);
+	}
+	setAttribute(name, value) {
+		if (definedMember(this.#self.type, "__setattr__") === void 0) setOnInstance(this.#machine, this.#self, name, value);
+		else this.#machine.callWith(this.#method("__setattr__") ?? null, name, value);
+	}
+	get call() {
+		if (classMember(this.#self.type, "__call__") === void 0) return void 0;
+		return (args) => this.#machine.call(this.#method("__call__") ?? null, args);
+	}
+	get get() {
+		const call = this.#caller("__get__", same);
+		return call && ((self, type) => call(self ?? null, type));
+	}
+	get set() {
+		return this.#caller("__set__", same);
+	}
+	get item() {
+		return this.#caller("__getitem__", same);
+	}
+	get setItem() {
+		return this.#caller("__setitem__", same);
+	}
+	get contains() {
+		return this.#caller("__contains__", isTruthy);
+	}
+	get iterator() {
+		return this.#caller("__iter__", same);
+	}
+	get length() {
+		return this.#caller("__len__", asInteger);
+	}
+	get str() {
+		const isText = typeof this.#self.underlying === "string";
+		return this.#caller("__str__", asString) ?? (isText ? void 0 : this.repr);
+	}
+	get repr() {
+		return this.#caller("__repr__", asString);
+	}
+	get format() {
+		return this.#caller("__format__", asString);
+	}
+	truth() {
+		const test = this.#caller("__bool__", isTruthy) ?? this.#caller("__len__", isTruthy);
+		return test ? test() : isTruthy(this.#self.underlying ?? true);
+	}
+	hash() {
+		const { type, underlying, variables } = this.#self;
+		if (["__eq__", "__hash__"].some((name) => classMember(type, name) !== void 0)) unsupported(`an object of \`${type.name}\` as a key`);
+		return underlying === void 0 ? `o${variables.born}` : hashOf(underlying);
+	}
+	compare(operator, other) {
+		const own = this.#caller(COMPARISONS[operator] ?? "", same);
+		const opposite = operator === "!=" && !own && this.#self.underlying === void 0;
+		const result = (opposite ? this.#caller("__eq__", same) : own)?.(other);
+		if (result === void 0 || result === NOT_IMPLEMENTED) return void 0;
+		return typeof result === "boolean" ? result !== opposite : unsupported("a comparison's own result", result);
+	}
+	binary(operator, other, side) {
+		const name = ARITHMETIC$1[operator] ?? unsupported(`the operator \`${operator}\``);
+		const result = this.#caller(`__${{
+			left: "",
+			right: "r",
+			"in place": "i"
+		}[side]}${name}__`, same)?.(other);
+		return result === NOT_IMPLEMENTED ? void 0 : result;
+	}
+	get enter() {
+		const exit = classMember(this.#self.type, "__exit__");
+		const enter = this.#caller("__enter__", same);
+		if (!enter || !(exit instanceof Closure) || /\breturn\b(?![ \t]*(?:False|None)?[ \t]*$)/m.test(exit.definition.code)) return void 0;
+		const { control } = this.#machine;
+		const leave = (isRaising) => {
+			const detail = isRaising || control.isInTry && control.doubtAbout() !== void 0 ? new Unknown(control.cause("an exception")) : null;
+			this.#machine.callWith(this.#method("__exit__") ?? null, detail, detail, detail);
+		};
+		return (body) => {
+			const entered = enter();
+			try {
+				body(entered);
+			} catch (jump) {
+				if (jump instanceof Jump) leave(jump.kind === "raise");
+				throw jump;
+			}
+			leave(false);
+		};
+	}
+};
+function same(value) {
+	return value;
+}
+function asShown(machine, object, value) {
+	const { behaviour } = value;
+	const base = underlying(value);
+	const plain = (what) => base === value ? unsupported(`the ${what} of \`${value.name}\``) : toPython(machine, base);
+	const text = () => behaviour.str?.() ?? (value.name === "Path" && behaviour.text ? behaviour.text : str(plain("text")));
+	return Object.assign(object, {
+		str: text,
+		repr: () => behaviour.repr?.() ?? repr(plain("text")),
+		format: (spec) => behaviour.format?.(spec) ?? (spec === "" ? text() : formatValue(plain("format"), spec)),
+		attribute(name) {
+			const member = behaviour.attribute?.(name);
+			return member === void 0 ? unsupported(`the attribute \`${name}\``) : toPython(machine, member);
+		},
+		equals: () => unsupported(`a comparison with \`${value.name}\``),
+		compare: () => unsupported(`a comparison with \`${value.name}\``)
+	});
+}
+var Shown = class extends PyObject {
 	typeName = "object";
-	str;
-	constructor(text) {
-		super();
-		this.str = () => text;
-	}
-	equals() {
-		throw unsupported$1("Comparing paths");
-	}
 };
 function toPython(machine, value) {
 	if (typeof value === "string") machine.control.spend(value.length / 100);
@@ -1028,7 +1259,12 @@ function toPython(machine, value) {
 	if (value instanceof List) return known(value).items.map(convert);
 	if (value instanceof Tuple) return new PyTuple(value.items.map(convert));
 	if (value instanceof Dict) return new PyDict(entriesOf(value).map((entry) => [convert(entry.key), convert(entry.value)]));
-	if (value instanceof Native && value.name === "Path" && value.behaviour.text) return new Printable(value.behaviour.text);
+	if (value instanceof Native) {
+		const base = underlying(value);
+		const isTuple = base instanceof Tuple && !value.behaviour.item && !value.behaviour.iterator;
+		if (base instanceof Tuple && !isTuple) unsupported("a tuple with items of its own");
+		return asShown(machine, isTuple ? new PyTuple(base.items.map(convert)) : new Shown(), value);
+	}
 	return unsupported("an operation on a value that is not modelled", value);
 }
 function fromPython(machine, value) {
@@ -1057,6 +1293,9 @@ function formatField(machine, value, conversion, spec) {
 function textOf(machine, value) {
 	return asString(compute(machine, [value], str));
 }
+function reprOf(machine, value) {
+	return asString(compute(machine, [value], repr));
+}
 function methodOfString(machine, text, name) {
 	if (name === "encode") return native(name, "encoding?", (encoding) => {
 		if (encoding !== null && codecOf(encoding) !== "utf8") unsupported("this encoding");
@@ -1067,7 +1306,7 @@ function methodOfString(machine, text, name) {
 	if (!method) return void 0;
 	return new Native(name, { call({ positional, keywords }) {
 		const named = entriesOf(keywords);
-		const given = name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts))) : positional;
+		const given = name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts).map(underlying))) : positional;
 		return compute(machine, [
 			text,
 			...given,
@@ -1459,18 +1698,52 @@ const ARITHMETIC = [
 	"%",
 	"**"
 ];
+const MAX_SHIFT = 256n;
+const shift = (count) => count < 0n || count > MAX_SHIFT ? unsupported("a shift this far") : count;
+const BITWISE = {
+	"|": (left, right) => left | right,
+	"&": (left, right) => left & right,
+	"^": (left, right) => left ^ right,
+	"<<": (left, right) => left >> MAX_SHIFT > 0n || left < 0n ? unsupported("a shift of this number") : left << shift(right),
+	">>": (left, right) => left >> shift(right)
+};
+const REFLECTED = {
+	"<": ">",
+	"<=": ">=",
+	">": "<",
+	">=": "<="
+};
 function applyUnary(machine, operator, operand) {
 	if (operator === "not") return machine.attempt([], () => !isTruthy(operand));
 	if (operator === "+" || operator === "-") return compute(machine, [operand], (value) => unary(operator, value));
 	return unsupported(`the operator \`${operator}\``);
 }
 function applyBinary(machine, written, left, right) {
-	if (written === "|" && typeof left === "bigint" && typeof right === "bigint") return left | right;
+	const own = ownResult(written, left, right);
+	if (own !== void 0) return own;
+	const [first, second] = [underlying(left), written === "%" ? right : underlying(right)];
+	if (first !== left || second !== right) return applyBinary(machine, written, first, second);
+	if (typeof left === "bigint" && typeof right === "bigint" && Object.hasOwn(BITWISE, written)) return BITWISE[written]?.(left, right) ?? null;
+	if (written === "|" && left instanceof Dict && right instanceof Dict) {
+		const merged = machine.dict();
+		for (const source of [left, right]) mergeEntries(machine, merged, source);
+		return merged;
+	}
 	if (written === "/" && (left instanceof Native || right instanceof Native)) return joinPaths(machine, [left, right]);
 	const operator = ARITHMETIC.find((each) => each === written) ?? unsupported(`the operator \`${written}\``, left, right);
 	if (left instanceof List || left instanceof Tuple) return combineSequences(machine, operator, left, right);
 	if (!isConstant(left) || operator !== "%" && !isConstant(right)) unsupported(`\`${operator}\` on these values`, left, right);
 	return compute(machine, [left, right], (a, b) => binary(operator, a, b));
+}
+function ownResult(operator, left, right) {
+	checkPriority(left, right);
+	const result = behaviourOf(left)?.binary?.(operator, right, "left");
+	if (result !== void 0 || !behaviourOf(right)?.binary || operator === "%" && typeof underlying(left) === "string") return result;
+	if (left instanceof Instance && right instanceof Instance && (left.type === right.type || left.underlying !== void 0)) return void 0;
+	return behaviourOf(right)?.binary?.(operator, known(left), "right");
+}
+function checkPriority(left, right) {
+	if (left instanceof Instance && right instanceof Instance && right.type.mro.includes(left.type, 1)) unsupported("an operation between a class and its subclass");
 }
 function combineSequences(machine, operator, left, right) {
 	const rebuild = (items) => left instanceof List ? machine.list(items) : new Tuple(items);
@@ -1484,6 +1757,12 @@ function combineSequences(machine, operator, left, right) {
 	return rebuild([...listOf(machine, left), ...listOf(machine, right)]);
 }
 function applyInPlace(machine, operator, target, operand) {
+	const own = behaviourOf(target)?.binary?.(operator, operand, "in place");
+	if (own !== void 0) return own;
+	if (target instanceof Dict) {
+		mergeEntries(machine, target, operator === "|" && operand instanceof Dict ? operand : unsupported(`\`${operator}=\` on a dict`, operand));
+		return target;
+	}
 	if (!(target instanceof List)) return applyBinary(machine, operator, target, operand);
 	if (operator !== "+") unsupported(`\`${operator}=\` on a list`);
 	const added = listOf(machine, operand);
@@ -1498,9 +1777,12 @@ function compare(machine, operator, left, right) {
 	});
 }
 function isSame(left, right) {
-	const isSingleton = (value) => value === null || typeof value === "boolean";
-	if (!isSingleton(left) && !isSingleton(right)) unsupported("`is` between values other than None", left, right);
+	if (!hasIdentity(left) && !hasIdentity(right)) unsupported("`is` between these values", left, right);
 	return known(left) === known(right);
+}
+function hasIdentity(value) {
+	if (value === null || typeof value === "boolean" || value instanceof Instance || value instanceof Class) return true;
+	return value instanceof Native && (value.behaviour.hasIdentity ?? value.behaviour.hasInstance !== void 0);
 }
 function contains(machine, container, item) {
 	if (container instanceof Dict) {
@@ -1509,18 +1791,38 @@ function contains(machine, container, item) {
 		return found !== void 0;
 	}
 	if (container instanceof Native && container.behaviour.contains) return container.behaviour.contains(item);
-	if (typeof container === "string") return holds(machine, "in", item, container);
+	if (typeof container === "string") return compute(machine, [underlying(item), container], (a, b) => compare$1("in", a, b)) === true;
+	if (container instanceof Bytes && item instanceof Bytes) return container.latin1.includes(item.latin1);
+	if (underlying(container) !== container && !behaviourOf(container)?.iterator) return contains(machine, underlying(container), item);
 	if (!(container instanceof List || container instanceof Tuple)) machine.escape([container], machine.control.cause("`in`"));
-	for (const candidate of iterate(machine, container)) if (holds(machine, "==", candidate, item)) return true;
+	for (const candidate of iterate(machine, container)) if (isEqual(machine, candidate, item)) return true;
 	return false;
 }
+function isEqual(machine, left, right) {
+	return left === right && left instanceof Instance || machine.control.nested(() => holds(machine, "==", left, right));
+}
+function compareObjects(machine, operator, left, right) {
+	checkPriority(left, right);
+	const own = behaviourOf(left)?.compare?.(operator, right);
+	if (own !== void 0) return own;
+	const reflected = underlying(left) !== left && underlying(right) !== right ? void 0 : behaviourOf(right)?.compare?.(REFLECTED[operator] ?? operator, known(left));
+	if (reflected !== void 0) return reflected;
+	const [first, second] = [underlying(known(left)), underlying(known(right))];
+	if (first !== left || second !== right) return holds(machine, operator, first, second);
+	const isModelled = (value) => !(value instanceof Native) || value.behaviour.compare !== void 0 || hasIdentity(value);
+	if (operator !== "==" && operator !== "!=" || !isModelled(left) || !isModelled(right)) unsupported(`\`${operator}\` on these values`);
+	for (const side of [left, right]) if (side instanceof Class && side.foreign) throw new Unknowable(side.foreign);
+	return left === right === (operator === "==");
+}
 function holds(machine, operator, left, right) {
+	if (behaviourOf(left) || behaviourOf(right)) return compareObjects(machine, operator, left, right);
+	if (left instanceof Bytes && right instanceof Bytes) return compare$1(operator, left.latin1, right.latin1);
 	if (left instanceof Tuple && right instanceof Tuple) {
 		const shared = Math.min(left.items.length, right.items.length);
 		for (let index = 0; index < shared; index++) {
 			const [a = null, b = null] = [left.items[index], right.items[index]];
-			const itemsHold = (test) => machine.control.nested(() => holds(machine, test, a, b));
-			if (!itemsHold("==")) return operator === "!=" || operator !== "==" && itemsHold(operator);
+			if (isEqual(machine, a, b)) continue;
+			return operator === "!=" || operator !== "==" && machine.control.nested(() => holds(machine, operator, a, b));
 		}
 		return compare$1(operator, left.items.length, right.items.length);
 	}
@@ -1529,7 +1831,7 @@ function holds(machine, operator, left, right) {
 // src/python/evaluator/containers.ts
 function methodOfSequence(machine, sequence, name) {
 	const method = (parameters, call) => native(name, parameters, call, [sequence]);
-	const matches = (wanted) => listOf(machine, sequence).map((item) => holds(machine, "==", item, wanted));
+	const matches = (wanted) => listOf(machine, sequence).map((item) => isEqual(machine, item, wanted));
 	const indexOf = (wanted) => {
 		const index = matches(wanted).indexOf(true);
 		return index < 0 ? machine.fail("ValueError", "a search for an item that is missing") : index;
@@ -1570,7 +1872,7 @@ function methodOfDict(machine, dict, name) {
 		*iterate() {
 			for (const index of entriesOf(dict).keys()) yield part(entriesOf(dict)[index] ?? unsupported("a dict that shrinks"));
 		},
-		contains: (item) => entriesOf(dict).some((entry) => holds(machine, "==", part(entry), item))
+		contains: (item) => entriesOf(dict).some((entry) => isEqual(machine, part(entry), item))
 	}));
 	const read = (key, fallback) => {
 		const found = lookUp(dict, key);
@@ -1621,16 +1923,19 @@ function attributeOf(machine, owner, name) {
 		return machine.unknown(owner.cause, owner.name === void 0 || owner.args ? void 0 : `${owner.name}.${name}`);
 	}
 	if (owner instanceof Module) return memberOfModule(machine, owner, name);
-	const member = memberOf(machine, owner, name);
-	return member === void 0 ? unsupported(`the attribute \`${name}\`, which is not modelled`, owner) : member;
+	const member = memberOf$1(machine, owner, name);
+	if (member !== void 0) return member;
+	if (control.isInTry && (owner === null ? !name.startsWith("__") : isFullyKnown(owner, name))) machine.fail("AttributeError", `the missing attribute \`${name}\``);
+	return unsupported(`the attribute \`${name}\`, which is not modelled`, owner);
 }
-function memberOf(machine, owner, name) {
+function memberOf$1(machine, owner, name) {
 	if (typeof owner === "string") return methodOfString(machine, owner, name);
 	if (owner instanceof Bytes) return methodOfBytes(machine, owner, name);
 	if (owner instanceof Tuple && owner.fields?.includes(name)) return owner.items[owner.fields.indexOf(name)];
 	if (owner instanceof Tuple || owner instanceof List) return methodOfSequence(machine, owner, name);
 	if (owner instanceof Dict) return methodOfDict(machine, owner, name);
-	return owner instanceof Native ? owner.behaviour.attribute?.(name) : void 0;
+	const member = behaviourOf(owner)?.attribute?.(name);
+	return member === void 0 && underlying(owner) !== owner ? memberOf$1(machine, underlying(owner), name) : member;
 }
 function memberOfModule(machine, module, name) {
 	if (name === "__dict__" && module.kind === "project") return module.variables;
@@ -1657,7 +1962,9 @@ function setAttribute(machine, owner, name, value) {
 		isPatch: true,
 		cause: machine.control.cause(`a change to \`${owner.name}\``)
 	});
-	if (!(owner instanceof Closure && name === "__doc__")) unsupported(`an assignment to the attribute \`${name}\``, owner);
+	const behaviour = behaviourOf(owner);
+	if (behaviour?.setAttribute) behaviour.setAttribute(name, value);
+	else if (!(owner instanceof Closure && name === "__doc__")) unsupported(`an assignment to the attribute \`${name}\``, owner);
 }
 function itemOf(machine, owner, index) {
 	if (owner instanceof Dict) {
@@ -1665,7 +1972,9 @@ function itemOf(machine, owner, index) {
 		return found === void 0 ? machine.fail("KeyError", `the missing key \`${String(index)}\``) : found;
 	}
 	if (owner instanceof List || owner instanceof Tuple) return owner.items[positionIn(machine, owner, index)] ?? null;
-	if (owner instanceof Native && owner.behaviour.item) return owner.behaviour.item(index);
+	const item = behaviourOf(owner)?.item;
+	if (item) return item(index);
+	if (underlying(owner) !== owner) return itemOf(machine, underlying(owner), index);
 	return typeof owner === "string" ? compute(machine, [owner, index], getItem) : unsupported("an item of this value", owner);
 }
 function positionIn(machine, sequence, index) {
@@ -1675,6 +1984,11 @@ function positionIn(machine, sequence, index) {
 	return position < 0 ? position + length : position;
 }
 function sliceOf(machine, owner, [start = null, stop = null, step = null]) {
+	if (underlying(owner) !== owner && !behaviourOf(owner)?.item) return sliceOf(machine, underlying(owner), [
+		start,
+		stop,
+		step
+	]);
 	if (typeof owner === "string") return compute(machine, [
 		owner,
 		start,
@@ -1696,6 +2010,277 @@ function setItem(machine, owner, index, value) {
 	else if (owner instanceof Native && owner.behaviour.setItem) owner.behaviour.setItem(index, value);
 	else unsupported("an assignment to an item of this value", owner);
 }
+// src/python/evaluator/library/model.ts
+function byName(functions) {
+	return Object.fromEntries(functions.map((each) => [each.name, each]));
+}
+function memberOf(machine, module, name) {
+	return attributeOf(machine, machine.library(module) ?? null, name);
+}
+// src/python/evaluator/library/type-system.ts
+const TYPE_TESTS = {
+	str: (value) => typeof value === "string",
+	bool: (value) => typeof value === "boolean",
+	int: (value) => typeof value === "bigint" || typeof value === "boolean",
+	float: (value) => typeof value === "number",
+	bytes: (value) => value instanceof Bytes,
+	tuple: (value) => value instanceof Tuple,
+	list: (value) => value instanceof List,
+	dict: (value) => value instanceof Dict
+};
+const EXTENSIBLE = [
+	"str",
+	"int",
+	"tuple"
+];
+function asBuiltInClass(machine, convert) {
+	const { name, behaviour } = convert;
+	const test = Object.hasOwn(TYPE_TESTS, name) ? TYPE_TESTS[name] : void 0;
+	if (!test) return convert;
+	const create = new Native("__new__", { call: ({ positional: [type, ...positional], keywords }) => type instanceof Class ? newInstance(machine, type, known(machine.call(convert, {
+		positional,
+		keywords
+	}))) : unsupported(`this use of \`${name}.__new__\``, type) });
+	const inherited = attributeFrom({ __new__: () => create });
+	return new Native(name, {
+		...behaviour,
+		attribute: (member) => member === "__name__" ? name : inherited(member) ?? behaviour.attribute?.(member),
+		inherited: EXTENSIBLE.includes(name) ? inherited : void 0,
+		hasInstance(value) {
+			if (value instanceof Instance) return value.underlying !== void 0 && test(value.underlying);
+			return test(value);
+		}
+	});
+}
+function typeFunctions(machine) {
+	const ofObject = objectMembers(machine);
+	return [
+		new Native("object", {
+			call: (args) => machine.call(native("object", "", () => uniqueObject(machine)), args),
+			attribute: ofObject,
+			hasInstance: () => true
+		}),
+		new Native("super", { call: ({ positional, scope }) => superOf(machine, positional, scope, ofObject) }),
+		native("type", "object", (value) => typeOf(machine, value)),
+		native("isinstance", "object type", (value, type = null) => machine.attempt([], () => isInstance(known(value), type))),
+		native("issubclass", "cls base", (type, base) => type instanceof Class && base instanceof Class ? isSubclass(type, base) : unsupported("`issubclass`", type, base)),
+		native("callable", "object", (value) => machine.attempt([], () => isCallable(known(value))))
+	];
+}
+function uniqueObject(machine) {
+	const id = machine.control.tick();
+	return new Native("plain object", {
+		hasIdentity: true,
+		hash: () => `o${id}`
+	});
+}
+function objectMembers(machine) {
+	return attributeFrom({
+		__new__: () => native("__new__", "cls", (type) => type instanceof Class ? newInstance(machine, type) : unsupported("`__new__`", type)),
+		__init__: () => method("__init__", () => null),
+		__init_subclass__: () => variadic("__init_subclass__", () => null),
+		__setattr__: () => method("__setattr__", (self, { positional: [name, value = null] }) => {
+			setOnInstance(machine, self, asString(name), value);
+			return null;
+		})
+	});
+}
+function superOf(machine, given, scope, ofObject) {
+	const implicit = () => scope?.firstParameter === void 0 ? unsupported("this use of `super`") : ["__class__", scope.firstParameter].map((name) => valueOfName(machine, scope, name));
+	const holds = given.length > 0 ? given : implicit();
+	const [start = null, self = null] = holds;
+	const type = self instanceof Instance ? self.type : self;
+	return new Native("super object", {
+		holds,
+		attribute(name) {
+			if (!(type instanceof Class && type.mro.includes(start))) return unsupported("this use of `super`", start, self);
+			const instance = self instanceof Instance ? self : void 0;
+			const found = classMember(type, name, type.mro.slice(type.mro.indexOf(start) + 1));
+			const member = found === void 0 ? ofObject(name) : found;
+			if (member !== void 0) return describe(machine, member, name === "__new__" ? void 0 : instance, type);
+			return instance?.underlying === void 0 ? void 0 : attributeOf(machine, instance.underlying, name);
+		}
+	});
+}
+function typeOf(machine, value) {
+	if (value instanceof Instance) return value.type;
+	const own = behaviourOf(value)?.type;
+	if (own) return own;
+	const name = Object.keys(TYPE_TESTS).find((each) => TYPE_TESTS[each]?.(value));
+	if (name === void 0 || value instanceof Tuple && value.fields) return machine.attempt([], () => unsupported("the type of this value", value));
+	return memberOf(machine, "builtins", name);
+}
+function isInstance(value, type) {
+	if (type instanceof Tuple) return type.items.some((each) => isInstance(value, each));
+	const test = behaviourOf(type)?.hasInstance;
+	return test ? test(value) : unsupported("`isinstance` with this type", type);
+}
+function isCallable(value) {
+	if (value instanceof Closure || value instanceof Class) return true;
+	if (value instanceof Instance) return known(classMember(value.type, "__call__") ?? null) !== null;
+	if (isConstant(value) || [
+		Bytes,
+		Tuple,
+		List,
+		Dict,
+		Module,
+		Stream
+	].some((type) => value instanceof type) || behaviourOf(value)?.type) return false;
+	return behaviourOf(value)?.call !== void 0 || unsupported("whether this value can be called");
+}
+// src/python/evaluator/imports.ts
+function importModule(machine, name) {
+	const loaded = machine.modules.get(name) ?? machine.library(name);
+	if (loaded) return loaded instanceof Unknown ? machine.unknown(loaded.cause, loaded.name) : loaded;
+	const dot = name.lastIndexOf(".");
+	if (dot < 0) return importTopLevel(machine, name);
+	const parent = machine.control.nested(() => importModule(machine, name.slice(0, dot)));
+	if (!(parent instanceof Module)) return parent && machine.unknown(parent.cause, name);
+	if (parent.kind === "library") return external(machine, name);
+	return machine.modules.get(name) ?? importChild(machine, parent, name, name.slice(dot + 1));
+}
+function external(machine, name) {
+	return machine.unknown(`\`${name}\`, which is imported from outside the project`, name);
+}
+function unlocated(machine, name, cause, code, globals) {
+	machine.unfollowedImports.push({
+		code,
+		globals,
+		cause
+	});
+	return machine.unknown(cause, name);
+}
+function importTopLevel(machine, name) {
+	if (machine.session.external.includes(name)) return external(machine, name);
+	const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
+	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
+	return location ? load(machine, name, location) : external(machine, name);
+}
+function importChild(machine, parent, name, leaf) {
+	const location = machine.attempt([], () => {
+		const folders = known(lookUp(parent.variables, "__path__") ?? new Tuple([]));
+		return locate(machine, leaf, folders instanceof List ? folders.items : []);
+	});
+	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `from . import ${leaf}`, parent.variables);
+	if (!location) return lookUp(parent.variables, "__file__") === null ? external(machine, name) : void 0;
+	const child = load(machine, name, location);
+	setEntry(machine, parent.variables, leaf, child);
+	return child;
+}
+function locate(machine, name, folders) {
+	const { host } = machine;
+	let namespace;
+	for (const entry of folders) {
+		if (entry === machine.installedPackages) continue;
+		const parent = machine.disk.absolute(asString(entry));
+		const folder = path.join(parent, name);
+		const [init, plain] = [path.join(folder, "__init__.py"), `${folder}.py`];
+		for (const file of [init, plain]) if (machine.ask(() => host.isFile(machine.disk.unchanged(file)))) return {
+			file,
+			folder: file === init ? folder : void 0
+		};
+		const isCompiled = (file) => file.startsWith(`${name}.`) && /\.(?:so|pyd|pyc)$/.test(file);
+		if (machine.ask(() => host.list(parent)).some(isCompiled)) unsupported(`the compiled module \`${name}\``);
+		if (machine.ask(() => host.isFolder(folder))) namespace ??= {
+			file: void 0,
+			folder
+		};
+	}
+	return namespace;
+}
+function load(machine, name, { file, folder }) {
+	const source = file === void 0 ? void 0 : machine.attempt([], () => readRelated(machine, name, file));
+	const module = source instanceof Unknown ? new Unknown(source.cause, name) : createModule(machine, name, file, folder);
+	machine.modules.set(name, module);
+	try {
+		if (module instanceof Module && source && !(source instanceof Unknown)) runModule(machine, module.variables, source);
+	} catch (error) {
+		machine.modules.delete(name);
+		throw error;
+	}
+	return machine.modules.get(name) ?? module;
+}
+function readRelated(machine, name, file) {
+	if (machine.session.followed.has(file)) return machine.ask(() => machine.host.source(file));
+	machine.skipped.add(file);
+	throw new Unknowable({
+		...machine.control.cause(`the module \`${name}\``),
+		wants: file
+	});
+}
+function createModule(machine, name, file, folder) {
+	const unmodelled = new Unknown(machine.control.cause("a module's own records"));
+	const variables = machine.dict([
+		["__name__", name],
+		["__file__", file ?? null],
+		["__package__", folder === void 0 ? name.slice(0, Math.max(name.lastIndexOf("."), 0)) : name],
+		...[
+			"__doc__",
+			"__spec__",
+			"__loader__"
+		].map((key) => [key, unmodelled])
+	]);
+	if (folder !== void 0) variables.entries.set(hashOf("__path__"), {
+		key: "__path__",
+		value: machine.list([folder]),
+		origin: {}
+	});
+	return new Module(name, variables, "project");
+}
+function runModule(machine, variables, source) {
+	machine.executeText(source.text, moduleScope(machine, variables, source.name));
+}
+function packageFolder(file) {
+	return path.basename(file) === "__init__.py" ? path.dirname(file) : void 0;
+}
+// src/python/evaluator/interference.ts
+const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
+const OF_EVERY_MODULE = [
+	"__all__",
+	"__path__",
+	"__name__",
+	"__doc__",
+	"__file__"
+];
+const IMPORT = /\b(?:from[ \t]+([\w.]+)[ \t]+)?import\b([\w \t,.]*)/g;
+function interferingModules(machine) {
+	const { followed } = machine.session;
+	const variables = [...machine.namespaces].filter((namespace) => followed.get(fileOf(namespace)) !== "suspect").flatMap(({ entries }) => [...entries.values()]).filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
+	const interferes = (file) => {
+		const text = unlessRefused(() => machine.host.source(file).text) ?? "";
+		machine.control.spend(variables.length + text.length / 100);
+		return SETS_VARIABLE.test(text) || mayChange(text, variables);
+	};
+	const evaluated = new Set([...machine.namespaces].map(fileOf));
+	for (const { code, globals, cause } of machine.unfollowedImports) if (importedFiles(machine, code, globals).some((file) => !evaluated.has(file) && interferes(file))) throw new Unknowable(cause);
+	return [...machine.skipped].filter(interferes);
+}
+function fileOf({ entries }) {
+	return String(entries.get(hashOf("__file__"))?.value);
+}
+function importedFiles(machine, code, globals) {
+	const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
+	return [...code.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
+		const level = /^\.*/.exec(from)?.[0].length ?? 0;
+		const folders = level > 0 && globals ? [path.join(fileOf(globals), "../".repeat(level))] : roots;
+		const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
+		const stems = folders.flatMap((folder) => modules.map((parts) => path.resolve(machine.host.folder, folder, ...parts)));
+		machine.control.spend(stems.length * 10);
+		return stems.flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")]).filter((file) => unlessRefused(() => machine.host.isFile(file)));
+	});
+}
+function mayChange(text, variables) {
+	const suspects = variables.filter(({ key }) => text.includes(String(key)));
+	if (suspects.length === 0) return false;
+	const { names, attributes, stored } = mentionsIn(text);
+	const reflects = REFLECTION.test(text);
+	return suspects.some(({ key, value }) => {
+		const name = String(key);
+		const isQuoted = text.includes(`"${name}"`) || text.includes(`'${name}'`);
+		const isNamed = names.has(name) || attributes.has(name);
+		return stored.has(name) || reflects && isQuoted || value instanceof Mutable && isNamed;
+	});
+}
 // src/python/evaluator/opaque.ts
 const JUMPS = [
 	"return",
@@ -1714,7 +2299,7 @@ function runOpaque(machine, scope, text) {
 // src/python/evaluator/expressions.ts
 function evaluate(machine, scope, node) {
 	const value = machine.control.nested(() => evaluateNode(machine, scope, node));
-	if (value instanceof Unknown) machine.control.mayJump("raise", value.cause);
+	if (value instanceof Unknown && !(value instanceof Present)) machine.control.mayJump("raise", value.cause);
 	return value;
 }
 function evaluateNode(machine, scope, node) {
@@ -1755,11 +2340,28 @@ function evaluateNode(machine, scope, node) {
 		}
 		case "call": return evaluateCall(machine, scope, node);
 		case "lambda": return defineFunction(machine, scope, node.definition);
-		case "opaque": return runOpaque(machine, scope, node.code);
+		case "yield": return evaluateYield(machine, scope, node);
+		case "opaque":
+			if (/\byield\b/.test(node.code)) scope.onYield?.(void 0);
+			return runOpaque(machine, scope, node.code);
 		case "starred":
 		case "slice":
 		case "unmodelled": return machine.unknown("a kind of value that is not modelled");
 	}
+}
+function evaluateYield(machine, scope, node) {
+	const value = evaluate(machine, scope, node.value);
+	const { onYield } = scope;
+	if (!onYield) return machine.unknown("`yield` outside a generator");
+	if (!node.isFrom) {
+		onYield(value);
+		return null;
+	}
+	if (machine.attempt([value], () => {
+		if (value instanceof Generated) for (const item of listOf(machine, value)) onYield(item);
+		else for (const item of iterate(machine, value)) onYield(item);
+	}) instanceof Unknown) onYield(void 0);
+	return new Unknown(machine.control.cause("the result of `yield from`"));
 }
 function truthOf(machine, value) {
 	return machine.attempt([], () => isTruthy(value));
@@ -1915,6 +2517,129 @@ function unpack(machine, scope, targets, value) {
 	});
 	for (const [index, target] of targets.entries()) assign(machine, scope, target, items instanceof Unknown ? items : items[index] ?? null);
 }
+// src/python/evaluator/library/descriptors.ts
+function descriptors(machine) {
+	return [
+		native("property", "fget? fset? fdel? doc?", (getter, setter = null, deleter = null) => property(machine, getter, setter, deleter)),
+		native("staticmethod", "function", (callee) => new Native("static method", {
+			holds: [callee],
+			get: () => callee
+		})),
+		native("classmethod", "function", (callee) => new Native("class method", {
+			holds: [callee],
+			get: (_, type) => callee instanceof Native ? unsupported("this class method") : bound(machine, callee, type)
+		}))
+	];
+}
+function property(machine, getter, setter = null, deleter = null) {
+	const holds = [
+		getter,
+		setter,
+		deleter
+	];
+	const replacing = (index) => () => native("accessor", "function", (callee) => property(machine, ...holds.with(index, callee)), holds);
+	const descriptor = new Native("property object", {
+		holds,
+		get: (self) => self ? machine.callWith(getter, self) : descriptor,
+		set: (self, value) => machine.callWith(setter, self, value),
+		attribute: attributeFrom({
+			getter: replacing(0),
+			setter: replacing(1),
+			deleter: replacing(2)
+		})
+	});
+	return descriptor;
+}
+// src/python/evaluator/library/exceptions.ts
+const BASES = {
+	BaseException: void 0,
+	SystemExit: "BaseException",
+	KeyboardInterrupt: "BaseException",
+	Exception: "BaseException",
+	AssertionError: "Exception",
+	AttributeError: "Exception",
+	ImportError: "Exception",
+	ModuleNotFoundError: "ImportError",
+	LookupError: "Exception",
+	IndexError: "LookupError",
+	KeyError: "LookupError",
+	NameError: "Exception",
+	OSError: "Exception",
+	FileNotFoundError: "OSError",
+	RuntimeError: "Exception",
+	StopIteration: "Exception",
+	SyntaxError: "Exception",
+	TypeError: "Exception",
+	ValueError: "Exception",
+	UnicodeError: "ValueError",
+	UnicodeDecodeError: "UnicodeError",
+	ArithmeticError: "Exception",
+	ZeroDivisionError: "ArithmeticError",
+	NotImplementedError: "RuntimeError",
+	PermissionError: "OSError",
+	FileExistsError: "OSError",
+	IsADirectoryError: "OSError",
+	NotADirectoryError: "OSError",
+	Warning: "Exception",
+	DeprecationWarning: "Warning",
+	PendingDeprecationWarning: "Warning",
+	FutureWarning: "Warning",
+	ImportWarning: "Warning",
+	RuntimeWarning: "Warning",
+	UserWarning: "Warning",
+	"configparser.Error": "Exception",
+	"configparser.NoSectionError": "configparser.Error",
+	"configparser.NoOptionError": "configparser.Error",
+	"packaging.InvalidVersion": "ValueError",
+	"tomllib.TOMLDecodeError": "ValueError"
+};
+function exceptionClasses() {
+	return {
+		...Object.fromEntries(Object.keys(BASES).filter((name) => !name.includes(".")).map((name) => [name, exceptionClass(name)])),
+		IOError: exceptionClass("OSError"),
+		EnvironmentError: exceptionClass("OSError")
+	};
+}
+function exceptionClass(name) {
+	return new Native(name, {
+		call: ({ positional }) => new Native(name, { holds: positional }),
+		inherited(member) {
+			if (member !== "__init__") return void 0;
+			return method(member, (self, { positional }) => {
+				self.variables.entries.set(hashOf("args"), {
+					key: "args",
+					value: new Tuple(positional),
+					origin: {}
+				});
+				return null;
+			});
+		}
+	});
+}
+function catches(handled, raised) {
+	if (handled instanceof Tuple) return handled.items.some((type) => catches(type, raised));
+	const type = raised instanceof Instance ? raised.type : raised;
+	if (type instanceof Class) {
+		if (handled instanceof Class) return isSubclass(type, handled);
+		if (type.foreign) throw new Unknowable(type.foreign);
+		return type.mro.some((base) => !(base instanceof Class) && catches(handled, base));
+	}
+	let name = nameOf(type);
+	if (handled instanceof Class) return false;
+	const wanted = nameOf(handled);
+	while (name !== void 0 && name !== wanted) name = BASES[name];
+	return name !== void 0;
+}
+function nameOf(value) {
+	return value instanceof Native && Object.hasOwn(BASES, value.name) ? value.name : unsupported("an exception that is not modelled", value);
+}
+function raisedText(raised) {
+	const type = raised instanceof Instance ? raised.type : raised;
+	if (!(type instanceof Native || type instanceof Class)) return "`raise`";
+	const given = raised instanceof Instance ? lookUp(raised.variables, "args") : void 0;
+	const [text] = given instanceof Tuple ? given.items : behaviourOf(raised)?.holds ?? [];
+	return `\`raise ${type.name}\`${typeof text === "string" ? `, which says ${quote(text)}` : ""}`;
+}
 // src/python/evaluator/library/iterators.ts
 function iteratorFunctions(machine) {
 	const each = (value = null) => iterate(machine, value);
@@ -1988,16 +2713,6 @@ function rangeOf(machine, bounds) {
 	});
 }
 // src/python/evaluator/library/builtins.ts
-const TYPE_TESTS = {
-	str: (value) => typeof value === "string",
-	int: (value) => typeof value === "bigint" || typeof value === "boolean",
-	bool: (value) => typeof value === "boolean",
-	float: (value) => typeof value === "number",
-	bytes: (value) => value instanceof Bytes,
-	tuple: (value) => value instanceof Tuple,
-	list: (value) => value instanceof List,
-	dict: (value) => value instanceof Dict
-};
 function valueFunctions(machine) {
 	const orEmpty = (name, empty, convert) => variadic(name, ([value, extra]) => {
 		if (extra !== void 0) unsupported(`\`${name}\` with these arguments`);
@@ -2008,7 +2723,8 @@ function valueFunctions(machine) {
 		new Native("bytes", {}),
 		native("int", "x base?", (value, base) => {
 			if (base !== void 0) asString(value);
-			return compute(machine, [value], (given) => toInt(given, base === void 0 ? 10 : asInteger(base)));
+			if ((value instanceof Instance ? classMember(value.type, "__int__") : void 0) !== void 0) return machine.callWith(attributeOf(machine, value, "__int__"));
+			return compute(machine, [underlying(value)], (given) => toInt(given, base === void 0 ? 10 : asInteger(base)));
 		}),
 		native("float", "x", (value) => compute(machine, [value], toFloat)),
 		native("repr", "object", (value) => compute(machine, [value], repr)),
@@ -2017,24 +2733,24 @@ function valueFunctions(machine) {
 		orEmpty("tuple", () => new Tuple([]), (value) => new Tuple(listOf(machine, value))),
 		orEmpty("list", () => machine.list([]), (value) => machine.list(listOf(machine, value))),
 		new Native("dict", { call: (args) => updateDict(machine, machine.dict(), args) }),
-		native("len", "object", (value) => {
-			if (value instanceof Stream) unsupported("`len` of an iterator");
-			return BigInt(typeof value === "string" ? [...value].length : listOf(machine, value).length);
-		}),
-		native("isinstance", "object type", (value, type = null) => machine.attempt([], () => isInstance(known(value), type))),
+		native("len", "object", (value) => BigInt(lengthOf(machine, value))),
 		native("getattr", "object name default?", (owner, name, fallback) => {
-			const member = () => attributeOf(machine, owner, asString(name));
-			if (fallback === void 0) return member();
+			if (fallback === void 0) return attributeOf(machine, owner, asString(name));
 			const reached = owner instanceof Module && owner.kind === "library" ? lookUp(owner.variables, asString(name)) ?? null : owner;
-			return machine.attempt([reached, fallback], () => hasAttribute(owner, asString(name)) ? member() : fallback);
+			return machine.attempt([reached, fallback], () => orElse(optionalAttribute(machine, owner, asString(name)), () => fallback));
 		}),
-		native("hasattr", "object name", (owner, name) => machine.attempt([], () => hasAttribute(owner, asString(name)))),
+		native("hasattr", "object name", (owner, name) => machine.attempt(owner instanceof Instance ? [owner] : [], () => {
+			const member = optionalAttribute(machine, owner, asString(name));
+			return member !== void 0 && (member instanceof Present || known(member) !== void 0);
+		})),
 		native("setattr", "object name value", (owner, name, value = null) => {
 			setAttribute(machine, owner, asString(name), value);
 			return null;
 		}),
-		...iteratorFunctions(machine)
-	];
+		...iteratorFunctions(machine),
+		...typeFunctions(machine),
+		...descriptors(machine)
+	].map((each) => asBuiltInClass(machine, each));
 }
 function stringClass(machine) {
 	return new Native("str", {
@@ -2045,20 +2761,493 @@ function stringClass(machine) {
 		attribute: (name) => variadic(name, ([text, ...rest]) => machine.callWith(methodOfString(machine, asString(text), name) ?? unsupported(`\`str.${name}\``), ...rest))
 	});
 }
-function isInstance(value, type) {
-	if (type instanceof Tuple) return type.items.some((each) => isInstance(value, each));
-	const test = type instanceof Native && Object.hasOwn(TYPE_TESTS, type.name) ? TYPE_TESTS[type.name] : void 0;
-	return test ? test(value) : unsupported("`isinstance` with this type", type);
+function lengthOf(machine, value) {
+	const own = behaviourOf(value)?.length;
+	if (own) return own();
+	const plain = underlying(value);
+	if (plain instanceof Stream || plain instanceof Instance) unsupported("`len` of this value");
+	return listOf(machine, plain).length;
 }
-function hasAttribute(owner, name) {
-	if (!(owner instanceof Module)) return unsupported(`whether a value has the attribute \`${name}\``, owner);
+function optionalAttribute(machine, owner, name) {
+	if (owner instanceof Module) return hasMember(owner, name) ? attributeOf(machine, owner, name) : void 0;
+	known(owner);
+	const region = { kind: "try" };
+	let member;
+	const raised = machine.control.run(region, () => {
+		member = machine.attempt([owner], () => attributeOf(machine, owner, name));
+	});
+	if (region.doubt) {
+		machine.escape([member ?? null], region.doubt.cause);
+		throw new Unknowable(region.doubt.cause);
+	}
+	if (raised && !catches(exceptionClass("AttributeError"), raised.value)) throw raised;
+	return member;
+}
+function hasMember(owner, name) {
 	const member = lookUp(owner.variables, name);
-	if (member !== void 0) known(member);
+	if (member !== void 0 && !(member instanceof Present)) known(member);
 	const mayGain = ["__getattr__", "__path__"].some((key) => lookUp(owner.variables, key) !== void 0);
 	if (member === void 0 && (owner.kind === "library" || mayGain)) unsupported(`whether \`${owner.name}\` has \`${name}\``);
 	return member !== void 0;
 }
-// src/python/evaluator/library/data.ts
+// src/python/evaluator/library/contextlib.ts
+function contextlibMembers(machine) {
+	return {
+		contextmanager: native("contextmanager", "func", (callee) => contextManager(machine, callee)),
+		suppress: variadic("suppress", (types) => suppressing(machine, new Tuple(types))),
+		nullcontext: native("nullcontext", "enter_result?", (value) => new Native("context", {
+			holds: [value],
+			enter: (body) => body(value)
+		})),
+		closing: native("closing", "thing", (thing) => thing instanceof Native && thing.name === "file" ? thing : unsupported("`closing` of this value", thing))
+	};
+}
+function contextManager(machine, callee) {
+	if (!(callee instanceof Closure)) return unsupported("`contextmanager` of this value", callee);
+	return new Native("context manager", {
+		holds: [callee],
+		isMethod: true,
+		call(args) {
+			const generator = machine.call(callee, args);
+			if (!(generator instanceof Generated)) return unsupported("a context manager that is no generator", generator);
+			return new Native("context", {
+				holds: [generator],
+				enter: (body) => runAround(machine, generator, body)
+			});
+		}
+	});
+}
+function suppressing(machine, types) {
+	return new Native("context", {
+		holds: [types],
+		enter(body) {
+			const region = { kind: "try" };
+			const raised = machine.control.run(region, () => body(null));
+			if (region.doubt) machine.control.mayJump("raise", region.doubt.cause);
+			else if (raised && machine.attempt([], () => catches(types, raised.value)) === false) throw raised;
+		}
+	});
+}
+// src/python/evaluator/library/dataclasses.ts
+const CLASS_OPTIONS = [
+	"init",
+	"repr",
+	"eq",
+	"order",
+	"frozen",
+	"kw_only",
+	"slots",
+	"unsafe_hash",
+	"match_args"
+];
+const FIELD_OPTIONS = [
+	"default",
+	"default_factory",
+	"init",
+	"repr",
+	"compare",
+	"kw_only",
+	"hash",
+	"metadata"
+];
+var Field = class extends Native {
+	options;
+	constructor(options) {
+		super("Field", { holds: [...options.values()] });
+		this.options = options;
+	}
+};
+const FIELDS = new WeakMap();
+function dataclassMembers(machine) {
+	const values = (self) => [...fieldsOf(self).keys()].map((name) => {
+		const value = attributeOf(machine, self, name);
+		return [name, isConstant(value) ? value : unsupported("a deep copy of a field", value)];
+	});
+	return {
+		dataclass: new Native("dataclass", { call({ positional: [type], keywords }) {
+			const options = optionsOf(keywords, CLASS_OPTIONS);
+			const decorate = (given) => makeDataclass(machine, given, options);
+			return type === void 0 ? native("dataclass", "cls", decorate) : decorate(type);
+		} }),
+		field: new Native("field", { call: ({ keywords }) => new Field(optionsOf(keywords, FIELD_OPTIONS)) }),
+		asdict: native("asdict", "obj", (self) => machine.dict(values(self))),
+		astuple: native("astuple", "obj", (self) => new Tuple(values(self).map(([, value]) => value))),
+		replace: new Native("replace", { call({ positional: [self = null], keywords }) {
+			const kept = namesWith(fieldsOf(self), "init").map((name) => [name, attributeOf(machine, self, name)]);
+			const all = updateDict(machine, machine.dict(kept), {
+				positional: [],
+				keywords
+			});
+			return machine.call(attributeOf(machine, self, "__class__"), {
+				positional: [],
+				keywords: all
+			});
+		} })
+	};
+}
+function optionsOf(keywords, allowed) {
+	const entries = entriesOf(keywords);
+	if (entries.some(({ key }) => !allowed.includes(String(key)))) unsupported("a dataclass with these options");
+	return new Map(entries.map(({ key, value }) => [key, value]));
+}
+function isOn(options, name, fallback) {
+	return options.has(name) ? isTruthy(options.get(name) ?? null) : fallback;
+}
+function namesWith(fields, option) {
+	return [...fields].filter(([, options]) => isOn(options, option, true)).map(([name]) => name);
+}
+function inheritedFields(type) {
+	return type instanceof Class ? type.mro.map((each) => FIELDS.get(each)).find(Boolean) : void 0;
+}
+function fieldsOf(self) {
+	return self instanceof Instance && inheritedFields(self.type) || unsupported("an object that is no dataclass", self);
+}
+function makeDataclass(machine, type, options) {
+	if (!(type instanceof Class) || type.foreign) return unsupported("a dataclass of this class", type);
+	const fields = collectFields(machine, type, isOn(options, "kw_only", false));
+	FIELDS.set(type, fields);
+	const add = (name, call) => {
+		if (lookUp(type.variables, name) === void 0) setEntry(machine, type.variables, name, method(name, call));
+	};
+	const compared = (self) => new Tuple(namesWith(fields, "compare").map((name) => attributeOf(machine, self, name)));
+	if (isOn(options, "init", true)) {
+		const callsHook = definedMember(type, "__post_init__") !== void 0;
+		add("__init__", (self, args) => {
+			initialise(machine, self, fields, args);
+			if (callsHook) machine.callWith(attributeOf(machine, self, "__post_init__"));
+			return null;
+		});
+	}
+	if (isOn(options, "repr", true)) add("__repr__", (self) => {
+		if (self.type.scope.kind !== "module") unsupported("the text of a nested dataclass");
+		const parts = namesWith(fields, "repr").map((name) => `${name}=${reprOf(machine, attributeOf(machine, self, name))}`);
+		return `${self.type.name}(${parts.join(", ")})`;
+	});
+	const orders = isOn(options, "order", false) ? [
+		"<",
+		"<=",
+		">",
+		">="
+	] : [];
+	for (const operator of isOn(options, "eq", true) ? ["==", ...orders] : []) add(COMPARISONS[operator] ?? "", (self, { positional: [other = null] }) => known(other) instanceof Instance && other.type === self.type ? holds(machine, operator, compared(self), compared(other)) : NOT_IMPLEMENTED);
+	if (isOn(options, "frozen", false)) add("__setattr__", () => unsupported("an assignment to a frozen dataclass"));
+	if (isOn(options, "slots", false)) setEntry(machine, type.variables, "__slots__", new Tuple([...fields.keys()]));
+	return type;
+}
+function collectFields(machine, type, areKeywords) {
+	const fields = new Map(type.mro.toReversed().flatMap((each) => [...inheritedFields(each === type ? null : each) ?? []]));
+	for (const { name, annotation } of type.fields ?? unsupported("fields that are declared under a condition")) {
+		if (/\b(?:InitVar|KW_ONLY)\b/.test(annotation) || fields.has(name) && annotation.includes("ClassVar")) unsupported(`a field of the type \`${annotation}\``);
+		if (/^\W*(?:\w+\.)?ClassVar\b/.test(annotation)) continue;
+		const given = classMember(type, name);
+		if (given !== void 0 && known(given) instanceof Native && given.behaviour.get) unsupported("a field that is a descriptor");
+		const options = given instanceof Field ? given.options : new Map(given === void 0 ? [] : [["default", given]]);
+		fields.set(name, new Map([["kw_only", areKeywords], ...options]));
+		if (!(given instanceof Field)) continue;
+		if (options.has("default")) setEntry(machine, type.variables, name, options.get("default") ?? null);
+		else deleteEntry(machine, type.variables, name);
+		Object.assign(type, { holds: [...type.holds, given] });
+	}
+	return fields;
+}
+function initialise(machine, self, fields, args) {
+	const accepted = namesWith(fields, "init");
+	const ordered = accepted.filter((name) => !isTruthy(fields.get(name)?.get("kw_only") ?? null));
+	const given = new Map(args.positional.map((value, index) => [ordered[index] ?? null, value]));
+	const named = entriesOf(args.keywords);
+	if (given.has(null) || named.some(({ key }) => given.has(key) || !accepted.includes(String(key)))) unsupported("a dataclass with these arguments");
+	for (const { key, value } of named) given.set(key, value);
+	const custom = definedMember(self.type, "__setattr__");
+	if (custom !== void 0 && !(custom instanceof Native)) unsupported("a dataclass with `__setattr__`");
+	for (const [name, options] of fields) {
+		const factory = options.get("default_factory");
+		const fallback = () => factory === void 0 ? options.get("default") : machine.callWith(factory);
+		const value = given.has(name) ? given.get(name) : fallback();
+		if (value !== void 0) setOnInstance(machine, self, name, value);
+		else if (accepted.includes(name)) unsupported(`a call without the argument \`${name}\``);
+	}
+}
+// src/python/evaluator/classes.ts
+const PLAIN_BASE = /^(?:setuptools|distutils|wheel|hatchling)\./;
+const UNFOLLOWED_METHODS = [
+	"__getattribute__",
+	"__del__",
+	"__delete__",
+	"__set_name__",
+	"__class_getitem__"
+];
+function createClass(machine, parts) {
+	const bases = parts.bases.filter((base) => !(base instanceof Native && base.name === "object"));
+	const inherited = linearize(bases);
+	const type = new Class({
+		...parts,
+		bases
+	}, inherited ?? bases, {
+		call: (args) => instantiate(machine, type, args),
+		attribute: (name) => attributeOfClass(machine, type, name),
+		setAttribute(name, value) {
+			if (type.foreign) throw new Unknowable(type.foreign);
+			if ([
+				"__name__",
+				"__bases__",
+				"__class__",
+				...UNFOLLOWED_METHODS
+			].includes(name)) throw new Unknowable(type.cause);
+			setEntry(machine, type.variables, name, value);
+		},
+		hasInstance(value) {
+			known(value);
+			if (type.foreign) throw new Unknowable(type.foreign);
+			return value instanceof Instance && isSubclass(value.type, type);
+		}
+	});
+	type.foreign = inherited ? whyForeign(type) : type.cause;
+	return type;
+}
+function modelClass(machine, name, members = {}, bases = []) {
+	return createClass(machine, {
+		name,
+		variables: machine.dict(Object.entries(members)),
+		bases,
+		cause: machine.control.cause(`the class \`${name}\``),
+		scope: emptyScope(machine.dict())
+	});
+}
+function emptyScope(variables) {
+	return {
+		kind: "module",
+		variables,
+		globals: variables,
+		parent: void 0,
+		file: void 0
+	};
+}
+function whyForeign({ bases, variables, cause, mro }) {
+	for (const base of bases) {
+		if (base instanceof Unknown && !base.args && !base.cause.wants && PLAIN_BASE.test(base.name ?? "")) continue;
+		if (base instanceof Unknown) return base.cause;
+		if (base instanceof Class && base.foreign) return base.foreign;
+		if (!(base instanceof Class || base instanceof Native && base.behaviour.inherited)) return cause;
+	}
+	const defines = (name) => mro.some((each) => each instanceof Class && each.variables.entries.has(hashOf(name)));
+	const hidesErrors = defines("__getattr__") && mro.some((each) => each instanceof Class && /\bproperty\b|cached_property/.test(each.text));
+	return variables.open ?? (hidesErrors || UNFOLLOWED_METHODS.some(defines) ? cause : void 0);
+}
+function linearize(bases) {
+	let lines = [...bases.map((base) => base instanceof Class ? base.mro : [base]), bases];
+	const order = [];
+	for (;;) {
+		lines = lines.filter((line) => line.length > 0);
+		if (lines.length === 0) return order;
+		const next = lines.map(([head = null]) => head).find((head) => lines.every((line) => !line.includes(head, 1)));
+		if (next === void 0) return void 0;
+		order.push(next);
+		lines = lines.map((line) => line[0] === next ? line.slice(1) : line);
+	}
+}
+function announceSubclass(machine, type, keywords) {
+	const hook = classMember(type, "__init_subclass__", type.mro.slice(1).filter((each) => !(each instanceof Unknown)));
+	type.isConsulted = false;
+	if (hook === void 0) return;
+	const isBound = hook instanceof Native && hook.behaviour.get;
+	const callee = isBound ? describe(machine, hook, void 0, type) : hook;
+	if (callee instanceof Code) machine.escape([type], callee.cause);
+	machine.call(callee, {
+		positional: isBound ? [] : [type],
+		keywords
+	});
+}
+function instantiate(machine, type, args) {
+	if (type.foreign) throw new Unknowable(type.foreign);
+	const create = definedMember(type, "__new__");
+	const self = create === void 0 ? newInstance(machine, type) : machine.call(describe(machine, create, void 0, type), {
+		...args,
+		positional: [type, ...args.positional]
+	});
+	if (!(known(self) instanceof Instance) || !(self instanceof Instance && isSubclass(self.type, type))) return self;
+	const initialise = classMember(self.type, "__init__");
+	if (initialise !== void 0) machine.call(describe(machine, initialise, self, self.type), args);
+	else if (create === void 0 && args.positional.length + args.keywords.entries.size > 0) unsupported("a call with too many arguments");
+	return self;
+}
+// src/python/evaluator/library/enum.ts
+const AUTO = new Native("auto", {});
+const CUSTOM = [
+	"__new__",
+	"__init__",
+	"_generate_next_value_",
+	"_missing_",
+	"_ignore_"
+];
+function enumMembers(machine) {
+	const builtIn = (name) => memberOf(machine, "builtins", name);
+	const part = (self, name) => lookUp(self.variables, name) ?? null;
+	const label = (self) => `${self.type.name}.${asString(part(self, "_name_"))}`;
+	const readOnly = (name) => new Native("field", {
+		get: (self) => self ? part(self, name) : unsupported("this member of an enum"),
+		set: () => unsupported("an assignment to an enum's member")
+	});
+	const plain = modelClass(machine, "Enum", {
+		__init_subclass__: native("__init_subclass__", "cls", (type) => {
+			if (!(type instanceof Class)) return null;
+			const outcome = machine.attempt([type], () => createMembers(machine, type, type.mro.includes(text)));
+			if (outcome instanceof Unknown) type.foreign = outcome.cause;
+			return null;
+		}),
+		name: readOnly("_name_"),
+		value: readOnly("_value_"),
+		__str__: method("__str__", label),
+		__repr__: method("__repr__", (self) => `<${label(self)}: ${reprOf(machine, part(self, "_value_"))}>`),
+		__format__: method("__format__", (self, { positional: [spec = ""] }) => {
+			if (self.underlying !== void 0 && !(definedMember(self.type, "__str__") instanceof Closure)) unsupported("the format of an enum that extends `str` or `int`, which changed in Python 3.11");
+			return formatField(machine, textOf(machine, self), void 0, spec);
+		}),
+		__bool__: method("__bool__", (self) => self.underlying !== "" && self.underlying !== 0n)
+	});
+	const likeValue = {
+		__str__: method("__str__", (self) => textOf(machine, part(self, "_value_"))),
+		__format__: method("__format__", (self, { positional: [spec = ""] }) => definedMember(self.type, "__str__") instanceof Closure ? unsupported("the format of an enum with its own `__str__`") : formatField(machine, part(self, "_value_"), void 0, spec))
+	};
+	const text = modelClass(machine, "StrEnum", likeValue, [builtIn("str"), plain]);
+	const number = modelClass(machine, "IntEnum", likeValue, [builtIn("int"), plain]);
+	for (const type of [
+		plain,
+		text,
+		number
+	]) type.behaviour.call = () => unsupported("an enum that a call makes");
+	return {
+		Enum: plain,
+		IntEnum: number,
+		StrEnum: text,
+		auto: native("auto", "", () => AUTO),
+		unique: native("unique", "enumeration", (type) => type)
+	};
+}
+function createMembers(machine, type, namesAreValues) {
+	const isCustom = (each) => each instanceof Class && CUSTOM.some((name) => lookUp(each.variables, name) !== void 0);
+	if (type.mro.some(isCustom) || /\bauto\(\)[ \t]*[^\s#]/.test(type.text)) unsupported("an enum that makes its members itself");
+	const mixedIn = type.mro.find((each) => each instanceof Native);
+	const members = [];
+	const byName = new Map();
+	const find = (wanted) => members.find(({ value, member }) => member === wanted || holds(machine, "==", value, wanted))?.member;
+	for (const { key, value: written } of entriesOf(type.variables)) {
+		const name = asString(key);
+		if (/^__|^_.*_$|^_\w+__/.test(name) || known(written) instanceof Closure || behaviourOf(written)?.get) continue;
+		const next = () => namesAreValues ? name.toLowerCase() : nextNumber(members.map(({ value }) => value));
+		const value = written === AUTO ? next() : written;
+		if (!(mixedIn ? isConstant(value) && behaviourOf(mixedIn)?.hasInstance?.(value) && typeof value !== "boolean" : isConstant(value) || value instanceof Tuple) || name === "name" || name === "value") unsupported(`the member \`${name}\` of an enum`);
+		let member = find(value);
+		if (!member) {
+			member = newInstance(machine, type, mixedIn && value);
+			setEntry(machine, member.variables, "_name_", name);
+			setEntry(machine, member.variables, "_value_", value);
+			members.push({
+				value,
+				member
+			});
+		}
+		byName.set(name, member);
+		setEntry(machine, type.variables, name, member);
+	}
+	Object.assign(type.behaviour, {
+		call: native(type.name, "value", (value) => find(value) ?? machine.fail("ValueError", "a value that the enum lacks")).behaviour.call,
+		item: (name) => byName.get(asString(name)) ?? machine.fail("KeyError", "a name that the enum lacks"),
+		iterate: () => members.map(({ member }) => member),
+		truth: () => true,
+		setAttribute: void 0
+	});
+}
+function nextNumber(earlier) {
+	return earlier.reduce((next, value, index) => typeof value === "bigint" && (index === 0 || value >= next) ? value + 1n : unsupported("`auto()` after these values"), 1n);
+}
+// src/python/evaluator/library/functools.ts
+function functoolsMembers(machine) {
+	return {
+		cache: cacheDecorator(machine),
+		lru_cache: cacheDecorator(machine),
+		partial: partial(machine),
+		wraps: native("wraps", "wrapped", (wrapped) => native("wraps", "wrapper", (wrapper) => wrapper instanceof Closure ? wrapper : unsupported("`wraps` of this value", wrapper), [wrapped])),
+		reduce: native("reduce", "function iterable initial?", (combine, items = null, initial) => {
+			let result = initial;
+			for (const item of iterate(machine, items)) result = result === void 0 ? item : machine.callWith(combine, result, item);
+			return result === void 0 ? unsupported("`reduce` of nothing") : result;
+		}),
+		cached_property: native("cached_property", "func", (getter) => cachedProperty(machine, getter)),
+		total_ordering: native("total_ordering", "cls", (type) => completeOrder(machine, type))
+	};
+}
+function partial(machine) {
+	return new Native("partial", { call: ({ positional: [callee = null, ...first], keywords: fixed }) => new Native("partial function", {
+		holds: [
+			callee,
+			...first,
+			fixed
+		],
+		call({ positional, keywords }) {
+			const all = updateDict(machine, machine.dict(), {
+				positional: [fixed],
+				keywords
+			});
+			return machine.call(callee, {
+				positional: [...first, ...positional],
+				keywords: all
+			});
+		}
+	}) });
+}
+function cacheDecorator(machine) {
+	const decorator = new Native("cache", { call({ positional: [wrapped], keywords }) {
+		const size = wrapped === void 0 ? entriesOf(keywords)[0]?.value : wrapped;
+		if (typeof size === "bigint" && size <= 0n) unsupported("a cache that keeps nothing");
+		if (wrapped === void 0 || isConstant(wrapped)) return decorator;
+		const results = machine.dict();
+		return new Native("cached function", {
+			holds: [wrapped, results],
+			isMethod: true,
+			call(args) {
+				const [earlier] = entriesOf(results);
+				const key = args.keywords.entries.size === 0 && args.positional.every((each) => typeof each === "string") ? hashOf(new Tuple(args.positional)) : null;
+				if (earlier) return key !== null && earlier.key === key ? earlier.value : unsupported("a second call of a cached function");
+				const result = machine.call(wrapped, args);
+				setEntry(machine, results, key, result);
+				return result;
+			}
+		});
+	} });
+	return decorator;
+}
+function cachedProperty(machine, getter) {
+	const descriptor = new Native("cached property", {
+		holds: [getter],
+		get(self, type) {
+			if (!self) return descriptor;
+			const { key } = type.mro.flatMap((each) => each instanceof Class ? entriesOf(each.variables) : []).find(({ value }) => value === descriptor) ?? unsupported("a property without a name");
+			const value = machine.callWith(getter, self);
+			setEntry(machine, self.variables, key, value);
+			return value;
+		}
+	});
+	return descriptor;
+}
+function completeOrder(machine, type) {
+	if (!(type instanceof Class) || !type.mro.every((each) => each instanceof Class) || !(definedMember(type, "__lt__") instanceof Closure)) return unsupported("`total_ordering` of this class", type);
+	for (const operator of [
+		"<=",
+		">",
+		">="
+	]) {
+		const name = COMPARISONS[operator] ?? "";
+		const derived = method(name, (self, { positional: [other = null] }) => {
+			const less = machine.callWith(attributeOf(machine, self, "__lt__"), other);
+			if (less === NOT_IMPLEMENTED) return less;
+			if (operator === "<=") return isTruthy(less) ? less : holds(machine, "==", self, other);
+			return !isTruthy(less) && (operator === ">=" || holds(machine, "!=", self, other));
+		});
+		if (definedMember(type, name) === void 0) setEntry(machine, type.variables, name, derived);
+	}
+	return type;
+}
+// src/python/evaluator/library/json.ts
 function jsonFunctions(machine) {
 	const loads = (source) => {
 		return fromJson(machine, parseJson(source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source)));
@@ -2079,69 +3268,244 @@ function fromJson(machine, data) {
 	if (typeof data !== "object" || Object.keys(data).some((key) => /^\d+$/.test(key))) return new Unknown(machine.control.cause("a number in JSON"));
 	return machine.dict(Object.entries(data).map(([key, part]) => [key, convert(part)]));
 }
-function namedTuple(machine) {
-	return native("namedtuple", "typename field_names", (name, written = null) => {
-		const fields = typeof written === "string" ? written.split(/[\s,]+/).filter(Boolean) : listOf(machine, written).map(asString);
-		const create = native(`${asString(name)} tuple`, fields.join(" "), (...items) => new Tuple(items.map((item) => item ?? null), fields));
-		return fields.length > 0 ? create : new Native("tuple class", {});
-	});
-}
-function cacheDecorator(machine) {
-	const decorator = new Native("cache", { call({ positional: [wrapped = null] }) {
-		if (isConstant(wrapped)) return decorator;
-		const holds = [wrapped];
-		return new Native("cached function", {
-			holds,
-			call(args) {
-				if (holds.length > 1) unsupported("a second call of a cached function");
-				holds.push(null);
-				holds[1] = machine.call(wrapped, args);
-				return holds[1];
-			}
-		});
-	} });
-	return decorator;
-}
-// src/python/evaluator/library/exceptions.ts
-const BASES = {
-	BaseException: void 0,
-	SystemExit: "BaseException",
-	KeyboardInterrupt: "BaseException",
-	Exception: "BaseException",
-	AssertionError: "Exception",
-	AttributeError: "Exception",
-	ImportError: "Exception",
-	ModuleNotFoundError: "ImportError",
-	LookupError: "Exception",
-	IndexError: "LookupError",
-	KeyError: "LookupError",
-	NameError: "Exception",
-	OSError: "Exception",
-	FileNotFoundError: "OSError",
-	RuntimeError: "Exception",
-	StopIteration: "Exception",
-	SyntaxError: "Exception",
-	TypeError: "Exception",
-	ValueError: "Exception",
-	UnicodeDecodeError: "ValueError"
-};
-function exceptionClasses() {
-	const define = (name) => new Native(name, { call: ({ positional }) => new Native(name, { holds: positional }) });
+// src/python/evaluator/library/models.ts
+function withModels(machine, name, usual) {
+	const models = machine.session.modules ?? {};
+	const own = Object.hasOwn(models, name) ? models[name] : void 0;
+	const leaves = Object.keys(models).filter((dotted) => dotted.startsWith(`${name}.`)).flatMap((dotted) => dotted.slice(name.length + 1).split(".", 1));
+	if (!own && leaves.length === 0) return usual;
+	const inner = leaves.map((leaf) => [leaf, machine.library(`${name}.${leaf}`) ?? null]);
 	return {
-		...Object.fromEntries(Object.keys(BASES).map((name) => [name, define(name)])),
-		IOError: define("OSError"),
-		EnvironmentError: define("OSError")
+		...usual,
+		...Object.fromEntries(inner),
+		...own?.(machine)
 	};
 }
-function catches(handled, raised) {
-	if (handled instanceof Tuple) return handled.items.some((type) => catches(type, raised));
-	const wanted = nameOf(handled);
-	let name = nameOf(raised);
-	while (name !== void 0 && name !== wanted) name = BASES[name];
-	return name !== void 0;
+// src/python/evaluator/library/named-tuples.ts
+function namedTuple(machine) {
+	return native("namedtuple", "typename field_names defaults?", (name, written = null, defaults = null) => {
+		const fields = typeof written === "string" ? written.split(/[\s,]+/).filter(Boolean) : listOf(machine, written).map(asString);
+		return tupleClass(machine, asString(name), fields, defaults === null ? [] : listOf(machine, defaults));
+	});
 }
-function nameOf(value) {
-	return value instanceof Native && Object.hasOwn(BASES, value.name) ? value.name : unsupported("an exception that is not modelled", value);
+function typedNamedTuple(machine) {
+	const base = modelClass(machine, "NamedTuple", { __init_subclass__: native("__init_subclass__", "cls", (type) => {
+		if (!(type instanceof Class && type.bases.includes(base))) return null;
+		const fields = type.fields?.map(({ name }) => name) ?? unsupported("fields that are declared under a condition");
+		const defaults = fields.map((name) => lookUp(type.variables, name)).filter((value) => value !== void 0);
+		for (const [name, member] of Object.entries(membersOf(machine, fields, defaults))) if (fields.includes(name) || !type.variables.entries.has(hashOf(name))) setEntry(machine, type.variables, name, member);
+		return null;
+	}) }, [builtInTuple(machine)]);
+	base.behaviour.call = native("NamedTuple", "typename fields", (name, pairs = null) => {
+		const fields = listOf(machine, pairs).map((pair) => asString(listOf(machine, pair)[0]));
+		return tupleClass(machine, asString(name), fields, []);
+	}).behaviour.call;
+	return base;
+}
+function builtInTuple(machine) {
+	return memberOf(machine, "builtins", "tuple");
+}
+function tupleClass(machine, name, fields, defaults) {
+	const type = modelClass(machine, name, membersOf(machine, fields, defaults), [builtInTuple(machine)]);
+	return Object.assign(type, { holds: [type.variables] });
+}
+function membersOf(machine, fields, defaults) {
+	const required = fields.length - defaults.length;
+	const itemsOf = ({ underlying }) => underlying instanceof Tuple ? underlying.items : unsupported("a named tuple without items");
+	const pairsOf = (self) => fields.map((name, index) => [name, itemsOf(self)[index] ?? null]);
+	const create = (type, items) => type instanceof Class && items.length === fields.length ? newInstance(machine, type, new Tuple(items)) : unsupported("a named tuple of these items", type);
+	const field = (index) => new Native("field", {
+		get: (self) => self ? itemsOf(self)[index] ?? null : unsupported("a field of a named tuple's class"),
+		set: () => unsupported("an assignment to a named tuple's field")
+	});
+	const parameters = ["_cls", ...fields.map((name, index) => index < required ? name : `${name}?`)];
+	const make = native("_make", "cls iterable", (type, items = null) => create(type, listOf(machine, items)));
+	return {
+		...Object.fromEntries(fields.map((name, index) => [name, field(index)])),
+		__new__: native("a named tuple", parameters.join(" "), (type, ...items) => create(type, items.map((item, index) => item === void 0 ? defaults[index - required] ?? null : item)), defaults),
+		__repr__: method("__repr__", (self) => {
+			const parts = pairsOf(self).map(([name, item]) => `${name}=${reprOf(machine, item)}`);
+			return `${self.type.name}(${parts.join(", ")})`;
+		}),
+		_fields: new Tuple(fields),
+		_make: new Native("class method", { get: (_, type) => bound(machine, make, type) }),
+		_asdict: method("_asdict", (self) => machine.dict(pairsOf(self))),
+		_replace: method("_replace", (self, { keywords }) => {
+			const changes = entriesOf(keywords).map(({ key, value }) => [key, value]);
+			return create(self.type, [...new Map([...pairsOf(self), ...changes]).values()]);
+		})
+	};
+}
+// src/python/evaluator/library/process.ts
+const SET_BY_FRONTENDS = [
+	"PATH",
+	"PWD",
+	"VIRTUAL_ENV",
+	"PYTHONPATH",
+	"PYTHONNOUSERSITE",
+	"PEP517_BUILD_BACKEND",
+	"_PYPROJECT_HOOKS_BUILD_BACKEND",
+	"PIP_BUILD_TRACKER"
+];
+function environDict(machine) {
+	const { env } = machine.host;
+	const given = Object.getOwnPropertyNames(env).flatMap((name) => {
+		const value = machine.attempt([], () => machine.ask(() => env[name]));
+		return value === void 0 ? [] : [[name, value]];
+	});
+	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
+	return Object.assign(machine.dict([...given, ...varying]), {
+		born: 0,
+		blurred: machine.control.cause("the whole environment")
+	});
+}
+function argvMember(machine) {
+	const { argv } = machine.session;
+	const varies = new Unknown(machine.control.cause("the path that the backend was started by"));
+	return argv ? { argv: Object.assign(machine.list(argv.map((item) => item ?? varies)), { born: 0 }) } : {};
+}
+function handOver(machine, name) {
+	return new Native(name, {
+		call(args) {
+			const cause = machine.control.cause(`\`${name}()\``);
+			machine.setupCalls.push({
+				args: snapshotArguments(machine, args),
+				cause,
+				state: processState(machine)
+			});
+			return machine.unknown(cause);
+		},
+		onEscape(cause) {
+			machine.setupCalls.push({
+				args: void 0,
+				cause
+			});
+		}
+	});
+}
+function processState(machine) {
+	const environ = environOf(machine);
+	const argv = machine.library("sys")?.variables.entries.get("sargv")?.value ?? null;
+	return {
+		disk: machine.disk,
+		environ: environ && Object.assign(machine.dict(), {
+			...environ,
+			entries: new Map(environ.entries)
+		}),
+		argv: argv instanceof List && !argv.lost ? new Tuple(argv.items) : argv
+	};
+}
+// src/python/evaluator/library/re.ts
+const FLAGS = [
+	{
+		letter: "i",
+		names: ["I", "IGNORECASE"],
+		bit: 2
+	},
+	{
+		letter: "m",
+		names: ["M", "MULTILINE"],
+		bit: 8
+	},
+	{
+		letter: "s",
+		names: ["S", "DOTALL"],
+		bit: 16
+	},
+	{
+		letter: "",
+		names: ["U", "UNICODE"],
+		bit: 32
+	},
+	{
+		letter: "x",
+		names: ["X", "VERBOSE"],
+		bit: 64
+	},
+	{
+		letter: "a",
+		names: ["A", "ASCII"],
+		bit: 256
+	}
+];
+function reMembers(machine) {
+	const compiled = new Map();
+	const compile = (pattern, flags = 0n) => {
+		const bits = asInteger(flags);
+		const set = FLAGS.filter(({ bit }) => bits & bit);
+		if (bits !== set.reduce((sum, { bit }) => sum + bit, 0)) unsupported("these regex flags");
+		if (pattern instanceof Native) return bits === 0 && compiled.get(pattern) || unsupported("this pattern");
+		const key = `${bits}:${asString(pattern)}`;
+		const regex = compiled.get(key) ?? machine.ask(() => compileRegex(asString(pattern), set.map(({ letter }) => letter).join("")));
+		compiled.set(key, regex);
+		return regex;
+	};
+	const table = Object.entries(operations(machine));
+	const patternObject = (pattern, flags = 0n) => {
+		if (pattern instanceof Native) return pattern;
+		const regex = compile(pattern, flags);
+		const methods = table.map(([name, [parameters, run]]) => [name, () => native(name, parameters, (...values) => run(regex, ...values))]);
+		const object = new Native("Pattern", {
+			text: `${asInteger(flags) & -33}:${regex.pattern}`,
+			attribute: attributeFrom(Object.fromEntries(methods))
+		});
+		compiled.set(object, regex);
+		return object;
+	};
+	const functions = table.map(([name, [parameters, run]]) => [name, native(name, `pattern ${parameters} flags?`, (pattern, ...rest) => run(compile(pattern, rest.pop()), ...rest))]);
+	return {
+		...Object.fromEntries(FLAGS.flatMap(({ names, bit }) => names.map((name) => [name, BigInt(bit)]))),
+		...Object.fromEntries(functions),
+		compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(pattern, flags)),
+		escape: native("escape", "pattern", (text) => escapeRegex(asString(text)))
+	};
+}
+function operations(machine) {
+	const over = (subject, work) => {
+		const text = asString(subject);
+		machine.control.spend(text.length / 100);
+		const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
+		if (result instanceof LimitError) throw result;
+		machine.control.readClock();
+		return result;
+	};
+	const find = (name) => ["string", (regex, subject) => matchObject(machine, regex, over(subject, (text) => regex[name](text)))];
+	return {
+		search: find("search"),
+		match: find("match"),
+		fullmatch: find("fullmatch"),
+		findall: ["string", (regex, subject) => machine.list(over(subject, (text) => regex.findall(text)).map((found) => Array.isArray(found) ? new Tuple(found) : found))],
+		finditer: ["string", (regex, subject) => machine.stream(over(subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)), [])],
+		sub: ["repl string count?", (regex, replacement, subject, count = 0n) => over(subject, (text) => regex.sub(asString(replacement), text, limitOf(count)))],
+		split: ["string maxsplit?", (regex, subject, count = 0n) => machine.list(over(subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null))]
+	};
+}
+function limitOf(count) {
+	return asInteger(count) < 0 ? unsupported("a negative count") : asInteger(count);
+}
+function catchLimit(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof LimitError) return error;
+		throw error;
+	}
+}
+function matchObject(machine, regex, match) {
+	if (!match) return null;
+	const group = (key) => {
+		const index = typeof key === "string" ? regex.groupNames.get(key) ?? -1 : asInteger(key);
+		if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
+		return match.group(index) ?? null;
+	};
+	return new Native("Match", {
+		item: group,
+		attribute: attributeFrom({
+			group: () => variadic("group", (keys) => keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n)),
+			groups: () => native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => text ?? fallback))),
+			groupdict: () => native("groupdict", "default?", (fallback) => machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])))
+		})
+	});
 }
 // src/python/evaluator/import-statements.ts
 function requireModule(machine, name) {
@@ -2355,285 +3719,57 @@ var Loaders = class {
 		return module;
 	}
 };
-// src/python/evaluator/library/models.ts
-function withModels(machine, name, usual) {
-	const models = machine.session.modules ?? {};
-	const own = Object.hasOwn(models, name) ? models[name] : void 0;
-	const leaves = Object.keys(models).filter((dotted) => dotted.startsWith(`${name}.`)).flatMap((dotted) => dotted.slice(name.length + 1).split(".", 1));
-	if (!own && leaves.length === 0) return usual;
-	const inner = leaves.map((leaf) => [leaf, machine.library(`${name}.${leaf}`) ?? null]);
-	return {
-		...usual,
-		...Object.fromEntries(inner),
-		...own?.(machine)
-	};
+// src/python/evaluator/library/python-version.ts
+function pythonVersion(machine) {
+	const varies = new Unknown(machine.control.cause("the version of Python"));
+	return { version_info: new Tuple([
+		3n,
+		varies,
+		varies,
+		varies,
+		varies
+	], [
+		"major",
+		"minor",
+		"micro",
+		"releaselevel",
+		"serial"
+	]) };
 }
-// src/python/evaluator/library/process.ts
-const SET_BY_FRONTENDS = [
-	"PATH",
-	"PWD",
-	"VIRTUAL_ENV",
-	"PYTHONPATH",
-	"PYTHONNOUSERSITE",
-	"PEP517_BUILD_BACKEND",
-	"_PYPROJECT_HOOKS_BUILD_BACKEND",
-	"PIP_BUILD_TRACKER"
-];
-function environDict(machine) {
-	const { env } = machine.host;
-	const given = Object.getOwnPropertyNames(env).flatMap((name) => {
-		const value = machine.attempt([], () => machine.ask(() => env[name]));
-		return value === void 0 ? [] : [[name, value]];
-	});
-	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
-	return Object.assign(machine.dict([...given, ...varying]), {
-		born: 0,
-		blurred: machine.control.cause("the whole environment")
-	});
-}
-function argvMember(machine) {
-	const { argv } = machine.session;
-	const varies = new Unknown(machine.control.cause("the path that the backend was started by"));
-	return argv ? { argv: Object.assign(machine.list(argv.map((item) => item ?? varies)), { born: 0 }) } : {};
-}
-function handOver(machine, name) {
-	return new Native(name, {
-		call(args) {
-			const cause = machine.control.cause(`\`${name}()\``);
-			machine.setupCalls.push({
-				args: snapshotArguments(machine, args),
-				cause,
-				state: processState(machine)
-			});
-			return machine.unknown(cause);
-		},
-		onEscape(cause) {
-			machine.setupCalls.push({
-				args: void 0,
-				cause
-			});
-		}
-	});
-}
-function processState(machine) {
-	const environ = environOf(machine);
-	const argv = machine.library("sys")?.variables.entries.get("sargv")?.value ?? null;
-	return {
-		disk: machine.disk,
-		environ: environ && Object.assign(machine.dict(), {
-			...environ,
-			entries: new Map(environ.entries)
-		}),
-		argv: argv instanceof List && !argv.lost ? new Tuple(argv.items) : argv
-	};
-}
-// src/python/evaluator/library/re.ts
-const FLAGS = [
-	{
-		letter: "i",
-		names: ["I", "IGNORECASE"],
-		bit: 2
-	},
-	{
-		letter: "m",
-		names: ["M", "MULTILINE"],
-		bit: 8
-	},
-	{
-		letter: "s",
-		names: ["S", "DOTALL"],
-		bit: 16
-	},
-	{
-		letter: "",
-		names: ["U", "UNICODE"],
-		bit: 32
-	},
-	{
-		letter: "x",
-		names: ["X", "VERBOSE"],
-		bit: 64
-	},
-	{
-		letter: "a",
-		names: ["A", "ASCII"],
-		bit: 256
-	}
-];
-function reMembers(machine) {
-	const compiled = new Map();
-	const compile = (pattern, flags = 0n) => {
-		const bits = asInteger(flags);
-		const set = FLAGS.filter(({ bit }) => bits & bit);
-		if (bits !== set.reduce((sum, { bit }) => sum + bit, 0)) unsupported("these regex flags");
-		if (pattern instanceof Native) return bits === 0 && compiled.get(pattern) || unsupported("this pattern");
-		const key = `${bits}:${asString(pattern)}`;
-		const regex = compiled.get(key) ?? machine.ask(() => compileRegex(asString(pattern), set.map(({ letter }) => letter).join("")));
-		compiled.set(key, regex);
-		return regex;
-	};
-	const table = Object.entries(operations(machine));
-	const patternObject = (pattern, flags = 0n) => {
-		if (pattern instanceof Native) return pattern;
-		const regex = compile(pattern, flags);
-		const methods = table.map(([name, [parameters, run]]) => [name, () => native(name, parameters, (...values) => run(regex, ...values))]);
-		const object = new Native("Pattern", {
-			text: `${asInteger(flags) & -33}:${regex.pattern}`,
-			attribute: attributeFrom(Object.fromEntries(methods))
-		});
-		compiled.set(object, regex);
-		return object;
-	};
-	const functions = table.map(([name, [parameters, run]]) => [name, native(name, `pattern ${parameters} flags?`, (pattern, ...rest) => run(compile(pattern, rest.pop()), ...rest))]);
-	return {
-		...Object.fromEntries(FLAGS.flatMap(({ names, bit }) => names.map((name) => [name, BigInt(bit)]))),
-		...Object.fromEntries(functions),
-		compile: native("compile", "pattern flags?", (pattern, flags) => patternObject(pattern, flags)),
-		escape: native("escape", "pattern", (text) => escapeRegex(asString(text)))
-	};
-}
-function operations(machine) {
-	const over = (subject, work) => {
-		const text = asString(subject);
-		machine.control.spend(text.length / 100);
-		const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
-		if (result instanceof LimitError) throw result;
-		machine.control.readClock();
-		return result;
-	};
-	const find = (name) => ["string", (regex, subject) => matchObject(machine, regex, over(subject, (text) => regex[name](text)))];
-	return {
-		search: find("search"),
-		match: find("match"),
-		fullmatch: find("fullmatch"),
-		findall: ["string", (regex, subject) => machine.list(over(subject, (text) => regex.findall(text)).map((found) => Array.isArray(found) ? new Tuple(found) : found))],
-		finditer: ["string", (regex, subject) => machine.stream(over(subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)), [])],
-		sub: ["repl string count?", (regex, replacement, subject, count = 0n) => over(subject, (text) => regex.sub(asString(replacement), text, limitOf(count)))],
-		split: ["string maxsplit?", (regex, subject, count = 0n) => machine.list(over(subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null))]
-	};
-}
-function limitOf(count) {
-	return asInteger(count) < 0 ? unsupported("a negative count") : asInteger(count);
-}
-function catchLimit(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof LimitError) return error;
-		throw error;
-	}
-}
-function matchObject(machine, regex, match) {
-	if (!match) return null;
-	const group = (key) => {
-		const index = typeof key === "string" ? regex.groupNames.get(key) ?? -1 : asInteger(key);
-		if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
-		return match.group(index) ?? null;
-	};
-	return new Native("Match", {
-		item: group,
-		attribute: attributeFrom({
-			group: () => variadic("group", (keys) => keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n)),
-			groups: () => native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => text ?? fallback))),
-			groupdict: () => native("groupdict", "default?", (fallback) => machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])))
-		})
-	});
-}
-// src/python/evaluator/library/index.ts
-const byName = (functions) => Object.fromEntries(functions.map((each) => [each.name, each]));
-var Library = class {
-	#machine;
-	#made = new Map();
-	constructor(machine) {
-		this.#machine = machine;
-	}
-	module(name) {
-		if (!this.#made.has(name)) {
-			const members = withModels(this.#machine, name, this.#members(name));
-			if (!members) return void 0;
-			const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
-			this.#made.set(name, new Module(name, variables, "library"));
-		}
-		return this.#made.get(name);
-	}
-	#member(module, name) {
-		return attributeOf(this.#machine, this.module(module) ?? null, name);
-	}
-	#members(name) {
-		const machine = this.#machine;
+// src/python/evaluator/library/system.ts
+const SYSTEM_MODULES = {
+	os: (machine) => ({
+		...osMembers(machine),
+		...byName(osFileFunctions(machine))
+	}),
+	"os.path": (machine) => ({
+		...byName(osPathFunctions(machine)),
+		sep: path.sep,
+		curdir: ".",
+		pardir: ".."
+	}),
+	shutil: (machine) => byName(shutilFunctions(machine)),
+	sys: sysMembers,
+	io: (machine) => ({ open: memberOf(machine, "builtins", "open") }),
+	codecs: (machine) => ({ open: opener(machine, "codecs") }),
+	pathlib: (machine) => ({ Path: pathClass(machine) }),
+	runpy: (machine) => ({ run_path: new Loaders(machine).runPath() }),
+	importlib: (machine) => ({ import_module: new Loaders(machine).importModule() }),
+	"importlib.util"(machine) {
 		const loaders = new Loaders(machine);
-		const inner = (...leaves) => Object.fromEntries(leaves.map((leaf) => [leaf, this.module(`${name}.${leaf}`) ?? null]));
-		switch (name) {
-			case "builtins": return {
-				...byName([
-					...valueFunctions(machine),
-					...reflectiveFunctions(machine),
-					opener(machine, "io")
-				]),
-				...exceptionClasses(),
-				...byName([
-					exit(machine, "exit"),
-					exit(machine, "quit"),
-					printFunction(machine)
-				])
-			};
-			case "os": return {
-				...inner("path"),
-				...osMembers(machine),
-				...byName(osFileFunctions(machine))
-			};
-			case "os.path": return {
-				...byName(osPathFunctions(machine)),
-				sep: path.sep,
-				curdir: ".",
-				pardir: ".."
-			};
-			case "shutil": return byName(shutilFunctions(machine));
-			case "sys": return sysMembers(machine);
-			case "io": return { open: this.#member("builtins", "open") };
-			case "codecs": return { open: opener(machine, "codecs") };
-			case "pathlib": return { Path: pathClass(machine) };
-			case "re": return reMembers(machine);
-			case "json": return byName(jsonFunctions(machine));
-			case "ast": return { literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) };
-			case "collections": return { namedtuple: namedTuple(machine) };
-			case "functools": return {
-				cache: cacheDecorator(machine),
-				lru_cache: cacheDecorator(machine)
-			};
-			case "typing": return {
-				TYPE_CHECKING: false,
-				cast: native("cast", "typ val", (_, value = null) => value)
-			};
-			case "runpy": return { run_path: loaders.runPath() };
-			case "importlib": return {
-				...inner("util", "machinery"),
-				import_module: loaders.importModule()
-			};
-			case "importlib.util": return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
-			case "importlib.machinery": return byName([loaders.sourceFileLoader()]);
-			case "setuptools": return {
-				setup: handOver(machine, "setup"),
-				...present(machine, name, [
-					"Command",
-					"Extension",
-					"find_packages"
-				])
-			};
-			case "distutils": return inner("core");
-			case "distutils.core": return {
-				setup: this.#member("setuptools", "setup"),
-				...present(machine, name, ["Command", "Extension"])
-			};
-			case "warnings": return { catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true })) };
-			case "subprocess": return {};
-			default: return;
-		}
-	}
+		return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
+	},
+	"importlib.machinery": (machine) => byName([new Loaders(machine).sourceFileLoader()]),
+	subprocess: () => ({})
 };
-function present(machine, module, names) {
-	const member = (dotted) => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
-	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
+function systemBuiltIns(machine) {
+	return byName([
+		...reflectiveFunctions(machine),
+		opener(machine, "io"),
+		exit(machine, "exit"),
+		exit(machine, "quit"),
+		printFunction(machine)
+	]);
 }
 function osMembers(machine) {
 	const environ = environDict(machine);
@@ -2649,31 +3785,109 @@ function osMembers(machine) {
 	};
 }
 function sysMembers(machine) {
-	const varies = new Unknown(machine.control.cause("the version of Python"));
 	return {
 		...argvMember(machine),
 		path: machine.searchPath,
 		modules: loadedModules(machine),
 		exit: exit(machine, "exit"),
-		version_info: new Tuple([
-			3n,
-			varies,
-			varies,
-			varies,
-			varies
-		], [
-			"major",
-			"minor",
-			"micro",
-			"releaselevel",
-			"serial"
-		])
+		...pythonVersion(machine)
 	};
 }
 function exit(machine, name) {
 	return new Native(name, { call() {
 		throw new Jump("raise", new Native("SystemExit", {}), machine.control.cause(`\`${name}()\``));
 	} });
+}
+// src/python/evaluator/library/typing.ts
+const FORMS = `Annotated Any AnyStr BinaryIO Callable ClassVar Collection Dict Final FrozenSet Generator IO Iterable Iterator
+  List Literal Mapping MutableMapping NoReturn Optional Sequence Set TextIO Tuple Type Union`.split(/\s+/);
+function typingMembers(machine) {
+	const form = new Native("type hint", {
+		item: () => form,
+		binary: () => form
+	});
+	const generic = modelClass(machine, "Generic");
+	generic.behaviour.item = () => generic;
+	const unchanged = (name) => native(name, "f", (value) => value);
+	return {
+		...Object.fromEntries(FORMS.map((name) => [name, form])),
+		TYPE_CHECKING: false,
+		Generic: generic,
+		NamedTuple: typedNamedTuple(machine),
+		TypeVar: new Native("TypeVar", { call: () => form }),
+		NewType: native("NewType", "name tp", () => unchanged("new type")),
+		cast: native("cast", "typ val", (_, value = null) => value),
+		final: unchanged("final"),
+		no_type_check: unchanged("no_type_check"),
+		overload: native("overload", "func", () => new Native("overloaded function", {}))
+	};
+}
+function abcMembers(machine) {
+	return {
+		ABC: modelClass(machine, "ABC"),
+		ABCMeta: new Native("ABCMeta", {}),
+		abstractmethod: native("abstractmethod", "funcobj", (value) => value)
+	};
+}
+// src/python/evaluator/library/index.ts
+const MODELS = {
+	...SYSTEM_MODULES,
+	abc: abcMembers,
+	ast: (machine) => ({ literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) }),
+	builtins: (machine) => ({
+		...byName([...valueFunctions(machine), NOT_IMPLEMENTED]),
+		...exceptionClasses(),
+		...systemBuiltIns(machine)
+	}),
+	collections: (machine) => ({ namedtuple: namedTuple(machine) }),
+	contextlib: contextlibMembers,
+	dataclasses: dataclassMembers,
+	distutils: () => ({}),
+	"distutils.core": (machine) => ({
+		setup: memberOf(machine, "setuptools", "setup"),
+		...present(machine, "distutils.core", ["Command", "Extension"])
+	}),
+	enum: enumMembers,
+	functools: functoolsMembers,
+	json: (machine) => byName(jsonFunctions(machine)),
+	re: reMembers,
+	setuptools: (machine) => ({
+		setup: handOver(machine, "setup"),
+		...present(machine, "setuptools", [
+			"Command",
+			"Extension",
+			"find_packages"
+		])
+	}),
+	typing: typingMembers,
+	warnings: () => ({ catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true })) })
+};
+var Library = class {
+	#machine;
+	#made = new Map();
+	constructor(machine) {
+		this.#machine = machine;
+	}
+	module(name) {
+		if (!this.#made.has(name)) {
+			const model = Object.hasOwn(MODELS, name) ? MODELS[name] : void 0;
+			const members = withModels(this.#machine, name, model && {
+				...Object.fromEntries(this.#submodules(name)),
+				...model(this.#machine)
+			});
+			if (!members) return void 0;
+			const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
+			this.#made.set(name, new Module(name, variables, "library"));
+		}
+		return this.#made.get(name);
+	}
+	#submodules(parent) {
+		return Object.keys(MODELS).filter((name) => name.includes(".") && name.slice(0, name.lastIndexOf(".")) === parent).map((name) => [name.slice(parent.length + 1), this.module(name) ?? null]);
+	}
+};
+function present(machine, module, names) {
+	const member = (dotted) => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
+	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
 }
 function literalEval(machine, text) {
 	const scope = moduleScope(machine, machine.dict(), void 0);
@@ -2988,10 +4202,67 @@ function executeWith(machine, scope, node) {
 		run(context);
 		return;
 	}
-	const cause = context instanceof Unknown ? context.cause : machine.control.cause("a context manager");
-	machine.escape([context], cause);
+	let hasRun = false;
+	const outcome = machine.attempt([context], () => {
+		(behaviourOf(context)?.enter ?? unsupported("a context manager", context))((entered) => {
+			hasRun = true;
+			run(entered);
+		});
+	});
+	if (hasRun || !(outcome instanceof Unknown)) return;
+	const { cause } = outcome;
 	const entered = machine.unknown(cause);
 	if (machine.control.run({ kind: "try" }, () => run(entered))) machine.unknown(cause);
+}
+// src/python/evaluator/definitions.ts
+function executeDefinition(machine, scope, node) {
+	const decorators = node.decorators.map((decorator) => evaluate(machine, scope, decorator));
+	const plain = node.kind === "def" ? defineFunction(machine, scope, node.definition) : defineClass(machine, scope, node);
+	const value = decorators.reduceRight((inner, decorator) => machine.callWith(decorator, inner), plain);
+	bind(machine, scope, node.name, value);
+}
+function defineClass(machine, scope, node) {
+	const { control } = machine;
+	const { origin } = control;
+	const cause = control.cause(`the class \`${node.name}\``);
+	const given = node.bases.map(({ name, value }) => ({
+		name,
+		value: evaluate(machine, scope, value)
+	}));
+	const isBase = (name) => [
+		void 0,
+		"*",
+		"**",
+		"metaclass"
+	].includes(name);
+	const bases = given.filter(({ name, value }) => isBase(name) && !(value instanceof Native && value.name === "ABCMeta")).map(({ name, value }) => name === void 0 ? value : new Code("", scope, [value], cause));
+	const keywords = machine.dict(given.flatMap(({ name = "", value }) => name && !isBase(name) ? [[name, value]] : []));
+	const cell = innerScope(machine, scope, "function");
+	const body = innerScope(machine, cell, "class");
+	machine.execute(node.body, body);
+	control.origin = origin;
+	const { name, code: text, fields } = node;
+	const type = createClass(machine, {
+		name,
+		text,
+		fields,
+		scope,
+		cause,
+		bases,
+		variables: body.variables
+	});
+	cell.variables.entries.set(hashOf("__class__"), {
+		key: "__class__",
+		value: type,
+		origin
+	});
+	if (!type.foreign) announceSubclass(machine, type, keywords);
+	else if (bases.some(runsCodeForSubclasses) || text.includes("__set_name__")) machine.escape([type, keywords], cause);
+	return type;
+}
+function runsCodeForSubclasses(base) {
+	if (!(base instanceof Code)) return false;
+	return /__init_subclass__|\(\s*type\s*\)/.test(base.text) || base.holds.some(runsCodeForSubclasses);
 }
 // src/python/evaluator/statements.ts
 function executeStatement(machine, scope, node) {
@@ -3022,7 +4293,7 @@ function executeStatement(machine, scope, node) {
 		case "return":
 		case "raise": throw jumpWith(machine, node.kind, of(node.value));
 		case "assert":
-			if (truthOf(machine, of(node.test)) === false) throw jumpWith(machine, "raise", new Native("AssertionError", {}));
+			if (truthOf(machine, of(node.test)) === false) throw failedAssertion(machine, node.code, of(node.message));
 			break;
 		case "import":
 			executeImport(machine, scope, node);
@@ -3053,10 +4324,15 @@ function executeStatement(machine, scope, node) {
 	}
 }
 function jumpWith(machine, kind, value) {
-	const cause = machine.control.cause(`\`${kind}${value instanceof Native ? ` ${value.name}` : ""}\``);
+	const cause = machine.control.cause(kind === "raise" ? raisedText(value) : "`return`");
 	const doubt = machine.control.doubtWithin(kind);
 	if (doubt) machine.escape([value], doubt);
 	return new Jump(kind, value, cause);
+}
+function failedAssertion(machine, test, message) {
+	const text = message === null ? void 0 : machine.attempt([message], () => textOf(machine, message));
+	const what = `the failed ${quote(`assert ${test}`)}${typeof text === "string" ? `, which says ${quote(text)}` : ""}`;
+	return new Jump("raise", new Native("AssertionError", {}), machine.control.cause(what));
 }
 function executeUpdate(machine, scope, { target, operator, value }) {
 	const updated = (old) => {
@@ -3083,34 +4359,23 @@ function executeDelete(machine, scope, target) {
 			if (itemOf(machine, owner, index) instanceof Unknown) machine.unknown("`del` of an item");
 			deleteEntry(machine, owner, index);
 		});
-	} else assign(machine, scope, target, machine.unknown("`del` of an attribute"));
-}
-function executeDefinition(machine, scope, node) {
-	const decorators = node.decorators.map((decorator) => evaluate(machine, scope, decorator));
-	const plain = node.kind === "def" ? defineFunction(machine, scope, node.definition) : defineClass(machine, scope, node);
-	const value = decorators.reduceRight((inner, decorator) => machine.callWith(decorator, inner), plain);
-	bind(machine, scope, node.name, value);
-}
-function defineClass(machine, scope, node) {
-	const cause = machine.control.cause(`the class \`${node.name}\``);
-	const bases = node.bases.map((base) => evaluate(machine, scope, base));
-	const body = innerScope(machine, scope, "class");
-	machine.execute(node.body, body);
-	const code = new Code(node.code, scope, [body.variables, ...bases], cause);
-	if (bases.some(runsCodeForSubclasses) || node.code.includes("__set_name__")) machine.escape([code], cause);
-	return code;
-}
-function runsCodeForSubclasses(base) {
-	if (!(base instanceof Code)) return false;
-	return /__init_subclass__|\(\s*type\s*\)/.test(base.text) || base.holds.some(runsCodeForSubclasses);
+	} else if (target.kind === "attribute") {
+		const owner = evaluate(machine, scope, target.owner);
+		const unknown = machine.unknown("`del` of an attribute");
+		if (owner instanceof Module) machine.attempt([owner], () => setAttribute(machine, owner, target.name, unknown));
+		else machine.escape([owner], unknown.cause);
+	}
 }
 function executeOpaque(machine, scope, text) {
 	const [, keyword, name] = /^(def|class) +(\w+)/.exec(text) ?? [];
 	if (name === void 0) {
-		runOpaque(machine, scope, text);
+		evaluate(machine, scope, {
+			kind: "opaque",
+			code: text
+		});
 		return;
 	}
-	const code = new Code(text, scope, [], machine.control.cause(`\`${name}\`, whose syntax is invalid or not followed`));
+	const code = new Code(text, scope, [], machine.control.cause(`\`${name}\`, whose syntax is not followed`));
 	if (keyword === "class") machine.escape([code], code.cause);
 	bind(machine, scope, name, code);
 }
@@ -3354,4 +4619,4 @@ var CheckoutHost = class {
 		});
 	}
 };
-export { CheckoutHost, Closure, Code, Dict, Program, Unknowable, Unknown, handOver, hashOf, isConstant, known, listOf, lookUp, mentionsIn, plainData, textOf, unsupported };
+export { CheckoutHost, Code, Dict, Native, Program, Unknowable, Unknown, handOver, hashOf, isCallable, isConstant, known, listOf, lookUp, mentionsIn, plainData, textOf, underlying, unsupported };

@@ -135,14 +135,6 @@ function decodeEscapes(content, prefix) {
 	});
 	return isValid ? decoded : void 0;
 }
-function literalLayout(literal) {
-	const [opening = "", prefix = "", fence = ""] = /^(\w*)("""|'''|"|')/.exec(literal) ?? [];
-	return {
-		prefix: prefix.toLowerCase(),
-		start: opening.length,
-		end: literal.length - fence.length
-	};
-}
 // src/python/regex/scanner.ts
 var Scanner = class {
 	#text;
@@ -754,4 +746,4 @@ var Regex = class {
 function alphabetOf(text) {
 	return isAscii(text) ? "ascii" : "unicode";
 }
-export { PythonError, builtInRegex, checkDepth, checkSize, compileRegex, decodeEscapes, escapeRegex, literalLayout, unsupported, withTimeLimit };
+export { PythonError, builtInRegex, checkDepth, checkSize, compileRegex, decodeEscapes, escapeRegex, unsupported, withTimeLimit };

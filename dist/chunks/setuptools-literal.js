@@ -136,7 +136,7 @@ async function topLevelLiteral(file, name, rule) {
 			file: file.name,
 			line: chunk.line
 		};
-		if (found === "unreadable") throw new NeedsPythonError(`The assignment to \`${name}\` is invalid or not followed.`, origin);
+		if (found === "unreadable") throw new NeedsPythonError(`The assignment to \`${name}\` has syntax that is not followed.`, origin);
 		if (found === "computed") return void 0;
 		if (found) return {
 			value: found.text,

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "./core.js";
-import { CheckoutHost, Closure, Program, hashOf, isConstant, listOf, lookUp, plainData, textOf } from "./checkout-host.js";
+import { CheckoutHost, Native, Program, hashOf, isCallable, isConstant, known, listOf, lookUp, plainData, textOf, underlying } from "./checkout-host.js";
 // src/sources/shared/python/module.ts
 function evaluateInModule(context, file, question) {
 	const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
@@ -15,7 +15,7 @@ function evaluateInModule(context, file, question) {
 		const value = machine.evaluateText(expression, scope);
 		return {
 			origin,
-			value: asAttr ? attrText(machine, value) : plainData(machine, value)
+			value: asAttr ? attrText(machine, value) : plainData(machine, underlying(value))
 		};
 	});
 	return {
@@ -30,7 +30,9 @@ function originOf({ globals }, expression, file) {
 	return globals.entries.get(hashOf(expression))?.origin;
 }
 function attrText(machine, attribute) {
-	const value = attribute instanceof Closure ? machine.callWith(attribute) : attribute;
-	return (isConstant(value) ? [value] : listOf(machine, value)).map((part) => textOf(machine, part)).join(".");
+	const value = isCallable(known(attribute)) ? machine.callWith(attribute) : attribute;
+	const plain = underlying(value);
+	if (typeof plain === "string") return plain;
+	return ((plain instanceof Native ? plain.behaviour.iterate ?? plain.behaviour.iterator : !isConstant(plain)) ? listOf(machine, value) : [value]).map((part) => textOf(machine, part)).join(".");
 }
 export { evaluateInModule };

@@ -66,6 +66,5 @@ test.each([
   expect(await run(process.execPath, [tsc], options)).toMatchObject({ status: 0, stdout: "" });
   expect((await run(process.execPath, ["main.js"], options)).stdout).toBe("1.2.3 1.2.3.1 5n usage\n");
   const licences = readFileSync(consumer.path("node_modules/pyver-action/dist/licenses.txt"), "utf8");
-  for (const name of ["@actions/core", "@actions/github", "smol-toml", "@lezer/python"])
-    expect(licences).toContain(`${name} `);
+  for (const name of ["@actions/core", "@actions/github", "smol-toml"]) expect(licences).toContain(`${name} `);
 });

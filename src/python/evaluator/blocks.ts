@@ -5,7 +5,7 @@ import { iterate } from "./iteration.ts";
 import { catches } from "./library/exceptions.ts";
 import type { Machine } from "./machine.ts";
 import { bind } from "./store.ts";
-import { type Cause, Native, type Scope, Unknown, type Value } from "./values.ts";
+import { behaviourOf, type Cause, Native, type Scope, Unknown, unsupported, type Value } from "./values.ts";
 
 export function executeIf(machine: Machine, scope: Scope, { test, body, otherwise }: StatementOf<"if">): void {
   const holds = truthOf(machine, evaluate(machine, scope, test));
@@ -134,9 +134,17 @@ export function executeWith(machine: Machine, scope: Scope, node: StatementOf<"w
     run(context);
     return;
   }
-  // Any other context manager may swallow an exception, as `contextlib.suppress` does.
-  const cause = context instanceof Unknown ? context.cause : machine.control.cause("a context manager");
-  machine.escape([context], cause);
+  let hasRun = false;
+  const outcome = machine.attempt([context], () => {
+    const enter = behaviourOf(context)?.enter ?? unsupported("a context manager", context);
+    enter((entered) => {
+      hasRun = true;
+      run(entered);
+    });
+  });
+  if (hasRun || !(outcome instanceof Unknown)) return;
+  // Any other context manager may swallow an exception.
+  const { cause } = outcome;
   const entered = machine.unknown(cause);
   if (machine.control.run({ kind: "try" }, () => run(entered))) machine.unknown(cause);
 }

@@ -1,15 +1,18 @@
 import type { Region } from "./control.ts";
 import { noteUnfollowedCall } from "./effects/unfollowed.ts";
+import { createGenerator } from "./generators.ts";
 import type { Machine } from "./machine.ts";
 import { innerScope } from "./names.ts";
 import { snapshotArguments } from "./snapshot.ts";
 import {
   type Arguments,
+  behaviourOf,
   type Cause,
   Closure,
   type Entry,
   entriesOf,
   Native,
+  type Scope,
   Tuple,
   Unknown,
   unsupported,
@@ -27,8 +30,8 @@ export function callValue(machine: Machine, callee: Value, args: Arguments, acti
     callee instanceof Native ? [...(callee.behaviour.holds ?? []), ...operands.slice(1)] : operands,
     () => {
       if (callee instanceof Closure) return callClosure(machine, callee, args, active);
-      if (callee instanceof Native && callee.behaviour.call) return callee.behaviour.call(args);
-      return unsupported("a call of something that is not a function", callee);
+      const call = behaviourOf(callee)?.call;
+      return call ? call(args) : unsupported("a call of something that is not a function", callee);
     },
   );
 }
@@ -48,13 +51,22 @@ function callUnknown(machine: Machine, callee: Unknown, args: Arguments): Unknow
 
 function callClosure(machine: Machine, closure: Closure, args: Arguments, active: Closure[]): Value {
   const { definition, code } = closure;
-  if (definition.isSuspended) unsupported("a generator or coroutine");
-  const recursion = active.filter((other) => other.definition === definition).length;
-  if (recursion > (machine.control.doubtAbout() ? 0 : MAX_RECURSION)) unsupported("a recursive function");
-  const scope = { ...innerScope(machine, code.scope, "function"), declared: definition.declared };
+  if (definition.kind === "coroutine") unsupported("a coroutine");
+  const { declared, parameters } = definition;
+  const scope = { ...innerScope(machine, code.scope, "function"), declared, firstParameter: parameters[0]?.name };
   for (const [hash, entry] of machine.dict(bindParameters(machine, closure, args)).entries) {
     scope.variables.entries.set(hash, entry);
   }
+  if (definition.kind === "plain") return runBody(machine, closure, scope, active);
+  return createGenerator(machine, [closure, scope.variables], (onYield) => {
+    runBody(machine, closure, { ...scope, onYield }, active);
+  });
+}
+
+function runBody(machine: Machine, closure: Closure, scope: Scope, active: Closure[]): Value {
+  const { definition } = closure;
+  const recursion = active.filter((other) => other.definition === definition).length;
+  if (recursion > (machine.control.doubtAbout() ? 0 : MAX_RECURSION)) unsupported("a recursive function");
   const region: Region = { kind: "function" };
   active.push(closure);
   try {
@@ -70,7 +82,8 @@ function bindParameters(machine: Machine, { definition, defaults }: Closure, arg
   const keywords = new Map<Value, Entry>(entriesOf(args.keywords).map((entry) => [entry.key, entry]));
   const take = (name: string, kind: string): Value | undefined => {
     if (kind === "*") return new Tuple(positional.splice(0));
-    if (kind === "positional" && positional.length > 0) return positional.shift();
+    if (kind !== "keyword" && kind !== "**" && positional.length > 0) return positional.shift();
+    if (kind === "positional only") return defaults.get(name);
     const named = [...keywords.values()].filter(({ key }) => kind === "**" || key === name);
     for (const { key } of named) keywords.delete(key);
     if (kind === "**") return machine.dict(named.map(({ key, value }) => [key, value]));

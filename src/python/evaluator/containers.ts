@@ -1,7 +1,7 @@
 import { native } from "./calls.ts";
 import { listOf, pairOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
-import { holds } from "./operators.ts";
+import { isEqual } from "./operators.ts";
 import { deleteEntry, forChange, mergeEntries, setEntry } from "./store.ts";
 import {
   type Arguments,
@@ -22,8 +22,7 @@ import {
 export function methodOfSequence(machine: Machine, sequence: List | Tuple, name: string): Value | undefined {
   const method = (parameters: string, call: Parameters<typeof native>[2]): Native =>
     native(name, parameters, call, [sequence]);
-  const matches = (wanted: Value): boolean[] =>
-    listOf(machine, sequence).map((item) => holds(machine, "==", item, wanted));
+  const matches = (wanted: Value): boolean[] => listOf(machine, sequence).map((item) => isEqual(machine, item, wanted));
   const indexOf = (wanted: Value): number => {
     const index = matches(wanted).indexOf(true);
     return index < 0 ? machine.fail("ValueError", "a search for an item that is missing") : index;
@@ -74,7 +73,7 @@ export function methodOfDict(machine: Machine, dict: Dict, name: string): Value 
             for (const index of entriesOf(dict).keys())
               yield part(entriesOf(dict)[index] ?? unsupported("a dict that shrinks"));
           },
-          contains: (item) => entriesOf(dict).some((entry) => holds(machine, "==", part(entry), item)),
+          contains: (item) => entriesOf(dict).some((entry) => isEqual(machine, part(entry), item)),
         }),
     );
   /** A value that is unknown may be absent, and then the default is used in its place. */

@@ -23,7 +23,7 @@ const TARGETS = { return: "function", break: "loop", continue: "loop", raise: "t
 
 /** A stretch of code. Once it is in doubt, the rest of it may or may not run. */
 export interface Region {
-  readonly kind: "function" | "loop" | "try" | "branch";
+  kind: "function" | "loop" | "try" | "branch";
   doubt?: { readonly cause: Cause; readonly since: number };
 }
 
@@ -104,6 +104,28 @@ export class Control {
   doubtWithin(kind: Jump["kind"]): Cause | undefined {
     const target = this.#regions.findLastIndex((region) => region.kind === TARGETS[kind]);
     return this.#regions.slice(Math.max(target, 0)).find((region) => region.doubt)?.doubt?.cause;
+  }
+
+  get depth(): number {
+    return this.#regions.length;
+  }
+
+  /** Why the code here may not run, although the code at that depth does. */
+  doubtSince(depth: number): Cause | undefined {
+    return this.#regions.slice(depth).find((region) => region.doubt)?.doubt?.cause;
+  }
+
+  /** Runs code that is written at that depth, so that the regions entered since take its exceptions but no other jump. */
+  outside(depth: number, work: () => void): void {
+    const { origin } = this;
+    const passed = this.#regions.slice(depth).map((region) => ({ region, kind: region.kind }));
+    for (const { region, kind } of passed) if (kind !== "try") region.kind = "branch";
+    try {
+      work();
+    } finally {
+      for (const { region, kind } of passed) region.kind = kind;
+      this.origin = origin;
+    }
   }
 
   get isInTry(): boolean {

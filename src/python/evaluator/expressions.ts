@@ -14,11 +14,24 @@ import { runOpaque } from "./opaque.ts";
 import { applyBinary, applyUnary, compare } from "./operators.ts";
 import { bind, mergeEntries, setEntry, setUnknownEntries } from "./store.ts";
 import { formatField } from "./text.ts";
-import { Bytes, Closure, Code, Dict, isTruthy, type Scope, Tuple, Unknown, unsupported, type Value } from "./values.ts";
+import {
+  Bytes,
+  Closure,
+  Code,
+  Dict,
+  Generated,
+  isTruthy,
+  Present,
+  type Scope,
+  Tuple,
+  Unknown,
+  unsupported,
+  type Value,
+} from "./values.ts";
 
 export function evaluate(machine: Machine, scope: Scope, node: Expression): Value {
   const value = machine.control.nested(() => evaluateNode(machine, scope, node));
-  if (value instanceof Unknown) machine.control.mayJump("raise", value.cause);
+  if (value instanceof Unknown && !(value instanceof Present)) machine.control.mayJump("raise", value.cause);
   return value;
 }
 
@@ -79,13 +92,32 @@ function evaluateNode(machine: Machine, scope: Scope, node: Expression): Value {
       return evaluateCall(machine, scope, node);
     case "lambda":
       return defineFunction(machine, scope, node.definition);
+    case "yield":
+      return evaluateYield(machine, scope, node);
     case "opaque":
+      if (/\byield\b/.test(node.code)) scope.onYield?.(undefined);
       return runOpaque(machine, scope, node.code);
     case "starred":
     case "slice":
     case "unmodelled":
       return machine.unknown("a kind of value that is not modelled");
   }
+}
+
+function evaluateYield(machine: Machine, scope: Scope, node: ExpressionOf<"yield">): Value {
+  const value = evaluate(machine, scope, node.value);
+  const { onYield } = scope;
+  if (!onYield) return machine.unknown("`yield` outside a generator");
+  if (!node.isFrom) {
+    onYield(value);
+    return null;
+  }
+  const outcome = machine.attempt([value], () => {
+    if (value instanceof Generated) for (const item of listOf(machine, value)) onYield(item);
+    else for (const item of iterate(machine, value)) onYield(item);
+  });
+  if (outcome instanceof Unknown) onYield(undefined);
+  return new Unknown(machine.control.cause("the result of `yield from`"));
 }
 
 export function truthOf(machine: Machine, value: Value): boolean | Unknown {

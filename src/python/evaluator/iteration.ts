@@ -1,6 +1,20 @@
+import { drain } from "./generators.ts";
 import type { Machine } from "./machine.ts";
 import { forChange } from "./store.ts";
-import { Dict, entriesOf, known, List, Native, Stream, Tuple, unsupported, type Value } from "./values.ts";
+import {
+  Bytes,
+  behaviourOf,
+  Dict,
+  entriesOf,
+  Generated,
+  Instance,
+  known,
+  List,
+  Stream,
+  Tuple,
+  unsupported,
+  type Value,
+} from "./values.ts";
 
 /** Python's iteration: lazy, and over the value as it is at each step. */
 export function* iterate(machine: Machine, value: Value): Generator<Value> {
@@ -18,8 +32,18 @@ function* itemsOf(machine: Machine, value: Value): Generator<Value> {
     for (const { key } of entriesOf(value)) yield key;
   } else if (value instanceof Stream) {
     for (let item = nextOf(machine, value); item !== undefined; item = nextOf(machine, value)) yield item;
-  } else if (value instanceof Native && value.behaviour.iterate) yield* value.behaviour.iterate();
-  else unsupported("a loop over a value that is not followed", value);
+  } else if (value instanceof Bytes) yield* Array.from(value.latin1, (byte) => BigInt(byte.charCodeAt(0)));
+  else
+    yield* behaviourOf(value)?.iterate?.() ??
+      itemsOf(machine, standIn(value) ?? unsupported("a loop over a value that is not followed", value));
+}
+
+/** The value that has an instance's items. */
+function standIn(value: Value): Value | undefined {
+  if (!(value instanceof Instance)) return undefined;
+  const iterator = value.behaviour.iterator?.();
+  if (iterator === undefined) return value.underlying;
+  return iterator instanceof Stream ? iterator : unsupported("an iterator of the project's own", iterator);
 }
 
 /** Undefined at the end. */
@@ -34,7 +58,8 @@ export function nextOf(machine: Machine, stream: Stream): Value | undefined {
 }
 
 export function listOf(machine: Machine, value: Value): Value[] {
-  return [...iterate(machine, value)];
+  const source = standIn(value) ?? value;
+  return source instanceof Generated ? drain(machine, source) : [...iterate(machine, source)];
 }
 
 /** The two items of a pair, as `dict()` takes them. */

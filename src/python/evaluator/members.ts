@@ -4,11 +4,13 @@ import { methodOfDict, methodOfSequence } from "./containers.ts";
 import { noteUnseenWrite } from "./effects/unfollowed.ts";
 import { REACH_ANY_MODULE, reachAnyModule } from "./escape.ts";
 import type { Machine } from "./machine.ts";
+import { isFullyKnown } from "./objects.ts";
 import { forChange, setEntry } from "./store.ts";
 import { methodOfBytes, methodOfString } from "./text.ts";
 import {
   asInteger,
   Bytes,
+  behaviourOf,
   Closure,
   Dict,
   known,
@@ -18,6 +20,7 @@ import {
   Native,
   Tuple,
   Unknown,
+  underlying,
   unsupported,
   type Value,
 } from "./values.ts";
@@ -32,7 +35,10 @@ export function attributeOf(machine: Machine, owner: Value, name: string): Value
   }
   if (owner instanceof Module) return memberOfModule(machine, owner, name);
   const member = memberOf(machine, owner, name);
-  return member === undefined ? unsupported(`the attribute \`${name}\`, which is not modelled`, owner) : member;
+  if (member !== undefined) return member;
+  if (control.isInTry && (owner === null ? !name.startsWith("__") : isFullyKnown(owner, name)))
+    machine.fail("AttributeError", `the missing attribute \`${name}\``);
+  return unsupported(`the attribute \`${name}\`, which is not modelled`, owner);
 }
 
 function memberOf(machine: Machine, owner: Value, name: string): Value | undefined {
@@ -41,7 +47,8 @@ function memberOf(machine: Machine, owner: Value, name: string): Value | undefin
   if (owner instanceof Tuple && owner.fields?.includes(name)) return owner.items[owner.fields.indexOf(name)];
   if (owner instanceof Tuple || owner instanceof List) return methodOfSequence(machine, owner, name);
   if (owner instanceof Dict) return methodOfDict(machine, owner, name);
-  return owner instanceof Native ? owner.behaviour.attribute?.(name) : undefined;
+  const member = behaviourOf(owner)?.attribute?.(name);
+  return member === undefined && underlying(owner) !== owner ? memberOf(machine, underlying(owner), name) : member;
 }
 
 function memberOfModule(machine: Machine, module: Module, name: string): Value {
@@ -71,7 +78,9 @@ export function setAttribute(machine: Machine, owner: Value, name: string, value
       cause: machine.control.cause(`a change to \`${owner.name}\``),
     });
   }
-  if (!(owner instanceof Closure && name === "__doc__"))
+  const behaviour = behaviourOf(owner);
+  if (behaviour?.setAttribute) behaviour.setAttribute(name, value);
+  else if (!(owner instanceof Closure && name === "__doc__"))
     unsupported(`an assignment to the attribute \`${name}\``, owner);
 }
 
@@ -81,7 +90,9 @@ export function itemOf(machine: Machine, owner: Value, index: Value): Value {
     return found === undefined ? machine.fail("KeyError", `the missing key \`${String(index)}\``) : found;
   }
   if (owner instanceof List || owner instanceof Tuple) return owner.items[positionIn(machine, owner, index)] ?? null;
-  if (owner instanceof Native && owner.behaviour.item) return owner.behaviour.item(index);
+  const item = behaviourOf(owner)?.item;
+  if (item) return item(index);
+  if (underlying(owner) !== owner) return itemOf(machine, underlying(owner), index);
   return typeof owner === "string"
     ? compute(machine, [owner, index], getItem)
     : unsupported("an item of this value", owner);
@@ -95,6 +106,8 @@ function positionIn(machine: Machine, sequence: List | Tuple, index: Value): num
 }
 
 export function sliceOf(machine: Machine, owner: Value, [start = null, stop = null, step = null]: Value[]): Value {
+  if (underlying(owner) !== owner && !behaviourOf(owner)?.item)
+    return sliceOf(machine, underlying(owner), [start, stop, step]);
   if (typeof owner === "string") return compute(machine, [owner, start, stop, step], getSlice);
   if (!(owner instanceof List || owner instanceof Tuple)) return unsupported("a slice of this value", owner);
   const positions = machine.list(known(owner).items.map((_, position) => BigInt(position)));

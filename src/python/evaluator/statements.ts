@@ -1,15 +1,17 @@
+import { quote } from "../../errors.ts";
 import type { Expression, Statement, StatementOf } from "../syntax/tree.ts";
 import { executeFor, executeIf, executeTry, executeWhile, executeWith } from "./blocks.ts";
 import { Jump } from "./control.ts";
-import { assign, defineFunction, evaluate, truthOf } from "./expressions.ts";
+import { executeDefinition } from "./definitions.ts";
+import { assign, evaluate, truthOf } from "./expressions.ts";
 import { executeFromImport, executeImport } from "./import-statements.ts";
+import { raisedText } from "./library/exceptions.ts";
 import type { Machine } from "./machine.ts";
 import { attributeOf, itemOf, setAttribute, setItem } from "./members.ts";
-import { innerScope } from "./names.ts";
-import { runOpaque } from "./opaque.ts";
 import { applyInPlace } from "./operators.ts";
 import { bind, deleteEntry, variablesFor } from "./store.ts";
-import { Code, Dict, Native, type Scope, Unknown, unsupported, type Value } from "./values.ts";
+import { textOf } from "./text.ts";
+import { Code, Dict, Module, Native, type Scope, Unknown, unsupported, type Value } from "./values.ts";
 
 export function executeStatement(machine: Machine, scope: Scope, node: Statement): void {
   const { control } = machine;
@@ -39,7 +41,7 @@ export function executeStatement(machine: Machine, scope: Scope, node: Statement
     case "raise":
       throw jumpWith(machine, node.kind, of(node.value));
     case "assert":
-      if (truthOf(machine, of(node.test)) === false) throw jumpWith(machine, "raise", new Native("AssertionError", {}));
+      if (truthOf(machine, of(node.test)) === false) throw failedAssertion(machine, node.code, of(node.message));
       break;
     case "import":
       executeImport(machine, scope, node);
@@ -72,10 +74,16 @@ export function executeStatement(machine: Machine, scope: Scope, node: Statement
 }
 
 function jumpWith(machine: Machine, kind: "return" | "raise", value: Value): Jump {
-  const cause = machine.control.cause(`\`${kind}${value instanceof Native ? ` ${value.name}` : ""}\``);
+  const cause = machine.control.cause(kind === "raise" ? raisedText(value) : "`return`");
   const doubt = machine.control.doubtWithin(kind);
   if (doubt) machine.escape([value], doubt);
   return new Jump(kind, value, cause);
+}
+
+function failedAssertion(machine: Machine, test: string, message: Value): Jump {
+  const text = message === null ? undefined : machine.attempt([message], () => textOf(machine, message));
+  const what = `the failed ${quote(`assert ${test}`)}${typeof text === "string" ? `, which says ${quote(text)}` : ""}`;
+  return new Jump("raise", new Native("AssertionError", {}), machine.control.cause(what));
 }
 
 function executeUpdate(machine: Machine, scope: Scope, { target, operator, value }: StatementOf<"update">): void {
@@ -109,40 +117,21 @@ function executeDelete(machine: Machine, scope: Scope, target: Expression): void
       if (itemOf(machine, owner, index) instanceof Unknown) machine.unknown("`del` of an item");
       deleteEntry(machine, owner, index);
     });
-  } else assign(machine, scope, target, machine.unknown("`del` of an attribute"));
-}
-
-function executeDefinition(machine: Machine, scope: Scope, node: StatementOf<"def" | "class">): void {
-  const decorators = node.decorators.map((decorator) => evaluate(machine, scope, decorator));
-  const plain =
-    node.kind === "def" ? defineFunction(machine, scope, node.definition) : defineClass(machine, scope, node);
-  const value = decorators.reduceRight<Value>((inner, decorator) => machine.callWith(decorator, inner), plain);
-  bind(machine, scope, node.name, value);
-}
-
-/** The body runs, for its effects; the class itself is never looked into. */
-function defineClass(machine: Machine, scope: Scope, node: StatementOf<"class">): Code {
-  const cause = machine.control.cause(`the class \`${node.name}\``);
-  const bases = node.bases.map((base) => evaluate(machine, scope, base));
-  const body = innerScope(machine, scope, "class");
-  machine.execute(node.body, body);
-  const code = new Code(node.code, scope, [body.variables, ...bases], cause);
-  if (bases.some(runsCodeForSubclasses) || node.code.includes("__set_name__")) machine.escape([code], cause);
-  return code;
-}
-
-function runsCodeForSubclasses(base: Value): boolean {
-  if (!(base instanceof Code)) return false;
-  return /__init_subclass__|\(\s*type\s*\)/.test(base.text) || base.holds.some(runsCodeForSubclasses);
+  } else if (target.kind === "attribute") {
+    const owner = evaluate(machine, scope, target.owner);
+    const unknown = machine.unknown("`del` of an attribute");
+    if (owner instanceof Module) machine.attempt([owner], () => setAttribute(machine, owner, target.name, unknown));
+    else machine.escape([owner], unknown.cause);
+  }
 }
 
 function executeOpaque(machine: Machine, scope: Scope, text: string): void {
   const [, keyword, name] = /^(def|class) +(\w+)/.exec(text) ?? [];
   if (name === undefined) {
-    runOpaque(machine, scope, text);
+    evaluate(machine, scope, { kind: "opaque", code: text });
     return;
   }
-  const code = new Code(text, scope, [], machine.control.cause(`\`${name}\`, whose syntax is invalid or not followed`));
+  const code = new Code(text, scope, [], machine.control.cause(`\`${name}\`, whose syntax is not followed`));
   if (keyword === "class") machine.escape([code], code.cause);
   bind(machine, scope, name, code);
 }

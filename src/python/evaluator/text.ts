@@ -1,12 +1,23 @@
 import { formatValue, strFormat } from "../format.ts";
-import { CONVERSIONS, str } from "../repr.ts";
+import { CONVERSIONS, repr, str } from "../repr.ts";
 import { stringMethod } from "../string-methods.ts";
 import { expectString } from "../values.ts";
 import { compute } from "./bridge.ts";
 import { native } from "./calls.ts";
 import { listOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
-import { asString, Bytes, Dict, entriesOf, lookUp, Native, Tuple, unsupported, type Value } from "./values.ts";
+import {
+  asString,
+  Bytes,
+  Dict,
+  entriesOf,
+  lookUp,
+  Native,
+  Tuple,
+  underlying,
+  unsupported,
+  type Value,
+} from "./values.ts";
 
 export function formatField(machine: Machine, value: Value, conversion: string | undefined, spec: Value): Value {
   const convert = conversion === undefined ? undefined : CONVERSIONS[conversion];
@@ -15,6 +26,10 @@ export function formatField(machine: Machine, value: Value, conversion: string |
 
 export function textOf(machine: Machine, value: Value): string {
   return asString(compute(machine, [value], str));
+}
+
+export function reprOf(machine: Machine, value: Value): string {
+  return asString(compute(machine, [value], repr));
 }
 
 export function methodOfString(machine: Machine, text: string, name: string): Value | undefined {
@@ -30,7 +45,8 @@ export function methodOfString(machine: Machine, text: string, name: string): Va
   return new Native(name, {
     call({ positional, keywords }) {
       const named = entriesOf(keywords);
-      const given = name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts))) : positional;
+      const given =
+        name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts).map(underlying))) : positional;
       return compute(machine, [text, ...given, ...named.map((entry) => entry.value)], (_, ...values) => {
         const pairs = named.map(({ key }, index) => [String(key), values[given.length + index] ?? null]);
         return method.call(values.slice(0, given.length), Object.fromEntries(pairs));

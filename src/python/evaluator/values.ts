@@ -1,5 +1,5 @@
 import type { Origin } from "../../errors.ts";
-import type { Constant, FunctionDefinition } from "../syntax/tree.ts";
+import type { Constant, Field, FunctionDefinition } from "../syntax/tree.ts";
 
 /** Why something cannot be known. */
 export interface Cause {
@@ -43,6 +43,9 @@ export class Unknown {
     this.args = args;
   }
 }
+
+/** A member of a library that is not modelled, but is sure to be there. */
+export class Present extends Unknown {}
 
 export class Bytes {
   /** One character for each byte. */
@@ -106,6 +109,16 @@ export class Stream extends Mutable {
   isRunning = false;
 }
 
+/** The result of calling a generator function. An item that is undefined stands for any number of any items. */
+export class Generated extends Stream {
+  run: (onYield: (item: Value | undefined) => void) => void;
+
+  constructor(born: number, run: Generated["run"]) {
+    super(born);
+    this.run = run;
+  }
+}
+
 export interface Scope {
   readonly kind: "module" | "function" | "class" | "comprehension";
   readonly variables: Dict;
@@ -114,6 +127,9 @@ export interface Scope {
   /** The file that the code is in, as messages name it. */
   readonly file: string | undefined;
   readonly declared?: ReadonlyMap<string, string>;
+  /** For `super()`. */
+  readonly firstParameter?: string | undefined;
+  readonly onYield?: (item: Value | undefined) => void;
 }
 
 export class Module {
@@ -129,7 +145,7 @@ export class Module {
   }
 }
 
-/** Project code that is not followed, such as a class or a generator. It has no effect until it is used. */
+/** Project code that is not followed, such as a coroutine. It has no effect until it is used. */
 export class Code {
   readonly text: string;
   readonly scope: Scope;
@@ -157,16 +173,45 @@ export class Closure {
   }
 }
 
-interface Behaviour {
+/** What an object can do. Whatever it leaves undefined is not followed. */
+export interface Behaviour {
   call?(args: Arguments): Value;
   /** Undefined for one that is not modelled. */
   attribute?(name: string): Value | undefined;
+  setAttribute?(name: string, value: Value): void;
   item?(index: Value): Value;
+  setItem?(index: Value, value: Value): void;
   iterate?(): Iterable<Value>;
+  /** Another value, whose items are its own. */
+  iterator?(): Value;
+  contains?(item: Value): boolean;
+  length?(): number;
+  truth?(): boolean;
+  str?(): string;
+  repr?(): string;
+  format?(spec: string): string;
+  /** As `hashOf` gives it. */
+  hash?(): string;
+  /** Undefined leaves it to the other operand. */
+  compare?(operator: string, other: Value): boolean | undefined;
+  binary?(operator: string, other: Value, side: "left" | "right" | "in place"): Value | undefined;
+  /** Whether it is one object in Python just when it is one here. */
+  readonly hasIdentity?: boolean;
   /** Whether `with` gives the object itself and lets exceptions through. */
   readonly isContext?: boolean;
-  setItem?(index: Value, value: Value): void;
-  contains?(item: Value): boolean;
+  /** Runs the body of a `with`. */
+  enter?(body: (entered: Value) => void): void;
+  /** Its class. */
+  readonly type?: Value;
+  /** For a class: `isinstance`. */
+  hasInstance?(value: Value): boolean;
+  /** For a built-in class that can be extended: the members that it hands down. */
+  inherited?(name: string): Value | undefined;
+  /** As a member of a class: whether it takes the instance as its first argument. */
+  readonly isMethod?: boolean;
+  /** As a member of a class: what reading it gives, and what an assignment to it does. */
+  get?(self: Instance | undefined, type: Class): Value;
+  set?(self: Instance, value: Value): void;
   /** What follows when code that is not followed gets hold of it. */
   onEscape?(cause: Cause): void;
   readonly holds?: readonly Value[];
@@ -186,6 +231,78 @@ export class Native {
   }
 }
 
+export interface ClassParts {
+  readonly name: string;
+  readonly variables: Dict;
+  readonly bases: readonly Value[];
+  readonly scope: Scope;
+  readonly cause: Cause;
+  /** Its source. A library's class has none. */
+  readonly text?: string;
+  readonly fields?: readonly Field[] | undefined;
+}
+
+/** Once a class is handed to code that is not followed, it is known only by its text. */
+export class Class extends Code {
+  readonly name: string;
+  readonly variables: Dict;
+  readonly bases: readonly Value[];
+  /** Itself and all that it extends, in the order in which they are searched, without `object`. */
+  readonly mro: readonly Value[];
+  readonly fields: readonly Field[] | undefined;
+  readonly isModel: boolean;
+  readonly behaviour: Behaviour;
+  /** Set when something that is not followed, such as a metaclass, decides what it does. */
+  foreign: Cause | undefined;
+  /** Whether any member has been read, so that a change to it could matter. */
+  isConsulted = false;
+
+  constructor(parts: ClassParts, inherited: readonly Value[], behaviour: Behaviour) {
+    const { text, variables, bases } = parts;
+    super(text ?? "", parts.scope, text === undefined ? [] : [variables, ...bases], parts.cause);
+    this.name = parts.name;
+    this.variables = variables;
+    this.bases = bases;
+    this.mro = [this, ...inherited];
+    this.fields = parts.fields;
+    this.isModel = text === undefined;
+    this.behaviour = behaviour;
+  }
+}
+
+export class Instance extends Native {
+  readonly type: Class;
+  readonly variables: Dict;
+  /** Its value as the tuple, string or integer that its class extends. */
+  readonly underlying: Value | undefined;
+  override readonly behaviour: Behaviour;
+
+  constructor(type: Class, variables: Dict, underlying: Value | undefined, behave: (self: Instance) => Behaviour) {
+    super(`${type.name} object`, {});
+    this.type = type;
+    this.variables = variables;
+    this.underlying = underlying;
+    this.behaviour = behave(this);
+  }
+}
+
+export const NOT_IMPLEMENTED: Native = new Native("NotImplemented", { hasIdentity: true });
+
+export function behaviourOf(value: Value | undefined): Behaviour | undefined {
+  return value instanceof Native || value instanceof Class ? value.behaviour : undefined;
+}
+
+/** What an operation falls back on when an instance's class does not define it. */
+export function underlying(value: Value): Value {
+  return value instanceof Instance ? (value.underlying ?? value) : value;
+}
+
+/** Whether code that only names the value could change what was read from it. */
+export function isChangeable(value: Value): boolean {
+  if (value instanceof Class) return value.isConsulted && !value.isModel;
+  return value instanceof Mutable || (value instanceof Instance && value.underlying === undefined);
+}
+
 export type Value = Constant | Unknown | Bytes | Tuple | List | Dict | Stream | Module | Code | Closure | Native;
 
 export function isConstant(value: Value): value is Constant {
@@ -194,7 +311,8 @@ export function isConstant(value: Value): value is Constant {
 
 /** The value itself, provided that its outermost layer is known. */
 export function known<T extends Value>(value: T): T {
-  if (value instanceof Unknown || value instanceof Code) throw new Unknowable(value.cause);
+  if (value instanceof Unknown || (value instanceof Code && !(value instanceof Class)))
+    throw new Unknowable(value.cause);
   if (value instanceof Mutable && value.lost) throw new Unknowable(value.lost);
   return value;
 }
@@ -220,6 +338,7 @@ export function hashOf(key: Value): string {
   if (typeof key === "bigint" || typeof key === "boolean") return `i${BigInt(key)}`;
   if (key === null) return "n";
   if (key instanceof Native && key.name === "Pattern") return `p${key.behaviour.text}`;
+  if (key instanceof Native && key.behaviour.hash) return key.behaviour.hash();
   if (key instanceof Tuple && key.items.every(isConstant)) return `t${JSON.stringify(key.items.map(hashOf))}`;
   return unsupported("a key that is not a string, an integer or a tuple of them", key);
 }
@@ -245,6 +364,10 @@ export function isTruthy(value: Value): boolean {
   known(value);
   if (value instanceof Tuple || value instanceof List) return value.items.length > 0;
   if (value instanceof Dict) return entriesOf(value).length > 0;
+  if (value instanceof Class && value.foreign) throw new Unknowable(value.foreign);
+  const behaviour = behaviourOf(value);
+  if (behaviour?.truth) return behaviour.truth();
+  if (behaviour?.length) return behaviour.length() > 0;
   if (value instanceof Native && value.behaviour.contains) unsupported(`the size of \`${value.name}\``);
   return !(value instanceof Bytes) || value.latin1 !== "";
 }

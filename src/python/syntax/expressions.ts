@@ -1,156 +1,151 @@
-import { lowerNumber, lowerStrings } from "./literals.ts";
-import { identifier, inside, type Node, required, splitAt, UnreadableSyntax } from "./nodes.ts";
-import { regroup } from "./precedence.ts";
-import type { Argument, Comprehension, DictEntry, Expression, Parameter } from "./tree.ts";
+// From the syntax tree to the smaller one that the evaluator follows.
+import { type Node, required } from "./nodes.ts";
+import { declarations, ownNodes } from "./scopes.ts";
+import type { Argument, Comprehension, Expression, FunctionDefinition, Parameter, Statement } from "./tree.ts";
 
-const COMPREHENSIONS: Readonly<Record<string, Comprehension["type"]>> = {
-  ComprehensionExpression: "generator",
-  ArrayComprehensionExpression: "list",
-  SetComprehensionExpression: "set",
-  DictionaryComprehensionExpression: "dict",
-};
+const DISPLAYS = { Tuple: "tuple", List: "list", Set: "set" } as const;
+const COMPREHENSIONS = { GeneratorExp: "generator", ListComp: "list", SetComp: "set", DictComp: "dict" } as const;
 
-export function lowerExpression(given: Node | undefined): Expression {
-  const node = required(given);
-  const [first, second, third, , fifth] = node.children;
-  const comprehension = COMPREHENSIONS[node.type];
-  if (comprehension) return lowerComprehension(comprehension, node);
-  switch (node.type) {
-    case "VariableName":
-      return { kind: "name", name: identifier(node) };
-    case "None":
-      return { kind: "constant", value: null };
-    case "Boolean":
-      return { kind: "constant", value: node.text === "True" };
-    case "Ellipsis":
-      return { kind: "unmodelled", code: node.text };
-    case "Number":
-      return lowerNumber(node);
-    case "String":
-    case "FormatString":
-      return lowerStrings([node], lowerList);
-    case "ContinuedString":
-      return lowerStrings(node.children, lowerList);
-    case "ParenthesizedExpression":
-      return lowerItem(inside(node));
-    case "TupleExpression":
-      return { kind: "tuple", items: lowerItems(inside(node)) };
-    case "ArrayExpression":
-      return { kind: "list", items: lowerItems(inside(node)) };
-    case "SetExpression":
-      return { kind: "set", items: lowerItems(inside(node)) };
-    case "DictionaryExpression":
-      return { kind: "dict", entries: splitAt(inside(node), ",").map(lowerEntry) };
-    case "BinaryExpression":
-    case "UnaryExpression":
-      return regroup(node, lowerExpression);
-    case "ConditionalExpression":
+export function lowerExpression(node: Node): Expression {
+  const { type, code, line } = node;
+  const of = (field: string): Expression => lowerExpression(node.one(field));
+  switch (type) {
+    case "Constant":
+      return required(node.literal);
+    case "Name":
+      return { kind: "name", name: required(node.word("id")) };
+    case "JoinedStr":
+      return { kind: "template", parts: lowerAll(node, "values") };
+    case "FormattedValue": {
+      const letter = Number(node.fields.conversion);
+      const spec = lowerOptional(node, "format_spec") ?? { kind: "constant", value: "" };
       return {
-        kind: "conditional",
-        test: lowerExpression(third),
-        whenTrue: lowerExpression(first),
-        whenFalse: lowerExpression(fifth),
+        kind: "field",
+        value: of("value"),
+        conversion: letter < 0 ? undefined : String.fromCharCode(letter),
+        spec,
       };
-    case "NamedExpression":
-      return lowerItem(node.children);
-    case "MemberExpression":
-      return lowerMember(node);
-    case "CallExpression":
-      return { kind: "call", callee: lowerExpression(first), args: lowerArguments(required(second)), line: node.line };
-    case "LambdaExpression":
-      return lowerLambda(node);
-    case "AwaitExpression":
-    case "YieldExpression":
-      return { kind: "opaque", code: node.text };
-    default:
-      throw new UnreadableSyntax();
-  }
-}
-
-/** Expressions with commas between them, which make a tuple. */
-export function lowerList(nodes: readonly Node[]): Expression {
-  return nodes.some((node) => node.text === ",") ? { kind: "tuple", items: lowerItems(nodes) } : lowerItem(nodes);
-}
-
-export function lowerItems(nodes: readonly Node[]): Expression[] {
-  return splitAt(nodes, ",").map(lowerItem);
-}
-
-function lowerItem(nodes: readonly Node[]): Expression {
-  const [first, second, third] = nodes;
-  if (nodes.length === 1) return first?.type === "Slice" ? lowerSlice(first) : lowerExpression(first);
-  if (nodes.length === 2 && first?.text === "*") return { kind: "starred", value: lowerExpression(second) };
-  if (nodes.length !== 3 || second?.text !== ":=") throw new UnreadableSyntax();
-  return { kind: "walrus", name: identifier(first), value: lowerExpression(third) };
-}
-
-function lowerEntry([first, second, third]: readonly Node[]): DictEntry {
-  if (first?.text === "**") return { key: undefined, value: lowerExpression(second) };
-  return { key: lowerExpression(first), value: lowerExpression(third) };
-}
-
-function lowerSlice(node: Node): Expression {
-  const bounds = splitAt(node.children, ":").map((bound) => (bound.length > 0 ? lowerItem(bound) : undefined));
-  return { kind: "slice", bounds };
-}
-
-function lowerMember(node: Node): Expression {
-  const [first, second, third] = node.children;
-  const owner = lowerExpression(first);
-  if (second?.text === ".") return { kind: "attribute", owner, name: identifier(third) };
-  return { kind: "subscript", owner, index: lowerList(inside(required(second))) };
-}
-
-function lowerComprehension(type: Comprehension["type"], bracketed: Node): Expression {
-  const nodes = inside(bracketed);
-  const [head = [], ...loops] = splitAt(nodes, "for");
-  if (nodes.some((node) => node.text === "async")) throw new UnreadableSyntax();
-  return {
-    kind: "comprehension",
-    type,
-    code: bracketed.text,
-    element: type === "dict" ? { kind: "tuple", items: splitAt(head, ":").map(lowerItem) } : lowerItem(head),
-    loops: loops.map((loop) => {
-      const [binding = [], ...conditions] = splitAt(loop, "if");
-      const [target = [], iterable = []] = splitAt(binding, "in");
-      return { target: lowerList(target), iterable: lowerItem(iterable), conditions: conditions.map(lowerItem) };
-    }),
-  };
-}
-
-export function lowerArguments(list: Node): Argument[] {
-  const nodes = inside(list);
-  if (nodes.some((node) => node.text === "for")) {
-    return [{ name: undefined, value: lowerComprehension("generator", list), line: list.line }];
-  }
-  return splitAt(nodes, ",").map((argument) => {
-    const [first, second, third] = argument;
-    const { line, text } = required(first);
-    if (text === "*" || text === "**") return { name: text, value: lowerExpression(second), line };
-    if (second?.text === "=") return { name: identifier(first), value: lowerExpression(third), line };
-    return { name: undefined, value: lowerItem(argument), line };
-  });
-}
-
-export function lowerParameters(nodes: readonly Node[]): Parameter[] {
-  let kind: Parameter["kind"] = "positional";
-  return splitAt(nodes, ",").flatMap((parts): Parameter[] => {
-    const [first, second] = parts;
-    if (first === undefined || first.text === "/") return [];
-    if (first.text === "*" || first.text === "**") {
-      kind = "keyword";
-      return second ? [{ name: identifier(second), kind: first.text, fallback: undefined }] : [];
     }
-    const fallback = parts.at(-2)?.text === "=" ? lowerExpression(parts.at(-1)) : undefined;
-    return [{ name: identifier(first), kind, fallback }];
+    case "Tuple":
+    case "List":
+    case "Set":
+      return { kind: DISPLAYS[type], items: lowerAll(node, "elts") };
+    case "Starred":
+      return { kind: "starred", value: of("value") };
+    case "Dict": {
+      const keys = node.sparse("keys").map((key) => key && lowerExpression(key));
+      return { kind: "dict", entries: lowerAll(node, "values").map((value, index) => ({ key: keys[index], value })) };
+    }
+    case "GeneratorExp":
+    case "ListComp":
+    case "SetComp":
+    case "DictComp":
+      return lowerComprehension(COMPREHENSIONS[type], node);
+    case "UnaryOp":
+      return { kind: "unary", operator: node.one("op").code, operand: of("operand") };
+    case "BinOp":
+      return { kind: "binary", operator: node.one("op").code, left: of("left"), right: of("right") };
+    case "BoolOp":
+      return lowerAll(node, "values").reduce((left, right) => ({
+        kind: "binary",
+        operator: node.one("op").code,
+        left,
+        right,
+      }));
+    case "Compare": {
+      const operators = node.all("ops");
+      const rest = lowerAll(node, "comparators").map((operand, index) => ({
+        operator: required(operators[index]).code,
+        operand,
+      }));
+      return { kind: "comparison", first: of("left"), rest };
+    }
+    case "IfExp":
+      return { kind: "conditional", test: of("test"), whenTrue: of("body"), whenFalse: of("orelse") };
+    case "NamedExpr":
+      return { kind: "walrus", name: required(node.one("target").word("id")), value: of("value") };
+    case "Attribute":
+      return { kind: "attribute", owner: of("value"), name: required(node.word("attr")) };
+    case "Subscript":
+      return { kind: "subscript", owner: of("value"), index: of("slice") };
+    case "Slice":
+      return { kind: "slice", bounds: ["lower", "upper", "step"].map((field) => lowerOptional(node, field)) };
+    case "Call":
+      return { kind: "call", callee: of("func"), args: lowerArguments(node, "args"), line };
+    case "Lambda":
+      return { kind: "lambda", definition: lowerFunction(node, [{ kind: "return", value: of("body"), line }]) };
+    case "Yield":
+    case "YieldFrom":
+      return {
+        kind: "yield",
+        value: lowerOptional(node, "value") ?? { kind: "constant", value: null },
+        isFrom: type === "YieldFrom",
+      };
+    default:
+      return { kind: "opaque", code };
+  }
+}
+
+export function lowerAll(node: Node, field: string): Expression[] {
+  return node.all(field).map(lowerExpression);
+}
+
+export function lowerOptional(node: Node, field: string): Expression | undefined {
+  const child = node.optional(field);
+  return child && lowerExpression(child);
+}
+
+function lowerComprehension(type: Comprehension["type"], node: Node): Expression {
+  const { code } = node;
+  const generators = node.all("generators");
+  if (generators.some(({ fields }) => fields.is_async)) return { kind: "opaque", code };
+  const loops = generators.map((loop) => ({
+    target: lowerExpression(loop.one("target")),
+    iterable: lowerExpression(loop.one("iter")),
+    conditions: lowerAll(loop, "ifs"),
+  }));
+  const element = lowerOptional(node, "elt") ?? {
+    kind: "tuple",
+    items: [...lowerAll(node, "key"), ...lowerAll(node, "value")],
+  };
+  return { kind: "comprehension", type, code, element, loops };
+}
+
+export function lowerArguments(node: Node, positional: string): Argument[] {
+  return [...node.all(positional), ...node.all("keywords")].map((argument) => {
+    const { type, line } = argument;
+    if (type !== "keyword" && type !== "Starred") return { name: undefined, value: lowerExpression(argument), line };
+    return {
+      name: type === "Starred" ? "*" : (argument.word("arg") ?? "**"),
+      value: lowerExpression(argument.one("value")),
+      line,
+    };
   });
 }
 
-function lowerLambda({ children, text: code, line }: Node): Expression {
-  const parameters = lowerParameters(children.find((child) => child.type === "ParamList")?.children ?? []);
-  const body = [{ kind: "return" as const, value: lowerExpression(children.at(-1)), line }];
-  return {
-    kind: "lambda",
-    definition: { parameters, body, code, isSuspended: /\byield\b/.test(code), declared: new Map() },
+export function lowerFunction(node: Node, body: Statement[]): FunctionDefinition {
+  const own = ownNodes(node.all("body"));
+  const yields = own.some(({ type }) => type === "Yield" || type === "YieldFrom");
+  const kind = node.type === "AsyncFunctionDef" ? "coroutine" : yields ? "generator" : "plain";
+  return { parameters: lowerParameters(node.one("args")), body, code: node.code, kind, declared: declarations(own) };
+}
+
+function lowerParameters(node: Node): Parameter[] {
+  const listed = (field: string, kind: Parameter["kind"]): Parameter[] =>
+    node.all(field).map((each) => ({ name: required(each.word("arg")), kind, fallback: undefined }));
+  const positional = [...listed("posonlyargs", "positional only"), ...listed("args", "positional")];
+  const keywords = listed("kwonlyargs", "keyword");
+  const withDefaults = (parameters: Parameter[], field: string): Parameter[] => {
+    const defaults = node.sparse(field);
+    return parameters.map((parameter, index) => {
+      const fallback = defaults[index + defaults.length - parameters.length];
+      return { ...parameter, fallback: fallback && lowerExpression(fallback) };
+    });
   };
+  return [
+    ...withDefaults(positional, "defaults"),
+    ...listed("vararg", "*"),
+    ...withDefaults(keywords, "kw_defaults"),
+    ...listed("kwarg", "**"),
+  ];
 }

@@ -1,57 +1,68 @@
-import type { Tree, TreeCursor } from "@lezer/common";
-import type { Chunk } from "./split.ts";
+import type { Expression } from "./tree.ts";
 
-const MAX_DEPTH = 300;
+const MAX_HEIGHT = 300;
 
-/** A node of the parser's tree, without its comments. Punctuation and keywords are nodes too. */
-export interface Node {
+export type Part = Node | string | bigint | null | Part[];
+
+/** A node of the syntax tree, with the type and fields that Python's `ast` module gives it. */
+export class Node {
   readonly type: string;
-  readonly text: string;
-  readonly from: number;
+  readonly fields: Record<string, Part>;
+  /** Its source. */
+  readonly code: string;
   readonly line: number;
-  readonly children: Node[];
+  readonly height: number;
+  /** The value of a `Constant`. */
+  literal: Expression | undefined;
+
+  constructor(type: string, fields: Record<string, Part>, code: string, line: number) {
+    this.type = type;
+    this.fields = fields;
+    this.code = code;
+    this.line = line;
+    this.height = 1 + this.children.reduce((highest, child) => Math.max(highest, child.height), 0);
+    if (this.height > MAX_HEIGHT) throw new UnreadableSyntax();
+  }
+
+  get children(): Node[] {
+    const found: Node[] = [];
+    for (const part of Object.values(this.fields)) {
+      for (const each of Array.isArray(part) ? part : [part]) if (each instanceof Node) found.push(each);
+    }
+    return found;
+  }
+
+  optional(field: string): Node | undefined {
+    const part = this.fields[field];
+    return part instanceof Node ? part : undefined;
+  }
+
+  one(field: string): Node {
+    return required(this.optional(field));
+  }
+
+  /** Keeps the places of those that are absent, such as the key of `**other`. */
+  sparse(field: string): (Node | undefined)[] {
+    return [this.fields[field] ?? []].flat().map((part) => (part instanceof Node ? part : undefined));
+  }
+
+  all(field: string): Node[] {
+    return this.sparse(field).filter((node) => node !== undefined);
+  }
+
+  word(field: string): string | undefined {
+    const part = this.fields[field];
+    return typeof part === "string" ? part : undefined;
+  }
 }
 
-/** Thrown for syntax that is invalid or not understood, which makes the whole top-level statement opaque. */
+/** The type of a node that was passed over, such as a pattern of `match`. */
+export const UNREAD = "unread";
+
+/** Thrown for syntax that the parser does not know, which makes the whole top-level statement opaque. */
 export class UnreadableSyntax extends Error {}
-
-export function readNodes(tree: Tree, { code, line: firstLine }: Chunk): Node {
-  let line = firstLine;
-  let counted = 0;
-  const read = (cursor: TreeCursor, depth: number): Node => {
-    if (cursor.type.isError || depth > MAX_DEPTH) throw new UnreadableSyntax();
-    const { name: type, from, to } = cursor;
-    for (; counted < from; counted++) if (code[counted] === "\n") line++;
-    const node: Node = { type, text: code.slice(from, to), from, line, children: [] };
-    if (!cursor.firstChild()) return node;
-    do if (cursor.name !== "Comment") node.children.push(read(cursor, depth + 1));
-    while (cursor.nextSibling());
-    cursor.parent();
-    return node;
-  };
-  return read(tree.cursor(), 0);
-}
 
 export function required<T>(value: T | undefined): T {
   if (value === undefined) throw new UnreadableSyntax();
   return value;
-}
-
-/** The runs of nodes between separators; a trailing separator adds no empty run. */
-export function splitAt(nodes: readonly Node[], separator: string): Node[][] {
-  const runs: Node[][] = [[]];
-  for (const node of nodes) {
-    if (node.text === separator) runs.push([]);
-    else runs.at(-1)?.push(node);
-  }
-  return runs.at(-1)?.length ? runs : runs.slice(0, -1);
-}
-
-/** The children between a node's brackets. */
-export function inside(node: Node): Node[] {
-  return node.children.slice(1, -1);
-}
-
-export function identifier(node: Node | undefined): string {
-  return required(node).text.normalize("NFKC");
 }

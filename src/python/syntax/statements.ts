@@ -1,172 +1,128 @@
-import { boundNames } from "./bindings.ts";
-import { lowerArguments, lowerExpression, lowerItems, lowerList, lowerParameters } from "./expressions.ts";
-import { identifier, inside, type Node, required, splitAt, UnreadableSyntax } from "./nodes.ts";
-import type { Alias, Expression, Handler, Statement, StatementBody } from "./tree.ts";
-
-/** A keyword, what follows it, and its block. */
-interface Clause {
-  readonly keyword: string;
-  readonly header: Node[];
-  readonly body: Statement[];
-  readonly line: number;
-}
+import { lowerAll, lowerArguments, lowerExpression, lowerFunction, lowerOptional } from "./expressions.ts";
+import { type Node, required } from "./nodes.ts";
+import { makePrivate, ownNodes } from "./scopes.ts";
+import type { Alias, Expression, Statement, StatementBody } from "./tree.ts";
 
 export function lowerStatements(nodes: readonly Node[]): Statement[] {
-  return nodes.flatMap((node) => {
-    if (node.text === ":" || node.text === ";") return [];
-    if (node.type === "StatementGroup") return lowerStatements(node.children);
-    return [{ ...lowerStatement(node), line: node.line }];
-  });
+  return nodes.map((node) => ({ ...lowerStatement(node), line: (node.all("decorator_list")[0] ?? node).line }));
 }
 
 function lowerStatement(node: Node): StatementBody {
-  const rest = node.children.slice(1);
+  const of = (field: string): Expression => lowerExpression(node.one(field));
+  const block = (field: string): Statement[] => lowerStatements(node.all(field));
   switch (node.type) {
-    case "ExpressionStatement":
-      return { kind: "expression", value: lowerList(node.children) };
-    case "AssignStatement":
-      return lowerAssignment(node);
-    case "UpdateStatement": {
-      const operator = required(rest[0]).text.slice(0, -1);
-      return { kind: "update", target: lowerExpression(node.children[0]), operator, value: lowerList(rest.slice(1)) };
-    }
-    case "DeleteStatement":
-      return { kind: "delete", targets: lowerItems(rest) };
-    case "PassStatement":
-    case "ScopeStatement":
+    case "Expr":
+      return { kind: "expression", value: of("value") };
+    case "Assign":
+      return { kind: "assign", targets: lowerAll(node, "targets"), value: of("value") };
+    case "AnnAssign":
+      return node.optional("value")
+        ? { kind: "assign", targets: [of("target")], value: of("value") }
+        : { kind: "pass" };
+    case "TypeAlias":
+      return { kind: "assign", targets: [of("name")], value: { kind: "unmodelled", code: node.code } };
+    case "AugAssign":
+      return { kind: "update", target: of("target"), operator: node.one("op").code, value: of("value") };
+    case "Delete":
+      return { kind: "delete", targets: lowerAll(node, "targets") };
+    case "Pass":
+    case "Global":
+    case "Nonlocal":
       return { kind: "pass" };
-    case "BreakStatement":
+    case "Break":
       return { kind: "break" };
-    case "ContinueStatement":
+    case "Continue":
       return { kind: "continue" };
-    case "ReturnStatement":
-      return { kind: "return", value: rest.length > 0 ? lowerList(rest) : undefined };
-    case "RaiseStatement":
-      return { kind: "raise", value: rest[0] && lowerExpression(rest[0]) };
-    case "AssertStatement":
-      return { kind: "assert", test: lowerExpression(rest[0]) };
-    case "ImportStatement":
-      return lowerImport(node);
-    case "IfStatement":
-    case "WhileStatement":
-    case "ForStatement":
-    case "TryStatement":
-    case "WithStatement":
-      return node.text.startsWith("async") ? { kind: "opaque", code: node.text } : lowerCompound(clausesOf(node));
-    case "FunctionDefinition":
-    case "ClassDefinition":
-      return lowerDefinition(node, []);
-    case "DecoratedStatement":
-      return lowerDefinition(required(node.children.at(-1)), node.children.slice(0, -1).map(lowerDecorator));
-    default:
-      return { kind: "opaque", code: node.text };
-  }
-}
-
-function lowerAssignment(node: Node): StatementBody {
-  const withoutAnnotation = node.children.filter((child) => child.type !== "TypeDef");
-  const targets = splitAt(withoutAnnotation, "=").map(lowerList);
-  const value = required(targets.pop());
-  return targets.length > 0 ? { kind: "assign", targets, value } : { kind: "pass" };
-}
-
-function lowerImport(node: Node): StatementBody {
-  const [source = [], imported = []] = splitAt(node.children, "import");
-  const dotted = (nodes: Node[]): string => nodes.map((part) => identifier(part)).join("");
-  const listed = imported.filter((part) => part.text !== "(" && part.text !== ")");
-  const names = splitAt(listed, ",").map((alias): Alias => {
-    const [name = [], as] = splitAt(alias, "as");
-    return { name: dotted(name), as: as && dotted(as) };
-  });
-  return source.length > 0 ? { kind: "from", module: dotted(source.slice(1)), names } : { kind: "import", names };
-}
-
-function clausesOf(node: Node): Clause[] {
-  const clauses: Clause[] = [];
-  let header: Node[] = [];
-  for (const child of node.children) {
-    if (child.type === "Body") {
-      const { text: keyword, line } = required(header[0]);
-      clauses.push({ keyword, header: header.slice(1), body: lowerStatements(child.children), line });
-      header = [];
-    } else header.push(child);
-  }
-  return clauses;
-}
-
-function lowerCompound([first, ...later]: Clause[]): StatementBody {
-  const { keyword, header, body, line } = required(first);
-  const block = (name: string): Statement[] => later.find((clause) => clause.keyword === name)?.body ?? [];
-  const otherwise = later[0]?.keyword === "elif" ? [{ ...lowerCompound(later), line: later[0].line }] : block("else");
-  switch (keyword) {
-    case "for": {
-      const [target = [], iterable = []] = splitAt(header, "in");
-      return { kind: "for", target: lowerList(target), iterable: lowerList(iterable), body, otherwise };
+    case "Return":
+      return { kind: "return", value: lowerOptional(node, "value") };
+    case "Raise":
+      return { kind: "raise", value: lowerOptional(node, "exc") };
+    case "Assert":
+      return { kind: "assert", test: of("test"), message: lowerOptional(node, "msg"), code: node.one("test").code };
+    case "Import":
+      return { kind: "import", names: aliases(node) };
+    case "ImportFrom":
+      return {
+        kind: "from",
+        module: ".".repeat(Number(node.fields.level)) + (node.word("module") ?? ""),
+        names: aliases(node),
+      };
+    case "If":
+    case "While":
+      return {
+        kind: node.type === "If" ? "if" : "while",
+        test: of("test"),
+        body: block("body"),
+        otherwise: block("orelse"),
+      };
+    case "For":
+      return {
+        kind: "for",
+        target: of("target"),
+        iterable: of("iter"),
+        body: block("body"),
+        otherwise: block("orelse"),
+      };
+    case "Try": {
+      const handlers = node.all("handlers").map((handler) => ({
+        type: lowerOptional(handler, "type"),
+        name: handler.word("name"),
+        body: lowerStatements(handler.all("body")),
+      }));
+      return { kind: "try", body: block("body"), handlers, otherwise: block("orelse"), cleanup: block("finalbody") };
     }
-    case "try": {
-      const handlers = later.filter((clause) => clause.keyword === "except").map(lowerHandler);
-      return { kind: "try", body, handlers, otherwise, cleanup: block("finally") };
-    }
-    case "with":
-      return lowerWith(splitAt(header[0]?.text === "(" ? header.slice(1, -1) : header, ","), body, line);
+    case "With":
+      return required(node.all("items").reduceRight((body, item) => [lowerWith(item, body)], block("body"))[0]);
+    case "FunctionDef":
+    case "AsyncFunctionDef":
+      return {
+        kind: "def",
+        name: required(node.word("name")),
+        definition: lowerFunction(node, block("body")),
+        decorators: lowerAll(node, "decorator_list"),
+      };
+    case "ClassDef":
+      return lowerClass(node);
     default:
-      return { kind: keyword === "while" ? "while" : "if", test: lowerList(header), body, otherwise };
+      return { kind: "opaque", code: node.code };
   }
 }
 
-function lowerHandler({ header, body }: Clause): Handler {
-  const [type, keyword, name] = header;
-  if (keyword && keyword.text !== "as") throw new UnreadableSyntax();
-  return { type: type && lowerExpression(type), name: name && identifier(name), body };
+function aliases(node: Node): Alias[] {
+  return node.all("names").map((alias) => ({ name: required(alias.word("name")), as: alias.word("asname") }));
 }
 
-function lowerWith([item, ...inner]: Node[][], body: Statement[], line: number): StatementBody {
-  const [context, , target] = required(item);
+function lowerWith(item: Node, body: Statement[]): Statement {
   return {
     kind: "with",
-    context: lowerExpression(context),
-    target: target && lowerExpression(target),
-    body: inner.length > 0 ? [{ ...lowerWith(inner, body, line), line }] : body,
+    context: lowerExpression(item.one("context_expr")),
+    target: lowerOptional(item, "optional_vars"),
+    body,
+    line: item.line,
   };
 }
 
-function lowerDecorator(node: Node): Expression {
-  const [first, ...names] = node.children.filter((child) => child.type === "VariableName").map(identifier);
-  let callee: Expression = { kind: "name", name: required(first) };
-  for (const name of names) callee = { kind: "attribute", owner: callee, name };
-  const list = node.children.find((child) => child.type === "ArgList");
-  return list ? { kind: "call", callee, args: lowerArguments(list), line: node.line } : callee;
-}
-
-function lowerDefinition(node: Node, decorators: Expression[]): StatementBody {
-  const part = (type: string): Node | undefined => node.children.find((child) => child.type === type);
-  const name = identifier(part("VariableName"));
-  const block = required(part("Body"));
-  const body = lowerStatements(block.children);
-  const own = ownNodes(block);
-  const declared = new Map(own.filter((each) => each.type === "ScopeStatement").flatMap(declarations));
-  if (node.type === "ClassDefinition") {
-    if (declared.size > 0) return { kind: "opaque", code: node.text };
-    const list = part("ArgList");
-    const bases = list ? lowerArguments(list).map((argument) => argument.value) : [];
-    return { kind: "class", name, bases, body, decorators, code: node.text };
+function lowerClass(node: Node): StatementBody {
+  const { code } = node;
+  const name = required(node.word("name"));
+  const body = node.all("body");
+  const own = ownNodes(body);
+  if (own.some(({ type }) => type === "Global" || type === "Nonlocal")) {
+    return { kind: "opaque", code: [...node.all("decorator_list").map((each) => `@${each.code}`), code].join("\n") };
   }
-  const walruses = own.filter((each) => each.type === "NamedExpression").map((each) => identifier(each.children[0]));
-  for (const bound of [...boundNames(body), ...walruses]) if (!declared.has(bound)) declared.set(bound, "local");
-  const parameters = lowerParameters(inside(required(part("ParamList"))));
-  const isSuspended = part("async") !== undefined || own.some((each) => each.type === "yield");
-  return { kind: "def", name, decorators, definition: { parameters, body, code: node.text, isSuspended, declared } };
-}
-
-/** The descendants that belong to the same function or class. */
-function ownNodes(node: Node, found: Node[] = []): Node[] {
-  for (const child of node.children) {
-    found.push(child);
-    if (child.type !== "FunctionDefinition" && child.type !== "ClassDefinition") ownNodes(child, found);
-  }
-  return found;
-}
-
-function declarations({ children: [keyword, ...names] }: Node): [string, string][] {
-  return splitAt(names, ",").map(([name]) => [identifier(name), required(keyword).text]);
+  if (/\b__(?!\w*__\b)/.test(code)) makePrivate(body, name);
+  const isField = ({ type, fields }: Node): boolean => type === "AnnAssign" && fields.simple === 1n;
+  const fields = body.filter(isField).map((field) => ({
+    name: required(field.one("target").word("id")),
+    annotation: field.one("annotation").code,
+  }));
+  return {
+    kind: "class",
+    name,
+    code,
+    bases: lowerArguments(node, "bases"),
+    body: lowerStatements(body),
+    decorators: lowerAll(node, "decorator_list"),
+    fields: fields.length === own.filter(isField).length ? fields : undefined,
+  };
 }

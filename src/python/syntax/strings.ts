@@ -27,9 +27,3 @@ export function decodeEscapes(content: string, prefix: string): string | undefin
   });
   return isValid ? decoded : undefined;
 }
-
-/** A string literal's prefix in lower case, and where its content starts and ends. */
-export function literalLayout(literal: string): { prefix: string; start: number; end: number } {
-  const [opening = "", prefix = "", fence = ""] = /^(\w*)("""|'''|"|')/.exec(literal) ?? [];
-  return { prefix: prefix.toLowerCase(), start: opening.length, end: literal.length - fence.length };
-}

@@ -23,6 +23,7 @@ export type Expression =
   | { kind: "slice"; bounds: (Expression | undefined)[] }
   | { kind: "call"; callee: Expression; args: Argument[]; line: number }
   | { kind: "lambda"; definition: FunctionDefinition }
+  | { kind: "yield"; value: Expression; isFrom: boolean }
   /** A value with no effects that is not modelled, such as `...` or `1j`. */
   | { kind: "unmodelled"; code: string }
   | { kind: "opaque"; code: string };
@@ -51,7 +52,7 @@ export interface Argument {
 
 export interface Parameter {
   name: string;
-  kind: "positional" | "keyword" | "*" | "**";
+  kind: "positional only" | "positional" | "keyword" | "*" | "**";
   fallback: Expression | undefined;
 }
 
@@ -59,10 +60,16 @@ export interface FunctionDefinition {
   parameters: Parameter[];
   body: Statement[];
   code: string;
-  /** A generator or coroutine, whose body does not run when it is called. */
-  isSuspended: boolean;
+  kind: "plain" | "generator" | "coroutine";
   /** For each name that it binds or declares: `local`, `global` or `nonlocal`. */
   declared: Map<string, string>;
+}
+
+/** A name that is annotated in a class's body. */
+export interface Field {
+  name: string;
+  /** As it is written. */
+  annotation: string;
 }
 
 export interface Handler {
@@ -83,7 +90,7 @@ export type StatementBody =
   | { kind: "delete"; targets: Expression[] }
   | { kind: "pass" | "break" | "continue" }
   | { kind: "return" | "raise"; value: Expression | undefined }
-  | { kind: "assert"; test: Expression }
+  | { kind: "assert"; test: Expression; message: Expression | undefined; code: string }
   | { kind: "import"; names: Alias[] }
   /** `module` keeps its leading dots. A star import has the one name `*`. */
   | { kind: "from"; module: string; names: Alias[] }
@@ -93,7 +100,16 @@ export type StatementBody =
   | { kind: "try"; body: Statement[]; handlers: Handler[]; otherwise: Statement[]; cleanup: Statement[] }
   | { kind: "with"; context: Expression; target: Expression | undefined; body: Statement[] }
   | { kind: "def"; name: string; definition: FunctionDefinition; decorators: Expression[] }
-  | { kind: "class"; name: string; bases: Expression[]; body: Statement[]; decorators: Expression[]; code: string }
+  | {
+      kind: "class";
+      name: string;
+      bases: Argument[];
+      body: Statement[];
+      decorators: Expression[];
+      code: string;
+      /** Undefined when a name is annotated inside a block. */
+      fields: Field[] | undefined;
+    }
   | { kind: "opaque"; code: string };
 
 export type Statement = StatementBody & { line: number };

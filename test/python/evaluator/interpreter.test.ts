@@ -121,7 +121,7 @@ describe("refuses, naming the line,", () => {
     ["`exec` of unknown text", "exec(other.code())"],
     ["an unknown attribute name", 'setattr(sys.modules[__name__], other.name(), "2")'],
     ["installed metadata", 'from importlib.metadata import version; __version__ = version("demo")'],
-    ["a class", 'class V: text = "2"\n__version__ = V.text'],
+    ["a class with a base from outside", 'class V(other.Base): text = "2"\n__version__ = V.text', 1],
     ["a set's order", '__version__ = ".".join({"1", "2"})'],
     ["a file outside the repository", '__version__ = open("../V").read()'],
     ["syntax that is not followed", 'match parts:\n    case [1, 2]: __version__ = "2"'],

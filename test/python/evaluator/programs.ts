@@ -1,5 +1,6 @@
 // Random programs that try to make the evaluator give another value than CPython.
 import type { Random } from "../../differential/random.ts";
+import { OBJECTS_GRAMMAR, OBJECTS_PRELUDE } from "./object-programs.ts";
 
 /** Every program starts with these. `outside` is a module that the evaluator cannot see. */
 const PRELUDE = `import os, sys, re, contextlib, functools, outside
@@ -22,7 +23,9 @@ def keep(value): kept.append(value); return value
 def poke(value):
     if isinstance(value, list): value.append(99)
     elif isinstance(value, dict): value["k"] = value["a"] = "98"
+    elif isinstance(value, type): value.tag = "97"
     elif callable(value): value()
+    elif hasattr(value, "x") and not isinstance(value, tuple): value.x = "96"
     elif hasattr(value, "__next__"): next(value, None)
     elif isinstance(value, tuple): [poke(item) for item in value]
 def later(): [poke(value) for value in kept[:]]
@@ -211,21 +214,34 @@ export const SIBLINGS = {
 
 const MAX_DEPTH = 5;
 
-function expand(random: Random, template: string, depth: number): string {
+/** With objects, about half of the choices are about them. */
+const WITH_OBJECTS = { ...OBJECTS_GRAMMAR, ...GRAMMAR };
+
+function choose(random: Random, kind: string, hasObjects: boolean): string {
+  const isAboutObjects = hasObjects && kind in OBJECTS_GRAMMAR && random.integer(0, 1) === 0;
+  return random.pick((isAboutObjects ? OBJECTS_GRAMMAR : WITH_OBJECTS)[kind]);
+}
+
+function expand(random: Random, template: string, depth: number, hasObjects: boolean): string {
   return template.replace(/<([A-Z]+)>/g, (_, kind) => {
     if (kind === "BLOCK") {
       const count = random.integer(1, 2);
       const lines = Array.from({ length: count }, () =>
-        expand(random, depth > 2 ? "<SIMPLE>" : "<STATEMENT>", depth + 1),
+        expand(random, depth > 2 ? "<SIMPLE>" : "<STATEMENT>", depth + 1, hasObjects),
       );
       return `\n${lines.join("\n")}`.replaceAll("\n", "\n    ");
     }
     // The first choice of each kind of expression ends the recursion.
-    return expand(random, depth > MAX_DEPTH ? GRAMMAR[kind][0] : random.pick(GRAMMAR[kind]), depth + 1);
+    return expand(
+      random,
+      depth > MAX_DEPTH ? WITH_OBJECTS[kind][0] : choose(random, kind, hasObjects),
+      depth + 1,
+      hasObjects,
+    );
   });
 }
 
-export function randomProgram(random: Random): string {
-  const statements = Array.from({ length: random.integer(1, 5) }, () => expand(random, "<STATEMENT>", 0));
-  return `${PRELUDE}${statements.join("\n")}\n__version__ = ${expand(random, "<RESULT>", 1)}\n`;
+export function randomProgram(random: Random, hasObjects = false): string {
+  const statements = Array.from({ length: random.integer(1, 5) }, () => expand(random, "<STATEMENT>", 0, hasObjects));
+  return `${PRELUDE}${hasObjects ? OBJECTS_PRELUDE : ""}${statements.join("\n")}\n__version__ = ${expand(random, "<RESULT>", 1, hasObjects)}\n`;
 }

@@ -2,39 +2,36 @@ import { toFloat, toInt } from "../../numbers.ts";
 import { repr } from "../../repr.ts";
 import { compute } from "../bridge.ts";
 import { native, variadic } from "../calls.ts";
-import { updateDict } from "../containers.ts";
+import { orElse, updateDict } from "../containers.ts";
+import type { Region } from "../control.ts";
 import { listOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf, setAttribute } from "../members.ts";
+import { classMember } from "../objects.ts";
 import { decode, formatField, methodOfString, textOf } from "../text.ts";
 import {
   asInteger,
   asString,
   Bytes,
-  Dict,
+  behaviourOf,
+  Instance,
   isTruthy,
   known,
-  List,
   lookUp,
   Module,
   Native,
+  Present,
   Stream,
   Tuple,
+  Unknowable,
+  underlying,
   unsupported,
   type Value,
 } from "../values.ts";
+import { descriptors } from "./descriptors.ts";
+import { catches, exceptionClass } from "./exceptions.ts";
 import { iteratorFunctions } from "./iterators.ts";
-
-const TYPE_TESTS: Readonly<Record<string, (value: Value) => boolean>> = {
-  str: (value) => typeof value === "string",
-  int: (value) => typeof value === "bigint" || typeof value === "boolean",
-  bool: (value) => typeof value === "boolean",
-  float: (value) => typeof value === "number",
-  bytes: (value) => value instanceof Bytes,
-  tuple: (value) => value instanceof Tuple,
-  list: (value) => value instanceof List,
-  dict: (value) => value instanceof Dict,
-};
+import { asBuiltInClass, typeFunctions } from "./type-system.ts";
 
 /** The built-in functions that work on values alone. */
 export function valueFunctions(machine: Machine): Native[] {
@@ -48,7 +45,9 @@ export function valueFunctions(machine: Machine): Native[] {
     new Native("bytes", {}),
     native("int", "x base?", (value, base) => {
       if (base !== undefined) asString(value);
-      return compute(machine, [value], (given) => toInt(given, base === undefined ? 10 : asInteger(base)));
+      const own = value instanceof Instance ? classMember(value.type, "__int__") : undefined;
+      if (own !== undefined) return machine.callWith(attributeOf(machine, value, "__int__"));
+      return compute(machine, [underlying(value)], (given) => toInt(given, base === undefined ? 10 : asInteger(base)));
     }),
     native("float", "x", (value) => compute(machine, [value], toFloat)),
     native("repr", "object", (value) => compute(machine, [value], repr)),
@@ -65,27 +64,29 @@ export function valueFunctions(machine: Machine): Native[] {
       (value) => machine.list(listOf(machine, value)),
     ),
     new Native("dict", { call: (args) => updateDict(machine, machine.dict(), args) }),
-    native("len", "object", (value) => {
-      if (value instanceof Stream) unsupported("`len` of an iterator");
-      return BigInt(typeof value === "string" ? [...value].length : listOf(machine, value).length);
-    }),
-    native("isinstance", "object type", (value, type = null) =>
-      machine.attempt([], () => isInstance(known(value), type)),
-    ),
+    native("len", "object", (value) => BigInt(lengthOf(machine, value))),
     native("getattr", "object name default?", (owner, name, fallback) => {
-      const member = (): Value => attributeOf(machine, owner, asString(name));
-      if (fallback === undefined) return member();
+      if (fallback === undefined) return attributeOf(machine, owner, asString(name));
       const isLibrary = owner instanceof Module && owner.kind === "library";
       const reached = isLibrary ? (lookUp(owner.variables, asString(name)) ?? null) : owner;
-      return machine.attempt([reached, fallback], () => (hasAttribute(owner, asString(name)) ? member() : fallback));
+      return machine.attempt([reached, fallback], () =>
+        orElse(optionalAttribute(machine, owner, asString(name)), () => fallback),
+      );
     }),
-    native("hasattr", "object name", (owner, name) => machine.attempt([], () => hasAttribute(owner, asString(name)))),
+    native("hasattr", "object name", (owner, name) =>
+      machine.attempt(owner instanceof Instance ? [owner] : [], () => {
+        const member = optionalAttribute(machine, owner, asString(name));
+        return member !== undefined && (member instanceof Present || known(member) !== undefined);
+      }),
+    ),
     native("setattr", "object name value", (owner, name, value = null) => {
       setAttribute(machine, owner, asString(name), value);
       return null;
     }),
     ...iteratorFunctions(machine),
-  ];
+    ...typeFunctions(machine),
+    ...descriptors(machine),
+  ].map((each) => asBuiltInClass(machine, each));
 }
 
 function stringClass(machine: Machine): Native {
@@ -108,16 +109,34 @@ function stringClass(machine: Machine): Native {
   });
 }
 
-function isInstance(value: Value, type: Value): boolean {
-  if (type instanceof Tuple) return type.items.some((each) => isInstance(value, each));
-  const test = type instanceof Native && Object.hasOwn(TYPE_TESTS, type.name) ? TYPE_TESTS[type.name] : undefined;
-  return test ? test(value) : unsupported("`isinstance` with this type", type);
+function lengthOf(machine: Machine, value: Value): number {
+  const own = behaviourOf(value)?.length;
+  if (own) return own();
+  const plain = underlying(value);
+  if (plain instanceof Stream || plain instanceof Instance) unsupported("`len` of this value");
+  return listOf(machine, plain).length;
 }
 
-function hasAttribute(owner: Value, name: string): boolean {
-  if (!(owner instanceof Module)) return unsupported(`whether a value has the attribute \`${name}\``, owner);
+/** Undefined when the attribute is certainly absent. */
+function optionalAttribute(machine: Machine, owner: Value, name: string): Value | undefined {
+  if (owner instanceof Module) return hasMember(owner, name) ? attributeOf(machine, owner, name) : undefined;
+  known(owner);
+  const region: Region = { kind: "try" };
+  let member: Value | undefined;
+  const raised = machine.control.run(region, () => {
+    member = machine.attempt([owner], () => attributeOf(machine, owner, name));
+  });
+  if (region.doubt) {
+    machine.escape([member ?? null], region.doubt.cause);
+    throw new Unknowable(region.doubt.cause);
+  }
+  if (raised && !catches(exceptionClass("AttributeError"), raised.value)) throw raised;
+  return member;
+}
+
+function hasMember(owner: Module, name: string): boolean {
   const member = lookUp(owner.variables, name);
-  if (member !== undefined) known(member);
+  if (member !== undefined && !(member instanceof Present)) known(member);
   // A package gains an attribute for each submodule that anything imports.
   const mayGain = ["__getattr__", "__path__"].some((key) => lookUp(owner.variables, key) !== undefined);
   if (member === undefined && (owner.kind === "library" || mayGain))

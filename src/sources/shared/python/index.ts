@@ -42,7 +42,7 @@ export async function topLevelLiteral(
     const found = plainAssignment(chunk, name) ?? (await import("./literal.ts")).assignedLiteral(chunk, name, rule);
     const origin = { file: file.name, line: chunk.line };
     if (found === "unreadable")
-      throw new NeedsPythonError(`The assignment to \`${name}\` is invalid or not followed.`, origin);
+      throw new NeedsPythonError(`The assignment to \`${name}\` has syntax that is not followed.`, origin);
     if (found === "computed") return undefined;
     if (found) return { value: found.text, origin, buildFailure, locate: () => placeInChunk(file, chunk, found.text) };
   }

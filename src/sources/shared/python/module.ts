@@ -1,11 +1,21 @@
 import { ConfigurationError, type Origin } from "../../../errors.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { listOf } from "../../../python/evaluator/iteration.ts";
+import { isCallable } from "../../../python/evaluator/library/type-system.ts";
 import type { Machine } from "../../../python/evaluator/machine.ts";
 import { Program } from "../../../python/evaluator/program.ts";
 import { plainData } from "../../../python/evaluator/snapshot.ts";
 import { textOf } from "../../../python/evaluator/text.ts";
-import { Closure, hashOf, isConstant, lookUp, type Scope, type Value } from "../../../python/evaluator/values.ts";
+import {
+  hashOf,
+  isConstant,
+  known,
+  lookUp,
+  Native,
+  type Scope,
+  underlying,
+  type Value,
+} from "../../../python/evaluator/values.ts";
 import { CheckoutHost } from "./checkout-host.ts";
 import type { ModuleQuestion, PythonContext, PythonValue } from "./value.ts";
 
@@ -18,7 +28,7 @@ export function evaluateInModule(context: PythonContext, file: TextFile, questio
     const origin = originOf(scope, expression, file) ?? asked;
     machine.control.origin = origin;
     const value = machine.evaluateText(expression, scope);
-    return { origin, value: asAttr ? attrText(machine, value) : plainData(machine, value) };
+    return { origin, value: asAttr ? attrText(machine, value) : plainData(machine, underlying(value)) };
   });
   return {
     ...answer,
@@ -43,6 +53,10 @@ function originOf({ globals }: Scope, expression: string, file: TextFile): Origi
 }
 
 function attrText(machine: Machine, attribute: Value): string {
-  const value = attribute instanceof Closure ? machine.callWith(attribute) : attribute;
-  return (isConstant(value) ? [value] : listOf(machine, value)).map((part) => textOf(machine, part)).join(".");
+  const value = isCallable(known(attribute)) ? machine.callWith(attribute) : attribute;
+  const plain = underlying(value);
+  if (typeof plain === "string") return plain;
+  const isSequence =
+    plain instanceof Native ? (plain.behaviour.iterate ?? plain.behaviour.iterator) : !isConstant(plain);
+  return (isSequence ? listOf(machine, value) : [value]).map((part) => textOf(machine, part)).join(".");
 }
