@@ -30,7 +30,7 @@ inputs:
   version-pattern:
     description: A Python regex for the version in that file (group `version`, else group 1).
   fetch-history:
-    description: Complete a shallow checkout when the answer depends on history.
+    description: Fetch what a shallow checkout lacks when the answer depends on history. `full` fetches all that `fetch-depth` 0 would.
     default: "true"
   match-files:
     description: Files that must carry the same version, one a line, as `path` or `path:regex`.
@@ -43,10 +43,25 @@ inputs:
     default: "false"
   ignore:
     description: The ids of findings to waive, separated by commas or lines.
+  block:
+    description: The ids of warnings that count as blockers, separated by commas or lines.
+  release-branches:
+    description: Globs, separated by commas or lines. The commit must be on one of these branches of origin.
   increment:
-    description: The next release. `auto` (Conventional Commits), segments such as `patch` or `minor,rc`, or a version.
+    description: The next release. `auto` (Conventional Commits), `auto,rc`, `calver:PATTERN`, segments such as `patch` or `minor,rc`, or a version.
+  changelog:
+    description: A file that gets each release's notes, relative to the project.
+  create-commit:
+    description: Commit the new version's files to the run's branch. Needs `contents` write permission.
+    default: "false"
+  create-pull-request:
+    description: Keep that commit in one open pull request instead. Needs `contents` and `pull-requests` write permission.
+    default: "false"
   create-tag:
-    description: Create the release tag on the evaluated commit. Needs `contents` write permission.
+    description: Create the release tag, which needs `contents` write permission. `local` tags only the checkout, and needs none.
+    default: "false"
+  create-release:
+    description: Create a GitHub Release for the tag, with the notes and the files in `dist`. `draft` leaves it unpublished.
     default: "false"
   tag-format:
     description: The release tag's name, with {version} and {name}. By default it follows the project's tool and tags.
@@ -59,7 +74,7 @@ inputs:
     description: Pin later steps' builds to this version through the tool's own variable.
     default: "false"
   dry-run:
-    description: Report what would be tagged, written and exported, and do none of it.
+    description: Report what would be done, and do none of it.
     default: "false"
   run-backend:
     description: Whether to run the project's build backend. `never`, `fallback` (when only Python can tell) or `verify`.
@@ -70,7 +85,7 @@ inputs:
     description: Write the job summary.
     default: "true"
   token:
-    description: The token for fetching and tagging.
+    description: The token for fetching, and for tags, commits, pull requests and releases.
     default: ${{ github.token }}
 
 outputs:

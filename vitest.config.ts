@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // Failures and totals, without a line for each slow test.
+    reporters: ["minimal"],
     include: ["test/**/*.test.ts"],
     // Most tests start real processes, which a busy machine can make slow.
     testTimeout: 180_000,

@@ -27,9 +27,10 @@ function checkTypes(given, otherKeys) {
 		...PROGRAM_KEYS,
 		...otherKeys
 	]);
-	for (const [name, { parse }] of Object.entries(INPUTS)) {
+	for (const [name, { parse, word }] of Object.entries(INPUTS)) {
 		const key = optionName(name);
-		if (parse === parseBoolean) given.boolean(key);
+		if (word !== void 0 && given.get(key) === word) continue;
+		if (parse === parseBoolean || word !== void 0) given.boolean(key);
 		else if (parse === lines || parse === ids) given.strings(key);
 		else if (key !== "bump" && key !== "options") {
 			const text = given.string(key);

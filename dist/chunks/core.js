@@ -686,6 +686,10 @@ function shorten(name, limit) {
 	const digest = `-${hash.toString(16)}`;
 	return name.slice(0, limit - digest.length) + digest;
 }
+function formatPadded(text) {
+	const [, numbers = ""] = /^\s*v?(?:\d+!)?(\d+(?:\.\d+)*)/i.exec(text) ?? [];
+	return formatVersion(parseVersion(text)).replace(/^(\d+!)?\d+(\.\d+)*/, (_, epoch = "") => epoch + numbers);
+}
 // src/project/manifests/spelling.ts
 function sameVersion(written, version) {
 	const [theirs, ours] = [tryParseVersion(written), tryParseVersion(version)];
@@ -840,13 +844,6 @@ function pullRequest({ trigger, repository }) {
 	return {
 		message: "This run is for a pull request or a merge queue.",
 		remedy: "Publish after the merge."
-	};
-}
-function alreadyPublished({ index, name, version }) {
-	if (!index?.published) return void 0;
-	return {
-		message: `${index.url} already has ${name} ${version}${index.yanked ? ", yanked" : ""}.`,
-		remedy: "Raise the version: an index never takes the same one twice."
 	};
 }
 // node_modules/smol-toml/dist/error.js
@@ -2671,22 +2668,20 @@ function trackedVersionFile({ trackedGeneratedFiles }) {
 		remedy: "Remove it with `git rm --cached`, and add it to .gitignore."
 	}));
 }
-// src/checks/dist.ts
-function distMismatch({ distributions, name, version }) {
-	if (!distributions) return [];
-	const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
-	const problem = (message) => ({
-		setting: "dist",
-		message,
-		remedy
-	});
-	if (distributions.files.length === 0) return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];
-	return distributions.files.flatMap(({ file, fileNameVersion, metadataName, metadataVersion }) => {
-		if (name !== void 0 && metadataName !== void 0 && normalizeName(metadataName) !== normalizeName(name)) return problem(`${file} is a distribution of ${metadataName}, not of ${name}.`);
-		if (!areEqualVersions(metadataVersion, version)) return problem(`The metadata in ${file} has version ${metadataVersion}, not ${version}.`);
-		return fileNameVersion !== void 0 && areEqualVersions(fileNameVersion, version) ? [] : problem(`The name of ${file} does not carry version ${version}.`);
-	});
-}
+const COPY_CHECKS = {
+	"file-mismatch": {
+		level: "error",
+		run: fileMismatch
+	},
+	"stale-version": {
+		level: "warning",
+		run: staleVersion
+	},
+	"tracked-version-file": {
+		level: "warning",
+		run: trackedVersionFile
+	}
+};
 // src/release/tag-format.ts
 var TagFormat = class TagFormat {
 	prefix;
@@ -2840,6 +2835,30 @@ function notLatest(facts) {
 		remedy: "That is right for a backport; otherwise raise the version."
 	};
 }
+// src/checks/dist.ts
+function distMismatch({ distributions, name, version }) {
+	if (!distributions) return [];
+	const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
+	const problem = (message) => ({
+		setting: "dist",
+		message,
+		remedy
+	});
+	if (distributions.files.length === 0) return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];
+	return distributions.files.flatMap(({ file, fileNameVersion, metadataName, metadataVersion }) => {
+		if (name !== void 0 && metadataName !== void 0 && normalizeName(metadataName) !== normalizeName(name)) return problem(`${file} is a distribution of ${metadataName}, not of ${name}.`);
+		if (!areEqualVersions(metadataVersion, version)) return problem(`The metadata in ${file} has version ${metadataVersion}, not ${version}.`);
+		return fileNameVersion !== void 0 && areEqualVersions(fileNameVersion, version) ? [] : problem(`The name of ${file} does not carry version ${version}.`);
+	});
+}
+// src/checks/upload.ts
+function alreadyPublished({ index, name, version }) {
+	if (!index?.published) return void 0;
+	return {
+		message: `${index.url} already has ${name} ${version}${index.yanked ? ", yanked" : ""}.`,
+		remedy: "Raise the version: an index never takes the same one twice."
+	};
+}
 // src/plugins/registry.ts
 const BUILT_IN = {
 	name: "pyver",
@@ -2859,14 +2878,6 @@ const BUILT_IN = {
 		"tag-mismatch": {
 			level: "error",
 			run: tagMismatch
-		},
-		"file-mismatch": {
-			level: "error",
-			run: fileMismatch
-		},
-		"dist-mismatch": {
-			level: "error",
-			run: distMismatch
 		},
 		"backend-mismatch": {
 			level: "error",
@@ -2923,6 +2934,10 @@ const BUILT_IN = {
 			level: "blocker",
 			run: pullRequest
 		},
+		"dist-mismatch": {
+			level: "error",
+			run: distMismatch
+		},
 		"already-published": {
 			level: "blocker",
 			run: alreadyPublished
@@ -2935,14 +2950,7 @@ const BUILT_IN = {
 			level: "warning",
 			run: inactivePlugin
 		},
-		"stale-version": {
-			level: "warning",
-			run: staleVersion
-		},
-		"tracked-version-file": {
-			level: "warning",
-			run: trackedVersionFile
-		},
+		...COPY_CHECKS,
 		"not-latest": {
 			level: "warning",
 			run: notLatest
@@ -3542,17 +3550,23 @@ function findAction(actions, kind) {
 	return actions.find((action) => action.kind === kind);
 }
 // src/checks/check.ts
-async function runChecks(checks, facts) {
+const LEVELS = [
+	"error",
+	"blocker",
+	"warning"
+];
+async function runChecks(checks, facts, block) {
 	const findings = [];
 	for (const [id, { level, annotate, run }] of checks) {
 		const problems = [await run(facts) ?? []].flat();
-		findings.push(...problems.map((problem) => toFinding(id, level, problem, annotate)));
+		const isRaised = level === "warning" && block.includes(id);
+		for (const problem of problems) findings.push(toFinding(id, isRaised ? "blocker" : level, problem, isRaised || annotate));
 	}
-	return findings;
+	return findings.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }
 // src/flow/check/verdict.ts
 async function judge(session, settings, facts) {
-	const all = await runChecks(session.registry.checks, facts);
+	const all = await runChecks(session.registry.checks, facts, settings.block);
 	const isWaived = ({ id }) => settings.ignore.includes(id);
 	return {
 		facts,
@@ -4226,7 +4240,7 @@ var GitRepository = class {
 			"--"
 		])) : count;
 	}
-	async messagesSince(tag, folder) {
+	async messagesSince(revision, folder) {
 		const within = folder === void 0 || path.resolve(this.root, folder) === this.root ? [] : [this.#pathspec(folder)];
 		const args = [
 			"log",
@@ -4234,7 +4248,7 @@ var GitRepository = class {
 			"--ignore-missing",
 			"--no-follow",
 			"--format=%B",
-			rangeSince(tag),
+			revision === void 0 ? "HEAD" : `${revision}..HEAD`,
 			"--",
 			...within
 		];
@@ -4454,6 +4468,54 @@ function attemptEach(items, work) {
 function withoutFailed(parts) {
 	return parts.filter((part) => !(part instanceof PyverError));
 }
+// src/flow/safe-output.ts
+function checkSafeOutput(value, origin) {
+	if (/^\w[\w.-]*$|^$/.test(value)) return;
+	const [found] = (origin.file === void 0 ? /\p{Cc}/u : /[^\p{L}\p{N} _.+!/@=-]|^-/u).exec(value) ?? [];
+	if (found === void 0) return;
+	throw new ConfigurationError(`${quote(value)} holds ${quote(found)}, which is not safe in a workflow's outputs.`, "Use letters, digits and `._+-/` only.", origin);
+}
+// src/flow/plan/project-version.ts
+const SPELLING_KEYS = [
+	"format",
+	"format-jinja",
+	"style"
+];
+function isVerbatim({ chosen }) {
+	return SPELLING_KEYS.some((key) => chosen.options.has(key));
+}
+function versionOfReading(loaded, { version, origin }) {
+	if (isVerbatim(loaded)) {
+		const { options } = loaded.chosen;
+		for (const key of SPELLING_KEYS) if (options.has(key)) checkSafeOutput(version, options.origin(key));
+		return {
+			text: version,
+			spelling: version,
+			parsed: tryParseVersion(version),
+			isIncrement: false
+		};
+	}
+	const parsed = blame(origin ?? {}, () => parseVersion(version));
+	return {
+		text: formatVersion(parsed),
+		spelling: formatPadded(version),
+		parsed,
+		isIncrement: false
+	};
+}
+function releaseTagOf({ repository, tagFormat, source }, { parsed, spelling }) {
+	const releases = repository?.releases ?? [];
+	if (!parsed) {
+		const state = source.reading?.state;
+		return releases.find((tag) => state?.distance === 0 && tag.name === state.tag);
+	}
+	const name = tagFormat.nameFor(formatPadded(spelling));
+	const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
+	return equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal) ?? {
+		name,
+		commit: void 0
+	};
+}
 // src/project/checkout.ts
 const MAX_FILE_BYTES = 16777216;
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
@@ -4540,128 +4602,6 @@ function resolveLinks(target) {
 	} catch {
 		return;
 	}
-}
-// src/secrets.ts
-function basicCredentials(user, password) {
-	return Buffer.from(`${user}:${password}`).toString("base64");
-}
-function scrub(text, secrets) {
-	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
-}
-// src/release/package-index/url.ts
-function indexSecrets(indexUrl) {
-	const url = tryParse(indexUrl);
-	const afterScheme = indexUrl.replace(/^[a-z]+:\/\//i, "");
-	const authority = url ? afterScheme.split(/[/?#]/, 1)[0] ?? "" : afterScheme;
-	const [user = "", ...password] = authority.slice(0, Math.max(0, authority.lastIndexOf("@"))).split(":");
-	const written = password.join(":") || user;
-	const spellings = [written, unescape(written)];
-	if (url) spellings.push(url.password || url.username, credentialsOf(url) ?? "", url.search.slice(1));
-	return [...new Set(spellings)].filter(Boolean);
-}
-function redactUrl(indexUrl) {
-	const url = tryParse(indexUrl);
-	if (!url) return "(an invalid URL)";
-	return `${url.protocol}//${credentialsOf(url) ? "***@" : ""}${url.host}${url.pathname}${url.search ? "?***" : ""}`;
-}
-function parseIndexUrl(indexUrl) {
-	const url = tryParse(indexUrl);
-	if (!url) throw new UsageError("The value is not a valid http:// or https:// URL.", "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.", { setting: "index-url" });
-	const credentials = credentialsOf(url);
-	url.username = "";
-	url.password = "";
-	return {
-		url,
-		credentials
-	};
-}
-function tryParse(indexUrl) {
-	if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return void 0;
-	const url = new URL(indexUrl);
-	return `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@") ? void 0 : url;
-}
-function credentialsOf({ username, password }) {
-	return username || password ? basicCredentials(unescape(username), unescape(password)) : void 0;
-}
-// src/flow/inspect/published.ts
-async function readDist(session, { loaded: { project }, inspection: { name } }) {
-	const { dist, projects = [] } = session.options;
-	if (!dist) return void 0;
-	const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
-	const { workspace } = session;
-	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
-	const all = await session.once(`dist ${folder}`, async () => {
-		const { readDistributions } = await import("./release-distributions.js");
-		return readDistributions(files, folder, { setting: "dist" });
-	});
-	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
-	return {
-		folder: files.nameOf(folder),
-		files: all.filter((each) => isOurs(each.metadataName ?? each.name))
-	};
-}
-async function askIndex(session, name, { parsed, text: version }) {
-	const { indexUrl } = session.options;
-	if (!indexUrl) return void 0;
-	if (name === void 0 || !parsed) throw new ConfigurationError(`An index cannot be asked about a project without ${parsed ? "a name" : "a PEP 440 version"}.`, parsed ? "Set `name` in [project]." : "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
-	return session.once(`index ${name} ${version}`, async () => {
-		const { isPublished } = await import("./release-package-index.js");
-		const found = await isPublished({
-			indexUrl,
-			name,
-			version
-		}, session.env, session.access.mask);
-		return {
-			url: redactUrl(indexUrl),
-			...found
-		};
-	});
-}
-// src/flow/safe-output.ts
-function checkSafeOutput(value, origin) {
-	if (/^\w[\w.-]*$|^$/.test(value)) return;
-	const [found] = (origin.file === void 0 ? /\p{Cc}/u : /[^\p{L}\p{N} _.+!/@=-]|^-/u).exec(value) ?? [];
-	if (found === void 0) return;
-	throw new ConfigurationError(`${quote(value)} holds ${quote(found)}, which is not safe in a workflow's outputs.`, "Use letters, digits and `._+-/` only.", origin);
-}
-// src/flow/plan/project-version.ts
-const SPELLING_KEYS = [
-	"format",
-	"format-jinja",
-	"style"
-];
-function isVerbatim({ chosen }) {
-	return SPELLING_KEYS.some((key) => chosen.options.has(key));
-}
-function versionOfReading(loaded, { version, origin }) {
-	if (isVerbatim(loaded)) {
-		const { options } = loaded.chosen;
-		for (const key of SPELLING_KEYS) if (options.has(key)) checkSafeOutput(version, options.origin(key));
-		return {
-			text: version,
-			parsed: tryParseVersion(version),
-			isIncrement: false
-		};
-	}
-	const parsed = blame(origin ?? {}, () => parseVersion(version));
-	return {
-		text: formatVersion(parsed),
-		parsed,
-		isIncrement: false
-	};
-}
-function releaseTagOf({ repository, tagFormat, source }, { parsed }) {
-	const releases = repository?.releases ?? [];
-	if (!parsed) {
-		const state = source.reading?.state;
-		return releases.find((tag) => state?.distance === 0 && tag.name === state.tag);
-	}
-	const name = tagFormat.nameFor(formatVersion(parsed));
-	const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
-	return equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal) ?? {
-		name,
-		commit: void 0
-	};
 }
 // src/project/manifests/folders.ts
 function foldersUpFrom(files, folder) {
@@ -4789,22 +4729,35 @@ async function trackedGeneratedFiles(session, { loaded, inspection: { git } }) {
 	if (paths instanceof PyverError) return [];
 	return (await git.trackedAmong([...new Set(paths)])).map((each) => files.nameOf(each));
 }
+// src/flow/check/upload.ts
+function uploadFacts(published, { parsed }) {
+	const { distributions, index } = published ?? {};
+	if (!index) return {
+		distributions,
+		index
+	};
+	if (!parsed) throw new ConfigurationError("An index cannot be asked about a project without a PEP 440 version.", "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
+	const release = index.releases.find(({ version }) => compareVersions(version, parsed) === 0);
+	return {
+		distributions,
+		index: {
+			...index,
+			published: release !== void 0,
+			yanked: release?.yanked === true
+		}
+	};
+}
 // src/flow/check/facts.ts
 async function gatherFacts(session, planned, about, changes) {
 	const { loaded, inspection, plan } = planned;
 	const { options } = session;
 	const project = projectWithEdits(session, loaded.project, changes.edits);
 	const answers = askAgain(session, planned, changes);
-	const [[source, build], copies, distributions, index] = await Promise.all([
-		answers,
-		answers.then(([, build]) => readCopies(session, planned, {
-			project,
-			version: about.text,
-			build
-		})),
-		readDist(session, planned),
-		askIndex(session, inspection.name, about)
-	]);
+	const [[source, build], copies] = await Promise.all([answers, answers.then(([, build]) => readCopies(session, planned, {
+		project,
+		version: about.text,
+		build
+	}))]);
 	const tag = findAction(plan.actions, "tag");
 	const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
 	const version = about.isIncrement && tag !== void 0 && reading.state?.tag === tag.name && isVerbatim(loaded) ? reading.version : about.text;
@@ -4829,14 +4782,13 @@ async function gatherFacts(session, planned, about, changes) {
 		missingHistory: inspection.missingHistory,
 		tagFormat: inspection.tagFormat,
 		releaseTag: releaseTagOf(inspection, about),
-		createTag: options.createTag ?? false,
+		createTag: !!options.createTag,
 		mayGoUntagged: loaded.settings.ignore.includes("untagged"),
 		tagRefusal: plan.tagRefusal,
 		trigger: session.run,
 		...copies,
-		distributions,
+		...uploadFacts(inspection.published, about),
 		backend: inspection.backend,
-		index,
 		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
 		isPretended: false
 	};
@@ -4989,10 +4941,18 @@ function namesScheme({ schemes }, increment) {
 	return schemes.has(splitIncrement(increment).name);
 }
 async function runScheme(registry, request) {
-	const { project, env, origin, version, now, history } = request;
+	const { project, env, origin, version, now, git } = request;
 	const hatch = hatchConfig(project).table("version");
 	const [scheme, argument] = chooseScheme(registry, request, hatch);
 	const validateBump = (hatch.boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
+	const history = async () => {
+		if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+		const { last } = await request.baselines();
+		return {
+			lastRelease: last?.version,
+			messages: await git.messagesSince(last?.commit, project.folder)
+		};
+	};
 	return blame(origin, async () => scheme({
 		version,
 		argument,
@@ -5019,6 +4979,13 @@ function chooseScheme({ schemes }, request, hatch) {
 	const scheme = schemes.get(own);
 	if (scheme) return [scheme, increment];
 	throw unknownName("version scheme", own, known, hatch.origin("scheme"));
+}
+// src/secrets.ts
+function basicCredentials(user, password) {
+	return Buffer.from(`${user}:${password}`).toString("base64");
+}
+function scrub(text, secrets) {
+	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
 }
 // src/vcs/git/remote.ts
 const UNATTENDED = [
@@ -5193,6 +5160,78 @@ async function hearOrigin(session, project) {
 function hasFullTagOnHead({ loaded, inspection: { repository } }) {
 	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && loaded.settings.increment === void 0;
 }
+// src/release/package-index/url.ts
+function indexSecrets(indexUrl) {
+	const url = tryParse(indexUrl);
+	const afterScheme = indexUrl.replace(/^[a-z]+:\/\//i, "");
+	const authority = url ? afterScheme.split(/[/?#]/, 1)[0] ?? "" : afterScheme;
+	const [user = "", ...password] = authority.slice(0, Math.max(0, authority.lastIndexOf("@"))).split(":");
+	const written = password.join(":") || user;
+	const spellings = [written, unescape(written)];
+	if (url) spellings.push(url.password || url.username, credentialsOf(url) ?? "", url.search.slice(1));
+	return [...new Set(spellings)].filter(Boolean);
+}
+function redactUrl(indexUrl) {
+	const url = tryParse(indexUrl);
+	if (!url) return "(an invalid URL)";
+	return `${url.protocol}//${credentialsOf(url) ? "***@" : ""}${url.host}${url.pathname}${url.search ? "?***" : ""}`;
+}
+function parseIndexUrl(indexUrl) {
+	const url = tryParse(indexUrl);
+	if (!url) throw new UsageError("The value is not a valid http:// or https:// URL.", "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.", { setting: "index-url" });
+	const credentials = credentialsOf(url);
+	url.username = "";
+	url.password = "";
+	return {
+		url,
+		credentials
+	};
+}
+function tryParse(indexUrl) {
+	if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return void 0;
+	const url = new URL(indexUrl);
+	return `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@") ? void 0 : url;
+}
+function credentialsOf({ username, password }) {
+	return username || password ? basicCredentials(unescape(username), unescape(password)) : void 0;
+}
+// src/flow/inspect/published.ts
+async function readPublished(session, project, name) {
+	const distributions = await readDist(session, project, name);
+	return {
+		distributions,
+		index: await askIndex(session, name ?? distributions?.files[0]?.metadataName)
+	};
+}
+async function readDist(session, project, name) {
+	const { dist, projects = [] } = session.options;
+	if (!dist) return void 0;
+	const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
+	const { workspace } = session;
+	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
+	const all = await session.once(`dist ${folder}`, async () => {
+		const { readDistributions } = await import("./release-distributions.js");
+		return readDistributions(files, folder, { setting: "dist" });
+	});
+	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
+	return {
+		folder: files.nameOf(folder),
+		files: all.filter((each) => isOurs(each.metadataName ?? each.name))
+	};
+}
+async function askIndex(session, name) {
+	const { indexUrl } = session.options;
+	if (!indexUrl) return void 0;
+	if (name === void 0) throw new ConfigurationError("An index cannot be asked about a project without a name.", "Set `name` in [project].", { setting: "index-url" });
+	const { listReleases } = await import("./release-package-index.js");
+	return {
+		url: redactUrl(indexUrl),
+		releases: await listReleases({
+			indexUrl,
+			name
+		}, session.env, session.access.mask)
+	};
+}
 // src/flow/inspect/index.ts
 async function inspect(session, projects) {
 	const advance = (step) => async (project) => {
@@ -5210,9 +5249,15 @@ async function inspect(session, projects) {
 		loaded,
 		inspection: await inspectCheckout(session, loaded)
 	})), advance(fetchIfNeeded)), advance(hearOrigin));
-	const inspections = [];
-	for (const each of heard) inspections.push(each instanceof PyverError ? each : (await advance(consultBackend)(each)).inspection);
-	return inspections;
+	const consulted = [];
+	for (const each of heard) consulted.push(each instanceof PyverError ? each : await advance(consultBackend)(each));
+	return attemptEach(await attemptEach(consulted, advance(addPublished)), ({ inspection }) => inspection);
+}
+async function addPublished(session, { loaded, inspection }) {
+	return {
+		...inspection,
+		published: await readPublished(session, loaded.project, inspection.name)
+	};
 }
 // src/project/locate.ts
 const PROJECT_FILES = [
@@ -6901,6 +6946,17 @@ const oneOf = (...choices) => (value, name) => {
 	if (choices.includes(value)) return value;
 	throw new UsageError(`${quote(value)} is not a known value.`, suggest(value, choices), { setting: name });
 };
+function switchOr(word) {
+	const parse = (value, name) => {
+		if (value === word) return word;
+		if (/^(true|false)$/i.test(value)) return parseBoolean(value, name);
+		throw new UsageError(`${quote(value)} is not a boolean or ${word}.`, `Use true, false or ${word}.`, { setting: name });
+	};
+	return {
+		parse,
+		word
+	};
+}
 const bump = (value, name) => {
 	if (/^-?\d{1,9}$/.test(value)) return Number(value);
 	if (/^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
@@ -6973,8 +7029,8 @@ const INPUTS = {
 		inProject: true
 	},
 	"fetch-history": {
-		parse: parseBoolean,
-		help: "Complete a shallow checkout when the answer depends on history"
+		...switchOr("full"),
+		help: "Fetch the history that the answer needs; =full for all of it"
 	},
 	"match-files": {
 		parse: lines,
@@ -7002,15 +7058,45 @@ const INPUTS = {
 		help: "Findings to waive",
 		inProject: true
 	},
+	block: {
+		parse: ids,
+		value: "IDS",
+		help: "Warnings that count as blockers",
+		inProject: true
+	},
+	"release-branches": {
+		parse: ids,
+		value: "GLOBS",
+		help: "The branches of origin that may release",
+		inProject: true
+	},
 	increment: {
 		parse: text,
 		value: "HOW",
 		help: "auto, segments such as minor,rc, or a version",
 		inProject: true
 	},
-	"create-tag": {
+	changelog: {
+		parse: text,
+		value: "PATH",
+		help: "A file that gets each release's notes",
+		inProject: true
+	},
+	"create-commit": {
 		parse: parseBoolean,
-		help: "Create the release tag"
+		help: "Commit the new version's files to the branch"
+	},
+	"create-pull-request": {
+		parse: parseBoolean,
+		help: "Keep that commit in an open pull request instead"
+	},
+	"create-tag": {
+		...switchOr("local"),
+		help: "Create the release tag; =local for the checkout alone"
+	},
+	"create-release": {
+		...switchOr("draft"),
+		help: "Create a GitHub Release; =draft to leave it unpublished"
 	},
 	"tag-format": {
 		parse: text,
@@ -7034,7 +7120,7 @@ const INPUTS = {
 	},
 	"dry-run": {
 		parse: parseBoolean,
-		help: "Report what would be tagged, written and exported"
+		help: "Report what would be done, and do none of it"
 	},
 	"run-backend": {
 		parse: oneOf("never", "fallback", "verify"),
@@ -7053,7 +7139,11 @@ function parseInputs(valueOfInput) {
 	return Object.fromEntries(given);
 }
 // src/settings/settings.ts
-const PROJECT_KEYS = [...Object.keys(INPUTS).filter((name) => INPUTS[name]?.inProject), "steps"];
+const PROJECT_KEYS = [
+	...Object.keys(INPUTS).filter((name) => INPUTS[name]?.inProject),
+	"steps",
+	"auto"
+];
 const WORKFLOW_KEYS = [
 	...Object.keys(INPUTS),
 	"plugins",
@@ -7074,7 +7164,11 @@ function readSettings(project, options) {
 		tagOptions: tagOptionsOf(stored).overlaidWith(tagOptionsOf(given)),
 		fileOptions: merged.pick(["version-file", "version-pattern"]),
 		matchFiles: listOf(merged, "match-files", lines),
-		ignore: listOf(merged, "ignore", ids),
+		ignore: listOf(merged, "ignore", ids).filter((id) => given.has("ignore") || !options.block?.includes(id)),
+		block: listOf(merged, "block", ids),
+		releaseBranches: listOf(merged, "release-branches", ids),
+		autoRules: stored.table("auto"),
+		changelog: merged.string("changelog") || void 0,
 		increment: merged.string("increment") || void 0,
 		tagFormat: merged.string("tag-format") || void 0,
 		tagMessage: merged.string("tag-message") || "{name} {version}",
@@ -7254,8 +7348,11 @@ function loadOne(session, folder) {
 	const project = loadProject(folder, checkoutAround(session, folder), session.options.config);
 	const settings = readSettings(project, session.options);
 	const known = [...session.registry.checks.keys()];
-	const unknown = settings.ignore.find((id) => !known.includes(id));
-	if (unknown !== void 0) throw settingError(`${quote(unknown)} is not a finding's id.`, suggest(unknown, known), settings.origin("ignore"));
+	for (const key of ["ignore", "block"]) {
+		const unknown = settings[key].find((id) => !known.includes(id));
+		if (unknown === void 0) continue;
+		throw settingError(`${quote(unknown)} is not a finding's id.`, suggest(unknown, known), settings.origin(key));
+	}
 	return {
 		project,
 		settings,
@@ -7273,9 +7370,9 @@ function refuseEscape({ workspace, cwd }, named, real) {
 }
 // src/flow/plan/edits.ts
 async function planEdits(session, projects) {
-	const edited = await attemptEach(projects, async (project) => ({
+	const edited = await attemptEach(projects, async ({ project, edits }) => ({
 		project,
-		edits: session.options.write ? await versionEdits(session, project) : []
+		edits: project.versions.changesFiles ? await versionEdits(session, project, edits) : edits
 	}));
 	const writers = withoutFailed(edited).filter(({ edits }) => edits.length > 0);
 	if (writers.length < 2) return edited;
@@ -7288,11 +7385,11 @@ async function planEdits(session, projects) {
 		};
 	});
 }
-async function versionEdits(session, versioned) {
+async function versionEdits(session, versioned, earlier) {
 	const { project, settings, chosen, own } = versioned.loaded;
 	const { source, build } = versioned.inspection;
 	const version = versioned.versions.release.text;
-	let edits = [];
+	let edits = earlier;
 	const add = (more) => {
 		edits = lastOfEachFile(project, [...edits, ...more]);
 	};
@@ -7428,21 +7525,25 @@ async function nextVersion(session, inspected, increment, current) {
 		project: loaded.project,
 		env: session.projectEnv,
 		now: session.now,
-		async history() {
-			if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
-			const last = await lastRelease(inspection);
-			const messages = await git.messagesSince(last?.name, loaded.project.folder);
+		git,
+		autoRules: loaded.settings.autoRules,
+		async baselines() {
+			const finals = inspection.repository?.releases.filter((tag) => !isPrerelease(tag.version));
+			const [last, lastFinal] = [await lastRelease(inspection), await lastRelease(inspection, finals)].map((tag) => tag && {
+				version: formatVersion(tag.version),
+				commit: tag.commit
+			});
 			return {
-				lastRelease: last && formatVersion(last.version),
-				messages
+				last,
+				lastFinal
 			};
 		}
 	});
 	if (next === void 0) return void 0;
 	const parsed = parseVersion(next);
-	if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatVersion(parsed);
+	if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatPadded(next);
 	if (compareVersions(parsed, parseVersion(version)) < 0) throw settingError(`${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`, "Raise a number too, as in `patch,rc`, or give the version itself.", origin);
-	return await isOvertaken(inspection, parsed) ? void 0 : formatVersion(parsed);
+	return await isOvertaken(inspection, parsed) ? void 0 : formatPadded(next);
 }
 async function isOvertaken({ git, repository }, next) {
 	if (!git || !repository) return false;
@@ -7526,7 +7627,8 @@ function chooseRelease(session, project, current, next) {
 	const { source, git } = project.inspection;
 	const { createTag, write } = session.options;
 	const release = next !== void 0 && (createTag || write) ? {
-		text: next,
+		text: formatVersion(parseVersion(next)),
+		spelling: next,
 		parsed: parseVersion(next),
 		isIncrement: true
 	} : current;
@@ -7534,8 +7636,9 @@ function chooseRelease(session, project, current, next) {
 	if (release.isIncrement) checkIncrementCanLand(session, project, release.text);
 	return {
 		current,
-		next,
-		release
+		next: next && formatVersion(parseVersion(next)),
+		release,
+		changesFiles: !!write
 	};
 }
 function checkIncrementCanLand(session, { loaded, inspection }, version) {
@@ -7546,7 +7649,10 @@ function checkIncrementCanLand(session, { loaded, inspection }, version) {
 }
 // src/flow/plan/index.ts
 async function plan(session, projects) {
-	const tagged = await attemptEach(await planEdits(session, await planVersions(session, projects)), (each) => ({
+	const tagged = await attemptEach(await planEdits(session, await attemptEach(await planVersions(session, projects), (project) => ({
+		project,
+		edits: []
+	}))), (each) => ({
 		...each,
 		...planTag(session, each.project, each.edits)
 	}));

@@ -1,4 +1,4 @@
-import { ConfigurationError, LimitError, RemoteError, TransientError, blame, compareVersions, indexSecrets, normalizeName, parseIndexUrl, parseVersion, quote, redactUrl, retryAfterMs, retrying, tryParseVersion } from "./core.js";
+import { ConfigurationError, LimitError, RemoteError, TransientError, blame, formatVersion, indexSecrets, normalizeName, parseIndexUrl, quote, redactUrl, retryAfterMs, retrying, tryParseVersion } from "./core.js";
 import { send } from "./send.js";
 import { unescape } from "node:querystring";
 import { parseFileName } from "./file-name.js";
@@ -1783,29 +1783,27 @@ function pastLimit(what) {
 	return new LimitError(`The index's reply ${what}, which is the limit.`, CHECK_URL);
 }
 // src/release/package-index/index.ts
-async function isPublished(release, env, mask) {
-	for (const secret of indexSecrets(release.indexUrl)) mask(secret);
-	const project = checkedName(release.name);
-	const wanted = parseVersion(release.version);
-	const reply = await retrying(() => askFor(project, release.indexUrl, env));
-	if (reply.status === 404) return {
-		published: false,
-		yanked: false
-	};
+async function listReleases({ indexUrl, name }, env, mask) {
+	for (const secret of indexSecrets(indexUrl)) mask(secret);
+	const project = checkedName(name);
+	const reply = await retrying(() => askFor(project, indexUrl, env));
+	if (reply.status === 404) return [];
 	const page = blame({ setting: "index-url" }, () => parseProjectPage(reply.body, reply.headers["content-type"] ?? "", project));
-	const isWanted = (text) => {
-		const version = tryParseVersion(text);
-		return version !== void 0 && compareVersions(version, wanted) === 0;
-	};
-	const files = page.files.filter(({ version }) => isWanted(version));
-	if (files.length === 0) return {
-		published: page.versions.some(isWanted),
-		yanked: false
-	};
-	return {
-		published: true,
-		yanked: files.every(({ yanked }) => yanked)
-	};
+	const releases = new Map();
+	for (const file of [...page.files, ...page.versions.map((version) => ({
+		version,
+		yanked: void 0
+	}))]) {
+		const version = tryParseVersion(file.version);
+		if (!version) continue;
+		const key = formatVersion(version).replace(/(\.0)+(?![.\d]*\d)/, "");
+		const earlier = releases.get(key)?.yanked;
+		releases.set(key, {
+			version,
+			yanked: file.yanked === void 0 ? earlier === true : file.yanked && earlier !== false
+		});
+	}
+	return [...releases.values()];
 }
 function checkedName(name) {
 	if (/^[a-z\d]([\w.-]*[a-z\d])?$/i.test(name)) return normalizeName(name);
@@ -1831,4 +1829,4 @@ async function askFor(project, indexUrl, env) {
 	if (status >= 500 || status === 408 || status === 429) throw new TransientError(message, "Run the job again when the index is back.", retryAfterMs(reply.headers));
 	throw new RemoteError(message, status === 401 || status === 403 ? "Put valid credentials in the URL, from a secret: https://user:password@index.example/simple/." : CHECK_URL, { setting: "index-url" });
 }
-export { isPublished };
+export { listReleases };

@@ -1,4 +1,5 @@
 import { __commonJSMin } from "./rolldown-runtime.js";
+import { Blob as Blob$1 } from "node:buffer";
 import { LimitError, PyverError, RemoteError, TransientError, UsageError, messageOf, quote } from "./core.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
@@ -14403,6 +14404,7 @@ const MAX_REPLY_BYTES = 33554432;
 const MAX_REDIRECTS = 5;
 const SILENCE_TIMEOUT_MS = 2e4;
 const REQUEST_TIMEOUT_MS = 6e4;
+const UPLOAD_TIMEOUT_MS = 9e5;
 async function send(first, env) {
 	let request = first;
 	for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
@@ -14434,11 +14436,12 @@ function redirected(request, location) {
 }
 async function exchange({ url, method, headers, body }, env) {
 	const proxy = proxyFor(url, env);
+	const isUpload = body instanceof Blob$1;
 	const timeouts = {
-		headersTimeout: SILENCE_TIMEOUT_MS,
+		headersTimeout: isUpload ? UPLOAD_TIMEOUT_MS : SILENCE_TIMEOUT_MS,
 		bodyTimeout: SILENCE_TIMEOUT_MS
 	};
-	const signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+	const signal = AbortSignal.timeout(isUpload ? UPLOAD_TIMEOUT_MS : REQUEST_TIMEOUT_MS);
 	let dispatcher;
 	try {
 		dispatcher = proxy ? new import_undici.ProxyAgent({

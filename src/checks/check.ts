@@ -3,6 +3,8 @@ import type { Awaitable } from "../sources/shared/history/state.ts";
 import type { Facts } from "./facts.ts";
 import { type Finding, type Level, toFinding } from "./finding.ts";
 
+const LEVELS: readonly Level[] = ["error", "blocker", "warning"];
+
 export interface Check {
   readonly level: Level;
   /** For a blocker that is never normal. */
@@ -10,11 +12,18 @@ export interface Check {
   run(facts: Facts): Awaitable<Problem | readonly Problem[] | undefined>;
 }
 
-export async function runChecks(checks: ReadonlyMap<string, Check>, facts: Facts): Promise<Finding[]> {
+/** The findings, gravest first. The warnings that `block` names are blockers. */
+export async function runChecks(
+  checks: ReadonlyMap<string, Check>,
+  facts: Facts,
+  block: readonly string[],
+): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const [id, { level, annotate, run }] of checks) {
     const problems = [(await run(facts)) ?? []].flat();
-    findings.push(...problems.map((problem) => toFinding(id, level, problem, annotate)));
+    const isRaised = level === "warning" && block.includes(id);
+    for (const problem of problems)
+      findings.push(toFinding(id, isRaised ? "blocker" : level, problem, isRaised || annotate));
   }
-  return findings;
+  return findings.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }

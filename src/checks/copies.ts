@@ -1,6 +1,7 @@
 import type { Problem } from "../errors.ts";
 import { tryParseVersion } from "../version/pep440.ts";
 import { disagreement } from "./agreement.ts";
+import type { Check } from "./check.ts";
 import type { Copy } from "./copy-facts.ts";
 import type { Facts } from "./facts.ts";
 
@@ -33,3 +34,9 @@ export function trackedVersionFile({ trackedGeneratedFiles }: Facts): Problem[] 
     remedy: "Remove it with `git rm --cached`, and add it to .gitignore.",
   }));
 }
+
+export const COPY_CHECKS = {
+  "file-mismatch": { level: "error", run: fileMismatch },
+  "stale-version": { level: "warning", run: staleVersion },
+  "tracked-version-file": { level: "warning", run: trackedVersionFile },
+} satisfies Record<string, Check>;

@@ -7,6 +7,7 @@ import type { Reading, TagRules } from "../sources/source.ts";
 import type { Tag } from "../vcs/repository.ts";
 import type { Version } from "../version/pep440.ts";
 import type { CopyFacts } from "./copy-facts.ts";
+import type { UploadFacts } from "./upload-facts.ts";
 
 /** What one source said when it was asked: a reading or an error. */
 export interface Answer {
@@ -29,18 +30,8 @@ export interface RepositoryFacts {
   readonly releases: readonly ReleaseTag[];
 }
 
-export interface DistributionFacts {
-  readonly folder: string;
-  readonly files: readonly {
-    readonly file: string;
-    readonly fileNameVersion: string | undefined;
-    readonly metadataName: string | undefined;
-    readonly metadataVersion: string;
-  }[];
-}
-
 /** All that the checks look at. It describes the project as this run's tags, files and variables leave it. */
-export interface Facts extends CopyFacts {
+export interface Facts extends CopyFacts, UploadFacts {
   readonly project: Project;
   readonly name: string | undefined;
   readonly version: string;
@@ -70,10 +61,8 @@ export interface Facts extends CopyFacts {
   readonly tagRefusal: string | undefined;
   readonly trigger: Pick<WorkflowRun, "ref" | "event" | "commit" | "tag">;
 
-  readonly distributions: DistributionFacts | undefined;
   /** With `run-backend: verify`: the backend's answer, and ours for the same checkout. */
   readonly backend: { readonly version: string; readonly expected: string } | undefined;
-  readonly index: { readonly url: string; readonly published: boolean; readonly yanked: boolean } | undefined;
   /** Whether `export-env` found no variable for a tool that reads tags. */
   readonly cannotExport: boolean;
   /** Whether a dry run left out the tag, files or variables that the other facts assume. */

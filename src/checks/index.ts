@@ -1,17 +1,15 @@
 import { backendMismatch, buildDiffers, buildWillFail, dryRun, noVariable, sdistDiffers } from "./build.ts";
 import type { Check } from "./check.ts";
-import { fileMismatch, staleVersion, trackedVersionFile } from "./copies.ts";
+import { COPY_CHECKS } from "./copies.ts";
 import { declaration, inactivePlugin } from "./declaration.ts";
-import { distMismatch } from "./dist.ts";
-import { alreadyPublished, dirty, fallbackVersion, localVersion, pullRequest, shallowHistory } from "./readiness.ts";
+import { dirty, fallbackVersion, localVersion, pullRequest, shallowHistory } from "./readiness.ts";
 import { ambiguousTag, notLatest, siblingTag, tagConflict, taggedElsewhere, tagMismatch, untagged } from "./tags.ts";
+import { UPLOAD_CHECKS } from "./upload.ts";
 
-/** Every built-in finding, in the order that they are reported. */
+/** Every built-in finding. Within a level, they are reported in this order. */
 export const CHECKS: Readonly<Record<string, Check>> = {
   declaration: { level: "error", run: declaration },
   "tag-mismatch": { level: "error", run: tagMismatch },
-  "file-mismatch": { level: "error", run: fileMismatch },
-  "dist-mismatch": { level: "error", run: distMismatch },
   "backend-mismatch": { level: "error", run: backendMismatch },
   "tag-conflict": { level: "error", run: tagConflict },
   untagged: { level: "blocker", run: untagged },
@@ -25,11 +23,10 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   "build-will-fail": { level: "blocker", annotate: true, run: buildWillFail },
   "build-differs": { level: "blocker", run: buildDiffers },
   "pull-request": { level: "blocker", run: pullRequest },
-  "already-published": { level: "blocker", run: alreadyPublished },
+  ...UPLOAD_CHECKS,
   "dry-run": { level: "blocker", run: dryRun },
   "inactive-plugin": { level: "warning", run: inactivePlugin },
-  "stale-version": { level: "warning", run: staleVersion },
-  "tracked-version-file": { level: "warning", run: trackedVersionFile },
+  ...COPY_CHECKS,
   "not-latest": { level: "warning", run: notLatest },
   "sdist-differs": { level: "warning", run: sdistDiffers },
   "no-variable": { level: "warning", run: noVariable },

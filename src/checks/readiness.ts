@@ -57,11 +57,3 @@ export function pullRequest({ trigger, repository }: Facts): Problem | undefined
   if (!isProposed) return undefined;
   return { message: "This run is for a pull request or a merge queue.", remedy: "Publish after the merge." };
 }
-
-export function alreadyPublished({ index, name, version }: Facts): Problem | undefined {
-  if (!index?.published) return undefined;
-  return {
-    message: `${index.url} already has ${name} ${version}${index.yanked ? ", yanked" : ""}.`,
-    remedy: "Raise the version: an index never takes the same one twice.",
-  };
-}

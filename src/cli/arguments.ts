@@ -50,7 +50,7 @@ function readFlags(args: string[]): Map<string, string> {
     if (token.kind === "option-terminator") continue;
     const [name, value] = token.kind === "positional" ? ["path", token.value] : [token.name, flagValue(token)];
     const earlier = given.get(name);
-    if (earlier !== undefined && !/^(projects|match-files|ignore|options|plugins)$/.test(name)) {
+    if (earlier !== undefined && !/^(projects|match-files|ignore|block|release-branches|options|plugins)$/.test(name)) {
       throw new UsageError(`\`${name}\` is given twice.`, "Give it once. For several projects, use --projects.");
     }
     given.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
@@ -82,8 +82,8 @@ export function helpText(): string {
     "",
     ...rows,
     "",
-    "Repeat --projects, --match-files, --ignore, --options or --plugins to give several.",
-    "A tag is made locally, and on GitHub too when GITHUB_TOKEN and GITHUB_REPOSITORY are set.",
+    "Repeat --projects, --match-files, --ignore, --block, --release-branches, --options or --plugins to give several.",
+    "Tags and commits are made locally, and on the server too when GITHUB_TOKEN and GITHUB_REPOSITORY are set.",
     "Exit status: 0; 1 for a failed check or an unknown version; 2 for wrong usage.",
   ].join("\n");
 }

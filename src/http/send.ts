@@ -1,3 +1,4 @@
+import { Blob } from "node:buffer";
 import { Agent, fetch, ProxyAgent, type Response } from "undici";
 import type { Environment } from "../environment.ts";
 import { LimitError, messageOf, PyverError, quote, RemoteError } from "../errors.ts";
@@ -9,6 +10,7 @@ const MAX_REPLY_BYTES = 32 * 1024 * 1024;
 const MAX_REDIRECTS = 5;
 const SILENCE_TIMEOUT_MS = 20_000;
 const REQUEST_TIMEOUT_MS = 60_000;
+const UPLOAD_TIMEOUT_MS = 900_000;
 
 export interface HttpRequest {
   /** Without credentials: those go in the `authorization` header. */
@@ -16,7 +18,8 @@ export interface HttpRequest {
   readonly method: string;
   /** With lower-case names. */
   readonly headers: Readonly<Record<string, string>>;
-  readonly body?: string | undefined;
+  /** A file is streamed, and may take much longer than any other request. */
+  readonly body?: string | Blob | undefined;
 }
 
 export interface Reply {
@@ -52,8 +55,12 @@ function redirected(request: HttpRequest, location: string): HttpRequest {
 
 async function exchange({ url, method, headers, body }: HttpRequest, env: Environment): Promise<Reply> {
   const proxy = proxyFor(url, env);
-  const timeouts = { headersTimeout: SILENCE_TIMEOUT_MS, bodyTimeout: SILENCE_TIMEOUT_MS };
-  const signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+  const isUpload = body instanceof Blob;
+  const timeouts = {
+    headersTimeout: isUpload ? UPLOAD_TIMEOUT_MS : SILENCE_TIMEOUT_MS,
+    bodyTimeout: SILENCE_TIMEOUT_MS,
+  };
+  const signal = AbortSignal.timeout(isUpload ? UPLOAD_TIMEOUT_MS : REQUEST_TIMEOUT_MS);
   let dispatcher: Agent | ProxyAgent | undefined;
   try {
     // Proxies commonly allow tunnels to port 443 alone, so plain HTTP is forwarded instead.

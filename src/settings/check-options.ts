@@ -18,9 +18,10 @@ export function checkOptions<T extends Options>(options: T, otherKeys: readonly 
 
 function checkTypes(given: Table, otherKeys: readonly string[]): void {
   given.allowOnly([...Object.keys(INPUTS).map(optionName), ...PROGRAM_KEYS, ...otherKeys]);
-  for (const [name, { parse }] of Object.entries(INPUTS)) {
+  for (const [name, { parse, word }] of Object.entries(INPUTS)) {
     const key = optionName(name);
-    if (parse === parseBoolean) given.boolean(key);
+    if (word !== undefined && given.get(key) === word) continue;
+    if (parse === parseBoolean || word !== undefined) given.boolean(key);
     else if (parse === lines || parse === ids) given.strings(key);
     else if (key !== "bump" && key !== "options") {
       const text = given.string(key);

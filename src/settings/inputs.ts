@@ -9,6 +9,8 @@ export interface Input {
   readonly parse: Parse;
   /** What the value looks like in `--help`; none for a switch. */
   readonly value?: string;
+  /** The word that a switch takes besides true and false. */
+  readonly word?: string;
   readonly help: string;
   /** Whether `[tool.pyver]` may set it. The others grant power, so only the workflow does. */
   readonly inProject?: true;
@@ -35,6 +37,18 @@ const oneOf =
     throw new UsageError(`${quote(value)} is not a known value.`, suggest(value, choices), { setting: name });
   };
 
+/** A switch that also takes one word, such as `local`. */
+function switchOr(word: string): Pick<Input, "parse" | "word"> {
+  const parse: Parse = (value, name) => {
+    if (value === word) return word;
+    if (/^(true|false)$/i.test(value)) return parseBoolean(value, name);
+    throw new UsageError(`${quote(value)} is not a boolean or ${word}.`, `Use true, false or ${word}.`, {
+      setting: name,
+    });
+  };
+  return { parse, word };
+}
+
 const bump: Parse = (value, name) => {
   if (/^-?\d{1,9}$/.test(value)) return Number(value);
   if (/^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
@@ -58,19 +72,25 @@ export const INPUTS: Readonly<Record<string, Input>> = {
   options: { parse: toml, value: "TOML", help: "Other keys of [tool.uv-dynamic-versioning]", inProject: true },
   "version-file": { parse: text, value: "PATH", help: "Read the version from this file", inProject: true },
   "version-pattern": { parse: text, value: "REGEX", help: "Where it stands in that file", inProject: true },
-  "fetch-history": { parse: parseBoolean, help: "Complete a shallow checkout when the answer depends on history" },
+  "fetch-history": { ...switchOr("full"), help: "Fetch the history that the answer needs; =full for all of it" },
   "match-files": { parse: lines, value: "PATH[:REGEX]", help: "A file that must carry the version", inProject: true },
   dist: { parse: text, value: "FOLDER", help: "Wheels and sdists that must carry the version" },
   "index-url": { parse: text, value: "URL", help: "A simple-API index to ask whether it is published" },
   "require-publishable": { parse: parseBoolean, help: "Fail on any blocker" },
   ignore: { parse: ids, value: "IDS", help: "Findings to waive", inProject: true },
+  block: { parse: ids, value: "IDS", help: "Warnings that count as blockers", inProject: true },
+  "release-branches": { parse: ids, value: "GLOBS", help: "The branches of origin that may release", inProject: true },
   increment: { parse: text, value: "HOW", help: "auto, segments such as minor,rc, or a version", inProject: true },
-  "create-tag": { parse: parseBoolean, help: "Create the release tag" },
+  changelog: { parse: text, value: "PATH", help: "A file that gets each release's notes", inProject: true },
+  "create-commit": { parse: parseBoolean, help: "Commit the new version's files to the branch" },
+  "create-pull-request": { parse: parseBoolean, help: "Keep that commit in an open pull request instead" },
+  "create-tag": { ...switchOr("local"), help: "Create the release tag; =local for the checkout alone" },
+  "create-release": { ...switchOr("draft"), help: "Create a GitHub Release; =draft to leave it unpublished" },
   "tag-format": { parse: text, value: "TEXT", help: "The tag's name, with {version} and {name}", inProject: true },
   "tag-message": { parse: text, value: "TEXT", help: "Its annotation; none for a lightweight tag", inProject: true },
   write: { parse: parseBoolean, help: "Write the version to the project's files" },
   "export-env": { parse: parseBoolean, help: "Give the variables that pin a build to this version" },
-  "dry-run": { parse: parseBoolean, help: "Report what would be tagged, written and exported" },
+  "dry-run": { parse: parseBoolean, help: "Report what would be done, and do none of it" },
   "run-backend": { parse: oneOf("never", "fallback", "verify"), value: "WHEN", help: "never, fallback or verify" },
 };
 

@@ -5,7 +5,7 @@ import { parseTomlValues } from "../project/toml.ts";
 import { INPUTS, ids, lines, optionName } from "./inputs.ts";
 import type { Options } from "./options.ts";
 
-export const PROJECT_KEYS = [...Object.keys(INPUTS).filter((name) => INPUTS[name]?.inProject), "steps"];
+export const PROJECT_KEYS = [...Object.keys(INPUTS).filter((name) => INPUTS[name]?.inProject), "steps", "auto"];
 const WORKFLOW_KEYS = [...Object.keys(INPUTS), "plugins", "summary", "token"].filter(
   (name) => !PROJECT_KEYS.includes(name),
 );
@@ -19,7 +19,12 @@ export interface Settings {
   readonly fileOptions: Table;
   readonly matchFiles: readonly string[];
   readonly ignore: readonly string[];
+  readonly block: readonly string[];
+  readonly releaseBranches: readonly string[];
   readonly increment: string | undefined;
+  /** `[tool.pyver.auto]`. */
+  readonly autoRules: Table;
+  readonly changelog: string | undefined;
   readonly tagFormat: string | undefined;
   readonly tagMessage: string;
   readonly steps: Table;
@@ -52,7 +57,12 @@ export function readSettings(project: Project, options: Options): Settings {
     tagOptions: tagOptionsOf(stored).overlaidWith(tagOptionsOf(given)),
     fileOptions: merged.pick(["version-file", "version-pattern"]),
     matchFiles: listOf(merged, "match-files", lines),
-    ignore: listOf(merged, "ignore", ids),
+    // A project cannot waive what the workflow blocks.
+    ignore: listOf(merged, "ignore", ids).filter((id) => given.has("ignore") || !options.block?.includes(id)),
+    block: listOf(merged, "block", ids),
+    releaseBranches: listOf(merged, "release-branches", ids),
+    autoRules: stored.table("auto"),
+    changelog: merged.string("changelog") || undefined,
     increment: merged.string("increment") || undefined,
     tagFormat: merged.string("tag-format") || undefined,
     tagMessage: merged.string("tag-message") || "{name} {version}",

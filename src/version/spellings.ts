@@ -1,5 +1,5 @@
 import validSemver from "semver/functions/valid.js";
-import { formatVersion, type Version } from "./pep440.ts";
+import { formatVersion, parseVersion, type Version } from "./pep440.ts";
 
 export const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
 const MAX_SEMVER_LENGTH = 256;
@@ -55,4 +55,10 @@ function shorten(name: string, limit: number): string {
   for (const byte of Buffer.from(name)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
   const digest = `-${hash.toString(16)}`;
   return name.slice(0, limit - digest.length) + digest;
+}
+
+/** The normal form, except that release numbers keep their leading zeros, as calendar versions have them. */
+export function formatPadded(text: string): string {
+  const [, numbers = ""] = /^\s*v?(?:\d+!)?(\d+(?:\.\d+)*)/i.exec(text) ?? [];
+  return formatVersion(parseVersion(text)).replace(/^(\d+!)?\d+(\.\d+)*/, (_, epoch = "") => epoch + numbers);
 }

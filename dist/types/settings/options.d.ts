@@ -19,15 +19,24 @@ export interface Options {
     readonly versionFile?: string;
     readonly versionPattern?: string;
     /** Off by default, unlike in the action. */
-    readonly fetchHistory?: boolean;
+    readonly fetchHistory?: boolean | "full";
     /** Each `path` or `path:regex`. */
     readonly matchFiles?: readonly string[];
     readonly dist?: string;
     readonly indexUrl?: string;
     readonly requirePublishable?: boolean;
     readonly ignore?: readonly string[];
+    /** The ids of warnings that count as blockers. */
+    readonly block?: readonly string[];
+    /** Globs. The commit must be on one of these branches of origin. */
+    readonly releaseBranches?: readonly string[];
     readonly increment?: string;
-    readonly createTag?: boolean;
+    readonly changelog?: string;
+    readonly createCommit?: boolean;
+    readonly createPullRequest?: boolean;
+    /** `local` tags only the checkout. */
+    readonly createTag?: boolean | "local";
+    readonly createRelease?: boolean | "draft";
     readonly tagFormat?: string;
     readonly tagMessage?: string;
     readonly write?: boolean;
@@ -35,7 +44,7 @@ export interface Options {
     readonly dryRun?: boolean;
     readonly runBackend?: RunBackend;
     readonly plugins?: readonly Plugin[];
-    /** For fetching, and for tagging on GitHub. Without it a tag is only made locally. */
+    /** For fetching, and for changes on the server. Without it a tag or a commit is only made locally. */
     readonly token?: string;
     /** Stands in for the whole of pyproject.toml. */
     readonly config?: Readonly<Record<string, unknown>>;

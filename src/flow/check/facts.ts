@@ -3,12 +3,12 @@ import type { Answer, Facts } from "../../checks/facts.ts";
 import { inactiveTools } from "../../sources/detect.ts";
 import { askSource, type PendingChanges, projectWithEdits } from "../ask-source.ts";
 import type { Inspected } from "../inspect/inspection.ts";
-import { askIndex, readDist } from "../inspect/published.ts";
 import { findAction } from "../plan/actions.ts";
 import type { Planned } from "../plan/plan.ts";
 import { isVerbatim, type ProjectVersion, releaseTagOf } from "../plan/project-version.ts";
 import type { Session } from "../session.ts";
 import { readCopies } from "./copies.ts";
+import { uploadFacts } from "./upload.ts";
 
 /** Gathers the facts about a version of the project, as they are once the changes have been made. */
 export async function gatherFacts(
@@ -21,11 +21,9 @@ export async function gatherFacts(
   const { options } = session;
   const project = projectWithEdits(session, loaded.project, changes.edits);
   const answers = askAgain(session, planned, changes);
-  const [[source, build], copies, distributions, index] = await Promise.all([
+  const [[source, build], copies] = await Promise.all([
     answers,
     answers.then(([, build]) => readCopies(session, planned, { project, version: about.text, build })),
-    readDist(session, planned),
-    askIndex(session, inspection.name, about),
   ]);
   const tag = findAction(plan.actions, "tag");
   const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
@@ -46,14 +44,13 @@ export async function gatherFacts(
     missingHistory: inspection.missingHistory,
     tagFormat: inspection.tagFormat,
     releaseTag: releaseTagOf(inspection, about),
-    createTag: options.createTag ?? false,
+    createTag: !!options.createTag,
     mayGoUntagged: loaded.settings.ignore.includes("untagged"),
     tagRefusal: plan.tagRefusal,
     trigger: session.run,
     ...copies,
-    distributions,
+    ...uploadFacts(inspection.published, about),
     backend: inspection.backend,
-    index,
     cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== undefined,
     isPretended: false,
   };

@@ -17,7 +17,7 @@ export interface Verdict {
 export type Checked = Planned & { readonly verdict: Verdict };
 
 export async function judge(session: Session, settings: Settings, facts: Facts): Promise<Verdict> {
-  const all = await runChecks(session.registry.checks, facts);
+  const all = await runChecks(session.registry.checks, facts, settings.block);
   const isWaived = ({ id }: Finding): boolean => settings.ignore.includes(id);
   return { facts, findings: all.filter((finding) => !isWaived(finding)), waived: all.filter(isWaived) };
 }

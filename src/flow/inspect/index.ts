@@ -6,6 +6,7 @@ import { consultBackend } from "./backend.ts";
 import { inspectCheckout } from "./checkout.ts";
 import type { Inspected, Inspection } from "./inspection.ts";
 import { fetchIfNeeded, hearOrigin } from "./origin.ts";
+import { readPublished } from "./published.ts";
 
 type Step = (session: Session, project: Inspected) => Promise<Inspection>;
 
@@ -23,10 +24,12 @@ export async function inspect(session: Session, projects: readonly { loaded: Loa
   // One project's fetch changes what the others read, so every fetch is over before anything is read again.
   const fetched = await attemptEach(first, advance(fetchIfNeeded));
   const heard = await attemptEach(fetched, advance(hearOrigin));
-  const inspections: Parts<Inspection> = [];
+  const consulted: Parts<Inspected> = [];
   // One backend at a time, since each is a whole build.
-  for (const each of heard) {
-    inspections.push(each instanceof PyverError ? each : (await advance(consultBackend)(each)).inspection);
-  }
-  return inspections;
+  for (const each of heard) consulted.push(each instanceof PyverError ? each : await advance(consultBackend)(each));
+  return attemptEach(await attemptEach(consulted, advance(addPublished)), ({ inspection }) => inspection);
+}
+
+async function addPublished(session: Session, { loaded, inspection }: Inspected): Promise<Inspection> {
+  return { ...inspection, published: await readPublished(session, loaded.project, inspection.name) };
 }

@@ -1,4 +1,5 @@
 import type { Answer, Facts, RepositoryFacts } from "../../checks/facts.ts";
+import type { Published } from "../../checks/upload-facts.ts";
 import type { PyverError } from "../../errors.ts";
 import type { TagFormat } from "../../release/tag-format.ts";
 import type { GitRepository } from "../../vcs/git/repository.ts";
@@ -20,6 +21,7 @@ export interface Inspection {
   readonly backend?: Facts["backend"];
   readonly isFromBackend?: boolean;
   readonly backendOutput?: string;
+  readonly published?: Published;
   /** What could not be inspected. It stops the project, whose report still has the rest. */
   readonly error: PyverError | undefined;
   readonly explanation: readonly string[];

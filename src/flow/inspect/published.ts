@@ -1,19 +1,25 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type { Facts } from "../../checks/facts.ts";
+import type { IndexListing, Published } from "../../checks/upload-facts.ts";
 import { ConfigurationError } from "../../errors.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { Checkout, isInside } from "../../project/checkout.ts";
+import type { Project } from "../../project/project.ts";
 import { redactUrl } from "../../release/package-index/url.ts";
-import type { ProjectVersion } from "../plan/project-version.ts";
 import type { Session } from "../session.ts";
-import type { Inspected } from "./inspection.ts";
+
+/** Reads `dist` and asks the index. Without a `name`, the built files give it. */
+export async function readPublished(session: Session, project: Project, name: string | undefined): Promise<Published> {
+  const distributions = await readDist(session, project, name);
+  return { distributions, index: await askIndex(session, name ?? distributions?.files[0]?.metadataName) };
+}
 
 /** The wheels and sdists in `dist`, which is looked for in the project's folder and then where the run started. */
-export async function readDist(
+async function readDist(
   session: Session,
-  { loaded: { project }, inspection: { name } }: Inspected,
-): Promise<Facts["distributions"]> {
+  project: Project,
+  name: string | undefined,
+): Promise<Published["distributions"]> {
   const { dist, projects = [] } = session.options;
   if (!dist) return undefined;
   const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
@@ -28,23 +34,21 @@ export async function readDist(
   return { folder: files.nameOf(folder), files: all.filter((each) => isOurs(each.metadataName ?? each.name)) };
 }
 
-export async function askIndex(
-  session: Session,
-  name: string | undefined,
-  { parsed, text: version }: ProjectVersion,
-): Promise<Facts["index"]> {
+async function askIndex(session: Session, name: string | undefined): Promise<IndexListing | undefined> {
   const { indexUrl } = session.options;
   if (!indexUrl) return undefined;
-  if (name === undefined || !parsed) {
+  if (name === undefined) {
     throw new ConfigurationError(
-      `An index cannot be asked about a project without ${parsed ? "a name" : "a PEP 440 version"}.`,
-      parsed ? "Set `name` in [project]." : "Remove `index-url`, `format` or `style`.",
-      { setting: "index-url" },
+      "An index cannot be asked about a project without a name.",
+      "Set `name` in [project].",
+      {
+        setting: "index-url",
+      },
     );
   }
-  return session.once(`index ${name} ${version}`, async () => {
-    const { isPublished } = await import("../../release/package-index/index.ts");
-    const found = await isPublished({ indexUrl, name, version }, session.env, session.access.mask);
-    return { url: redactUrl(indexUrl), ...found };
-  });
+  const { listReleases } = await import("../../release/package-index/index.ts");
+  return {
+    url: redactUrl(indexUrl),
+    releases: await listReleases({ indexUrl, name }, session.env, session.access.mask),
+  };
 }

@@ -41,9 +41,10 @@ export function loadOne(session: Session, folder: string): Loaded {
   const project = loadProject(folder, checkoutAround(session, folder), session.options.config);
   const settings = readSettings(project, session.options);
   const known = [...session.registry.checks.keys()];
-  const unknown = settings.ignore.find((id) => !known.includes(id));
-  if (unknown !== undefined) {
-    throw settingError(`${quote(unknown)} is not a finding's id.`, suggest(unknown, known), settings.origin("ignore"));
+  for (const key of ["ignore", "block"] as const) {
+    const unknown = settings[key].find((id) => !known.includes(id));
+    if (unknown === undefined) continue;
+    throw settingError(`${quote(unknown)} is not a finding's id.`, suggest(unknown, known), settings.origin(key));
   }
   return { project, settings, ...chooseSources(session, project, settings) };
 }

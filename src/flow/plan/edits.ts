@@ -18,11 +18,11 @@ export interface Edited {
   readonly edits: readonly Edit[];
 }
 
-/** The edits that make each project's own files and `match-files` hold the version to release. */
-export async function planEdits(session: Session, projects: Parts<Versioned>): Promise<Parts<Edited>> {
-  const edited = await attemptEach(projects, async (project) => ({
+/** Adds the edits that make each project's own files and `match-files` hold the version to release. */
+export async function planEdits(session: Session, projects: Parts<Edited>): Promise<Parts<Edited>> {
+  const edited = await attemptEach(projects, async ({ project, edits }) => ({
     project,
-    edits: session.options.write ? await versionEdits(session, project) : [],
+    edits: project.versions.changesFiles ? await versionEdits(session, project, edits) : edits,
   }));
   const writers = withoutFailed(edited).filter(({ edits }) => edits.length > 0);
   if (writers.length < 2) return edited;
@@ -34,11 +34,11 @@ export async function planEdits(session: Session, projects: Parts<Versioned>): P
 }
 
 /** Each edit sees those before it. */
-async function versionEdits(session: Session, versioned: Versioned): Promise<Edit[]> {
+async function versionEdits(session: Session, versioned: Versioned, earlier: readonly Edit[]): Promise<Edit[]> {
   const { project, settings, chosen, own } = versioned.loaded;
   const { source, build } = versioned.inspection;
   const version = versioned.versions.release.text;
-  let edits: Edit[] = [];
+  let edits = earlier;
   const add = (more: readonly Edit[]): void => {
     edits = lastOfEachFile(project, [...edits, ...more]);
   };

@@ -20,7 +20,10 @@ interface Draft {
 
 /** The third stage: decides the version to release, and lists the actions that release it. Changes nothing. */
 export async function plan(session: Session, projects: readonly Inspected[]): Promise<Parts<Plan>> {
-  const edited = await planEdits(session, await planVersions(session, projects));
+  const edited = await planEdits(
+    session,
+    await attemptEach(await planVersions(session, projects), (project) => ({ project, edits: [] })),
+  );
   const tagged = await attemptEach(
     edited,
     (each): Draft => ({ ...each, ...planTag(session, each.project, each.edits) }),

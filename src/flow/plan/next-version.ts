@@ -1,4 +1,4 @@
-import { ConfigurationError, NoTagError, quote, settingError } from "../../errors.ts";
+import { NoTagError, quote, settingError } from "../../errors.ts";
 import { runScheme } from "../../plugins/increment.ts";
 import { highest, type ReleaseTag } from "../../release/tag-format.ts";
 import {
@@ -9,6 +9,7 @@ import {
   tryParseVersion,
   type Version,
 } from "../../version/pep440.ts";
+import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected, Inspection } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 
@@ -38,16 +39,19 @@ export async function nextVersion(
     project: loaded.project,
     env: session.projectEnv,
     now: session.now,
-    async history() {
-      if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
-      const last = await lastRelease(inspection);
-      const messages = await git.messagesSince(last?.name, loaded.project.folder);
-      return { lastRelease: last && formatVersion(last.version), messages };
+    git,
+    autoRules: loaded.settings.autoRules,
+    async baselines() {
+      const finals = inspection.repository?.releases.filter((tag) => !isPrerelease(tag.version));
+      const [last, lastFinal] = [await lastRelease(inspection), await lastRelease(inspection, finals)].map(
+        (tag) => tag && { version: formatVersion(tag.version), commit: tag.commit },
+      );
+      return { last, lastFinal };
     },
   });
   if (next === undefined) return undefined;
   const parsed = parseVersion(next);
-  if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatVersion(parsed);
+  if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatPadded(next);
   if (compareVersions(parsed, parseVersion(version)) < 0) {
     throw settingError(
       `${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`,
@@ -55,7 +59,7 @@ export async function nextVersion(
       origin,
     );
   }
-  return (await isOvertaken(inspection, parsed)) ? undefined : formatVersion(parsed);
+  return (await isOvertaken(inspection, parsed)) ? undefined : formatPadded(next);
 }
 
 /** Whether a later commit's run has released this commit already, under another version, as after two quick pushes. */

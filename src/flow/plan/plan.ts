@@ -10,6 +10,8 @@ export interface Versions {
   readonly next: string | undefined;
   /** What the run is about: the next version when it would tag or write that, else the current one. */
   readonly release: ProjectVersion;
+  /** Whether the project's files are to get that version, in the work tree or in a commit. */
+  readonly changesFiles: boolean;
 }
 
 /** What this run means to do for a project, if the checks let it. */

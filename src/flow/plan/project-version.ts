@@ -2,6 +2,7 @@ import { blame } from "../../errors.ts";
 import { highest } from "../../release/tag-format.ts";
 import type { Reading } from "../../sources/source.ts";
 import { compareVersions, formatVersion, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
+import { formatPadded } from "../../version/spellings.ts";
 import type { Inspection } from "../inspect/inspection.ts";
 import type { Loaded } from "../load/index.ts";
 import { checkSafeOutput } from "../safe-output.ts";
@@ -13,6 +14,8 @@ export interface ProjectVersion {
   readonly text: string;
   /** Undefined when `format` or `style` made it into something that is not PEP 440. */
   readonly parsed: Version | undefined;
+  /** As files and the tag spell it, which keeps zero padding such as 2026.02.03. */
+  readonly spelling: string;
   readonly isIncrement: boolean;
 }
 
@@ -31,23 +34,23 @@ export function versionOfReading(loaded: Loaded, { version, origin }: Reading): 
   if (isVerbatim(loaded)) {
     const { options } = loaded.chosen;
     for (const key of SPELLING_KEYS) if (options.has(key)) checkSafeOutput(version, options.origin(key));
-    return { text: version, parsed: tryParseVersion(version), isIncrement: false };
+    return { text: version, spelling: version, parsed: tryParseVersion(version), isIncrement: false };
   }
   const parsed = blame(origin ?? {}, () => parseVersion(version));
-  return { text: formatVersion(parsed), parsed, isIncrement: false };
+  return { text: formatVersion(parsed), spelling: formatPadded(version), parsed, isIncrement: false };
 }
 
 /** The tag that releases a version: one that exists in any spelling, or else the one to make. */
 export function releaseTagOf(
   { repository, tagFormat, source }: Inspection,
-  { parsed }: ProjectVersion,
+  { parsed, spelling }: ProjectVersion,
 ): NamedTag | undefined {
   const releases = repository?.releases ?? [];
   if (!parsed) {
     const state = source.reading?.state;
     return releases.find((tag) => state?.distance === 0 && tag.name === state.tag);
   }
-  const name = tagFormat.nameFor(formatVersion(parsed));
+  const name = tagFormat.nameFor(formatPadded(spelling));
   const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
   const found =
     equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal);

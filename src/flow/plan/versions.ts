@@ -1,5 +1,5 @@
 import { ConfigurationError, DeclarationError } from "../../errors.ts";
-import { compareVersions, parseVersion } from "../../version/pep440.ts";
+import { compareVersions, formatVersion, parseVersion } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
@@ -9,7 +9,7 @@ import { versionOfReading } from "./project-version.ts";
 
 export type Versioned = Inspected & { readonly versions: Versions };
 
-interface Proposal extends Omit<Versions, "release"> {
+interface Proposal extends Pick<Versions, "current" | "next"> {
   readonly project: Inspected;
 }
 
@@ -60,10 +60,12 @@ function chooseRelease(
   const { source, git } = project.inspection;
   const { createTag, write } = session.options;
   const releases = next !== undefined && (createTag || write);
-  const release = releases ? { text: next, parsed: parseVersion(next), isIncrement: true } : current;
+  const release = releases
+    ? { text: formatVersion(parseVersion(next)), spelling: next, parsed: parseVersion(next), isIncrement: true }
+    : current;
   if (!release || (!current && !(createTag && git))) throw source.error;
   if (release.isIncrement) checkIncrementCanLand(session, project, release.text);
-  return { current, next, release };
+  return { current, next: next && formatVersion(parseVersion(next)), release, changesFiles: !!write };
 }
 
 function checkIncrementCanLand(session: Session, { loaded, inspection }: Inspected, version: string): void {

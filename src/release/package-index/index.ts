@@ -5,40 +5,43 @@ import { type Reply, send } from "../../http/send.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { retrying, TransientError } from "../../retry.ts";
 import type { Mask } from "../../secrets.ts";
-import { compareVersions, parseVersion, tryParseVersion } from "../../version/pep440.ts";
+import { formatVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { ACCEPTED_TYPES, CHECK_URL, parseProjectPage } from "./page.ts";
 import { indexSecrets, parseIndexUrl, redactUrl } from "./url.ts";
 
-export interface Release {
-  readonly indexUrl: string;
-  readonly name: string;
-  readonly version: string;
-}
-
-interface Publication {
-  readonly published: boolean;
+export interface ListedRelease {
+  readonly version: Version;
   /** Every file of the version is yanked. */
   readonly yanked: boolean;
 }
 
-/** Whether the index has the version, compared under PEP 440. A failure is thrown, never taken for a no. */
-export async function isPublished(release: Release, env: Environment, mask: Mask): Promise<Publication> {
-  for (const secret of indexSecrets(release.indexUrl)) mask(secret);
-  const project = checkedName(release.name);
-  const wanted = parseVersion(release.version);
-  const reply = await retrying(() => askFor(project, release.indexUrl, env));
-  if (reply.status === 404) return { published: false, yanked: false };
+/** The versions that the index has of a project. A failure is thrown, never taken for an empty list. */
+export async function listReleases(
+  { indexUrl, name }: { indexUrl: string; name: string },
+  env: Environment,
+  mask: Mask,
+): Promise<ListedRelease[]> {
+  for (const secret of indexSecrets(indexUrl)) mask(secret);
+  const project = checkedName(name);
+  const reply = await retrying(() => askFor(project, indexUrl, env));
+  if (reply.status === 404) return [];
 
   const page = blame({ setting: "index-url" }, () =>
     parseProjectPage(reply.body, reply.headers["content-type"] ?? "", project),
   );
-  const isWanted = (text: string): boolean => {
-    const version = tryParseVersion(text);
-    return version !== undefined && compareVersions(version, wanted) === 0;
-  };
-  const files = page.files.filter(({ version }) => isWanted(version));
-  if (files.length === 0) return { published: page.versions.some(isWanted), yanked: false };
-  return { published: true, yanked: files.every(({ yanked }) => yanked) };
+  const releases = new Map<string, ListedRelease>();
+  for (const file of [...page.files, ...page.versions.map((version) => ({ version, yanked: undefined }))]) {
+    const version = tryParseVersion(file.version);
+    if (!version) continue;
+    // 1.0 and 1.0.0 are one release.
+    const key = formatVersion(version).replace(/(\.0)+(?![.\d]*\d)/, "");
+    const earlier = releases.get(key)?.yanked;
+    releases.set(key, {
+      version,
+      yanked: file.yanked === undefined ? earlier === true : file.yanked && earlier !== false,
+    });
+  }
+  return [...releases.values()];
 }
 
 function checkedName(name: string): string {

@@ -157,11 +157,20 @@ export class GitRepository implements Repository {
     return count === ASK_GIT ? Number(await this.query(["rev-list", "--count", rangeSince(tag), "--"])) : count;
   }
 
-  /** The full messages of the commits since a tag, newest first; with an absolute `folder`, of those that touch it. */
-  async messagesSince(tag: string | undefined, folder: string | undefined): Promise<string[]> {
+  /** The full messages of the commits since a commit, newest first; with an absolute `folder`, of those that touch it. */
+  async messagesSince(revision: string | undefined, folder: string | undefined): Promise<string[]> {
     const within =
       folder === undefined || path.resolve(this.root, folder) === this.root ? [] : [this.#pathspec(folder)];
-    const args = ["log", "-z", "--ignore-missing", "--no-follow", "--format=%B", rangeSince(tag), "--", ...within];
+    const args = [
+      "log",
+      "-z",
+      "--ignore-missing",
+      "--no-follow",
+      "--format=%B",
+      revision === undefined ? "HEAD" : `${revision}..HEAD`,
+      "--",
+      ...within,
+    ];
     return (await this.query(args)).split("\0").slice(0, -1);
   }
 

@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { formatProblem } from "../../../src/errors.ts";
-import { isPublished } from "../../../src/release/package-index/index.ts";
+import { listReleases } from "../../../src/release/package-index/index.ts";
+import { compareVersions, parseVersion } from "../../../src/version/pep440.ts";
 import { zerosGzipped } from "../../support/archives.ts";
 import { basic, serve, startProxy } from "../../support/http.ts";
 
@@ -157,3 +158,9 @@ describe("a proxy", () => {
     await expect(asked).rejects.toThrow(/through the proxy.*407/);
   });
 });
+
+async function isPublished({ version, ...project }, env, mask) {
+  const releases = await listReleases(project, env, mask);
+  const found = releases.find((each) => compareVersions(each.version, parseVersion(version)) === 0);
+  return { published: found !== undefined, yanked: found?.yanked === true };
+}
