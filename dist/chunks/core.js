@@ -4731,15 +4731,17 @@ async function trackedGeneratedFiles(session, { loaded, inspection: { git } }) {
 }
 // src/flow/check/upload.ts
 function uploadFacts(published, { parsed }) {
-	const { distributions, index } = published ?? {};
+	const { distributions, index, isPrivate = false } = published ?? {};
 	if (!index) return {
 		distributions,
-		index
+		index,
+		isPrivate
 	};
 	if (!parsed) throw new ConfigurationError("An index cannot be asked about a project without a PEP 440 version.", "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
 	const release = index.releases.find(({ version }) => compareVersions(version, parsed) === 0);
 	return {
 		distributions,
+		isPrivate,
 		index: {
 			...index,
 			published: release !== void 0,
@@ -5200,6 +5202,7 @@ async function readPublished(session, project, name) {
 	const distributions = await readDist(session, project, name);
 	return {
 		distributions,
+		isPrivate: [project.pyproject.table("project"), project.pyproject.table("tool", "poetry")].flatMap((table) => table.get("classifiers")).some((each) => typeof each === "string" && /^Private\s*::/i.test(each)),
 		index: await askIndex(session, name ?? distributions?.files[0]?.metadataName)
 	};
 }

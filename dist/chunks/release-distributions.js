@@ -3585,6 +3585,7 @@ async function readDistribution(files, archive, { read, metadata }) {
 	const named = parseFileName(path.basename(archive), metadataName);
 	return {
 		file,
+		path: archive,
 		name: named?.name,
 		fileNameVersion: named?.version,
 		metadataName,

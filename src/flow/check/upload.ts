@@ -4,8 +4,8 @@ import { compareVersions } from "../../version/pep440.ts";
 import type { ProjectVersion } from "../plan/project-version.ts";
 
 export function uploadFacts(published: Published | undefined, { parsed }: ProjectVersion): UploadFacts {
-  const { distributions, index } = published ?? {};
-  if (!index) return { distributions, index };
+  const { distributions, index, isPrivate = false } = published ?? {};
+  if (!index) return { distributions, index, isPrivate };
   if (!parsed) {
     throw new ConfigurationError(
       "An index cannot be asked about a project without a PEP 440 version.",
@@ -14,5 +14,9 @@ export function uploadFacts(published: Published | undefined, { parsed }: Projec
     );
   }
   const release = index.releases.find(({ version }) => compareVersions(version, parsed) === 0);
-  return { distributions, index: { ...index, published: release !== undefined, yanked: release?.yanked === true } };
+  return {
+    distributions,
+    isPrivate,
+    index: { ...index, published: release !== undefined, yanked: release?.yanked === true },
+  };
 }

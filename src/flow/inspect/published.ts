@@ -11,7 +11,11 @@ import type { Session } from "../session.ts";
 /** Reads `dist` and asks the index. Without a `name`, the built files give it. */
 export async function readPublished(session: Session, project: Project, name: string | undefined): Promise<Published> {
   const distributions = await readDist(session, project, name);
-  return { distributions, index: await askIndex(session, name ?? distributions?.files[0]?.metadataName) };
+  const classifiers = [project.pyproject.table("project"), project.pyproject.table("tool", "poetry")].flatMap((table) =>
+    table.get("classifiers"),
+  );
+  const isPrivate = classifiers.some((each) => typeof each === "string" && /^Private\s*::/i.test(each));
+  return { distributions, isPrivate, index: await askIndex(session, name ?? distributions?.files[0]?.metadataName) };
 }
 
 /** The wheels and sdists in `dist`, which is looked for in the project's folder and then where the run started. */

@@ -26,6 +26,8 @@ const REBUILD = "Delete it and build again.";
 interface Distribution {
   /** Relative to the repository's root. */
   readonly file: string;
+  /** Absolute. */
+  readonly path: string;
   /** The project, as the file's name spells it. */
   readonly name: string | undefined;
   readonly fileNameVersion: string | undefined;
@@ -62,5 +64,5 @@ async function readDistribution(files: Checkout, archive: string, { read, metada
   const metadataVersion = metadataHeader(text, "Version")?.value;
   if (!metadataVersion) throw new ConfigurationError(`Its ${metadata.label} has no Version field.`, REBUILD, { file });
   const named = parseFileName(path.basename(archive), metadataName);
-  return { file, name: named?.name, fileNameVersion: named?.version, metadataName, metadataVersion };
+  return { file, path: archive, name: named?.name, fileNameVersion: named?.version, metadataName, metadataVersion };
 }
