@@ -28,7 +28,11 @@ test("reads names and metadata apart, and passes over other files", async () => 
     "dist/my-demo-1.0-1.zip": zipOf({ "my-demo/PKG-INFO": metadata("1.0-1", "My.Demo") }),
     "dist/source.tar.gz": await sdistOf("1!2.0+x"),
   });
-  expect((await read(repo)).map(Object.values)).toEqual([
+  const found = await read(repo);
+  expect(found[0].path).toBe(repo.path(WHEEL));
+  expect(
+    found.map((each) => [each.file, each.name, each.fileNameVersion, each.metadataName, each.metadataVersion]),
+  ).toEqual([
     [WHEEL, "demo", "1.0", "demo", "1.1"],
     ["dist/my-demo-1.0-1.zip", "my-demo", "1.0-1", "My.Demo", "1.0-1"],
     ["dist/source.tar.gz", undefined, undefined, "demo", "1!2.0+x"],
