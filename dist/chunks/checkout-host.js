@@ -3247,6 +3247,37 @@ function completeOrder(machine, type) {
 	}
 	return type;
 }
+// src/python/evaluator/library/incremental.ts
+const PARAMETERS = "package major minor micro release_candidate? prerelease? post? dev?";
+function incrementalVersion(machine) {
+	return native("Version", PARAMETERS, (name, ...given) => {
+		const [major = null, minor = null, micro = null, candidate = null, oldCandidate = null, post = null, dev = null] = given;
+		if (isTruthy(candidate) && isTruthy(oldCandidate)) machine.fail("ValueError", "two release candidates");
+		const rc = isTruthy(oldCandidate) ? oldCandidate : candidate;
+		const suffix = (label, number) => number === null ? "" : `${label}${asInteger(number)}`;
+		const text = major === "NEXT" ? major : [
+			major,
+			minor,
+			micro
+		].map(asInteger).join(".") + suffix("rc", rc) + suffix(".post", post) + suffix(".dev", dev);
+		const fields = Object.entries({
+			package: name,
+			major,
+			minor,
+			micro,
+			release_candidate: rc,
+			post,
+			dev
+		});
+		const methods = [
+			"public",
+			"short",
+			"base",
+			"local"
+		].map((each) => [each, native(each, "", () => text)]);
+		return instance("Version", Object.fromEntries([...fields, ...methods].map(([key, value]) => [key, () => value])));
+	});
+}
 // src/python/evaluator/library/json.ts
 function jsonFunctions(machine) {
 	const loads = (source) => {
@@ -3849,6 +3880,7 @@ const MODELS = {
 	}),
 	enum: enumMembers,
 	functools: functoolsMembers,
+	incremental: (machine) => ({ Version: incrementalVersion(machine) }),
 	json: (machine) => byName(jsonFunctions(machine)),
 	re: reMembers,
 	setuptools: (machine) => ({

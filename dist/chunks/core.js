@@ -1894,19 +1894,44 @@ const BACKENDS = {
 		packages: ["uv-build"]
 	},
 	setuptools: {
-		modules: ["setuptools"],
+		modules: ["setuptools", "pbr"],
 		packages: ["setuptools"]
 	}
 };
+const SBOM_BACKENDS = new Map([
+	["python_sbom_backend:flit", "flit_core.buildapi"],
+	["python_sbom_backend:hatchling", "hatchling.build"],
+	["python_sbom_backend:maturin", "maturin"],
+	["python_sbom_backend:meson", "mesonpy"],
+	["python_sbom_backend:pdm", "pdm.backend"],
+	["python_sbom_backend:poetry", "poetry.core.masonry.api"],
+	["python_sbom_backend:scikit_build", "scikit_build_core.build"],
+	["python_sbom_backend:setuptools", "setuptools.build_meta"],
+	["python_sbom_backend:uv", "uv_build"]
+]);
 const OLDEST_PYTHON_MINOR = 8;
 const PYTHON_MARKER = /^python_version *([<>]=?|[=!]=) *["'](\d)(?:\.(\d+))?["']$/;
 function normalizeName(name) {
 	return name.replace(/[-_.]+/g, "-").toLowerCase();
 }
-function readBuildSystem(table) {
-	const requirements = parseRequirements(table.strings("requires") ?? []);
-	const requirement = (name) => requirements.find((each) => each.name === name);
-	const module = table.string("build-backend");
+function readBuildSystem(table, uv) {
+	const required = listedIn(table, "requires");
+	const all = [...required, ...uv ? listedIn(uv, "build-constraint-dependencies") : []];
+	const pins = (name) => all.filter((each) => each.name === name);
+	const requirement = (name) => {
+		const first = required.find((each) => each.name === name);
+		const holding = pins(name).filter((each) => each.specifier && (each === first || !each.isConditional));
+		if (!first) return void 0;
+		const { extras, isConditional } = first;
+		return {
+			name,
+			extras,
+			isConditional,
+			specifier: holding.map((each) => each.specifier).join(",")
+		};
+	};
+	const written = table.string("build-backend");
+	const module = SBOM_BACKENDS.get(written ?? "") ?? written;
 	const isInTree = (table.strings("backend-path") ?? []).length > 0;
 	const families = Object.keys(BACKENDS);
 	const topLevel = (module ?? "setuptools").split(/[.:]/)[0];
@@ -1919,8 +1944,17 @@ function readBuildSystem(table) {
 		module,
 		isInTree,
 		wrappedModules,
-		requirement
+		requirement,
+		pins
 	};
+}
+function listedIn(table, key) {
+	return parseRequirements(table.strings(key) ?? []).map((each) => ({
+		...each,
+		get origin() {
+			return table.origin(key);
+		}
+	}));
 }
 function parseRequirements(texts) {
 	return texts.filter((text) => markerHolds(text) !== false).map(parseRequirement);
@@ -1940,6 +1974,70 @@ function parseRequirement(text) {
 		specifier: specifier.replace(/[\s()]/g, ""),
 		isConditional: markerHolds(text) === void 0
 	};
+}
+// src/version/specifier.ts
+const MAX_CLAUSES = 200;
+function allowsRelease(specifier, { atLeast, below: limit }) {
+	const range = {
+		from: atLeast === void 0 ? void 0 : below(parseVersion(atLeast)),
+		to: limit === void 0 ? void 0 : below(parseVersion(limit))
+	};
+	const clauses = specifier.split(",").flatMap((clause) => clause.trim() ? [spansOf(clause.trim())] : []);
+	if (clauses.length > MAX_CLAUSES) throw new LimitError(`A version specifier has more than ${MAX_CLAUSES} clauses.`, "Shorten it.");
+	return clauses.reduce(intersect, [range]).length > 0;
+}
+const below = (version) => ({
+	version,
+	side: -1
+});
+const above = (version) => ({
+	version,
+	side: 1
+});
+function spansOf(clause) {
+	const operator = /^(?:===?|[~!<>]=|[<>])/.exec(clause)?.[0] ?? "";
+	const isPrefix = clause.endsWith(".*");
+	const written = tryParseVersion(clause.slice(operator.length, isPrefix ? -2 : void 0));
+	if (!operator || !written || operator === "~=" && written.release.length < 2) throw new ConfigurationError(`${quote(clause)} is not a version specifier.`, "Write it like >=1.2 or ==1.2.*.");
+	const version = {
+		...written,
+		local: void 0
+	};
+	const end = isPrefix ? afterPrefix(version, version.release) : above(version);
+	switch (operator) {
+		case "<": return [{ to: below(version) }];
+		case "<=": return [{ to: above(version) }];
+		case ">": return [{ from: above(version) }];
+		case ">=": return [{ from: below(version) }];
+		case "!=": return [{ to: below(version) }, { from: end }];
+		case "~=": return [{
+			from: below(version),
+			to: afterPrefix(version, version.release.slice(0, -1))
+		}];
+		default: return [{
+			from: below(version),
+			to: end
+		}];
+	}
+}
+function afterPrefix({ epoch }, prefix) {
+	return below({
+		epoch,
+		release: prefix.with(-1, (prefix.at(-1) ?? 0n) + 1n)
+	});
+}
+function intersect(ours, theirs) {
+	return ours.flatMap((our) => theirs.map((their) => ({
+		from: tighter(our.from, their.from, 1),
+		to: tighter(our.to, their.to, -1)
+	}))).filter(({ from, to }) => !from || !to || compareCuts(from, to) < 0);
+}
+function tighter(a, b, direction) {
+	if (!a || !b) return a ?? b;
+	return compareCuts(a, b) * direction > 0 ? a : b;
+}
+function compareCuts(a, b) {
+	return compareVersions(a.version, b.version) || a.side - b.side;
 }
 // src/sources/shared/python/words.ts
 const STRING_OR_COMMENT = /("""|''').*?(?:\1|$)|"(?:\\.|[^"\\\n]+){0,1000}"?|'(?:\\.|[^'\\\n]+){0,1000}'?|#[^\n]*/gs;
@@ -1967,6 +2065,29 @@ function isRequired(project, name) {
 		return normalizeName(text).includes(name) && parseRequirements(listedIn(text)).some((each) => each.name === name);
 	});
 }
+function pinsOn(project, name) {
+	const { backend, pins } = project.buildSystem;
+	if (backend !== "setuptools" || name === "setuptools") return pins(name);
+	const fromFiles = Object.entries({
+		"setup.cfg": inSetupCfg,
+		"setup.py": inPlainKeyword
+	}).flatMap(([file, listedIn]) => {
+		const found = project.files.tryRead(project.resolve(file));
+		const listed = parseRequirements(listedIn(found?.text ?? "").map((line) => line.replace(/#.*/, "")));
+		const origin = {
+			file: found?.name,
+			setting: "setup_requires"
+		};
+		return listed.filter((each) => each.name === name).map((each) => ({
+			...each,
+			origin
+		}));
+	});
+	return [...pins(name), ...fromFiles];
+}
+function inPlainKeyword(text) {
+	return text.includes("setup_requires") ? stringsIn(LITERAL_KEYWORD.exec(withoutProse(text))?.[1] ?? "") : [];
+}
 function inSetupCfg(text) {
 	const [, value = ""] = CFG_OPTION.exec(text) ?? [];
 	const lines = value.trimEnd().split("\n");
@@ -1976,7 +2097,476 @@ function inSetupPy(text) {
 	const code = withoutProse(text);
 	const mentions = code.split("setup_requires").length - 1;
 	if (mentions === 0) return [];
-	return (((mentions === 1 ? LITERAL_KEYWORD.exec(code)?.[1] : void 0) ?? code).match(STRING) ?? []).flatMap((string) => string.replace(/^["']{1,3}|["']$/g, "").split("\n"));
+	return stringsIn((mentions === 1 ? LITERAL_KEYWORD.exec(code)?.[1] : void 0) ?? code);
+}
+function stringsIn(code) {
+	return (code.match(STRING) ?? []).flatMap((string) => string.replace(/^["']{1,3}|["']$/g, "").split("\n"));
+}
+// src/sources/shared/backends/releases.ts
+const SCM = ["setuptools-scm", "hatch-vcs"];
+const RELEASES = {
+	setuptools: {
+		serves: "setuptools",
+		from: "46.4",
+		features: { "[project]": "61" }
+	},
+	hatchling: {
+		serves: "hatchling",
+		from: "0.22",
+		before: "2",
+		features: { "PKG-INFO": "1.22" }
+	},
+	"poetry-core": {
+		serves: "poetry",
+		from: "1",
+		before: "3",
+		features: { "[project]": "2" }
+	},
+	poetry: {
+		serves: "poetry",
+		from: "0.12",
+		before: "3",
+		features: { "[project]": "2" }
+	},
+	"flit-core": {
+		serves: "flit",
+		from: "2",
+		before: "5",
+		features: { "[project]": "3.2" }
+	},
+	flit: {
+		serves: "flit",
+		from: "2",
+		before: "5",
+		features: { "[project]": "3.2" }
+	},
+	"pdm-backend": {
+		serves: "pdm",
+		from: "2",
+		before: "3"
+	},
+	"pdm-pep517": {
+		serves: ["pdm-file", "pdm-scm"],
+		from: "1"
+	},
+	maturin: {
+		serves: "maturin",
+		from: "0.12",
+		before: "2"
+	},
+	"meson-python": {
+		serves: "meson-python",
+		from: "0.10",
+		before: "1"
+	},
+	"scikit-build-core": {
+		serves: "scikit-build-core",
+		from: "0.1",
+		before: "2"
+	},
+	"setuptools-scm": {
+		serves: SCM,
+		from: "7",
+		before: "11"
+	},
+	"hatch-vcs": {
+		serves: SCM,
+		from: "0.2",
+		before: "1"
+	},
+	dunamai: {
+		serves: ["poetry-dynamic-versioning", "uv-dynamic-versioning"],
+		from: "1.12",
+		before: "2"
+	},
+	"poetry-dynamic-versioning": {
+		serves: ["poetry-dynamic-versioning"],
+		from: "1",
+		before: "2"
+	},
+	"uv-dynamic-versioning": {
+		serves: ["uv-dynamic-versioning"],
+		from: "0.1",
+		before: "1"
+	},
+	versioningit: {
+		serves: ["versioningit"],
+		from: "1",
+		before: "4"
+	},
+	gitversioned: {
+		serves: ["gitversioned"],
+		from: "0.3",
+		before: "1"
+	},
+	"setuptools-git-versioning": {
+		serves: ["setuptools-git-versioning"],
+		from: "1.13",
+		before: "4"
+	},
+	pbr: {
+		serves: ["pbr"],
+		from: "5.11",
+		before: "8",
+		features: {
+			"pyproject.toml alone": "7.1",
+			"local versions": "7.1"
+		}
+	},
+	incremental: {
+		serves: ["incremental"],
+		from: "17.5",
+		features: { "[tool.incremental]": "24.7" }
+	},
+	"hatch-nodejs-version": {
+		serves: ["hatch-nodejs-version"],
+		from: "0.3",
+		before: "1"
+	},
+	"hatch-regex-commit": {
+		serves: ["hatch-regex-commit"],
+		from: "0.0.3",
+		before: "1"
+	}
+};
+const ROWS = Object.entries(RELEASES);
+function hasFeature(project, name, feature) {
+	const { features } = RELEASES[name];
+	return pinBelow(project, name, features?.[feature] ?? "0") === void 0;
+}
+function pinAgainstProjectTable(project) {
+	for (const [name, { serves, features }] of ROWS) {
+		const since = serves === project.buildSystem.backend ? features?.["[project]"] : void 0;
+		const pin = since && pinBelow(project, name, since);
+		if (pin) return {
+			pin,
+			since
+		};
+	}
+}
+function checkPins(project, source) {
+	return ROWS.flatMap(([name, { serves, from, before }]) => {
+		if (typeof serves === "string" ? serves !== project.buildSystem.backend : !serves.includes(source)) return [];
+		const old = pinBelow(project, name, from);
+		if (old) throw new NeedsPythonError(`Releases of ${name} before ${from} follow other rules.`, old.origin);
+		if (before === void 0 || source === "static") return [];
+		const pin = pinsOn(project, name).find((each) => !allows(each, { below: before }));
+		const message = `Releases of ${name} from ${before} on are taken to give the same version as earlier ones.`;
+		return pin ? [{
+			message,
+			...pin.origin
+		}] : [];
+	});
+}
+function pinBelow(project, name, release) {
+	const excluding = pinsOn(project, name).filter(({ specifier }) => /<|==|~=/.test(specifier)).filter((pin) => !allows(pin, { atLeast: release }));
+	const certain = excluding.find(({ isConditional }) => !isConditional);
+	if (certain || !excluding[0]) return certain;
+	throw new NeedsPythonError(`An environment marker decides whether the build gets ${name} before ${release}, which follows other rules.`, excluding[0].origin);
+}
+function allows(pin, range) {
+	return blame(pin.origin, () => allowsRelease(pin.specifier, range));
+}
+// src/project/checkout.ts
+const MAX_FILE_BYTES = 16777216;
+const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
+function isInside(folder, target, paths = path) {
+	const relative = paths.relative(folder, target);
+	return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+}
+var Checkout = class Checkout {
+	root;
+	#pending;
+	constructor(root, pending = new Map()) {
+		this.root = realpathSync.native(root);
+		this.#pending = pending;
+	}
+	withEdits(edits) {
+		const added = edits.map((edit) => [this.confine(edit.path), edit.bytes]);
+		return new Checkout(this.root, new Map([...this.#pending, ...added]));
+	}
+	nameOf(target) {
+		return path.relative(this.root, target).split(path.sep).join("/") || ".";
+	}
+	confine(target, origin = {}) {
+		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
+		if (real !== void 0 && isInside(this.root, real) && !this.nameOf(real).split("/").some((part) => VCS_FOLDER.test(part))) return real;
+		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
+	}
+	isFile(target, origin) {
+		const real = this.confine(target, origin);
+		return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
+	}
+	isFolder(target, origin) {
+		const real = this.confine(target, origin);
+		return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
+	}
+	list(folder, origin) {
+		const real = this.confine(folder, origin);
+		const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
+		return [...new Set([...onDisk, ...this.#pendingIn(real)])].sort();
+	}
+	subfolders(folder) {
+		return this.list(folder).filter((name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory());
+	}
+	tryBytes(target, origin) {
+		const real = this.confine(target, origin);
+		const pending = this.#pending.get(real);
+		if (pending) return Buffer.from(pending);
+		const stats = statOf(real);
+		if (!stats?.isFile()) return void 0;
+		if (stats.size > MAX_FILE_BYTES) throw new LimitError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
+		return this.#guard(target, origin, () => readFileSync(real));
+	}
+	tryRead(target, origin) {
+		const bytes = this.tryBytes(target, origin);
+		return bytes && decodeText(bytes, target, this.nameOf(target));
+	}
+	read(target, origin) {
+		const file = this.tryRead(target, origin);
+		if (file) return file;
+		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
+	}
+	#pendingIn(folder) {
+		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));
+	}
+	#guard(target, origin, access) {
+		try {
+			return access();
+		} catch (error) {
+			throw new ConfigurationError(`Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`, "Check its permissions.", origin);
+		}
+	}
+};
+function statOf(target, stat = statSync) {
+	try {
+		return stat(target, { throwIfNoEntry: false });
+	} catch {
+		return;
+	}
+}
+function resolveLinks(target) {
+	let existing = target;
+	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
+	try {
+		return path.join(realpathSync.native(existing), path.relative(existing, target));
+	} catch {
+		return;
+	}
+}
+// src/vcs/git/globs.ts
+const NAMED_CLASSES = new Map(Object.entries({
+	alnum: "0-9a-zA-Z",
+	alpha: "a-zA-Z",
+	blank: " \\t",
+	cntrl: "\\0-\\x1f\\x7f",
+	digit: "0-9",
+	graph: "!-~",
+	lower: "a-z",
+	print: " -~",
+	punct: "!-/:-@\\[-`{-~",
+	space: " \\t\\n\\r",
+	upper: "A-Z",
+	xdigit: "0-9a-fA-F"
+}));
+const NEVER = "(?!)";
+const MAX_GLOB_LENGTH = 1e3;
+function tagMatcher({ match = [], exclude = [] }) {
+	const [wanted, unwanted] = [match.map(compileGlob), exclude.map(compileGlob)];
+	return (name) => {
+		const bytes = bytesOf(name);
+		const fits = (glob) => glob.test(bytes);
+		return (wanted.length === 0 || wanted.some(fits)) && !unwanted.some(fits);
+	};
+}
+function bytesOf(text) {
+	return /[^\0-~]/.test(text) ? Buffer.from(text).toString("latin1") : text;
+}
+function compileGlob(glob) {
+	if (glob.length > MAX_GLOB_LENGTH) throw new LimitError(`The glob ${quote(glob)} is longer than ${MAX_GLOB_LENGTH} characters.`, "Shorten it.");
+	const rest = [...bytesOf(glob)].reverse();
+	const parts = [""];
+	for (let next = rest.pop(); next !== void 0; next = rest.pop()) if (next === "*") parts.push("");
+	else parts[parts.length - 1] += readAtom(next, rest);
+	const first = parts.shift();
+	const last = parts.pop();
+	const middle = parts.filter(Boolean).map((part, index) => `(?=(.*?${part}))\\${index + 1}`);
+	return new RegExp(`^${first}${middle.join("")}${last === void 0 ? "" : `.*${last}`}$`, "s");
+}
+function readAtom(byte, rest) {
+	if (byte === "?") return ".";
+	if (byte === "[") return readClass(rest);
+	const plain = byte === "\\" ? rest.pop() : byte;
+	return plain === void 0 ? NEVER : literal(plain);
+}
+function readClass(rest) {
+	const negated = (rest.at(-1) === "!" || rest.at(-1) === "^") && rest.pop();
+	const unescaped = (byte) => (byte === "\\" ? rest.pop() : byte) ?? "";
+	let members = "";
+	let previous = "";
+	for (let byte = rest.pop(); byte !== void 0; byte = rest.pop()) {
+		if (byte === "]" && members) return `[${negated ? "^" : ""}${members}]`;
+		const name = byte === "[" ? takeClassName(rest) : void 0;
+		if (name !== void 0) {
+			if (!NAMED_CLASSES.has(name)) break;
+			members += NAMED_CLASSES.get(name);
+			previous = "";
+		} else if (byte === "-" && previous && rest.at(-1) !== "]") {
+			const end = unescaped(rest.pop());
+			if (end >= previous) members += `-${literal(end)}`;
+			previous = "";
+		} else {
+			previous = unescaped(byte);
+			members += literal(previous);
+		}
+	}
+	return NEVER;
+}
+function takeClassName(rest) {
+	const [taken = "", name] = /^:([^\]]*):\]/.exec(rest.slice(-20).reverse().join("")) ?? [];
+	rest.length -= taken.length;
+	return name;
+}
+function literal(byte) {
+	return `\\x${(byte.charCodeAt(0) || 0).toString(16).padStart(2, "0")}`;
+}
+// src/sources/shared/backends/uv-settings.ts
+const KEYS = ["build-constraint-dependencies", "config-settings"];
+const VERSION_SETTINGS = {
+	setuptools: /^--(?:build|global)-option=.*\begg_info\b.* (?:--tag-|--no-date|-[bdD])/s,
+	poetry: /^local-version=./,
+	"scikit-build-core": /^(?:skbuild\.)?metadata\.version\b/,
+	maturin: /^(?:maturin\.)?build-args=(?:.* )?(?:--manifest-path|-m)\b/s
+};
+function uvBuildSettings(project) {
+	const levels = levelsAbove(project);
+	if (levels.flatMap(({ uvToml, pyproject }) => [uvToml, pyproject]).some((file) => KEYS.some((key) => file?.text.includes(key)))) for (const { uvToml, pyproject } of levels.slice(workspaceLevel(project, levels))) {
+		const table = uvToml ? parseToml(uvToml).root : toolUv(pyproject);
+		if (table.exists) return table.pick(KEYS);
+	}
+	return Table.at({}, void 0);
+}
+function levelsAbove({ folder: start, files, document }) {
+	const levels = [];
+	for (let folder = start; isInside(files.root, folder); folder = path.dirname(folder)) {
+		const pyproject = folder === start ? document?.file : files.tryRead(path.join(folder, "pyproject.toml"));
+		levels.push({
+			folder,
+			pyproject,
+			uvToml: files.tryRead(path.join(folder, "uv.toml"))
+		});
+		if (folder === files.root) break;
+	}
+	return levels;
+}
+function toolUv(pyproject) {
+	return pyproject ? parseToml(pyproject).root.table("tool", "uv") : Table.at({}, void 0);
+}
+function workspaceLevel(project, levels) {
+	const index = levels.findIndex(({ pyproject }, at) => at > 0 && pyproject);
+	const root = levels[index];
+	if (!root || project.pyproject.table("tool", "uv", "workspace").exists) return 0;
+	const workspace = toolUv(root.pyproject).table("workspace");
+	const member = path.relative(root.folder, project.folder).split(path.sep).join("/");
+	const [match = [], exclude] = ["members", "exclude"].map((key) => workspace.strings(key)?.map((glob) => path.posix.join(glob, ".").replace(/\/$/, "")));
+	return match.length > 0 && tagMatcher({
+		match,
+		exclude
+	})(member) ? index : 0;
+}
+function changedByConfigSettings({ buildSystem }, uv) {
+	const settings = uv.table("config-settings");
+	const written = (key) => `${key}=${[settings.get(key)].flat().join(" ")}`;
+	const key = settings.keys().find((each) => VERSION_SETTINGS[buildSystem.backend]?.test(written(each)));
+	if (key === void 0) return void 0;
+	return {
+		message: "uv passes this setting to the backend, which then builds another version than the project declares.",
+		remedy: "Remove it, and declare the whole version in the project's own settings.",
+		...settings.origin(key)
+	};
+}
+// src/sources/shared/backends/pinned.ts
+const OLD_HOMES = {
+	poetry: {
+		table: "poetry",
+		key: "version"
+	},
+	flit: {
+		table: "flit",
+		key: "metadata"
+	}
+};
+const CAME_WITH_PROJECT = ["setuptools", "distutils"];
+function asPinned(given) {
+	const uv = uvBuildSettings(given);
+	const project = uv.exists ? {
+		...given,
+		buildSystem: readBuildSystem(given.buildSystem.table, uv)
+	} : given;
+	const { pyproject } = project;
+	const old = pyproject.has("project") ? pinAgainstProjectTable(project) : void 0;
+	if (!old) return {
+		project,
+		uv
+	};
+	const { name, specifier, origin } = old.pin;
+	const message = `The build gets ${name}${specifier}, which ignores [project], and no version is declared where it looks.`;
+	const ignored = {
+		message,
+		remedy: `Allow ${name} ${old.since} or later.`,
+		...origin
+	};
+	const home = OLD_HOMES[project.buildSystem.backend];
+	if (home && !pyproject.table("tool", home.table).has(home.key)) throw new DeclarationError(message, ignored.remedy, origin);
+	const tool = omit(pyproject.table("tool").values, CAME_WITH_PROJECT);
+	const visible = new Table({
+		...omit(pyproject.values, ["project"]),
+		tool
+	}, (keys) => pyproject.origin(...keys));
+	return {
+		project: {
+			...project,
+			pyproject: visible,
+			isDynamic: false
+		},
+		uv,
+		ignored
+	};
+}
+function omit(values, keys) {
+	return Object.fromEntries(Object.entries(values).filter(([key]) => !keys.includes(key)));
+}
+function underPins(source, name) {
+	const { tagRules, write, generatedPaths, generate, pin } = source;
+	const seen = (context) => ({
+		...context,
+		project: asPinned(context.project).project
+	});
+	return {
+		...source,
+		read: (context) => read(source, name, context),
+		...tagRules && { tagRules: (context) => tagRules(seen(context)) },
+		...write && { write: (context, version) => write(seen(context), version) },
+		...generatedPaths && { generatedPaths: (context) => generatedPaths(seen(context)) },
+		...generate && { generate: (context, reading) => generate(seen(context), reading) },
+		...pin && { pin: (context, version) => pin(seen(context), version) }
+	};
+}
+async function read(source, name, context) {
+	const { project, uv, ignored } = asPinned(context.project);
+	for (const assumption of checkPins(project, name)) context.assume(assumption);
+	if (ignored) context.explain("The build is pinned to a release of its backend that ignores [project].");
+	const reading = await source.read({
+		...context,
+		project
+	});
+	const changedByBuild = reading.changedByBuild ?? changedByConfigSettings(project, uv);
+	const isPlaceholder = ignored && reading.fallback && name === "setuptools";
+	return {
+		...reading,
+		...changedByBuild && { changedByBuild },
+		...isPlaceholder && { fallback: ignored }
+	};
 }
 // src/sources/tools/hooks/in-tree-backend.ts
 const STEERS_VERSION = /(?<!con|python_|sys\.)version(?!_info)|tag[-_](?:build|date)/i;
@@ -2208,7 +2798,7 @@ const TOOLS = [
 	{
 		name: "sdist",
 		backends: ["hatchling"],
-		isConfigured: (project) => project.isDynamic && project.files.isFile(project.resolve("PKG-INFO")),
+		isConfigured: (project) => project.isDynamic && project.files.isFile(project.resolve("PKG-INFO")) && hasFeature(project, "hatchling", "PKG-INFO"),
 		isFallback: true,
 		load: async () => (await import("./sources-tools-sdist.js")).sdist
 	},
@@ -2220,6 +2810,7 @@ const TOOLS = [
 			package: "uv-dynamic-versioning",
 			table: "uv-dynamic-versioning"
 		},
+		seesUntracked: true,
 		takesTagOptions: true,
 		readsHistory: true,
 		load: async () => (await import("./sources-tools-dunamai.js")).uvDynamicVersioning
@@ -2251,6 +2842,35 @@ const TOOLS = [
 		load: async () => (await import("./sources-tools-hatch-env.js")).hatchEnv
 	},
 	{
+		name: "hatch-regex-commit",
+		backends: ["hatchling"],
+		isConfigured: (project) => hatchSource(project) === "regex_commit",
+		plugin: { package: "hatch-regex-commit" },
+		load: async () => (await import("./sources-tools-hatch-regex.js")).hatchRegex
+	},
+	{
+		name: "hatch-nodejs-version",
+		backends: ["hatchling"],
+		isConfigured: (project) => hatchSource(project) === "nodejs",
+		plugin: { package: "hatch-nodejs-version" },
+		load: async () => (await import("./sources-tools-hatch-nodejs.js")).hatchNodejs
+	},
+	{
+		name: "incremental",
+		backends: ["setuptools", "hatchling"],
+		isConfigured: (project) => project.buildSystem.backend === "hatchling" ? hatchSource(project) === "incremental" : tool(project, "incremental").exists || setupPyMatches(project, /\buse_incremental\b/),
+		plugin: { package: "incremental" },
+		load: async () => (await import("./sources-tools-incremental.js")).incremental
+	},
+	{
+		name: "pbr",
+		backends: ["setuptools"],
+		isConfigured: (project) => project.buildSystem.module?.startsWith("pbr") === true || setupPyMatches(project, /\bpbr(?:\s*=[^=]|["'] *:)/),
+		plugin: { package: "pbr" },
+		readsHistory: true,
+		load: async () => (await import("./sources-tools-pbr.js")).pbr
+	},
+	{
 		name: "versioningit",
 		backends: ["setuptools", "hatchling"],
 		isConfigured: (project) => project.buildSystem.backend === "hatchling" ? hatchSource(project) === "versioningit" : tool(project, "versioningit").exists || project.files.isFile(project.resolve("versioningit.toml")),
@@ -2278,6 +2898,7 @@ const TOOLS = [
 			package: "gitversioned",
 			table: "gitversioned"
 		},
+		seesUntracked: true,
 		readsHistory: true,
 		load: async () => (await import("./sources-tools-gitversioned.js")).gitversioned
 	},
@@ -2289,6 +2910,7 @@ const TOOLS = [
 			package: "setuptools-git-versioning",
 			table: "setuptools-git-versioning"
 		},
+		seesUntracked: true,
 		readsHistory: true,
 		load: async () => (await import("./sources-tools-setuptools-git-versioning.js")).setuptoolsGitVersioning
 	},
@@ -2382,6 +3004,22 @@ const TOOLS = [
 ];
 // src/sources/detect.ts
 function detectTool(project, allowFallback) {
+	const found = findTool(asPinned(project).project, allowFallback);
+	return {
+		...found,
+		load: async () => underPins(await loadWithOwnWrites(found), found.name)
+	};
+}
+async function loadWithOwnWrites({ load, readsHistory, seesUntracked }) {
+	if (!readsHistory) return load();
+	const [source, { readDespiteBuild }] = await Promise.all([load(), import("./sources-shared-history-dirtied.js")]);
+	const sees = seesUntracked ? "untracked too" : "tracked";
+	return {
+		...source,
+		read: (context) => readDespiteBuild(source, context, sees)
+	};
+}
+function findTool(project, allowFallback) {
 	const { backend } = project.buildSystem;
 	const tables = project.pyproject.table("tool");
 	const named = isBareConfig(project) && TOOLS.find(({ plugin }) => plugin?.table && tables.has(plugin.table));
@@ -3818,82 +4456,6 @@ function parseTimestamp(text) {
 function mergeTags(earlier, later) {
 	return [...new Map([...earlier, ...later].map((tag) => [tag.name, tag])).values()];
 }
-// src/vcs/git/globs.ts
-const NAMED_CLASSES = new Map(Object.entries({
-	alnum: "0-9a-zA-Z",
-	alpha: "a-zA-Z",
-	blank: " \\t",
-	cntrl: "\\0-\\x1f\\x7f",
-	digit: "0-9",
-	graph: "!-~",
-	lower: "a-z",
-	print: " -~",
-	punct: "!-/:-@\\[-`{-~",
-	space: " \\t\\n\\r",
-	upper: "A-Z",
-	xdigit: "0-9a-fA-F"
-}));
-const NEVER = "(?!)";
-const MAX_GLOB_LENGTH = 1e3;
-function tagMatcher({ match = [], exclude = [] }) {
-	const [wanted, unwanted] = [match.map(compileGlob), exclude.map(compileGlob)];
-	return (name) => {
-		const bytes = bytesOf(name);
-		const fits = (glob) => glob.test(bytes);
-		return (wanted.length === 0 || wanted.some(fits)) && !unwanted.some(fits);
-	};
-}
-function bytesOf(text) {
-	return /[^\0-~]/.test(text) ? Buffer.from(text).toString("latin1") : text;
-}
-function compileGlob(glob) {
-	if (glob.length > MAX_GLOB_LENGTH) throw new LimitError(`The glob ${quote(glob)} is longer than ${MAX_GLOB_LENGTH} characters.`, "Shorten it.");
-	const rest = [...bytesOf(glob)].reverse();
-	const parts = [""];
-	for (let next = rest.pop(); next !== void 0; next = rest.pop()) if (next === "*") parts.push("");
-	else parts[parts.length - 1] += readAtom(next, rest);
-	const first = parts.shift();
-	const last = parts.pop();
-	const middle = parts.filter(Boolean).map((part, index) => `(?=(.*?${part}))\\${index + 1}`);
-	return new RegExp(`^${first}${middle.join("")}${last === void 0 ? "" : `.*${last}`}$`, "s");
-}
-function readAtom(byte, rest) {
-	if (byte === "?") return ".";
-	if (byte === "[") return readClass(rest);
-	const plain = byte === "\\" ? rest.pop() : byte;
-	return plain === void 0 ? NEVER : literal(plain);
-}
-function readClass(rest) {
-	const negated = (rest.at(-1) === "!" || rest.at(-1) === "^") && rest.pop();
-	const unescaped = (byte) => (byte === "\\" ? rest.pop() : byte) ?? "";
-	let members = "";
-	let previous = "";
-	for (let byte = rest.pop(); byte !== void 0; byte = rest.pop()) {
-		if (byte === "]" && members) return `[${negated ? "^" : ""}${members}]`;
-		const name = byte === "[" ? takeClassName(rest) : void 0;
-		if (name !== void 0) {
-			if (!NAMED_CLASSES.has(name)) break;
-			members += NAMED_CLASSES.get(name);
-			previous = "";
-		} else if (byte === "-" && previous && rest.at(-1) !== "]") {
-			const end = unescaped(rest.pop());
-			if (end >= previous) members += `-${literal(end)}`;
-			previous = "";
-		} else {
-			previous = unescaped(byte);
-			members += literal(previous);
-		}
-	}
-	return NEVER;
-}
-function takeClassName(rest) {
-	const [taken = "", name] = /^:([^\]]*):\]/.exec(rest.slice(-20).reverse().join("")) ?? [];
-	rest.length -= taken.length;
-	return name;
-}
-function literal(byte) {
-	return `\\x${(byte.charCodeAt(0) || 0).toString(16).padStart(2, "0")}`;
-}
 // src/vcs/git/graph.ts
 var CommitGraph = class {
 	size;
@@ -4515,93 +5077,6 @@ function releaseTagOf({ repository, tagFormat, source }, { parsed, spelling }) {
 		name,
 		commit: void 0
 	};
-}
-// src/project/checkout.ts
-const MAX_FILE_BYTES = 16777216;
-const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
-function isInside(folder, target, paths = path) {
-	const relative = paths.relative(folder, target);
-	return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
-}
-var Checkout = class Checkout {
-	root;
-	#pending;
-	constructor(root, pending = new Map()) {
-		this.root = realpathSync.native(root);
-		this.#pending = pending;
-	}
-	withEdits(edits) {
-		const added = edits.map((edit) => [this.confine(edit.path), edit.bytes]);
-		return new Checkout(this.root, new Map([...this.#pending, ...added]));
-	}
-	nameOf(target) {
-		return path.relative(this.root, target).split(path.sep).join("/") || ".";
-	}
-	confine(target, origin = {}) {
-		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
-		if (real !== void 0 && isInside(this.root, real) && !this.nameOf(real).split("/").some((part) => VCS_FOLDER.test(part))) return real;
-		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
-	}
-	isFile(target, origin) {
-		const real = this.confine(target, origin);
-		return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
-	}
-	isFolder(target, origin) {
-		const real = this.confine(target, origin);
-		return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
-	}
-	list(folder, origin) {
-		const real = this.confine(folder, origin);
-		const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
-		return [...new Set([...onDisk, ...this.#pendingIn(real)])].sort();
-	}
-	subfolders(folder) {
-		return this.list(folder).filter((name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory());
-	}
-	tryBytes(target, origin) {
-		const real = this.confine(target, origin);
-		const pending = this.#pending.get(real);
-		if (pending) return Buffer.from(pending);
-		const stats = statOf(real);
-		if (!stats?.isFile()) return void 0;
-		if (stats.size > MAX_FILE_BYTES) throw new LimitError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
-		return this.#guard(target, origin, () => readFileSync(real));
-	}
-	tryRead(target, origin) {
-		const bytes = this.tryBytes(target, origin);
-		return bytes && decodeText(bytes, target, this.nameOf(target));
-	}
-	read(target, origin) {
-		const file = this.tryRead(target, origin);
-		if (file) return file;
-		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
-	}
-	#pendingIn(folder) {
-		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));
-	}
-	#guard(target, origin, access) {
-		try {
-			return access();
-		} catch (error) {
-			throw new ConfigurationError(`Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`, "Check its permissions.", origin);
-		}
-	}
-};
-function statOf(target, stat = statSync) {
-	try {
-		return stat(target, { throwIfNoEntry: false });
-	} catch {
-		return;
-	}
-}
-function resolveLinks(target) {
-	let existing = target;
-	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
-	try {
-		return path.join(realpathSync.native(existing), path.relative(existing, target));
-	} catch {
-		return;
-	}
 }
 // src/project/manifests/folders.ts
 function foldersUpFrom(files, folder) {
@@ -7961,4 +8436,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, applyEdits, attempt, baseVersion, blame, changedEdits, characterCount, compareVersions, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hatchConfig, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, changedEdits, characterCount, compareVersions, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags };

@@ -1,7 +1,8 @@
 import path from "node:path";
-import { ConfigurationError, LimitError, WriteError, blame, inSemver, isInside, isTable, messageOf, notWritable, originAt, parseToml, pyprojectField, quote, replaceVersion, rewrite, sameVersion, tryParseVersion, uvLockField } from "./core.js";
+import { ConfigurationError, LimitError, WriteError, blame, isInside, notWritable, originAt, parseToml, pyprojectField, quote, replaceVersion, rewrite, sameVersion, tryParseVersion, uvLockField } from "./core.js";
 import { parseIni } from "./setuptools-config.js";
 import { cargoField } from "./cargo.js";
+import { packageJsonField } from "./package-json.js";
 import { noMatch, patternField } from "./file-tools.js";
 import { compileRegex } from "./patterns.js";
 import { pythonField } from "./python-field.js";
@@ -131,40 +132,6 @@ function withCompareLink(text, old, version, lineEnd) {
 		const since = `${base}/compare/${tagPrefix}`;
 		return `${label}${since}${version}...HEAD${lineEnd}[${version}]: ${since}${old}...${tagPrefix}${version}`;
 	});
-}
-// src/project/manifests/package-json.ts
-const TOKEN = /[{}[\]]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
-function packageJsonField(file) {
-	const values = parseJson(file);
-	const version = isTable(values) ? values.version : void 0;
-	const span = versionSpan(file.text);
-	if (typeof version !== "string" || !span) return void 0;
-	return inSemver({
-		version,
-		origin: originAt(file, span.start),
-		edit: (next) => replaceVersion(file, [span], next)
-	});
-}
-function parseJson(file) {
-	try {
-		return JSON.parse(file.text);
-	} catch (error) {
-		const position = /at position (\d+)/.exec(messageOf(error))?.[1];
-		const origin = position === void 0 ? { file: file.name } : originAt(file, Number(position));
-		throw new ConfigurationError("Not valid JSON.", "Correct the syntax.", origin);
-	}
-}
-function versionSpan(json) {
-	let depth = 0;
-	let key;
-	let span;
-	for (const { 0: token, 1: string, 2: colon, index } of json.matchAll(TOKEN)) if (string === void 0) depth += "{[".includes(token) ? 1 : -1;
-	else if (depth === 1 && colon) key = JSON.parse(string);
-	else if (depth === 1 && key === "version") span = {
-		start: index + 1,
-		end: index + string.length - 1
-	};
-	return span;
 }
 // src/project/manifests/index.ts
 const MANIFESTS = [

@@ -110,6 +110,24 @@ function interpolate(key, written, origin) {
 	};
 	return expand(key, 1);
 }
+// src/sources/tools/setuptools/setup-cfg.ts
+function cfgSection(document, name) {
+	const section = document?.section(name);
+	if (!section?.exists) return Table.at({}, void 0);
+	const written = new Map(section.keys().map((key) => [key.toLowerCase().replaceAll("-", "_"), key]));
+	const getters = [...written].map(([key, spelled]) => [key, {
+		enumerable: true,
+		get: () => section.get(spelled)
+	}]);
+	const values = Object.defineProperties({}, Object.fromEntries(getters));
+	return new Table(values, (keys) => section.origin(...keys.map((key) => written.get(key) ?? key)));
+}
+function readCfgSection(project, name) {
+	return cfgSection(readSetupCfg(project), name);
+}
+function cfgList(value) {
+	return (value ?? "").split(value?.includes("\n") ? "\n" : ",").map((item) => item.trim()).filter(Boolean);
+}
 // src/project/python-file.ts
 const COOKIE = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
 const COMMENT = /#[^\r\n]*/g;
@@ -155,24 +173,6 @@ function isBare(file) {
 	const words = file.text.replace(/#.*/g, "").trim().split(/\s+/);
 	return BARE_SCRIPT.test(words.join(" ")) && !decodeFailure(file);
 }
-// src/sources/tools/setuptools/setup-cfg.ts
-function cfgSection(document, name) {
-	const section = document?.section(name);
-	if (!section?.exists) return Table.at({}, void 0);
-	const written = new Map(section.keys().map((key) => [key.toLowerCase().replaceAll("-", "_"), key]));
-	const getters = [...written].map(([key, spelled]) => [key, {
-		enumerable: true,
-		get: () => section.get(spelled)
-	}]);
-	const values = Object.defineProperties({}, Object.fromEntries(getters));
-	return new Table(values, (keys) => section.origin(...keys.map((key) => written.get(key) ?? key)));
-}
-function readCfgSection(project, name) {
-	return cfgSection(readSetupCfg(project), name);
-}
-function cfgList(value) {
-	return (value ?? "").split(value?.includes("\n") ? "\n" : ",").map((item) => item.trim()).filter(Boolean);
-}
 // src/sources/tools/setuptools/plugins.ts
 const NATIVE_PACKAGES = [
 	"setuptools-scm",
@@ -180,12 +180,16 @@ const NATIVE_PACKAGES = [
 	"setuptools-git-versioning",
 	"versioningit",
 	"gitversioned",
-	"versioneer"
+	"versioneer",
+	"pbr",
+	"incremental"
 ];
 const NATIVE_KEYWORDS = [
 	"use_scm_version",
 	"setuptools_git_versioning",
-	"gitversioned"
+	"gitversioned",
+	"pbr",
+	"use_incremental"
 ];
 const HARMLESS_PACKAGES = [
 	"setuptools",

@@ -1,5 +1,5 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
-import { allowsRelease, describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, allowsRelease, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { builtInRegex, compileRegex } from "./patterns.js";
@@ -36,20 +36,17 @@ const ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
 function releaseOf(project, setupRequires = []) {
 	const { table } = project.buildSystem;
 	const origin = table.origin("requires");
-	const entries = parseRequirements([...table.strings("requires") ?? [], ...setupRequires]);
+	const entries = [...parseRequirements([...table.strings("requires") ?? [], ...setupRequires]), ...project.buildSystem.pins("setuptools-scm")];
 	const plugin = entries.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
 	if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
 	const [release, withoutMarkers] = [entries, entries.filter((entry) => !entry.isConditional)].map((each) => blame(origin, () => newestAllowed(each)));
 	if (release !== withoutMarkers) throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
 	if (release !== void 0) return release;
-	throw new NeedsPythonError("The build requires a release of setuptools-scm outside 7 to 10.", origin);
+	throw new NeedsPythonError("The build requires a release of setuptools-scm before 7.", origin);
 }
 function newestAllowed(entries) {
 	const specifier = entries.filter(({ name }) => name === "setuptools-scm").map((requirement) => requirement.specifier).join(",");
-	return RELEASES.find((major) => allowsRelease(specifier, {
-		atLeast: `${major}`,
-		below: `${major + 1}`
-	}));
+	return RELEASES.find((major) => allowsRelease(specifier, { atLeast: `${major}` }));
 }
 function requireRelease(release, oldest, subject, origin) {
 	if (release >= oldest) return;

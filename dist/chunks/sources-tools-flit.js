@@ -1,6 +1,5 @@
 import path from "node:path";
-import { ConfigurationError, quote } from "./core.js";
-import { allowsRelease } from "./tag-tools.js";
+import { ConfigurationError, allowsRelease, quote } from "./core.js";
 import { decodeFailure } from "./setuptools-config.js";
 import { fieldSource } from "./file-tools.js";
 import { pythonField } from "./python-field.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ConfigurationError, DeclarationError, NeedsPythonError, NoTagError, NoVcsError, Table, baseVersion, blame, compareVersions, formatVersion, hatchConfig, isInside, isPrerelease, isTable, linesOf, messageOf, normalizeName, notWritable, parseTimestamp, parseToml, parseVersion, publicVersion, quote, rewrite, rstrip, sameVersion, suggest, unlikePlainUtf8 } from "./core.js";
-import { CONVERSIONS, PyDateTime, PyObject, PyTuple, allowsRelease, describeState, dirtiedByBuild, eggInfoFolder, expectedPrefix, failureToGenerate, formatValue, getItem, getSlice, parseFormat, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, tagsInRefNames } from "./tag-tools.js";
+import { CONVERSIONS, PyDateTime, PyObject, PyTuple, describeState, expectedPrefix, failureToGenerate, formatValue, getItem, getSlice, parseFormat, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, tagsInRefNames } from "./tag-tools.js";
 import { readSetupCall, readSetupCfg } from "./setuptools-config.js";
 import { checkDepth, checkSize, compileRegex, unsupported, withTimeLimit } from "./patterns.js";
 import { getAttribute } from "./attributes.js";
@@ -232,8 +232,7 @@ const CARGO_OVERRIDE = {
 };
 async function readSetup(context) {
 	const { project, env } = context;
-	const { backend, requirement, table } = project.buildSystem;
-	if (!allowsRelease(requirement("gitversioned")?.specifier ?? "", { atLeast: "0.3" })) throw new NeedsPythonError("Releases of gitversioned before 0.3 follow other rules.", table.origin("requires"));
+	const { backend } = project.buildSystem;
 	const layers = configuredLayers(project, env);
 	if (backend === "hatchling") return underHatchling(context, layers);
 	return backend === "maturin" ? underMaturin(context, layers) : underSetuptools(context, layers);
@@ -1189,7 +1188,7 @@ async function read(context, { settings, alternatives, established }) {
 		baseVersion: formatVersion(base.version),
 		nextVersion: formatVersion(next),
 		fallback: base.fallback,
-		buildFailure: generationFailure ?? built.buildFailure ?? await leftoverProblem(context, settings, resolution)
+		buildFailure: generationFailure ?? built.buildFailure
 	};
 }
 function requireSame(ours, other, settings) {
@@ -1217,15 +1216,6 @@ async function builtVersion(context, settings, resolution) {
 			files: project.files.withEdits(edits)
 		}
 	});
-}
-async function leftoverProblem(context, settings, resolution) {
-	const { project } = context;
-	const git = context.repositories.git(project.folder);
-	if (!git || settings.versionType || resolution.type !== "release" || project.buildSystem.backend !== "setuptools") return void 0;
-	const isAtRoot = project.folder === git.root;
-	const eggInfo = eggInfoFolder(project);
-	const leftovers = [isAtRoot && settings.lists.dirty_ignore.some((name) => project.resolve(name) === eggInfo) ? void 0 : eggInfo, isAtRoot ? void 0 : settings.outputPath()];
-	return (await Promise.all(leftovers.flatMap((each) => each ? [dirtiedByBuild(git, each)] : []))).find(Boolean);
 }
 function writeVersionFile(settings, version) {
 	const file = versionFile(settings, "version_source_file");

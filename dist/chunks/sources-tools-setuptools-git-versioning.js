@@ -1,5 +1,5 @@
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, blame, formatVersion, linesOf, quote, replaceVersion, rstrip, strip, tryParseVersion, unlikePlainUtf8 } from "./core.js";
-import { PyDateTime, allowsRelease, describeState, dirtiedByBuild, eggInfoFolder, expectedPrefix, parseArchival, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, shortBranch, splitRefNames, strFormat, strftime, tagsInRefNames } from "./tag-tools.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, allowsRelease, blame, formatVersion, linesOf, quote, replaceVersion, rstrip, strip, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { PyDateTime, describeState, expectedPrefix, parseArchival, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, shortBranch, splitRefNames, strFormat, strftime, tagsInRefNames } from "./tag-tools.js";
 import { checkDepth, compileRegex, withTimeLimit } from "./patterns.js";
 import path from "node:path";
 import { readSetupCall, readSetupPy } from "./setuptools-config.js";
@@ -254,17 +254,16 @@ async function calculate(context, config) {
 		tag: isOnTag ? tag : void 0,
 		distance: count ?? 0
 	};
-	const reading = await fromTemplate(context, config, counted, {
-		text: versionFile.version,
-		count,
-		isOnTag
-	});
 	return {
-		...reading,
+		...await fromTemplate(context, config, counted, {
+			text: versionFile.version,
+			count,
+			isOnTag
+		}),
 		state: state.commit === void 0 ? void 0 : counted,
 		from: `${versionFile.file.name} and the commits since it changed`,
 		origin: versionFile.origin,
-		buildFailure: unreadable(versionFile) ?? reading.buildFailure
+		buildFailure: unreadable(versionFile)
 	};
 }
 function fromFile(config, versionFile) {
@@ -302,16 +301,8 @@ async function fromTemplate(context, config, state, base) {
 				branch
 			});
 		}),
-		baseVersion: text,
-		buildFailure: await switchedByBuild(context, config, key)
+		baseVersion: text
 	};
-}
-async function switchedByBuild(context, config, key) {
-	const { project, repositories } = context;
-	const git = repositories.git(project.folder);
-	const matters = templateOf(config, key) !== templateOf(config, "dirty_template");
-	if (!git || !matters || project.buildSystem.backend !== "setuptools") return void 0;
-	return dirtiedByBuild(git, eggInfoFolder(project));
 }
 function startingVersion(context, config, state, usesTags) {
 	const { project, repositories, allowFallback } = context;
@@ -356,7 +347,6 @@ async function readConfig(context) {
 	if (table.keys().length === 0 || table.boolean("enabled") === false) return void 0;
 	const specifier = buildSystem.requirement("setuptools-git-versioning")?.specifier ?? "";
 	const isAtLeast = (release) => allowsRelease(specifier, { atLeast: release });
-	if (!isAtLeast("1.13")) throw new NeedsPythonError("Releases of setuptools-git-versioning before 1.13 follow other rules.", buildSystem.table.origin("requires"));
 	table.allowOnly(isAtLeast("3.2") ? [...KEYS, "prefer_tag"] : KEYS);
 	return {
 		table: table.pick(table.keys().filter((key) => table.get(key) !== null)),

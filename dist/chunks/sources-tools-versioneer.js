@@ -1,5 +1,5 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoVcsError, blame, isTable, originAt, quote, tagMatcher, tryParseVersion } from "./core.js";
-import { allowsRelease, describeState, expectedPrefix, readAsSetuptools, splitRefNames, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoVcsError, allowsRelease, blame, isTable, originAt, quote, tagMatcher, tryParseVersion } from "./core.js";
+import { describeState, expectedPrefix, readAsSetuptools, splitRefNames, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import path from "node:path";
 import { readSetupCall, readSetupCfg, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/versioneer/recorded.ts

@@ -1,4 +1,4 @@
-import { ConfigurationError, LimitError, NeedsPythonError, characterCount, compareVersions, firstCharacters, formatVersion, hatchConfig, isAscii, originAt, parseVersion, quote, sameVersion, strip, tryParseVersion, withBuildTags } from "./core.js";
+import { ConfigurationError, GitRepository, LimitError, NeedsPythonError, PyverError, attempt, characterCount, firstCharacters, formatVersion, hatchConfig, isAscii, originAt, quote, sameVersion, strip, tryParseVersion, withBuildTags } from "./core.js";
 import { PythonError, checkDepth, checkSize, unsupported } from "./patterns.js";
 import path from "node:path";
 // src/project/core-metadata.ts
@@ -335,70 +335,6 @@ function isSequence(value) {
 function itemsOf(value) {
 	if (typeof value === "string" && characterCount(value) === value.length) return value;
 	return isSequence(value) ? iterate(value) : wrongType("A str, list or tuple is needed", value);
-}
-// src/version/specifier.ts
-const MAX_CLAUSES = 200;
-function allowsRelease(specifier, { atLeast, below: limit }) {
-	const range = {
-		from: atLeast === void 0 ? void 0 : below(parseVersion(atLeast)),
-		to: limit === void 0 ? void 0 : below(parseVersion(limit))
-	};
-	const clauses = specifier.split(",").flatMap((clause) => clause.trim() ? [spansOf(clause.trim())] : []);
-	if (clauses.length > MAX_CLAUSES) throw new LimitError(`A version specifier has more than ${MAX_CLAUSES} clauses.`, "Shorten it.");
-	return clauses.reduce(intersect, [range]).length > 0;
-}
-const below = (version) => ({
-	version,
-	side: -1
-});
-const above = (version) => ({
-	version,
-	side: 1
-});
-function spansOf(clause) {
-	const operator = /^(?:===?|[~!<>]=|[<>])/.exec(clause)?.[0] ?? "";
-	const isPrefix = clause.endsWith(".*");
-	const written = tryParseVersion(clause.slice(operator.length, isPrefix ? -2 : void 0));
-	if (!operator || !written || operator === "~=" && written.release.length < 2) throw new ConfigurationError(`${quote(clause)} is not a version specifier.`, "Write it like >=1.2 or ==1.2.*.");
-	const version = {
-		...written,
-		local: void 0
-	};
-	const end = isPrefix ? afterPrefix(version, version.release) : above(version);
-	switch (operator) {
-		case "<": return [{ to: below(version) }];
-		case "<=": return [{ to: above(version) }];
-		case ">": return [{ from: above(version) }];
-		case ">=": return [{ from: below(version) }];
-		case "!=": return [{ to: below(version) }, { from: end }];
-		case "~=": return [{
-			from: below(version),
-			to: afterPrefix(version, version.release.slice(0, -1))
-		}];
-		default: return [{
-			from: below(version),
-			to: end
-		}];
-	}
-}
-function afterPrefix({ epoch }, prefix) {
-	return below({
-		epoch,
-		release: prefix.with(-1, (prefix.at(-1) ?? 0n) + 1n)
-	});
-}
-function intersect(ours, theirs) {
-	return ours.flatMap((our) => theirs.map((their) => ({
-		from: tighter(our.from, their.from, 1),
-		to: tighter(our.to, their.to, -1)
-	}))).filter(({ from, to }) => !from || !to || compareCuts(from, to) < 0);
-}
-function tighter(a, b, direction) {
-	if (!a || !b) return a ?? b;
-	return compareCuts(a, b) * direction > 0 ? a : b;
-}
-function compareCuts(a, b) {
-	return compareVersions(a.version, b.version) || a.side - b.side;
 }
 // src/python/functions.ts
 var PyFunction = class extends PyObject {
@@ -776,6 +712,168 @@ function renderForToday(render, { now, offsetMinutes }, remedy, origin = {}) {
 	if (text === render(new Date(midnight + DAY_MS - 1))) return text;
 	throw new MomentaryVersionError("The version holds the time of day at which the build runs, which cannot be known beforehand.", remedy, origin);
 }
+// src/sources/shared/history/dirtied.ts
+async function readDespiteBuild(source, context, sees) {
+	const reading = await source.read(context);
+	const git = reading.state?.dirty === false ? context.repositories.git(context.project.folder) : void 0;
+	if (!git) return reading;
+	const changes = await changesAmong(git, await leftovers(source, context, reading, sees), sees);
+	for (const change of changes.sort((a, b) => Number(b.isCertain) - Number(a.isCertain))) {
+		const built = await readAfter(source, context, git, change);
+		if (!(built instanceof PyverError) && sameVersion(built.version, reading.version)) continue;
+		const { name, isTracked, pattern = name, origin = { file: name } } = change;
+		if (!change.isCertain) {
+			context.assume({
+				message: `The build may rewrite ${quote(name)}, and is taken to leave it as it is.`,
+				...origin
+			});
+			continue;
+		}
+		const outcome = built instanceof PyverError ? "no version" : built.version;
+		const changedByBuild = {
+			message: `The build writes ${quote(name)}, which Git ${isTracked ? "tracks" : "does not ignore"}, before it settles the version. It then finds a changed tree, and gives ${outcome}.`,
+			remedy: `${isTracked ? "Remove it from Git with `git rm --cached`, and add" : "Add"} ${quote(pattern)} to .gitignore.`,
+			...isTracked || change.origin ? origin : reading.origin
+		};
+		return {
+			...reading,
+			changedByBuild
+		};
+	}
+	return reading;
+}
+async function leftovers(source, context, reading, sees) {
+	const { project, writtenByBuild = [] } = context;
+	const { backend } = project.buildSystem;
+	const byCode = writtenByBuild.map(({ path, bytes, origin }) => ({
+		path,
+		bytes: bytes ?? Buffer.alloc(0),
+		isCertain: bytes !== void 0 || sees === "untracked too" && !project.files.isFile(path),
+		origin
+	}));
+	if (backend !== "setuptools" && backend !== "flit") return byCode;
+	const metadata = backend === "setuptools" ? await eggInfo(context, reading, sees) : [];
+	return [
+		...byCode,
+		...await generated(source, context, reading, sees),
+		...metadata
+	];
+}
+async function generated(source, context, reading, sees) {
+	const { files } = context.project;
+	const found = await attempt(async () => {
+		const relevant = (await source.generatedPaths?.(context) ?? []).filter((each) => sees === "untracked too" || files.isFile(each));
+		const edits = relevant.length === 0 ? [] : await attempt(() => source.generate?.(quiet(context), reading));
+		return relevant.flatMap((each) => {
+			const old = files.tryBytes(each);
+			if (edits instanceof PyverError) return [{
+				path: each,
+				bytes: Buffer.alloc(0),
+				isCertain: !old
+			}];
+			const edit = edits?.find((candidate) => candidate.path === each);
+			if (!edit || old?.equals(edit.bytes)) return [];
+			return [{
+				...edit,
+				isCertain: !old || !isToolsOwn(old.toString(), edit.bytes, reading.version)
+			}];
+		});
+	});
+	return found instanceof PyverError ? [] : found;
+}
+function isToolsOwn(old, ours, version) {
+	const text = Buffer.from(ours).toString();
+	return text.includes("by pyver") && !text.includes("commit_id") && /generated by/i.test(old) && [`'${version}'`, `"${version}"`].some((v) => old.includes(v));
+}
+async function eggInfo(context, reading, sees) {
+	const { files, folder, name: declared } = context.project;
+	const name = `${(reading.name ?? declared ?? "UNKNOWN").replace(/[^A-Za-z0-9.]+/g, "_")}.egg-info`;
+	const isSomewhere = () => [".", ...files.subfolders(folder)].some((each) => files.isFolder(path.join(folder, each, name)));
+	if (sees === "tracked" && await attempt(isSomewhere) !== true) return [];
+	const base = await (await import("./sources-shared-backends-egg-base.js")).eggBase(context);
+	const target = path.join(base, name, "PKG-INFO");
+	const old = await attempt(() => files.tryRead(target));
+	if (old instanceof PyverError) return [];
+	const recorded = old && metadataHeader(old.text, "Version")?.value;
+	const isCertain = recorded === void 0 || !sameVersion(recorded, reading.version);
+	const others = files.list(path.dirname(target)).filter((each) => each !== "PKG-INFO");
+	const common = {
+		bytes: Buffer.alloc(0),
+		pattern: "*.egg-info"
+	};
+	return [{
+		...common,
+		path: target,
+		isCertain
+	}, ...others.map((each) => ({
+		...common,
+		path: path.join(base, name, each),
+		isCertain: false
+	}))];
+}
+async function changesAmong(git, all, sees) {
+	const tracked = await git.trackedAmong(all.map((each) => each.path));
+	const changes = [];
+	for (const leftover of all) {
+		const name = path.relative(git.root, leftover.path).split(path.sep).join("/");
+		const isTracked = tracked.includes(leftover.path);
+		const isIgnored = async () => (await git.tryQuery([
+			"check-ignore",
+			"--quiet",
+			"--",
+			`./${name}`
+		])).status !== 1;
+		if (isTracked || sees === "untracked too" && !await isIgnored()) changes.push({
+			...leftover,
+			name,
+			isTracked
+		});
+	}
+	return changes;
+}
+function readAfter(source, context, git, change) {
+	const { project } = context;
+	const files = project.files.isFile(change.path) ? project.files : project.files.withEdits([change]);
+	const repositories = context.repositories.replacing(new ChangedRepository(git, change));
+	return attempt(() => source.read({
+		...quiet(context),
+		project: {
+			...project,
+			files
+		},
+		repositories
+	}));
+}
+function quiet(context) {
+	return {
+		...context,
+		explain() {},
+		assume() {}
+	};
+}
+var ChangedRepository = class extends GitRepository {
+	#change;
+	tryQuery;
+	constructor(real, change) {
+		super(real.command);
+		this.#change = change;
+		this.tryQuery = (args) => real.tryQuery(args);
+	}
+	async query(args) {
+		const { name, isTracked } = this.#change;
+		const more = /^status --(?:porcelain|short)$/.test(args.join(" ")) ? `${isTracked ? " M" : "??"} ${name}\n` : "";
+		return await super.query(args) + more;
+	}
+	async changedFiles() {
+		return [...await super.changedFiles(), ...this.#change.isTracked ? [this.#change.name] : []];
+	}
+	async untrackedFiles() {
+		return [...await super.untrackedFiles(), ...this.#change.isTracked ? [] : [this.#change.name]];
+	}
+	async hasEmptyStatus() {
+		return false;
+	}
+};
 // src/sources/source.ts
 function describeState({ tag, distance, dirty }) {
 	const commits = `${distance} ${tag === void 0 ? "" : "later "}commit${distance === 1 ? "" : "s"}`;
@@ -855,26 +953,6 @@ async function failureToGenerate(generate) {
 		};
 	}
 }
-function eggInfoFolder(project) {
-	const name = (project.name ?? path.basename(project.folder)).replace(/[^A-Za-z0-9.]+/g, "_");
-	const base = project.files.isFolder(project.resolve("src")) ? "src" : ".";
-	return project.resolve(base, `${name}.egg-info`);
-}
-async function dirtiedByBuild(git, leftover) {
-	const name = path.relative(git.root, leftover).split(path.sep).join("/");
-	const isEggInfo = name.endsWith(".egg-info");
-	const { status } = await git.tryQuery([
-		"check-ignore",
-		"--quiet",
-		"--",
-		`./${name}${isEggInfo ? "/PKG-INFO" : ""}`
-	]);
-	if (status !== 1) return void 0;
-	return {
-		message: `The build writes ${quote(name)} before it settles the version. Git does not ignore that, so the wheel would get the version of a changed tree.`,
-		remedy: `Add ${isEggInfo ? "*.egg-info" : quote(name)} to .gitignore.`
-	};
-}
 // src/sources/shared/history/tag-prefix.ts
 const SAMPLE = "1.2.3";
 function expectedPrefix(versionOf, { globs, regex }) {
@@ -912,4 +990,4 @@ async function editsSince(hg, tag) {
 	const isEdit = String.raw`(merge() or file('re:^(?!\.hgtags).*$'))`;
 	return (await hg.log(`branch(.) and ${start}::. and not ${start} and ${isEdit}`, ".")).length;
 }
-export { CONVERSIONS, MomentaryVersionError, PyDateTime, PyDict, PyFunction, PyIterable, PyObject, PyTuple, allowsRelease, asInt, asNumber, ascii, call, characterOf, checkDigits, defineFunction, describeState, dirtiedByBuild, editsSince, eggInfoFolder, enabledBuildHooks, expectInt, expectString, expectedPrefix, failureToGenerate, floatText, formatValue, getItem, getSlice, intText, isNegative, isSequence, iterate, joinBounded, latestTag, metadataHeader, pad, parseArchival, parseFormat, range, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, str, strFormat, strftime, tagRevision, tagsInRefNames, throughSetuptools, toFloat, toInt, typeName, wrongType };
+export { CONVERSIONS, MomentaryVersionError, PyDateTime, PyDict, PyFunction, PyIterable, PyObject, PyTuple, asInt, asNumber, ascii, call, characterOf, checkDigits, defineFunction, describeState, editsSince, enabledBuildHooks, expectInt, expectString, expectedPrefix, failureToGenerate, floatText, formatValue, getItem, getSlice, intText, isNegative, isSequence, iterate, joinBounded, latestTag, metadataHeader, pad, parseArchival, parseFormat, range, readAsSetuptools, readDespiteBuild, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, str, strFormat, strftime, tagRevision, tagsInRefNames, throughSetuptools, toFloat, toInt, typeName, wrongType };

@@ -1,5 +1,5 @@
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseDescribeLine, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
-import { MomentaryVersionError, PyDateTime, allowsRelease, describeState, expectedPrefix, failureToGenerate, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, allowsRelease, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseDescribeLine, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
+import { MomentaryVersionError, PyDateTime, describeState, expectedPrefix, failureToGenerate, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
 // src/sources/tools/versioningit/config.ts
 const METHODS = {
 	vcs: [
@@ -25,10 +25,6 @@ function isAtLeast({ buildSystem }, release) {
 	return allowsRelease(buildSystem.requirement("versioningit")?.specifier ?? "", { atLeast: release });
 }
 function readConfig(project) {
-	if (!isAtLeast(project, "1")) {
-		const origin = project.buildSystem.table.origin("requires");
-		throw new NeedsPythonError("Releases of versioningit before 1.0 follow other rules.", origin);
-	}
 	const table = findTable(project);
 	const step = (key) => {
 		const given = table.get(key);

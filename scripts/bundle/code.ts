@@ -25,7 +25,7 @@ const GROUPS: Record<string, readonly string[]> = {
     "sources/shared/history/short-branch",
     "sources/source",
     "sources/shared/history/tag-prefix",
-    "version/specifier",
+    "sources/shared/history/dirtied",
   ],
   "setuptools-config": [
     "sources/tools/setuptools/plugins",

@@ -1,3 +1,4 @@
+import type { Origin } from "../errors.ts";
 import type { Table } from "./table.ts";
 
 /** Each family of backends: the top-level modules that provide it, and the distributions that install them. */
@@ -10,8 +11,21 @@ const BACKENDS = {
   poetry: { modules: ["poetry", "poetry_dynamic_versioning"], packages: ["poetry-core", "poetry"] },
   flit: { modules: ["flit_core", "flit", "flit_scm"], packages: ["flit-core"] },
   uv: { modules: ["uv_build"], packages: ["uv-build"] },
-  setuptools: { modules: ["setuptools"], packages: ["setuptools"] },
+  setuptools: { modules: ["setuptools", "pbr"], packages: ["setuptools"] },
 } as const satisfies Record<string, { modules: readonly string[]; packages: readonly string[] }>;
+
+/** python-sbom-backend hands each call to another backend, and adds a bill of materials to the wheel. */
+const SBOM_BACKENDS = new Map([
+  ["python_sbom_backend:flit", "flit_core.buildapi"],
+  ["python_sbom_backend:hatchling", "hatchling.build"],
+  ["python_sbom_backend:maturin", "maturin"],
+  ["python_sbom_backend:meson", "mesonpy"],
+  ["python_sbom_backend:pdm", "pdm.backend"],
+  ["python_sbom_backend:poetry", "poetry.core.masonry.api"],
+  ["python_sbom_backend:scikit_build", "scikit_build_core.build"],
+  ["python_sbom_backend:setuptools", "setuptools.build_meta"],
+  ["python_sbom_backend:uv", "uv_build"],
+]);
 
 const OLDEST_PYTHON_MINOR = 8;
 const PYTHON_MARKER = /^python_version *([<>]=?|[=!]=) *["'](\d)(?:\.(\d+))?["']$/;
@@ -28,17 +42,24 @@ export interface Requirement {
   readonly isConditional: boolean;
 }
 
+/** A requirement or constraint, and where it is written. */
+export interface Pin extends Requirement {
+  readonly origin: Origin;
+}
+
 export interface BuildSystem {
   readonly table: Table;
   /** For an in-tree backend, the one that it wraps, going by `requires`. */
   readonly backend: Backend;
-  /** `build-backend` as written. */
+  /** `build-backend` as written, or the one that a published wrapper hands its calls to. */
   readonly module: string | undefined;
   readonly isInTree: boolean;
   /** When `backend` is only inferred from `requires`: the modules that provide it. */
   readonly wrappedModules: readonly string[] | undefined;
-  /** The entry of `requires` with this normalised name. */
+  /** The entry of `requires` with this normalised name, narrowed by the other pins on it. */
   requirement(name: string): Requirement | undefined;
+  /** All that limits the releases of a package, whether or not the build installs it. */
+  pins(name: string): Pin[];
 }
 
 /** A distribution's name as indexes and installers compare it. */
@@ -46,10 +67,20 @@ export function normalizeName(name: string): string {
   return name.replace(/[-_.]+/g, "-").toLowerCase();
 }
 
-export function readBuildSystem(table: Table): BuildSystem {
-  const requirements = parseRequirements(table.strings("requires") ?? []);
-  const requirement = (name: string): Requirement | undefined => requirements.find((each) => each.name === name);
-  const module = table.string("build-backend");
+/** `uv` holds uv's settings, whose constraints narrow the requirements. */
+export function readBuildSystem(table: Table, uv?: Table): BuildSystem {
+  const required = listedIn(table, "requires");
+  const all = [...required, ...(uv ? listedIn(uv, "build-constraint-dependencies") : [])];
+  const pins = (name: string): Pin[] => all.filter((each) => each.name === name);
+  const requirement = (name: string): Requirement | undefined => {
+    const first = required.find((each) => each.name === name);
+    const holding = pins(name).filter((each) => each.specifier && (each === first || !each.isConditional));
+    if (!first) return undefined;
+    const { extras, isConditional } = first;
+    return { name, extras, isConditional, specifier: holding.map((each) => each.specifier).join(",") };
+  };
+  const written = table.string("build-backend");
+  const module = SBOM_BACKENDS.get(written ?? "") ?? written;
   const isInTree = (table.strings("backend-path") ?? []).length > 0;
   const families = Object.keys(BACKENDS) as (keyof typeof BACKENDS)[];
   const topLevel = (module ?? "setuptools").split(/[.:]/)[0];
@@ -59,7 +90,17 @@ export function readBuildSystem(table: Table): BuildSystem {
     : families.find((family) => BACKENDS[family].modules.some((name) => name === topLevel));
   const wrapped = isInTree ? families.find((family) => BACKENDS[family].packages.some(requirement)) : undefined;
   const wrappedModules = wrapped && !named ? BACKENDS[wrapped].modules : undefined;
-  return { table, backend: named ?? wrapped ?? "unknown", module, isInTree, wrappedModules, requirement };
+  return { table, backend: named ?? wrapped ?? "unknown", module, isInTree, wrappedModules, requirement, pins };
+}
+
+function listedIn(table: Table, key: string): Pin[] {
+  return parseRequirements(table.strings(key) ?? []).map((each) => ({
+    ...each,
+    // Finding a line means scanning the file, which most runs never need.
+    get origin() {
+      return table.origin(key);
+    },
+  }));
 }
 
 /** Without those that are only for a Python too old to build with. */

@@ -1,7 +1,9 @@
 import { DeclarationError, NeedsPythonError, type Origin, type PyverError, quote } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
+import { asPinned, underPins } from "./shared/backends/pinned.ts";
 import { isRequired } from "./shared/backends/requirements.ts";
+import type { Source } from "./source.ts";
 import { TOOLS, type Tool } from "./tools.ts";
 
 export interface InactiveTool {
@@ -13,6 +15,19 @@ export interface InactiveTool {
 
 /** The tool that the project's backend would ask. */
 export function detectTool(project: Project, allowFallback: boolean): Tool {
+  const found = findTool(asPinned(project).project, allowFallback);
+  return { ...found, load: async () => underPins(await loadWithOwnWrites(found), found.name) };
+}
+
+/** A tool that reads history can be misled by what the build writes. */
+async function loadWithOwnWrites({ load, readsHistory, seesUntracked }: Tool): Promise<Source> {
+  if (!readsHistory) return load();
+  const [source, { readDespiteBuild }] = await Promise.all([load(), import("./shared/history/dirtied.ts")]);
+  const sees = seesUntracked ? "untracked too" : "tracked";
+  return { ...source, read: (context) => readDespiteBuild(source, context, sees) };
+}
+
+function findTool(project: Project, allowFallback: boolean): Tool {
   const { backend } = project.buildSystem;
   const tables = project.pyproject.table("tool");
   const named = isBareConfig(project) && TOOLS.find(({ plugin }) => plugin?.table && tables.has(plugin.table));

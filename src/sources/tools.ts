@@ -2,6 +2,7 @@ import type { Backend } from "../project/build-system.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
+import { hasFeature } from "./shared/backends/releases.ts";
 import { isRequired } from "./shared/backends/requirements.ts";
 import { withoutProse } from "./shared/python/words.ts";
 import type { Source } from "./source.ts";
@@ -28,6 +29,8 @@ export interface Tool {
   readonly takesTagOptions?: boolean;
   /** Whether it usually reads history, which is then asked for while its code loads. */
   readonly readsHistory?: boolean;
+  /** Whether an untracked file makes it call the work tree changed, as a changed tracked file does. */
+  readonly seesUntracked?: boolean;
   /** It stands in for a repository. */
   readonly isFallback?: boolean;
   load(): Promise<Source>;
@@ -89,7 +92,10 @@ export const TOOLS: readonly Tool[] = [
   {
     name: "sdist",
     backends: ["hatchling"],
-    isConfigured: (project) => project.isDynamic && project.files.isFile(project.resolve("PKG-INFO")),
+    isConfigured: (project) =>
+      project.isDynamic &&
+      project.files.isFile(project.resolve("PKG-INFO")) &&
+      hasFeature(project, "hatchling", "PKG-INFO"),
     isFallback: true,
     load: async () => (await import("./tools/sdist.ts")).sdist,
   },
@@ -98,6 +104,7 @@ export const TOOLS: readonly Tool[] = [
     backends: ["hatchling"],
     isConfigured: (project) => hatchSource(project) === "uv-dynamic-versioning",
     plugin: { package: "uv-dynamic-versioning", table: "uv-dynamic-versioning" },
+    seesUntracked: true,
     takesTagOptions: true,
     readsHistory: true,
     load: async () => (await import("./tools/dunamai/index.ts")).uvDynamicVersioning,
@@ -129,6 +136,40 @@ export const TOOLS: readonly Tool[] = [
     load: async () => (await import("./tools/hatch/env.ts")).hatchEnv,
   },
   {
+    name: "hatch-regex-commit",
+    backends: ["hatchling"],
+    isConfigured: (project) => hatchSource(project) === "regex_commit",
+    plugin: { package: "hatch-regex-commit" },
+    // It reads as hatch's own source does, and differs only in what `hatch version` does after writing.
+    load: async () => (await import("./tools/hatch/regex.ts")).hatchRegex,
+  },
+  {
+    name: "hatch-nodejs-version",
+    backends: ["hatchling"],
+    isConfigured: (project) => hatchSource(project) === "nodejs",
+    plugin: { package: "hatch-nodejs-version" },
+    load: async () => (await import("./tools/hatch/nodejs.ts")).hatchNodejs,
+  },
+  {
+    name: "incremental",
+    backends: ["setuptools", "hatchling"],
+    isConfigured: (project) =>
+      project.buildSystem.backend === "hatchling"
+        ? hatchSource(project) === "incremental"
+        : tool(project, "incremental").exists || setupPyMatches(project, /\buse_incremental\b/),
+    plugin: { package: "incremental" },
+    load: async () => (await import("./tools/incremental.ts")).incremental,
+  },
+  {
+    name: "pbr",
+    backends: ["setuptools"],
+    isConfigured: (project) =>
+      project.buildSystem.module?.startsWith("pbr") === true || setupPyMatches(project, /\bpbr(?:\s*=[^=]|["'] *:)/),
+    plugin: { package: "pbr" },
+    readsHistory: true,
+    load: async () => (await import("./tools/pbr/index.ts")).pbr,
+  },
+  {
     name: "versioningit",
     backends: ["setuptools", "hatchling"],
     isConfigured: (project) =>
@@ -150,6 +191,7 @@ export const TOOLS: readonly Tool[] = [
       return isRequired(project, "gitversioned");
     },
     plugin: { package: "gitversioned", table: "gitversioned" },
+    seesUntracked: true,
     readsHistory: true,
     load: async () => (await import("./tools/gitversioned/index.ts")).gitversioned,
   },
@@ -161,6 +203,7 @@ export const TOOLS: readonly Tool[] = [
         tool(project, "setuptools-git-versioning").get("enabled") !== false) ||
       setupPyMatches(project, /\bsetuptools_git_versioning(?:\s*=|["'] *[:\]])/),
     plugin: { package: "setuptools-git-versioning", table: "setuptools-git-versioning" },
+    seesUntracked: true,
     readsHistory: true,
     load: async () => (await import("./tools/setuptools-git-versioning/index.ts")).setuptoolsGitVersioning,
   },

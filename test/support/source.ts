@@ -1,6 +1,7 @@
 import { Checkout } from "../../src/project/checkout.ts";
 import { loadProject } from "../../src/project/project.ts";
 import { Table } from "../../src/project/table.ts";
+import { detectTool } from "../../src/sources/detect.ts";
 import { Repositories } from "../../src/vcs/repositories.ts";
 import { cleanEnv } from "./repo.ts";
 
@@ -18,4 +19,12 @@ export function sourceContext(repo, { folder = ".", env = {}, options = undefine
     assume() {},
     ...rest,
   };
+}
+
+/** The reading of the tool that detection finds, with that tool's name and what it assumed. */
+export async function readDetected(repo, options = {}) {
+  const assumptions = [];
+  const context = sourceContext(repo, { ...options, assume: (each) => assumptions.push(each) });
+  const { name, load } = detectTool(context.project, true);
+  return { ...(await (await load()).read(context)), tool: name, assumptions };
 }

@@ -8,6 +8,7 @@ import { dataclassMembers } from "./dataclasses.ts";
 import { enumMembers } from "./enum.ts";
 import { exceptionClasses } from "./exceptions.ts";
 import { functoolsMembers } from "./functools.ts";
+import { incrementalVersion } from "./incremental.ts";
 import { jsonFunctions } from "./json.ts";
 import { byName, type Members, type Models, memberOf } from "./model.ts";
 import { withModels } from "./models.ts";
@@ -36,6 +37,7 @@ const MODELS: Models = {
   }),
   enum: enumMembers,
   functools: functoolsMembers,
+  incremental: (machine) => ({ Version: incrementalVersion(machine) }),
   json: (machine) => byName(jsonFunctions(machine)),
   re: reMembers,
   setuptools: (machine) => ({

@@ -1,4 +1,4 @@
-import { normalizeName, parseRequirements } from "../../../project/build-system.ts";
+import { normalizeName, type Pin, parseRequirements } from "../../../project/build-system.ts";
 import type { Project } from "../../../project/project.ts";
 import { withoutProse } from "../python/words.ts";
 
@@ -20,6 +20,25 @@ export function isRequired(project: Project, name: string): boolean {
   });
 }
 
+/** The pins on a package, with those that `setup_requires` spells out for a plugin of setuptools. */
+export function pinsOn(project: Project, name: string): Pin[] {
+  const { backend, pins } = project.buildSystem;
+  if (backend !== "setuptools" || name === "setuptools") return pins(name);
+  const fromFiles = Object.entries({ "setup.cfg": inSetupCfg, "setup.py": inPlainKeyword }).flatMap(
+    ([file, listedIn]) => {
+      const found = project.files.tryRead(project.resolve(file));
+      const listed = parseRequirements(listedIn(found?.text ?? "").map((line) => line.replace(/#.*/, "")));
+      const origin = { file: found?.name, setting: "setup_requires" };
+      return listed.filter((each) => each.name === name).map((each) => ({ ...each, origin }));
+    },
+  );
+  return [...pins(name), ...fromFiles];
+}
+
+function inPlainKeyword(text: string): string[] {
+  return text.includes("setup_requires") ? stringsIn(LITERAL_KEYWORD.exec(withoutProse(text))?.[1] ?? "") : [];
+}
+
 function inSetupCfg(text: string): string[] {
   const [, value = ""] = CFG_OPTION.exec(text) ?? [];
   const lines = value.trimEnd().split("\n");
@@ -32,5 +51,9 @@ function inSetupPy(text: string): string[] {
   const mentions = code.split("setup_requires").length - 1;
   if (mentions === 0) return [];
   const listed = (mentions === 1 ? LITERAL_KEYWORD.exec(code)?.[1] : undefined) ?? code;
-  return (listed.match(STRING) ?? []).flatMap((string) => string.replace(/^["']{1,3}|["']$/g, "").split("\n"));
+  return stringsIn(listed);
+}
+
+function stringsIn(code: string): string[] {
+  return (code.match(STRING) ?? []).flatMap((string) => string.replace(/^["']{1,3}|["']$/g, "").split("\n"));
 }

@@ -5,7 +5,6 @@ import { readPkgInfo } from "../../../project/core-metadata.ts";
 import { hatchConfig } from "../../../project/hatch-config.ts";
 import type { Project } from "../../../project/project.ts";
 import { isTable, Table } from "../../../project/table.ts";
-import { allowsRelease } from "../../../version/specifier.ts";
 import type { Reading, SourceContext } from "../../source.ts";
 import { readSetupCall, type SetupCall } from "../setuptools/setup-py.ts";
 import { configuredLayers, mergeLayers } from "./layers.ts";
@@ -35,10 +34,7 @@ export interface Setup {
 
 export async function readSetup(context: SourceContext): Promise<Setup> {
   const { project, env } = context;
-  const { backend, requirement, table } = project.buildSystem;
-  if (!allowsRelease(requirement("gitversioned")?.specifier ?? "", { atLeast: "0.3" })) {
-    throw new NeedsPythonError("Releases of gitversioned before 0.3 follow other rules.", table.origin("requires"));
-  }
+  const { backend } = project.buildSystem;
   const layers = configuredLayers(project, env);
   if (backend === "hatchling") return underHatchling(context, layers);
   return backend === "maturin" ? underMaturin(context, layers) : underSetuptools(context, layers);

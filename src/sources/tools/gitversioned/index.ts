@@ -1,15 +1,10 @@
 import path from "node:path";
-import { ConfigurationError, NeedsPythonError, type Problem, quote } from "../../../errors.ts";
+import { ConfigurationError, NeedsPythonError, quote } from "../../../errors.ts";
 import { notWritable } from "../../../project/manifests/field.ts";
 import { sameVersion } from "../../../project/manifests/spelling.ts";
 import { type Edit, rewrite } from "../../../project/text.ts";
 import { formatVersion, parseVersion } from "../../../version/pep440.ts";
-import {
-  dirtiedByBuild,
-  eggInfoFolder,
-  failureToGenerate,
-  readThroughBackend,
-} from "../../shared/backends/backend-plugin.ts";
+import { failureToGenerate, readThroughBackend } from "../../shared/backends/backend-plugin.ts";
 import { expectedPrefix } from "../../shared/history/tag-prefix.ts";
 import { describeState, type Reading, type Source, type SourceContext } from "../../source.ts";
 import { PIN_VARIABLE, readSetup, type Setup } from "./backends.ts";
@@ -86,7 +81,7 @@ async function read(context: SourceContext, { settings, alternatives, establishe
     baseVersion: formatVersion(base.version),
     nextVersion: formatVersion(next),
     fallback: base.fallback,
-    buildFailure: generationFailure ?? built.buildFailure ?? (await leftoverProblem(context, settings, resolution)),
+    buildFailure: generationFailure ?? built.buildFailure,
   };
 }
 
@@ -116,23 +111,6 @@ async function builtVersion(context: SourceContext, settings: Settings, resoluti
   const edits = await outputEdits(context, settings, resolution, (file) => path.basename(file) === "Cargo.toml");
   const { maturin } = await import("../maturin.ts");
   return maturin.read({ ...context, project: { ...project, files: project.files.withEdits(edits) } });
-}
-
-async function leftoverProblem(
-  context: SourceContext,
-  settings: Settings,
-  resolution: Resolution,
-): Promise<Problem | undefined> {
-  const { project } = context;
-  const git = context.repositories.git(project.folder);
-  if (!git || settings.versionType || resolution.type !== "release" || project.buildSystem.backend !== "setuptools")
-    return undefined;
-  const isAtRoot = project.folder === git.root;
-  const eggInfo = eggInfoFolder(project);
-  const isExcused = isAtRoot && settings.lists.dirty_ignore.some((name) => project.resolve(name) === eggInfo);
-  const leftovers = [isExcused ? undefined : eggInfo, isAtRoot ? undefined : settings.outputPath()];
-  const problems = await Promise.all(leftovers.flatMap((each) => (each ? [dirtiedByBuild(git, each)] : [])));
-  return problems.find(Boolean);
 }
 
 function writeVersionFile(settings: Settings, version: string): Edit[] {

@@ -1,11 +1,10 @@
 import { NoTagError, NoVcsError, type Problem, quote } from "../../../errors.ts";
 import { unlikePlainUtf8 } from "../../../project/text.ts";
-import { dirtiedByBuild, eggInfoFolder } from "../../shared/backends/backend-plugin.ts";
 import { describeState, type Reading, type RepositoryState, type SourceContext } from "../../source.ts";
 import type { Config } from "./config.ts";
 import { countSinceChange, describeCheckout, isShadowedByFile } from "./history.ts";
 import { nameFormatter } from "./patterns.ts";
-import { renderTemplate, type TemplateKey, templateOf, toVersion } from "./template.ts";
+import { renderTemplate, toVersion } from "./template.ts";
 import { readsTags, readVersionFile, type VersionFile } from "./version-file.ts";
 
 /** What a template is filled from: a tag or the version file. */
@@ -54,7 +53,7 @@ export async function calculate(context: SourceContext, config: Config): Promise
     state: state.commit === undefined ? undefined : counted,
     from: `${versionFile.file.name} and the commits since it changed`,
     origin: versionFile.origin,
-    buildFailure: unreadable(versionFile) ?? reading.buildFailure,
+    buildFailure: unreadable(versionFile),
   };
 }
 
@@ -87,15 +86,7 @@ async function fromTemplate(
     const branch = state.commit === undefined ? null : nameFormatter(config.table, "branch")(state.branch ?? "HEAD");
     return renderTemplate(context, config, key, { tag: text, count, commit: state.commit ?? "", branch });
   });
-  return { version, baseVersion: text, buildFailure: await switchedByBuild(context, config, key) };
-}
-
-async function switchedByBuild(context: SourceContext, config: Config, key: TemplateKey): Promise<Problem | undefined> {
-  const { project, repositories } = context;
-  const git = repositories.git(project.folder);
-  const matters = templateOf(config, key) !== templateOf(config, "dirty_template");
-  if (!git || !matters || project.buildSystem.backend !== "setuptools") return undefined;
-  return dirtiedByBuild(git, eggInfoFolder(project));
+  return { version, baseVersion: text };
 }
 
 function startingVersion(context: SourceContext, config: Config, state: RepositoryState, usesTags: boolean): Reading {

@@ -1,4 +1,4 @@
-import { ConfigurationError, NeedsPythonError } from "../../../errors.ts";
+import { ConfigurationError } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import { allowsRelease } from "../../../version/specifier.ts";
 import type { SourceContext } from "../../source.ts";
@@ -34,12 +34,6 @@ export async function readConfig(context: SourceContext): Promise<Config | undef
   if (table.keys().length === 0 || table.boolean("enabled") === false) return undefined;
   const specifier = buildSystem.requirement("setuptools-git-versioning")?.specifier ?? "";
   const isAtLeast = (release: string): boolean => allowsRelease(specifier, { atLeast: release });
-  if (!isAtLeast("1.13")) {
-    throw new NeedsPythonError(
-      "Releases of setuptools-git-versioning before 1.13 follow other rules.",
-      buildSystem.table.origin("requires"),
-    );
-  }
   table.allowOnly(isAtLeast("3.2") ? [...KEYS, "prefer_tag"] : KEYS);
   // setup.py may say None for a default.
   return { table: table.pick(table.keys().filter((key) => table.get(key) !== null)), isAtLeast };

@@ -15,7 +15,10 @@ const ARCHIVE_PLUGIN = "setuptools-scm-git-archive";
 export function releaseOf(project: Project, setupRequires: readonly string[] = []): Release {
   const { table } = project.buildSystem;
   const origin = table.origin("requires");
-  const entries = parseRequirements([...(table.strings("requires") ?? []), ...setupRequires]);
+  const entries = [
+    ...parseRequirements([...(table.strings("requires") ?? []), ...setupRequires]),
+    ...project.buildSystem.pins("setuptools-scm"),
+  ];
   const plugin = entries.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
   if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
   const unconditional = entries.filter((entry) => !entry.isConditional);
@@ -24,13 +27,13 @@ export function releaseOf(project: Project, setupRequires: readonly string[] = [
     throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
   }
   if (release !== undefined) return release;
-  throw new NeedsPythonError("The build requires a release of setuptools-scm outside 7 to 10.", origin);
+  throw new NeedsPythonError("The build requires a release of setuptools-scm before 7.", origin);
 }
 
 function newestAllowed(entries: readonly Requirement[]): Release | undefined {
   const own = entries.filter(({ name }) => name === "setuptools-scm");
   const specifier = own.map((requirement) => requirement.specifier).join(",");
-  return RELEASES.find((major) => allowsRelease(specifier, { atLeast: `${major}`, below: `${major + 1}` }));
+  return RELEASES.find((major) => allowsRelease(specifier, { atLeast: `${major}` }));
 }
 
 /** Refuses what an older release does in a way of its own. */

@@ -12,8 +12,10 @@ const NATIVE_PACKAGES = [
   "versioningit",
   "gitversioned",
   "versioneer",
+  "pbr",
+  "incremental",
 ];
-const NATIVE_KEYWORDS = ["use_scm_version", "setuptools_git_versioning", "gitversioned"];
+const NATIVE_KEYWORDS = ["use_scm_version", "setuptools_git_versioning", "gitversioned", "pbr", "use_incremental"];
 const HARMLESS_PACKAGES = [
   "setuptools",
   "wheel",

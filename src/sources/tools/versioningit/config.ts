@@ -43,10 +43,6 @@ export function isAtLeast({ buildSystem }: Project, release: string): boolean {
 }
 
 export function readConfig(project: Project): Config {
-  if (!isAtLeast(project, "1")) {
-    const origin = project.buildSystem.table.origin("requires");
-    throw new NeedsPythonError("Releases of versioningit before 1.0 follow other rules.", origin);
-  }
   const table = findTable(project);
   const step = <Key extends StepKey>(key: Key): Step<Key> => {
     const given = table.get(key);

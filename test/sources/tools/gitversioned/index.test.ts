@@ -4,7 +4,7 @@ import { gitversioned } from "../../../../src/sources/tools/gitversioned/index.t
 import { pyproject } from "../../../differential/generator.ts";
 import { askPython, backendVersion } from "../../../support/oracle.ts";
 import { Repo } from "../../../support/repo.ts";
-import { sourceContext } from "../../../support/source.ts";
+import { readDetected, sourceContext } from "../../../support/source.ts";
 import { projectWith, testHistories } from "../../history-rows.ts";
 
 const MODULES = {
@@ -217,14 +217,6 @@ describe("homes of settings", () => {
       history,
       version: "1.2.3",
     },
-    {
-      name: "egg-info that git will see",
-      backend: "setuptools",
-      files: { ".gitignore": "" },
-      history,
-      version: "1.2.3",
-      buildFailure: /egg-info/,
-    },
     { name: "maturin", backend: "maturin", files: CARGO, history, version: "1.2.3" },
     {
       name: "maturin loses the increment",
@@ -259,8 +251,8 @@ test.each(["hatchling", "setuptools"])("the pin holds in a real %s build without
 test("in a subfolder, an output that git sees really changes the next hook's version", async () => {
   const files = Object.entries(filesOf({ backend: "setuptools" })).map(([name, text]) => [`python/${name}`, text]);
   const repo = projectWith(Object.fromEntries(files), "tag v1.2.3");
-  const { buildFailure } = await gitversioned.read(sourceContext(repo, { folder: "python" }));
-  expect(buildFailure.remedy).toContain("python/demo/version.py");
+  const { changedByBuild } = await readDetected(repo, { folder: "python" });
+  expect(changedByBuild.remedy).toContain("python/demo/version.py");
   await backendVersion(repo.path("python"));
   expect((await backendVersion(repo.path("python"))).version).toMatch(/^1\.2\.4\.dev/);
 });

@@ -83,13 +83,6 @@ describe("from tags", () => {
       history: "",
       error: { remedy: expect.stringContaining('"template"') },
     },
-    {
-      name: "egg-info that git will see",
-      files: { ".gitignore": "" },
-      history: "tag v1",
-      version: "1",
-      buildFailure: /demo.egg-info/,
-    },
   ]);
 });
 
@@ -188,7 +181,6 @@ describe("older releases", () => {
       history: "tag v1",
       version: "1",
     },
-    { name: "before 1.13", release: "==1.8.1", history: "tag v1", error: { code: "needs-python" } },
   ]);
 });
 

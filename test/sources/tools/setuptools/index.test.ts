@@ -96,12 +96,12 @@ test.each([
 
 test.each([
   ["a package_dir that may be chosen", { ...MODULES, ...dynamic(ATTR), ...chosen('{"package_dir": {"": "lib"}}') }],
-  ["pbr", script('setup_requires=["pbr"], pbr=True')],
+  ["d2to1", script('setup_requires=["d2to1"], d2to1=True')],
   ["vcversioner", script("vcversioner={}")],
   ["calver", script('version="1", use_calver=True')],
   [
     "a versioning plugin in build-system",
-    { ...cfg("1"), "pyproject.toml": '[build-system]\nrequires = ["setuptools", "incremental"]' },
+    { ...cfg("1"), "pyproject.toml": '[build-system]\nrequires = ["setuptools", "miniver"]' },
   ],
   ["no version beside an unknown requirement", script('setup_requires=["magic"]')],
   ["setuptools-scm as a function", script("version=get_version()", "from setuptools_scm import get_version")],
@@ -112,7 +112,7 @@ test.each([
   ["a distclass", script('version="1", distclass=D', 'class D:\n    def run(self): self.metadata.version = "2"')],
   [
     "a plugin's keyword in a choice",
-    script('version="2", **k', 'import os\nif os.name == "nt": k = dict(pbr=True)\nelse: k = {}'),
+    script('version="2", **k', 'import os\nif os.name == "nt": k = dict(d2to1=True)\nelse: k = {}'),
   ],
   ["unknown keywords", script("**other.keywords()", "import other")],
   ["another setup function", { "setup.py": 'from other import setup\nsetup(version="1")' }],

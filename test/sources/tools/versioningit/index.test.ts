@@ -179,7 +179,6 @@ describe("older releases", () => {
       history: "tag v1",
       version: "1",
     },
-    { name: "before 1.0", release: "~=0.3.0", history: "tag v1", error: { code: "needs-python" } },
   ]);
 });
 

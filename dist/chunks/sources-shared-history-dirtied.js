@@ -1,0 +1,1 @@
+export { readDespiteBuild } from "./tag-tools.js";
