@@ -2684,16 +2684,26 @@ function maySetVersion(entry) {
 	return typeof provider !== "string" || !provider.endsWith(".fancy_pypi_readme");
 }
 // src/project/manifests/field.ts
-function replaceVersion(file, spans, version) {
-	let text = file.text;
-	for (const { start, end } of spans.toSorted((a, b) => b.start - a.start)) {
-		const old = text.slice(start, end);
-		const before = /^\s*(?:v(?=\d))?/i.exec(old)?.[0] ?? "";
-		const after = old.slice(Math.max(old.trimEnd().length, before.length));
-		const spelled = /v$/i.test(before) ? version.replace(/^v(?=\d)/i, "") : version;
-		text = text.slice(0, start) + before + spelled + after + text.slice(end);
+function replaceSpans(file, replacements) {
+	let text = "";
+	let copied = 0;
+	for (const replacement of replacements.toSorted((a, b) => a.start - b.start)) {
+		text += file.text.slice(copied, replacement.start) + replacement.text;
+		copied = replacement.end;
 	}
-	return rewrite(file, text);
+	return rewrite(file, text + file.text.slice(copied));
+}
+function replaceVersion(file, spans, version) {
+	return replaceSpans(file, spans.map(({ start, end }) => ({
+		start,
+		end,
+		text: inPlaceOf(file.text.slice(start, end), version)
+	})));
+}
+function inPlaceOf(old, version) {
+	const before = /^\s*(?:v(?=\d))?/i.exec(old)?.[0] ?? "";
+	const after = old.slice(Math.max(old.trimEnd().length, before.length));
+	return before + (/v$/i.test(before) ? version.replace(/^v(?=\d)/i, "") : version) + after;
 }
 function tomlField(document, ...paths) {
 	const found = paths.flatMap((keys) => {
@@ -5084,47 +5094,76 @@ function foldersUpFrom(files, folder) {
 	return folder === path.dirname(folder) ? [folder] : [folder, ...foldersUpFrom(files, path.dirname(folder))];
 }
 // src/project/manifests/uv-lock.ts
-const ENTRY = /\[\[package\]\]\r?\nname = "[^"]*"\r?\nversion = "([^"\n]*)"\r?\nsource = \{ (?:editable|virtual|directory) =/dy;
+const AFTER_NAME = /(?:\r?\n|, )version = "([^"\n]*)"(?:\r?\n|, )source = \{ (\w+) = "([^"\n]*)"/dy;
+const LOCAL_SOURCES = [
+	"editable",
+	"virtual",
+	"directory"
+];
 function uvLockField(file, { name }) {
-	const span = name === void 0 ? void 0 : versionSpan(file.text, name);
+	const local = mentionsOf(file, name).filter(({ folder }) => folder !== void 0);
+	const span = local.find(({ isEntry }) => isEntry)?.span;
 	if (!span) return void 0;
 	return {
 		version: file.text.slice(span.start, span.end),
 		get origin() {
 			return originAt(file, span.start);
 		},
-		edit: (version) => replaceVersion(file, [span], version)
+		edit: (version) => replaceSpans(file, replacements(local, version))
 	};
 }
 function lockedVersion(project) {
-	const { files, folder } = project;
-	const lock = foldersUpFrom(files, folder).map((each) => path.join(each, "uv.lock")).find((each) => files.isFile(each));
+	const lock = readUvLock(project.files, findUvLock(project));
+	return lock && uvLockField(lock, project);
+}
+function findUvLock({ files, folder }) {
+	return foldersUpFrom(files, folder).map((each) => path.join(each, "uv.lock")).find((each) => files.isFile(each));
+}
+function readUvLock(files, lock) {
 	if (lock === void 0) return void 0;
 	try {
 		const text = files.tryBytes(lock)?.toString("latin1") ?? "";
-		return uvLockField({
+		return {
 			path: lock,
 			name: files.nameOf(lock),
 			text,
 			encoding: "latin-1",
 			bom: false
-		}, project);
+		};
 	} catch (error) {
 		if (error instanceof LimitError) return void 0;
 		throw error;
 	}
 }
-function versionSpan(text, name) {
-	const line = `\nname = "${normalizeName(name)}"`;
-	const entry = new RegExp(ENTRY);
-	for (let at = text.indexOf(line); at >= 0; at = text.indexOf(line, at + 1)) {
-		entry.lastIndex = text.lastIndexOf("\n", at - 1) + 1;
-		const span = entry.exec(text)?.indices?.[1];
-		if (span) return {
-			start: span[0],
-			end: span[1]
-		};
+function replacements(mentions, version) {
+	const parsed = tryParseVersion(version);
+	return mentions.map(({ span }) => ({
+		...span,
+		text: parsed ? formatVersion(parsed) : version
+	}));
+}
+function mentionsOf({ text, path: lock, encoding }, name) {
+	if (name === void 0) return [];
+	const key = `name = "${normalizeName(name)}"`;
+	const mentions = [];
+	for (let at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+		AFTER_NAME.lastIndex = at + key.length;
+		const found = AFTER_NAME.exec(text);
+		const [start, end] = found?.indices?.[1] ?? [];
+		if (start === void 0 || end === void 0) continue;
+		const [, , source = "", written = ""] = found ?? [];
+		const place = encoding === "latin-1" ? Buffer.from(written, "latin1").toString() : written;
+		const folder = LOCAL_SOURCES.includes(source) ? path.resolve(path.dirname(lock), place) : void 0;
+		mentions.push({
+			span: {
+				start,
+				end
+			},
+			isEntry: text[at - 1] === "\n",
+			folder
+		});
 	}
+	return mentions;
 }
 // src/sources/generated.ts
 async function generatedPaths(source, context) {

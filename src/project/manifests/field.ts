@@ -11,17 +11,33 @@ export interface VersionField {
   edit(version: string, now: Date): Edit;
 }
 
+export interface Replacement extends Span {
+  readonly text: string;
+}
+
+/** Replaces ranges that do not overlap, and keeps every other byte. */
+export function replaceSpans(file: TextFile, replacements: readonly Replacement[]): Edit {
+  let text = "";
+  let copied = 0;
+  for (const replacement of replacements.toSorted((a, b) => a.start - b.start)) {
+    text += file.text.slice(copied, replacement.start) + replacement.text;
+    copied = replacement.end;
+  }
+  return rewrite(file, text + file.text.slice(copied));
+}
+
 /** Replaces the version in each range. The blanks around the old one and its leading `v` stay. */
 export function replaceVersion(file: TextFile, spans: readonly Span[], version: string): Edit {
-  let text = file.text;
-  for (const { start, end } of spans.toSorted((a, b) => b.start - a.start)) {
-    const old = text.slice(start, end);
-    const before = /^\s*(?:v(?=\d))?/i.exec(old)?.[0] ?? "";
-    const after = old.slice(Math.max(old.trimEnd().length, before.length));
-    const spelled = /v$/i.test(before) ? version.replace(/^v(?=\d)/i, "") : version;
-    text = text.slice(0, start) + before + spelled + after + text.slice(end);
-  }
-  return rewrite(file, text);
+  return replaceSpans(
+    file,
+    spans.map(({ start, end }) => ({ start, end, text: inPlaceOf(file.text.slice(start, end), version) })),
+  );
+}
+
+export function inPlaceOf(old: string, version: string): string {
+  const before = /^\s*(?:v(?=\d))?/i.exec(old)?.[0] ?? "";
+  const after = old.slice(Math.max(old.trimEnd().length, before.length));
+  return before + (/v$/i.test(before) ? version.replace(/^v(?=\d)/i, "") : version) + after;
 }
 
 /** The first of these string keys that is set. An edit changes every one that is. */
