@@ -2065,6 +2065,11 @@ function isRequired(project, name) {
 		return normalizeName(text).includes(name) && parseRequirements(listedIn(text)).some((each) => each.name === name);
 	});
 }
+function computesSetupRequires(project) {
+	const text = project.files.tryRead(project.resolve("setup.py"))?.text ?? "";
+	const code = text.includes("setup_requires") ? withoutProse(text) : "";
+	return /\bsetup_requires\s*=(?!\s*["'])/.test(code) && !LITERAL_KEYWORD.test(code);
+}
 function pinsOn(project, name) {
 	const { backend, pins } = project.buildSystem;
 	if (backend !== "setuptools" || name === "setuptools") return pins(name);
@@ -2568,6 +2573,24 @@ async function read(source, name, context) {
 		...isPlaceholder && { fallback: ignored }
 	};
 }
+// src/sources/shared/backends/script-words.ts
+const IMPORT = /^[ \t]*(?:from ([\w.]{1,200}) import[ (]*(\w{1,100})?|import ([\w.]{1,200}))/gm;
+const MAX_IMPORTS = 100;
+function textOf(project, name) {
+	return project.files.tryRead(project.resolve(name))?.text ?? "";
+}
+function codeMatches(text, pattern) {
+	return pattern.test(text) && pattern.test(withoutProse(text));
+}
+function setupPyMatches(project, pattern) {
+	return codeMatches(textOf(project, "setup.py"), pattern);
+}
+function scriptMatches(project, pattern) {
+	const script = textOf(project, "setup.py");
+	const modules = [...script.matchAll(IMPORT)].slice(0, MAX_IMPORTS).flatMap(([, from, member, plain]) => [from ?? plain ?? "", ...member ? [`${from}.${member}`] : []]);
+	const files = [...new Set(modules)].filter((module) => !module.startsWith(".")).map((module) => module.replaceAll(".", "/")).flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
+	return codeMatches(script, pattern) || files.some((name) => codeMatches(textOf(project, name), pattern));
+}
 // src/sources/tools/hooks/in-tree-backend.ts
 const STEERS_VERSION = /(?<!con|python_|sys\.)version(?!_info)|tag[-_](?:build|date)/i;
 function doubtAboutWrapper(project) {
@@ -2773,10 +2796,8 @@ function hatchSource(project) {
 	const table = hatchConfig(project).table("version");
 	return table.exists ? table.string("source") ?? "regex" : void 0;
 }
-function setupPyMatches(project, pattern) {
-	const text = project.files.tryRead(project.resolve("setup.py"))?.text ?? "";
-	return pattern.test(text) && pattern.test(withoutProse(text));
-}
+const SCM_KEYWORD = /\buse_scm_version\b/;
+const SCM_IN_CODE = /\buse_scm_version\b|\b(?:from|import) setuptools_scm\b/;
 function givesSetuptoolsAVersion(project) {
 	return tool(project, "setuptools", "dynamic").has("version") || setupPyMatches(project, /\bversion *=/) || /^version *[=:]/m.test(project.files.tryRead(project.resolve("setup.cfg"))?.text ?? "");
 }
@@ -2927,10 +2948,11 @@ const TOOLS = [
 	{
 		name: "setuptools-scm",
 		backends: ["setuptools"],
-		isConfigured: (project) => tool(project, "setuptools_scm").exists || tool(project, "vcs-versioning").exists || project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true || setupPyMatches(project, /\buse_scm_version\b/),
+		isConfigured: (project) => tool(project, "setuptools_scm").exists || tool(project, "vcs-versioning").exists || project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true || setupPyMatches(project, SCM_KEYWORD) || isRequired(project, "setuptools-scm") && scriptMatches(project, SCM_IN_CODE),
 		plugin: {
 			package: "setuptools-scm",
-			table: "setuptools_scm"
+			table: "setuptools_scm",
+			mayBeInstalled: (project) => setupPyMatches(project, SCM_KEYWORD) && computesSetupRequires(project)
 		},
 		readsHistory: true,
 		load: async () => (await import("./sources-tools-setuptools-scm.js")).setuptoolsScm
@@ -3078,6 +3100,7 @@ function isSwitchedOff(table) {
 }
 function isInstalled({ plugin }, project) {
 	if (!plugin) return true;
+	if (plugin.mayBeInstalled?.(project)) return true;
 	if (plugin.backendModule === void 0) return isRequired(project, plugin.package);
 	return project.buildSystem.module?.startsWith(plugin.backendModule) ?? false;
 }
@@ -8475,4 +8498,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, changedEdits, characterCount, compareVersions, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags };

@@ -211,12 +211,12 @@ const REDIRECTING_KEYWORDS = [
 	"command_options",
 	"command_packages"
 ];
-function refusePlugins(project, call) {
+function refusePlugins(project, call, own = []) {
 	const plugin = foreignRequirements(project, call).find(({ name }) => VERSIONING.test(name));
 	if (plugin) throw new NeedsPythonError(`The setuptools plugin ${quote(plugin.name)} may set the version.`, plugin.origin);
 	refuseConfiguredCommands(project);
 	if (!call) return;
-	const isIdle = (keyword) => STOCK_KEYWORDS.includes(keyword) || NATIVE_KEYWORDS.includes(keyword) && call.file.text.includes(keyword);
+	const isIdle = (keyword) => [...STOCK_KEYWORDS, ...own].includes(keyword) || NATIVE_KEYWORDS.includes(keyword) && call.file.text.includes(keyword);
 	const keyword = call.keywords().find((each) => VERSIONING.test(each) && !isIdle(each) || REDIRECTING_KEYWORDS.includes(each));
 	if (keyword) throw new NeedsPythonError("This keyword of `setup()` may change the version.", call.origin(keyword));
 	call.checkCommands();

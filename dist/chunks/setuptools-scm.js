@@ -1,9 +1,9 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, Table, VcsError, allowsRelease, attempt, blame, formatVersion, hatchConfig, isInside, isTable, normalizeName, originAt, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, PyverError, Table, VcsError, allowsRelease, attempt, blame, computesSetupRequires, formatVersion, hasFeature, hatchConfig, isInside, isRequired, isTable, normalizeName, originAt, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
 import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
+import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { builtInRegex, compileRegex } from "./patterns.js";
-import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/setuptools-scm/guess.ts
 const DEFAULT_TAG_REGEX = String.raw`^(?:[\w-]+-)?(?P<version>[vV]?\d+(?:\.\d+){0,2}[^\+]*)(?:\+.*)?$`;
 function announcedRelease(version) {
@@ -452,75 +452,6 @@ function configured({ context, settings, tags }, folder) {
 		}
 	} };
 }
-// src/sources/tools/setuptools-scm/version-files.ts
-const PYTHON_NAMES = [
-	"version",
-	"__version__",
-	"version_tuple",
-	"__version_tuple__"
-];
-const COMMIT_NAMES = ["commit_id", "__commit_id__"];
-function pythonTemplate({ release }) {
-	return [
-		"# Written by pyver from the project's version. Every build replaces it, so keep it out of version control.",
-		`__all__ = [${(release >= 9 ? [...PYTHON_NAMES, ...COMMIT_NAMES] : PYTHON_NAMES).map((name) => `"${name}"`).join(", ")}]`,
-		"",
-		"version = __version__ = {version!r}",
-		"version_tuple = __version_tuple__ = {version_tuple!r}",
-		...release >= 9 ? ["commit_id = __commit_id__ = {scm_version.short_node!r}"] : [],
-		""
-	].join("\n");
-}
-function versionFile(settings, folder, table, key, templateKey) {
-	const name = table.requiredString(key);
-	const defaults = {
-		".py": pythonTemplate(settings),
-		".txt": "{version}"
-	};
-	const template = table.string(templateKey) || defaults[path.extname(name)];
-	if (template !== void 0) return {
-		path: path.resolve(folder, name),
-		template,
-		origin: table.origin(table.has(templateKey) ? templateKey : key)
-	};
-	throw new ConfigurationError(`The build fails on ${quote(name)}, because only .py and .txt files have a default template.`, `Set "${templateKey}".`, table.origin(key));
-}
-function configuredFiles(settings) {
-	const { table, root, projectFolder, release } = settings;
-	return Object.entries({
-		write_to: root,
-		version_file: projectFolder
-	}).filter(([key]) => table.string(key)).map(([key, folder]) => versionFile(settings, folder, table, key, `${key}_template`)).filter((file) => release < 10 || isInside(root, file.path));
-}
-function writesToSource({ table, variables, release }) {
-	const variable = release >= 10 ? variables.read("WRITE_TO_SOURCE") : void 0;
-	if (variable) return ![
-		"0",
-		"false",
-		"no"
-	].includes(variable.value.toLowerCase());
-	return table.boolean("write_to_source") ?? true;
-}
-// src/sources/tools/setuptools-scm/hatch.ts
-const OWN_KEYS = {
-	"tag-pattern": "tag_regex",
-	"fallback-version": "fallback_version"
-};
-function settingsUnderHatch(context) {
-	const own = hatchConfig(context.project).table("version");
-	let table = without(own.table("raw-options"), "write_to", "write_to_template");
-	for (const [key, option] of Object.entries(OWN_KEYS)) {
-		const value = own.string(key);
-		if (value) table = table.overlaidWith(new Table({ [option]: value }, (keys) => own.origin(...keys.map(() => key))));
-	}
-	if (!table.has("root")) table = table.overlaidWith(new Table({ root: context.project.folder }, () => own.origin()));
-	if (table.string("version_file") && !table.has("relative_to")) throw new ConfigurationError("Under hatch-vcs, `version_file` has no folder to be relative to, so the build fails.", "Name the file in `version-file` of [tool.hatch.build.hooks.vcs] instead.", table.origin("version_file"));
-	return settingsFromArguments(context, releaseOf(context.project), table);
-}
-function hookFiles(context, settings) {
-	const files = enabledBuildHooks(context, "vcs").map((hook) => versionFile(settings, context.project.folder, hook, "version-file", "template"));
-	return [...new Map(files.map((file) => [file.path, file])).values()];
-}
 // src/sources/tools/setuptools-scm/history.ts
 function isExact({ distance, dirty }) {
 	return distance === 0 && !dirty;
@@ -570,17 +501,14 @@ function fragmentKinds({ files }, folder) {
 	const names = files.list(fragments, home?.origin("directory"));
 	return new Set(names.flatMap((name) => files.isFile(path.join(fragments, name)) ? name.split(".").slice(1, 2) : []));
 }
-// src/sources/tools/setuptools-scm/version-schemes.ts
-const MINOR = 2;
-const PATCH = 3;
 const semver = {
 	since: 8,
-	next: (input) => raise(input, input.position.branch?.includes("feature") ? MINOR : PATCH),
-	special: ({ position, settings }) => settings.release < 10 && isExact(position) ? padded(parseVersion(position.base).release, PATCH).join(".") : void 0
+	next: (input) => raise(input, input.position.branch?.includes("feature") ? 2 : 3),
+	special: ({ position, settings }) => settings.release < 10 && isExact(position) ? padded(parseVersion(position.base).release, 3).join(".") : void 0
 };
 const releaseBranch = {
 	since: 8,
-	next: (input) => isOnReleaseBranch(input) ? guessNext(input.position.base) : raise(input, MINOR)
+	next: (input) => isOnReleaseBranch(input) ? guessNext(input.position.base) : raise(input, 2)
 };
 const VERSION_SCHEMES = new Map([
 	["guess-next-dev", {
@@ -637,12 +565,12 @@ function raise({ position, settings }, kept) {
 	const { epoch, release, dev } = parseVersion(position.base);
 	const isCurrent = settings.release >= 10;
 	const prefix = isCurrent && epoch > 0n ? `${epoch}!` : "";
-	if (isCurrent && dev === 0n) return prefix + padded(release, Math.max(release.length, PATCH)).join(".");
+	if (isCurrent && dev === 0n) return prefix + padded(release, Math.max(release.length, 3)).join(".");
 	const numbers = padded(release, kept);
-	return prefix + padded(numbers.with(-1, (numbers.at(-1) ?? 0n) + 1n), PATCH).join(".");
+	return prefix + padded(numbers.with(-1, (numbers.at(-1) ?? 0n) + 1n), 3).join(".");
 }
 function isOnReleaseBranch({ position, tags }) {
-	const series = (version) => version.split(".", MINOR).join(".");
+	const series = (version) => version.split(".", 2).join(".");
 	const named = position.branch && tags.split(position.branch.split("/").at(-1) ?? "")?.version;
 	return Boolean(named && series(named.replace(/^v/, "")) === series(position.base));
 }
@@ -651,10 +579,10 @@ function fromFragments(input, keepsZero) {
 	const has = (...wanted) => wanted.some((kind) => kinds.has(kind));
 	if (has("major", "breaking", "removal")) {
 		const major = majorOf(input);
-		return keepsZero && major === 0n && !has("major") ? raise(input, MINOR) : `${major + 1n}.0.0`;
+		return keepsZero && major === 0n && !has("major") ? raise(input, 2) : `${major + 1n}.0.0`;
 	}
-	if (has("feature", "deprecation")) return raise(input, MINOR);
-	return has("bugfix", "doc", "misc") ? raise(input, PATCH) : guessNext(input.position.base);
+	if (has("feature", "deprecation")) return raise(input, 2);
+	return has("bugfix", "doc", "misc") ? raise(input, 3) : guessNext(input.position.base);
 }
 function majorOf({ position: { base } }) {
 	const [, major] = /^v?(\d+)(?:\.|$)/.exec(base) ?? [];
@@ -695,6 +623,10 @@ function nodeAndTime(digits) {
 		return position.dirty ? [...node, `d${compactTime(position.time).slice(0, digits)}`] : node;
 	};
 }
+function ownScheme({ table }, key) {
+	const value = table.get(key);
+	return typeof value === "function" ? value : void 0;
+}
 function schemeNames({ table }, key, standard) {
 	const written = table.get(key) ?? standard;
 	const names = typeof written === "string" ? [written] : table.strings(key) ?? [];
@@ -711,10 +643,8 @@ function lookUp(schemes, name, { table, release }, key) {
 	return scheme;
 }
 function versionSchemeName(settings) {
+	if (ownScheme(settings, "version_scheme")) return "in setup.py";
 	return schemeNames(settings, "version_scheme", "guess-next-dev")[0] ?? "";
-}
-function versionScheme(settings) {
-	return lookUp(VERSION_SCHEMES, versionSchemeName(settings), settings, "version_scheme");
 }
 function withPublicBase(input) {
 	return {
@@ -734,11 +664,39 @@ function formatPosition(input, next) {
 	const { position, settings } = input;
 	const { local } = parseVersion(position.base);
 	if (local !== void 0) requireRelease(settings.release, 9, "A base version with a local part");
-	const seen = withPublicBase(input);
-	const usual = next === void 0 ? seen.position.base : `${next}.dev${position.distance}`;
-	const main = versionScheme(settings).special?.(seen) ?? usual;
-	const segments = new Set([...local?.split(".") ?? [], ...localSegments(position, settings)].filter(Boolean));
-	return segments.size === 0 ? main : `${main}+${[...segments].join(".")}`;
+	const main = mainPart(withPublicBase(input), next);
+	const added = localPart(input);
+	if (settings.release < 9) return main + added;
+	const [, head = "", own] = /^([^+]*)(?:\+(.*))?$/s.exec(main) ?? [];
+	const kept = own?.split(".") ?? [];
+	const more = new Set([local ?? "", added.replace(/^\++|\++$/g, "")].flatMap((part) => part.split(".")));
+	return head + asLocal([...kept, ...[...more].filter((each) => each.trim() && !kept.includes(each))]);
+}
+function mainPart(input, next) {
+	const { settings } = input;
+	const own = ownScheme(settings, "version_scheme");
+	if (!own) return applyScheme(lookUp(VERSION_SCHEMES, versionSchemeName(settings), settings, "version_scheme"), input, next);
+	const version = own(input);
+	if (version !== void 0) return version;
+	throw new ConfigurationError("The function returns None, so the build fails.", "Make it return a version.", settings.table.origin("version_scheme"));
+}
+function applyScheme(scheme, input, next) {
+	const { base, distance } = input.position;
+	return scheme.special?.(input) ?? (next === void 0 ? base : `${next}.dev${distance}`);
+}
+function builtInMain(name, input) {
+	const scheme = lookUp(VERSION_SCHEMES, name, input.settings, "version_scheme");
+	return applyScheme(scheme, input, !isExact(input.position) && scheme.special?.(input) === void 0 ? scheme.next?.(input) : void 0);
+}
+function builtInLocal(name, { position, settings }) {
+	return asLocal(lookUp(LOCAL_SCHEMES, name, settings, "local_scheme").segments?.(position, settings.release) ?? []);
+}
+function localPart(input) {
+	const own = ownScheme(input.settings, "local_scheme");
+	return own ? own(input) ?? "+unknown" : asLocal(localSegments(input.position, input.settings));
+}
+function asLocal(segments) {
+	return segments.length === 0 ? "" : `+${segments.join(".")}`;
 }
 function localSegments(position, settings) {
 	for (const name of schemeNames(settings, "local_scheme", "node-and-date")) {
@@ -1265,22 +1223,33 @@ function noTag({ table }, base) {
 	};
 }
 // src/sources/tools/setuptools-scm/setuptools.ts
+const KEYWORD = "use_scm_version";
 async function settingsUnderSetuptools(context) {
 	const { project } = context;
 	const call = await readSetupCall(context);
 	const metadata = readCfgSection(project, "metadata");
-	const release = releaseOf(project, setupRequires(project, call));
-	const keywords = call && keywordTable(call);
+	if (!isInstalled(project, call)) return void 0;
+	const release = releaseUnderSetuptools(project, call);
+	const keywords = call && await keywordTable(call);
 	const hasTable = toolTable(project, release).exists;
 	const isSimple = release >= 9 && project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple");
 	if (!(keywords || hasTable || isSimple) || yieldsToSetuptools(release, call, metadata)) return void 0;
 	if (release < 9 && hasTable && keywords && (release === 7 || keywords.keys().length > 0)) throw new NeedsPythonError("Before release 9, the order of setuptools' plugins decides between use_scm_version and [tool.setuptools_scm].", keywords.origin());
-	refusePlugins(project, call);
+	refusePlugins(project, call, [KEYWORD]);
 	if (call) refuseOwnVariables(call.file);
 	return settingsFromFile(context, release, {
 		name: metadata.string("name") ?? nameIn(call, context),
 		keywords
 	});
+}
+function releaseUnderSetuptools(project, call) {
+	const release = releaseOf(project, setupRequires(project, call));
+	if (release < 10 || hasFeature(project, "setuptools", "[project]")) return release;
+	throw new NeedsPythonError("The build gets a release of setuptools that is too old for its release of setuptools-scm.", project.buildSystem.table.origin("requires"));
+}
+function isInstalled(project, call) {
+	if (!call || isRequired(project, "setuptools-scm") || !computesSetupRequires(project)) return true;
+	return parseRequirements(call.setupRequires()).some(({ name }) => name === "setuptools-scm");
 }
 function setupRequires(project, call) {
 	return [...readCfgSection(project, "options").string("setup_requires")?.split(/[\n;]/) ?? [], ...call?.setupRequires() ?? []];
@@ -1290,11 +1259,15 @@ function refuseOwnVariables(file) {
 	const found = /\b(?:SETUPTOOLS_SCM|VCS_VERSIONING)_(?:PRETEND|OVERRIDES)/.exec(code);
 	if (found) throw new NeedsPythonError("setup.py may set a variable of setuptools-scm.", originAt(file, found.index));
 }
-function keywordTable(call) {
-	const { value = null, origin } = call.keyword("use_scm_version") ?? {};
-	if (value === null) return void 0;
-	if (value === true) return Table.at(origin ?? {}, {});
-	const table = call.table("use_scm_version");
+async function keywordTable(call) {
+	const given = await attempt(() => call.keyword(KEYWORD));
+	if (given instanceof PyverError && !(given instanceof NeedsPythonError)) throw given;
+	if (!(given instanceof PyverError)) {
+		const { value = null, origin } = given ?? {};
+		if (value === null) return void 0;
+		if (value === true) return Table.at(origin ?? {}, {});
+	}
+	const table = given instanceof PyverError ? (await import("./sources-tools-setuptools-scm-script.js")).keywordSettings(call) : call.table(KEYWORD);
 	if (table.has("dist_name")) throw table.wrongType("dist_name", "no value, since setup() names the project");
 	return table;
 }
@@ -1313,6 +1286,117 @@ function nameIn(call, { env }) {
 		if (error instanceof NeedsPythonError && !isNeeded) return void 0;
 		throw error;
 	}
+}
+// src/sources/tools/setuptools-scm/called.ts
+async function settingsOfCall(context) {
+	const call = await readSetupCall(context);
+	const table = call && (await import("./sources-tools-setuptools-scm-script.js")).calledSettings(call);
+	return table && settingsFromArguments(context, releaseUnderSetuptools(context.project, call), table);
+}
+async function readThroughCall(context, settings) {
+	const found = await attempt(() => readVersion(context, settings));
+	const isMissing = found instanceof NoVcsError;
+	if (found instanceof PyverError && !(isMissing && context.allowFallback)) throw found;
+	const [call, { answering }, { setuptools }] = await Promise.all([
+		readSetupCall(context),
+		import("./sources-tools-setuptools-scm-script.js"),
+		import("./sources-tools-setuptools.js")
+	]);
+	const setupCall = call && answering(call, found instanceof PyverError ? void 0 : found.version);
+	const built = await attempt(() => setuptools.read({
+		...context,
+		setupCall
+	}));
+	if (built instanceof PyverError) throw found instanceof PyverError ? found : built;
+	if (found instanceof PyverError) {
+		const message = `${found.message} So the version that setup.py falls back on stands in.`;
+		return {
+			...built,
+			fallback: {
+				message,
+				remedy: found.remedy,
+				...built.origin
+			}
+		};
+	}
+	const from = sameVersion(built.version, found.version) ? found.from : `${found.from}, as setup.py changes it`;
+	const { version, name, buildFailure = found.buildFailure } = built;
+	return {
+		...found,
+		version,
+		name,
+		from,
+		buildFailure
+	};
+}
+// src/sources/tools/setuptools-scm/version-files.ts
+const PYTHON_NAMES = [
+	"version",
+	"__version__",
+	"version_tuple",
+	"__version_tuple__"
+];
+const COMMIT_NAMES = ["commit_id", "__commit_id__"];
+function pythonTemplate({ release }) {
+	return [
+		"# Written by pyver from the project's version. Every build replaces it, so keep it out of version control.",
+		`__all__ = [${(release >= 9 ? [...PYTHON_NAMES, ...COMMIT_NAMES] : PYTHON_NAMES).map((name) => `"${name}"`).join(", ")}]`,
+		"",
+		"version = __version__ = {version!r}",
+		"version_tuple = __version_tuple__ = {version_tuple!r}",
+		...release >= 9 ? ["commit_id = __commit_id__ = {scm_version.short_node!r}"] : [],
+		""
+	].join("\n");
+}
+function versionFile(settings, folder, table, key, templateKey) {
+	const name = table.requiredString(key);
+	const defaults = {
+		".py": pythonTemplate(settings),
+		".txt": "{version}"
+	};
+	const template = table.string(templateKey) || defaults[path.extname(name)];
+	if (template !== void 0) return {
+		path: path.resolve(folder, name),
+		template,
+		origin: table.origin(table.has(templateKey) ? templateKey : key)
+	};
+	throw new ConfigurationError(`The build fails on ${quote(name)}, because only .py and .txt files have a default template.`, `Set "${templateKey}".`, table.origin(key));
+}
+function configuredFiles(settings) {
+	const { table, root, projectFolder, release } = settings;
+	return Object.entries({
+		write_to: root,
+		version_file: projectFolder
+	}).filter(([key]) => table.string(key)).map(([key, folder]) => versionFile(settings, folder, table, key, `${key}_template`)).filter((file) => release < 10 || isInside(root, file.path));
+}
+function writesToSource({ table, variables, release }) {
+	const variable = release >= 10 ? variables.read("WRITE_TO_SOURCE") : void 0;
+	if (variable) return ![
+		"0",
+		"false",
+		"no"
+	].includes(variable.value.toLowerCase());
+	return table.boolean("write_to_source") ?? true;
+}
+// src/sources/tools/setuptools-scm/hatch.ts
+const OWN_KEYS = {
+	"tag-pattern": "tag_regex",
+	"fallback-version": "fallback_version"
+};
+function settingsUnderHatch(context) {
+	const own = hatchConfig(context.project).table("version");
+	let table = without(own.table("raw-options"), "write_to", "write_to_template");
+	for (const [key, option] of Object.entries(OWN_KEYS)) {
+		const value = own.string(key);
+		if (value) table = table.overlaidWith(new Table({ [option]: value }, (keys) => own.origin(...keys.map(() => key))));
+	}
+	if (!table.has("root")) table = table.overlaidWith(new Table({ root: context.project.folder }, () => own.origin()));
+	if (table.string("version_file") && !table.has("relative_to")) throw new ConfigurationError("Under hatch-vcs, `version_file` has no folder to be relative to, so the build fails.", "Name the file in `version-file` of [tool.hatch.build.hooks.vcs] instead.", table.origin("version_file"));
+	return settingsFromArguments(context, releaseOf(context.project), table);
+}
+function hookFiles(context, settings) {
+	const files = enabledBuildHooks(context, "vcs").map((hook) => versionFile(settings, context.project.folder, hook, "version-file", "template"));
+	return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 // src/sources/tools/setuptools-scm/tag-rules.ts
 const DOTTED_ONLY = `git_describe_command = "git describe --dirty --tags --long --abbrev=40 --match '*[0-9]*.*[0-9]*'"`;
@@ -1345,26 +1429,29 @@ const setuptoolsScm = {
 	steps,
 	async read(context) {
 		const settings = await settingsUnderSetuptools(context);
-		if (!settings) return readAsSetuptools(context);
+		if (!settings) {
+			const called = await settingsOfCall(context);
+			return called ? readThroughCall(context, called) : readAsSetuptools(context);
+		}
 		const reading = await readForSetuptools(context, settings);
 		const files = filesInSource(settings);
 		if (!context.project.pyproject.table("tool", "setuptools", "dynamic").has("version")) return throughSetuptools(context, reading);
 		return readDynamicVersion(context, reading, await generate(context, settings, reading, files));
 	},
 	async tagRules(context) {
-		const settings = await settingsUnderSetuptools(context);
+		const settings = await activeSettings(context);
 		return settings && tagRulesOf(settings, true);
 	},
 	async generatedPaths(context) {
-		const settings = await settingsUnderSetuptools(context);
+		const settings = await activeSettings(context);
 		return settings ? pathsOf(filesInSource(settings)) : [];
 	},
 	async generate(context, reading) {
-		const settings = await settingsUnderSetuptools(context);
+		const settings = await activeSettings(context);
 		return settings ? generate(context, settings, reading, filesInSource(settings)) : [];
 	},
 	async pin(context, version) {
-		const settings = await settingsUnderSetuptools(context);
+		const settings = await activeSettings(context);
 		return settings ? pretend(settings, version) : {};
 	}
 };
@@ -1428,6 +1515,9 @@ const flitScm = {
 	},
 	pin: (context, version) => pretend(flitSettings(context), version)
 };
+async function activeSettings(context) {
+	return await settingsUnderSetuptools(context) ?? settingsOfCall(context);
+}
 function flitSettings(context) {
 	const { project } = context;
 	const table = project.pyproject.table("tool", "setuptools_scm");
@@ -1481,4 +1571,4 @@ function generate(context, { release }, reading, files) {
 function pretend({ variables }, version) {
 	return { [variables.strongestName("PRETEND_VERSION")]: version };
 }
-export { DEFAULT_TAG_REGEX, compactTime, flitScm, guessNext, hatchVcs, scikitBuildScm, setuptoolsScm, withoutLocal };
+export { DEFAULT_TAG_REGEX, builtInLocal, builtInMain, compactTime, flitScm, guessNext, hatchVcs, isExact, raise, scikitBuildScm, setuptoolsScm, shortNode, withoutLocal };

@@ -1,5 +1,6 @@
 import { ConfigurationError } from "./core.js";
-import { CheckoutHost, Native, Program, hashOf, isCallable, isConstant, known, listOf, lookUp, plainData, textOf, underlying } from "./checkout-host.js";
+import { Native, hashOf, isConstant, known, listOf, lookUp, plainData, textOf, underlying } from "./model.js";
+import { CheckoutHost, Program, isCallable } from "./checkout-host.js";
 // src/sources/shared/python/module.ts
 function evaluateInModule(context, file, question) {
 	const { expression = "__version__", asAttr, moduleName, searchPaths } = question;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { ConfigurationError, NeedsPythonError, PyverError, attempt, hasFeature, notWritable, originAt, parseVersion, quote, sameVersion, splice } from "./core.js";
 import { readAsSetuptools, readThroughBackend } from "./tag-tools.js";
+import { encodingFailure } from "./file-tools.js";
 import { evaluateModule, modulePath, setuptools } from "./setuptools-literal.js";
 import { readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/incremental.ts
@@ -23,7 +24,7 @@ async function evaluate(context, file) {
 		version: String(value),
 		from: `__version__ in ${file.name}`,
 		origin,
-		buildFailure
+		buildFailure: encodingFailure(file, "incremental") ?? buildFailure
 	};
 }
 async function versionFile(context) {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Table } from "./core.js";
-import { CheckoutHost, Code, Dict, Program, Unknowable, Unknown, handOver, hashOf, known, lookUp, mentionsIn, plainData, textOf, unsupported } from "./checkout-host.js";
+import { CheckoutHost, Program, handOver } from "./checkout-host.js";
+import { Code, Dict, Unknowable, Unknown, hashOf, known, lookUp, mentionsIn, plainData, textOf, unsupported } from "./model.js";
 import { isLegacy, searchPaths } from "./setuptools-literal.js";
 // src/sources/tools/setuptools/commands.ts
 const METADATA_COMMANDS = ["egg_info", "dist_info"];

@@ -99,6 +99,7 @@ function isSwitchedOff(table: unknown): boolean {
 
 function isInstalled({ plugin }: Tool, project: Project): boolean {
   if (!plugin) return true;
+  if (plugin.mayBeInstalled?.(project)) return true;
   if (plugin.backendModule === undefined) return isRequired(project, plugin.package);
   return project.buildSystem.module?.startsWith(plugin.backendModule) ?? false;
 }

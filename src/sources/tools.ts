@@ -3,8 +3,8 @@ import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
 import { hasFeature } from "./shared/backends/releases.ts";
-import { isRequired } from "./shared/backends/requirements.ts";
-import { withoutProse } from "./shared/python/words.ts";
+import { computesSetupRequires, isRequired } from "./shared/backends/requirements.ts";
+import { scriptMatches, setupPyMatches } from "./shared/backends/script-words.ts";
 import type { Source } from "./source.ts";
 import { findVersionHook, versionHook } from "./tools/hooks/index.ts";
 import { scikitBuildProvider } from "./tools/scikit-build/provider.ts";
@@ -24,6 +24,8 @@ export interface Tool {
     readonly table?: string;
     /** Set when it works only as the `build-backend`. */
     readonly backendModule?: string;
+    /** For a source that can tell by itself whether the build installs it: when to let it try. */
+    mayBeInstalled?(project: Project): boolean;
   };
   /** Whether `pattern`, `format` and the like override its own table. */
   readonly takesTagOptions?: boolean;
@@ -46,10 +48,8 @@ function hatchSource(project: Project): string | undefined {
   return table.exists ? (table.string("source") ?? "regex") : undefined;
 }
 
-function setupPyMatches(project: Project, pattern: RegExp): boolean {
-  const text = project.files.tryRead(project.resolve("setup.py"))?.text ?? "";
-  return pattern.test(text) && pattern.test(withoutProse(text));
-}
+const SCM_KEYWORD = /\buse_scm_version\b/;
+const SCM_IN_CODE = /\buse_scm_version\b|\b(?:from|import) setuptools_scm\b/;
 
 function givesSetuptoolsAVersion(project: Project): boolean {
   return (
@@ -214,8 +214,13 @@ export const TOOLS: readonly Tool[] = [
       tool(project, "setuptools_scm").exists ||
       tool(project, "vcs-versioning").exists ||
       (project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple") === true) ||
-      setupPyMatches(project, /\buse_scm_version\b/),
-    plugin: { package: "setuptools-scm", table: "setuptools_scm" },
+      setupPyMatches(project, SCM_KEYWORD) ||
+      (isRequired(project, "setuptools-scm") && scriptMatches(project, SCM_IN_CODE)),
+    plugin: {
+      package: "setuptools-scm",
+      table: "setuptools_scm",
+      mayBeInstalled: (project) => setupPyMatches(project, SCM_KEYWORD) && computesSetupRequires(project),
+    },
     readsHistory: true,
     load: async () => (await import("./tools/setuptools-scm/index.ts")).setuptoolsScm,
   },

@@ -8,6 +8,7 @@ import { parseVersion } from "../../version/pep440.ts";
 import { readThroughBackend } from "../shared/backends/backend-plugin.ts";
 import { hasFeature } from "../shared/backends/releases.ts";
 import { readAsSetuptools } from "../shared/backends/setuptools-plugin.ts";
+import { encodingFailure } from "../shared/files/field-source.ts";
 import { evaluateModule } from "../shared/python/index.ts";
 import type { Reading, Source, SourceContext } from "../source.ts";
 import { setuptools } from "./setuptools/index.ts";
@@ -36,7 +37,12 @@ export const incremental: Source = {
 async function evaluate(context: SourceContext, file: TextFile): Promise<Reading> {
   const { value, buildFailure } = await evaluateModule(context, file, { expression: "__version__.public()" });
   const origin = originAt(file, Math.max(file.text.search(/^__version__\b/m), 0));
-  return { version: String(value), from: `__version__ in ${file.name}`, origin, buildFailure };
+  return {
+    version: String(value),
+    from: `__version__ in ${file.name}`,
+    origin,
+    buildFailure: encodingFailure(file, "incremental") ?? buildFailure,
+  };
 }
 
 /** Undefined when incremental would leave the version to setuptools. */

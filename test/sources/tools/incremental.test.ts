@@ -38,6 +38,12 @@ testSource(incremental, [
     files: underHatch("1, 0, 0", { incremental: { name: "Other" } }),
     error: /no folder "other"/,
   },
+  {
+    name: "a byte-order mark",
+    files: { ...underHatch("2, 4, 1"), [FILE]: `\uFEFF${module("2, 4, 1")}` },
+    version: "2.4.1",
+    buildFailure: /byte-order mark/,
+  },
   { name: "the table", files: underSetuptools("incremental", { incremental: {} }), version: "24.7.0" },
   {
     name: "the table before 24.7",

@@ -20,6 +20,13 @@ export function isRequired(project: Project, name: string): boolean {
   });
 }
 
+/** Whether setup.py has a `setup_requires` that is no plain list, and so may name packages that the file does not. */
+export function computesSetupRequires(project: Project): boolean {
+  const text = project.files.tryRead(project.resolve("setup.py"))?.text ?? "";
+  const code = text.includes("setup_requires") ? withoutProse(text) : "";
+  return /\bsetup_requires\s*=(?!\s*["'])/.test(code) && !LITERAL_KEYWORD.test(code);
+}
+
 /** The pins on a package, with those that `setup_requires` spells out for a plugin of setuptools. */
 export function pinsOn(project: Project, name: string): Pin[] {
   const { backend, pins } = project.buildSystem;

@@ -6,6 +6,9 @@ import { type Release, requireRelease } from "./release.ts";
 import type { Settings } from "./settings.ts";
 import { type SchemeInput, VERSION_SCHEMES, type VersionScheme } from "./version-schemes.ts";
 
+/** A function of the project's own in place of a scheme's name. Undefined stands for Python's None. */
+export type OwnScheme = (input: SchemeInput) => string | undefined;
+
 interface LocalScheme {
   readonly since: Release;
   readonly refusesChanges?: boolean;
@@ -27,6 +30,11 @@ function nodeAndTime(digits: number): NonNullable<LocalScheme["segments"]> {
     const node = isExact(position) ? [] : (shortNode(position, release)?.split(".") ?? []);
     return position.dirty ? [...node, `d${compactTime(position.time).slice(0, digits)}`] : node;
   };
+}
+
+function ownScheme({ table }: Settings, key: string): OwnScheme | undefined {
+  const value = table.get(key);
+  return typeof value === "function" ? (value as OwnScheme) : undefined;
 }
 
 function schemeNames({ table }: Settings, key: string, standard: string): string[] {
@@ -53,11 +61,8 @@ function lookUp<Scheme extends { since: Release }>(
 
 /** Every built-in version scheme gives an answer, so the first of a list is the only one that runs. */
 export function versionSchemeName(settings: Settings): string {
+  if (ownScheme(settings, "version_scheme")) return "in setup.py";
   return schemeNames(settings, "version_scheme", "guess-next-dev")[0] ?? "";
-}
-
-function versionScheme(settings: Settings): VersionScheme {
-  return lookUp(VERSION_SCHEMES, versionSchemeName(settings), settings, "version_scheme");
 }
 
 function withPublicBase(input: SchemeInput): SchemeInput {
@@ -75,11 +80,54 @@ export function formatPosition(input: SchemeInput, next: string | undefined): st
   const { position, settings } = input;
   const { local } = parseVersion(position.base);
   if (local !== undefined) requireRelease(settings.release, 9, "A base version with a local part");
-  const seen = withPublicBase(input);
-  const usual = next === undefined ? seen.position.base : `${next}.dev${position.distance}`;
-  const main = versionScheme(settings).special?.(seen) ?? usual;
-  const segments = new Set([...(local?.split(".") ?? []), ...localSegments(position, settings)].filter(Boolean));
-  return segments.size === 0 ? main : `${main}+${[...segments].join(".")}`;
+  const main = mainPart(withPublicBase(input), next);
+  const added = localPart(input);
+  if (settings.release < 9) return main + added;
+  const [, head = "", own] = /^([^+]*)(?:\+(.*))?$/s.exec(main) ?? [];
+  const kept = own?.split(".") ?? [];
+  const more = new Set([local ?? "", added.replace(/^\++|\++$/g, "")].flatMap((part) => part.split(".")));
+  const segments = [...kept, ...[...more].filter((each) => each.trim() && !kept.includes(each))];
+  return head + asLocal(segments);
+}
+
+function mainPart(input: SchemeInput, next: string | undefined): string {
+  const { settings } = input;
+  const own = ownScheme(settings, "version_scheme");
+  if (!own)
+    return applyScheme(lookUp(VERSION_SCHEMES, versionSchemeName(settings), settings, "version_scheme"), input, next);
+  const version = own(input);
+  if (version !== undefined) return version;
+  throw new ConfigurationError(
+    "The function returns None, so the build fails.",
+    "Make it return a version.",
+    settings.table.origin("version_scheme"),
+  );
+}
+
+function applyScheme(scheme: VersionScheme, input: SchemeInput, next: string | undefined): string {
+  const { base, distance } = input.position;
+  return scheme.special?.(input) ?? (next === undefined ? base : `${next}.dev${distance}`);
+}
+
+/** What the function behind a built-in version scheme returns. */
+export function builtInMain(name: string, input: SchemeInput): string {
+  const scheme = lookUp(VERSION_SCHEMES, name, input.settings, "version_scheme");
+  const needsGuess = !isExact(input.position) && scheme.special?.(input) === undefined;
+  return applyScheme(scheme, input, needsGuess ? scheme.next?.(input) : undefined);
+}
+
+/** What the function behind a built-in local scheme returns. */
+export function builtInLocal(name: string, { position, settings }: SchemeInput): string {
+  return asLocal(lookUp(LOCAL_SCHEMES, name, settings, "local_scheme").segments?.(position, settings.release) ?? []);
+}
+
+function localPart(input: SchemeInput): string {
+  const own = ownScheme(input.settings, "local_scheme");
+  return own ? (own(input) ?? "+unknown") : asLocal(localSegments(input.position, input.settings));
+}
+
+function asLocal(segments: readonly string[]): string {
+  return segments.length === 0 ? "" : `+${segments.join(".")}`;
 }
 
 function localSegments(position: Position, settings: Settings): string[] {

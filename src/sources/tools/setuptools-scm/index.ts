@@ -7,6 +7,7 @@ import { readAsSetuptools, throughSetuptools } from "../../shared/backends/setup
 import type { StepName } from "../../shared/steps/index.ts";
 import type { Reading, Source, SourceContext } from "../../source.ts";
 import { scikitBuildProvider } from "../scikit-build/provider.ts";
+import { readThroughCall, settingsOfCall } from "./called.ts";
 import { findRepository } from "./discovery.ts";
 import { hookFiles, settingsUnderHatch } from "./hatch.ts";
 import { readVersion } from "./read.ts";
@@ -23,7 +24,10 @@ export const setuptoolsScm: Source = {
   steps,
   async read(context) {
     const settings = await settingsUnderSetuptools(context);
-    if (!settings) return readAsSetuptools(context);
+    if (!settings) {
+      const called = await settingsOfCall(context);
+      return called ? readThroughCall(context, called) : readAsSetuptools(context);
+    }
     const reading = await readForSetuptools(context, settings);
     // Asked in any case, because a file with no template fails the build.
     const files = filesInSource(settings);
@@ -33,19 +37,19 @@ export const setuptoolsScm: Source = {
     return readDynamicVersion(context, reading, await generate(context, settings, reading, files));
   },
   async tagRules(context) {
-    const settings = await settingsUnderSetuptools(context);
+    const settings = await activeSettings(context);
     return settings && tagRulesOf(settings, true);
   },
   async generatedPaths(context) {
-    const settings = await settingsUnderSetuptools(context);
+    const settings = await activeSettings(context);
     return settings ? pathsOf(filesInSource(settings)) : [];
   },
   async generate(context, reading) {
-    const settings = await settingsUnderSetuptools(context);
+    const settings = await activeSettings(context);
     return settings ? generate(context, settings, reading, filesInSource(settings)) : [];
   },
   async pin(context, version) {
-    const settings = await settingsUnderSetuptools(context);
+    const settings = await activeSettings(context);
     return settings ? pretend(settings, version) : {};
   },
 };
@@ -102,6 +106,10 @@ export const flitScm: Source = {
   },
   pin: (context, version) => pretend(flitSettings(context), version),
 };
+
+async function activeSettings(context: SourceContext): Promise<Settings | undefined> {
+  return (await settingsUnderSetuptools(context)) ?? settingsOfCall(context);
+}
 
 function flitSettings(context: SourceContext): Settings {
   const { project } = context;

@@ -1,7 +1,10 @@
-import { NeedsPythonError } from "../../../errors.ts";
+import { attempt, NeedsPythonError, PyverError } from "../../../errors.ts";
+import { parseRequirements } from "../../../project/build-system.ts";
 import type { Project } from "../../../project/project.ts";
 import { Table } from "../../../project/table.ts";
 import { originAt, type TextFile } from "../../../project/text.ts";
+import { hasFeature } from "../../shared/backends/releases.ts";
+import { computesSetupRequires, isRequired } from "../../shared/backends/requirements.ts";
 import type { SourceContext } from "../../source.ts";
 import { refusePlugins } from "../setuptools/plugins.ts";
 import { readCfgSection } from "../setuptools/setup-cfg.ts";
@@ -9,13 +12,16 @@ import { readSetupCall, type SetupCall } from "../setuptools/setup-py.ts";
 import { type Release, releaseOf } from "./release.ts";
 import { type Settings, settingsFromFile, toolTable } from "./settings.ts";
 
+const KEYWORD = "use_scm_version";
+
 /** Undefined when setuptools-scm would leave the version to setuptools. */
 export async function settingsUnderSetuptools(context: SourceContext): Promise<Settings | undefined> {
   const { project } = context;
   const call = await readSetupCall(context);
   const metadata = readCfgSection(project, "metadata");
-  const release = releaseOf(project, setupRequires(project, call));
-  const keywords = call && keywordTable(call);
+  if (!isInstalled(project, call)) return undefined;
+  const release = releaseUnderSetuptools(project, call);
+  const keywords = call && (await keywordTable(call));
   const hasTable = toolTable(project, release).exists;
   const isSimple =
     release >= 9 && project.isDynamic && project.buildSystem.requirement("setuptools-scm")?.extras.includes("simple");
@@ -26,9 +32,24 @@ export async function settingsUnderSetuptools(context: SourceContext): Promise<S
       keywords.origin(),
     );
   }
-  refusePlugins(project, call);
+  refusePlugins(project, call, [KEYWORD]);
   if (call) refuseOwnVariables(call.file);
   return settingsFromFile(context, release, { name: metadata.string("name") ?? nameIn(call, context), keywords });
+}
+
+export function releaseUnderSetuptools(project: Project, call: SetupCall | undefined): Release {
+  const release = releaseOf(project, setupRequires(project, call));
+  if (release < 10 || hasFeature(project, "setuptools", "[project]")) return release;
+  throw new NeedsPythonError(
+    "The build gets a release of setuptools that is too old for its release of setuptools-scm.",
+    project.buildSystem.table.origin("requires"),
+  );
+}
+
+/** Detection cannot see into a `setup_requires` that the script works out, so that question is settled here. */
+function isInstalled(project: Project, call: SetupCall | undefined): boolean {
+  if (!call || isRequired(project, "setuptools-scm") || !computesSetupRequires(project)) return true;
+  return parseRequirements(call.setupRequires()).some(({ name }) => name === "setuptools-scm");
 }
 
 function setupRequires(project: Project, call: SetupCall | undefined): string[] {
@@ -44,11 +65,15 @@ function refuseOwnVariables(file: TextFile): void {
 }
 
 /** What `use_scm_version` sets; undefined when it is not given. */
-function keywordTable(call: SetupCall): Table | undefined {
-  const { value = null, origin } = call.keyword("use_scm_version") ?? {};
-  if (value === null) return undefined;
-  if (value === true) return Table.at(origin ?? {}, {});
-  const table = call.table("use_scm_version");
+async function keywordTable(call: SetupCall): Promise<Table | undefined> {
+  const given = await attempt(() => call.keyword(KEYWORD));
+  if (given instanceof PyverError && !(given instanceof NeedsPythonError)) throw given;
+  if (!(given instanceof PyverError)) {
+    const { value = null, origin } = given ?? {};
+    if (value === null) return undefined;
+    if (value === true) return Table.at(origin ?? {}, {});
+  }
+  const table = given instanceof PyverError ? (await import("./script.ts")).keywordSettings(call) : call.table(KEYWORD);
   if (table.has("dist_name")) throw table.wrongType("dist_name", "no value, since setup() names the project");
   return table;
 }

@@ -26,8 +26,8 @@ export interface VersionScheme {
   special?(input: SchemeInput): string | undefined;
 }
 
-const MINOR = 2;
-const PATCH = 3;
+export const MINOR = 2;
+export const PATCH = 3;
 
 const semver: VersionScheme = {
   since: 8,
@@ -81,7 +81,7 @@ function padded(numbers: readonly bigint[], length: number): bigint[] {
 }
 
 /** The base with the last of its first `kept` numbers raised, as three numbers. */
-function raise({ position, settings }: SchemeInput, kept: number): string {
+export function raise({ position, settings }: SchemeInput, kept: number): string {
   const { epoch, release, dev } = parseVersion(position.base);
   const isCurrent = settings.release >= 10;
   const prefix = isCurrent && epoch > 0n ? `${epoch}!` : "";

@@ -38,15 +38,16 @@ interface BuildRequirement {
   readonly origin: Origin;
 }
 
-/** Refuses a project in which a plugin, or a class of its own, may set the version. */
-export function refusePlugins(project: Project, call: SetupCall | undefined): void {
+/** Refuses a project in which a plugin, or a class of its own, may set the version. `own` are the caller's keywords. */
+export function refusePlugins(project: Project, call: SetupCall | undefined, own: readonly string[] = []): void {
   const plugin = foreignRequirements(project, call).find(({ name }) => VERSIONING.test(name));
   if (plugin)
     throw new NeedsPythonError(`The setuptools plugin ${quote(plugin.name)} may set the version.`, plugin.origin);
   refuseConfiguredCommands(project);
   if (!call) return;
   const isIdle = (keyword: string): boolean =>
-    STOCK_KEYWORDS.includes(keyword) || (NATIVE_KEYWORDS.includes(keyword) && call.file.text.includes(keyword));
+    [...STOCK_KEYWORDS, ...own].includes(keyword) ||
+    (NATIVE_KEYWORDS.includes(keyword) && call.file.text.includes(keyword));
   const keyword = call
     .keywords()
     .find((each) => (VERSIONING.test(each) && !isIdle(each)) || REDIRECTING_KEYWORDS.includes(each));

@@ -67,7 +67,7 @@ describe("under setuptools", () => {
   });
 
   test.each([
-    ["a function in use_scm_version", "use_scm_version={'local_scheme': lambda version: ''}"],
+    ["a scheme that asks a program", "use_scm_version={'local_scheme': lambda _: os.popen('hostname').read()}"],
     [
       "a variable that setup.py sets",
       "use_scm_version=True, name=os.environ.setdefault('SETUPTOOLS_SCM_PRETEND_VERSION', '9')",
