@@ -4,7 +4,8 @@ import { compileRegex, escapeRegex } from "./patterns.js";
 import { decodeFailure } from "./setuptools-config.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { isLiteral, parseChunk } from "./parse.js";
-import { Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, List, Module, Mutable, NOT_IMPLEMENTED, Native, Present, SETS_VARIABLE, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asInteger, asString, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, formatField, hashOf, holds, innerScope, instance, isConstant, isSubclass, isTruthy, itemOf, iterate, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, printFunction, reachAnyModule, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, textOf, underlying, unlessRefused, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
+import { Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, List, Module, NOT_IMPLEMENTED, Native, Present, SETS_VARIABLE, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asInteger, asString, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, printFunction, reachAnyModule, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
+import { unlessRefused } from "./host.js";
 import { statSync } from "node:fs";
 import path, { basename, dirname } from "node:path";
 // src/python/evaluator/instances.ts
@@ -408,7 +409,7 @@ function mayChange(text, variables) {
 		const name = String(key);
 		const isQuoted = text.includes(`"${name}"`) || text.includes(`'${name}'`);
 		const isNamed = names.has(name) || attributes.has(name);
-		return stored.has(name) || reflects && isQuoted || value instanceof Mutable && isNamed;
+		return stored.has(name) || reflects && isQuoted || isChangeable(value) && isNamed;
 	});
 }
 // src/python/evaluator/opaque.ts
@@ -1524,8 +1525,7 @@ function environDict(machine) {
 }
 function argvMember(machine) {
 	const { argv } = machine.session;
-	const varies = new Unknown(machine.control.cause("the path that the backend was started by"));
-	return argv ? { argv: Object.assign(machine.list(argv.map((item) => item ?? varies)), { born: 0 }) } : {};
+	return argv ? { argv: Object.assign(machine.list(argv), { born: 0 }) } : {};
 }
 function handOver(machine, name) {
 	return new Native(name, {
@@ -2654,11 +2654,12 @@ var Program = class {
 			if (!(error instanceof PyverError)) throw error;
 			this.#session = {
 				...this.#session,
-				followed,
-				budget: new Budget()
+				followed
 			};
 			this.#latest = void 0;
 			return error;
+		} finally {
+			this.#session.budget.refill();
 		}
 	}
 	#run() {
@@ -2718,6 +2719,7 @@ var CheckoutHost = class {
 	assumptions = new Map();
 	#context;
 	#files;
+	#kinds = new Map();
 	#read = new Set();
 	#undecodable = new Map();
 	constructor(context) {
@@ -2736,7 +2738,11 @@ var CheckoutHost = class {
 		return this.#isOfKind(path, "isDirectory", () => this.#files.isFolder(path));
 	}
 	#isOfKind(path, kind, ask) {
-		if (!VCS_FOLDERS.includes(basename(path))) return ask();
+		if (!VCS_FOLDERS.includes(basename(path))) {
+			const answer = this.#kinds.get(kind + path) ?? ask();
+			this.#kinds.set(kind + path, answer);
+			return answer;
+		}
 		this.#files.confine(dirname(path));
 		return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
 	}
@@ -2787,4 +2793,4 @@ var CheckoutHost = class {
 		});
 	}
 };
-export { CheckoutHost, Program, handOver, isCallable };
+export { CheckoutHost, Program, SET_BY_FRONTENDS, handOver, isCallable, modelClass, processState, refusal };

@@ -2573,6 +2573,108 @@ async function read(source, name, context) {
 		...isPlaceholder && { fallback: ignored }
 	};
 }
+// src/sources/tools/hooks/places.ts
+const HATCH_SCRIPT = "hatch_build.py";
+const HARMLESS_HOOKS = [
+	"fancy-pypi-readme",
+	"requirements_txt",
+	"docstring-description",
+	"vcs",
+	"nodejs",
+	"uv-dynamic-versioning"
+];
+function hatchMetadataHooks(project) {
+	const none = Table.at({}, void 0);
+	if (project.buildSystem.backend !== "hatchling") return none;
+	const hatch = hatchConfig(project);
+	const hooks = hatch.table("metadata", "hooks");
+	const metadata = project.pyproject.table("project");
+	if (!hooks.exists || !metadata.strings("dynamic")?.length || project.files.isFile(project.resolve("PKG-INFO"))) return none;
+	return metadata.has("version") && hatch.has("version") ? none : hooks;
+}
+function pluginHooks(project) {
+	const hooks = hatchMetadataHooks(project);
+	return hooks.keys().filter((name) => name !== "custom" && !HARMLESS_HOOKS.includes(name)).map((name) => ({
+		name,
+		origin: hooks.origin(name)
+	}));
+}
+function metadataHookScript(project) {
+	if (project.buildSystem.backend === "pdm") {
+		const name = project.pyproject.table("tool", "pdm", "build").string("custom-hook") ?? "pdm_build.py";
+		return project.files.tryRead(project.resolve(name));
+	}
+	const hooks = hatchMetadataHooks(project);
+	if (!hooks.has("custom")) return void 0;
+	const path = project.resolve(hooks.table("custom").string("path") ?? HATCH_SCRIPT);
+	return project.files.read(path, hooks.origin("custom"));
+}
+function buildHookScripts(project) {
+	if (project.buildSystem.backend !== "hatchling") return [];
+	const build = hatchConfig(project).table("build");
+	const names = [
+		build,
+		build.table("targets", "sdist"),
+		build.table("targets", "wheel")
+	].map((table) => table.table("hooks", "custom")).flatMap((hook) => hook.exists ? hook.string("path") ?? HATCH_SCRIPT : []);
+	return [...new Set(names)].flatMap((name) => project.files.tryRead(project.resolve(name)) ?? []);
+}
+// src/sources/tools/hooks/index.ts
+const GITVERSIONED_HOME = /^(pyproject\.toml|setup\.(cfg|py)|\.?gitversioned\.(toml|json))$/;
+const WRITES_PYPROJECT = /\boutput["']?\s{0,20}[=:]\s{0,20}["']?(\.\/)?pyproject\.toml/;
+const VERSIONING_HOOK = /vers|git|scm|tag|bump|nightly/i;
+const REREAD_FROM_SDIST = [
+	"setuptools",
+	"flit",
+	"scikit-build-core",
+	"meson-python"
+];
+function asBuilt(tool, project) {
+	if (!REREAD_FROM_SDIST.includes(tool.name) && !runsOwnCode(project)) return tool;
+	return {
+		...tool,
+		async load() {
+			const [source, { readAsBuilt }] = await Promise.all([tool.load(), import("./sources-tools-hooks-as-built.js")]);
+			return {
+				...source,
+				read: (context) => readAsBuilt(tool, context, async (built) => source.read(built))
+			};
+		}
+	};
+}
+function runsOwnCode(project) {
+	const { buildSystem, pyproject, files, resolve } = project;
+	if (buildSystem.isInTree) return true;
+	if (buildSystem.backend !== "setuptools") return metadataHookScript(project) !== void 0 || buildHookScripts(project).length + pluginHooks(project).length > 0;
+	return files.isFile(resolve("setup.py")) || pyproject.table("tool", "setuptools").has("cmdclass") || files.tryRead(resolve("setup.cfg"))?.text.includes("cmdclass") === true;
+}
+function findVersionHook(project) {
+	const script = isOnlySource(project) ? metadataHookScript(project) : void 0;
+	return foreignHook(project) ?? (script && { file: script.name });
+}
+const versionHook = { async read(context) {
+	const foreign = foreignHook(context.project);
+	const script = metadataHookScript(context.project);
+	if (foreign || !script) throw new NeedsPythonError("This hook is Python code that can set the version.", foreign);
+	return (await import("./sources-tools-hooks-metadata-hook.js")).throughHook(context, script, void 0);
+} };
+function isOnlySource(project) {
+	if (!project.isDynamic) return false;
+	if (project.buildSystem.backend === "pdm") return project.pyproject.table("tool", "pdm", "version").keys().length === 0;
+	return hatchMetadataHooks(project).exists && !hatchConfig(project).has("version");
+}
+function foreignHook(project) {
+	if (project.buildSystem.backend === "setuptools") return gitversionedOutput(project);
+	return pluginHooks(project).find(({ name }) => isOnlySource(project) || VERSIONING_HOOK.test(name))?.origin;
+}
+function gitversionedOutput(project) {
+	if (!project.pyproject.table("project").has("version") || !isRequired(project, "gitversioned")) return void 0;
+	return project.files.list(project.folder).filter((name) => GITVERSIONED_HOME.test(name)).map((name) => {
+		const file = project.files.tryRead(project.resolve(name));
+		const found = file && WRITES_PYPROJECT.exec(file.text);
+		return file && found ? originAt(file, found.index) : void 0;
+	}).find(Boolean);
+}
 // src/sources/shared/backends/script-words.ts
 const IMPORT = /^[ \t]*(?:from ([\w.]{1,200}) import[ (]*(\w{1,100})?|import ([\w.]{1,200}))/gm;
 const MAX_IMPORTS = 100;
@@ -2590,95 +2692,6 @@ function scriptMatches(project, pattern) {
 	const modules = [...script.matchAll(IMPORT)].slice(0, MAX_IMPORTS).flatMap(([, from, member, plain]) => [from ?? plain ?? "", ...member ? [`${from}.${member}`] : []]);
 	const files = [...new Set(modules)].filter((module) => !module.startsWith(".")).map((module) => module.replaceAll(".", "/")).flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
 	return codeMatches(script, pattern) || files.some((name) => codeMatches(textOf(project, name), pattern));
-}
-// src/sources/tools/hooks/in-tree-backend.ts
-const STEERS_VERSION = /(?<!con|python_|sys\.)version(?!_info)|tag[-_](?:build|date)/i;
-function doubtAboutWrapper(project) {
-	const { wrappedModules, table } = project.buildSystem;
-	if (!wrappedModules || project.pyproject.table("project").has("version")) return void 0;
-	const modules = backendModules(project);
-	for (const { file, code } of modules) {
-		const found = STEERS_VERSION.exec(code);
-		if (found) return originAt(file, found.index);
-	}
-	const imports = new RegExp(String.raw`\b(?:from|import) +(?:${wrappedModules.join("|")})\b`);
-	return modules.some(({ code }) => imports.test(code)) ? void 0 : table.origin("build-backend");
-}
-function backendModules({ buildSystem: { module = "", table }, files, resolve }) {
-	const parts = module.replace(/:.*/, "").split(".");
-	const entry = (table.strings("backend-path") ?? []).flatMap((folder) => [resolve(folder, ...parts, "__init__.py"), `${resolve(folder, ...parts)}.py`]).find((candidate) => files.isFile(candidate));
-	if (entry === void 0) return [];
-	const folder = path.dirname(entry);
-	const siblings = files.list(folder).filter((name) => name.endsWith(".py") && name !== "setup.py");
-	const reached = new Set([path.basename(entry)]);
-	const modules = [];
-	for (const name of reached) {
-		const file = files.read(path.join(folder, name));
-		const code = withoutProse(file.text);
-		modules.push({
-			file,
-			code
-		});
-		const words = new Set(code.match(/\w+/g));
-		for (const sibling of siblings) if (words.has(path.basename(sibling, ".py"))) reached.add(sibling);
-	}
-	return modules;
-}
-// src/sources/tools/hooks/index.ts
-const HARMLESS_HOOKS = [
-	"fancy-pypi-readme",
-	"requirements_txt",
-	"docstring-description",
-	"vcs",
-	"nodejs",
-	"uv-dynamic-versioning"
-];
-const ASSIGNS_VERSION = /\[\s{0,20}["']version["']\s{0,20}\]\s{0,20}\+?=[^=]/;
-const SETS_ANY_FIELD = /\bmetadata(\.(update|setdefault)\(|\s{0,20}\|=|\[\w{1,40}\]\s{0,20}=[^=])/;
-const GITVERSIONED_HOME = /^(pyproject\.toml|setup\.(cfg|py)|\.?gitversioned\.(toml|json))$/;
-const WRITES_PYPROJECT = /\boutput["']?\s{0,20}[=:]\s{0,20}["']?(\.\/)?pyproject\.toml/;
-function findVersionHook(project) {
-	const { backend } = project.buildSystem;
-	const hooks = {
-		setuptools: gitversionedOutput,
-		pdm: pdmHook,
-		hatchling: hatchHook
-	};
-	return doubtAboutWrapper(project) ?? (backend in hooks ? hooks[backend](project) : void 0);
-}
-const versionHook = { read({ project }) {
-	throw new NeedsPythonError("This hook is Python code that can set the version.", findVersionHook(project));
-} };
-function pdmHook(project) {
-	const pdm = project.pyproject.table("tool", "pdm");
-	const script = project.files.tryRead(project.resolve(pdm.table("build").string("custom-hook") ?? "pdm_build.py"));
-	const isOnlySource = project.isDynamic && pdm.table("version").keys().length === 0;
-	return script && (isOnlySource ? { file: script.name } : whereVersionIsSet(script));
-}
-function hatchHook(project) {
-	const hatch = hatchConfig(project);
-	const hooks = hatch.table("metadata", "hooks");
-	const mayRun = (project.pyproject.table("project").strings("dynamic") ?? []).length > 0;
-	if (!hooks.exists || !mayRun || project.files.isFile(project.resolve("PKG-INFO"))) return void 0;
-	const isOnlySource = project.isDynamic && !hatch.has("version");
-	return hooks.keys().map((name) => {
-		if (HARMLESS_HOOKS.includes(name)) return void 0;
-		if (name !== "custom" || isOnlySource) return hooks.origin(name);
-		const path = project.resolve(hooks.table(name).string("path") ?? "hatch_build.py");
-		return whereVersionIsSet(project.files.read(path, hooks.origin(name)));
-	}).find(Boolean);
-}
-function gitversionedOutput(project) {
-	if (!project.pyproject.table("project").has("version") || !isRequired(project, "gitversioned")) return void 0;
-	return project.files.list(project.folder).filter((name) => GITVERSIONED_HOME.test(name)).map((name) => {
-		const file = project.files.tryRead(project.resolve(name));
-		const found = file && WRITES_PYPROJECT.exec(file.text);
-		return file && found ? originAt(file, found.index) : void 0;
-	}).find(Boolean);
-}
-function whereVersionIsSet(script) {
-	const found = ASSIGNS_VERSION.exec(script.text) ?? (/version/.test(script.text) && SETS_ANY_FIELD.exec(script.text));
-	return found ? originAt(script, found.index) : void 0;
 }
 // src/sources/tools/scikit-build/provider.ts
 function scikitBuildProvider(project) {
@@ -2764,7 +2777,7 @@ async function withBuildTags(context, version) {
 	const { buildSystem, pyproject, files, resolve } = context.project;
 	if (buildSystem.backend !== "setuptools") return version;
 	const mentionsTags = (name) => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
-	if (!pyproject.table("tool").has("distutils") && !["setup.cfg", "setup.py"].some(mentionsTags)) return version;
+	if (!(["setup.cfg", "setup.py"].some(mentionsTags) || context.setupCall?.mentions(/tag_/)) && !pyproject.table("tool").has("distutils")) return version;
 	return (await import("./sources-tools-setuptools-egg-info.js")).appendBuildTags(context, version);
 }
 // src/sources/tools/static.ts
@@ -3037,10 +3050,10 @@ const TOOLS = [
 // src/sources/detect.ts
 function detectTool(project, allowFallback) {
 	const found = findTool(asPinned(project).project, allowFallback);
-	return {
+	return asBuilt({
 		...found,
 		load: async () => underPins(await loadWithOwnWrites(found), found.name)
-	};
+	}, project);
 }
 async function loadWithOwnWrites({ load, readsHistory, seesUntracked }) {
 	if (!readsHistory) return load();
@@ -8498,4 +8511,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags };
+export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, buildHookScripts, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, metadataHookScript, normalizeName, notWritable, openSource, optionName, originAt, overview, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, pluginHooks, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags, withoutProse };

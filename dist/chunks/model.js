@@ -1,7 +1,8 @@
 import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, repr, str, strFormat } from "./tag-tools.js";
 import { PythonError } from "./patterns.js";
 import path from "node:path";
-import { NeedsPythonError, PyverError } from "./core.js";
+import { unlessRefused } from "./host.js";
+import { NeedsPythonError } from "./core.js";
 import { binary, unary } from "./arithmetic.js";
 import { compare as compare$1, stringMethod } from "./string-methods.js";
 // src/python/evaluator/control.ts
@@ -31,6 +32,10 @@ var Budget = class {
 	#start = process.cpuUsage();
 	restartClock() {
 		this.#start = process.cpuUsage();
+	}
+	refill() {
+		this.#steps = 0;
+		this.#nextClockRead = 0;
 	}
 	spend(steps, origin) {
 		this.#steps += steps;
@@ -281,6 +286,10 @@ function behaviourOf(value) {
 function underlying(value) {
 	return value instanceof Instance ? value.underlying ?? value : value;
 }
+function isChangeable(value) {
+	if (value instanceof Class) return value.isConsulted && !value.isModel;
+	return value instanceof Mutable || value instanceof Instance && value.underlying === void 0;
+}
 function isConstant(value) {
 	return value === null || typeof value !== "object";
 }
@@ -394,7 +403,7 @@ function mergeEntries(machine, target, source, accepts = (_) => true) {
 	machine.control.spend(source.entries.size);
 	for (const [hash, { key, value, origin }] of source.lost ? [] : [...source.entries]) {
 		if (!accepts(key)) continue;
-		const doubt = source.volatile.get(hash) ?? (source.blurred && value instanceof Unknown ? value.cause : void 0);
+		const doubt = source.volatile.get(hash) ?? (source.blurred && value instanceof Unknown && !value.name ? value.cause : void 0);
 		if (doubt) maybeSetEntry(machine, target, key, new Unknown(doubt), doubt);
 		else setEntry(machine, target, key, value, origin);
 	}
@@ -541,6 +550,7 @@ function wordsIn(code) {
 const VERSION_WORD = /(?<!con|python_|hex)version(?!_info)/i;
 const PYTHON_VERSION = /\bsys\.version\b/g;
 const FILE_NAME = /[\w./\\-]+/g;
+const BINDING = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/;
 const ROUNDS_OF_TRACING = 3;
 const MAX_STATEMENT_LINES = 10;
 function speaksOfVersion(code) {
@@ -552,22 +562,45 @@ function speaksOfVersion(code) {
 		...quoted
 	].some((word) => VERSION_WORD.test(word));
 }
+const outlines = new WeakMap();
 function codeBehind(machine, { file, line }, rounds = ROUNDS_OF_TRACING) {
-	const lines = (file === void 0 ? "" : machine.host.codeOf(file)).split("\n");
-	const found = new Set([statementAt(lines, (line ?? 0) - 1)]);
+	if (file === void 0 || line === void 0) return "";
+	const { lines, bindings } = outlineOf(machine, file);
+	const found = new Set([line - 1]);
+	const code = () => [...found].map((index) => statementAt(lines, index)).join("\n");
 	for (let round = 0; round < rounds; round++) {
-		machine.control.spend(lines.length / 50);
-		const { names } = mentionsIn([...found].join("\n"));
-		for (const [index, text] of lines.entries()) {
-			const [, name = ""] = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/.exec(text) ?? [];
-			if (names.has(name)) found.add(statementAt(lines, index));
+		machine.control.spend(found.size);
+		for (const name of mentionsIn(code()).names) {
+			const earlier = bindings.get(name)?.filter((index) => index < line) ?? [];
+			for (const index of earlier.slice(-2)) found.add(index);
 		}
 	}
-	return [...found].join("\n");
+	return code();
+}
+function outlineOf(machine, file) {
+	const text = machine.host.codeOf(file);
+	const known = outlines.get(machine) ?? new Map();
+	const cached = known.get(file);
+	if (cached?.text === text) return cached;
+	const lines = text.split("\n");
+	const bindings = new Map();
+	for (const [index, each] of lines.entries()) {
+		const [, name] = BINDING.exec(each) ?? [];
+		if (name === void 0) continue;
+		if (!bindings.has(name)) bindings.set(name, []);
+		bindings.get(name)?.push(index);
+	}
+	const outline = {
+		text,
+		lines,
+		bindings
+	};
+	outlines.set(machine, known.set(file, outline));
+	return outline;
 }
 function statementAt(lines, start) {
 	let text = "";
-	for (const line of start < 0 ? [] : lines.slice(start, start + MAX_STATEMENT_LINES)) {
+	for (const line of lines.slice(start, start + MAX_STATEMENT_LINES)) {
 		text += `${line}\n`;
 		if (text.split(/[([{]/).length <= text.split(/[)\]}]/).length) break;
 	}
@@ -591,15 +624,6 @@ function assumeHarmless(machine, what, { origin }) {
 		file,
 		line
 	});
-}
-// src/python/evaluator/host.ts
-function unlessRefused(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof PyverError) return void 0;
-		throw error;
-	}
 }
 // src/python/evaluator/effects/programs.ts
 const ONLY_READS = /^(?:(?:git|hg|svn)(?: -\S+| \S*\/\S*)* (?:describe|rev-parse|rev-list|log|show|status|diff|ls-files|id|info)|cat|grep|head|which|uname|pkg-config)\b[^>;&|]*$/;
@@ -653,6 +677,7 @@ function noteUnfollowedCall(machine, name, args, cause) {
 		});
 		return;
 	}
+	if (opensForWriting(args)) noteUnseenWrite(machine, machine.control.cause("a file that the build writes"), args.positional);
 	if (name === void 0) return;
 	if (RUNS_PROGRAM.test(name)) {
 		const suspicion = suspicionOfProgram(machine, commandWords(machine, args.positional[0] ?? lookUp(args.keywords, "args") ?? null, cause), cause);
@@ -661,6 +686,9 @@ function noteUnfollowedCall(machine, name, args, cause) {
 	} else if (WRITES_FILES.test(name)) noteUnseenWrite(machine, cause, args.positional);
 	else if (LOADS_VARIABLES.test(name)) loadUnknownVariables(machine, cause);
 	else if (!WITHOUT_EFFECT.test(name)) assumeHarmless(machine, `The call of \`${name}\``, cause);
+}
+function opensForWriting({ positional, keywords }) {
+	return [...positional.slice(0, 2), keywords.entries.get("smode")?.value].some((mode) => typeof mode === "string" && /^(?:w[bt]?\+?|a[bt])$/.test(mode));
 }
 function noteUnseenWrite(machine, cause, operands = []) {
 	const skipped = operands.find((operand) => operand instanceof Unknown && operand.cause.wants);
@@ -875,7 +903,8 @@ function snapshotArguments(machine, { positional, keywords }) {
 		keywords: copyDict(machine, keywords, 0)
 	};
 }
-function copy(machine, value, depth) {
+function copy(machine, given, depth) {
+	const value = underlying(given);
 	machine.control.spend();
 	if (value instanceof Mutable && value.lost) return new Unknown(value.lost);
 	if (depth > MAX_DEPTH) return new Unknown(machine.control.cause("a deeply nested value"));
@@ -1291,6 +1320,7 @@ function change(machine, target, content) {
 	machine.disk = machine.disk.changed({
 		path: target,
 		content: isUnknown ? "unknown" : outcome,
+		isCertain: !doubt,
 		cause
 	});
 }
@@ -1873,4 +1903,4 @@ function byName(functions) {
 function memberOf(machine, module, name) {
 	return attributeOf(machine, machine.library(module) ?? null, name);
 }
-export { Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, List, Module, Mutable, NOT_IMPLEMENTED, Native, Present, SETS_VARIABLE, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asInteger, asString, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, formatField, hashOf, holds, innerScope, instance, isConstant, isSubclass, isTruthy, itemOf, iterate, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, printFunction, reachAnyModule, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, textOf, toPython, underlying, unlessRefused, unsupported, updateDict, valueOfName, variablesFor, variadic };
+export { Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, List, Module, NOT_IMPLEMENTED, Native, Present, SETS_VARIABLE, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asInteger, asString, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, printFunction, reachAnyModule, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };

@@ -165,9 +165,12 @@ function readSetupPy(project) {
 }
 async function readSetupCall(context) {
 	if (context.setupCall) return context.setupCall;
-	const file = readSetupPy(context.project);
-	if (!file || isBare(file)) return void 0;
-	return new (await (import("./sources-tools-setuptools-setup-call.js"))).SetupCall(context, file);
+	const file = readScript(context.project);
+	return file && new (await (import("./sources-tools-setuptools-setup-call.js"))).SetupCall(context, file);
+}
+function readScript(project) {
+	const file = readSetupPy(project);
+	return file && !isBare(file) ? file : void 0;
 }
 function isBare(file) {
 	const words = file.text.replace(/#.*/g, "").trim().split(/\s+/);
@@ -214,19 +217,10 @@ const REDIRECTING_KEYWORDS = [
 function refusePlugins(project, call, own = []) {
 	const plugin = foreignRequirements(project, call).find(({ name }) => VERSIONING.test(name));
 	if (plugin) throw new NeedsPythonError(`The setuptools plugin ${quote(plugin.name)} may set the version.`, plugin.origin);
-	refuseConfiguredCommands(project);
 	if (!call) return;
 	const isIdle = (keyword) => [...STOCK_KEYWORDS, ...own].includes(keyword) || NATIVE_KEYWORDS.includes(keyword) && call.file.text.includes(keyword);
 	const keyword = call.keywords().find((each) => VERSIONING.test(each) && !isIdle(each) || REDIRECTING_KEYWORDS.includes(each));
 	if (keyword) throw new NeedsPythonError("This keyword of `setup()` may change the version.", call.origin(keyword));
-	call.checkCommands();
-}
-function refuseConfiguredCommands(project) {
-	const options = readCfgSection(project, "options");
-	const table = project.pyproject.table("tool", "setuptools", "cmdclass");
-	const isMetadataCommand = (text) => /^(?:egg|dist)[-_]info\b/.test(text);
-	const origin = table.keys().some(isMetadataCommand) ? table.origin() : cfgList(options.string("cmdclass")).some(isMetadataCommand) && options.origin("cmdclass");
-	if (origin) throw new NeedsPythonError("The command that writes the version is replaced by Python code.", origin);
 }
 function refuseUnknownRequirements(project, call) {
 	const [unknown] = foreignRequirements(project, call);
@@ -249,4 +243,4 @@ function foreignRequirements(project, call) {
 		...call ? named(call.setupRequires(), () => call.origin("setup_requires")) : []
 	];
 }
-export { cfgList, cfgSection, decodeFailure, parseIni, readCfgSection, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements };
+export { cfgList, cfgSection, decodeFailure, parseIni, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements };

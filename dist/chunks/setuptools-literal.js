@@ -280,16 +280,14 @@ function moduleFile({ context: { project }, call, home, origin }, moduleName) {
 		...importable.flatMap((each) => [project.resolve(each, "__init__.py"), `${each}.py`])
 	];
 	for (const candidate of candidates) {
-		call?.checkUnchanged(candidate);
 		const file = project.files.tryRead(candidate, origin);
 		if (file) return file;
 	}
 	const name = project.files.nameOf(stem);
 	throw new ConfigurationError(`There is no module ${quote(moduleName)} at ${quote(`${name}.py`)} or ${quote(`${name}/__init__.py`)}.`, "Correct the name, or tell setuptools where the packages are with `package-dir`.", origin);
 }
-function readFiles({ context: { project }, call, home, origin }, names) {
+function readFiles({ context: { project }, home, origin }, names) {
 	const paths = names.map((name) => project.resolve(name));
-	for (const path of paths) call?.checkUnchanged(path);
 	const existing = paths.filter((path) => project.files.isFile(path, origin));
 	const files = (existing.length > 0 ? existing : paths).map((path) => project.files.read(path, origin));
 	const raw = files.map((file) => file.text.replace(/\r\n?/g, "\n")).join("\n");
@@ -401,6 +399,7 @@ async function setuptoolsName(context, given) {
 	return typeof name === "string" && name !== "" ? name : void 0;
 }
 // src/sources/tools/setuptools/egg-info.ts
+const TAG_OPTION = /tag_(?:build|date)/;
 const TRUE = [
 	"y",
 	"yes",
@@ -419,7 +418,7 @@ const FALSE = [
 ];
 async function appendBuildTags(context, version) {
 	const { project, now } = context;
-	const options = ((readSetupPy(project)?.text.includes("tag_") ? await readSetupCall(context) : void 0)?.nestedTable("options", "egg_info") ?? Table.at({}, void 0)).overlaidWith(readCfgSection(project, "egg_info")).overlaidWith(inPyproject(project));
+	const options = ((context.setupCall?.mentions(TAG_OPTION) ?? readSetupPy(project)?.text.includes("tag_") ? await readSetupCall(context) : void 0)?.nestedTable("options", "egg_info") ?? Table.at({}, void 0)).overlaidWith(readCfgSection(project, "egg_info")).overlaidWith(inPyproject(project));
 	const tags = (options.get("tag_build") ? options.string("tag_build") : "") + (isOn(options, "tag_date") ? localDate(now) : "");
 	if (tags === "") return version;
 	const normalTags = safeVersion(`0${tags}`)?.slice(1) ?? safeCharacters(tags);

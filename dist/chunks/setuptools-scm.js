@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, PyverError, Table, VcsError, allowsRelease, attempt, blame, computesSetupRequires, formatVersion, hasFeature, hatchConfig, isInside, isRequired, isTable, normalizeName, originAt, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, PyverError, Table, VcsError, allowsRelease, attempt, blame, computesSetupRequires, formatVersion, hasFeature, hatchConfig, isInside, isRequired, isTable, normalizeName, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
 import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 import { existsSync } from "node:fs";
@@ -1236,7 +1236,6 @@ async function settingsUnderSetuptools(context) {
 	if (!(keywords || hasTable || isSimple) || yieldsToSetuptools(release, call, metadata)) return void 0;
 	if (release < 9 && hasTable && keywords && (release === 7 || keywords.keys().length > 0)) throw new NeedsPythonError("Before release 9, the order of setuptools' plugins decides between use_scm_version and [tool.setuptools_scm].", keywords.origin());
 	refusePlugins(project, call, [KEYWORD]);
-	if (call) refuseOwnVariables(call.file);
 	return settingsFromFile(context, release, {
 		name: metadata.string("name") ?? nameIn(call, context),
 		keywords
@@ -1253,11 +1252,6 @@ function isInstalled(project, call) {
 }
 function setupRequires(project, call) {
 	return [...readCfgSection(project, "options").string("setup_requires")?.split(/[\n;]/) ?? [], ...call?.setupRequires() ?? []];
-}
-function refuseOwnVariables(file) {
-	const code = file.text.replace(/^[ \t]*#.*/gm, (comment) => " ".repeat(comment.length));
-	const found = /\b(?:SETUPTOOLS_SCM|VCS_VERSIONING)_(?:PRETEND|OVERRIDES)/.exec(code);
-	if (found) throw new NeedsPythonError("setup.py may set a variable of setuptools-scm.", originAt(file, found.index));
 }
 async function keywordTable(call) {
 	const given = await attempt(() => call.keyword(KEYWORD));

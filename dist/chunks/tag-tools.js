@@ -745,10 +745,10 @@ async function readDespiteBuild(source, context, sees) {
 async function leftovers(source, context, reading, sees) {
 	const { project, writtenByBuild = [] } = context;
 	const { backend } = project.buildSystem;
-	const byCode = writtenByBuild.map(({ path, bytes, origin }) => ({
+	const byCode = writtenByBuild.map(({ path, bytes, isCertain, origin }) => ({
 		path,
 		bytes: bytes ?? Buffer.alloc(0),
-		isCertain: bytes !== void 0 || sees === "untracked too" && !project.files.isFile(path),
+		isCertain,
 		origin
 	}));
 	if (backend !== "setuptools" && backend !== "flit") return byCode;
@@ -833,7 +833,7 @@ async function changesAmong(git, all, sees) {
 }
 function readAfter(source, context, git, change) {
 	const { project } = context;
-	const files = project.files.isFile(change.path) ? project.files : project.files.withEdits([change]);
+	const files = context.writtenByBuild?.some((file) => file.path === change.path) || project.files.isFile(change.path) ? project.files : project.files.withEdits([change]);
 	const repositories = context.repositories.replacing(new ChangedRepository(git, change));
 	return attempt(() => source.read({
 		...quiet(context),

@@ -4,6 +4,7 @@ import type { Project } from "../project/project.ts";
 import { asPinned, underPins } from "./shared/backends/pinned.ts";
 import { isRequired } from "./shared/backends/requirements.ts";
 import type { Source } from "./source.ts";
+import { asBuilt } from "./tools/hooks/index.ts";
 import { TOOLS, type Tool } from "./tools.ts";
 
 export interface InactiveTool {
@@ -16,7 +17,7 @@ export interface InactiveTool {
 /** The tool that the project's backend would ask. */
 export function detectTool(project: Project, allowFallback: boolean): Tool {
   const found = findTool(asPinned(project).project, allowFallback);
-  return { ...found, load: async () => underPins(await loadWithOwnWrites(found), found.name) };
+  return asBuilt({ ...found, load: async () => underPins(await loadWithOwnWrites(found), found.name) }, project);
 }
 
 /** A tool that reads history can be misled by what the build writes. */

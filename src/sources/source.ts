@@ -40,6 +40,8 @@ export interface WrittenFile {
   readonly path: string;
   /** Undefined when the file is removed, or its content is not known. */
   readonly bytes: Buffer | undefined;
+  /** False when the code that changes it may not run. */
+  readonly isCertain: boolean;
   /** The line that writes it. */
   readonly origin: Origin;
 }

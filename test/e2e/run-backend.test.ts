@@ -20,10 +20,11 @@ const setuptools = (requires, tool) =>
 
 const NEXT_VERSION = "def next_version(version, branch, params):\n    return '40.' + version\n";
 
-const METADATA_HOOK = `from hatchling.metadata.plugin.interface import MetadataHookInterface
+const METADATA_HOOK = `import os
+from hatchling.metadata.plugin.interface import MetadataHookInterface
 class Hook(MetadataHookInterface):
     def update(self, metadata):
-        metadata["version"] = "42.0"
+        metadata["version"] = "42.0" if os.getpid() else "0"
 `;
 
 /** Each is tagged v1.2.3 one commit back. A `plugin` is a package of its own: its entry point's group and its code. */
@@ -74,7 +75,7 @@ def hatch_register_version_source():
   },
   "a hatch custom metadata hook": {
     version: "42.0",
-    names: /metadata\.hooks/,
+    names: /hatch_build\.py:5/,
     files: {
       "pyproject.toml": hatch([], { hatch: { metadata: { hooks: { custom: {} } } } }),
       "hatch_build.py": METADATA_HOOK,
@@ -82,7 +83,7 @@ def hatch_register_version_source():
   },
   "a hatch metadata hook that overrules a version source": {
     version: "42.0",
-    names: /hatch_build\.py:4/,
+    names: /hatch_build\.py:5/,
     files: {
       "pyproject.toml": hatch([], {
         hatch: { version: { path: "demo/__init__.py" }, metadata: { hooks: { custom: {} } } },
@@ -92,7 +93,7 @@ def hatch_register_version_source():
   },
   "a hatch metadata hook that overrules a static version": {
     version: "42.0",
-    names: /hatch_build\.py:4/,
+    names: /hatch_build\.py:5/,
     files: {
       "pyproject.toml": hatch(
         [],
@@ -172,9 +173,10 @@ def version(settings, repo):
     names: /demo\/__init__\.py/,
     files: {
       "pyproject.toml": hatch([], { hatch: { version: { source: "code", path: "demo/__init__.py" } } }),
-      "demo/__init__.py": `class Release:
+      "demo/__init__.py": `import os
+class Release:
     def __str__(self):
-        return "47.1"
+        return "47.1" if os.getpid() else "0"
 
 __version__ = str(Release())
 `,

@@ -38,6 +38,12 @@ export class Budget {
     this.#start = process.cpuUsage();
   }
 
+  /** For after a question whose work is not to count against later ones. */
+  refill(): void {
+    this.#steps = 0;
+    this.#nextClockRead = 0;
+  }
+
   spend(steps: number, origin: Origin): void {
     this.#steps += steps;
     if (this.#steps > MAX_STEPS) throw exceeded(`${MAX_STEPS} steps`, origin);

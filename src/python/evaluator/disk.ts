@@ -8,6 +8,8 @@ export type Content = Buffer | "folder" | "removed" | "unknown";
 export interface Change {
   readonly path: string;
   readonly content: Content;
+  /** False when the code that makes it may not run. */
+  readonly isCertain: boolean;
   readonly cause: Cause;
 }
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { unlessRefused } from "./host.ts";
 import type { Machine } from "./machine.ts";
 import { mentionsIn, SETS_VARIABLE } from "./mentions.ts";
-import { type Dict, type Entry, hashOf, Mutable, Unknowable } from "./values.ts";
+import { type Dict, type Entry, hashOf, isChangeable, Unknowable } from "./values.ts";
 
 const REFLECTION = /\b(?:setattr|vars|__dict__|f_globals|__globals__)\b/;
 const OF_EVERY_MODULE = ["__all__", "__path__", "__name__", "__doc__", "__file__"];
@@ -60,6 +60,6 @@ function mayChange(text: string, variables: readonly Entry[]): boolean {
     const name = String(key);
     const isQuoted = text.includes(`"${name}"`) || text.includes(`'${name}'`);
     const isNamed = names.has(name) || attributes.has(name);
-    return stored.has(name) || (reflects && isQuoted) || (value instanceof Mutable && isNamed);
+    return stored.has(name) || (reflects && isQuoted) || (isChangeable(value) && isNamed);
   });
 }

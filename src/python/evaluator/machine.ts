@@ -47,8 +47,8 @@ export interface Session {
   readonly external: readonly string[];
   readonly parsed: Map<string, Statement[]>;
   readonly modules?: ModuleModels | undefined;
-  /** `sys.argv`, where the backend sets it. Undefined stands for an item that varies. */
-  readonly argv?: readonly (string | undefined)[] | undefined;
+  /** `sys.argv`, where the backend sets it. */
+  readonly argv?: readonly string[] | undefined;
 }
 
 /** The members of modules from outside the project, by their dotted names. */

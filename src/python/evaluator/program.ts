@@ -69,9 +69,11 @@ export class Program {
       return this.ask("What the code does", origin, question).value;
     } catch (error) {
       if (!(error instanceof PyverError)) throw error;
-      this.#session = { ...this.#session, followed, budget: new Budget() };
+      this.#session = { ...this.#session, followed };
       this.#latest = undefined;
       return error;
+    } finally {
+      this.#session.budget.refill();
     }
   }
 

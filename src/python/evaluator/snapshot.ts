@@ -8,6 +8,7 @@ import {
   Mutable,
   Tuple,
   Unknown,
+  underlying,
   unsupported,
   type Value,
 } from "./values.ts";
@@ -19,7 +20,8 @@ export function snapshotArguments(machine: Machine, { positional, keywords }: Ar
   return { positional: positional.map((value) => copy(machine, value, 0)), keywords: copyDict(machine, keywords, 0) };
 }
 
-function copy(machine: Machine, value: Value, depth: number): Value {
+function copy(machine: Machine, given: Value, depth: number): Value {
+  const value = underlying(given);
   machine.control.spend();
   if (value instanceof Mutable && value.lost) return new Unknown(value.lost);
   if (depth > MAX_DEPTH) return new Unknown(machine.control.cause("a deeply nested value"));

@@ -74,7 +74,9 @@ export function mergeEntries(machine: Machine, target: Dict, source: Dict, accep
   machine.control.spend(source.entries.size);
   for (const [hash, { key, value, origin }] of source.lost ? [] : [...source.entries]) {
     if (!accepts(key)) continue;
-    const doubt = source.volatile.get(hash) ?? (source.blurred && value instanceof Unknown ? value.cause : undefined);
+    const doubt =
+      source.volatile.get(hash) ??
+      (source.blurred && value instanceof Unknown && !value.name ? value.cause : undefined);
     if (doubt) maybeSetEntry(machine, target, key, new Unknown(doubt), doubt);
     else setEntry(machine, target, key, value, origin);
   }

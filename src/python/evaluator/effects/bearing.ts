@@ -9,6 +9,8 @@ import type { Cause } from "../values.ts";
 const VERSION_WORD = /(?<!con|python_|hex)version(?!_info)/i;
 const PYTHON_VERSION = /\bsys\.version\b/g;
 const FILE_NAME = /[\w./\\-]+/g;
+const BINDING = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/;
+const BINDINGS_PER_NAME = 2;
 const ROUNDS_OF_TRACING = 3;
 const MAX_STATEMENT_LINES = 10;
 
@@ -18,24 +20,53 @@ export function speaksOfVersion(code: string): boolean {
   return [...names, ...attributes, ...quoted].some((word) => VERSION_WORD.test(word));
 }
 
+/** A file's lines, and those at which each name is given a value. */
+interface Outline {
+  readonly text: string;
+  readonly lines: readonly string[];
+  readonly bindings: ReadonlyMap<string, number[]>;
+}
+
+const outlines = new WeakMap<Machine, Map<string, Outline>>();
+
 /** The statement at a place, with the lines that give its names their values. */
 export function codeBehind(machine: Machine, { file, line }: Origin, rounds = ROUNDS_OF_TRACING): string {
-  const lines = (file === undefined ? "" : machine.host.codeOf(file)).split("\n");
-  const found = new Set([statementAt(lines, (line ?? 0) - 1)]);
+  if (file === undefined || line === undefined) return "";
+  const { lines, bindings } = outlineOf(machine, file);
+  const found = new Set([line - 1]);
+  const code = (): string => [...found].map((index) => statementAt(lines, index)).join("\n");
   for (let round = 0; round < rounds; round++) {
-    machine.control.spend(lines.length / 50);
-    const { names } = mentionsIn([...found].join("\n"));
-    for (const [index, text] of lines.entries()) {
-      const [, name = ""] = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/.exec(text) ?? [];
-      if (names.has(name)) found.add(statementAt(lines, index));
+    machine.control.spend(found.size);
+    for (const name of mentionsIn(code()).names) {
+      // In a long file the same name means other things elsewhere, so only the nearest lines count.
+      const earlier = bindings.get(name)?.filter((index) => index < line) ?? [];
+      for (const index of earlier.slice(-BINDINGS_PER_NAME)) found.add(index);
     }
   }
-  return [...found].join("\n");
+  return code();
+}
+
+function outlineOf(machine: Machine, file: string): Outline {
+  const text = machine.host.codeOf(file);
+  const known = outlines.get(machine) ?? new Map<string, Outline>();
+  const cached = known.get(file);
+  if (cached?.text === text) return cached;
+  const lines = text.split("\n");
+  const bindings = new Map<string, number[]>();
+  for (const [index, each] of lines.entries()) {
+    const [, name] = BINDING.exec(each) ?? [];
+    if (name === undefined) continue;
+    if (!bindings.has(name)) bindings.set(name, []);
+    bindings.get(name)?.push(index);
+  }
+  const outline = { text, lines, bindings };
+  outlines.set(machine, known.set(file, outline));
+  return outline;
 }
 
 function statementAt(lines: readonly string[], start: number): string {
   let text = "";
-  for (const line of start < 0 ? [] : lines.slice(start, start + MAX_STATEMENT_LINES)) {
+  for (const line of lines.slice(start, start + MAX_STATEMENT_LINES)) {
     text += `${line}\n`;
     if (text.split(/[([{]/).length <= text.split(/[)\]}]/).length) break;
   }

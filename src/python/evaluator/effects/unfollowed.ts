@@ -33,6 +33,8 @@ export function noteUnfollowedCall(machine: Machine, name: string | undefined, a
     machine.disk = machine.disk.suspecting({ concerns: () => true, cause });
     return;
   }
+  if (opensForWriting(args))
+    noteUnseenWrite(machine, machine.control.cause("a file that the build writes"), args.positional);
   if (name === undefined) return;
   if (RUNS_PROGRAM.test(name)) {
     const command = args.positional[0] ?? lookUp(args.keywords, "args") ?? null;
@@ -42,6 +44,12 @@ export function noteUnfollowedCall(machine: Machine, name: string | undefined, a
   } else if (WRITES_FILES.test(name)) noteUnseenWrite(machine, cause, args.positional);
   else if (LOADS_VARIABLES.test(name)) loadUnknownVariables(machine, cause);
   else if (!WITHOUT_EFFECT.test(name)) assumeHarmless(machine, `The call of \`${name}\``, cause);
+}
+
+/** Such as `gzip.open(name, "wb")`, or `open` itself after a star import that may have replaced it. */
+function opensForWriting({ positional, keywords }: Arguments): boolean {
+  const modes = [...positional.slice(0, 2), keywords.entries.get("smode")?.value];
+  return modes.some((mode) => typeof mode === "string" && /^(?:w[bt]?\+?|a[bt])$/.test(mode));
 }
 
 /** For a write whose path is not known. The code that leads up to it may still name the file. */

@@ -35,8 +35,7 @@ export function environDict(machine: Machine): Dict {
 
 export function argvMember(machine: Machine): Record<string, Value> {
   const { argv } = machine.session;
-  const varies = new Unknown(machine.control.cause("the path that the backend was started by"));
-  return argv ? { argv: Object.assign(machine.list(argv.map((item) => item ?? varies)), { born: 0 }) } : {};
+  return argv ? { argv: Object.assign(machine.list(argv), { born: 0 }) } : {};
 }
 
 /** A function at which the project's code hands over to the backend. The state of the process is recorded there. */

@@ -41,7 +41,12 @@ function change(machine: Machine, target: string, content: () => Content): void 
   control.spend(machine.disk.changes.length + (Buffer.isBuffer(outcome) ? outcome.length / CHARACTERS_PER_STEP : 0));
   const isUnknown = outcome instanceof Unknown;
   const cause: Cause = { ...control.cause(CHANGED), wants: isUnknown ? outcome.cause.wants : undefined };
-  machine.disk = machine.disk.changed({ path: target, content: isUnknown ? "unknown" : outcome, cause });
+  machine.disk = machine.disk.changed({
+    path: target,
+    content: isUnknown ? "unknown" : outcome,
+    isCertain: !doubt,
+    cause,
+  });
 }
 
 function contentOf(machine: Machine, target: string): Buffer | undefined {

@@ -5,6 +5,7 @@ export async function withBuildTags(context: SourceContext, version: string): Pr
   const { buildSystem, pyproject, files, resolve } = context.project;
   if (buildSystem.backend !== "setuptools") return version;
   const mentionsTags = (name: string): boolean => /tag[-_]/i.test(files.tryRead(resolve(name))?.text ?? "");
-  if (!pyproject.table("tool").has("distutils") && !["setup.cfg", "setup.py"].some(mentionsTags)) return version;
+  const maySetTags = ["setup.cfg", "setup.py"].some(mentionsTags) || context.setupCall?.mentions(/tag_/);
+  if (!maySetTags && !pyproject.table("tool").has("distutils")) return version;
   return (await import("../../tools/setuptools/egg-info.ts")).appendBuildTags(context, version);
 }

@@ -63,10 +63,10 @@ async function leftovers(
 ): Promise<Leftover[]> {
   const { project, writtenByBuild = [] } = context;
   const { backend } = project.buildSystem;
-  const byCode = writtenByBuild.map(({ path, bytes, origin }) => ({
+  const byCode = writtenByBuild.map(({ path, bytes, isCertain, origin }) => ({
     path,
     bytes: bytes ?? Buffer.alloc(0),
-    isCertain: bytes !== undefined || (sees === "untracked too" && !project.files.isFile(path)),
+    isCertain,
     origin,
   }));
   if (backend !== "setuptools" && backend !== "flit") return byCode;
@@ -148,7 +148,8 @@ function readAfter(
 ): Promise<Reading | PyverError> {
   const { project } = context;
   // A tool may excuse a path only once it exists.
-  const files = project.files.isFile(change.path) ? project.files : project.files.withEdits([change]);
+  const isShown = context.writtenByBuild?.some((file) => file.path === change.path);
+  const files = isShown || project.files.isFile(change.path) ? project.files : project.files.withEdits([change]);
   const repositories = context.repositories.replacing(new ChangedRepository(git, change));
   return attempt(() => source.read({ ...quiet(context), project: { ...project, files }, repositories }));
 }

@@ -24,6 +24,8 @@ export class CheckoutHost implements Host {
   readonly assumptions = new Map<string, Assumption>();
   readonly #context: HostContext;
   readonly #files: Checkout;
+  /** Every import asks about the same few paths. */
+  readonly #kinds = new Map<string, boolean>();
   readonly #read = new Set<string>();
   readonly #undecodable = new Map<string, Problem | undefined>();
 
@@ -48,7 +50,11 @@ export class CheckoutHost implements Host {
 
   /** Nothing in a VCS's folder may be read, but scripts often ask whether it is there. */
   #isOfKind(path: string, kind: "isFile" | "isDirectory", ask: () => boolean): boolean {
-    if (!VCS_FOLDERS.includes(basename(path))) return ask();
+    if (!VCS_FOLDERS.includes(basename(path))) {
+      const answer = this.#kinds.get(kind + path) ?? ask();
+      this.#kinds.set(kind + path, answer);
+      return answer;
+    }
     this.#files.confine(dirname(path));
     return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
   }

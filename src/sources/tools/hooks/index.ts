@@ -1,65 +1,71 @@
 import { NeedsPythonError, type Origin } from "../../../errors.ts";
 import { hatchConfig } from "../../../project/hatch-config.ts";
 import type { Project } from "../../../project/project.ts";
-import { originAt, type TextFile } from "../../../project/text.ts";
+import { originAt } from "../../../project/text.ts";
 import { isRequired } from "../../shared/backends/requirements.ts";
 import type { Source } from "../../source.ts";
-import { doubtAboutWrapper } from "./in-tree-backend.ts";
-
-/** Published hatch metadata hooks that only set other fields. */
-const HARMLESS_HOOKS = [
-  "fancy-pypi-readme",
-  "requirements_txt",
-  "docstring-description",
-  "vcs",
-  "nodejs",
-  "uv-dynamic-versioning",
-];
-
-const ASSIGNS_VERSION = /\[\s{0,20}["']version["']\s{0,20}\]\s{0,20}\+?=[^=]/;
-/** Sets fields whose names are not written out, such as `metadata.update(found)` or `metadata[key] = value`. */
-const SETS_ANY_FIELD = /\bmetadata(\.(update|setdefault)\(|\s{0,20}\|=|\[\w{1,40}\]\s{0,20}=[^=])/;
+import type { Tool } from "../../tools.ts";
+import { buildHookScripts, hatchMetadataHooks, metadataHookScript, pluginHooks } from "./places.ts";
 
 const GITVERSIONED_HOME = /^(pyproject\.toml|setup\.(cfg|py)|\.?gitversioned\.(toml|json))$/;
 const WRITES_PYPROJECT = /\boutput["']?\s{0,20}[=:]\s{0,20}["']?(\.\/)?pyproject\.toml/;
+const VERSIONING_HOOK = /vers|git|scm|tag|bump|nightly/i;
+/** They read the version from files again when the wheel is built from the sdist. */
+const REREAD_FROM_SDIST = ["setuptools", "flit", "scikit-build-core", "meson-python"];
 
-/**
- * hatchling and pdm run a project's hooks after its version source, so a hook can replace any version, a static one
- * too. So can an in-tree backend. Gives the place of one that may.
- */
+/** The tool, with the code that the project runs around it taken into account. Most projects have none. */
+export function asBuilt(tool: Tool, project: Project): Tool {
+  if (!REREAD_FROM_SDIST.includes(tool.name) && !runsOwnCode(project)) return tool;
+  return {
+    ...tool,
+    async load() {
+      const [source, { readAsBuilt }] = await Promise.all([tool.load(), import("./as-built.ts")]);
+      return { ...source, read: (context) => readAsBuilt(tool, context, async (built) => source.read(built)) };
+    },
+  };
+}
+
+function runsOwnCode(project: Project): boolean {
+  const { buildSystem, pyproject, files, resolve } = project;
+  if (buildSystem.isInTree) return true;
+  if (buildSystem.backend !== "setuptools") {
+    return (
+      metadataHookScript(project) !== undefined || buildHookScripts(project).length + pluginHooks(project).length > 0
+    );
+  }
+  return (
+    files.isFile(resolve("setup.py")) ||
+    pyproject.table("tool", "setuptools").has("cmdclass") ||
+    files.tryRead(resolve("setup.cfg"))?.text.includes("cmdclass") === true
+  );
+}
+
+/** The place of a hook that is itself where the version comes from. */
 export function findVersionHook(project: Project): Origin | undefined {
-  const { backend } = project.buildSystem;
-  const hooks = { setuptools: gitversionedOutput, pdm: pdmHook, hatchling: hatchHook };
-  return doubtAboutWrapper(project) ?? (backend in hooks ? hooks[backend as keyof typeof hooks](project) : undefined);
+  const script = isOnlySource(project) ? metadataHookScript(project) : undefined;
+  return foreignHook(project) ?? (script && { file: script.name });
 }
 
 export const versionHook: Source = {
-  read({ project }) {
-    throw new NeedsPythonError("This hook is Python code that can set the version.", findVersionHook(project));
+  async read(context) {
+    const foreign = foreignHook(context.project);
+    const script = metadataHookScript(context.project);
+    if (foreign || !script) throw new NeedsPythonError("This hook is Python code that can set the version.", foreign);
+    return (await import("./metadata-hook.ts")).throughHook(context, script, undefined);
   },
 };
 
-function pdmHook(project: Project): Origin | undefined {
-  const pdm = project.pyproject.table("tool", "pdm");
-  const script = project.files.tryRead(project.resolve(pdm.table("build").string("custom-hook") ?? "pdm_build.py"));
-  const isOnlySource = project.isDynamic && pdm.table("version").keys().length === 0;
-  return script && (isOnlySource ? { file: script.name } : whereVersionIsSet(script));
+function isOnlySource(project: Project): boolean {
+  if (!project.isDynamic) return false;
+  if (project.buildSystem.backend === "pdm")
+    return project.pyproject.table("tool", "pdm", "version").keys().length === 0;
+  return hatchMetadataHooks(project).exists && !hatchConfig(project).has("version");
 }
 
-function hatchHook(project: Project): Origin | undefined {
-  const hatch = hatchConfig(project);
-  const hooks = hatch.table("metadata", "hooks");
-  // They run only while some field is dynamic, and an sdist's PKG-INFO has settled them all.
-  const mayRun = (project.pyproject.table("project").strings("dynamic") ?? []).length > 0;
-  if (!hooks.exists || !mayRun || project.files.isFile(project.resolve("PKG-INFO"))) return undefined;
-  const isOnlySource = project.isDynamic && !hatch.has("version");
-  const places = hooks.keys().map((name) => {
-    if (HARMLESS_HOOKS.includes(name)) return undefined;
-    if (name !== "custom" || isOnlySource) return hooks.origin(name);
-    const path = project.resolve(hooks.table(name).string("path") ?? "hatch_build.py");
-    return whereVersionIsSet(project.files.read(path, hooks.origin(name)));
-  });
-  return places.find(Boolean);
+/** A package's hook that has to supply the version, or is named as if it did. */
+function foreignHook(project: Project): Origin | undefined {
+  if (project.buildSystem.backend === "setuptools") return gitversionedOutput(project);
+  return pluginHooks(project).find(({ name }) => isOnlySource(project) || VERSIONING_HOOK.test(name))?.origin;
 }
 
 /** gitversioned writes its outputs before setuptools reads pyproject.toml, which can be one of them. */
@@ -72,9 +78,4 @@ function gitversionedOutput(project: Project): Origin | undefined {
     return file && found ? originAt(file, found.index) : undefined;
   });
   return places.find(Boolean);
-}
-
-function whereVersionIsSet(script: TextFile): Origin | undefined {
-  const found = ASSIGNS_VERSION.exec(script.text) ?? (/version/.test(script.text) && SETS_ANY_FIELD.exec(script.text));
-  return found ? originAt(script, found.index) : undefined;
 }

@@ -2,7 +2,6 @@ import { attempt, NeedsPythonError, PyverError } from "../../../errors.ts";
 import { parseRequirements } from "../../../project/build-system.ts";
 import type { Project } from "../../../project/project.ts";
 import { Table } from "../../../project/table.ts";
-import { originAt, type TextFile } from "../../../project/text.ts";
 import { hasFeature } from "../../shared/backends/releases.ts";
 import { computesSetupRequires, isRequired } from "../../shared/backends/requirements.ts";
 import type { SourceContext } from "../../source.ts";
@@ -33,7 +32,6 @@ export async function settingsUnderSetuptools(context: SourceContext): Promise<S
     );
   }
   refusePlugins(project, call, [KEYWORD]);
-  if (call) refuseOwnVariables(call.file);
   return settingsFromFile(context, release, { name: metadata.string("name") ?? nameIn(call, context), keywords });
 }
 
@@ -55,13 +53,6 @@ function isInstalled(project: Project, call: SetupCall | undefined): boolean {
 function setupRequires(project: Project, call: SetupCall | undefined): string[] {
   const configured = readCfgSection(project, "options").string("setup_requires")?.split(/[\n;]/) ?? [];
   return [...configured, ...(call?.setupRequires() ?? [])];
-}
-
-/** setup.py runs in the tool's process, so a variable that it sets there steers the tool. */
-function refuseOwnVariables(file: TextFile): void {
-  const code = file.text.replace(/^[ \t]*#.*/gm, (comment) => " ".repeat(comment.length));
-  const found = /\b(?:SETUPTOOLS_SCM|VCS_VERSIONING)_(?:PRETEND|OVERRIDES)/.exec(code);
-  if (found) throw new NeedsPythonError("setup.py may set a variable of setuptools-scm.", originAt(file, found.index));
 }
 
 /** What `use_scm_version` sets; undefined when it is not given. */

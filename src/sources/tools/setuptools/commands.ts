@@ -1,51 +1,105 @@
+// Command classes run inside setuptools, which is not evaluated. They are judged by the code that they can reach.
+import { assumeHarmless } from "../../../python/evaluator/effects/bearing.ts";
+import { unlessRefused } from "../../../python/evaluator/host.ts";
+import type { Machine } from "../../../python/evaluator/machine.ts";
 import { mentionsIn } from "../../../python/evaluator/mentions.ts";
-import { Code, Dict, known, Unknowable, Unknown, unsupported, type Value } from "../../../python/evaluator/values.ts";
+import {
+  type Cause,
+  Closure,
+  Code,
+  Dict,
+  hashOf,
+  lookUp,
+  Module,
+  Unknowable,
+  Unknown,
+  type Value,
+} from "../../../python/evaluator/values.ts";
+import { indexOfCommandOverride } from "../../shared/build/evidence.ts";
 
-/** The commands that write the version into the metadata. */
-const METADATA_COMMANDS = ["egg_info", "dist_info"];
-const VERSION_ATTRIBUTES = ["version", "egg_version", "tag_build", "tag_date", "vtags"];
-const VERSION_METHODS = ["tags", "tagged_version", "get_version", "vtags"];
-const STOCK_CLASS = /^(?:setuptools|distutils)\./;
+/** The commands that a build runs. Any other runs only if one of these names it. */
+const BUILD_COMMAND = /^(?:(?:egg|dist)_info|sdist|bdist_wheel|(?:build|install)(?:_\w+)?)$/;
+const VERSIONING_CLASS = /version(?!eer|ingit)|miniver/i;
 
-/** Gives up on the classes of `cmdclass` or `distclass` when, going by their words, they could change the version. */
-export function checkCommands(keyword: "cmdclass" | "distclass", value: Value, script: string): void {
-  if (value === null || (isMadeInScript(value) && !mayChangeVersion(keyword, script))) return;
-  if (keyword === "distclass") {
-    checkClass(value, true);
-    return;
+/** The class of `cmdclass` or `distclass` that shows signs of changing the version. The others are assumed not to. */
+export function findOverride(machine: Machine, keywords: Dict, followsAll: boolean): Cause | undefined {
+  const reach = new Reach(machine, followsAll);
+  const commands = lookUp(keywords, "cmdclass") ?? null;
+  const entries = commands instanceof Dict ? [...commands.entries.values()] : [];
+  const classes = new Map(entries.map(({ key, value }) => [String(key), value]));
+  const further = commands instanceof Dict ? commands.open && new Unknown(commands.open) : commands;
+  const run = new Set([...classes.keys()].filter((name) => BUILD_COMMAND.test(name)));
+  for (const value of [lookUp(keywords, "distclass") ?? null, further ?? null]) {
+    const found = reach.examine(value, "Distribution");
+    if (found) return found;
   }
-  if (!(value instanceof Dict)) unsupported("a value that should be a dict", value);
-  if (value.open) throw new Unknowable(value.open);
-  for (const { key, value: command } of known(value).entries.values()) {
-    checkClass(command, METADATA_COMMANDS.includes(String(key)));
+  for (const name of run) {
+    const found = reach.examine(classes.get(name) ?? null, name);
+    if (found) return found;
+    for (const other of classes.keys()) if (reach.quoted.has(other)) run.add(other);
+  }
+  return undefined;
+}
+
+class Reach {
+  /** The strings in the code that has been reached. */
+  readonly quoted = new Set<string>();
+  readonly #machine: Machine;
+  readonly #followsAll: boolean;
+
+  constructor(machine: Machine, followsAll: boolean) {
+    this.#machine = machine;
+    this.#followsAll = followsAll;
+  }
+
+  /** `role` is the name of what it replaces. */
+  examine(value: Value, role: string): Cause | undefined {
+    const code = value instanceof Closure ? value.code : value;
+    if (!(code instanceof Code || code instanceof Unknown)) return undefined;
+    const { cause } = code;
+    // A class that was chosen on a condition, or handed to a library, is among those that have escaped.
+    const roots = code instanceof Unknown ? [code, ...this.#machine.escaped] : [code];
+    const isVersioning = code instanceof Unknown && !cause.wants && VERSIONING_CLASS.test(code.name ?? "");
+    if (isVersioning || indexOfCommandOverride([role, ...this.#textsFrom(roots)].join("\n")) !== undefined)
+      return cause;
+    if (!isStock(code)) assumeHarmless(this.#machine, "A class that `setup()` is given", cause);
+    return undefined;
+  }
+
+  /** The code of the values, and of the functions and classes that it names, at any remove. */
+  #textsFrom(roots: readonly Value[]): string[] {
+    const [reached, texts] = [new Set(roots), [] as string[]];
+    for (const value of reached) {
+      if (value instanceof Closure) reached.add(value.code);
+      if (value instanceof Unknown) texts.push(value.name ?? "", this.#skippedText(value.cause));
+      if (!(value instanceof Code)) continue;
+      this.#machine.control.spend(value.text.length / 20);
+      texts.push(value.text);
+      const { names, attributes, quoted } = mentionsIn(value.text);
+      for (const text of quoted) this.quoted.add(text);
+      for (const held of value.holds) reached.add(held);
+      for (const named of valuesOf(value.scope.globals, names)) {
+        for (const each of named instanceof Module ? valuesOf(named.variables, attributes) : [named]) reached.add(each);
+      }
+    }
+    return texts;
+  }
+
+  #skippedText(cause: Cause): string {
+    const { wants } = cause;
+    if (wants === undefined) return "";
+    if (this.#followsAll) throw new Unknowable(cause);
+    return unlessRefused(() => this.#machine.host.source(wants).text) ?? "";
   }
 }
 
-/** Unknown, but only as one of the script's own choices, or as versioneer's commands, which leave the metadata alone. */
-function isMadeInScript(value: Value): boolean {
-  if (!(value instanceof Unknown) || value.cause.wants) return false;
-  return value.cause.isBranch === true || value.name === "versioneer.get_cmdclass";
+/** A class of setuptools' own, or the classes of a tool that is read natively. */
+function isStock(value: Code | Unknown): boolean {
+  if (!(value instanceof Unknown && /^(?:setuptools|distutils|versioneer|versioningit)\./.test(value.name ?? "")))
+    return false;
+  return (value.args?.positional.length ?? 0) + (value.args?.keywords.entries.size ?? 0) === 0;
 }
 
-function mayChangeVersion(keyword: string, script: string): boolean {
-  const { stored } = mentionsIn(script);
-  if (VERSION_ATTRIBUTES.some((name) => stored.has(name))) return true;
-  return (keyword === "cmdclass" ? /(?:egg|dist)_info["']? ?[:=\]]/ : /\bdistclass\b/).test(script);
-}
-
-function checkClass(value: Value, writesMetadata: boolean): void {
-  if (value instanceof Code) {
-    const { stored, names, attributes } = mentionsIn(value.text);
-    const overrides = (name: string): boolean => names.has(name);
-    const mayChange = writesMetadata
-      ? VERSION_ATTRIBUTES.some((name) => attributes.has(name) || names.has(name)) || VERSION_METHODS.some(overrides)
-      : VERSION_ATTRIBUTES.some((name) => stored.has(name));
-    if (mayChange) throw new Unknowable({ ...value.cause, what: `${value.cause.what}, which may change the version` });
-    for (const base of value.holds) if (!(base instanceof Dict)) checkClass(base, writesMetadata);
-  } else if (
-    value instanceof Unknown &&
-    (value.cause.wants || (writesMetadata && !STOCK_CLASS.test(value.name ?? "")))
-  ) {
-    throw new Unknowable(value.cause);
-  }
+function valuesOf(variables: Dict, names: ReadonlySet<string>): Value[] {
+  return [...names].map((name) => variables.entries.get(hashOf(name))?.value ?? null);
 }

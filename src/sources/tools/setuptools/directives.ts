@@ -53,7 +53,6 @@ function moduleFile({ context: { project }, call, home, origin }: Directive, mod
     ...importable.flatMap((each) => [project.resolve(each, "__init__.py"), `${each}.py`]),
   ];
   for (const candidate of candidates) {
-    call?.checkUnchanged(candidate);
     const file = project.files.tryRead(candidate, origin);
     if (file) return file;
   }
@@ -66,9 +65,8 @@ function moduleFile({ context: { project }, call, home, origin }: Directive, mod
 }
 
 /** setuptools joins the files that exist, and passes over the rest with a warning. */
-export function readFiles({ context: { project }, call, home, origin }: Directive, names: readonly string[]): Declared {
+export function readFiles({ context: { project }, home, origin }: Directive, names: readonly string[]): Declared {
   const paths = names.map((name) => project.resolve(name));
-  for (const path of paths) call?.checkUnchanged(path);
   const existing = paths.filter((path) => project.files.isFile(path, origin));
   const files = (existing.length > 0 ? existing : paths).map((path) => project.files.read(path, origin));
   const raw = files.map((file) => file.text.replace(/\r\n?/g, "\n")).join("\n");

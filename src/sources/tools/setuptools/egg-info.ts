@@ -6,16 +6,18 @@ import type { SourceContext } from "../../source.ts";
 import { readCfgSection } from "./setup-cfg.ts";
 import { readSetupCall, readSetupPy } from "./setup-py.ts";
 
+const TAG_OPTION = /tag_(?:build|date)/;
 const TRUE = ["y", "yes", "t", "true", "on", "1"];
 const FALSE = ["n", "no", "f", "false", "off", "0"];
 
 /** The version with what `tag_build` and `tag_date` of the `egg_info` command append to it. */
 export async function appendBuildTags(
-  context: Pick<SourceContext, "project" | "env" | "now">,
+  context: Pick<SourceContext, "project" | "env" | "now" | "setupCall">,
   version: string,
 ): Promise<string> {
   const { project, now } = context;
-  const call = readSetupPy(project)?.text.includes("tag_") ? await readSetupCall(context) : undefined;
+  const setsTags = context.setupCall?.mentions(TAG_OPTION) ?? readSetupPy(project)?.text.includes("tag_");
+  const call = setsTags ? await readSetupCall(context) : undefined;
   const inScript = call?.nestedTable("options", "egg_info") ?? Table.at({}, undefined);
   const options = inScript.overlaidWith(readCfgSection(project, "egg_info")).overlaidWith(inPyproject(project));
   const tags =

@@ -1,7 +1,7 @@
 import { NeedsPythonError, type Origin, quote } from "../../../errors.ts";
 import { parseRequirement } from "../../../project/build-system.ts";
 import type { Project } from "../../../project/project.ts";
-import { cfgList, readCfgSection } from "./setup-cfg.ts";
+import { readCfgSection } from "./setup-cfg.ts";
 import type { SetupCall } from "./setup-py.ts";
 
 /** Plugins that are read natively, and so are known to be idle when the version comes from setuptools itself. */
@@ -38,12 +38,11 @@ interface BuildRequirement {
   readonly origin: Origin;
 }
 
-/** Refuses a project in which a plugin, or a class of its own, may set the version. `own` are the caller's keywords. */
+/** Refuses a project in which a plugin may set the version. `own` are the caller's keywords. */
 export function refusePlugins(project: Project, call: SetupCall | undefined, own: readonly string[] = []): void {
   const plugin = foreignRequirements(project, call).find(({ name }) => VERSIONING.test(name));
   if (plugin)
     throw new NeedsPythonError(`The setuptools plugin ${quote(plugin.name)} may set the version.`, plugin.origin);
-  refuseConfiguredCommands(project);
   if (!call) return;
   const isIdle = (keyword: string): boolean =>
     [...STOCK_KEYWORDS, ...own].includes(keyword) ||
@@ -52,17 +51,6 @@ export function refusePlugins(project: Project, call: SetupCall | undefined, own
     .keywords()
     .find((each) => (VERSIONING.test(each) && !isIdle(each)) || REDIRECTING_KEYWORDS.includes(each));
   if (keyword) throw new NeedsPythonError("This keyword of `setup()` may change the version.", call.origin(keyword));
-  call.checkCommands();
-}
-
-function refuseConfiguredCommands(project: Project): void {
-  const options = readCfgSection(project, "options");
-  const table = project.pyproject.table("tool", "setuptools", "cmdclass");
-  const isMetadataCommand = (text: string): boolean => /^(?:egg|dist)[-_]info\b/.test(text);
-  const origin = table.keys().some(isMetadataCommand)
-    ? table.origin()
-    : cfgList(options.string("cmdclass")).some(isMetadataCommand) && options.origin("cmdclass");
-  if (origin) throw new NeedsPythonError("The command that writes the version is replaced by Python code.", origin);
 }
 
 /** With no version anywhere, any package in the build's environment might be what supplies it. */

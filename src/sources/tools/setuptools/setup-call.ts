@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Origin, Problem } from "../../../errors.ts";
+import { type Origin, type Problem, PyverError } from "../../../errors.ts";
 import { Table } from "../../../project/table.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { handOver } from "../../../python/evaluator/library/process.ts";
@@ -17,9 +17,10 @@ import {
   unsupported,
   type Value,
 } from "../../../python/evaluator/values.ts";
+import { askPatiently, type Effects, effectsOf } from "../../shared/build/effects.ts";
 import { CheckoutHost } from "../../shared/python/checkout-host.ts";
 import type { PythonContext, PythonValue } from "../../shared/python/value.ts";
-import { checkCommands } from "./commands.ts";
+import { overrideByScript, overrideInWords } from "./overrides.ts";
 import { isLegacy, searchPaths } from "./search-paths.ts";
 
 /** Projects keep a copy of these, which is recognised by its name rather than evaluated. */
@@ -61,6 +62,7 @@ export class SetupCall {
 
   readonly #context: PythonContext;
   readonly #run: Run;
+  #outcome: { effects: Effects; override: PyverError | undefined } | PyverError | undefined;
 
   constructor(context: PythonContext, file: TextFile, run: Run = {}) {
     const { project } = context;
@@ -73,7 +75,7 @@ export class SetupCall {
       searchPaths: searchPaths(project),
       external: VENDORED,
       modules: { ...WRAPPERS, ...run.modules },
-      argv: [isLegacy(project) ? "setup.py" : undefined, ...ARGUMENTS[run.command ?? "bdist_wheel"]],
+      argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "bdist_wheel"]],
     });
   }
 
@@ -171,23 +173,39 @@ export class SetupCall {
     return lists.value.flat().flatMap((text) => String(text ?? "").split("\n"));
   }
 
-  /** Refuses a `cmdclass` or `distclass` that could change the version. */
-  checkCommands(): void {
-    for (const keyword of ["cmdclass", "distclass"] as const) {
-      this.#askEach(keyword, (_, keywords) =>
-        checkCommands(keyword, lookUp(keywords, keyword) ?? null, this.file.text),
-      );
-    }
+  /** The commands that `cmdclass` replaces. Where that is not known, `sdist` may be one. */
+  commandNames(): string[] {
+    const lists = this.#askEach("cmdclass", (_, keywords) => {
+      const commands = lookUp(keywords, "cmdclass") ?? null;
+      if (commands instanceof Dict && !commands.open)
+        return [...commands.entries.values()].map(({ key }) => String(key));
+      return commands === null ? [] : ["sdist"];
+    });
+    return lists.value.flat();
   }
 
-  /** Refuses a file that setup.py may have changed by the time setuptools reads it. */
-  checkUnchanged(path: string): void {
-    this.#program.ask(`The content of ${this.#host.nameOf(path)}`, { file: this.file.name }, (machine) => {
-      for (const { state } of machine.setupCalls) {
-        const cause = state?.disk.doubtAbout(path) ?? state?.disk.changeAt(path)?.cause;
-        if (cause) throw new Unknowable(cause);
-      }
+  /** Whether any of the code that has been run has a match. */
+  mentions(pattern: RegExp): boolean {
+    return [...this.#host.sources.values()].some(({ text }) => pattern.test(text));
+  }
+
+  /**
+   * What the script does to files and variables; undefined when that is assumed not to matter. Refuses a script that
+   * changes the version in ways that are not followed.
+   */
+  effects(): Effects | undefined {
+    const { sources } = this.#host;
+    this.#outcome ??= askPatiently(this.#program, this.file.name, (machine, _, followsAll) => {
+      const effects = effectsOf(machine, followsAll);
+      return { effects, override: overrideByScript(machine, sources.values(), followsAll) };
     });
+    const outcome = this.#outcome;
+    const override = outcome instanceof PyverError ? overrideInWords(sources.values()) : outcome.override;
+    if (override) throw override;
+    if (!(outcome instanceof PyverError)) return outcome.effects;
+    const message = "setup.py could not be followed past this line, and is taken to leave the version alone.";
+    this.#host.assume({ message, file: outcome.file, line: outcome.line });
+    return undefined;
   }
 
   /** Several calls may be reached, such as one in `try` and one in `except`. They have to agree. */

@@ -21,9 +21,14 @@ export function readSetupPy(project: Project): TextFile | undefined {
 /** Undefined when there is no setup.py, or it is only `setup()`, which comes to the same. */
 export async function readSetupCall(context: ScriptContext): Promise<SetupCall | undefined> {
   if (context.setupCall) return context.setupCall;
-  const file = readSetupPy(context.project);
-  if (!file || isBare(file)) return undefined;
-  return new (await import("./setup-call.ts")).SetupCall(context, file);
+  const file = readScript(context.project);
+  return file && new (await import("./setup-call.ts")).SetupCall(context, file);
+}
+
+/** setup.py, unless it is only `setup()`. */
+export function readScript(project: Project): TextFile | undefined {
+  const file = readSetupPy(project);
+  return file && !isBare(file) ? file : undefined;
 }
 
 function isBare(file: TextFile): boolean {

@@ -68,10 +68,6 @@ describe("under setuptools", () => {
 
   test.each([
     ["a scheme that asks a program", "use_scm_version={'local_scheme': lambda _: os.popen('hostname').read()}"],
-    [
-      "a variable that setup.py sets",
-      "use_scm_version=True, name=os.environ.setdefault('SETUPTOOLS_SCM_PRETEND_VERSION', '9')",
-    ],
   ])("%s is left to Python", async (_name, keywords) => {
     const repo = history({ "setup.py": `import os, setuptools\nsetuptools.setup(${keywords})\n` }, "v1");
     await expect(setuptoolsScm.read(sourceContext(repo))).rejects.toMatchObject({

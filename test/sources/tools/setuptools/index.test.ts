@@ -106,11 +106,6 @@ test.each([
   ["no version beside an unknown requirement", script('setup_requires=["magic"]')],
   ["setuptools-scm as a function", script("version=get_version()", "from setuptools_scm import get_version")],
   [
-    "an egg_info command",
-    script('version="1", cmdclass={"egg_info": E}', 'class E:\n    def tags(self): return ".dev"'),
-  ],
-  ["a distclass", script('version="1", distclass=D', 'class D:\n    def run(self): self.metadata.version = "2"')],
-  [
     "a plugin's keyword in a choice",
     script('version="2", **k', 'import os\nif os.name == "nt": k = dict(d2to1=True)\nelse: k = {}'),
   ],
@@ -120,7 +115,6 @@ test.each([
     "calls that differ",
     { "setup.py": 'import os, setuptools as s\nif os.name == "nt": s.setup(version="1")\nelse: s.setup(version="2")' },
   ],
-  ["a file that setup.py rewrites", { V: "1", ...cfg("file: V"), ...script("", 'open("V", "w").write("2")') }],
 ])("refuses %s", async (_, files) => {
   await expect(read(files)).rejects.toMatchObject({ code: "needs-python", file: expect.any(String) });
 });

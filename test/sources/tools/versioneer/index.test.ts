@@ -1,5 +1,6 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { detectTool } from "../../../../src/sources/detect.ts";
 import { versioneer } from "../../../../src/sources/tools/versioneer/index.ts";
 import { pyproject } from "../../../differential/generator.ts";
 import { keepOnlyArchive } from "../../../differential/history.ts";
@@ -42,6 +43,19 @@ test.each([
 ])("the style %j after %s", async (style, words, expected) => {
   const repo = history(files({ style }), words);
   expect((await read(repo)).version).toBe(withHead(repo, expected));
+});
+
+test.each([
+  ["a key that depends on the platform", 'if sys.platform == "win32": arguments["zip_safe"] = False'],
+  [
+    "a command of the project's own",
+    'class Tidy:\n    def run(self): import builtins\narguments["cmdclass"]["tidy"] = Tidy',
+  ],
+])("takes the version from a dict of keywords with %s", async (_, code) => {
+  const start = "arguments = dict(version=versioneer.get_version(), cmdclass=versioneer.get_cmdclass())";
+  const script = `import sys, setuptools, versioneer\n${start}\n${code}\nsetuptools.setup(**arguments)\n`;
+  const context = sourceContext(history({ ...files(), "setup.py": script }, "v1.2"));
+  expect((await (await detectTool(context.project, true).load()).read(context)).version).toBe("1.2");
 });
 
 test("a detached commit that master holds counts as master's", async () => {
