@@ -1,5 +1,5 @@
 import { quote } from "./core.js";
-import { equals, stringMethod } from "./string-methods.js";
+import { equals, stringMethod } from "./comparison.js";
 import { PythonError, unsupported } from "./patterns.js";
 import { PyDict, PyIterable, PyObject, PyTuple, defineFunction, iterate, typeName } from "./tag-tools.js";
 // src/python/attributes.ts

@@ -1,11 +1,12 @@
-import { ConfigurationError, LimitError, NeedsPythonError, PyverError, blame, decodeText, quote, splice } from "./core.js";
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, blame, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion } from "./core.js";
 import { range, repr, toFloat, toInt } from "./tag-tools.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
-import { decodeFailure } from "./setuptools-config.js";
+import { declaredEncoding, decodeFailure, parseIni, sourceCode } from "./setuptools-config.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
-import { isLiteral, parseChunk } from "./parse.js";
-import { Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, List, Module, NOT_IMPLEMENTED, Native, Present, SETS_VARIABLE, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asInteger, asString, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, printFunction, reachAnyModule, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
+import { Node, declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxTree } from "./parse.js";
+import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
 import { unlessRefused } from "./host.js";
+import { compare as compare$1 } from "./comparison.js";
 import { statSync } from "node:fs";
 import path, { basename, dirname } from "node:path";
 // src/python/evaluator/instances.ts
@@ -261,13 +262,13 @@ function isCallable(value) {
 }
 // src/python/evaluator/imports.ts
 function importModule(machine, name) {
-	const loaded = machine.modules.get(name) ?? machine.library(name);
+	const loaded = machine.modules.get(name);
 	if (loaded) return loaded instanceof Unknown ? machine.unknown(loaded.cause, loaded.name) : loaded;
 	const dot = name.lastIndexOf(".");
 	if (dot < 0) return importTopLevel(machine, name);
 	const parent = machine.control.nested(() => importModule(machine, name.slice(0, dot)));
 	if (!(parent instanceof Module)) return parent && machine.unknown(parent.cause, name);
-	if (parent.kind === "library") return external(machine, name);
+	if (parent.kind === "library") return machine.library(name) ?? external(machine, name);
 	return machine.modules.get(name) ?? importChild(machine, parent, name, name.slice(dot + 1));
 }
 function external(machine, name) {
@@ -282,10 +283,20 @@ function unlocated(machine, name, cause, code, globals) {
 	return machine.unknown(cause, name);
 }
 function importTopLevel(machine, name) {
-	if (machine.session.external.includes(name)) return external(machine, name);
+	const { session, control } = machine;
+	const library = machine.library(name);
+	const isGiven = Object.keys(session.modules ?? {}).some((dotted) => dotted.split(".")[0] === name);
+	if (library && (isGiven || ALREADY_LOADED.includes(name))) return library;
+	if (session.external.includes(name)) return external(machine, name);
 	const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
-	if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
-	return location ? load(machine, name, location) : external(machine, name);
+	if (location instanceof Unknown) {
+		const unknown = unlocated(machine, name, location.cause, `import ${name}`);
+		return location.cause.wants ? unknown : library ?? unknown;
+	}
+	if (location && (location.file !== void 0 || !library)) return load(machine, name, location);
+	if (control.isInTry && PYTHON_2_MODULES.includes(name)) return void 0;
+	if (library && MAY_BE_MISSING.includes(name)) control.mayJump("raise", control.cause(`whether \`${name}\` is installed`));
+	return library ?? external(machine, name);
 }
 function importChild(machine, parent, name, leaf) {
 	const location = machine.attempt([], () => {
@@ -649,6 +660,662 @@ function unpack(machine, scope, targets, value) {
 	});
 	for (const [index, target] of targets.entries()) assign(machine, scope, target, items instanceof Unknown ? items : items[index] ?? null);
 }
+// src/python/evaluator/classes.ts
+const PLAIN_BASE = /^(?:setuptools|distutils|wheel|hatchling)\./;
+const UNFOLLOWED_METHODS = [
+	"__getattribute__",
+	"__del__",
+	"__delete__",
+	"__set_name__",
+	"__class_getitem__"
+];
+function createClass(machine, parts) {
+	const bases = parts.bases.filter((base) => !(base instanceof Native && base.name === "object"));
+	const inherited = linearize(bases);
+	const type = new Class({
+		...parts,
+		bases
+	}, inherited ?? bases, {
+		call: (args) => instantiate(machine, type, args),
+		attribute: (name) => attributeOfClass(machine, type, name),
+		setAttribute(name, value) {
+			if (type.foreign) throw new Unknowable(type.foreign);
+			if ([
+				"__name__",
+				"__bases__",
+				"__class__",
+				...UNFOLLOWED_METHODS
+			].includes(name)) throw new Unknowable(type.cause);
+			setEntry(machine, type.variables, name, value);
+		},
+		hasInstance(value) {
+			known(value);
+			if (type.foreign) throw new Unknowable(type.foreign);
+			return value instanceof Instance && isSubclass(value.type, type);
+		}
+	});
+	type.foreign = inherited ? whyForeign(type) : type.cause;
+	return type;
+}
+function modelClass(machine, name, members = {}, bases = []) {
+	return createClass(machine, {
+		name,
+		variables: machine.dict(Object.entries(members)),
+		bases,
+		cause: machine.control.cause(`the class \`${name}\``),
+		scope: emptyScope(machine.dict())
+	});
+}
+function emptyScope(variables) {
+	return {
+		kind: "module",
+		variables,
+		globals: variables,
+		parent: void 0,
+		file: void 0
+	};
+}
+function whyForeign({ bases, variables, cause, mro }) {
+	for (const base of bases) {
+		if (base instanceof Unknown && !base.args && !base.cause.wants && PLAIN_BASE.test(base.name ?? "")) continue;
+		if (base instanceof Unknown) return base.cause;
+		if (base instanceof Class && base.foreign) return base.foreign;
+		if (!(base instanceof Class || base instanceof Native && base.behaviour.inherited)) return cause;
+	}
+	const defines = (name) => mro.some((each) => each instanceof Class && each.variables.entries.has(hashOf(name)));
+	const hidesErrors = defines("__getattr__") && mro.some((each) => each instanceof Class && /\bproperty\b|cached_property/.test(each.text));
+	return variables.open ?? (hidesErrors || UNFOLLOWED_METHODS.some(defines) ? cause : void 0);
+}
+function linearize(bases) {
+	let lines = [...bases.map((base) => base instanceof Class ? base.mro : [base]), bases];
+	const order = [];
+	for (;;) {
+		lines = lines.filter((line) => line.length > 0);
+		if (lines.length === 0) return order;
+		const next = lines.map(([head = null]) => head).find((head) => lines.every((line) => !line.includes(head, 1)));
+		if (next === void 0) return void 0;
+		order.push(next);
+		lines = lines.map((line) => line[0] === next ? line.slice(1) : line);
+	}
+}
+function announceSubclass(machine, type, keywords) {
+	const evaluated = type.mro.slice(1).filter((each) => !(each instanceof Unknown));
+	const hook = classMember(type, "__init_subclass__", evaluated);
+	type.isConsulted = false;
+	if (hook === void 0) return;
+	const isBound = hook instanceof Native && hook.behaviour.get;
+	const callee = isBound ? describe(machine, hook, void 0, type) : hook;
+	if (callee instanceof Code) machine.escape([type], callee.cause);
+	machine.call(callee, {
+		positional: isBound ? [] : [type],
+		keywords
+	});
+}
+function instantiate(machine, type, args) {
+	if (type.foreign) throw new Unknowable(type.foreign);
+	const create = definedMember(type, "__new__");
+	const self = create === void 0 ? newInstance(machine, type) : machine.call(describe(machine, create, void 0, type), {
+		...args,
+		positional: [type, ...args.positional]
+	});
+	if (!(known(self) instanceof Instance) || !(self instanceof Instance && isSubclass(self.type, type))) return self;
+	const initialise = classMember(self.type, "__init__");
+	if (initialise !== void 0) machine.call(describe(machine, initialise, self, self.type), args);
+	else if (create === void 0 && args.positional.length + args.keywords.entries.size > 0) unsupported("a call with too many arguments");
+	return self;
+}
+// src/python/evaluator/library/ast-nodes.ts
+const words = (text) => text.split(/\s+/);
+const FAMILIES = {
+	mod: words("Module Expression"),
+	stmt: words(`FunctionDef AsyncFunctionDef ClassDef Return Delete Assign AugAssign AnnAssign For AsyncFor While If With
+    AsyncWith Match Raise Try TryStar Assert Import ImportFrom Global Nonlocal Expr Pass Break Continue`),
+	expr: words(`BoolOp NamedExpr BinOp UnaryOp Lambda IfExp Dict Set ListComp SetComp DictComp GeneratorExp Await Yield
+    YieldFrom Compare Call FormattedValue JoinedStr Constant Attribute Subscript Starred Name List Tuple Slice`),
+	expr_context: words("Load Store Del"),
+	operator: words("Add Sub Mult MatMult Div Mod Pow LShift RShift BitOr BitXor BitAnd FloorDiv"),
+	boolop: words("And Or"),
+	unaryop: words("Invert Not UAdd USub"),
+	cmpop: words("Eq NotEq Lt LtE Gt GtE Is IsNot In NotIn"),
+	excepthandler: words("ExceptHandler")
+};
+const OTHER_TYPES = words("comprehension arguments arg keyword alias withitem match_case");
+const OLD_CONSTANTS = {
+	Str: (value) => typeof value === "string",
+	Bytes: (value) => value instanceof Bytes,
+	Num: (value) => typeof value === "bigint" || typeof value === "number",
+	NameConstant: (value) => value === null || typeof value === "boolean"
+};
+const UNKEPT = /^_|^(?:kind|type_\w+|(?:end_)?(?:lineno|col_offset))$/;
+var AstNode = class extends Native {
+	node;
+	constructor(node, behaviour) {
+		super(`ast.${node.type}`, behaviour);
+		this.node = node;
+	}
+};
+function nodeClasses() {
+	const define = (name, test) => [name, new Native(`ast.${name} class`, {
+		hasInstance: (value) => value instanceof AstNode && test(value),
+		attribute: (member) => member === "__name__" ? name : void 0
+	})];
+	const families = Object.entries(FAMILIES);
+	return new Map([
+		define("AST", () => true),
+		...families.map(([name, types]) => define(name, ({ node }) => types.includes(node.type))),
+		...[...families.flatMap(([, types]) => types), ...OTHER_TYPES].map((name) => define(name, ({ node }) => node.type === name)),
+		...Object.entries(OLD_CONSTANTS).map(([name, test]) => define(name, ({ node, behaviour }) => node.type === "Constant" && test(known(behaviour.attribute?.("value") ?? null))))
+	]);
+}
+function toAstNode(machine, node, classes, lists) {
+	const type = classes.get(node.type);
+	if (!type || node.type === "unread") return new Unknown(machine.control.cause("syntax that is not followed"));
+	const convert = (part) => {
+		if (part instanceof Node) return toAstNode(machine, part, classes, lists);
+		if (!Array.isArray(part)) return part;
+		const list = Object.assign(machine.list(part.map(convert)), { born: lists.born });
+		lists.items.push(list);
+		return list;
+	};
+	const read = (name) => {
+		const { literal, fields, line, code } = node;
+		if (name === "__class__") return type;
+		if (name === "lineno" && code && FAMILIES.stmt?.includes(node.type)) return BigInt(line);
+		if (Object.hasOwn(fields, name)) return convert(fields[name] ?? null);
+		if (literal && [
+			"value",
+			"s",
+			"n"
+		].includes(name)) {
+			if (literal.kind === "constant") return literal.value;
+			return literal.kind === "bytes" ? new Bytes(literal.value) : new Unknown(machine.control.cause("a constant that is not modelled"));
+		}
+		return UNKEPT.test(name) ? void 0 : machine.fail("AttributeError", `\`${name}\`, which \`ast.${node.type}\` lacks`);
+	};
+	const made = new Map();
+	return new AstNode(node, {
+		type,
+		holds: [lists],
+		hasIdentity: node.line > 0,
+		attribute(name) {
+			known(lists);
+			if (!made.has(name)) made.set(name, read(name));
+			return made.get(name);
+		}
+	});
+}
+// src/python/evaluator/import-statements.ts
+function requireModule(machine, name) {
+	return machine.attempt([], () => importModule(machine, name) ?? machine.fail("ModuleNotFoundError", `an import of the missing module \`${name}\``));
+}
+function executeImport(machine, scope, { names }) {
+	for (const { name, as } of names) {
+		const [top = name, ...inner] = name.split(".");
+		const module = requireModule(machine, name);
+		const root = inner.length === 0 ? module : requireModule(machine, top);
+		const descend = (owner, part) => machine.attempt([], () => attributeOf(machine, owner, part));
+		bindImported(machine, scope, as ?? top, as ? inner.reduce(descend, root) : root);
+	}
+}
+function bindImported(machine, scope, name, value, source, as = name) {
+	const variables = variablesFor(scope, as);
+	if ((value instanceof Module ? value.kind === "library" : value instanceof Native && source?.kind === "library") && lookUp(variables, as) === void 0 && machine.control.doubtAbout(variables)) {
+		variables.entries.set(hashOf(as), {
+			key: as,
+			value,
+			origin: machine.control.origin
+		});
+		variables.blurred ??= machine.control.doubtAbout(variables);
+	} else {
+		const origin = source?.kind === "project" ? source.variables.entries.get(hashOf(name))?.origin : void 0;
+		bind(machine, scope, as, value, origin);
+	}
+}
+function executeFromImport(machine, scope, node) {
+	const module = machine.attempt([], () => requireModule(machine, absoluteName(machine, scope, node.module)));
+	for (const { name, as } of node.names) if (name === "*") importAll(machine, scope, module);
+	else bindImported(machine, scope, name, importMember(machine, module, name), module instanceof Module ? module : void 0, as);
+}
+function absoluteName(machine, scope, written) {
+	const name = written.replace(/^\.+/, "");
+	const level = written.length - name.length;
+	if (level === 0) return name;
+	const parts = asString(lookUp(scope.globals, "__package__") ?? "").split(".");
+	if (parts[0] === "" || level > parts.length) machine.fail("ImportError", "a relative import outside a package");
+	return [...parts.slice(0, parts.length - level + 1), name].filter(Boolean).join(".");
+}
+function importMember(machine, module, name) {
+	return machine.attempt([], () => {
+		if (!(module instanceof Module && module.kind === "project" && lookUp(module.variables, name) === void 0) || lookUp(module.variables, "__getattr__") !== void 0) {
+			const member = attributeOf(machine, module, name);
+			const isPresent = module instanceof Module && module.kind === "library" && !module.variables.lost;
+			if (member instanceof Unknown && !isPresent) machine.unknown(member.cause);
+			return member;
+		}
+		return importModule(machine, `${module.name}.${name}`) ?? machine.fail("ImportError", `an import of \`${name}\`, which \`${module.name}\` does not define`);
+	});
+}
+function importAll(machine, scope, module) {
+	const isPublic = (key) => !String(key).startsWith("_");
+	if (module instanceof Module && module.kind === "library" && lookUp(module.variables, "__all__") === void 0) {
+		setUnknownEntries(machine, scope.variables, machine.control.cause(`\`from ${module.name} import *\``), isPublic);
+		mergeEntries(machine, scope.variables, module.variables, isPublic);
+		return;
+	}
+	const names = machine.attempt([], () => {
+		if (module instanceof Unknown) return module;
+		const listed = module.variables.lost ? lookUp(module.variables, "__all__") : module.variables.entries.get(hashOf("__all__"))?.value;
+		return listed === void 0 ? void 0 : listOf(machine, listed).map(asString);
+	});
+	if (names instanceof Unknown) setUnknownEntries(machine, scope.variables, names.cause);
+	else if (module instanceof Module) {
+		if (!names) mergeEntries(machine, scope.variables, module.variables, isPublic);
+		for (const name of names ?? []) bindImported(machine, scope, name, importMember(machine, module, name), module);
+	}
+}
+// src/python/evaluator/library/reflection.ts
+function reachingAnyModule(machine, name, call) {
+	return new Native(name, {
+		call: (args) => losingModules(machine, () => call(args)),
+		onEscape: (cause) => reachAnyModule(machine, cause)
+	});
+}
+function losingModules(machine, work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof Unknowable) reachAnyModule(machine, machine.control.cause(error.cause));
+		throw error;
+	}
+}
+function reflectiveFunctions(machine) {
+	return [reachingAnyModule(machine, "__import__", ({ positional: [name, , , listed, level], keywords }) => {
+		if (isTruthy(level ?? 0n) || lookUp(keywords, "level") !== void 0) unsupported("a relative `__import__`");
+		const module = requireModule(machine, asString(name));
+		return isTruthy(listed ?? lookUp(keywords, "fromlist") ?? null) ? module : requireModule(machine, asString(name).replace(/\..*/, ""));
+	})];
+}
+function loadedModules(machine) {
+	const find = (key) => machine.modules.get(losingModules(machine, () => asString(key)));
+	const item = (key) => orElse(find(key), () => machine.unknown("a module in `sys.modules`"));
+	const member = attributeFrom({ get: () => native("get", "key default?", item) });
+	return new Native("modules", {
+		item,
+		setItem(key, module) {
+			const doubt = machine.control.doubtAbout();
+			const isFollowed = module instanceof Module && !doubt;
+			const cause = doubt ?? machine.control.cause("a change to `sys.modules`");
+			if (!isFollowed) machine.escape([find(key) ?? null, module], cause);
+			machine.modules.set(asString(key), isFollowed ? module : new Unknown(cause));
+		},
+		contains: (key) => find(key) !== void 0 || unsupported("which modules are loaded"),
+		attribute: member,
+		onEscape: (cause) => reachAnyModule(machine, cause)
+	});
+}
+// src/python/evaluator/library/execution.ts
+const FRAME_LOCALS = new WeakMap();
+function executionFunctions(machine) {
+	const scoped = (name, call) => new Native(name, {
+		...reachingAnyModule(machine, name, () => null).behaviour,
+		call({ scope, positional, keywords }) {
+			if (scope && keywords.entries.size === 0 && !keywords.open) return call(scope, positional);
+			return losingModules(machine, () => unsupported(`this use of \`${name}\``));
+		}
+	});
+	return [
+		scoped("globals", (scope) => scope.globals),
+		scoped("locals", (scope) => localsOf(machine, scope)),
+		scoped("vars", (scope, [owner]) => {
+			if (owner === void 0) return localsOf(machine, scope);
+			return owner instanceof Instance || owner instanceof Module && owner.kind === "project" ? attributeOf(machine, owner, "__dict__") : unsupported("`vars` of this value", owner);
+		}),
+		scoped("exec", (scope, values) => runText(machine, scope, values, (text, inner) => {
+			if (scope.kind === "function" && values.length === 1) {
+				const { file, line } = machine.control.origin;
+				machine.host.assume({
+					message: "`exec` inside a function is taken to work as it did before Python 3.13.",
+					file,
+					line
+				});
+			}
+			machine.executeText(text, inner);
+			return null;
+		})),
+		scoped("eval", (scope, values) => runText(machine, scope, values, (text, inner) => machine.evaluateText(text, inner))),
+		native("compile", "source filename mode flags? dont_inherit? optimize?", (source) => new Native("code", { text: sourceText(machine, source) }))
+	];
+}
+function localsOf(machine, { kind, variables, declared }) {
+	if (kind !== "function") return variables;
+	const earlier = FRAME_LOCALS.get(variables);
+	const locals = earlier ?? machine.dict();
+	FRAME_LOCALS.set(variables, locals);
+	for (const [name, where] of declared ?? []) if (where === "local" && !variables.entries.has(hashOf(name))) deleteEntry(machine, locals, name);
+	mergeEntries(machine, locals, variables);
+	return earlier ?? Object.assign(locals, { born: variables.born });
+}
+function sourceText(machine, source) {
+	if (source instanceof Bytes) {
+		const declared = declaredEncoding(source.latin1);
+		const encoding = declared === void 0 || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
+		return decode(machine, Buffer.from(source.latin1, "latin1"), encoding);
+	}
+	if (source instanceof Native && source.name === "code") return source.behaviour.text ?? "";
+	const text = asString(source);
+	return text.startsWith("﻿") ? machine.fail("SyntaxError", "code that starts with a byte-order mark") : text;
+}
+function runText(machine, caller, [source = null, globals = null, locals = null], run) {
+	const ownLocals = globals === null && locals === null ? localsOf(machine, caller) : locals;
+	const outer = globals ?? caller.globals;
+	return machine.attempt([outer, ownLocals], () => {
+		const text = sourceText(machine, source);
+		if (!(outer instanceof Dict && (ownLocals === null || ownLocals instanceof Dict))) return unsupported("`exec` in these variables", outer, ownLocals);
+		if (globals === null && locals === null) checkEnclosing(caller, text);
+		if (globals !== null && lookUp(outer, "__builtins__") === void 0) setEntry(machine, outer, "__builtins__", new Unknown(machine.control.cause("`__builtins__`")));
+		return run(text, moduleScope(machine, outer, machine.textsRead.get(text), ownLocals ?? outer));
+	});
+}
+function checkEnclosing({ parent }, text) {
+	for (let scope = parent; scope; scope = scope.parent) {
+		const { entries } = scope.variables;
+		if ([...mentionsIn(text).names].some((name) => entries.has(hashOf(name)))) unsupported("`exec` inside a nested function");
+	}
+}
+// src/python/evaluator/library/ast.ts
+const CHARACTERS_PER_STEP = 10;
+function astMembers(machine) {
+	const classes = nodeClasses();
+	return {
+		...Object.fromEntries(classes),
+		NodeVisitor: visitorClass(machine),
+		...byName([
+			native("parse", "source filename? mode?", (source, _, mode = "exec") => toAstNode(machine, parse(machine, sourceText(machine, source), asString(mode)), classes, machine.list([]))),
+			native("literal_eval", "node_or_string", (given) => literalValue(machine, given)),
+			native("walk", "node", (root) => machine.stream(walk(machine, root), [root])),
+			native("iter_child_nodes", "node", (parent) => machine.stream(childrenOf(machine, parent), [parent])),
+			native("get_docstring", "node clean?", () => new Unknown(machine.control.cause("a docstring")))
+		])
+	};
+}
+function parse(machine, code, mode = "exec") {
+	machine.control.spend(code.length / CHARACTERS_PER_STEP);
+	const body = syntaxTree({
+		code,
+		line: 1
+	}) ?? unsupported("text whose syntax is not followed");
+	if (mode === "exec") return new Node("Module", {
+		body,
+		type_ignores: []
+	}, "", 1);
+	const [only, extra] = body;
+	if (mode !== "eval" || only?.type !== "Expr" || extra) return unsupported("text that is not one expression");
+	return new Node("Expression", { body: only.one("value") }, "", 1);
+}
+function literalValue(machine, given) {
+	if (given instanceof AstNode) checkUnchanged(machine, given);
+	const root = given instanceof AstNode ? given.node : parse(machine, asString(given).replace(/^[ \t]+/, ""), "eval");
+	const node = root.type === "Expression" ? root.one("body") : root;
+	const expression = lowerExpression(node);
+	const verdict = isLiteral(expression) || (/\bset\b|\dj/i.test(node.code) ? void 0 : isLiteral(expression));
+	if (verdict === void 0) unsupported("`literal_eval` of this code");
+	if (!verdict) machine.fail("ValueError", "`literal_eval` of code that is not a literal");
+	const variables = machine.dict();
+	return evaluate(machine, innerScope(machine, {
+		kind: "module",
+		variables,
+		globals: variables,
+		parent: void 0,
+		file: void 0
+	}, "function"), expression);
+}
+function checkUnchanged(machine, parent) {
+	const children = childrenOf(machine, parent);
+	const { children: parsed } = parent.node;
+	if (children.length !== parsed.length) unsupported("a syntax tree that was changed");
+	for (const [index, child] of children.entries()) {
+		if (!(child instanceof AstNode) || child.node !== parsed[index]) unsupported("a syntax tree that was changed", child);
+		machine.control.nested(() => checkUnchanged(machine, child));
+	}
+}
+function childrenOf(machine, parent) {
+	if (!(parent instanceof AstNode)) return unsupported("a value that should be a node", parent);
+	return Object.keys(parent.node.fields).map((name) => attributeOf(machine, parent, name)).flatMap((part) => part instanceof List ? known(part).items : [part]).filter((part) => part instanceof AstNode || part instanceof Unknown);
+}
+function* walk(machine, root) {
+	const queue = [root];
+	for (const node of queue) {
+		for (const child of childrenOf(machine, node)) queue.push(child);
+		yield node;
+	}
+}
+function visitorClass(machine) {
+	return modelClass(machine, "NodeVisitor", {
+		visit: method("visit", (self, { positional: [subject = null] }) => {
+			if (!(subject instanceof AstNode)) return unsupported("a value that should be a node", subject);
+			const defines = (type) => definedMember(self.type, `visit_${type}`) !== void 0 || [...known(self.variables).entries.values()].some(({ key }) => key === `visit_${type}`);
+			const { type } = subject.node;
+			if (definedMember(self.type, "__getattr__") !== void 0 || type === "Constant" && Object.keys(OLD_CONSTANTS).some(defines)) unsupported("a visitor that chooses its methods in this way");
+			return machine.callWith(attributeOf(machine, self, defines(type) ? `visit_${type}` : "generic_visit"), subject);
+		}),
+		generic_visit: method("generic_visit", (self, { positional: [parent = null] }) => {
+			for (const child of childrenOf(machine, parent)) machine.callWith(attributeOf(machine, self, "visit"), child);
+			return null;
+		})
+	});
+}
+// src/python/evaluator/library/logging.ts
+const LEVELS = {
+	NOTSET: 0n,
+	DEBUG: 10n,
+	INFO: 20n,
+	WARN: 30n,
+	WARNING: 30n,
+	ERROR: 40n,
+	CRITICAL: 50n
+};
+const WRITERS = [
+	"debug",
+	"info",
+	"warn",
+	"warning",
+	"error",
+	"exception",
+	"critical",
+	"fatal",
+	"log"
+];
+function doingNothing(name) {
+	return new Native(name, { call: () => null });
+}
+function loggingMembers(machine) {
+	const keeping = (name, result = () => null) => new Native(name, { call({ positional, keywords }) {
+		if (name === "basicConfig" && lookUp(keywords, "filename") !== void 0) unsupported("a log file");
+		machine.escape([...positional, keywords], machine.control.cause("what logging does with it"));
+		return result();
+	} });
+	const methods = [...[...WRITERS, "setLevel"].map(doingNothing), ...[
+		"addHandler",
+		"addFilter",
+		"setFormatter"
+	].map((name) => keeping(name))];
+	const part = new Native("part of logging", {
+		attribute: attributeFrom(Object.fromEntries(methods.map((each) => [each.name, () => each]))),
+		setAttribute: (_, value) => machine.escape([value], machine.control.cause("what logging does with it"))
+	});
+	const makers = [
+		"getLogger",
+		"NullHandler",
+		"StreamHandler",
+		"Formatter"
+	].map((name) => keeping(name, () => part));
+	return {
+		...LEVELS,
+		...byName([
+			...WRITERS.map(doingNothing),
+			...makers,
+			keeping("basicConfig")
+		])
+	};
+}
+function buildLogMembers() {
+	return byName([
+		...WRITERS,
+		"set_verbosity",
+		"set_threshold"
+	].map(doingNothing));
+}
+function warningsMembers(machine) {
+	let mayRaise = false;
+	const filter = (name) => new Native(name, {
+		call({ positional: [action] }) {
+			mayRaise ||= action === void 0 || action === "error" || action instanceof Unknown;
+			return null;
+		},
+		onEscape() {
+			mayRaise = true;
+		}
+	});
+	return byName([
+		filter("simplefilter"),
+		filter("filterwarnings"),
+		new Native("warn", { call: () => mayRaise ? machine.unknown("a warning that may be an error") : null }),
+		new Native("catch_warnings", { call: ({ positional, keywords }) => positional.length + keywords.entries.size > 0 ? unsupported("`catch_warnings` with arguments") : new Native("context", { enter: (body) => body(null) }) })
+	]);
+}
+// src/python/evaluator/library/process.ts
+const SET_BY_FRONTENDS = [
+	"PATH",
+	"PWD",
+	"VIRTUAL_ENV",
+	"PYTHONPATH",
+	"PYTHONNOUSERSITE",
+	"PEP517_BUILD_BACKEND",
+	"_PYPROJECT_HOOKS_BUILD_BACKEND",
+	"PIP_BUILD_TRACKER"
+];
+function environDict(machine) {
+	const { env } = machine.host;
+	const given = Object.getOwnPropertyNames(env).flatMap((name) => {
+		const value = machine.attempt([], () => machine.ask(() => env[name]));
+		return value === void 0 ? [] : [[name, value]];
+	});
+	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
+	return Object.assign(machine.dict([...given, ...varying]), {
+		born: 0,
+		blurred: machine.control.cause("the whole environment")
+	});
+}
+function argvMember(machine) {
+	const { argv } = machine.session;
+	return argv ? { argv: Object.assign(machine.list(argv), { born: 0 }) } : {};
+}
+function handOver(machine, name) {
+	return new Native(name, {
+		call(args) {
+			const cause = machine.control.cause(`\`${name}()\``);
+			machine.setupCalls.push({
+				args: snapshotArguments(machine, args),
+				cause,
+				state: processState(machine)
+			});
+			return machine.unknown(cause);
+		},
+		onEscape(cause) {
+			machine.setupCalls.push({
+				args: void 0,
+				cause
+			});
+		}
+	});
+}
+function processState(machine) {
+	const environ = environOf(machine);
+	const argv = machine.library("sys")?.variables.entries.get("sargv")?.value ?? null;
+	return {
+		disk: machine.disk,
+		environ: environ && Object.assign(machine.dict(), {
+			...environ,
+			entries: new Map(environ.entries)
+		}),
+		argv: argv instanceof List && !argv.lost ? new Tuple(argv.items) : argv
+	};
+}
+// src/python/evaluator/library/build-tools.ts
+const CLASSES = [
+	"Command",
+	"Distribution",
+	"Extension"
+];
+const EXPORTED = [
+	...CLASSES,
+	"Require",
+	"find_namespace_packages",
+	"find_packages"
+];
+const YES = [
+	"y",
+	"yes",
+	"t",
+	"true",
+	"on",
+	"1"
+];
+const NO = [
+	"n",
+	"no",
+	"f",
+	"false",
+	"off",
+	"0"
+];
+const BUILD_TOOLS = {
+	setuptools: (machine) => ({
+		...present(machine, "setuptools", EXPORTED),
+		__all__: new Tuple([...EXPORTED, "setup"]),
+		setup: handOver(machine, "setup"),
+		sic: native("sic", "object", asString)
+	}),
+	"setuptools.depends": (machine) => byName([native("get_module_constant", "module symbol default? paths?", (module, symbol, _, folders = null) => moduleConstant(machine, asString(module), asString(symbol), folders ?? machine.searchPath))]),
+	distutils: () => ({}),
+	"distutils.core": (machine) => ({
+		...present(machine, "distutils.core", CLASSES),
+		__all__: new Tuple([...CLASSES, "setup"]),
+		setup: memberOf(machine, "setuptools", "setup")
+	}),
+	"distutils.log": buildLogMembers,
+	"distutils.util": (machine) => ({
+		...present(machine, "distutils.util", ["get_platform"]),
+		convert_path: native("convert_path", "pathname", (name) => pathText(joinPaths(machine, [name]))),
+		strtobool: native("strtobool", "val", (text) => {
+			const word = asString(text).toLowerCase();
+			return YES.includes(word) || !NO.includes(word) && machine.fail("ValueError", "a word that is neither yes nor no");
+		})
+	}),
+	"distutils.version": (machine) => ({
+		...present(machine, "distutils.version", ["StrictVersion"]),
+		LooseVersion: native("LooseVersion", "vstring", (text) => looseVersion(machine, asString(text)))
+	})
+};
+function moduleConstant(machine, module, symbol, folders) {
+	const file = module.includes(".") ? void 0 : locate(machine, module, listOf(machine, folders))?.file;
+	const first = parse(machine, asString(readFile(machine, file ?? unsupported(`the module \`${module}\``), {}))).all("body").find((statement) => declarations(ownNodes([statement])).has(symbol));
+	const literal = first?.type === "Assign" && first.all("targets").length === 1 && first.all("targets")[0]?.type === "Name" ? first.one("value").literal : void 0;
+	return literal?.kind === "constant" ? asString(literal.value) : unsupported(`\`${symbol}\`, which is no plain constant`);
+}
+function looseVersion(machine, text) {
+	if (!/^[ -~]{1,200}$/.test(text)) unsupported("this `LooseVersion`");
+	const parts = text.split(/(\d+|[a-z]+|\.)/).filter((part) => part !== "" && part !== ".");
+	const version = machine.list(parts.map((part) => /^\d+$/.test(part) ? BigInt(part) : part));
+	return new Native("LooseVersion object", {
+		holds: [version],
+		str: () => text,
+		attribute: attributeFrom({
+			vstring: () => text,
+			version: () => version
+		})
+	});
+}
 // src/python/evaluator/library/descriptors.ts
 function descriptors(machine) {
 	return [
@@ -807,10 +1474,7 @@ function iteratorFunctions(machine) {
 		native("any", "iterable", (source) => finds(source, true)),
 		native("all", "iterable", (source) => !finds(source, false)),
 		native("sum", "iterable", (source) => listOf(machine, source).reduce((sum, item) => applyBinary(machine, "+", sum, item), 0n)),
-		native("sorted", "iterable", (source) => {
-			const order = (a, b) => holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a));
-			return machine.list(listOf(machine, source).sort(order));
-		}),
+		native("sorted", "iterable key? reverse?", (source, key, reverse) => machine.list(sortedItems(machine, source, key, reverse))),
 		extreme("min", "<"),
 		extreme("max", ">")
 	];
@@ -858,6 +1522,14 @@ function valueFunctions(machine) {
 			if ((value instanceof Instance ? classMember(value.type, "__int__") : void 0) !== void 0) return machine.callWith(attributeOf(machine, value, "__int__"));
 			return compute(machine, [underlying(value)], (given) => toInt(given, base === void 0 ? 10 : asInteger(base)));
 		}),
+		native("abs", "x", (value) => typeof value === "bigint" ? value < 0n ? -value : value : unsupported("`abs` of this value", value)),
+		native("chr", "i", (value) => {
+			const code = asInteger(value);
+			return code >= 0 && code < 55296 ? String.fromCharCode(code) : unsupported("`chr` of this number");
+		}),
+		native("ord", "c", (value) => asString(value).length === 1 ? BigInt(asString(value).charCodeAt(0)) : unsupported("`ord` of this text")),
+		native("hex", "x", (value) => formatField(machine, typeof value === "bigint" ? value : unsupported("`hex` of this value", value), void 0, "#x")),
+		native("divmod", "a b", (a, b = null) => typeof a === "bigint" && typeof b === "bigint" ? new Tuple(["//", "%"].map((operator) => applyBinary(machine, operator, a, b))) : unsupported("`divmod` of these values", a, b)),
 		native("float", "x", (value) => compute(machine, [value], toFloat)),
 		native("repr", "object", (value) => compute(machine, [value], repr)),
 		native("format", "value spec?", (value, spec = "") => formatField(machine, value, void 0, spec)),
@@ -1099,110 +1771,6 @@ function initialise(machine, self, fields, args) {
 		else if (accepted.includes(name)) unsupported(`a call without the argument \`${name}\``);
 	}
 }
-// src/python/evaluator/classes.ts
-const PLAIN_BASE = /^(?:setuptools|distutils|wheel|hatchling)\./;
-const UNFOLLOWED_METHODS = [
-	"__getattribute__",
-	"__del__",
-	"__delete__",
-	"__set_name__",
-	"__class_getitem__"
-];
-function createClass(machine, parts) {
-	const bases = parts.bases.filter((base) => !(base instanceof Native && base.name === "object"));
-	const inherited = linearize(bases);
-	const type = new Class({
-		...parts,
-		bases
-	}, inherited ?? bases, {
-		call: (args) => instantiate(machine, type, args),
-		attribute: (name) => attributeOfClass(machine, type, name),
-		setAttribute(name, value) {
-			if (type.foreign) throw new Unknowable(type.foreign);
-			if ([
-				"__name__",
-				"__bases__",
-				"__class__",
-				...UNFOLLOWED_METHODS
-			].includes(name)) throw new Unknowable(type.cause);
-			setEntry(machine, type.variables, name, value);
-		},
-		hasInstance(value) {
-			known(value);
-			if (type.foreign) throw new Unknowable(type.foreign);
-			return value instanceof Instance && isSubclass(value.type, type);
-		}
-	});
-	type.foreign = inherited ? whyForeign(type) : type.cause;
-	return type;
-}
-function modelClass(machine, name, members = {}, bases = []) {
-	return createClass(machine, {
-		name,
-		variables: machine.dict(Object.entries(members)),
-		bases,
-		cause: machine.control.cause(`the class \`${name}\``),
-		scope: emptyScope(machine.dict())
-	});
-}
-function emptyScope(variables) {
-	return {
-		kind: "module",
-		variables,
-		globals: variables,
-		parent: void 0,
-		file: void 0
-	};
-}
-function whyForeign({ bases, variables, cause, mro }) {
-	for (const base of bases) {
-		if (base instanceof Unknown && !base.args && !base.cause.wants && PLAIN_BASE.test(base.name ?? "")) continue;
-		if (base instanceof Unknown) return base.cause;
-		if (base instanceof Class && base.foreign) return base.foreign;
-		if (!(base instanceof Class || base instanceof Native && base.behaviour.inherited)) return cause;
-	}
-	const defines = (name) => mro.some((each) => each instanceof Class && each.variables.entries.has(hashOf(name)));
-	const hidesErrors = defines("__getattr__") && mro.some((each) => each instanceof Class && /\bproperty\b|cached_property/.test(each.text));
-	return variables.open ?? (hidesErrors || UNFOLLOWED_METHODS.some(defines) ? cause : void 0);
-}
-function linearize(bases) {
-	let lines = [...bases.map((base) => base instanceof Class ? base.mro : [base]), bases];
-	const order = [];
-	for (;;) {
-		lines = lines.filter((line) => line.length > 0);
-		if (lines.length === 0) return order;
-		const next = lines.map(([head = null]) => head).find((head) => lines.every((line) => !line.includes(head, 1)));
-		if (next === void 0) return void 0;
-		order.push(next);
-		lines = lines.map((line) => line[0] === next ? line.slice(1) : line);
-	}
-}
-function announceSubclass(machine, type, keywords) {
-	const evaluated = type.mro.slice(1).filter((each) => !(each instanceof Unknown));
-	const hook = classMember(type, "__init_subclass__", evaluated);
-	type.isConsulted = false;
-	if (hook === void 0) return;
-	const isBound = hook instanceof Native && hook.behaviour.get;
-	const callee = isBound ? describe(machine, hook, void 0, type) : hook;
-	if (callee instanceof Code) machine.escape([type], callee.cause);
-	machine.call(callee, {
-		positional: isBound ? [] : [type],
-		keywords
-	});
-}
-function instantiate(machine, type, args) {
-	if (type.foreign) throw new Unknowable(type.foreign);
-	const create = definedMember(type, "__new__");
-	const self = create === void 0 ? newInstance(machine, type) : machine.call(describe(machine, create, void 0, type), {
-		...args,
-		positional: [type, ...args.positional]
-	});
-	if (!(known(self) instanceof Instance) || !(self instanceof Instance && isSubclass(self.type, type))) return self;
-	const initialise = classMember(self.type, "__init__");
-	if (initialise !== void 0) machine.call(describe(machine, initialise, self, self.type), args);
-	else if (create === void 0 && args.positional.length + args.keywords.entries.size > 0) unsupported("a call with too many arguments");
-	return self;
-}
 // src/python/evaluator/library/enum.ts
 const AUTO = new Native("auto", {});
 const CUSTOM = [
@@ -1411,26 +1979,96 @@ function incrementalVersion(machine) {
 		return instance("Version", Object.fromEntries([...fields, ...methods].map(([key, value]) => [key, () => value])));
 	});
 }
-// src/python/evaluator/library/json.ts
-function jsonFunctions(machine) {
-	const loads = (source) => {
-		return fromJson(machine, parseJson(source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source)));
+// src/python/evaluator/library/inspect.ts
+function inspectMembers(machine) {
+	const frames = new Map();
+	const fileOf = (subject) => {
+		if (subject instanceof Module && subject.kind === "project") return asString(lookUp(subject.variables, "__file__"));
+		const scope = subject instanceof Closure ? subject.code.scope : frames.get(subject);
+		return scope ? fileOfCode(machine, scope) : unsupported("the file of this value", subject);
 	};
-	return [native("loads", "s", loads), native("load", "fp", (file) => loads(machine.callWith(attributeOf(machine, file, "read"))))];
+	const currentFrame = new Native("currentframe", { call({ scope = unsupported("this use of `currentframe`") }) {
+		const frame = instance("frame", { f_code: () => instance("code object", { co_filename: () => fileOfCode(machine, scope) }) });
+		frames.set(frame, scope);
+		return frame;
+	} });
+	return byName([
+		currentFrame,
+		native("getfile", "object", fileOf),
+		native("getsourcefile", "object", fileOf)
+	]);
+}
+function fileOfCode(machine, { globals, file }) {
+	const path = asString(lookUp(globals, "__file__"));
+	if (machine.host.nameOf(path) !== file) unsupported("the file of code that `exec` runs");
+	return lookUp(globals, "__name__") === "__main__" ? "<string>" : path;
+}
+// src/python/evaluator/library/json.ts
+const MAX_INDENT = 16;
+function jsonMembers(machine) {
+	const loads = (source) => {
+		const text = source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source);
+		machine.control.spend(text.length / 100);
+		return fromData(machine, parseJson(text));
+	};
+	const dumps = (value, indent = null, sorts = false) => {
+		if (indent !== null && asInteger(indent) > MAX_INDENT) unsupported("an indent this wide");
+		return toJson(machine, value, {
+			step: indent === null ? void 0 : " ".repeat(Math.max(asInteger(indent), 0)),
+			sorts: isTruthy(sorts)
+		}, "\n");
+	};
+	return byName([
+		native("loads", "s", loads),
+		native("load", "fp", (file) => loads(machine.callWith(attributeOf(machine, file, "read")))),
+		native("dumps", "obj indent? sort_keys?", dumps),
+		native("dump", "obj fp indent? sort_keys?", (value, file = null, indent, sorts) => {
+			machine.callWith(attributeOf(machine, file, "write"), dumps(value, indent, sorts));
+			return null;
+		})
+	]);
 }
 function parseJson(text) {
 	try {
-		return JSON.parse(text);
+		JSON.parse(text);
+		const marked = text.replace(/"(?:[^"\\]+|\\.)*"|[-\d][-+.\deE]*/g, (token) => {
+			if (token.startsWith("\"")) return `"s${token.slice(1)}`;
+			return /^-?\d{1,99}$/.test(token) ? `"i${token}"` : token;
+		});
+		return JSON.parse(marked, (_, part) => {
+			if (typeof part === "string") return part.startsWith("i") ? BigInt(part.slice(1)) : part.slice(1);
+			if (typeof part !== "object" || part === null || Array.isArray(part)) return part;
+			return new Map(Object.entries(part).map(([key, value]) => [key.slice(1), value]));
+		});
 	} catch {
 		return unsupported("text that is not plain JSON");
 	}
 }
-function fromJson(machine, data) {
-	const convert = (part) => machine.control.nested(() => fromJson(machine, part));
-	if (data === null || typeof data === "string" || typeof data === "boolean") return data;
+function fromData(machine, data) {
+	const convert = (part) => machine.control.nested(() => fromData(machine, part));
+	if (data === null || typeof data === "string" || typeof data === "boolean" || typeof data === "bigint" || typeof data === "number") return data;
 	if (Array.isArray(data)) return machine.list(data.map(convert));
-	if (typeof data !== "object" || Object.keys(data).some((key) => /^\d+$/.test(key))) return new Unknown(machine.control.cause("a number in JSON"));
-	return machine.dict(Object.entries(data).map(([key, part]) => [key, convert(part)]));
+	if (data instanceof Date || Object.keys(data).some((key) => /^\d+$/.test(key))) return new Unknown(machine.control.cause("a date, or a table whose keys are numbers"));
+	const entries = data instanceof Map ? [...data] : Object.entries(data);
+	return machine.dict(entries.map(([key, part]) => [key, convert(part)]));
+}
+function toJson(machine, value, style, margin) {
+	if (value === null || typeof value === "boolean" || typeof value === "bigint") return String(value);
+	if (typeof value === "string") {
+		machine.control.spend(value.length / 100);
+		return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+	}
+	const inner = margin + (style.step ?? "");
+	const convert = (part) => machine.control.nested(() => toJson(machine, part, style, inner));
+	const joined = (parts) => style.step === void 0 || parts.length === 0 ? parts.join(", ") : inner + parts.join(`,${inner}`) + margin;
+	if (value instanceof List || value instanceof Tuple) return `[${joined(known(value).items.map(convert))}]`;
+	if (!(value instanceof Dict)) return unsupported("this value as JSON", value);
+	const entries = entriesOf(value).map(({ key, value: item }) => ({
+		key: asString(key),
+		item
+	}));
+	if (style.sorts) entries.sort((a, b) => Buffer.compare(Buffer.from(a.key), Buffer.from(b.key)));
+	return `{${joined(entries.map(({ key, item }) => `${convert(key)}: ${convert(item)}`))}}`;
 }
 // src/python/evaluator/library/models.ts
 function withModels(machine, name, usual) {
@@ -1500,64 +2138,6 @@ function membersOf(machine, fields, defaults) {
 		})
 	};
 }
-// src/python/evaluator/library/process.ts
-const SET_BY_FRONTENDS = [
-	"PATH",
-	"PWD",
-	"VIRTUAL_ENV",
-	"PYTHONPATH",
-	"PYTHONNOUSERSITE",
-	"PEP517_BUILD_BACKEND",
-	"_PYPROJECT_HOOKS_BUILD_BACKEND",
-	"PIP_BUILD_TRACKER"
-];
-function environDict(machine) {
-	const { env } = machine.host;
-	const given = Object.getOwnPropertyNames(env).flatMap((name) => {
-		const value = machine.attempt([], () => machine.ask(() => env[name]));
-		return value === void 0 ? [] : [[name, value]];
-	});
-	const varying = SET_BY_FRONTENDS.map((name) => [name, new Unknown(machine.control.cause(`the variable \`${name}\``))]);
-	return Object.assign(machine.dict([...given, ...varying]), {
-		born: 0,
-		blurred: machine.control.cause("the whole environment")
-	});
-}
-function argvMember(machine) {
-	const { argv } = machine.session;
-	return argv ? { argv: Object.assign(machine.list(argv), { born: 0 }) } : {};
-}
-function handOver(machine, name) {
-	return new Native(name, {
-		call(args) {
-			const cause = machine.control.cause(`\`${name}()\``);
-			machine.setupCalls.push({
-				args: snapshotArguments(machine, args),
-				cause,
-				state: processState(machine)
-			});
-			return machine.unknown(cause);
-		},
-		onEscape(cause) {
-			machine.setupCalls.push({
-				args: void 0,
-				cause
-			});
-		}
-	});
-}
-function processState(machine) {
-	const environ = environOf(machine);
-	const argv = machine.library("sys")?.variables.entries.get("sargv")?.value ?? null;
-	return {
-		disk: machine.disk,
-		environ: environ && Object.assign(machine.dict(), {
-			...environ,
-			entries: new Map(environ.entries)
-		}),
-		argv: argv instanceof List && !argv.lost ? new Tuple(argv.items) : argv
-	};
-}
 // src/python/evaluator/library/re.ts
 const FLAGS = [
 	{
@@ -1591,6 +2171,7 @@ const FLAGS = [
 		bit: 256
 	}
 ];
+const OF_BYTES = new WeakSet();
 function reMembers(machine) {
 	const compiled = new Map();
 	const compile = (pattern, flags = 0n) => {
@@ -1598,8 +2179,12 @@ function reMembers(machine) {
 		const set = FLAGS.filter(({ bit }) => bits & bit);
 		if (bits !== set.reduce((sum, { bit }) => sum + bit, 0)) unsupported("these regex flags");
 		if (pattern instanceof Native) return bits === 0 && compiled.get(pattern) || unsupported("this pattern");
-		const key = `${bits}:${asString(pattern)}`;
-		const regex = compiled.get(key) ?? machine.ask(() => compileRegex(asString(pattern), set.map(({ letter }) => letter).join("")));
+		const isBytes = pattern instanceof Bytes;
+		const text = isBytes ? pattern.latin1 : asString(pattern);
+		const letters = set.map(({ letter }) => letter).join("") + (isBytes ? "a" : "");
+		const key = `${bits}${letters}:${text}`;
+		const regex = compiled.get(key) ?? machine.ask(() => compileRegex(text, letters));
+		if (isBytes) OF_BYTES.add(regex);
 		compiled.set(key, regex);
 		return regex;
 	};
@@ -1609,7 +2194,7 @@ function reMembers(machine) {
 		const regex = compile(pattern, flags);
 		const methods = table.map(([name, [parameters, run]]) => [name, () => native(name, parameters, (...values) => run(regex, ...values))]);
 		const object = new Native("Pattern", {
-			text: `${asInteger(flags) & -33}:${regex.pattern}`,
+			text: `${asInteger(flags) & -33}${pattern instanceof Bytes ? "b" : ""}:${regex.pattern}`,
 			attribute: attributeFrom(Object.fromEntries(methods))
 		});
 		compiled.set(object, regex);
@@ -1624,24 +2209,35 @@ function reMembers(machine) {
 	};
 }
 function operations(machine) {
-	const over = (subject, work) => {
-		const text = asString(subject);
+	const over = (regex, subject, work) => {
+		const text = textFor(regex, subject);
 		machine.control.spend(text.length / 100);
 		const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
 		if (result instanceof LimitError) throw result;
 		machine.control.readClock();
 		return result;
 	};
-	const find = (name) => ["string", (regex, subject) => matchObject(machine, regex, over(subject, (text) => regex[name](text)))];
+	const find = (name) => ["string", (regex, subject) => matchObject(machine, regex, over(regex, subject, (text) => regex[name](text)))];
 	return {
 		search: find("search"),
 		match: find("match"),
 		fullmatch: find("fullmatch"),
-		findall: ["string", (regex, subject) => machine.list(over(subject, (text) => regex.findall(text)).map((found) => Array.isArray(found) ? new Tuple(found) : found))],
-		finditer: ["string", (regex, subject) => machine.stream(over(subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)), [])],
-		sub: ["repl string count?", (regex, replacement, subject, count = 0n) => over(subject, (text) => regex.sub(asString(replacement), text, limitOf(count)))],
-		split: ["string maxsplit?", (regex, subject, count = 0n) => machine.list(over(subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null))]
+		findall: ["string", (regex, subject) => resultOf(machine, regex, machine.list(over(regex, subject, (text) => regex.findall(text)).map((found) => Array.isArray(found) ? new Tuple(found) : found)))],
+		finditer: ["string", (regex, subject) => machine.stream(over(regex, subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)), [])],
+		sub: ["repl string count?", (regex, replacement, subject, count = 0n) => {
+			if (!(replacement instanceof Closure)) return resultOf(machine, regex, over(regex, subject, (text) => regex.sub(textFor(regex, replacement), text, limitOf(count))));
+			const parts = over(regex, subject, (text) => regex.finditer(text, limitOf(count))).map((match) => textFor(regex, machine.callWith(replacement, matchObject(machine, regex, match))));
+			let next = 0;
+			return resultOf(machine, regex, over(regex, subject, (text) => regex.sub(() => parts[next++] ?? "", text, limitOf(count))));
+		}],
+		split: ["string maxsplit?", (regex, subject, count = 0n) => resultOf(machine, regex, machine.list(over(regex, subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null)))]
 	};
+}
+function textFor(regex, value = null) {
+	return asString(OF_BYTES.has(regex) ? asText(value) : value);
+}
+function resultOf(machine, regex, value) {
+	return OF_BYTES.has(regex) ? asBytes(machine, value) : value;
 }
 function limitOf(count) {
 	return asInteger(count) < 0 ? unsupported("a negative count") : asInteger(count);
@@ -1659,177 +2255,69 @@ function matchObject(machine, regex, match) {
 	const group = (key) => {
 		const index = typeof key === "string" ? regex.groupNames.get(key) ?? -1 : asInteger(key);
 		if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
-		return match.group(index) ?? null;
+		return resultOf(machine, regex, match.group(index) ?? null);
 	};
 	return new Native("Match", {
 		item: group,
 		attribute: attributeFrom({
 			group: () => variadic("group", (keys) => keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n)),
-			groups: () => native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => text ?? fallback))),
+			groups: () => native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => resultOf(machine, regex, text ?? null) ?? fallback))),
 			groupdict: () => native("groupdict", "default?", (fallback) => machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])))
 		})
 	});
 }
-// src/python/evaluator/import-statements.ts
-function requireModule(machine, name) {
-	return machine.attempt([], () => importModule(machine, name) ?? machine.fail("ModuleNotFoundError", `an import of the missing module \`${name}\``));
+// src/python/evaluator/library/resources.ts
+function resourcePath(machine, anchor, name = ".") {
+	const module = typeof anchor === "string" ? requireModule(machine, anchor) : anchor;
+	if (!(module instanceof Module && module.kind === "project")) return unsupported("a file of this package", module);
+	const file = lookUp(module.variables, "__file__");
+	if (file === null) unsupported("a file of a namespace package");
+	return path.join(path.dirname(asString(file)), asString(name));
 }
-function executeImport(machine, scope, { names }) {
-	for (const { name, as } of names) {
-		const [top = name, ...inner] = name.split(".");
-		const module = requireModule(machine, name);
-		const root = inner.length === 0 ? module : requireModule(machine, top);
-		const descend = (owner, part) => machine.attempt([], () => attributeOf(machine, owner, part));
-		bindImported(machine, scope, as ?? top, as ? inner.reduce(descend, root) : root);
-	}
+function pkgutilMembers(machine) {
+	return byName([native("get_data", "package resource", (anchor, name) => readFile(machine, resourcePath(machine, anchor, name), { mode: "rb" })), native("extend_path", "path name", (folders) => {
+		const others = new Unknown(machine.control.cause("the other folders of a namespace package"));
+		return machine.list([...listOf(machine, folders), others]);
+	})]);
 }
-function bindImported(machine, scope, name, value, source, as = name) {
-	const variables = variablesFor(scope, as);
-	if ((value instanceof Module ? value.kind === "library" : value instanceof Native && source?.kind === "library") && lookUp(variables, as) === void 0 && machine.control.doubtAbout(variables)) {
-		variables.entries.set(hashOf(as), {
-			key: as,
-			value,
-			origin: machine.control.origin
-		});
-		variables.blurred ??= machine.control.doubtAbout(variables);
-	} else {
-		const origin = source?.kind === "project" ? source.variables.entries.get(hashOf(name))?.origin : void 0;
-		bind(machine, scope, as, value, origin);
-	}
-}
-function executeFromImport(machine, scope, node) {
-	const module = machine.attempt([], () => requireModule(machine, absoluteName(machine, scope, node.module)));
-	for (const { name, as } of node.names) if (name === "*") importAll(machine, scope, module);
-	else bindImported(machine, scope, name, importMember(machine, module, name), module instanceof Module ? module : void 0, as);
-}
-function absoluteName(machine, scope, written) {
-	const name = written.replace(/^\.+/, "");
-	const level = written.length - name.length;
-	if (level === 0) return name;
-	const parts = asString(lookUp(scope.globals, "__package__") ?? "").split(".");
-	if (parts[0] === "" || level > parts.length) machine.fail("ImportError", "a relative import outside a package");
-	return [...parts.slice(0, parts.length - level + 1), name].filter(Boolean).join(".");
-}
-function importMember(machine, module, name) {
-	return machine.attempt([], () => {
-		if (!(module instanceof Module && module.kind === "project" && lookUp(module.variables, name) === void 0) || lookUp(module.variables, "__getattr__") !== void 0) {
-			const member = attributeOf(machine, module, name);
-			const isPresent = module instanceof Module && module.kind === "library" && !module.variables.lost;
-			if (member instanceof Unknown && !isPresent) machine.unknown(member.cause);
-			return member;
-		}
-		return importModule(machine, `${module.name}.${name}`) ?? machine.fail("ImportError", `an import of \`${name}\`, which \`${module.name}\` does not define`);
+function resourcesMembers(machine) {
+	const at = (anchor, name) => resourcePath(machine, anchor, name);
+	const giving = (value) => new Native("context", {
+		enter: (body) => body(value),
+		holds: [value]
 	});
-}
-function importAll(machine, scope, module) {
-	const isPublic = (key) => !String(key).startsWith("_");
-	if (module instanceof Module && module.kind === "library") {
-		const cause = machine.control.cause(`\`from ${module.name} import *\``);
-		setUnknownEntries(machine, scope.variables, cause, isPublic);
-		return;
-	}
-	const names = machine.attempt([], () => {
-		if (module instanceof Unknown) return module;
-		const listed = module.variables.lost ? lookUp(module.variables, "__all__") : module.variables.entries.get(hashOf("__all__"))?.value;
-		return listed === void 0 ? void 0 : listOf(machine, listed).map(asString);
-	});
-	if (names instanceof Unknown) setUnknownEntries(machine, scope.variables, names.cause);
-	else if (module instanceof Module) {
-		if (!names) mergeEntries(machine, scope.variables, module.variables, isPublic);
-		for (const name of names ?? []) bindImported(machine, scope, name, importMember(machine, module, name), module);
-	}
-}
-// src/python/evaluator/library/reflection.ts
-function reachingAnyModule(machine, name, call) {
-	return new Native(name, {
-		call: (args) => losingModules(machine, () => call(args)),
-		onEscape: (cause) => reachAnyModule(machine, cause)
-	});
-}
-function losingModules(machine, work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof Unknowable) reachAnyModule(machine, machine.control.cause(error.cause));
-		throw error;
-	}
-}
-function reflectiveFunctions(machine) {
-	const scoped = (name, call) => new Native(name, {
-		...reachingAnyModule(machine, name, () => null).behaviour,
-		call({ scope, positional, keywords }) {
-			if (scope && keywords.entries.size === 0 && !keywords.open) return call(scope, positional);
-			return losingModules(machine, () => unsupported(`this use of \`${name}\``));
-		}
-	});
-	const locals = (scope) => scope.kind === "function" ? updateDict(machine, machine.dict(), {
-		positional: [],
-		keywords: scope.variables
-	}) : scope.variables;
-	return [
-		scoped("globals", (scope) => scope.globals),
-		scoped("locals", locals),
-		scoped("vars", (scope, [owner]) => {
-			if (owner === void 0) return locals(scope);
-			return owner instanceof Module && owner.kind === "project" ? owner.variables : unsupported("`vars` of this value", owner);
-		}),
-		scoped("exec", (scope, values) => runText(machine, scope, values, (text, inner) => {
-			machine.executeText(text, inner);
-			return null;
+	return byName([
+		native("files", "package", (anchor) => joinPaths(machine, [at(anchor)])),
+		native("as_file", "path", giving),
+		native("path", "package resource", (anchor, name) => giving(joinPaths(machine, [at(anchor, name)]))),
+		native("read_binary", "package resource", (anchor, name) => readFile(machine, at(anchor, name), { mode: "rb" })),
+		native("open_binary", "package resource", (anchor, name) => openFile(machine, at(anchor, name), { mode: "rb" })),
+		native("read_text", "package resource encoding? errors?", (anchor, name, encoding, errors) => readFile(machine, at(anchor, name), {
+			encoding,
+			errors
 		})),
-		scoped("eval", (scope, values) => runText(machine, scope, values, (text, inner) => machine.evaluateText(text, inner))),
-		native("compile", "source filename mode flags? dont_inherit?", (source) => new Native("code", { text: sourceText(machine, source) })),
-		reachingAnyModule(machine, "__import__", ({ positional: [name, , , listed, level], keywords }) => {
-			if (isTruthy(level ?? 0n) || lookUp(keywords, "level") !== void 0) unsupported("a relative `__import__`");
-			const module = requireModule(machine, asString(name));
-			return isTruthy(listed ?? lookUp(keywords, "fromlist") ?? null) ? module : requireModule(machine, asString(name).replace(/\..*/, ""));
-		})
-	];
+		native("open_text", "package resource encoding? errors?", (anchor, name, encoding, errors) => openFile(machine, at(anchor, name), {
+			encoding,
+			errors
+		}))
+	]);
 }
-function sourceText(machine, source) {
-	if (source instanceof Bytes) return decode(machine, Buffer.from(source.latin1, "latin1"), "utf-8-sig");
-	if (source instanceof Native && source.name === "code") return source.behaviour.text ?? "";
-	const text = asString(source);
-	return text.startsWith("﻿") ? machine.fail("SyntaxError", "code that starts with a byte-order mark") : text;
+function pkgResourcesMembers(machine) {
+	const parameters = "package_or_requirement resource_name";
+	return byName([native("resource_filename", parameters, (anchor, name) => resourcePath(machine, anchor, name)), native("resource_string", parameters, (anchor, name) => readFile(machine, resourcePath(machine, anchor, name), { mode: "rb" }))]);
 }
-function runText(machine, caller, [source = null, globals = null, locals = null], run) {
-	const reach = globals === null ? [caller.globals, caller.variables] : [];
-	return machine.attempt([
-		...reach,
-		globals,
-		locals
-	], () => {
-		const text = sourceText(machine, source);
-		const file = machine.textsRead.get(text);
-		if (globals === null && locals === null) {
-			if (caller.kind !== "module" && /[^=!<>]=[^=]|\b(?:import|def|class|for|del|as)\b/.test(text)) unsupported("`exec` inside a function");
-			return run(text, {
-				...caller,
-				file
-			});
-		}
-		if (!(globals instanceof Dict && (locals === null || locals instanceof Dict))) return unsupported("`exec` in these variables", globals, locals);
-		if (lookUp(globals, "__builtins__") === void 0) setEntry(machine, globals, "__builtins__", new Unknown(machine.control.cause("`__builtins__`")));
-		return run(text, moduleScope(machine, globals, file, locals ?? globals));
-	});
-}
-function loadedModules(machine) {
-	const find = (key) => machine.modules.get(losingModules(machine, () => asString(key)));
-	const item = (key) => orElse(find(key), () => machine.unknown("a module in `sys.modules`"));
-	const member = attributeFrom({ get: () => native("get", "key default?", item) });
-	return new Native("modules", {
-		item,
-		setItem(key, module) {
-			const doubt = machine.control.doubtAbout();
-			const isFollowed = module instanceof Module && !doubt;
-			const cause = doubt ?? machine.control.cause("a change to `sys.modules`");
-			if (!isFollowed) machine.escape([find(key) ?? null, module], cause);
-			machine.modules.set(asString(key), isFollowed ? module : new Unknown(cause));
-		},
-		contains: (key) => find(key) !== void 0 || unsupported("which modules are loaded"),
-		attribute: member,
-		onEscape: (cause) => reachAnyModule(machine, cause)
-	});
+// src/python/evaluator/library/six.ts
+function sixMembers(machine) {
+	const builtIn = (name) => memberOf(machine, "builtins", name);
+	return {
+		PY2: false,
+		PY3: true,
+		text_type: builtIn("str"),
+		binary_type: builtIn("bytes"),
+		string_types: new Tuple([builtIn("str")]),
+		integer_types: new Tuple([builtIn("int")]),
+		exec_: builtIn("exec")
+	};
 }
 // src/python/evaluator/library/loaders.ts
 var Loaders = class {
@@ -1887,11 +2375,12 @@ var Loaders = class {
 	}
 };
 // src/python/evaluator/library/python-version.ts
+const OLDEST_MINOR = 8n;
 function pythonVersion(machine) {
-	const varies = new Unknown(machine.control.cause("the version of Python"));
+	const varies = new Present(machine.control.cause("the version of Python"));
 	return { version_info: new Tuple([
 		3n,
-		varies,
+		new AtLeast(varies.cause, OLDEST_MINOR),
 		varies,
 		varies,
 		varies
@@ -1965,6 +2454,80 @@ function exit(machine, name) {
 		throw new Jump("raise", new Native("SystemExit", {}), machine.control.cause(`\`${name}()\``));
 	} });
 }
+// src/python/evaluator/library/text-tools.ts
+const LOWER = "abcdefghijklmnopqrstuvwxyz";
+function stringMembers() {
+	const upper = LOWER.toUpperCase();
+	return {
+		digits: "0123456789",
+		ascii_lowercase: LOWER,
+		ascii_uppercase: upper,
+		ascii_letters: LOWER + upper
+	};
+}
+function textwrapMembers() {
+	return { dedent: native("dedent", "text", (text) => dedent(asString(text))) };
+}
+function dedent(text) {
+	const lines = text.split("\n").map((line) => /^[ \t]*$/.test(line) ? "" : line);
+	const margins = lines.filter(Boolean).map((line) => /^\s*/.exec(line)?.[0] ?? "");
+	if (margins.some((margin) => /[^ ]/.test(margin))) unsupported("`dedent` of text that is not indented by spaces");
+	const width = margins.reduce((least, margin) => Math.min(least, margin.length), 1e400);
+	return lines.map((line) => line.slice(width)).join("\n");
+}
+// src/python/evaluator/library/toml.ts
+const MAX_DEPTH = 100;
+function loads(machine, source) {
+	const text = source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source);
+	machine.control.spend(text.length / 100);
+	if (text.startsWith("﻿")) unsupported("TOML that starts with a byte-order mark");
+	try {
+		return fromData(machine, parse$1(text.replaceAll("\r\n", "\n"), {
+			integersAsBigInt: true,
+			maxDepth: MAX_DEPTH
+		}));
+	} catch (error) {
+		if (error instanceof TomlError) unsupported("text that is not valid TOML");
+		throw error;
+	}
+}
+function tomllibMembers(machine) {
+	return {
+		loads: native("loads", "s", (text) => loads(machine, asString(text))),
+		load: native("load", "fp", (file) => {
+			const content = machine.callWith(attributeOf(machine, file, "read"));
+			return content instanceof Bytes ? loads(machine, content) : unsupported("a TOML file that is opened as text", content);
+		}),
+		TOMLDecodeError: exceptionClass("tomllib.TOMLDecodeError")
+	};
+}
+function tomlMembers(machine) {
+	const contentOf = (file) => file instanceof Native && file.name === "file" ? machine.callWith(attributeOf(machine, file, "read")) : readFile(machine, file, {});
+	return {
+		loads: native("loads", "s", (text) => loads(machine, text)),
+		load: native("load", "f", (file) => loads(machine, contentOf(file)))
+	};
+}
+// src/python/evaluator/library/types.ts
+function typesMembers(machine) {
+	return {
+		SimpleNamespace: modelClass(machine, "SimpleNamespace", {
+			__init__: method("__init__", (self, args) => updateDict(machine, self.variables, args) && null),
+			__eq__: method("__eq__", () => unsupported("a comparison of namespaces"))
+		}),
+		ModuleType: native("ModuleType", "name doc?", (name) => {
+			const module = createModule(machine, asString(name), void 0);
+			module.variables.entries.delete(hashOf("__file__"));
+			module.variables.entries.set(hashOf("__package__"), {
+				key: "__package__",
+				value: null,
+				origin: {}
+			});
+			machine.namespaces.add(module.variables);
+			return module;
+		})
+	};
+}
 // src/python/evaluator/library/typing.ts
 const FORMS = `Annotated Any AnyStr BinaryIO Callable ClassVar Collection Dict Final FrozenSet Generator IO Iterable Iterator
   List Literal Mapping MutableMapping NoReturn Optional Sequence Set TextIO Tuple Type Union`.split(/\s+/);
@@ -1999,68 +2562,75 @@ function abcMembers(machine) {
 // src/python/evaluator/library/index.ts
 const MODELS = {
 	...SYSTEM_MODULES,
+	...BUILD_TOOLS,
 	abc: abcMembers,
-	ast: (machine) => ({ literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) }),
+	ast: astMembers,
 	builtins: (machine) => ({
-		...byName([...valueFunctions(machine), NOT_IMPLEMENTED]),
+		...byName([
+			...valueFunctions(machine),
+			...executionFunctions(machine),
+			NOT_IMPLEMENTED
+		]),
 		...exceptionClasses(),
 		...systemBuiltIns(machine)
 	}),
 	collections: (machine) => ({ namedtuple: namedTuple(machine) }),
 	contextlib: contextlibMembers,
 	dataclasses: dataclassMembers,
-	distutils: () => ({}),
-	"distutils.core": (machine) => ({
-		setup: memberOf(machine, "setuptools", "setup"),
-		...present(machine, "distutils.core", ["Command", "Extension"])
-	}),
 	enum: enumMembers,
 	functools: functoolsMembers,
+	"importlib.resources": resourcesMembers,
 	incremental: (machine) => ({ Version: incrementalVersion(machine) }),
-	json: (machine) => byName(jsonFunctions(machine)),
+	inspect: inspectMembers,
+	json: jsonMembers,
+	logging: loggingMembers,
+	pkg_resources: pkgResourcesMembers,
+	pkgutil: pkgutilMembers,
 	re: reMembers,
-	setuptools: (machine) => ({
-		setup: handOver(machine, "setup"),
-		...present(machine, "setuptools", [
-			"Command",
-			"Extension",
-			"find_packages"
-		])
-	}),
+	six: sixMembers,
+	string: stringMembers,
+	textwrap: textwrapMembers,
+	toml: tomlMembers,
+	tomllib: tomllibMembers,
+	types: typesMembers,
 	typing: typingMembers,
-	warnings: () => ({ catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true })) })
+	warnings: warningsMembers
 };
+const BACKPORTS = new Map([["importlib_resources", "importlib.resources"], ["tomli", "tomllib"]]);
 var Library = class {
 	#machine;
+	#models;
+	#names;
 	#made = new Map();
 	constructor(machine) {
 		this.#machine = machine;
+		this.#models = {
+			...MODELS,
+			...machine.session.host.libraries
+		};
+		this.#names = [...new Set([...Object.keys(this.#models), ...STANDARD_MODULES.keys()])];
 	}
-	module(name) {
+	module(given) {
+		const name = BACKPORTS.get(given) ?? given;
 		if (!this.#made.has(name)) {
-			const model = Object.hasOwn(MODELS, name) ? MODELS[name] : void 0;
-			const members = withModels(this.#machine, name, model && {
-				...Object.fromEntries(this.#submodules(name)),
-				...model(this.#machine)
-			});
-			if (!members) return void 0;
-			const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
-			this.#made.set(name, new Module(name, variables, "library"));
+			const members = withModels(this.#machine, name, this.#members(name));
+			const variables = members && Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
+			this.#made.set(name, variables && new Module(name, variables, "library"));
 		}
 		return this.#made.get(name);
 	}
-	#submodules(parent) {
-		return Object.keys(MODELS).filter((name) => name.includes(".") && name.slice(0, name.lastIndexOf(".")) === parent).map((name) => [name.slice(parent.length + 1), this.module(name) ?? null]);
+	#members(name) {
+		if (!this.#names.includes(name)) return void 0;
+		const listed = STANDARD_MODULES.get(name) ?? [];
+		const submodules = this.#names.filter((dotted) => dotted.startsWith(`${name}.`)).map((dotted) => [dotted.slice(name.length + 1), this.module(dotted) ?? null]);
+		return {
+			...present(this.#machine, name, listed),
+			...LISTED_IN_FULL.includes(name) ? { __all__: new Tuple(listed) } : {},
+			...Object.fromEntries(submodules),
+			...this.#models[name]?.(this.#machine)
+		};
 	}
 };
-function present(machine, module, names) {
-	const member = (dotted) => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
-	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
-}
-function literalEval(machine, text) {
-	const scope = moduleScope(machine, machine.dict(), void 0);
-	return machine.evaluateText(text, scope, "literal");
-}
 // src/python/evaluator/disk.ts
 const GENERATED_NAME = /version|about/i;
 const covers = (folder, target) => (target + path.sep).startsWith(folder + path.sep);
@@ -2339,8 +2909,34 @@ function mayLeave(statement) {
 		"opaque"
 	].includes(statement.kind) || "otherwise" in statement;
 }
-function executeHandled(machine, scope, { body, handlers, otherwise }) {
-	const region = { kind: "try" };
+const REPORTS = [
+	"print",
+	"write",
+	"warn",
+	"warning",
+	"error",
+	"exception",
+	"print_exc"
+];
+function endsTheBuild(block) {
+	const called = (statement) => {
+		const callee = statement.kind === "expression" && statement.value.kind === "call" ? statement.value.callee : void 0;
+		return callee?.kind === "name" || callee?.kind === "attribute" ? callee.name : "";
+	};
+	const last = block.at(-1);
+	const isText = (statement) => statement.kind === "assign" && ["constant", "template"].includes(statement.value.kind);
+	return block.slice(0, -1).every((statement) => REPORTS.includes(called(statement)) || isText(statement)) && last !== void 0 && (last.kind === "raise" || exits(last));
+}
+function exits(statement) {
+	if (statement.kind !== "expression" || statement.value.kind !== "call") return false;
+	const { callee } = statement.value;
+	return callee.kind === "attribute" && callee.name === "exit" && callee.owner.kind === "name" && callee.owner.name === "sys";
+}
+function executeHandled(machine, scope, { body, handlers, otherwise, cleanup }) {
+	const region = {
+		kind: "try",
+		isFatal: !cleanup.some(mayLeave) && handlers.every((handler) => endsTheBuild(handler.body))
+	};
 	const raised = machine.control.run(region, () => machine.execute(body, scope));
 	const handle = ({ name, body }) => {
 		if (name) bind(machine, scope, name, new Unknown(machine.control.cause("an exception that was caught")));
@@ -2704,6 +3300,195 @@ function failureOf({ what, origin }) {
 function refusal(subject, { what, origin, isBranch }) {
 	return new NeedsPythonError(`${subject} depends on ${isBranch ? "code that may or may not run, because of " : ""}${what}.`, origin);
 }
+// src/sources/shared/python/libraries/configparser.ts
+const DEFAULT = "DEFAULT";
+const LENIENT_OPTIONS = ["allow_no_value", "strict"];
+function configparserMembers(machine) {
+	const parserClass = (name, interpolates) => new Native(name, { call: ({ positional, keywords }) => positional.length > 0 ? unsupported("a parser with defaults") : parserObject(machine, new Settings(machine, keywords, interpolates)) });
+	const errors = [
+		"Error",
+		"NoSectionError",
+		"NoOptionError"
+	].map((name) => [name, exceptionClass(`configparser.${name}`)]);
+	return {
+		...Object.fromEntries(errors),
+		ConfigParser: parserClass("ConfigParser", true),
+		SafeConfigParser: parserClass("SafeConfigParser", true),
+		RawConfigParser: parserClass("RawConfigParser", false)
+	};
+}
+var Settings = class {
+	state;
+	#machine;
+	#interpolates;
+	#delimiters = ["=", ":"];
+	#lowercaseKeys = true;
+	#document;
+	constructor(machine, options, interpolates) {
+		this.state = machine.dict();
+		this.#machine = machine;
+		this.#interpolates = interpolates;
+		for (const { key, value } of entriesOf(options)) if (key === "interpolation" && value === null) this.#interpolates = false;
+		else if (key === "delimiters") this.#delimiters = listOf(machine, value).map(asString);
+		else if (!LENIENT_OPTIONS.includes(asString(key))) unsupported(`a parser with the option \`${key}\``);
+		if (this.#delimiters.some((each) => each !== "=" && each !== ":")) unsupported("a parser with these delimiters");
+	}
+	keepCase() {
+		forChange(this.#machine, this.state);
+		this.#lowercaseKeys = false;
+	}
+	read(text, name) {
+		const machine = this.#machine;
+		forChange(machine, this.state);
+		if (this.#document) unsupported("a parser that reads more than one file");
+		if (/\uFEFF|\u0085|\r(?!\n)/.test(text)) unsupported("an INI file with a byte-order mark or unusual line ends");
+		machine.control.spend(text.length / 100);
+		const file = {
+			path: name,
+			name,
+			text,
+			encoding: "utf-8",
+			bom: false
+		};
+		const document = machine.ask(() => parseIni(file, { lowercaseKeys: this.#lowercaseKeys }));
+		const lines = text.split("\n");
+		for (const section of this.#delimiters.length < 2 ? document.root.keys() : []) for (const key of document.root.table(section).keys()) {
+			machine.control.spend();
+			const line = lines[(document.root.origin(section, key).line ?? 0) - 1] ?? "";
+			if (!this.#delimiters.includes(/[=:]/.exec(line)?.[0] ?? "")) unsupported("a key with a delimiter in it");
+		}
+		this.#document = document;
+	}
+	hasSection(name) {
+		known(this.state);
+		return name === DEFAULT || (this.#document?.root.has(name) ?? false);
+	}
+	sections() {
+		known(this.state);
+		return inOrder(this.#document?.root.keys() ?? []).filter((name) => name !== DEFAULT);
+	}
+	keys(section) {
+		known(this.state);
+		return inOrder(this.#document?.root.table(section).keys() ?? []);
+	}
+	value(section, key) {
+		known(this.state);
+		const table = this.#interpolates ? this.#document?.section(section) : this.#document?.root.table(section);
+		return this.#machine.ask(() => table?.string(this.#lowercaseKeys ? key.toLowerCase() : key));
+	}
+};
+function inOrder(keys) {
+	return keys.some((key) => /^\d+$/.test(key)) ? unsupported("the order of keys that are numbers") : keys;
+}
+function parserObject(machine, settings) {
+	const holds = [settings.state];
+	const method = (parameters, call) => () => native("a parser's method", parameters, call, holds);
+	const section = (name, error) => settings.hasSection(asString(name)) ? asString(name) : machine.fail(error, `the missing section \`${name}\``);
+	const get = (name, key = null, fallback) => {
+		return settings.value(asString(name), asString(key)) ?? orElse(fallback, () => section(name, "configparser.NoSectionError") && machine.fail("configparser.NoOptionError", `the missing key \`${key}\``));
+	};
+	return new Native("ConfigParser object", {
+		holds,
+		item: (name) => sectionObject(machine, settings, section(name, "KeyError")),
+		contains: (name) => settings.hasSection(asString(name)),
+		setAttribute(name, value) {
+			if (name !== "optionxform" || value !== memberOf(machine, "builtins", "str")) unsupported(`an assignment to \`${name}\``);
+			settings.keepCase();
+		},
+		attribute: attributeFrom({
+			read: method("filenames encoding?", (given, encoding) => {
+				const found = (given instanceof List || given instanceof Tuple ? listOf(machine, given) : [given]).map(pathText).filter((file) => exists(machine, file, "file"));
+				for (const file of found) settings.read(asString(readFile(machine, file, { encoding })), machine.host.nameOf(machine.disk.absolute(file)));
+				return machine.list(found);
+			}),
+			read_file: method("f source?", (file) => {
+				settings.read(asString(machine.callWith(attributeOf(machine, file, "read"))), "the INI file");
+				return null;
+			}),
+			read_string: method("string source?", (text) => {
+				settings.read(asString(text), "the INI text");
+				return null;
+			}),
+			get: method("section option fallback?", get),
+			getint: method("section option", (name, key) => machine.callWith(memberOf(machine, "builtins", "int"), get(name, key))),
+			sections: method("", () => machine.list(settings.sections())),
+			has_section: method("section", (name) => name !== DEFAULT && settings.hasSection(asString(name))),
+			has_option: method("section option", (name, key) => settings.value(asString(name) || DEFAULT, asString(key)) !== void 0),
+			items: method("section", (name) => machine.list(settings.keys(section(name, "configparser.NoSectionError")).map((key) => new Tuple([key, get(name, key)]))))
+		})
+	});
+}
+function sectionObject(machine, settings, name) {
+	const holds = [settings.state];
+	const value = (key) => settings.value(name, asString(key));
+	const keys = () => name !== DEFAULT && settings.keys(DEFAULT).length > 0 ? unsupported("the order of a section with defaults") : settings.keys(name);
+	const view = (part) => () => native("a section's method", "", () => new Native("view", {
+		holds,
+		iterate: () => keys().map(part),
+		length: () => keys().length
+	}), holds);
+	return new Native("section of a ConfigParser", {
+		holds,
+		item: (key) => value(key) ?? machine.fail("KeyError", `the missing key \`${key}\``),
+		contains: (key) => value(key) !== void 0,
+		iterate: keys,
+		attribute: attributeFrom({
+			get: () => native("get", "option fallback?", (key, fallback = null) => value(key) ?? fallback, holds),
+			keys: view((key) => key),
+			items: view((key) => new Tuple([key, value(key) ?? null]))
+		})
+	});
+}
+// src/sources/shared/python/libraries/packaging.ts
+const VERSIONS = new WeakMap();
+function packagingVersionMembers(machine) {
+	const create = native("Version", "version", (text) => versionObject(tryParseVersion(asString(text)) ?? machine.fail("packaging.InvalidVersion", "a version that is not valid"), type));
+	const type = new Native("Version class", {
+		...create.behaviour,
+		hasInstance: (value) => VERSIONS.has(value)
+	});
+	return {
+		Version: type,
+		parse: native("parse", "version", (text) => versionObject(tryParseVersion(asString(text)) ?? unsupported("a version that is not valid"), type)),
+		InvalidVersion: exceptionClass("packaging.InvalidVersion")
+	};
+}
+function versionObject(version, type) {
+	const { epoch, release, pre, post, dev, local } = version;
+	const object = new Native("Version object", {
+		type,
+		str: () => formatVersion(version),
+		repr: () => `<Version('${formatVersion(version)}')>`,
+		compare(operator, other) {
+			const theirs = VERSIONS.get(known(other));
+			return theirs && compare$1(operator, compareVersions(version, theirs), 0);
+		},
+		attribute: attributeFrom({
+			epoch: () => epoch,
+			release: () => new Tuple(release),
+			major: () => release[0] ?? 0n,
+			minor: () => release[1] ?? 0n,
+			micro: () => release[2] ?? 0n,
+			pre: () => pre ? new Tuple([pre.phase, pre.number]) : null,
+			post: () => post ?? null,
+			dev: () => dev ?? null,
+			local: () => local ?? null,
+			public: () => publicVersion(version),
+			base_version: () => baseVersion(version),
+			is_prerelease: () => isPrerelease(version),
+			is_postrelease: () => post !== void 0,
+			is_devrelease: () => dev !== void 0
+		})
+	});
+	VERSIONS.set(object, version);
+	return object;
+}
+// src/sources/shared/python/libraries/index.ts
+const LIBRARIES = {
+	configparser: configparserMembers,
+	packaging: () => ({}),
+	"packaging.version": packagingVersionMembers
+};
 // src/sources/shared/python/checkout-host.ts
 const MAX_EXPERIMENTS = 20;
 const MAX_ASSUMPTIONS = 10;
@@ -2715,6 +3500,7 @@ const VCS_FOLDERS = [
 var CheckoutHost = class {
 	folder;
 	env;
+	libraries = LIBRARIES;
 	sources = new Map();
 	assumptions = new Map();
 	#context;
@@ -2770,7 +3556,10 @@ var CheckoutHost = class {
 		this.sources.set(file.name, file);
 		this.#undecodable.set(path, decodeFailure(file));
 		this.#read.add(path);
-		return file;
+		return {
+			...file,
+			text: sourceCode(file)
+		};
 	}
 	get decodeFailure() {
 		return [...this.#undecodable.values()].find(Boolean);

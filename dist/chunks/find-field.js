@@ -5,6 +5,7 @@ import { cargoField } from "./cargo.js";
 import { packageJsonField } from "./package-json.js";
 import { noMatch, patternField } from "./file-tools.js";
 import { compileRegex } from "./patterns.js";
+import { UndefinedVariableError } from "./setuptools-literal.js";
 import { pythonField } from "./python-field.js";
 // src/project/manifests/headings.ts
 const HASHES = /^ {0,3}#{1,6}[ \t]+(?=\S)/;
@@ -236,7 +237,7 @@ async function moduleField(context, file) {
 		moduleName
 	});
 	const found = await ask("__version__").catch((error) => {
-		if (error instanceof ConfigurationError && error.message.includes("not define `__version__`") && /\bVERSION\b/.test(file.text)) return ask("VERSION");
+		if (error instanceof UndefinedVariableError && /\bVERSION\b/.test(file.text)) return ask("VERSION");
 		throw error;
 	});
 	const { value } = found;

@@ -1,10 +1,11 @@
 import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getItem, getSlice, repr, str, strFormat } from "./tag-tools.js";
 import { PythonError } from "./patterns.js";
+import { compare as compare$1, stringMethod } from "./comparison.js";
 import path from "node:path";
 import { unlessRefused } from "./host.js";
 import { NeedsPythonError } from "./core.js";
+import { decoderFor } from "./setuptools-config.js";
 import { binary, unary } from "./arithmetic.js";
-import { compare as compare$1, stringMethod } from "./string-methods.js";
 // src/python/evaluator/control.ts
 const MAX_STEPS = 1e6;
 const MAX_DEPTH$1 = 400;
@@ -133,7 +134,7 @@ var Control = class {
 		}
 	}
 	mayJump(kind, cause) {
-		const isTarget = (region) => region.kind === TARGETS[kind];
+		const isTarget = (region) => region.kind === TARGETS[kind] && !region.isFatal;
 		const target = kind === "raise" ? this.#regions.findIndex(isTarget) : this.#regions.findLastIndex(isTarget);
 		if (target < 0) return;
 		const doubt = {
@@ -161,6 +162,13 @@ var Unknown = class {
 	}
 };
 var Present = class extends Unknown {};
+var AtLeast = class extends Present {
+	lowest;
+	constructor(cause, lowest) {
+		super(cause);
+		this.lowest = lowest;
+	}
+};
 var Bytes = class {
 	latin1;
 	constructor(latin1) {
@@ -854,6 +862,136 @@ function usedPart(value, mentions, mayBeBare = false) {
 function enclosingVariables(scope) {
 	return [scope.variables, ...scope.parent ? enclosingVariables(scope.parent) : [scope.globals]];
 }
+// src/python/evaluator/library/standard-names.ts
+const words = (text) => text.split(/\s+/);
+const MEMBERS = {
+	__future__: `absolute_import annotations barry_as_FLUFL division generator_stop generators nested_scopes
+    print_function unicode_literals with_statement`,
+	abc: `ABC ABCMeta abstractclassmethod abstractmethod abstractproperty abstractstaticmethod
+    get_cache_token update_abstractmethods`,
+	argparse: `Action ArgumentError ArgumentParser ArgumentTypeError Namespace RawDescriptionHelpFormatter
+    RawTextHelpFormatter SUPPRESS`,
+	ast: "NodeTransformer dump fix_missing_locations unparse",
+	atexit: "register unregister",
+	base64: `a85decode a85encode b16decode b16encode b32decode b32encode b32hexdecode b32hexencode b64decode
+    b64encode b85decode b85encode decode decodebytes encode encodebytes standard_b64decode
+    standard_b64encode urlsafe_b64decode urlsafe_b64encode`,
+	bisect: "bisect bisect_left bisect_right insort insort_left insort_right",
+	codecs: "BOM_UTF8 decode encode getreader getwriter lookup",
+	collections: `ChainMap Counter OrderedDict UserDict UserList UserString defaultdict deque namedtuple`,
+	"collections.abc": `AsyncGenerator AsyncIterable AsyncIterator Awaitable ByteString Callable Collection Container
+    Coroutine Generator Hashable ItemsView Iterable Iterator KeysView Mapping MappingView
+    MutableMapping MutableSequence MutableSet Reversible Sequence Set Sized ValuesView`,
+	"concurrent.futures": "Future ProcessPoolExecutor ThreadPoolExecutor as_completed wait",
+	configparser: "ExtendedInterpolation",
+	contextlib: `AbstractAsyncContextManager AbstractContextManager AsyncExitStack ContextDecorator ExitStack
+    aclosing asynccontextmanager chdir closing contextmanager nullcontext redirect_stderr
+    redirect_stdout suppress`,
+	contextvars: "ContextVar",
+	copy: "Error copy deepcopy",
+	csv: `Dialect DictReader DictWriter Error QUOTE_ALL QUOTE_MINIMAL QUOTE_NONE QUOTE_NONNUMERIC Sniffer
+    __doc__ __version__ excel excel_tab field_size_limit get_dialect list_dialects reader
+    register_dialect unix_dialect unregister_dialect writer`,
+	dataclasses: `Field FrozenInstanceError InitVar KW_ONLY MISSING asdict astuple dataclass field fields
+    is_dataclass make_dataclass replace`,
+	datetime: "MAXYEAR MINYEAR UTC date datetime time timedelta timezone tzinfo",
+	decimal: "Decimal InvalidOperation",
+	enum: `CONFORM CONTINUOUS EJECT Enum EnumCheck EnumMeta EnumType Flag FlagBoundary IntEnum IntFlag KEEP
+    NAMED_FLAGS ReprEnum STRICT StrEnum UNIQUE auto global_enum global_enum_repr global_flag_repr
+    global_str member nonmember pickle_by_enum_name pickle_by_global_name property unique verify`,
+	fnmatch: "filter fnmatch fnmatchcase translate",
+	fractions: "Fraction",
+	functools: `WRAPPER_ASSIGNMENTS WRAPPER_UPDATES cache cached_property cmp_to_key lru_cache partial
+    partialmethod reduce singledispatch singledispatchmethod total_ordering update_wrapper wraps`,
+	glob: "escape glob iglob",
+	gzip: "BadGzipFile GzipFile compress decompress open",
+	hashlib: "md5 new sha1 sha256 sha512",
+	heapq: "heapify heappop heappush heappushpop heapreplace merge nlargest nsmallest",
+	importlib: "invalidate_caches reload",
+	"importlib.abc": "Loader MetaPathFinder",
+	"importlib.machinery": "EXTENSION_SUFFIXES ModuleSpec",
+	"importlib.metadata": `PackageNotFoundError distribution distributions entry_points metadata requires version`,
+	"importlib.util": "find_spec spec_from_loader",
+	inspect: `Parameter Signature cleandoc getdoc getmembers isclass iscoroutinefunction isfunction ismethod
+    signature stack`,
+	io: "BufferedReader BytesIO IOBase StringIO TextIOBase TextIOWrapper",
+	itertools: `accumulate chain combinations combinations_with_replacement compress count cycle dropwhile
+    filterfalse groupby islice pairwise permutations product repeat starmap takewhile tee zip_longest`,
+	json: "JSONDecodeError JSONDecoder JSONEncoder dump dumps load loads",
+	logging: "FileHandler Filter Handler LogRecord Logger LoggerAdapter",
+	"logging.config": "dictConfig",
+	"logging.handlers": "RotatingFileHandler",
+	math: `acos acosh asin asinh atan atan2 atanh cbrt ceil comb copysign cos cosh degrees dist e erf erfc
+    exp exp2 expm1 fabs factorial floor fmod frexp fsum gamma gcd hypot inf isclose isfinite isinf
+    isnan isqrt lcm ldexp lgamma log log10 log1p log2 modf nan nextafter perm pi pow prod radians
+    remainder sin sinh sqrt tan tanh tau trunc ulp`,
+	multiprocessing: "Pool Process cpu_count",
+	numbers: "Complex Integral Number Rational Real",
+	operator: `abs add and_ attrgetter call concat contains countOf delitem eq floordiv ge getitem gt iand index
+    indexOf inv invert ior is_ is_not itemgetter le length_hint lshift lt matmul methodcaller mod mul
+    ne neg not_ or_ pos pow rshift setitem sub truediv truth xor`,
+	os: `PathLike cpu_count devnull fsdecode fsencode getpid linesep listdir makedirs mkdir name pathsep
+    popen scandir stat system urandom walk`,
+	"os.path": `abspath altsep basename commonpath commonprefix curdir defpath devnull dirname exists expanduser
+    expandvars extsep getatime getctime getmtime getsize isabs isdir isfile islink ismount join
+    lexists normcase normpath pardir pathsep realpath relpath samefile sameopenfile samestat sep split
+    splitdrive splitext supports_unicode_filenames`,
+	pathlib: "Path PosixPath PurePath PurePosixPath PureWindowsPath WindowsPath",
+	pickle: "dump dumps load loads",
+	pkgutil: "iter_modules walk_packages",
+	platform: `architecture machine platform python_implementation python_version release system uname`,
+	pprint: "PrettyPrinter isreadable isrecursive pformat pp pprint saferepr",
+	queue: "Empty Full LifoQueue PriorityQueue Queue SimpleQueue",
+	random: "Random choice randint random sample seed shuffle",
+	re: "Match Pattern error subn",
+	shlex: "join quote shlex split",
+	shutil: "which",
+	string: `Formatter Template ascii_letters ascii_lowercase ascii_uppercase capwords digits hexdigits
+    octdigits printable punctuation whitespace`,
+	struct: "Struct calcsize error iter_unpack pack pack_into unpack unpack_from",
+	subprocess: `CalledProcessError DEVNULL PIPE Popen STDOUT call check_call check_output getoutput run`,
+	sys: `argv byteorder exc_info executable hexversion implementation maxsize platform prefix stderr stdin
+    stdout version`,
+	sysconfig: "get_config_var get_config_vars get_path get_paths get_platform",
+	tempfile: "NamedTemporaryFile TemporaryDirectory gettempdir mkdtemp mkstemp",
+	textwrap: "TextWrapper dedent fill indent shorten wrap",
+	threading: "Event Lock RLock Thread local",
+	time: "gmtime localtime monotonic perf_counter sleep strftime time",
+	traceback: "format_exc print_exc",
+	types: "FunctionType GeneratorType MappingProxyType MethodType TracebackType",
+	typing: `AbstractSet Annotated Any AnyStr AsyncContextManager AsyncGenerator AsyncIterable AsyncIterator
+    Awaitable BinaryIO ByteString Callable ChainMap ClassVar Collection Concatenate Container
+    ContextManager Coroutine Counter DefaultDict Deque Dict Final ForwardRef FrozenSet Generator
+    Generic Hashable IO ItemsView Iterable Iterator KeysView List Literal LiteralString Mapping
+    MappingView Match MutableMapping MutableSequence MutableSet NamedTuple Never NewType NoReturn
+    NotRequired Optional OrderedDict ParamSpec ParamSpecArgs ParamSpecKwargs Pattern Protocol Required
+    Reversible Self Sequence Set Sized SupportsAbs SupportsBytes SupportsComplex SupportsFloat
+    SupportsIndex SupportsInt SupportsRound TYPE_CHECKING Text TextIO Tuple Type TypeAlias TypeGuard
+    TypeVar TypeVarTuple TypedDict Union Unpack ValuesView assert_never assert_type cast
+    clear_overloads dataclass_transform final get_args get_origin get_overloads get_type_hints
+    is_typeddict no_type_check no_type_check_decorator overload reveal_type runtime_checkable`,
+	"urllib.error": "HTTPError URLError",
+	"urllib.parse": `DefragResult DefragResultBytes ParseResult ParseResultBytes SplitResult SplitResultBytes parse_qs
+    parse_qsl quote quote_from_bytes quote_plus unquote unquote_plus unquote_to_bytes urldefrag
+    urlencode urljoin urlparse urlsplit urlunparse urlunsplit`,
+	"urllib.request": "Request urlopen urlretrieve",
+	uuid: "UUID uuid4",
+	warnings: `catch_warnings filterwarnings formatwarning resetwarnings showwarning simplefilter warn
+    warn_explicit`,
+	weakref: `CallableProxyType ProxyType ProxyTypes ReferenceType WeakKeyDictionary WeakMethod WeakSet
+    WeakValueDictionary finalize getweakrefcount getweakrefs proxy ref`
+};
+const STANDARD_MODULES = new Map([...words(`array asyncio binascii builtins calendar cmath cmd code colorsys compileall concurrent copyreg
+    difflib dis doctest email errno filecmp fileinput gc getopt getpass gettext hmac html http imaplib
+    ipaddress keyword linecache locale marshal mimetypes mmap optparse posixpath py_compile reprlib
+    runpy secrets select selectors signal site smtplib socket socketserver stat statistics tarfile
+    timeit token tokenize unicodedata unittest urllib webbrowser xml zipfile zipimport zlib`).map((name) => [name, []]), ...Object.entries(MEMBERS).map(([name, members]) => [name, words(members)])]);
+const LISTED_IN_FULL = words("collections datetime functools glob os.path pathlib typing");
+const PYTHON_2_MODULES = words("ConfigParser Queue StringIO __builtin__ cPickle cStringIO urllib2 urlparse");
+const PYTHON_2_BUILT_INS = words("basestring execfile long raw_input reload unichr unicode xrange");
+const ALREADY_LOADED = words(`abc ast builtins codecs collections contextlib distutils enum functools importlib inspect io
+  json logging os pathlib re runpy setuptools shutil subprocess sys types typing warnings`);
+const MAY_BE_MISSING = words("importlib_resources incremental packaging pkg_resources six toml tomli");
 // src/python/evaluator/names.ts
 function holderOf(scope, name) {
 	if (scope.declared?.get(name) === "local") return scope.variables;
@@ -866,6 +1004,7 @@ function valueOfName(machine, scope, name) {
 	const holder = holderOf(scope, name);
 	const value = holder ? lookUp(holder, name) : builtIn(machine, name);
 	if (name === "__builtins__") reachAnyModule(machine, machine.control.cause("`__builtins__`"));
+	if (value === void 0 && !holder && machine.control.isInTry && PYTHON_2_BUILT_INS.includes(name)) return machine.attempt([], () => machine.fail("NameError", `\`${name}\`, which only Python 2 has`));
 	return value === void 0 ? machine.unknown(`\`${name}\`, which is not defined or not modelled`) : value;
 }
 function builtIn(machine, name) {
@@ -1183,14 +1322,15 @@ function reprOf(machine, value) {
 }
 function methodOfString(machine, text, name) {
 	if (name === "encode") return native(name, "encoding?", (encoding) => {
-		if (encoding !== null && codecOf(encoding) !== "utf8") unsupported("this encoding");
+		const isAscii = encoding === "ascii" && Buffer.byteLength(text) === text.length;
+		if (encoding !== null && !isAscii && !isUtf8(asString(encoding))) unsupported("this encoding");
 		return new Bytes(Buffer.from(text).toString("latin1"));
 	});
 	if (name === "format_map") return native(name, "mapping", (mapping) => formatMap(machine, text, mapping));
 	const method = stringMethod(text, name);
 	if (!method) return void 0;
 	return new Native(name, { call({ positional, keywords }) {
-		const named = entriesOf(keywords);
+		const named = entriesOf(keywords).filter(({ key }) => name !== "format" || text.includes(`{${key}`));
 		const given = name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts).map(underlying))) : positional;
 		return compute(machine, [
 			text,
@@ -1208,29 +1348,42 @@ function formatMap(machine, template, mapping) {
 	const values = names.map((name) => lookUp(mapping, name) ?? null);
 	return machine.attempt(values, () => compute(machine, values, (...given) => strFormat(template, [], Object.fromEntries(names.map((name, index) => [name, given[index] ?? null])))));
 }
-function methodOfBytes(machine, bytes, name) {
-	if (name === "strip") return native(name, "", () => new Bytes(asString(trimmed(machine, bytes))));
-	if (name !== "decode") return void 0;
-	return native(name, "encoding? errors?", (encoding, errors) => decode(machine, Buffer.from(bytes.latin1, "latin1"), encoding, errors));
-}
-function trimmed(machine, { latin1 }) {
-	return machine.callWith(methodOfString(machine, latin1, "strip") ?? null, " 	\n\r\v\f");
-}
-function codecOf(encoding) {
-	return encoding === null ? "utf8" : asString(encoding).toLowerCase().replace(/[-_ ]/g, "");
-}
 function decode(machine, bytes, encoding = null, errors = null) {
-	const codec = codecOf(encoding);
-	if (codec === "latin1" || codec === "iso88591") return bytes.toString("latin1");
-	if (![
-		"utf8",
-		"utf8sig",
-		"ascii"
-	].includes(codec)) unsupported(`the encoding \`${asString(encoding)}\``);
-	const text = bytes.toString("utf8");
-	if (codec === "ascii" ? bytes.every((byte) => byte < 128) : Buffer.from(text).equals(bytes)) return codec === "utf8sig" ? text.replace(/^\uFEFF/, "") : text;
+	const name = encoding === null ? "UTF-8" : asString(encoding);
+	const text = (decoderFor(name) ?? unsupported(`the encoding \`${name}\``))(bytes);
+	if (text !== void 0) return text;
+	if (errors === "replace" && isUtf8(name)) return bytes.toString();
+	if (errors === "ignore" && isUtf8(name) && !bytes.includes("�")) return bytes.toString().replaceAll("�", "");
 	if (errors !== null && errors !== "strict") unsupported("text with bytes that cannot be decoded");
-	return machine.fail("UnicodeDecodeError", `a file that is not saved as ${codec === "ascii" ? "ASCII" : "UTF-8"}`);
+	return machine.fail("UnicodeDecodeError", `a file that is not saved as ${name.toUpperCase()}`);
+}
+function isUtf8(encoding) {
+	return /^utf[-_]?8$/i.test(encoding);
+}
+// src/python/evaluator/bytes.ts
+const LIKE_TEXT = `count endswith find index join lower lstrip partition removeprefix removesuffix replace rfind rpartition
+  rsplit rstrip split splitlines startswith strip upper`.split(/\s+/);
+const UNLIKE_TEXT = /[\v\f\x1c-\x1f\x80-\xff]/;
+function methodOfBytes(machine, bytes, name) {
+	if (name === "decode") return native(name, "encoding? errors?", (encoding, errors) => decode(machine, Buffer.from(bytes.latin1, "latin1"), encoding, errors));
+	const method = LIKE_TEXT.includes(name) ? stringMethod(bytes.latin1, name) : void 0;
+	if (!method) return void 0;
+	return variadic(name, (given) => {
+		if ((name === "splitlines" || !(given[0] instanceof Bytes || given[0] instanceof Tuple || name === "join")) && UNLIKE_TEXT.test(bytes.latin1)) unsupported(`\`${name}\` of these bytes`);
+		const values = given.map((value) => asText(name === "join" ? new Tuple(listOf(machine, value)) : value));
+		return asBytes(machine, compute(machine, [bytes.latin1, ...values], (_, ...rest) => method.call(rest, {})));
+	});
+}
+function asText(value) {
+	if (value instanceof Tuple) return new Tuple(value.items.map(asText));
+	if (typeof value === "string") unsupported("text that is mixed with bytes");
+	return value instanceof Bytes ? value.latin1 : value;
+}
+function asBytes(machine, value) {
+	const convert = (items) => items.map((item) => asBytes(machine, item));
+	if (value instanceof Tuple) return new Tuple(convert(value.items));
+	if (value instanceof List) return machine.list(convert(value.items));
+	return typeof value === "string" ? new Bytes(value) : value;
 }
 // src/python/evaluator/library/paths.ts
 const SEPARATORS = path.sep === "/" ? "/" : "\\/";
@@ -1617,6 +1770,14 @@ function applyBinary(machine, written, left, right) {
 	}
 	if (written === "/" && (left instanceof Native || right instanceof Native)) return joinPaths(machine, [left, right]);
 	const operator = ARITHMETIC.find((each) => each === written) ?? unsupported(`the operator \`${written}\``, left, right);
+	if (operator === "+" && left instanceof Bytes && right instanceof Bytes) return asBytes(machine, applyBinary(machine, "+", left.latin1, right.latin1));
+	if (operator === "%" && typeof left === "string" && right instanceof Dict && !/%(?!\()/.test(left.replaceAll("%%", ""))) {
+		const named = [...left.matchAll(/(?<=%\()[^()]*/g)].flatMap(([key]) => {
+			const value = lookUp(right, key);
+			return value === void 0 ? [] : [[key, value]];
+		});
+		return compute(machine, [left, machine.dict(named)], (a, b) => binary(operator, a, b));
+	}
 	if (left instanceof List || left instanceof Tuple) return combineSequences(machine, operator, left, right);
 	if (!isConstant(left) || operator !== "%" && !isConstant(right)) unsupported(`\`${operator}\` on these values`, left, right);
 	return compute(machine, [left, right], (a, b) => binary(operator, a, b));
@@ -1702,11 +1863,14 @@ function compareObjects(machine, operator, left, right) {
 }
 function holds(machine, operator, left, right) {
 	if (behaviourOf(left) || behaviourOf(right)) return compareObjects(machine, operator, left, right);
+	if (left instanceof AtLeast && typeof right === "bigint" && right < left.lowest) return compare$1(operator, left.lowest, right);
+	if (right instanceof AtLeast && typeof left === "bigint" && left < right.lowest) return compare$1(operator, left, right.lowest);
 	if (left instanceof Bytes && right instanceof Bytes) return compare$1(operator, left.latin1, right.latin1);
 	if (left instanceof Tuple && right instanceof Tuple) {
 		const shared = Math.min(left.items.length, right.items.length);
 		for (let index = 0; index < shared; index++) {
 			const [a = null, b = null] = [left.items[index], right.items[index]];
+			if (a instanceof AtLeast && a.lowest === b && index === right.items.length - 1 && (operator === ">=" || operator === "<")) return operator === ">=";
 			if (isEqual(machine, a, b)) continue;
 			return operator === "!=" || operator !== "==" && machine.control.nested(() => holds(machine, operator, a, b));
 		}
@@ -1740,6 +1904,8 @@ function methodOfSequence(machine, sequence, name) {
 		case "append": return method("item", (item) => replace(1e400, 0, [item]));
 		case "extend": return method("items", (items) => replace(1e400, 0, listOf(machine, items)));
 		case "insert": return method("index item", (index, item = null) => replace(asInteger(index), 0, [item]));
+		case "reverse": return method("", () => replace(0, 1e400, sequence.items.toReversed()));
+		case "sort": return method("key? reverse?", (key, reverse) => replace(0, 1e400, sortedItems(machine, sequence, key, reverse)));
 		case "remove": return method("value", (wanted) => replace(indexOf(wanted), 1, []));
 		case "pop": return method("index?", (given) => {
 			const index = given === null ? -1 : asInteger(given);
@@ -1790,13 +1956,24 @@ function methodOfDict(machine, dict, name) {
 		default: return;
 	}
 }
+function sortedItems(machine, source, key = null, reverse = false) {
+	const sign = isTruthy(reverse) ? -1 : 1;
+	const order = (a, b) => holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a));
+	return listOf(machine, source).map((item) => ({
+		item,
+		rank: key === null ? item : machine.callWith(key, item)
+	})).sort((a, b) => sign * order(a.rank, b.rank)).map(({ item }) => item);
+}
 function orElse(value, fallback) {
 	return value === void 0 ? fallback() : value;
 }
 function updateDict(machine, dict, { positional: [source, extra], keywords }) {
 	if (extra !== void 0) unsupported("`dict` with these arguments");
 	if (source instanceof Dict) mergeEntries(machine, dict, source);
-	else if (source !== void 0) for (const pair of listOf(machine, source)) setEntry(machine, dict, ...pairOf(machine, pair));
+	else if (source instanceof Native && source.behaviour.item && underlying(source) === source) {
+		const keys = source.behaviour.attribute?.("keys") ?? unsupported("`dict` of this value");
+		for (const key of listOf(machine, machine.callWith(keys))) setEntry(machine, dict, key, source.behaviour.item(key));
+	} else if (source !== void 0) for (const pair of listOf(machine, source)) setEntry(machine, dict, ...pairOf(machine, pair));
 	mergeEntries(machine, dict, keywords);
 	return dict;
 }
@@ -1826,6 +2003,7 @@ function memberOf$1(machine, owner, name) {
 function memberOfModule(machine, module, name) {
 	if (name === "__dict__" && module.kind === "project") return module.variables;
 	const member = lookUp(module.variables, name);
+	if (member instanceof Present && module.kind === "library") return new Present(machine.control.cause(member.cause.what), member.name);
 	if (member !== void 0) return member;
 	const dotted = `${module.name}.${name}`;
 	if (module.kind === "library") return machine.unknown(`\`${dotted}\`, which only Python can tell`, dotted);
@@ -1881,6 +2059,11 @@ function sliceOf(machine, owner, [start = null, stop = null, step = null]) {
 		stop,
 		step
 	], getSlice);
+	if (owner instanceof Bytes) return new Bytes(asString(sliceOf(machine, owner.latin1, [
+		start,
+		stop,
+		step
+	])));
 	if (!(owner instanceof List || owner instanceof Tuple)) return unsupported("a slice of this value", owner);
 	const items = compute(machine, [
 		machine.list(known(owner).items.map((_, position) => BigInt(position))),
@@ -1903,4 +2086,8 @@ function byName(functions) {
 function memberOf(machine, module, name) {
 	return attributeOf(machine, machine.library(module) ?? null, name);
 }
-export { Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, List, Module, NOT_IMPLEMENTED, Native, Present, SETS_VARIABLE, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asInteger, asString, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, printFunction, reachAnyModule, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };
+function present(machine, module, names) {
+	const member = (dotted) => new Present(machine.control.cause(`\`${dotted}\`, which only Python can tell`), dotted);
+	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
+}
+export { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };

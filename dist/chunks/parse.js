@@ -1496,4 +1496,4 @@ function parseChunk(chunk) {
 		line: chunk.line
 	}];
 }
-export { MAX_STATEMENT_LENGTH, isLiteral, parseChunk };
+export { MAX_STATEMENT_LENGTH, Node, UNREAD, declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxTree };

@@ -1,5 +1,5 @@
 import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, Table, attempt, blame, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlikePlainUtf8 } from "./core.js";
-import { cfgList, cfgSection, decodeFailure, readCfgSection, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements } from "./setuptools-config.js";
+import { cfgList, cfgSection, decodeFailure, readCfgSection, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode } from "./setuptools-config.js";
 import path from "node:path";
 // src/sources/tools/setuptools/package-dir.ts
 function modulePath(project, call, module, home) {
@@ -75,6 +75,22 @@ function outermostFound(project, folder, search, parts) {
 			exclude: search.exclude
 		})(names.join("."))) return names;
 	}
+}
+// src/sources/shared/python/value.ts
+var UndefinedVariableError = class extends ConfigurationError {
+	constructor(variable, file) {
+		super(`The file does not define \`${variable}\`.`, "Define it, or correct the setting that names it.", { file: file.name });
+	}
+};
+const MAX_OCCURRENCES = 50;
+function occurrences(file, text) {
+	const spans = [];
+	let start = text === "" ? -1 : file.text.indexOf(text);
+	for (; start >= 0 && spans.length < MAX_OCCURRENCES; start = file.text.indexOf(text, start + 1)) spans.push({
+		start,
+		end: start + text.length
+	});
+	return spans;
 }
 // src/python/syntax/split.ts
 const MAX_NESTING = 200;
@@ -185,17 +201,6 @@ var Splitter = class {
 		});
 	}
 };
-// src/sources/shared/python/value.ts
-const MAX_OCCURRENCES = 50;
-function occurrences(file, text) {
-	const spans = [];
-	let start = text === "" ? -1 : file.text.indexOf(text);
-	for (; start >= 0 && spans.length < MAX_OCCURRENCES; start = file.text.indexOf(text, start + 1)) spans.push({
-		start,
-		end: start + text.length
-	});
-	return spans;
-}
 // src/sources/shared/python/index.ts
 const COMPOUND = /^(?:@|(?:def|class|if|try|for|while|with|async)\b)/;
 const PLAIN_ASSIGNMENT = /^((?:\w+ *= *)+|\w+ *: *[\w.[\]]+ *= *)u?(["'])([^"'\\\n]*)\2[ \t]*(?:#.*)?\n?$/;
@@ -204,7 +209,7 @@ async function evaluateModule(context, file, question = {}) {
 }
 async function topLevelLiteral(file, name, rule) {
 	const buildFailure = decodeFailure(file);
-	for (const chunk of splitStatements(file.text, { file: file.name })) {
+	for (const chunk of splitStatements(sourceCode(file), { file: file.name })) {
 		if (COMPOUND.test(chunk.code) || !mayAssign(chunk.code, name)) continue;
 		const found = plainAssignment(chunk, name) ?? (await import("./sources-shared-python-literal.js")).assignedLiteral(chunk, name, rule);
 		const origin = {
@@ -531,4 +536,4 @@ function unreadableCfg(project) {
 	const file = project.files.tryRead(project.resolve("setup.cfg"));
 	return file && encodingFailure(file);
 }
-export { appendBuildTags, declaredVersion, evaluateModule, isLegacy, modulePath, occurrences, safeVersion, searchPaths, setuptools, setuptoolsName, splitStatements, topLevelLiteral };
+export { UndefinedVariableError, appendBuildTags, declaredVersion, evaluateModule, isLegacy, modulePath, occurrences, safeVersion, searchPaths, setuptools, setuptoolsName, splitStatements, topLevelLiteral };

@@ -1,6 +1,6 @@
-import { ConfigurationError } from "./core.js";
 import { Native, hashOf, isConstant, known, listOf, lookUp, plainData, textOf, underlying } from "./model.js";
 import { CheckoutHost, Program, isCallable } from "./checkout-host.js";
+import { UndefinedVariableError } from "./setuptools-literal.js";
 // src/sources/shared/python/module.ts
 function evaluateInModule(context, file, question) {
 	const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
@@ -27,7 +27,7 @@ function evaluateInModule(context, file, question) {
 }
 function originOf({ globals }, expression, file) {
 	if (!/^\w+$/.test(expression)) return void 0;
-	if (lookUp(globals, expression) === void 0 && lookUp(globals, "__getattr__") === void 0) throw new ConfigurationError(`The file does not define \`${expression}\`.`, "Define it, or correct the setting that names it.", { file: file.name });
+	if (lookUp(globals, expression) === void 0 && lookUp(globals, "__getattr__") === void 0) throw new UndefinedVariableError(expression, file);
 	return globals.entries.get(hashOf(expression))?.origin;
 }
 function attrText(machine, attribute) {

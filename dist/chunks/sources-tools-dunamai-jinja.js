@@ -1,5 +1,5 @@
 import { LimitError, NeedsPythonError, PyverError, WHITESPACE, characterCount, firstCharacters, quote, rstrip } from "./core.js";
-import { compare, equals, isTruthy, order } from "./string-methods.js";
+import { compare, equals, isTruthy, order } from "./comparison.js";
 import { PyDateTime, PyDict, PyFunction, PyIterable, PyObject, PyTuple, asInt, asNumber, call, checkDigits, defineFunction, expectInt, expectString, formatValue, getSlice, isNegative, isSequence, iterate, joinBounded, range, str, toFloat, toInt, typeName, wrongType } from "./tag-tools.js";
 import { PythonError, checkDepth, checkSize, decodeEscapes, unsupported, withTimeLimit } from "./patterns.js";
 import { binary, percentFormat, unary } from "./arithmetic.js";

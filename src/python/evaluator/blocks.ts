@@ -100,8 +100,37 @@ function mayLeave(statement: Statement): boolean {
   return ["return", "break", "continue", "opaque"].includes(statement.kind) || "otherwise" in statement;
 }
 
-function executeHandled(machine: Machine, scope: Scope, { body, handlers, otherwise }: StatementOf<"try">): void {
-  const region: Region = { kind: "try" };
+const REPORTS = ["print", "write", "warn", "warning", "error", "exception", "print_exc"];
+
+/** Whether the block only says what went wrong, and then raises or exits. */
+function endsTheBuild(block: readonly Statement[]): boolean {
+  const called = (statement: Statement): string => {
+    const callee =
+      statement.kind === "expression" && statement.value.kind === "call" ? statement.value.callee : undefined;
+    return callee?.kind === "name" || callee?.kind === "attribute" ? callee.name : "";
+  };
+  const last = block.at(-1);
+  const isText = (statement: Statement): boolean =>
+    statement.kind === "assign" && ["constant", "template"].includes(statement.value.kind);
+  const reportsOnly = block.slice(0, -1).every((statement) => REPORTS.includes(called(statement)) || isText(statement));
+  return reportsOnly && last !== undefined && (last.kind === "raise" || exits(last));
+}
+
+function exits(statement: Statement): boolean {
+  if (statement.kind !== "expression" || statement.value.kind !== "call") return false;
+  const { callee } = statement.value;
+  return (
+    callee.kind === "attribute" && callee.name === "exit" && callee.owner.kind === "name" && callee.owner.name === "sys"
+  );
+}
+
+function executeHandled(
+  machine: Machine,
+  scope: Scope,
+  { body, handlers, otherwise, cleanup }: StatementOf<"try">,
+): void {
+  const isFatal = !cleanup.some(mayLeave) && handlers.every((handler) => endsTheBuild(handler.body));
+  const region: Region = { kind: "try", isFatal };
   const raised = machine.control.run(region, () => machine.execute(body, scope));
   const handle = ({ name, body }: Handler): void => {
     if (name) bind(machine, scope, name, new Unknown(machine.control.cause("an exception that was caught")));

@@ -1,7 +1,7 @@
 import { native } from "./calls.ts";
 import { listOf, pairOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
-import { isEqual } from "./operators.ts";
+import { holds, isEqual } from "./operators.ts";
 import { deleteEntry, forChange, mergeEntries, setEntry } from "./store.ts";
 import {
   type Arguments,
@@ -9,12 +9,14 @@ import {
   Dict,
   type Entry,
   entriesOf,
+  isTruthy,
   known,
   List,
   lookUp,
   Native,
   Tuple,
   Unknown,
+  underlying,
   unsupported,
   type Value,
 } from "./values.ts";
@@ -45,6 +47,12 @@ export function methodOfSequence(machine: Machine, sequence: List | Tuple, name:
       return method("items", (items) => replace(Infinity, 0, listOf(machine, items)));
     case "insert":
       return method("index item", (index, item = null) => replace(asInteger(index), 0, [item]));
+    case "reverse":
+      return method("", () => replace(0, Infinity, sequence.items.toReversed()));
+    case "sort":
+      return method("key? reverse?", (key, reverse) =>
+        replace(0, Infinity, sortedItems(machine, sequence, key, reverse)),
+      );
     case "remove":
       return method("value", (wanted) => replace(indexOf(wanted), 1, []));
     case "pop":
@@ -115,6 +123,15 @@ export function methodOfDict(machine: Machine, dict: Dict, name: string): Value 
   }
 }
 
+export function sortedItems(machine: Machine, source: Value, key: Value = null, reverse: Value = false): Value[] {
+  const sign = isTruthy(reverse) ? -1 : 1;
+  const order = (a: Value, b: Value): number => (holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a)));
+  return listOf(machine, source)
+    .map((item) => ({ item, rank: key === null ? item : machine.callWith(key, item) }))
+    .sort((a, b) => sign * order(a.rank, b.rank))
+    .map(({ item }) => item);
+}
+
 /** `??` would take None for absence. */
 export function orElse(value: Value | undefined, fallback: () => Value): Value {
   return value === undefined ? fallback() : value;
@@ -124,7 +141,10 @@ export function orElse(value: Value | undefined, fallback: () => Value): Value {
 export function updateDict(machine: Machine, dict: Dict, { positional: [source, extra], keywords }: Arguments): Dict {
   if (extra !== undefined) unsupported("`dict` with these arguments");
   if (source instanceof Dict) mergeEntries(machine, dict, source);
-  else if (source !== undefined) {
+  else if (source instanceof Native && source.behaviour.item && underlying(source) === source) {
+    const keys = source.behaviour.attribute?.("keys") ?? unsupported("`dict` of this value");
+    for (const key of listOf(machine, machine.callWith(keys))) setEntry(machine, dict, key, source.behaviour.item(key));
+  } else if (source !== undefined) {
     for (const pair of listOf(machine, source)) setEntry(machine, dict, ...pairOf(machine, pair));
   }
   mergeEntries(machine, dict, keywords);

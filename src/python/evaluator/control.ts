@@ -24,6 +24,8 @@ const TARGETS = { return: "function", break: "loop", continue: "loop", raise: "t
 /** A stretch of code. Once it is in doubt, the rest of it may or may not run. */
 export interface Region {
   kind: "function" | "loop" | "try" | "branch";
+  /** For a `try`: whether all its handlers end the build, so that it is as if the exception were not caught. */
+  readonly isFatal?: boolean;
   doubt?: { readonly cause: Cause; readonly since: number };
 }
 
@@ -164,7 +166,7 @@ export class Control {
    * build fails, and has no version to differ from.
    */
   mayJump(kind: Jump["kind"], cause: Cause): void {
-    const isTarget = (region: Region): boolean => region.kind === TARGETS[kind];
+    const isTarget = (region: Region): boolean => region.kind === TARGETS[kind] && !region.isFatal;
     const target = kind === "raise" ? this.#regions.findIndex(isTarget) : this.#regions.findLastIndex(isTarget);
     if (target < 0) return;
     const doubt = { cause, since: this.tick() };

@@ -1,5 +1,6 @@
 import type { Environment } from "../../environment.ts";
 import { type Assumption, PyverError } from "../../errors.ts";
+import type { ModuleModels } from "./machine.ts";
 
 export interface SourceFile {
   /** Absolute. */
@@ -14,6 +15,8 @@ export interface Host {
   /** Where the build starts. */
   readonly folder: string;
   readonly env: Environment;
+  /** Models of libraries that need more than the evaluator has. */
+  readonly libraries?: ModuleModels;
   /** The path as messages show it. */
   nameOf(path: string): string;
   isFile(path: string): boolean;

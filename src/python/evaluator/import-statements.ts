@@ -83,9 +83,9 @@ function importMember(machine: Machine, module: Module | Unknown, name: string):
 
 function importAll(machine: Machine, scope: Scope, module: Module | Unknown): void {
   const isPublic = (key: Value): boolean => !String(key).startsWith("_");
-  if (module instanceof Module && module.kind === "library") {
-    const cause = machine.control.cause(`\`from ${module.name} import *\``);
-    setUnknownEntries(machine, scope.variables, cause, isPublic);
+  if (module instanceof Module && module.kind === "library" && lookUp(module.variables, "__all__") === undefined) {
+    setUnknownEntries(machine, scope.variables, machine.control.cause(`\`from ${module.name} import *\``), isPublic);
+    mergeEntries(machine, scope.variables, module.variables, isPublic);
     return;
   }
   const names = machine.attempt([], () => {

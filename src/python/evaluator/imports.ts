@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { SourceFile } from "./host.ts";
+import { ALREADY_LOADED, MAY_BE_MISSING, PYTHON_2_MODULES } from "./library/standard-names.ts";
 import type { Machine } from "./machine.ts";
 import { moduleScope } from "./names.ts";
 import { setEntry } from "./store.ts";
@@ -27,13 +28,13 @@ interface Location {
 
 /** Imports a module and its parents. Undefined when the project's package certainly has no such module. */
 export function importModule(machine: Machine, name: string): Module | Unknown | undefined {
-  const loaded = machine.modules.get(name) ?? machine.library(name);
+  const loaded = machine.modules.get(name);
   if (loaded) return loaded instanceof Unknown ? machine.unknown(loaded.cause, loaded.name) : loaded;
   const dot = name.lastIndexOf(".");
   if (dot < 0) return importTopLevel(machine, name);
   const parent = machine.control.nested(() => importModule(machine, name.slice(0, dot)));
   if (!(parent instanceof Module)) return parent && machine.unknown(parent.cause, name);
-  if (parent.kind === "library") return external(machine, name);
+  if (parent.kind === "library") return machine.library(name) ?? external(machine, name);
 
   return machine.modules.get(name) ?? importChild(machine, parent, name, name.slice(dot + 1));
 }
@@ -47,11 +48,23 @@ function unlocated(machine: Machine, name: string, cause: Cause, code: string, g
   return machine.unknown(cause, name);
 }
 
-function importTopLevel(machine: Machine, name: string): Module | Unknown {
-  if (machine.session.external.includes(name)) return external(machine, name);
+function importTopLevel(machine: Machine, name: string): Module | Unknown | undefined {
+  const { session, control } = machine;
+  const library = machine.library(name);
+  const isGiven = Object.keys(session.modules ?? {}).some((dotted) => dotted.split(".")[0] === name);
+  if (library && (isGiven || ALREADY_LOADED.includes(name))) return library;
+  if (session.external.includes(name)) return external(machine, name);
   const location = machine.attempt([], () => locate(machine, name, known(machine.searchPath).items));
-  if (location instanceof Unknown) return unlocated(machine, name, location.cause, `import ${name}`);
-  return location ? load(machine, name, location) : external(machine, name);
+  if (location instanceof Unknown) {
+    const unknown = unlocated(machine, name, location.cause, `import ${name}`);
+    return location.cause.wants ? unknown : (library ?? unknown);
+  }
+  // A folder without `__init__.py` gives way to any other module of its name.
+  if (location && (location.file !== undefined || !library)) return load(machine, name, location);
+  if (control.isInTry && PYTHON_2_MODULES.includes(name)) return undefined;
+  if (library && MAY_BE_MISSING.includes(name))
+    control.mayJump("raise", control.cause(`whether \`${name}\` is installed`));
+  return library ?? external(machine, name);
 }
 
 function importChild(machine: Machine, parent: Module, name: string, leaf: string): Module | Unknown | undefined {
@@ -68,7 +81,7 @@ function importChild(machine: Machine, parent: Module, name: string, leaf: strin
   return child;
 }
 
-function locate(machine: Machine, name: string, folders: readonly Value[]): Location | undefined {
+export function locate(machine: Machine, name: string, folders: readonly Value[]): Location | undefined {
   const { host } = machine;
   let namespace: Location | undefined;
   for (const entry of folders) {

@@ -1,14 +1,16 @@
 import { getItem, getSlice } from "../sequences.ts";
 import { compute } from "./bridge.ts";
+import { methodOfBytes } from "./bytes.ts";
 import { methodOfDict, methodOfSequence } from "./containers.ts";
 import { noteUnseenWrite } from "./effects/unfollowed.ts";
 import { REACH_ANY_MODULE, reachAnyModule } from "./escape.ts";
 import type { Machine } from "./machine.ts";
 import { isFullyKnown } from "./objects.ts";
 import { forChange, setEntry } from "./store.ts";
-import { methodOfBytes, methodOfString } from "./text.ts";
+import { methodOfString } from "./text.ts";
 import {
   asInteger,
+  asString,
   Bytes,
   behaviourOf,
   Closure,
@@ -18,6 +20,7 @@ import {
   lookUp,
   Module,
   Native,
+  Present,
   Tuple,
   Unknown,
   underlying,
@@ -54,6 +57,8 @@ function memberOf(machine: Machine, owner: Value, name: string): Value | undefin
 function memberOfModule(machine: Machine, module: Module, name: string): Value {
   if (name === "__dict__" && module.kind === "project") return module.variables;
   const member = lookUp(module.variables, name);
+  if (member instanceof Present && module.kind === "library")
+    return new Present(machine.control.cause(member.cause.what), member.name);
   if (member !== undefined) return member;
   const dotted = `${module.name}.${name}`;
   if (module.kind === "library") return machine.unknown(`\`${dotted}\`, which only Python can tell`, dotted);
@@ -109,6 +114,7 @@ export function sliceOf(machine: Machine, owner: Value, [start = null, stop = nu
   if (underlying(owner) !== owner && !behaviourOf(owner)?.item)
     return sliceOf(machine, underlying(owner), [start, stop, step]);
   if (typeof owner === "string") return compute(machine, [owner, start, stop, step], getSlice);
+  if (owner instanceof Bytes) return new Bytes(asString(sliceOf(machine, owner.latin1, [start, stop, step])));
   if (!(owner instanceof List || owner instanceof Tuple)) return unsupported("a slice of this value", owner);
   const positions = machine.list(known(owner).items.map((_, position) => BigInt(position)));
   const kept = compute(machine, [positions, start, stop, step], getSlice) as List;

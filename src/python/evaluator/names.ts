@@ -1,4 +1,5 @@
 import { reachAnyModule } from "./escape.ts";
+import { PYTHON_2_BUILT_INS } from "./library/standard-names.ts";
 import type { Machine } from "./machine.ts";
 import { type Dict, hashOf, lookUp, type Scope, type Value } from "./values.ts";
 
@@ -15,6 +16,8 @@ export function valueOfName(machine: Machine, scope: Scope, name: string): Value
   const holder = holderOf(scope, name);
   const value = holder ? lookUp(holder, name) : builtIn(machine, name);
   if (name === "__builtins__") reachAnyModule(machine, machine.control.cause("`__builtins__`"));
+  if (value === undefined && !holder && machine.control.isInTry && PYTHON_2_BUILT_INS.includes(name))
+    return machine.attempt([], () => machine.fail("NameError", `\`${name}\`, which only Python 2 has`));
   return value === undefined ? machine.unknown(`\`${name}\`, which is not defined or not modelled`) : value;
 }
 

@@ -1,11 +1,13 @@
 import { type BinaryOperator, binary, unary } from "../arithmetic.ts";
 import { type ComparisonOperator, compare as compareKnown } from "../comparison.ts";
 import { compute } from "./bridge.ts";
+import { asBytes } from "./bytes.ts";
 import { iterate, listOf } from "./iteration.ts";
 import { joinPaths } from "./library/pathlib.ts";
 import type { Machine } from "./machine.ts";
 import { forChange, mergeEntries } from "./store.ts";
 import {
+  AtLeast,
   asInteger,
   Bytes,
   behaviourOf,
@@ -62,6 +64,21 @@ export function applyBinary(machine: Machine, written: string, left: Value, righ
   if (written === "/" && (left instanceof Native || right instanceof Native)) return joinPaths(machine, [left, right]);
   const operator =
     ARITHMETIC.find((each) => each === written) ?? unsupported(`the operator \`${written}\``, left, right);
+  if (operator === "+" && left instanceof Bytes && right instanceof Bytes)
+    return asBytes(machine, applyBinary(machine, "+", left.latin1, right.latin1));
+  if (
+    operator === "%" &&
+    typeof left === "string" &&
+    right instanceof Dict &&
+    !/%(?!\()/.test(left.replaceAll("%%", ""))
+  ) {
+    // Only the entries that it names are touched, since the mapping is often `locals()`.
+    const named = [...left.matchAll(/(?<=%\()[^()]*/g)].flatMap(([key]): [Value, Value][] => {
+      const value = lookUp(right, key);
+      return value === undefined ? [] : [[key, value]];
+    });
+    return compute(machine, [left, machine.dict(named)], (a, b) => binary(operator, a, b));
+  }
   if (left instanceof List || left instanceof Tuple) return combineSequences(machine, operator, left, right);
   if (!isConstant(left) || (operator !== "%" && !isConstant(right)))
     unsupported(`\`${operator}\` on these values`, left, right);
@@ -184,12 +201,19 @@ function compareObjects(machine: Machine, operator: ComparisonOperator, left: Va
 
 export function holds(machine: Machine, operator: ComparisonOperator, left: Value, right: Value): boolean {
   if (behaviourOf(left) || behaviourOf(right)) return compareObjects(machine, operator, left, right);
+  if (left instanceof AtLeast && typeof right === "bigint" && right < left.lowest)
+    return compareKnown(operator, left.lowest, right);
+  if (right instanceof AtLeast && typeof left === "bigint" && left < right.lowest)
+    return compareKnown(operator, left, right.lowest);
   if (left instanceof Bytes && right instanceof Bytes) return compareKnown(operator, left.latin1, right.latin1);
   // Item by item, so that `sys.version_info < (3,)` is known although the minor version is not.
   if (left instanceof Tuple && right instanceof Tuple) {
     const shared = Math.min(left.items.length, right.items.length);
     for (let index = 0; index < shared; index++) {
       const [a = null, b = null] = [left.items[index], right.items[index]];
+      // Whether it is equal or higher, the rest cannot make it lower.
+      const reachesLast = a instanceof AtLeast && a.lowest === b && index === right.items.length - 1;
+      if (reachesLast && (operator === ">=" || operator === "<")) return operator === ">=";
       if (isEqual(machine, a, b)) continue;
       return operator === "!=" || (operator !== "==" && machine.control.nested(() => holds(machine, operator, a, b)));
     }

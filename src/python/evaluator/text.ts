@@ -1,3 +1,4 @@
+import { decoderFor } from "../encodings.ts";
 import { formatValue, strFormat } from "../format.ts";
 import { CONVERSIONS, repr, str } from "../repr.ts";
 import { stringMethod } from "../string-methods.ts";
@@ -35,7 +36,8 @@ export function reprOf(machine: Machine, value: Value): string {
 export function methodOfString(machine: Machine, text: string, name: string): Value | undefined {
   if (name === "encode") {
     return native(name, "encoding?", (encoding) => {
-      if (encoding !== null && codecOf(encoding) !== "utf8") unsupported("this encoding");
+      const isAscii = encoding === "ascii" && Buffer.byteLength(text) === text.length;
+      if (encoding !== null && !isAscii && !isUtf8(asString(encoding))) unsupported("this encoding");
       return new Bytes(Buffer.from(text).toString("latin1"));
     });
   }
@@ -44,7 +46,8 @@ export function methodOfString(machine: Machine, text: string, name: string): Va
   if (!method) return undefined;
   return new Native(name, {
     call({ positional, keywords }) {
-      const named = entriesOf(keywords);
+      // Keywords that it does not name are left alone, since they are often `**locals()`.
+      const named = entriesOf(keywords).filter(({ key }) => name !== "format" || text.includes(`{${key}`));
       const given =
         name === "join" ? positional.map((parts) => new Tuple(listOf(machine, parts).map(underlying))) : positional;
       return compute(machine, [text, ...given, ...named.map((entry) => entry.value)], (_, ...values) => {
@@ -67,30 +70,19 @@ function formatMap(machine: Machine, template: string, mapping: Value): Value {
   );
 }
 
-export function methodOfBytes(machine: Machine, bytes: Bytes, name: string): Value | undefined {
-  if (name === "strip") return native(name, "", () => new Bytes(asString(trimmed(machine, bytes))));
-  if (name !== "decode") return undefined;
-  return native(name, "encoding? errors?", (encoding, errors) =>
-    decode(machine, Buffer.from(bytes.latin1, "latin1"), encoding, errors),
-  );
-}
-
-function trimmed(machine: Machine, { latin1 }: Bytes): Value {
-  return machine.callWith(methodOfString(machine, latin1, "strip") ?? null, " \t\n\r\v\f");
-}
-
-function codecOf(encoding: Value): string {
-  return encoding === null ? "utf8" : asString(encoding).toLowerCase().replace(/[-_ ]/g, "");
-}
-
 /** With no encoding it is UTF-8, as on Linux and macOS. */
 export function decode(machine: Machine, bytes: Buffer, encoding: Value = null, errors: Value = null): string {
-  const codec = codecOf(encoding);
-  if (codec === "latin1" || codec === "iso88591") return bytes.toString("latin1");
-  if (!["utf8", "utf8sig", "ascii"].includes(codec)) unsupported(`the encoding \`${asString(encoding)}\``);
-  const text = bytes.toString("utf8");
-  const isValid = codec === "ascii" ? bytes.every((byte) => byte < 0x80) : Buffer.from(text).equals(bytes);
-  if (isValid) return codec === "utf8sig" ? text.replace(/^\uFEFF/, "") : text;
+  const name = encoding === null ? "UTF-8" : asString(encoding);
+  const decoder = decoderFor(name) ?? unsupported(`the encoding \`${name}\``);
+  const text = decoder(bytes);
+  if (text !== undefined) return text;
+  if (errors === "replace" && isUtf8(name)) return bytes.toString();
+  if (errors === "ignore" && isUtf8(name) && !bytes.includes("\uFFFD"))
+    return bytes.toString().replaceAll("\uFFFD", "");
   if (errors !== null && errors !== "strict") unsupported("text with bytes that cannot be decoded");
-  return machine.fail("UnicodeDecodeError", `a file that is not saved as ${codec === "ascii" ? "ASCII" : "UTF-8"}`);
+  return machine.fail("UnicodeDecodeError", `a file that is not saved as ${name.toUpperCase()}`);
+}
+
+function isUtf8(encoding: string): boolean {
+  return /^utf[-_]?8$/i.test(encoding);
 }

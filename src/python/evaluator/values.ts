@@ -47,6 +47,16 @@ export class Unknown {
 /** A member of a library that is not modelled, but is sure to be there. */
 export class Present extends Unknown {}
 
+/** An integer of which only a lower bound is known. */
+export class AtLeast extends Present {
+  readonly lowest: bigint;
+
+  constructor(cause: Cause, lowest: bigint) {
+    super(cause);
+    this.lowest = lowest;
+  }
+}
+
 export class Bytes {
   /** One character for each byte. */
   readonly latin1: string;

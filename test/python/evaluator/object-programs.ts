@@ -1,6 +1,6 @@
 // What is added to the random programs to try classes, generators and context managers.
 
-export const OBJECTS_PRELUDE = `import collections, dataclasses, enum, typing
+export const OBJECTS_PRELUDE = `import ast, collections, configparser, dataclasses, enum, json, logging, tomllib, types, typing
 class A:
     tag = "t"
     made = 0
@@ -120,6 +120,16 @@ export const OBJECTS_GRAMMAR = {
       "str(dataclasses.astuple(D()))",
       "functools.partial(f, <STR>, q=a)()",
     ],
+    ...[
+      "ast.literal_eval(ast.parse(repr(<STR>)).body[0].value)",
+      "json.dumps(<LIST>)",
+      "json.loads(json.dumps(d))['k']",
+    ],
+    ...[
+      "tomllib.loads('k = ' + json.dumps(<STR>))['k']",
+      "types.SimpleNamespace(v=<STR>).v",
+      "<STR>.encode().strip(b'1').decode()",
+    ],
     ...["functools.reduce(lambda v, w: w + v, [a, b, <STR>])"],
   ],
   INT: ["<OBJECT>.y", "A.made", "B.made", "<MEMBER>.value", "I.HIGH + <INT>", "len(T(a))", "(n << 3 | 5) & 29"],
@@ -158,6 +168,9 @@ export const OBJECTS_GRAMMAR = {
   STATEMENT: [
     "with around(<STR>) as a:<BLOCK>",
     "with Guard() as b:<BLOCK>",
+    "c = configparser.ConfigParser()\nif <TEST>: c.read_string('[s]\\nk = ' + <STR>)\na = c.get('s', 'K', fallback='none')",
+    "def f(p='1', q='2'):\n    if <TEST>: exec('r = p + q; p = q')\n    if <TEST>: q = <STR>\n    return p + locals().get('r', '') + eval('p + q')",
+    "try:\n    import datetime\n    logging.getLogger().debug('%s', <NAME>)<BLOCK>\nexcept LookupError:\n    raise",
     "for v in [1, 2]:\n    with around(a), Guard():\n        <JUMP>\n        <SIMPLE>",
     "def f(p='1', q='2'):\n    with around(p) as q:\n        if <TEST>: return <STR>\n    return q",
     "@contextlib.contextmanager\ndef around(v):\n    global a, b\n    try:\n        if <TEST>: yield v\n        else: yield b\n    except LookupError:\n        a = <STR>",

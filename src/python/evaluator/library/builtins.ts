@@ -8,6 +8,7 @@ import { listOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf, setAttribute } from "../members.ts";
 import { classMember } from "../objects.ts";
+import { applyBinary } from "../operators.ts";
 import { decode, formatField, methodOfString, textOf } from "../text.ts";
 import {
   asInteger,
@@ -49,6 +50,29 @@ export function valueFunctions(machine: Machine): Native[] {
       if (own !== undefined) return machine.callWith(attributeOf(machine, value, "__int__"));
       return compute(machine, [underlying(value)], (given) => toInt(given, base === undefined ? 10 : asInteger(base)));
     }),
+    native("abs", "x", (value) =>
+      typeof value === "bigint" ? (value < 0n ? -value : value) : unsupported("`abs` of this value", value),
+    ),
+    native("chr", "i", (value) => {
+      const code = asInteger(value);
+      return code >= 0 && code < 0xd800 ? String.fromCharCode(code) : unsupported("`chr` of this number");
+    }),
+    native("ord", "c", (value) =>
+      asString(value).length === 1 ? BigInt(asString(value).charCodeAt(0)) : unsupported("`ord` of this text"),
+    ),
+    native("hex", "x", (value) =>
+      formatField(
+        machine,
+        typeof value === "bigint" ? value : unsupported("`hex` of this value", value),
+        undefined,
+        "#x",
+      ),
+    ),
+    native("divmod", "a b", (a, b = null) =>
+      typeof a === "bigint" && typeof b === "bigint"
+        ? new Tuple(["//", "%"].map((operator) => applyBinary(machine, operator, a, b)))
+        : unsupported("`divmod` of these values", a, b),
+    ),
     native("float", "x", (value) => compute(machine, [value], toFloat)),
     native("repr", "object", (value) => compute(machine, [value], repr)),
     native("format", "value spec?", (value, spec = "") => formatField(machine, value, undefined, spec)),

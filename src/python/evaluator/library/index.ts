@@ -1,94 +1,105 @@
-import { native } from "../calls.ts";
 import type { Machine } from "../machine.ts";
-import { moduleScope } from "../names.ts";
-import { asString, Module, Native, NOT_IMPLEMENTED, Unknown, type Value } from "../values.ts";
+import { Module, NOT_IMPLEMENTED, Tuple, type Value } from "../values.ts";
+import { astMembers } from "./ast.ts";
+import { BUILD_TOOLS } from "./build-tools.ts";
 import { valueFunctions } from "./builtins.ts";
 import { contextlibMembers } from "./contextlib.ts";
 import { dataclassMembers } from "./dataclasses.ts";
 import { enumMembers } from "./enum.ts";
 import { exceptionClasses } from "./exceptions.ts";
+import { executionFunctions } from "./execution.ts";
 import { functoolsMembers } from "./functools.ts";
 import { incrementalVersion } from "./incremental.ts";
-import { jsonFunctions } from "./json.ts";
-import { byName, type Members, type Models, memberOf } from "./model.ts";
+import { inspectMembers } from "./inspect.ts";
+import { jsonMembers } from "./json.ts";
+import { loggingMembers, warningsMembers } from "./logging.ts";
+import { byName, type Members, type Models, present } from "./model.ts";
 import { withModels } from "./models.ts";
 import { namedTuple } from "./named-tuples.ts";
-import { handOver } from "./process.ts";
 import { reMembers } from "./re.ts";
+import { pkgResourcesMembers, pkgutilMembers, resourcesMembers } from "./resources.ts";
+import { sixMembers } from "./six.ts";
+import { LISTED_IN_FULL, STANDARD_MODULES } from "./standard-names.ts";
 import { SYSTEM_MODULES, systemBuiltIns } from "./system.ts";
+import { stringMembers, textwrapMembers } from "./text-tools.ts";
+import { tomllibMembers, tomlMembers } from "./toml.ts";
+import { typesMembers } from "./types.ts";
 import { abcMembers, typingMembers } from "./typing.ts";
 
 const MODELS: Models = {
   ...SYSTEM_MODULES,
+  ...BUILD_TOOLS,
   abc: abcMembers,
-  ast: (machine) => ({ literal_eval: native("literal_eval", "text", (text) => literalEval(machine, asString(text))) }),
+  ast: astMembers,
   builtins: (machine) => ({
-    ...byName([...valueFunctions(machine), NOT_IMPLEMENTED]),
+    ...byName([...valueFunctions(machine), ...executionFunctions(machine), NOT_IMPLEMENTED]),
     ...exceptionClasses(),
     ...systemBuiltIns(machine),
   }),
   collections: (machine) => ({ namedtuple: namedTuple(machine) }),
   contextlib: contextlibMembers,
   dataclasses: dataclassMembers,
-  distutils: () => ({}),
-  "distutils.core": (machine) => ({
-    setup: memberOf(machine, "setuptools", "setup"),
-    ...present(machine, "distutils.core", ["Command", "Extension"]),
-  }),
   enum: enumMembers,
   functools: functoolsMembers,
+  "importlib.resources": resourcesMembers,
   incremental: (machine) => ({ Version: incrementalVersion(machine) }),
-  json: (machine) => byName(jsonFunctions(machine)),
+  inspect: inspectMembers,
+  json: jsonMembers,
+  logging: loggingMembers,
+  pkg_resources: pkgResourcesMembers,
+  pkgutil: pkgutilMembers,
   re: reMembers,
-  setuptools: (machine) => ({
-    setup: handOver(machine, "setup"),
-    ...present(machine, "setuptools", ["Command", "Extension", "find_packages"]),
-  }),
+  six: sixMembers,
+  string: stringMembers,
+  textwrap: textwrapMembers,
+  toml: tomlMembers,
+  tomllib: tomllibMembers,
+  types: typesMembers,
   typing: typingMembers,
-  warnings: () => ({
-    catch_warnings: native("catch_warnings", "", () => new Native("catch_warnings", { isContext: true })),
-  }),
+  warnings: warningsMembers,
 };
 
-/** The modelled parts of Python's library and of the build tools, each made when it is first imported. */
+/** Backports, which are the same object as what they copy, so that it does not matter which of the two is imported. */
+const BACKPORTS: ReadonlyMap<string, string> = new Map([
+  ["importlib_resources", "importlib.resources"],
+  ["tomli", "tomllib"],
+]);
+
+/** Python's library and the modelled packages, each module made when it is first imported. */
 export class Library {
   readonly #machine: Machine;
-  readonly #made = new Map<string, Module>();
+  readonly #models: Models;
+  readonly #names: readonly string[];
+  readonly #made = new Map<string, Module | undefined>();
 
   constructor(machine: Machine) {
     this.#machine = machine;
+    this.#models = { ...MODELS, ...machine.session.host.libraries };
+    this.#names = [...new Set([...Object.keys(this.#models), ...STANDARD_MODULES.keys()])];
   }
 
-  module(name: string): Module | undefined {
+  module(given: string): Module | undefined {
+    const name = BACKPORTS.get(given) ?? given;
     if (!this.#made.has(name)) {
-      const model = Object.hasOwn(MODELS, name) ? MODELS[name] : undefined;
-      const members = withModels(
-        this.#machine,
-        name,
-        model && { ...Object.fromEntries(this.#submodules(name)), ...model(this.#machine) },
-      );
-      if (!members) return undefined;
+      const members = withModels(this.#machine, name, this.#members(name));
       // Older than any doubt: it was there before the code ran.
-      const variables = Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
-      this.#made.set(name, new Module(name, variables, "library"));
+      const variables = members && Object.assign(this.#machine.dict(Object.entries(members)), { born: 0 });
+      this.#made.set(name, variables && new Module(name, variables, "library"));
     }
     return this.#made.get(name);
   }
 
-  #submodules(parent: string): [string, Value][] {
-    return Object.keys(MODELS)
-      .filter((name) => name.includes(".") && name.slice(0, name.lastIndexOf(".")) === parent)
-      .map((name) => [name.slice(parent.length + 1), this.module(name) ?? null]);
+  #members(name: string): Members | undefined {
+    if (!this.#names.includes(name)) return undefined;
+    const listed = STANDARD_MODULES.get(name) ?? [];
+    const submodules = this.#names
+      .filter((dotted) => dotted.startsWith(`${name}.`))
+      .map((dotted): [string, Value] => [dotted.slice(name.length + 1), this.module(dotted) ?? null]);
+    return {
+      ...present(this.#machine, name, listed),
+      ...(LISTED_IN_FULL.includes(name) ? { __all__: new Tuple(listed) } : {}),
+      ...Object.fromEntries(submodules),
+      ...this.#models[name]?.(this.#machine),
+    };
   }
-}
-
-/** Members that are not modelled, but whose import is sure to succeed. */
-function present(machine: Machine, module: string, names: readonly string[]): Members {
-  const member = (dotted: string): Unknown => new Unknown(machine.control.cause(`\`${dotted}\``), dotted);
-  return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
-}
-
-function literalEval(machine: Machine, text: string): Value {
-  const scope = moduleScope(machine, machine.dict(), undefined);
-  return machine.evaluateText(text, scope, "literal");
 }

@@ -1,7 +1,7 @@
 import { range } from "../../sequences.ts";
 import { compute } from "../bridge.ts";
 import { native, variadic } from "../calls.ts";
-import { orElse } from "../containers.ts";
+import { orElse, sortedItems } from "../containers.ts";
 import { iterate, listOf, nextOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { applyBinary, holds } from "../operators.ts";
@@ -61,11 +61,9 @@ export function iteratorFunctions(machine: Machine): Native[] {
     native("sum", "iterable", (source) =>
       listOf(machine, source).reduce((sum, item) => applyBinary(machine, "+", sum, item), 0n),
     ),
-    native("sorted", "iterable", (source) => {
-      const order = (a: Value, b: Value): number =>
-        holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a));
-      return machine.list(listOf(machine, source).sort(order));
-    }),
+    native("sorted", "iterable key? reverse?", (source, key, reverse) =>
+      machine.list(sortedItems(machine, source, key, reverse)),
+    ),
     extreme("min", "<"),
     extreme("max", ">"),
   ];

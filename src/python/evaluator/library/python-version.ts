@@ -1,12 +1,15 @@
 import type { Machine } from "../machine.ts";
-import { Tuple, Unknown } from "../values.ts";
+import { AtLeast, Present, Tuple } from "../values.ts";
 import type { Members } from "./model.ts";
 
+/** The build is taken to run on Python 3.8 or later. */
+const OLDEST_MINOR = 8n;
+
 export function pythonVersion(machine: Machine): Members {
-  const varies = new Unknown(machine.control.cause("the version of Python"));
+  const varies = new Present(machine.control.cause("the version of Python"));
   return {
     version_info: new Tuple(
-      [3n, varies, varies, varies, varies],
+      [3n, new AtLeast(varies.cause, OLDEST_MINOR), varies, varies, varies],
       ["major", "minor", "micro", "releaselevel", "serial"],
     ),
   };

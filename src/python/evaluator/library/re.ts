@@ -1,9 +1,10 @@
 import { blame, LimitError } from "../../../errors.ts";
 import { compileRegex, escapeRegex, type Match, type Regex } from "../../regex/index.ts";
 import { CHARACTERS_PER_STEP } from "../bridge.ts";
+import { asBytes, asText } from "../bytes.ts";
 import { attributeFrom, native, variadic } from "../calls.ts";
 import type { Machine } from "../machine.ts";
-import { asInteger, asString, Native, Tuple, unsupported, type Value } from "../values.ts";
+import { asInteger, asString, Bytes, Closure, Native, Tuple, unsupported, type Value } from "../values.ts";
 
 /** It is on for every `str` pattern. */
 const UNICODE = 32;
@@ -16,6 +17,9 @@ const FLAGS = [
   { letter: "a", names: ["A", "ASCII"], bit: 256 },
 ];
 
+/** The patterns that were given as bytes, and so take and give bytes. */
+const OF_BYTES = new WeakSet<Regex>();
+
 type Operation = (regex: Regex, ...rest: (Value | undefined)[]) => Value;
 
 export function reMembers(machine: Machine): Record<string, Value> {
@@ -25,9 +29,12 @@ export function reMembers(machine: Machine): Record<string, Value> {
     const set = FLAGS.filter(({ bit }) => bits & bit);
     if (bits !== set.reduce((sum, { bit }) => sum + bit, 0)) unsupported("these regex flags");
     if (pattern instanceof Native) return (bits === 0 && compiled.get(pattern)) || unsupported("this pattern");
-    const key = `${bits}:${asString(pattern)}`;
-    const regex =
-      compiled.get(key) ?? machine.ask(() => compileRegex(asString(pattern), set.map(({ letter }) => letter).join("")));
+    const isBytes = pattern instanceof Bytes;
+    const text = isBytes ? pattern.latin1 : asString(pattern);
+    const letters = set.map(({ letter }) => letter).join("") + (isBytes ? "a" : "");
+    const key = `${bits}${letters}:${text}`;
+    const regex = compiled.get(key) ?? machine.ask(() => compileRegex(text, letters));
+    if (isBytes) OF_BYTES.add(regex);
     compiled.set(key, regex);
     return regex;
   };
@@ -40,7 +47,7 @@ export function reMembers(machine: Machine): Record<string, Value> {
       () => native(name, parameters, (...values) => run(regex, ...values)),
     ]);
     const object = new Native("Pattern", {
-      text: `${asInteger(flags) & ~UNICODE}:${regex.pattern}`,
+      text: `${asInteger(flags) & ~UNICODE}${pattern instanceof Bytes ? "b" : ""}:${regex.pattern}`,
       attribute: attributeFrom(Object.fromEntries(methods)),
     });
     compiled.set(object, regex);
@@ -60,8 +67,8 @@ export function reMembers(machine: Machine): Record<string, Value> {
 
 /** Each operation's parameters after the pattern, and what it does. */
 function operations(machine: Machine): Record<string, [string, Operation]> {
-  const over = <T>(subject: Value | undefined, work: (text: string) => T): T => {
-    const text = asString(subject);
+  const over = <T>(regex: Regex, subject: Value | undefined, work: (text: string) => T): T => {
+    const text = textFor(regex, subject);
     machine.control.spend(text.length / CHARACTERS_PER_STEP);
     const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
     if (result instanceof LimitError) throw result;
@@ -74,7 +81,7 @@ function operations(machine: Machine): Record<string, [string, Operation]> {
       matchObject(
         machine,
         regex,
-        over(subject, (text) => regex[name](text)),
+        over(regex, subject, (text) => regex[name](text)),
       ),
   ];
   return {
@@ -84,9 +91,13 @@ function operations(machine: Machine): Record<string, [string, Operation]> {
     findall: [
       "string",
       (regex, subject) =>
-        machine.list(
-          over(subject, (text) => regex.findall(text)).map((found) =>
-            Array.isArray(found) ? new Tuple(found) : found,
+        resultOf(
+          machine,
+          regex,
+          machine.list(
+            over(regex, subject, (text) => regex.findall(text)).map((found) =>
+              Array.isArray(found) ? new Tuple(found) : found,
+            ),
           ),
         ),
     ],
@@ -94,21 +105,49 @@ function operations(machine: Machine): Record<string, [string, Operation]> {
       "string",
       (regex, subject) =>
         machine.stream(
-          over(subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)),
+          over(regex, subject, (text) => regex.finditer(text)).map((match) => matchObject(machine, regex, match)),
           [],
         ),
     ],
     sub: [
       "repl string count?",
-      (regex, replacement, subject, count = 0n) =>
-        over(subject, (text) => regex.sub(asString(replacement), text, limitOf(count))),
+      (regex, replacement, subject, count = 0n) => {
+        if (!(replacement instanceof Closure))
+          return resultOf(
+            machine,
+            regex,
+            over(regex, subject, (text) => regex.sub(textFor(regex, replacement), text, limitOf(count))),
+          );
+        // The project's code runs apart from the search, which has a time limit of its own.
+        const parts = over(regex, subject, (text) => regex.finditer(text, limitOf(count))).map((match) =>
+          textFor(regex, machine.callWith(replacement, matchObject(machine, regex, match))),
+        );
+        let next = 0;
+        return resultOf(
+          machine,
+          regex,
+          over(regex, subject, (text) => regex.sub(() => parts[next++] ?? "", text, limitOf(count))),
+        );
+      },
     ],
     split: [
       "string maxsplit?",
       (regex, subject, count = 0n) =>
-        machine.list(over(subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null)),
+        resultOf(
+          machine,
+          regex,
+          machine.list(over(regex, subject, (text) => regex.split(text, limitOf(count))).map((piece) => piece ?? null)),
+        ),
     ],
   };
+}
+
+function textFor(regex: Regex, value: Value = null): string {
+  return asString(OF_BYTES.has(regex) ? asText(value) : value);
+}
+
+function resultOf(machine: Machine, regex: Regex, value: Value): Value {
+  return OF_BYTES.has(regex) ? asBytes(machine, value) : value;
 }
 
 function limitOf(count: Value): number {
@@ -130,14 +169,18 @@ function matchObject(machine: Machine, regex: Regex, match: Match | undefined): 
   const group = (key: Value): Value => {
     const index = typeof key === "string" ? (regex.groupNames.get(key) ?? -1) : asInteger(key);
     if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
-    return match.group(index) ?? null;
+    return resultOf(machine, regex, match.group(index) ?? null);
   };
   return new Native("Match", {
     item: group,
     attribute: attributeFrom({
       group: () => variadic("group", (keys) => (keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n))),
       groups: () =>
-        native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => text ?? fallback))),
+        native(
+          "groups",
+          "default?",
+          (fallback) => new Tuple(match.groups().map((text) => resultOf(machine, regex, text ?? null) ?? fallback)),
+        ),
       groupdict: () =>
         native("groupdict", "default?", (fallback) =>
           machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])),

@@ -8,6 +8,7 @@ import type { TextFile } from "../../../project/text.ts";
 import { compileRegex } from "../../../python/regex/index.ts";
 import type { SourceContext } from "../../source.ts";
 import type { PythonValue } from "../python/index.ts";
+import { UndefinedVariableError } from "../python/value.ts";
 import { pythonField } from "./python-field.ts";
 
 type Context = Pick<SourceContext, "project" | "env">;
@@ -36,8 +37,7 @@ async function moduleField(context: Context, file: TextFile): Promise<VersionFie
   const ask = (expression: string): Promise<PythonValue> =>
     evaluateModule(context, file, { expression, searchPaths, moduleName });
   const found = await ask("__version__").catch((error: unknown) => {
-    const isUndefined = error instanceof ConfigurationError && error.message.includes("not define `__version__`");
-    if (isUndefined && /\bVERSION\b/.test(file.text)) return ask("VERSION");
+    if (error instanceof UndefinedVariableError && /\bVERSION\b/.test(file.text)) return ask("VERSION");
     throw error;
   });
   const { value } = found;

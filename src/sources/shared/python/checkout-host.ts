@@ -3,9 +3,10 @@ import { basename, dirname } from "node:path";
 import type { Environment } from "../../../environment.ts";
 import type { Assumption, Problem } from "../../../errors.ts";
 import type { Checkout } from "../../../project/checkout.ts";
-import { decodeFailure } from "../../../project/python-file.ts";
+import { decodeFailure, sourceCode } from "../../../project/python-file.ts";
 import { decodeText, splice, type TextFile } from "../../../project/text.ts";
 import { type Host, type SourceFile, unlessRefused } from "../../../python/evaluator/host.ts";
+import { LIBRARIES } from "./libraries/index.ts";
 import { occurrences, type Place, type PythonContext } from "./value.ts";
 
 const MAX_EXPERIMENTS = 20;
@@ -19,6 +20,7 @@ export type HostContext = PythonContext & { assume?(assumption: Assumption): voi
 export class CheckoutHost implements Host {
   readonly folder: string;
   readonly env: Environment;
+  readonly libraries = LIBRARIES;
   /** The Python files that were run, by their names. */
   readonly sources = new Map<string, TextFile>();
   readonly assumptions = new Map<string, Assumption>();
@@ -88,7 +90,7 @@ export class CheckoutHost implements Host {
     this.sources.set(file.name, file);
     this.#undecodable.set(path, decodeFailure(file));
     this.#read.add(path);
-    return file;
+    return { ...file, text: sourceCode(file) };
   }
 
   /** The first of the source files that were read which Python could not decode. */

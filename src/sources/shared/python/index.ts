@@ -1,5 +1,5 @@
 import { NeedsPythonError } from "../../../errors.ts";
-import { decodeFailure } from "../../../project/python-file.ts";
+import { decodeFailure, sourceCode } from "../../../project/python-file.ts";
 import { originAt, type TextFile } from "../../../project/text.ts";
 import { type Chunk, splitStatements } from "../../../python/syntax/split.ts";
 
@@ -37,7 +37,7 @@ export async function topLevelLiteral(
   rule: LiteralRule,
 ): Promise<PythonValue | undefined> {
   const buildFailure = decodeFailure(file);
-  for (const chunk of splitStatements(file.text, { file: file.name })) {
+  for (const chunk of splitStatements(sourceCode(file), { file: file.name })) {
     if (COMPOUND.test(chunk.code) || !mayAssign(chunk.code, name)) continue;
     const found = plainAssignment(chunk, name) ?? (await import("./literal.ts")).assignedLiteral(chunk, name, rule);
     const origin = { file: file.name, line: chunk.line };

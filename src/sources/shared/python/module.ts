@@ -1,4 +1,4 @@
-import { ConfigurationError, type Origin } from "../../../errors.ts";
+import type { Origin } from "../../../errors.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { listOf } from "../../../python/evaluator/iteration.ts";
 import { isCallable } from "../../../python/evaluator/library/type-system.ts";
@@ -17,7 +17,7 @@ import {
   type Value,
 } from "../../../python/evaluator/values.ts";
 import { CheckoutHost } from "./checkout-host.ts";
-import type { ModuleQuestion, PythonContext, PythonValue } from "./value.ts";
+import { type ModuleQuestion, type PythonContext, type PythonValue, UndefinedVariableError } from "./value.ts";
 
 export function evaluateInModule(context: PythonContext, file: TextFile, question: ModuleQuestion): PythonValue {
   const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
@@ -41,13 +41,7 @@ export function evaluateInModule(context: PythonContext, file: TextFile, questio
 function originOf({ globals }: Scope, expression: string, file: TextFile): Origin | undefined {
   if (!/^\w+$/.test(expression)) return undefined;
   if (lookUp(globals, expression) === undefined && lookUp(globals, "__getattr__") === undefined) {
-    throw new ConfigurationError(
-      `The file does not define \`${expression}\`.`,
-      "Define it, or correct the setting that names it.",
-      {
-        file: file.name,
-      },
-    );
+    throw new UndefinedVariableError(expression, file);
   }
   return globals.entries.get(hashOf(expression))?.origin;
 }

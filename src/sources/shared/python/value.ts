@@ -1,5 +1,5 @@
 import type { Environment } from "../../../environment.ts";
-import type { Origin, Problem } from "../../../errors.ts";
+import { ConfigurationError, type Origin, type Problem } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Span, TextFile } from "../../../project/text.ts";
 
@@ -35,6 +35,15 @@ export interface ModuleQuestion {
   readonly moduleName?: string | undefined;
   /** Make text of it as setuptools' `attr` does: call a function, and join a sequence with dots. */
   readonly asAttr?: boolean;
+}
+
+/** The module runs, but leaves the variable that is asked for undefined. */
+export class UndefinedVariableError extends ConfigurationError {
+  constructor(variable: string, file: TextFile) {
+    super(`The file does not define \`${variable}\`.`, "Define it, or correct the setting that names it.", {
+      file: file.name,
+    });
+  }
 }
 
 /** flit takes the first string that is assigned. setuptools takes the first assignment if it is a literal of any type. */

@@ -2,57 +2,6 @@ import { characterCount, isAscii, lstrip, quote, rstrip, strip } from "./core.js
 import { PyDict, PyFunction, PyObject, PyTuple, asNumber, defineFunction, expectInt, expectString, getSlice, iterate, joinBounded, pad, strFormat, wrongType } from "./tag-tools.js";
 import { PythonError, checkDepth, unsupported } from "./patterns.js";
 import { replace, rsplit, split, splitlines, zfill } from "./strings.js";
-// src/python/comparison.ts
-function isTruthy(value) {
-	if (value instanceof PyObject) return value.truth?.() ?? true;
-	if (Array.isArray(value)) return value.length > 0;
-	return typeof value === "number" ? value !== 0 : Boolean(value);
-}
-function compare(operator, a, b) {
-	switch (operator) {
-		case "==": return equals(a, b);
-		case "!=": return !equals(a, b);
-		case "<": return order(a, b) < 0;
-		case "<=": return order(a, b) <= 0;
-		case ">": return order(a, b) > 0;
-		case ">=": return order(a, b) >= 0;
-		case "in": return contains(b, a);
-		case "not in": return !contains(b, a);
-	}
-}
-function equals(a, b, depth = 0) {
-	checkDepth(depth);
-	if (a instanceof PyObject && a.equals) return a.equals(b);
-	if (b instanceof PyObject && b.equals) return b.equals(a);
-	if (asNumber(a) !== void 0 && asNumber(b) !== void 0) return order(a, b) === 0;
-	const same = (ours, theirs) => theirs !== void 0 && equals(ours, theirs, depth + 1);
-	if (a instanceof PyDict && b instanceof PyDict) return a.entries().length === b.entries().length && a.entries().every(([key, value]) => same(value, b.item(key)));
-	if (!areLikeSequences(a, b)) return a === b;
-	const [ours, theirs] = [iterate(a), iterate(b)];
-	return ours.length === theirs.length && ours.every((item, index) => same(item, theirs[index]));
-}
-function order(a, b) {
-	if (a instanceof PyObject && a.compare) return a.compare(b);
-	if (b instanceof PyObject && b.compare) return -b.compare(a);
-	if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
-	const [x, y] = [asNumber(a), asNumber(b)];
-	if (x !== void 0 && y !== void 0) return x >= y ? Number(x > y) : x < y ? -1 : NaN;
-	if (!areLikeSequences(a, b)) return wrongType("Only values of one kind have an order", a, b);
-	const [ours, theirs] = [iterate(a), iterate(b)];
-	for (const [index, our] of ours.entries()) {
-		const their = theirs[index];
-		if (their !== void 0 && !equals(our, their)) return order(our, their);
-	}
-	return ours.length - theirs.length;
-}
-function contains(container, wanted) {
-	if (typeof container === "string") return container.includes(expectString(wanted));
-	if (container instanceof PyObject && container.item) return container.item(wanted) !== void 0;
-	return iterate(container).some((item) => equals(item, wanted));
-}
-function areLikeSequences(a, b) {
-	return Array.isArray(a) && Array.isArray(b) || a instanceof PyTuple && b instanceof PyTuple;
-}
 // src/python/string-methods.ts
 const int = (value) => Number(expectInt(value));
 const optionalString = (value) => value === null ? void 0 : expectString(value);
@@ -162,5 +111,56 @@ function find(text, sub, bounds, search) {
 function mustFind(index) {
 	if (index < 0n) throw new PythonError("ValueError", "The text does not hold what index() looks for.");
 	return index;
+}
+// src/python/comparison.ts
+function isTruthy(value) {
+	if (value instanceof PyObject) return value.truth?.() ?? true;
+	if (Array.isArray(value)) return value.length > 0;
+	return typeof value === "number" ? value !== 0 : Boolean(value);
+}
+function compare(operator, a, b) {
+	switch (operator) {
+		case "==": return equals(a, b);
+		case "!=": return !equals(a, b);
+		case "<": return order(a, b) < 0;
+		case "<=": return order(a, b) <= 0;
+		case ">": return order(a, b) > 0;
+		case ">=": return order(a, b) >= 0;
+		case "in": return contains(b, a);
+		case "not in": return !contains(b, a);
+	}
+}
+function equals(a, b, depth = 0) {
+	checkDepth(depth);
+	if (a instanceof PyObject && a.equals) return a.equals(b);
+	if (b instanceof PyObject && b.equals) return b.equals(a);
+	if (asNumber(a) !== void 0 && asNumber(b) !== void 0) return order(a, b) === 0;
+	const same = (ours, theirs) => theirs !== void 0 && equals(ours, theirs, depth + 1);
+	if (a instanceof PyDict && b instanceof PyDict) return a.entries().length === b.entries().length && a.entries().every(([key, value]) => same(value, b.item(key)));
+	if (!areLikeSequences(a, b)) return a === b;
+	const [ours, theirs] = [iterate(a), iterate(b)];
+	return ours.length === theirs.length && ours.every((item, index) => same(item, theirs[index]));
+}
+function order(a, b) {
+	if (a instanceof PyObject && a.compare) return a.compare(b);
+	if (b instanceof PyObject && b.compare) return -b.compare(a);
+	if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+	const [x, y] = [asNumber(a), asNumber(b)];
+	if (x !== void 0 && y !== void 0) return x >= y ? Number(x > y) : x < y ? -1 : NaN;
+	if (!areLikeSequences(a, b)) return wrongType("Only values of one kind have an order", a, b);
+	const [ours, theirs] = [iterate(a), iterate(b)];
+	for (const [index, our] of ours.entries()) {
+		const their = theirs[index];
+		if (their !== void 0 && !equals(our, their)) return order(our, their);
+	}
+	return ours.length - theirs.length;
+}
+function contains(container, wanted) {
+	if (typeof container === "string") return container.includes(expectString(wanted));
+	if (container instanceof PyObject && container.item) return container.item(wanted) !== void 0;
+	return iterate(container).some((item) => equals(item, wanted));
+}
+function areLikeSequences(a, b) {
+	return Array.isArray(a) && Array.isArray(b) || a instanceof PyTuple && b instanceof PyTuple;
 }
 export { compare, equals, isTruthy, order, stringMethod };
