@@ -1,5 +1,4 @@
-import { ConfigurationError, DeclarationError, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, RemoteError, Table, UsageError, VcsError, WriteError, compareVersions, formatVersion, ids, isTable, lines, optionName, parseBoolean, parseVersion, runFlow, tryParseVersion } from "./chunks/core.js";
-import { incrementVersion } from "./chunks/increment.js";
+import { ConfigurationError, DeclarationError, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, RemoteError, Table, UsageError, VcsError, WriteError, compareVersions, formatVersion, ids, incrementVersion, isTable, lines, optionName, parseBoolean, parseVersion, runFlow, tryParseVersion } from "./chunks/core.js";
 // src/settings/check-options.ts
 const PROGRAM_KEYS = [
 	"plugins",

@@ -3543,6 +3543,118 @@ function alreadyPublished({ index, name, version }) {
 		remedy: "Raise the version: an index never takes the same one twice."
 	};
 }
+// src/checks/index.ts
+const CHECKS = {
+	declaration: {
+		level: "error",
+		run: declaration
+	},
+	"tag-mismatch": {
+		level: "error",
+		run: tagMismatch
+	},
+	"backend-mismatch": {
+		level: "error",
+		run: backendMismatch
+	},
+	"tag-conflict": {
+		level: "error",
+		run: tagConflict
+	},
+	untagged: {
+		level: "blocker",
+		run: untagged
+	},
+	"tagged-elsewhere": {
+		level: "blocker",
+		run: taggedElsewhere
+	},
+	"sibling-tag": {
+		level: "blocker",
+		run: siblingTag
+	},
+	"local-version": {
+		level: "blocker",
+		run: localVersion
+	},
+	dirty: {
+		level: "blocker",
+		run: dirty
+	},
+	"fallback-version": {
+		level: "blocker",
+		run: fallbackVersion
+	},
+	"shallow-history": {
+		level: "blocker",
+		annotate: true,
+		run: shallowHistory
+	},
+	"ambiguous-tag": {
+		level: "blocker",
+		annotate: true,
+		run: ambiguousTag
+	},
+	"build-will-fail": {
+		level: "blocker",
+		annotate: true,
+		run: buildWillFail
+	},
+	"build-differs": {
+		level: "blocker",
+		run: buildDiffers
+	},
+	"pull-request": {
+		level: "blocker",
+		run: pullRequest
+	},
+	"dist-mismatch": {
+		level: "error",
+		run: distMismatch
+	},
+	"already-published": {
+		level: "blocker",
+		run: alreadyPublished
+	},
+	"dry-run": {
+		level: "blocker",
+		run: dryRun
+	},
+	"inactive-plugin": {
+		level: "warning",
+		run: inactivePlugin
+	},
+	...COPY_CHECKS,
+	"not-latest": {
+		level: "warning",
+		run: notLatest
+	},
+	"sdist-differs": {
+		level: "warning",
+		run: sdistDiffers
+	},
+	"no-variable": {
+		level: "warning",
+		run: noVariable
+	}
+};
+// src/plugins/reserved.ts
+const RESERVED = {
+	source: `
+    auto tags file poetry-dynamic-versioning hook static sdist uv-dynamic-versioning hatch-vcs hatch-regex
+    hatch-code hatch-env versioningit gitversioned setuptools-git-versioning setuptools-scm versioneer pdm-scm
+    pdm-file flit maturin meson-python scikit-build-core comfy setuptools`,
+	scheme: "standard auto",
+	check: `
+    declaration tag-mismatch file-mismatch dist-mismatch backend-mismatch tag-conflict untagged tagged-elsewhere
+    sibling-tag local-version dirty fallback-version shallow-history ambiguous-tag build-will-fail build-differs
+    pull-request already-published dry-run inactive-plugin stale-version tracked-version-file not-latest
+    no-variable`,
+	method: ""
+};
+function isReserved(kind, name) {
+	return RESERVED[kind].match(/\S+/g)?.includes(name) ?? false;
+}
 // src/plugins/registry.ts
 const BUILT_IN = {
 	name: "pyver",
@@ -3551,125 +3663,35 @@ const BUILT_IN = {
 		file: async () => (await import("./sources-tools-version-file.js")).versionFile
 	},
 	schemes: {
-		standard: async (input) => (await import("./release-schemes.js")).standard(input),
-		auto: async (input) => (await import("./release-schemes.js")).auto(input)
+		standard: async (input) => (await import("./release-increments-standard.js")).standard(input),
+		auto: async (input) => (await import("./release-increments-auto.js")).auto(input),
+		calver: async (input) => (await import("./release-increments-calver.js")).calver(input)
 	},
-	checks: {
-		declaration: {
-			level: "error",
-			run: declaration
-		},
-		"tag-mismatch": {
-			level: "error",
-			run: tagMismatch
-		},
-		"backend-mismatch": {
-			level: "error",
-			run: backendMismatch
-		},
-		"tag-conflict": {
-			level: "error",
-			run: tagConflict
-		},
-		untagged: {
-			level: "blocker",
-			run: untagged
-		},
-		"tagged-elsewhere": {
-			level: "blocker",
-			run: taggedElsewhere
-		},
-		"sibling-tag": {
-			level: "blocker",
-			run: siblingTag
-		},
-		"local-version": {
-			level: "blocker",
-			run: localVersion
-		},
-		dirty: {
-			level: "blocker",
-			run: dirty
-		},
-		"fallback-version": {
-			level: "blocker",
-			run: fallbackVersion
-		},
-		"shallow-history": {
-			level: "blocker",
-			annotate: true,
-			run: shallowHistory
-		},
-		"ambiguous-tag": {
-			level: "blocker",
-			annotate: true,
-			run: ambiguousTag
-		},
-		"build-will-fail": {
-			level: "blocker",
-			annotate: true,
-			run: buildWillFail
-		},
-		"build-differs": {
-			level: "blocker",
-			run: buildDiffers
-		},
-		"pull-request": {
-			level: "blocker",
-			run: pullRequest
-		},
-		"dist-mismatch": {
-			level: "error",
-			run: distMismatch
-		},
-		"already-published": {
-			level: "blocker",
-			run: alreadyPublished
-		},
-		"dry-run": {
-			level: "blocker",
-			run: dryRun
-		},
-		"inactive-plugin": {
-			level: "warning",
-			run: inactivePlugin
-		},
-		...COPY_CHECKS,
-		"not-latest": {
-			level: "warning",
-			run: notLatest
-		},
-		"sdist-differs": {
-			level: "warning",
-			run: sdistDiffers
-		},
-		"no-variable": {
-			level: "warning",
-			run: noVariable
-		}
-	},
+	checks: CHECKS,
 	methods: {}
 };
 var Registry = class {
-	sources = new Map();
-	schemes = new Map();
-	checks = new Map();
-	methods = new Map();
+	sources;
+	schemes;
+	checks;
+	methods;
 	constructor(extensions) {
-		for (const extension of [BUILT_IN, ...extensions]) {
-			register(this.sources, extension.sources, "source", extension);
-			register(this.schemes, extension.schemes, "scheme", extension);
-			register(this.checks, extension.checks, "check", extension);
-			register(this.methods, extension.methods, "method", extension);
-		}
+		this.sources = collect(extensions, "source", ({ sources }) => sources);
+		this.schemes = collect(extensions, "scheme", ({ schemes }) => schemes);
+		this.checks = collect(extensions, "check", ({ checks }) => checks);
+		this.methods = collect(extensions, "method", ({ methods }) => methods);
 	}
 };
-function register(known, added, kind, by) {
-	for (const [name, value] of Object.entries(added)) {
-		const isReserved = kind === "source" && (name === "auto" || TOOLS.some((tool) => tool.name === name));
-		if (known.has(name) || isReserved) throw new ConfigurationError(`The plugin ${quote(by.name)} adds the ${kind} ${quote(name)}, which exists already.`, "Give it another name.", { setting: "plugins" });
-		known.set(name, value);
+function isBuiltInScheme(scheme) {
+	return Object.values(BUILT_IN.schemes).some((each) => each === scheme);
+}
+function collect(extensions, kind, partOf) {
+	const added = new Map();
+	for (const extension of extensions) for (const [name, value] of Object.entries(partOf(extension))) {
+		if (added.has(name) || isReserved(kind, name)) throw new ConfigurationError(`The plugin ${quote(extension.name)} adds the ${kind} ${quote(name)}, which exists already.`, "Give it another name.", { setting: "plugins" });
+		added.set(name, value);
 	}
+	return new Map([...Object.entries(partOf(BUILT_IN)), ...added]);
 }
 function unknownName(kind, name, known, origin) {
 	const choices = known.length > 0 ? `${suggest(name, known)} ` : "";
@@ -5488,49 +5510,130 @@ function withTags(session, { source, build }, state, given) {
 		}
 	};
 }
+// src/version/increment.ts
+const SEGMENTS = "release, major, minor, patch (micro, fix), a (alpha), b (beta), rc (c, pre, preview), post (rev, r), dev";
+function incrementVersion(current, segments, options = {}) {
+	const original = parseVersion(current);
+	const explicit = tryParseVersion(segments);
+	if (!explicit) return formatVersion(segments.split(",").reduce(applySegment, original));
+	if ((options.validateBump ?? true) && compareVersions(explicit, original) <= 0) throw new InvalidVersionError(`Version ${quote(segments)} is not higher than the current version, ${formatVersion(original)}.`, "Name a higher version, or a segment such as patch.");
+	return formatVersion(explicit);
+}
+function applySegment(version, segment) {
+	const { epoch, release, pre, post, dev } = version;
+	const phase = phaseOf(segment);
+	if (phase) return {
+		epoch,
+		release,
+		pre: {
+			phase,
+			number: pre?.phase === phase ? pre.number + 1n : 0n
+		}
+	};
+	switch (segment) {
+		case "release": return {
+			epoch,
+			release
+		};
+		case "major": return {
+			epoch,
+			release: bumpRelease(release, 0)
+		};
+		case "minor": return {
+			epoch,
+			release: bumpRelease(release, 1)
+		};
+		case "patch":
+		case "micro":
+		case "fix": return {
+			epoch,
+			release: bumpRelease(release, 2)
+		};
+		case "post":
+		case "rev":
+		case "r": return {
+			epoch,
+			release,
+			pre,
+			post: (post ?? -1n) + 1n
+		};
+		case "dev": return {
+			epoch,
+			release,
+			pre,
+			post,
+			dev: (dev ?? -1n) + 1n
+		};
+		default: throw new UsageError(`${quote(segment)} is not a segment of a version.`, `Give one explicit version, or any of these separated by commas: ${SEGMENTS}.`);
+	}
+}
+function bumpRelease(release, index) {
+	return Array.from({ length: Math.max(release.length, index + 1) }, (_, i) => {
+		if (i > index) return 0n;
+		return (release[i] ?? 0n) + (i === index ? 1n : 0n);
+	});
+}
+function padLike(model, version) {
+	const numbers = /(?:\d+!)?([\d.]+)/.exec(model)?.[1]?.split(".") ?? [];
+	const pad = (number, index) => numbers[index]?.startsWith("0") ? number.padStart(numbers[index].length, "0") : number;
+	return version.replace(/\d+(?:\.\d+)*(?![\d!])/, (release) => release.split(".").map(pad).join("."));
+}
+function normalized(text) {
+	const version = tryParseVersion(text);
+	return version ? formatVersion(version) : text;
+}
 // src/plugins/increment.ts
 function namesScheme({ schemes }, increment) {
 	return schemes.has(splitIncrement(increment).name);
 }
 async function runScheme(registry, request) {
-	const { project, env, origin, version, now, git } = request;
-	const hatch = hatchConfig(project).table("version");
-	const [scheme, argument] = chooseScheme(registry, request, hatch);
-	const validateBump = (hatch.boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
+	const [scheme, argument] = chooseScheme(registry, request);
+	return blame(request.origin, async () => scheme(contextOf(request, argument)));
+}
+function contextOf(request, argument) {
+	const { project, env, git } = request;
+	const validateBump = (hatchConfig(project).table("version").boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
+	const repository = () => {
+		if (git) return git;
+		throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+	};
 	const history = async () => {
-		if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+		const { commitsSince } = await import("./vcs-git-log.js");
 		const { last } = await request.baselines();
+		const commits = await commitsSince(repository(), last?.commit, project.folder);
 		return {
-			lastRelease: last?.version,
-			messages: await git.messagesSince(last?.commit, project.folder)
+			lastRelease: last && normalized(last.version),
+			messages: commits.map(({ message }) => message)
 		};
 	};
-	return blame(origin, async () => scheme({
-		version,
+	return {
+		...request,
 		argument,
 		validateBump,
-		now,
+		repository,
 		history
-	}));
+	};
 }
 function splitIncrement(increment) {
-	const [name = "", ...argument] = increment.split(":");
+	const [name = "", ...argument] = increment.split(/^auto\s*,/.test(increment) ? /\s*,/ : ":");
 	return {
 		name,
 		argument: argument.join(":")
 	};
 }
-function chooseScheme({ schemes }, request, hatch) {
+function chooseScheme({ schemes }, request) {
 	const { project, increment, origin } = request;
 	const { name, argument } = splitIncrement(increment);
 	const named = schemes.get(name);
 	if (named) return [named, argument];
 	const known = [...schemes.keys()];
 	if (nearest(name, known) !== void 0) throw unknownName("version scheme", name, known, origin);
+	const hatch = hatchConfig(project).table("version");
 	const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
+	const forHatch = known.filter((each) => each === "standard" || !isBuiltInScheme(schemes.get(each)));
 	const scheme = schemes.get(own);
-	if (scheme) return [scheme, increment];
-	throw unknownName("version scheme", own, known, hatch.origin("scheme"));
+	if (scheme && forHatch.includes(own)) return [scheme, increment];
+	throw unknownName("version scheme", own, forHatch, hatch.origin("scheme"));
 }
 // src/secrets.ts
 function basicCredentials(user, password) {
@@ -8511,4 +8614,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, buildHookScripts, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inSemver, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, metadataHookScript, normalizeName, notWritable, openSource, optionName, originAt, overview, parse, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, pluginHooks, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, buildHookScripts, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, metadataHookScript, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, pluginHooks, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags, withoutProse };

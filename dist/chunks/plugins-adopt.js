@@ -1,4 +1,4 @@
-import { ConfigurationError, MethodError, PyverError, Table, isTable, messageOf, quote, rewrite, tryParseVersion } from "./core.js";
+import { ConfigurationError, MethodError, PyverError, Table, isTable, messageOf, normalized, quote, rewrite, tryParseVersion } from "./core.js";
 // src/plugins/results.ts
 const isString = (value) => typeof value === "string";
 const isOptional = (value, type) => value === void 0 || typeof value === type;
@@ -93,7 +93,13 @@ function adoptSource(sources, key, who) {
 }
 function adoptScheme(schemes, key, who) {
 	const scheme = functionAt(schemes, key);
-	return (input) => callPlugin(who, NEXT_VERSION, () => scheme(input));
+	return ({ version, argument, validateBump, now, history }) => callPlugin(who, NEXT_VERSION, () => scheme({
+		version: normalized(version),
+		argument,
+		validateBump,
+		now,
+		history
+	}));
 }
 function adoptCheck(checks, key, who) {
 	const table = checks.table(key);

@@ -3,11 +3,11 @@ import { ConfigurationError, quote } from "../errors.ts";
 import type { Project } from "../project/project.ts";
 import { isTable, Table } from "../project/table.ts";
 import { type Edit, rewrite } from "../project/text.ts";
-import type { Scheme } from "../release/scheme.ts";
 import type { StepName } from "../sources/shared/steps/index.ts";
 import type { Source, SourceContext } from "../sources/source.ts";
+import { normalized } from "../version/increment.ts";
 import type { FileChange, PluginContext, PluginFacts, PluginProject } from "./plugin.ts";
-import type { Extension, Method } from "./registry.ts";
+import type { Extension, Method, RegisteredScheme } from "./registry.ts";
 import { CHANGES, callPlugin, FIELDS, NEXT_VERSION, PROBLEMS, type Shape, STATE, TEXT } from "./results.ts";
 
 type Callable = (...args: unknown[]) => unknown;
@@ -76,9 +76,10 @@ function adoptSource(sources: Table, key: string, who: string): () => Promise<So
   return async () => source;
 }
 
-function adoptScheme(schemes: Table, key: string, who: string): Scheme {
+function adoptScheme(schemes: Table, key: string, who: string): RegisteredScheme {
   const scheme = functionAt(schemes, key);
-  return (input) => callPlugin(who, NEXT_VERSION, () => scheme(input));
+  return ({ version, argument, validateBump, now, history }) =>
+    callPlugin(who, NEXT_VERSION, () => scheme({ version: normalized(version), argument, validateBump, now, history }));
 }
 
 function adoptCheck(checks: Table, key: string, who: string): Check {

@@ -1,30 +1,21 @@
 import type { Environment } from "../environment.ts";
 import { blame, ConfigurationError, type Origin } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
-import type { Project } from "../project/project.ts";
 import { nearest } from "../project/suggest.ts";
-import type { Table } from "../project/table.ts";
-import type { Scheme, SchemeInput } from "../release/scheme.ts";
+import type { Baseline, SchemeContext } from "../release/increments/context.ts";
 import type { GitRepository } from "../vcs/git/repository.ts";
-import { type Registry, unknownName } from "./registry.ts";
+import { normalized } from "../version/increment.ts";
+import { tryParseVersion } from "../version/pep440.ts";
+import { isBuiltInScheme, type RegisteredScheme, type Registry, unknownName } from "./registry.ts";
 
-/** A version that was released, and the commit after which the next one's changes begin. */
-export interface Baseline {
-  readonly version: string;
-  readonly commit: string;
-}
+export type { Baseline };
 
-export interface IncrementRequest extends Pick<SchemeInput, "version" | "now"> {
-  /** The `increment` setting, and where it stands. */
-  readonly increment: string;
+export interface IncrementRequest
+  extends Pick<SchemeContext, "version" | "now" | "increment" | "project" | "autoRules" | "baselines"> {
+  /** Where the `increment` setting stands. */
   readonly origin: Origin;
-  readonly project: Project;
   readonly env: Environment;
   readonly git: GitRepository | undefined;
-  /** `[tool.pyver.auto]`. */
-  readonly autoRules: Table;
-  /** The project's last release in HEAD's history, and its last one that is not a pre-release. */
-  baselines(): Promise<Record<"last" | "lastFinal", Baseline | undefined>>;
 }
 
 /** Whether an increment names a scheme, such as `auto`. Any such scheme may read the log. */
@@ -32,35 +23,57 @@ export function namesScheme({ schemes }: Registry, increment: string): boolean {
   return schemes.has(splitIncrement(increment).name);
 }
 
-/** Runs the scheme that the increment names, or else the project's own. Undefined when there is nothing to release. */
+/**
+ * Runs the scheme that the increment names, or else the project's own. Gives the version with its zero padding, or
+ * undefined when there is nothing to release.
+ */
 export async function runScheme(registry: Registry, request: IncrementRequest): Promise<string | undefined> {
-  const { project, env, origin, version, now, git } = request;
-  const hatch = hatchConfig(project).table("version");
-  const [scheme, argument] = chooseScheme(registry, request, hatch);
+  const [scheme, argument] = chooseScheme(registry, request);
+  return blame(request.origin, async () => scheme(contextOf(request, argument)));
+}
+
+/** Whether a person named the version, in `increment` or in a commit's `Release-As:` footer. */
+export async function isGivenVersion(request: IncrementRequest): Promise<boolean> {
+  const { name, argument } = splitIncrement(request.increment);
+  if (name !== "auto") return tryParseVersion(name === "standard" ? argument : request.increment) !== undefined;
+  return (await import("../release/increments/auto.ts")).hasReleaseAs(contextOf(request, argument));
+}
+
+function contextOf(request: IncrementRequest, argument: string): SchemeContext {
+  const { project, env, git } = request;
   const validateBump =
-    (hatch.boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
-  const history: SchemeInput["history"] = async () => {
-    if (!git) throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
-    const { last } = await request.baselines();
-    return { lastRelease: last?.version, messages: await git.messagesSince(last?.commit, project.folder) };
+    (hatchConfig(project).table("version").boolean("validate-bump") ?? true) &&
+    !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
+  const repository = (): GitRepository => {
+    if (git) return git;
+    throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
   };
-  return blame(origin, async () => scheme({ version, argument, validateBump, now, history }));
+  const history: SchemeContext["history"] = async () => {
+    const { commitsSince } = await import("../vcs/git/log.ts");
+    const { last } = await request.baselines();
+    const commits = await commitsSince(repository(), last?.commit, project.folder);
+    return { lastRelease: last && normalized(last.version), messages: commits.map(({ message }) => message) };
+  };
+  return { ...request, argument, validateBump, repository, history };
 }
 
 function splitIncrement(increment: string): { name: string; argument: string } {
-  const [name = "", ...argument] = increment.split(":");
+  const [name = "", ...argument] = increment.split(/^auto\s*,/.test(increment) ? /\s*,/ : ":");
   return { name, argument: argument.join(":") };
 }
 
-function chooseScheme({ schemes }: Registry, request: IncrementRequest, hatch: Table): [Scheme, string] {
+function chooseScheme({ schemes }: Registry, request: IncrementRequest): [RegisteredScheme, string] {
   const { project, increment, origin } = request;
   const { name, argument } = splitIncrement(increment);
   const named = schemes.get(name);
   if (named) return [named, argument];
   const known = [...schemes.keys()];
   if (nearest(name, known) !== undefined) throw unknownName("version scheme", name, known, origin);
+  const hatch = hatchConfig(project).table("version");
   const own = (project.buildSystem.backend === "hatchling" && hatch.string("scheme")) || "standard";
+  // Hatch's "calver" is a third party's scheme, which takes segments where ours takes a pattern.
+  const forHatch = known.filter((each) => each === "standard" || !isBuiltInScheme(schemes.get(each)));
   const scheme = schemes.get(own);
-  if (scheme) return [scheme, increment];
-  throw unknownName("version scheme", own, known, hatch.origin("scheme"));
+  if (scheme && forHatch.includes(own)) return [scheme, increment];
+  throw unknownName("version scheme", own, forHatch, hatch.origin("scheme"));
 }

@@ -4,17 +4,19 @@ import { ConfigurationError, type Origin, quote, settingError } from "../errors.
 import type { Project } from "../project/project.ts";
 import { suggest } from "../project/suggest.ts";
 import type { Values } from "../project/table.ts";
+import type { SchemeContext } from "../release/increments/context.ts";
 import type { Scheme } from "../release/scheme.ts";
 import type { Source } from "../sources/source.ts";
-import { TOOLS } from "../sources/tools.ts";
+import { isReserved, type Kind } from "./reserved.ts";
 
+export type RegisteredScheme = (context: SchemeContext) => ReturnType<Scheme>;
 export type Method = (input: unknown, parameters: Values, project: Project) => Promise<unknown>;
 
 /** What a plugin adds, in the core's own terms. Methods are keyed `step/name`. */
 export interface Extension {
   readonly name: string;
   readonly sources: Readonly<Record<string, () => Promise<Source>>>;
-  readonly schemes: Readonly<Record<string, Scheme>>;
+  readonly schemes: Readonly<Record<string, RegisteredScheme>>;
   readonly checks: Readonly<Record<string, Check>>;
   readonly methods: Readonly<Record<string, Method>>;
 }
@@ -26,8 +28,9 @@ const BUILT_IN: Extension = {
     file: async () => (await import("../sources/tools/version-file.ts")).versionFile,
   },
   schemes: {
-    standard: async (input) => (await import("../release/schemes.ts")).standard(input),
-    auto: async (input) => (await import("../release/schemes.ts")).auto(input),
+    standard: async (input) => (await import("../release/increments/standard.ts")).standard(input),
+    auto: async (input) => (await import("../release/increments/auto.ts")).auto(input),
+    calver: async (input) => (await import("../release/increments/calver.ts")).calver(input),
   },
   checks: CHECKS,
   methods: {},
@@ -35,33 +38,42 @@ const BUILT_IN: Extension = {
 
 /** Everything that can be chosen by name, built in or from a plugin. */
 export class Registry {
-  readonly sources = new Map<string, () => Promise<Source>>();
-  readonly schemes = new Map<string, Scheme>();
-  readonly checks = new Map<string, Check>();
-  readonly methods = new Map<string, Method>();
+  readonly sources: ReadonlyMap<string, () => Promise<Source>>;
+  readonly schemes: ReadonlyMap<string, RegisteredScheme>;
+  readonly checks: ReadonlyMap<string, Check>;
+  readonly methods: ReadonlyMap<string, Method>;
 
   constructor(extensions: readonly Extension[]) {
-    for (const extension of [BUILT_IN, ...extensions]) {
-      register(this.sources, extension.sources, "source", extension);
-      register(this.schemes, extension.schemes, "scheme", extension);
-      register(this.checks, extension.checks, "check", extension);
-      register(this.methods, extension.methods, "method", extension);
-    }
+    this.sources = collect(extensions, "source", ({ sources }) => sources);
+    this.schemes = collect(extensions, "scheme", ({ schemes }) => schemes);
+    this.checks = collect(extensions, "check", ({ checks }) => checks);
+    this.methods = collect(extensions, "method", ({ methods }) => methods);
   }
 }
 
-function register<T>(known: Map<string, T>, added: Readonly<Record<string, T>>, kind: string, by: Extension): void {
-  for (const [name, value] of Object.entries(added)) {
-    const isReserved = kind === "source" && (name === "auto" || TOOLS.some((tool) => tool.name === name));
-    if (known.has(name) || isReserved) {
-      throw new ConfigurationError(
-        `The plugin ${quote(by.name)} adds the ${kind} ${quote(name)}, which exists already.`,
-        "Give it another name.",
-        { setting: "plugins" },
-      );
+export function isBuiltInScheme(scheme: RegisteredScheme | undefined): boolean {
+  return Object.values(BUILT_IN.schemes).some((each) => each === scheme);
+}
+
+function collect<T>(
+  extensions: readonly Extension[],
+  kind: Kind,
+  partOf: (extension: Extension) => Readonly<Record<string, T>>,
+): Map<string, T> {
+  const added = new Map<string, T>();
+  for (const extension of extensions) {
+    for (const [name, value] of Object.entries(partOf(extension))) {
+      if (added.has(name) || isReserved(kind, name)) {
+        throw new ConfigurationError(
+          `The plugin ${quote(extension.name)} adds the ${kind} ${quote(name)}, which exists already.`,
+          "Give it another name.",
+          { setting: "plugins" },
+        );
+      }
+      added.set(name, value);
     }
-    known.set(name, value);
   }
+  return new Map([...Object.entries(partOf(BUILT_IN)), ...added]);
 }
 
 export function unknownName(kind: string, name: string, known: readonly string[], origin: Origin): ConfigurationError {

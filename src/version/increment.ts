@@ -60,3 +60,17 @@ function bumpRelease(release: readonly bigint[], index: number): bigint[] {
     return (release[i] ?? 0n) + (i === index ? 1n : 0n);
   });
 }
+
+/** A version in normal form, with each release number as wide as the model's where that has a leading zero. */
+export function padLike(model: string, version: string): string {
+  const numbers = /(?:\d+!)?([\d.]+)/.exec(model)?.[1]?.split(".") ?? [];
+  const pad = (number: string, index: number): string =>
+    numbers[index]?.startsWith("0") ? number.padStart(numbers[index].length, "0") : number;
+  return version.replace(/\d+(?:\.\d+)*(?![\d!])/, (release) => release.split(".").map(pad).join("."));
+}
+
+/** The normal form of a version; any other text as it is. */
+export function normalized(text: string): string {
+  const version = tryParseVersion(text);
+  return version ? formatVersion(version) : text;
+}

@@ -3,8 +3,8 @@ import type { Span } from "../text.ts";
 /** A heading in Markdown or reStructuredText. Its span takes in any overline and underline, but no final line end. */
 export interface Heading extends Span {
   readonly title: string;
-  /** A heading of the same rank and form with another title. */
-  retitled(title: string, lineEnd: string): string;
+  /** What marks it: hashes such as `##`, an underline such as `/=`, or an overline too, as in `=/=`. */
+  readonly form: string;
 }
 
 interface Line extends Span {
@@ -41,24 +41,24 @@ function closerOf({ text }: Line): string | undefined {
 function hashedHeading({ text, start, end }: Line): Heading | undefined {
   const hashes = HASHES.exec(text)?.[0];
   if (hashes === undefined) return undefined;
-  return { title: text.slice(hashes.length), start, end, retitled: (title) => hashes + title };
+  return { title: text.slice(hashes.length), form: hashes.trim(), start, end };
 }
 
 function underlinedHeading(above: Line | undefined, line: Line | undefined, rule: Line): Heading | undefined {
   const title = line?.text.trim();
-  if (!line || !title || isRule(title) || !isRule(rule.text)) return undefined;
+  if (!line || !title || isRule(title) || /^[-*+] /.test(title) || !isRule(rule.text)) return undefined;
   // Markdown's underlines may be short. Those of reStructuredText may not, which tells them from a fence.
   if (!/^[=-]/.test(rule.text) && rule.text.length < title.length) return undefined;
   const overline = above?.text === rule.text ? above : undefined;
-  return {
-    title,
-    start: (overline ?? line).start,
-    end: rule.end,
-    retitled(other, lineEnd) {
-      const fitted = rule.text.charAt(0).repeat(other.length);
-      return [...(overline ? [fitted] : []), other, fitted].join(lineEnd);
-    },
-  };
+  const mark = rule.text.charAt(0);
+  return { title, form: `${overline ? mark : ""}/${mark}`, start: (overline ?? line).start, end: rule.end };
+}
+
+/** A heading of some form, with `\n` between its lines. */
+export function formatHeading(form: string, title: string): string {
+  if (!form.includes("/")) return `${form} ${title}`;
+  const [overline = "", underline = ""] = form.split("/").map((mark) => mark.repeat(Math.max(title.length, 3)));
+  return [overline, title, underline].filter(Boolean).join("\n");
 }
 
 function isRule(text: string): boolean {

@@ -1,0 +1,1 @@
+export { commitsSince } from "./log.js";
