@@ -29,14 +29,23 @@ async function gitLayout(git) {
 		common: await resolve(common)
 	};
 }
+function gitDataFilter(layout, paths = path) {
+	const own = paths.toNamespacedPath(layout.own);
+	const common = paths.toNamespacedPath(layout.common);
+	return (given) => {
+		const source = paths.toNamespacedPath(given);
+		const parent = paths.dirname(source);
+		if (NOT_COPIED.has(paths.basename(source)) && [own, common].includes(parent)) return false;
+		return (parent !== paths.join(common, "worktrees") || source === own) && !source.endsWith(".ipc");
+	};
+}
 async function copyGitData(git, layout, copy, store) {
 	const { own, common } = layout;
-	const isCopied = (source) => !(NOT_COPIED.has(path.basename(source)) && [own, common].includes(path.dirname(source))) && (path.dirname(source) !== path.join(common, "worktrees") || source === own) && !source.endsWith(".ipc");
 	await cp(common, store, {
 		recursive: true,
 		dereference: true,
 		preserveTimestamps: true,
-		filter: isCopied
+		filter: gitDataFilter(layout)
 	});
 	await mkdir(path.join(store, "objects", "info"), { recursive: true });
 	await writeFile(path.join(store, "objects", "info", "alternates"), `${path.join(common, "objects")}\n`);

@@ -165,7 +165,7 @@ function strip(text, characters = WHITESPACE) {
 	return rstrip(lstrip(text, characters), characters);
 }
 // src/version/pep440.ts
-const MAX_LENGTH = 4300;
+const MAX_LENGTH$1 = 4300;
 const PHASES = new Map([
 	["a", "a"],
 	["alpha", "a"],
@@ -193,7 +193,7 @@ function tryParseVersion(text) {
 		release: text.split(".").map(BigInt)
 	};
 	const trimmed = strip(text);
-	const parts = trimmed.length > MAX_LENGTH ? void 0 : GRAMMAR.exec(trimmed)?.groups;
+	const parts = trimmed.length > MAX_LENGTH$1 ? void 0 : GRAMMAR.exec(trimmed)?.groups;
 	if (parts?.release === void 0) return void 0;
 	const phase = phaseOf(parts.phase?.toLowerCase() ?? "");
 	return {
@@ -3519,8 +3519,36 @@ function notLatest(facts) {
 		remedy: "That is right for a backport; otherwise raise the version."
 	};
 }
+// src/release/distributions/file-name.ts
+const BUILT = /\.(whl|egg)$/i;
+const SOURCE = /\.(tar\.(gz|bz2|xz)|tgz|tar|zip)$/i;
+const MAX_LENGTH = 255;
+function parseFileName(file, project) {
+	const extension = BUILT.exec(file) ?? SOURCE.exec(file);
+	if (!extension || file.length > MAX_LENGTH) return void 0;
+	const fields = file.slice(0, extension.index).split("-");
+	if (fields.length < 2) return void 0;
+	if (BUILT.test(file)) return {
+		name: fields[0] ?? "",
+		version: fields[1] ?? ""
+	};
+	const wanted = normalizeName(project ?? "");
+	const afterProject = fields.findIndex((_, count) => count > 0 && normalizeName(fields.slice(0, count).join("-")) === wanted);
+	const split = afterProject > 0 ? afterProject : fields.length - 1;
+	return {
+		name: fields.slice(0, split).join("-"),
+		version: fields.slice(split).join("-")
+	};
+}
+function isWheel(file) {
+	return /\.whl$/i.test(file);
+}
+function placeInRelease(file) {
+	return BUILT.test(file) ? file.toLowerCase().split("-").slice(2).join("-") : "sdist";
+}
 // src/checks/dist.ts
-function distMismatch({ distributions, name, version }) {
+function distMismatch(facts) {
+	const { distributions, name, version } = facts;
 	if (!distributions) return [];
 	const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
 	const problem = (message) => ({
@@ -3528,20 +3556,256 @@ function distMismatch({ distributions, name, version }) {
 		message,
 		remedy
 	});
-	if (distributions.files.length === 0) return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];
+	if (distributions.files.length === 0 && needsFiles(facts)) return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];
 	return distributions.files.flatMap(({ file, fileNameVersion, metadataName, metadataVersion }) => {
 		if (name !== void 0 && metadataName !== void 0 && normalizeName(metadataName) !== normalizeName(name)) return problem(`${file} is a distribution of ${metadataName}, not of ${name}.`);
 		if (!areEqualVersions(metadataVersion, version)) return problem(`The metadata in ${file} has version ${metadataVersion}, not ${version}.`);
 		return fileNameVersion !== void 0 && areEqualVersions(fileNameVersion, version) ? [] : problem(`The name of ${file} does not carry version ${version}.`);
 	});
 }
-// src/checks/upload.ts
-function alreadyPublished({ index, name, version }) {
-	if (!index?.published) return void 0;
+function needsFiles(facts) {
+	const { isPrivate, index, releaseTag, repository, trigger, tagFormat, createTag, mayGoUntagged } = facts;
+	if (isPrivate || index?.published) return false;
+	if (releaseTag?.commit !== void 0) return releaseTag.commit === repository?.head;
+	if (mayGoUntagged) return true;
+	return !(trigger.tag !== void 0 && !tagFormat.versionOf(trigger.tag) && !createTag) && !isBetweenReleases(facts);
+}
+// src/checks/pypi-files.ts
+const NEWER_BACKEND = "Build with a newer release of the backend, and do not rename the file.";
+const REFUSED_PLATFORMS = [
+	[/^linux_(?!armv[67]l$)/, "Make it a manylinux wheel with `auditwheel repair`, or build it with cibuildwheel."],
+	[/^macosx_(?!10_)\d+_[1-9]/, "From macOS 11 on the minor version must be 0: set MACOSX_DEPLOYMENT_TARGET to one such as 14.0."],
+	[/^(freebsd|netbsd|openbsd|solaris|aix|cygwin|mingw|msys)/, "Leave this wheel out of the upload."]
+];
+function fileRefusals(files) {
+	return [...files.flatMap((each) => [
+		...platform(each),
+		...fileName(each),
+		...licenceFiles(each)
+	]), ...secondSdist(files)];
+}
+function refused({ file }, why, remedy) {
 	return {
-		message: `${index.url} already has ${name} ${version}${index.yanked ? ", yanked" : ""}.`,
+		setting: "dist",
+		message: `PyPI refuses ${file}, because ${why}.`,
+		remedy
+	};
+}
+function platform(built) {
+	return (/-([^-]+)\.whl$/.exec(built.file)?.[1]?.split(".") ?? []).flatMap((tag) => REFUSED_PLATFORMS.filter(([pattern]) => pattern.test(tag)).map(([, remedy]) => refused(built, `of its platform, ${tag}`, remedy)));
+}
+function fileName(built) {
+	const name = path.posix.basename(built.file);
+	const version = tryParseVersion(built.metadataVersion);
+	if (built.metadataName === void 0 || !version) return [];
+	const project = normalizeName(built.metadataName).replaceAll("-", "_");
+	if (!isWheel(name)) {
+		const expected = `${project}-${formatVersion(version)}.tar.gz`;
+		return name === expected ? [] : [refused(built, `its name is not ${expected}`, NEWER_BACKEND)];
+	}
+	if (!name.startsWith(`${project}-`)) return [refused(built, `its name does not start with ${project}-`, NEWER_BACKEND)];
+	return /^[^-]+-[^-]+(-\d[^-]*)?(-[^-]+){3}\.whl$/.test(name) ? [] : [refused(built, "its name is not of the form name-version-python-abi-platform.whl", NEWER_BACKEND)];
+}
+function licenceFiles(built) {
+	const valuesOf = (field) => built.fields.filter(({ name }) => name === field).map(({ value }) => value);
+	if (valuesOf("metadata-version").some((version) => /^(1\.\d|2\.[0-3])$/.test(version))) return [];
+	const [project, version] = path.posix.basename(built.file).split("-");
+	const folder = isWheel(built.file) ? `${project}-${version}.dist-info/licenses/` : "";
+	const members = new Set(built.members);
+	const missing = valuesOf("license-file").map((file) => folder + file).filter((file) => !members.has(file));
+	if (missing.length === 0) return [];
+	return [refused(built, `it lacks licence files that its metadata names: ${listSome(missing.map(quote))}`, "Keep the licence files inside the project's folder, and build with a newer release of the backend.")];
+}
+function secondSdist(files) {
+	const sdists = files.map(({ file }) => file).filter((file) => !isWheel(file));
+	if (sdists.length < 2) return [];
+	return [{
+		setting: "dist",
+		message: `PyPI takes one sdist for a release, not ${listSome(sdists)}.`,
+		remedy: "Keep one .tar.gz."
+	}];
+}
+// src/release/distributions/metadata.ts
+function parseFields(text, origin) {
+	const [headers = ""] = text.split(/\r?\n\r?\n/, 1);
+	const locate = () => origin;
+	return headers.split("\n").flatMap((line) => {
+		const [, name, value = ""] = /^([\w-]+):(.*)/s.exec(line) ?? [];
+		return name ? {
+			name: name.toLowerCase(),
+			value: value.trim(),
+			locate
+		} : [];
+	});
+}
+function isPrivateClassifier({ name, value }) {
+	return name === "classifier" && /^Private *::/i.test(value);
+}
+// src/checks/pypi-metadata.ts
+const MAX_SUMMARY_LENGTH = 512;
+const MAX_LABEL_LENGTH = 32;
+const CLASSIFIER_GROUPS = [
+	"Development Status",
+	"Environment",
+	"Framework",
+	"Intended Audience",
+	"License",
+	"Natural Language",
+	"Operating System",
+	"Programming Language",
+	"Topic",
+	"Typing"
+];
+const STATUSES = [
+	"1 - Planning",
+	"2 - Pre-Alpha",
+	"3 - Alpha",
+	"4 - Beta",
+	"5 - Production/Stable",
+	"6 - Mature",
+	"7 - Inactive"
+];
+const DEPRECATED_CLASSIFIERS = [
+	"Framework :: Django CMS :: 4.2",
+	"License :: OSI Approved :: Intel Open Source License",
+	"License :: OSI Approved :: Jabber Open Source License",
+	"License :: OSI Approved :: MITRE Collaborative Virtual Workspace License (CVW)",
+	"License :: OSI Approved :: Sun Industry Standards Source License (SISSL)",
+	"License :: OSI Approved :: X.Net License",
+	"Natural Language :: Ukranian",
+	"Topic :: Communications :: Chat :: AOL Instant Messenger"
+];
+const RULES$1 = new Map([
+	["requires-dist", urlDependency],
+	["provides-dist", urlDependency],
+	["obsoletes-dist", urlDependency],
+	["classifier", classifier],
+	["summary", summary],
+	["description-content-type", contentType],
+	["project-url", projectUrl],
+	["home-page", ({ value }) => webAddress("Home-page", value)],
+	["download-url", ({ value }) => webAddress("Download-URL", value)],
+	["author-email", email],
+	["maintainer-email", email],
+	["metadata-version", ({ value }) => value === "2.0" ? ["Metadata-Version 2.0", "Build with a newer backend."] : void 0]
+]);
+function metadataRefusals(fields) {
+	const given = fields.filter(({ value }) => value !== "" && value !== "UNKNOWN");
+	const hasExpression = given.some(({ name }) => name === "license-expression");
+	return given.flatMap((field) => {
+		const refusal = field.name === "license" && hasExpression ? ["metadata with both License and License-Expression", "Keep only the expression."] : RULES$1.get(field.name)?.(field);
+		return refusal ? {
+			...field.locate(),
+			message: `PyPI refuses ${refusal[0]}.`,
+			remedy: refusal[1]
+		} : [];
+	});
+}
+function urlDependency({ value }) {
+	const [, name] = /^([\w.-]+)\s*(?:\[[^\]]*\]\s*)?@/.exec(value) ?? [];
+	if (name === void 0) return void 0;
+	return [`the dependency on ${quote(normalizeName(name))}, because it is given by URL`, "Depend on a released version. For development, keep the URL in [tool.uv.sources] or a dependency group."];
+}
+function classifier(field) {
+	const { value } = field;
+	const what = `the classifier ${quote(value)}`;
+	if (isPrivateClassifier(field)) return [what, "Remove it to publish there. For a private index, add `pypi-will-refuse` to `ignore`."];
+	if (DEPRECATED_CLASSIFIERS.includes(value)) return [`${what}, which is deprecated`, "Remove or replace it."];
+	return (value.startsWith("Development Status") ? STATUSES.some((status) => value === `Development Status :: ${status}`) : CLASSIFIER_GROUPS.some((group) => value.startsWith(`${group} :: `))) ? void 0 : [`${what}, which does not exist`, "Copy it from PyPI's list of classifiers."];
+}
+function summary({ value }) {
+	if (!value.split("\n", 1).some((line) => [...line].length > MAX_SUMMARY_LENGTH)) return void 0;
+	return [`a summary of more than ${MAX_SUMMARY_LENGTH} characters`, "Shorten `description`, and move the rest to the README."];
+}
+function contentType({ value }) {
+	if (/^text\/(plain|x-rst|markdown) *(;|$)/i.test(value)) return void 0;
+	return [`a README of the type ${quote(value)}`, "Use text/markdown, text/x-rst or text/plain."];
+}
+function projectUrl({ value }) {
+	const [label = "", url = ""] = value.split(",", 2).map((part) => part.trim());
+	if ([...label].length <= MAX_LABEL_LENGTH) return webAddress(label, url);
+	return [`the URL label ${quote(label)}, which has more than ${MAX_LABEL_LENGTH} characters`, "Shorten it."];
+}
+function webAddress(label, url) {
+	if (/^https?:/i.test(url)) return void 0;
+	return [`the URL for ${quote(label)}, which is not a web address`, "Start it with https://, or remove it."];
+}
+function email({ value }) {
+	const [, address = value] = /^[^,<>@()]*<(.*)>$/.exec(value) ?? [];
+	if (!/^[\w.+-]+(@[\w-]+)?$/.test(address)) return void 0;
+	return [`the email address ${quote(address)}`, "Give a whole address, such as name@example.com, or none."];
+}
+// src/checks/pypi.ts
+const MAX_REPORTED = 20;
+function pypiWillRefuse({ declared, distributions }) {
+	const built = distributions?.files ?? [];
+	const inPyproject = metadataRefusals(declared);
+	const found = built.length > 0 ? [...built.flatMap(({ fields }) => metadataRefusals(fields)), ...fileRefusals(built)] : inPyproject;
+	return [...new Set(found.map(({ message }) => message))].slice(0, MAX_REPORTED).flatMap((message) => [...inPyproject, ...found].find((each) => each.message === message) ?? []);
+}
+// src/checks/upload.ts
+const CLOSED = new Map([["archived", "Unarchive the project in its settings on the index."], ["quarantined", "Ask the index's administrators to lift the quarantine."]]);
+function projectName({ name, distributions }) {
+	return name ?? distributions?.files[0]?.metadataName;
+}
+function serverName({ url, answeredBy }) {
+	return answeredBy === void 0 ? url : `${answeredBy}, which answered for ${url},`;
+}
+function filesLeft({ index, distributions }) {
+	if (!index || index.yanked || !distributions) return [];
+	const taken = new Set(index.files.map(placeInRelease));
+	const names = distributions.files.map(({ file }) => path.posix.basename(file));
+	const left = names.filter((name) => !taken.has(placeInRelease(name)));
+	return left.length < names.length ? left : [];
+}
+function alreadyPublished(facts) {
+	const { index, version } = facts;
+	if (!index?.published || filesLeft(facts).length > 0) return void 0;
+	return {
+		message: `${serverName(index)} already has ${projectName(facts)} ${version}${index.yanked ? ", yanked" : ""}.`,
 		remedy: "Raise the version: an index never takes the same one twice."
 	};
+}
+function partlyPublished(facts) {
+	const left = filesLeft(facts);
+	if (!facts.index || left.length === 0) return void 0;
+	return {
+		message: `${serverName(facts.index)} has only part of ${projectName(facts)} ${facts.version}. It lacks ${listSome(left)}.`,
+		remedy: "Upload with a command that skips the files that are there, such as `uv publish --check-url`."
+	};
+}
+function indexClosed(facts) {
+	const { index } = facts;
+	if (!index?.status) return void 0;
+	const { marker, reason } = index.status;
+	const remedy = CLOSED.get(marker);
+	if (remedy === void 0) return void 0;
+	const why = reason === void 0 ? "" : ` The reason given is ${quote(reason)}.`;
+	return {
+		message: `${serverName(index)} has ${projectName(facts)} as ${marker}, and takes no uploads for it.${why}`,
+		remedy
+	};
+}
+function indexRedirect(facts) {
+	const { index } = facts;
+	if (index?.answeredBy === void 0) return void 0;
+	return {
+		setting: "index-url",
+		message: `${index.url} redirected to ${index.answeredBy}, so the answer may be about someone else's ${projectName(facts)}.`,
+		remedy: "Give the URL of the index that you upload to, and turn off its fallback to other indexes."
+	};
+}
+function incompleteCheckout({ missingContent: { submodules, pointers } }) {
+	const problems = [];
+	if (submodules.length > 0) problems.push({
+		message: `The package needs submodules that are not checked out: ${listSome(submodules)}.`,
+		remedy: "Set `submodules: recursive` on actions/checkout in the job that builds."
+	});
+	if (pointers.length > 0) problems.push({
+		message: `The package has Git LFS pointers in place of these files: ${listSome(pointers)}.`,
+		remedy: "Set `lfs: true` on actions/checkout in the job that builds."
+	});
+	return problems;
 }
 // src/checks/index.ts
 const CHECKS = {
@@ -3615,6 +3879,27 @@ const CHECKS = {
 	"already-published": {
 		level: "blocker",
 		run: alreadyPublished
+	},
+	"index-closed": {
+		level: "blocker",
+		annotate: true,
+		run: indexClosed
+	},
+	"partly-published": {
+		level: "warning",
+		run: partlyPublished
+	},
+	"index-redirect": {
+		level: "warning",
+		run: indexRedirect
+	},
+	"pypi-will-refuse": {
+		level: "warning",
+		run: pypiWillRefuse
+	},
+	"incomplete-checkout": {
+		level: "warning",
+		run: incompleteCheckout
 	},
 	"dry-run": {
 		level: "blocker",
@@ -5301,23 +5586,63 @@ async function trackedGeneratedFiles(session, { loaded, inspection: { git } }) {
 	if (paths instanceof PyverError) return [];
 	return (await git.trackedAmong([...new Set(paths)])).map((each) => files.nameOf(each));
 }
+// src/flow/inspect/missing-content.ts
+const NOTHING_MISSING = {
+	submodules: [],
+	pointers: []
+};
+async function findMissingContent(project, built) {
+	const found = await attempt(async () => {
+		const hasSubmodules = existsSync(path.join(project.files.root, ".gitmodules"));
+		const mayHavePointers = built.length > 0 || usesLfs(project);
+		if (!hasSubmodules && !mayHavePointers) return NOTHING_MISSING;
+		const { missingSubmodules, pointersInBuilt, pointersInCheckout } = await import("./release-distributions-missing-content.js");
+		const submodules = missingSubmodules(project, built);
+		if (built.length > 0) return {
+			submodules,
+			pointers: pointersInBuilt(built)
+		};
+		return {
+			submodules,
+			pointers: mayHavePointers ? pointersInCheckout(project) : []
+		};
+	});
+	return found instanceof PyverError ? NOTHING_MISSING : found;
+}
+function usesLfs({ files, folder, name = "" }) {
+	const module = normalizeName(name).replaceAll("-", "_");
+	const folders = [
+		path.join(folder, module),
+		path.join(folder, "src", module),
+		path.join(folder, "src")
+	];
+	for (let each = folder; path.relative(files.root, each) !== "" && isInside(files.root, each); each = path.dirname(each)) folders.push(each);
+	return [...folders, files.root].map((each) => path.join(each, ".gitattributes")).some((file) => existsSync(file) && files.tryBytes(file)?.includes("filter=lfs"));
+}
 // src/flow/check/upload.ts
+const UNREAD = {
+	distributions: void 0,
+	declared: [],
+	isPrivate: false,
+	missingContent: NOTHING_MISSING,
+	index: void 0
+};
 function uploadFacts(published, { parsed }) {
-	const { distributions, index, isPrivate = false } = published ?? {};
+	const { index, ...local } = published ?? UNREAD;
 	if (!index) return {
-		distributions,
-		index,
-		isPrivate
+		...local,
+		index
 	};
 	if (!parsed) throw new ConfigurationError("An index cannot be asked about a project without a PEP 440 version.", "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
 	const release = index.releases.find(({ version }) => compareVersions(version, parsed) === 0);
+	const { yanked = false, files = [] } = release ?? {};
 	return {
-		distributions,
-		isPrivate,
+		...local,
 		index: {
 			...index,
 			published: release !== void 0,
-			yanked: release?.yanked === true
+			yanked,
+			files
 		}
 	};
 }
@@ -5815,6 +6140,102 @@ async function hearOrigin(session, project) {
 function hasFullTagOnHead({ loaded, inspection: { repository } }) {
 	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && loaded.settings.increment === void 0;
 }
+// src/release/distributions/lenient.ts
+function valueAt(value, keys) {
+	const [key, ...deeper] = keys;
+	if (key === void 0) return value;
+	if (Array.isArray(value)) return value.flatMap((item) => valueAt(item, keys));
+	return isTable(value) && Object.hasOwn(value, key) ? valueAt(value[key], deeper) : void 0;
+}
+function stringsAt(value, key) {
+	return [valueAt(value, key.split("."))].flat().filter((item) => typeof item === "string");
+}
+function entriesAt(value, key) {
+	const table = valueAt(value, key.split("."));
+	return isTable(table) ? Object.entries(table) : [];
+}
+// src/release/distributions/declared.ts
+function declaredFields({ pyproject, buildSystem }) {
+	const { values } = pyproject;
+	return [...standardFields(values), ...buildSystem.backend === "poetry" ? poetryFields(values) : []].map(([name, value, keys]) => ({
+		name,
+		value: value.trim(),
+		locate: () => pyproject.origin(...keys)
+	}));
+}
+function standardFields(values) {
+	const extras = entriesAt(values, "project.optional-dependencies").map(([extra]) => extra);
+	return [
+		...fieldsAt(values, "summary", ["project", "description"]),
+		...fieldsAt(values, "description-content-type", [
+			"project",
+			"readme",
+			"content-type"
+		]),
+		...fieldsAt(values, "classifier", ["project", "classifiers"]),
+		...fieldsAt(values, "requires-dist", ["project", "dependencies"]),
+		...extras.flatMap((extra) => fieldsAt(values, "requires-dist", [
+			"project",
+			"optional-dependencies",
+			extra
+		])),
+		...urlFields(values, "project.urls"),
+		...emailField(values, "author-email", "project.authors"),
+		...emailField(values, "maintainer-email", "project.maintainers")
+	];
+}
+function poetryFields(values) {
+	const unless = (keys, fields) => keys.some((key) => valueAt(values, ["project", key]) !== void 0) ? [] : fields;
+	return [
+		...unless(["description"], fieldsAt(values, "summary", [
+			"tool",
+			"poetry",
+			"description"
+		])),
+		...unless(["classifiers"], fieldsAt(values, "classifier", [
+			"tool",
+			"poetry",
+			"classifiers"
+		])),
+		...unless(["urls"], urlFields(values, "tool.poetry.urls")),
+		...unless(["dependencies", "optional-dependencies"], poetryUrlDependencies(values))
+	];
+}
+function poetryUrlDependencies(values) {
+	const inExtras = entriesAt(values, "tool.poetry.extras").flatMap(([, names]) => names).map((name) => normalizeName(String(name)));
+	return entriesAt(values, "tool.poetry.dependencies").flatMap(([name, constraints]) => [constraints].flat().filter((each) => valueAt(each, ["optional"]) !== true || inExtras.includes(normalizeName(name))).flatMap((each) => [...stringsAt(each, "git"), ...stringsAt(each, "url")]).map((url) => [
+		"requires-dist",
+		`${name} @ ${url}`,
+		[
+			"tool",
+			"poetry",
+			"dependencies",
+			name
+		]
+	]));
+}
+function fieldsAt(values, name, keys) {
+	return [valueAt(values, keys)].flat().flatMap((item) => typeof item === "string" ? [[
+		name,
+		item,
+		keys
+	]] : []);
+}
+function urlFields(values, key) {
+	return entriesAt(values, key).flatMap(([label, url]) => typeof url === "string" ? [[
+		"project-url",
+		`${label}, ${url}`,
+		[...key.split("."), label]
+	]] : []);
+}
+function emailField(values, name, key) {
+	const addresses = stringsAt(values, `${key}.email`);
+	return addresses.length > 0 ? [[
+		name,
+		addresses.join(", "),
+		key.split(".")
+	]] : [];
+}
 // src/release/package-index/url.ts
 function indexSecrets(indexUrl) {
 	const url = tryParse(indexUrl);
@@ -5853,10 +6274,14 @@ function credentialsOf({ username, password }) {
 // src/flow/inspect/published.ts
 async function readPublished(session, project, name) {
 	const distributions = await readDist(session, project, name);
+	const built = distributions?.files ?? [];
+	const declared = declaredFields(project);
 	return {
 		distributions,
-		isPrivate: [project.pyproject.table("project"), project.pyproject.table("tool", "poetry")].flatMap((table) => table.get("classifiers")).some((each) => typeof each === "string" && /^Private\s*::/i.test(each)),
-		index: await askIndex(session, name ?? distributions?.files[0]?.metadataName)
+		declared,
+		isPrivate: [declared, ...built.map(({ fields }) => fields)].some((fields) => fields.some(isPrivateClassifier)),
+		missingContent: await findMissingContent(project, built),
+		index: await askIndex(session, name ?? built[0]?.metadataName)
 	};
 }
 async function readDist(session, project, name) {
@@ -5866,8 +6291,8 @@ async function readDist(session, project, name) {
 	const { workspace } = session;
 	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
 	const all = await session.once(`dist ${folder}`, async () => {
-		const { readDistributions } = await import("./release-distributions.js");
-		return readDistributions(files, folder, { setting: "dist" });
+		const { findDistributions, readDistributions } = await import("./release-distributions.js");
+		return (projects.length > 0 ? findDistributions : readDistributions)(files, folder, { setting: "dist" });
 	});
 	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
 	return {
@@ -5879,10 +6304,10 @@ async function askIndex(session, name) {
 	const { indexUrl } = session.options;
 	if (!indexUrl) return void 0;
 	if (name === void 0) throw new ConfigurationError("An index cannot be asked about a project without a name.", "Set `name` in [project].", { setting: "index-url" });
-	const { listReleases } = await import("./release-package-index.js");
+	const { listProject } = await import("./release-package-index.js");
 	return {
 		url: redactUrl(indexUrl),
-		releases: await listReleases({
+		...await listProject({
 			indexUrl,
 			name
 		}, session.env, session.access.mask)
@@ -7534,8 +7959,8 @@ var require_picomatch$1 = __commonJSMin(((exports, module) => {
 	picomatch.constants = constants;
 	module.exports = picomatch;
 }));
-// src/project/glob.ts
-var import_picomatch = __toESM(__commonJSMin(((exports, module) => {
+// node_modules/picomatch/index.js
+var require_picomatch = __commonJSMin(((exports, module) => {
 	const pico = require_picomatch$1();
 	const utils = require_utils();
 	function picomatch(glob, options, returnState = false) {
@@ -7547,7 +7972,9 @@ var import_picomatch = __toESM(__commonJSMin(((exports, module) => {
 	}
 	Object.assign(picomatch, pico);
 	module.exports = picomatch;
-}))(), 1);
+}));
+// src/project/glob.ts
+var import_picomatch = __toESM(require_picomatch(), 1);
 const MAX_WILDCARDS = 3;
 function expandGlob(files, folder, glob, origin) {
 	let found = [folder];
@@ -7578,8 +8005,18 @@ function findProjects(root, entries) {
 function workspaceMembers(root) {
 	const workspace = root.pyproject.table("tool", "uv", "workspace");
 	if (!workspace.exists) throw new ConfigurationError("There is no [tool.uv.workspace] table.", "Set `path` to the workspace's root, or give `projects` globs.", workspace.origin());
-	const kept = without(root, (workspace.strings("members") ?? []).flatMap((glob) => projectsMatching(root, glob, workspace.origin("members"))), workspace.strings("exclude") ?? [], workspace.origin("exclude"));
+	const kept = without(root, (workspace.strings("members") ?? []).flatMap((glob) => projectsMatching(root, glob, workspace.origin("members"))), workspace.strings("exclude") ?? [], workspace.origin("exclude")).filter((folder) => !isVirtual(root, folder));
 	return (root.pyproject.table("tool", "uv").boolean("package") ?? root.buildSystem.table.exists) && root.name !== void 0 ? [root.folder, ...kept] : kept;
+}
+function isVirtual({ files }, folder) {
+	try {
+		const file = files.tryRead(path.join(folder, "pyproject.toml"));
+		if (!file || !/package["']?\s*=\s*false/.test(file.text)) return false;
+		return parseToml(file).root.table("tool", "uv").boolean("package") === false;
+	} catch (error) {
+		if (error instanceof PyverError) return false;
+		throw error;
+	}
 }
 function without(root, folders, globs, origin) {
 	const excluded = new Set(globs.flatMap((glob) => projectsMatching(root, glob, origin)));
@@ -8614,4 +9051,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, buildHookScripts, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, lines, linesOf, loadOne, loadProject, lstrip, messageOf, metadataHookScript, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, pluginHooks, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, withBuildTags, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, buildHookScripts, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, entriesAt, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, isWheel, lines, linesOf, loadOne, loadProject, lstrip, messageOf, metadataHookScript, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, pluginHooks, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_picomatch, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, valueAt, withBuildTags, withoutProse };

@@ -1,6 +1,6 @@
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import path from "node:path";
-import { ConfigurationError, LimitError, PyverError, messageOf, quote } from "./core.js";
+import { ConfigurationError, LimitError, PyverError, messageOf, parseFields, parseFileName, quote } from "./core.js";
 import { metadataHeader } from "./tag-tools.js";
 import { createReadStream, readSync } from "node:fs";
 import { open } from "node:fs/promises";
@@ -8,7 +8,7 @@ import { Transform } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import zlib from "node:zlib";
-import { parseFileName } from "./file-name.js";
+import { hasPointerSize, isLfsPointer } from "./lfs.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -3437,6 +3437,7 @@ var import_tar_stream = __toESM(require_tar_stream(), 1);
 var import_yauzl = __toESM(require_yauzl(), 1);
 const MIB = 1048576;
 const MAX_MEMBERS = 2e5;
+const MAX_PATH_LENGTH = 1024;
 const MAX_MEMBER_BYTES = 16 * MIB;
 const MAX_UNPACKED_BYTES = 2048 * MIB;
 const MAX_PACKING_RATIO = 200;
@@ -3465,36 +3466,53 @@ var ZipSource = class extends import_yauzl.RandomAccessReader {
 		process.nextTick(done, failure);
 	}
 };
-const readZipMember = async (archive, wanted) => {
+const readZip = async (archive, metadataPath) => {
 	const file = await open(archive);
 	try {
 		const { size } = await file.stat();
 		const zip = await import_yauzl.fromRandomAccessReaderPromise(new ZipSource(archive, file), size, { autoClose: false });
 		checkMemberCount(zip.entryCount);
-		let content;
+		const contents = {
+			metadata: void 0,
+			members: [],
+			pointers: []
+		};
 		for await (const entry of zip.eachEntry()) {
-			if (!wanted.test(entry.fileName)) continue;
-			checkWanted(entry.uncompressedSize, content);
-			content = await buffer(await zip.openReadStreamPromise(entry));
-			if ("crc32" in zlib && zlib.crc32(content) !== entry.crc32) throw new Error("its metadata fails the checksum");
+			const read = async () => buffer(await zip.openReadStreamPromise(entry));
+			if (metadataPath.test(entry.fileName)) {
+				checkWanted(entry.uncompressedSize, contents.metadata);
+				contents.metadata = await read();
+				if ("crc32" in zlib && zlib.crc32(contents.metadata) !== entry.crc32) throw new Error("its metadata fails the checksum");
+			} else if (!entry.fileName.endsWith("/")) {
+				const mayBePointer = hasPointerSize(entry.uncompressedSize) && entry.canDecodeFileData();
+				addMember(contents, entry.fileName, mayBePointer ? await read() : void 0);
+			}
 		}
-		return content;
+		return contents;
 	} finally {
 		await file.close();
 	}
 };
-const readTarMember = async (archive, wanted) => {
+const readTar = async (archive, metadataPath) => {
 	const packed = createReadStream(archive);
 	const members = import_tar_stream.extract();
-	let content;
+	const contents = {
+		metadata: void 0,
+		members: [],
+		pointers: []
+	};
 	let count = 0;
 	const visit = async ({ name, type, size }, body) => {
 		checkMemberCount(++count);
 		checkUnpackedSize(size);
-		if (type === "file" && wanted.test(name)) {
-			checkWanted(size, content);
-			content = await buffer(body);
-		} else body.resume();
+		if (type === "file" && metadataPath.test(name)) {
+			checkWanted(size, contents.metadata);
+			contents.metadata = await buffer(body);
+		} else if (type === "file" && hasPointerSize(size)) addMember(contents, name, await buffer(body));
+		else {
+			if (type !== "directory") addMember(contents, name, void 0);
+			body.resume();
+		}
 	};
 	const refused = new Promise((_resolve, reject) => {
 		members.on("entry", (header, body, next) => {
@@ -3506,8 +3524,14 @@ const readTarMember = async (archive, wanted) => {
 	});
 	const unpacked = pipeline(packed, zlib.createGunzip({ chunkSize: 262144 }), bombGuard(packed), members);
 	await Promise.race([refused, unpacked]);
-	return content;
+	return contents;
 };
+function addMember({ members, pointers }, name, content) {
+	if (name.length > MAX_PATH_LENGTH) return;
+	const member = name.replace(/^\.\//, "");
+	members.push(member);
+	if (content && isLfsPointer(content)) pointers.push(member);
+}
 function bombGuard(packed) {
 	let size = 0;
 	return new Transform({ transform(chunk, _encoding, pass) {
@@ -3545,35 +3569,39 @@ const PKG_INFO = {
 const FORMATS = [
 	{
 		extension: ".whl",
-		read: readZipMember,
+		read: readZip,
 		metadata: METADATA
 	},
 	{
 		extension: ".tar.gz",
-		read: readTarMember,
+		read: readTar,
 		metadata: PKG_INFO
 	},
 	{
 		extension: ".zip",
-		read: readZipMember,
+		read: readZip,
 		metadata: PKG_INFO
 	}
 ];
 const REBUILD = "Delete it and build again.";
-async function readDistributions(files, folder, origin) {
+async function findDistributions(files, folder, origin) {
 	const distributions = [];
 	for (const name of files.list(folder, origin)) {
 		const format = FORMATS.find(({ extension }) => name.toLowerCase().endsWith(extension));
 		const archive = path.join(folder, name);
 		if (format && files.isFile(archive, origin)) distributions.push(await readDistribution(files, archive, format));
 	}
+	return distributions;
+}
+async function readDistributions(files, folder, origin) {
+	const distributions = await findDistributions(files, folder, origin);
 	if (distributions.length > 0) return distributions;
 	const shown = quote(files.nameOf(folder));
 	throw new ConfigurationError(files.isFolder(folder, origin) ? `The folder ${shown} has no wheel or sdist.` : `There is no folder ${shown}.`, "Build before this step, and name the folder that directly holds the built files.", origin);
 }
 async function readDistribution(files, archive, { read, metadata }) {
 	const file = files.nameOf(archive);
-	const content = await read(files.confine(archive), metadata.pattern).catch((error) => {
+	const { metadata: content, members, pointers } = await read(files.confine(archive), metadata.pattern).catch((error) => {
 		if (error instanceof PyverError) throw Object.assign(error, { file });
 		throw new ConfigurationError(`The archive cannot be read: ${quote(messageOf(error))}.`, REBUILD, { file });
 	});
@@ -3583,13 +3611,17 @@ async function readDistribution(files, archive, { read, metadata }) {
 	const metadataVersion = metadataHeader(text, "Version")?.value;
 	if (!metadataVersion) throw new ConfigurationError(`Its ${metadata.label} has no Version field.`, REBUILD, { file });
 	const named = parseFileName(path.basename(archive), metadataName);
+	const fromTop = (member) => metadata === PKG_INFO ? member.slice(member.indexOf("/") + 1) : member;
 	return {
 		file,
 		path: archive,
 		name: named?.name,
 		fileNameVersion: named?.version,
 		metadataName,
-		metadataVersion
+		metadataVersion,
+		fields: parseFields(text, { file }),
+		members: members.map(fromTop),
+		pointers: pointers.map(fromTop)
 	};
 }
-export { readDistributions };
+export { findDistributions, readDistributions };

@@ -1,7 +1,6 @@
-import { ConfigurationError, LimitError, RemoteError, TransientError, blame, formatVersion, indexSecrets, normalizeName, parseIndexUrl, quote, redactUrl, retryAfterMs, retrying, tryParseVersion } from "./core.js";
+import { ConfigurationError, LimitError, RemoteError, TransientError, blame, formatVersion, indexSecrets, normalizeName, parseFileName, parseIndexUrl, quote, redactUrl, retryAfterMs, retrying, tryParseVersion } from "./core.js";
 import { send } from "./send.js";
 import { unescape } from "node:querystring";
-import { parseFileName } from "./file-name.js";
 // node_modules/entities/dist/decode-codepoint.js
 const c1 = [
 	8364,
@@ -1713,6 +1712,7 @@ function parseJson(text, project) {
 	if (!Array.isArray(files) || !files.every((file) => typeof file?.filename === "string")) throw notAPage("it has no valid list of files");
 	if (!Array.isArray(versions)) throw notAPage("it has no valid list of versions");
 	return {
+		status: statusOf(page["project-status"]?.status, page["project-status"]?.reason),
 		files: files.flatMap(({ filename, yanked }) => listed(filename, project, Boolean(yanked))),
 		versions: versions.filter((version) => typeof version === "string")
 	};
@@ -1722,7 +1722,7 @@ function parseHtml(html, project) {
 	const files = [];
 	let link;
 	let depth = 0;
-	let declaresApi = false;
+	const declared = new Map();
 	let interactive = false;
 	let heading = "";
 	new Parser({
@@ -1734,10 +1734,7 @@ function parseHtml(html, project) {
 				yanked: "data-yanked" in attributes
 			};
 			if (tag === "form" || tag === "script") interactive = true;
-			if (tag === "meta" && attributes.name === "pypi:repository-version") {
-				checkApiVersion(attributes.content);
-				declaresApi = true;
-			}
+			if (tag === "meta" && attributes.name?.startsWith("pypi:")) declared.set(attributes.name, attributes.content);
 		},
 		ontext(text) {
 			if (link) link.text += text;
@@ -1752,10 +1749,19 @@ function parseHtml(html, project) {
 			link = void 0;
 		}
 	}).end(html);
-	if (files.length === 0 && !declaresApi && (interactive || !announcesListing(heading, project))) throw notAPage("it is a web page that lists no files, perhaps one for signing in");
+	checkApiVersion(declared.get("pypi:repository-version"));
+	if (files.length === 0 && declared.size === 0 && (interactive || !announcesListing(heading, project))) throw notAPage("it is a web page that lists no files, perhaps one for signing in");
 	return {
+		status: statusOf(declared.get("pypi:project-status"), declared.get("pypi:project-status-reason")),
 		files,
 		versions: []
+	};
+}
+function statusOf(marker, reason) {
+	if (typeof marker !== "string") return void 0;
+	return {
+		marker,
+		reason: typeof reason === "string" && reason !== "" ? reason : void 0
 	};
 }
 function announcesListing(heading, project) {
@@ -1765,6 +1771,7 @@ function announcesListing(heading, project) {
 function listed(file, project, yanked) {
 	const release = parseFileName(file, project);
 	return release && normalizeName(release.name) === project ? [{
+		name: file,
 		version: release.version,
 		yanked
 	}] : [];
@@ -1783,27 +1790,47 @@ function pastLimit(what) {
 	return new LimitError(`The index's reply ${what}, which is the limit.`, CHECK_URL);
 }
 // src/release/package-index/index.ts
-async function listReleases({ indexUrl, name }, env, mask) {
+async function listProject({ indexUrl, name }, env, mask) {
 	for (const secret of indexSecrets(indexUrl)) mask(secret);
 	const project = checkedName(name);
 	const reply = await retrying(() => askFor(project, indexUrl, env));
-	if (reply.status === 404) return [];
+	const answeredBy = otherHost(indexUrl, reply);
+	if (reply.status === 404) return {
+		releases: [],
+		status: void 0,
+		answeredBy
+	};
 	const page = blame({ setting: "index-url" }, () => parseProjectPage(reply.body, reply.headers["content-type"] ?? "", project));
+	return {
+		releases: releasesOn(page),
+		status: page.status,
+		answeredBy
+	};
+}
+function releasesOn(page) {
 	const releases = new Map();
-	for (const file of [...page.files, ...page.versions.map((version) => ({
-		version,
-		yanked: void 0
-	}))]) {
-		const version = tryParseVersion(file.version);
-		if (!version) continue;
+	const releaseOf = (text) => {
+		const version = tryParseVersion(text);
+		if (!version) return void 0;
 		const key = formatVersion(version).replace(/(\.0)+(?![.\d]*\d)/, "");
-		const earlier = releases.get(key)?.yanked;
-		releases.set(key, {
+		if (!releases.has(key)) releases.set(key, {
 			version,
-			yanked: file.yanked === void 0 ? earlier === true : file.yanked && earlier !== false
+			yanked: false,
+			files: []
 		});
+		return releases.get(key);
+	};
+	for (const file of page.files) {
+		const release = releaseOf(file.version);
+		if (!release) continue;
+		release.yanked = file.yanked && (release.yanked || release.files.length === 0);
+		release.files.push(file.name);
 	}
+	for (const version of page.versions) releaseOf(version);
 	return [...releases.values()];
+}
+function otherHost(indexUrl, { url }) {
+	return url.host === parseIndexUrl(indexUrl).url.host ? void 0 : url.host;
 }
 function checkedName(name) {
 	if (/^[a-z\d]([\w.-]*[a-z\d])?$/i.test(name)) return normalizeName(name);
@@ -1825,8 +1852,10 @@ async function askFor(project, indexUrl, env) {
 	}, env);
 	const { status } = reply;
 	if (status === 200 || status === 404) return reply;
-	const message = `The index ${redactUrl(indexUrl)} answered ${status} when asked about ${project}.`;
+	const other = otherHost(indexUrl, reply);
+	const via = other ? ` redirected to ${other}, which` : "";
+	const message = `The index ${redactUrl(indexUrl)}${via} answered ${status} when asked about ${project}.`;
 	if (status >= 500 || status === 408 || status === 429) throw new TransientError(message, "Run the job again when the index is back.", retryAfterMs(reply.headers));
-	throw new RemoteError(message, status === 401 || status === 403 ? "Put valid credentials in the URL, from a secret: https://user:password@index.example/simple/." : CHECK_URL, { setting: "index-url" });
+	throw new RemoteError(message, status === 401 || status === 403 ? other ? "Credentials do not follow a redirect, so give that server's own URL." : "Put valid credentials in the URL, from a secret: https://user:password@index.example/simple/." : CHECK_URL, { setting: "index-url" });
 }
-export { listReleases };
+export { listProject };

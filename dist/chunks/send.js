@@ -14459,6 +14459,7 @@ async function exchange({ url, method, headers, body }, env) {
 		});
 		const content = await readBounded(response, url);
 		return {
+			url,
 			status: response.status,
 			headers: Object.fromEntries(response.headers),
 			body: content

@@ -22,17 +22,30 @@ export async function gitLayout(git: GitRepository): Promise<GitLayout | undefin
   return { own: await resolve(own), common: await resolve(common) };
 }
 
+/** Tells which files of a git folder are copied. On Windows, Node 20 asks about `\\?\D:\x` where later ones ask about `D:\x`. */
+export function gitDataFilter(layout: GitLayout, paths: path.PlatformPath = path): (source: string) => boolean {
+  const own = paths.toNamespacedPath(layout.own);
+  const common = paths.toNamespacedPath(layout.common);
+  return (given) => {
+    const source = paths.toNamespacedPath(given);
+    const parent = paths.dirname(source);
+    if (NOT_COPIED.has(paths.basename(source)) && [own, common].includes(parent)) return false;
+    return (parent !== paths.join(common, "worktrees") || source === own) && !source.endsWith(".ipc");
+  };
+}
+
 /**
  * Gives the copy of a work tree the same refs, index and settings in `store`, less the credentials.
  * A `store` other than the copy's `.git` is reached through a `.git` file, as in a submodule or a linked work tree.
  */
 export async function copyGitData(git: GitRepository, layout: GitLayout, copy: string, store: string): Promise<void> {
   const { own, common } = layout;
-  const isCopied = (source: string): boolean =>
-    !(NOT_COPIED.has(path.basename(source)) && [own, common].includes(path.dirname(source))) &&
-    (path.dirname(source) !== path.join(common, "worktrees") || source === own) &&
-    !source.endsWith(".ipc");
-  await cp(common, store, { recursive: true, dereference: true, preserveTimestamps: true, filter: isCopied });
+  await cp(common, store, {
+    recursive: true,
+    dereference: true,
+    preserveTimestamps: true,
+    filter: gitDataFilter(layout),
+  });
   await mkdir(path.join(store, "objects", "info"), { recursive: true });
   await writeFile(path.join(store, "objects", "info", "alternates"), `${path.join(common, "objects")}\n`);
   await writeFile(path.join(store, "config"), await portableSettings(git));

@@ -23,6 +23,8 @@ export interface HttpRequest {
 }
 
 export interface Reply {
+  /** Where it came from, after any redirects. */
+  readonly url: URL;
   readonly status: number;
   readonly headers: ReplyHeaders;
   /** Decompressed. */
@@ -67,7 +69,7 @@ async function exchange({ url, method, headers, body }: HttpRequest, env: Enviro
     dispatcher = proxy ? new ProxyAgent({ ...timeouts, uri: proxy.href, proxyTunnel: false }) : new Agent(timeouts);
     const response = await fetch(url, { method, headers, body, redirect: "manual", dispatcher, signal });
     const content = await readBounded(response, url);
-    return { status: response.status, headers: Object.fromEntries(response.headers), body: content };
+    return { url, status: response.status, headers: Object.fromEntries(response.headers), body: content };
   } catch (error) {
     if (error instanceof PyverError) throw error;
     throw networkFailure(error, proxy ? `${url.host} through the proxy ${proxy.host}` : url.host);

@@ -1,8 +1,9 @@
 import path from "node:path";
-import { ConfigurationError, type Origin, quote } from "../errors.ts";
+import { ConfigurationError, type Origin, PyverError, quote } from "../errors.ts";
 import { expandGlob } from "./glob.ts";
 import { PROJECT_FILES } from "./locate.ts";
 import type { Project } from "./project.ts";
+import { parseToml } from "./toml.ts";
 
 /** The project folders that `projects` names: globs from the root's folder, `!` to leave out, or `workspace`. */
 export function findProjects(root: Project, entries: readonly string[]): string[] {
@@ -35,10 +36,26 @@ function workspaceMembers(root: Project): string[] {
   }
   const globs = workspace.strings("members") ?? [];
   const members = globs.flatMap((glob) => projectsMatching(root, glob, workspace.origin("members")));
-  const kept = without(root, members, workspace.strings("exclude") ?? [], workspace.origin("exclude"));
+  const kept = without(root, members, workspace.strings("exclude") ?? [], workspace.origin("exclude")).filter(
+    (folder) => !isVirtual(root, folder),
+  );
   // A root that is not itself built only holds the workspace together.
   const isPackage = root.pyproject.table("tool", "uv").boolean("package") ?? root.buildSystem.table.exists;
   return isPackage && root.name !== undefined ? [root.folder, ...kept] : kept;
+}
+
+/** Whether a member has `package = false`, which tells uv never to build it. */
+function isVirtual({ files }: Project, folder: string): boolean {
+  try {
+    const file = files.tryRead(path.join(folder, "pyproject.toml"));
+    // Most members need not be parsed here.
+    if (!file || !/package["']?\s*=\s*false/.test(file.text)) return false;
+    return parseToml(file).root.table("tool", "uv").boolean("package") === false;
+  } catch (error) {
+    // The member is kept, so that the fault is reported as its own and the others are still read.
+    if (error instanceof PyverError) return false;
+    throw error;
+  }
 }
 
 function without(root: Project, folders: readonly string[], globs: readonly string[], origin: Origin): string[] {

@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { run, runAction } from "../support/action.ts";
 import { metadata, tarBomb, tarOf, wheelOf, zerosGzipped, zipOf } from "../support/archives.ts";
+import { lfsPointer } from "../support/built.ts";
 import { checkout } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
 import { memoryCap } from "../support/memory.ts";
@@ -36,12 +37,16 @@ describe("real wheels and sdists", () => {
     ["poetry-core", "poetry.core.masonry.api"],
   ])("of %s pass, with a name and version that are spelled otherwise in them", async (requirement, backend) => {
     const pyproject = `[build-system]\nrequires = ["${requirement}"]\nbuild-backend = "${backend}"
-[project]\nname = "My-Demo"\nversion = "1!2.0-rc.1"\ndescription = "Démo"\n`;
+[project]\nname = "My-Demo"\nversion = "1!2.0-rc.1"\ndescription = "Démo"
+license = "MIT"\nlicense-files = ["LICENSE"]\nauthors = [{ name = "Zoë", email = "zoe@example.com" }]
+classifiers = ["Typing :: Typed"]\nurls.Source = "https://git.example/demo"\n`;
     const files = {
       "pyproject.toml": pyproject,
+      LICENSE: "MIT",
       [`${backend.startsWith("flit") ? "My_Demo" : "my_demo"}/__init__.py`]: "",
     };
-    const { status, outputs } = await runAction(await build(released(files, "v1!2.0rc1"), backend), DIST);
+    const { status, outputs, findings } = await runAction(await build(released(files, "v1!2.0rc1"), backend), DIST);
+    expect(findings).toEqual([]);
     expect({ status, ...outputs }).toMatchObject({ status: 0, version: "1!2.0rc1", publishable: "true" });
   });
 
@@ -53,6 +58,18 @@ describe("real wheels and sdists", () => {
     expect({ status, ...outputs }).toMatchObject({ status: 1, version: "1.1.0", blockers: "dist-mismatch" });
     expect(log).toMatch(/^::error.*demo-0\.\S+\.whl/m);
     expect(log).toMatch(/^::error.*demo-0\.\S+\.tar\.gz/m);
+  });
+
+  test("show what setup.py gave them, and a pointer that was packaged", async () => {
+    const setup = 'name="demo", version="1.0.0", packages=["demo"], package_data={"demo": ["*.bin"]}';
+    const repo = released({
+      "setup.py": `from setuptools import setup\nsetup(${setup}, install_requires=["helper @ https://git.example/h.zip"])`,
+      "demo/__init__.py": "",
+      "demo/model.bin": lfsPointer(),
+    });
+    const { findings, log } = await runAction(await build(repo, "setuptools.build_meta"), DIST);
+    expect(findings).toEqual(["pypi-will-refuse", "incomplete-checkout"]);
+    expect(log).toMatch(/^::warning.*"helper".*\n::warning.*demo\/model\.bin/m);
   });
 
   test("do not pass by being renamed", async () => {
@@ -76,6 +93,30 @@ test.each([
   const { status, outputs, log } = await runAction(released().write(files), DIST);
   expect([status, outputs.publishable]).toEqual([1, "false"]);
   expect(log.match(/^::error.*/gm)).toEqual([expect.stringContaining(reason)]);
+});
+
+test("a dependency by URL is shown at its line, and stops the tag only with `block`", async () => {
+  const extra = 'dependencies = ["helper @ git+https://git.example/helper.git"]';
+  const github = await startGitHub(Repo.with(buildable(staticProject("1.0.0", { extra }))));
+  const job = await checkout(github);
+  const blocked = await job.action({ "create-tag": true, block: "pypi-will-refuse" });
+  expect([blocked.status, github.tags()]).toEqual([0, {}]);
+  expect(blocked.log).toMatch(/^::warning.*file=pyproject.toml,line=9.*"helper"/m);
+  expect((await job.action({ "create-tag": true })).outputs).toMatchObject({
+    "tag-created": "true",
+    publishable: "true",
+  });
+});
+
+test("a submodule in the package is missed until it is checked out", async () => {
+  const origin = released();
+  const submodule = (repo, ...args) => repo.git("-c", "protocol.file.allow=always", "submodule", "-q", ...args);
+  submodule(origin, "add", Repo.with({ "a.py": "" }).root, "demo/vendor");
+  const clone = new Repo();
+  clone.git("clone", "-q", origin.commit().root, ".");
+  expect((await runAction(clone)).log).toMatch(/^::warning.*not checked out: demo\/vendor/m);
+  submodule(clone, "update", "--init");
+  expect((await runAction(clone)).findings).not.toContain("incomplete-checkout");
 });
 
 describe("under a memory cap", () => {

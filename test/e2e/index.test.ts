@@ -19,20 +19,21 @@ const SECRETS = [PASSWORD, encodeURIComponent(PASSWORD), basic("me", PASSWORD).s
 const PYPISERVER = `
 import sys, pypiserver
 from wsgiref.simple_server import make_server
-root, password = sys.argv[1:]
+root, password, fallback = sys.argv[1:]
 app = pypiserver.app(
-    roots=[root], disable_fallback=True, authenticate=["list"], auther=lambda *given: given == ("me", password)
+    roots=[root], disable_fallback=not fallback, fallback_url=fallback,
+    authenticate=["list"], auther=lambda *given: given == ("me", password),
 )
 server = make_server("127.0.0.1", 0, app)
 print(server.server_port, flush=True)
 server.serve_forever()
 `;
 
-/** A real pypiserver that asks for a password, and does not send unknown projects on to another index. */
-async function startPypiserver(files) {
+/** A real pypiserver that asks for a password, and sends unknown projects on only to a `fallback` that is given. */
+async function startPypiserver(files, fallback = "") {
   const packages = new Repo().write(files);
   const options = { env: cleanEnv(), stdio: ["ignore", "pipe", "ignore"] };
-  const server = spawn(oraclePython(), ["-I", "-c", PYPISERVER, packages.root, PASSWORD], options);
+  const server = spawn(oraclePython(), ["-I", "-c", PYPISERVER, packages.root, PASSWORD, fallback], options);
   onTestFinished(() => void server.kill());
   const lines = createInterface({ input: server.stdout });
   const [port] = await Promise.race([once(lines, "line"), once(lines, "close")]);
@@ -52,6 +53,28 @@ describe("with a real pypiserver", () => {
     expect(await ask()).toMatchObject({ published: "false", publishable: "true" });
     packages.write({ "demo-1.0-py3-none-any.whl": wheelOf("1.0") });
     expect(await ask()).toMatchObject({ published: "true", publishable: "false", blockers: "already-published" });
+  });
+
+  test("a re-run after half an upload may finish it, and one after that may not", async () => {
+    const wheel = { "demo-1.0.0-py3-none-any.whl": wheelOf("1.0.0") };
+    const sdist = { "demo-1.0.0.tar.gz": await sdistOf("1.0.0") };
+    const { packages, url } = await startPypiserver(wheel);
+    const repo = released("1.0.0");
+    new Repo(repo.path("dist")).write({ ...wheel, ...sdist });
+    const half = await runAction(repo, { "index-url": url, dist: "dist" });
+    expect(half).toMatchObject({ findings: ["partly-published"], outputs: { publishable: "true" } });
+    expect(half.log).toMatch(/^::warning.*It lacks demo-1.0.0.tar.gz/m);
+    packages.write(sdist);
+    const whole = await runAction(repo, { "index-url": url, dist: "dist" });
+    expect(whole).toMatchObject({ findings: ["already-published"], outputs: { publishable: "false" } });
+  });
+
+  test("a namesake on the index that it falls back to is shown as that server's", async () => {
+    const upstream = await indexWith(200, HTML_TYPE, "<a>demo-1.0.0.tar.gz</a>");
+    const { url } = await startPypiserver({}, `${upstream.url}/simple/`);
+    const { findings, log } = await runAction(released("1.0.0"), { "index-url": url });
+    expect(findings).toEqual(["already-published", "index-redirect"]);
+    expect(log).toContain(`redirected to ${new URL(upstream.url).host}`);
   });
 
   test("the password shows nowhere, whether it is right or wrong", async () => {
@@ -89,6 +112,17 @@ test("a yanked version in a JSON index is not tagged or published again", async 
   const { findings, log } = await (await checkout(github)).action({ "index-url": index.url, "create-tag": true });
   expect([findings, log]).toEqual([expect.arrayContaining(["already-published"]), expect.stringContaining("yanked")]);
   expect([github.tags(), index.requests[0].headers.authorization]).toEqual([{}, undefined]);
+});
+
+test("an archived project is not tagged", async () => {
+  const index = await indexWith(
+    200,
+    JSON_TYPE,
+    JSON.stringify({ "project-status": { status: "archived" }, files: [] }),
+  );
+  const github = await startGitHub(Repo.with(buildable(staticProject("1.0.0"))));
+  const { status, findings } = await (await checkout(github)).action({ "index-url": index.url, "create-tag": true });
+  expect([status, findings, github.tags()]).toEqual([0, expect.arrayContaining(["index-closed"]), {}]);
 });
 
 test("an index that is down fails the step, and is not taken to say unpublished", async () => {

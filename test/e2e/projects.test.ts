@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { runAction } from "../support/action.ts";
+import { wheelOf } from "../support/archives.ts";
 import { checkout } from "../support/checkout.ts";
 import { startGitHub } from "../support/github.ts";
 import { dunamaiProject, scmProject, staticProject } from "../support/projects.ts";
@@ -52,6 +53,40 @@ test("a glob that matches nothing is an error", async () => {
   const { status, log, outputs } = await runAction(workspace({}), { projects: "libs/*" });
   expect([status, outputs["publishable-projects"]]).toEqual([1, "[]"]);
   expect(log).toContain('"libs/*" matches no project');
+});
+
+const PRIVATE = 'classifiers = ["Private :: Do Not Upload"]';
+const APART = { projects: "workspace", "tag-format": "{name}-v{version}" };
+const namesIn = (output) => JSON.parse(output).map(({ name }) => name);
+
+test("a member that is no package is left out, and a private one can be held back", async () => {
+  const repo = workspace({
+    core: staticProject("0.1.1", { name: "core", extra: "[tool.other]\npackage = false" }),
+    site: staticProject("0.1.0", { name: "site", extra: "[tool.uv]\npackage = false" }),
+    tools: staticProject("0.1.0", { name: "tools", extra: PRIVATE }),
+  });
+  const github = await startGitHub(repo);
+  const { outputs } = await (await checkout(github)).action({
+    ...APART,
+    "create-tag": true,
+    block: "pypi-will-refuse",
+  });
+  expect([namesIn(outputs.projects), namesIn(outputs["publishable-projects"])]).toEqual([["core", "tools"], ["core"]]);
+  expect(Object.keys(github.tags())).toEqual(["core-v0.1.1"]);
+});
+
+test.each(["dist", "packages/a/dist"])("only the members being released need files in %s", async (folder) => {
+  const repo = workspace({
+    a: staticProject("1.0", { name: "a" }),
+    b: staticProject("1.0", { name: "b" }),
+    c: staticProject("1.0", { name: "c", extra: PRIVATE }),
+  });
+  repo.tag("b-v1.0").commit().tag("a-v1.0");
+  const unbuilt = await runAction(repo, { ...APART, dist: "dist" });
+  expect([unbuilt.status, unbuilt.log.match(/^::error.*/gm)]).toEqual([1, [expect.stringContaining("sdist of a.")]]);
+  repo.write({ [`${folder}/a-1.0-py3-none-any.whl`]: wheelOf("1.0", "a") });
+  const { status, outputs } = await runAction(repo, { ...APART, dist: "dist" });
+  expect([status, namesIn(outputs["publishable-projects"])]).toEqual([0, ["a"]]);
 });
 
 test("a shared tag is created once", async () => {

@@ -5,17 +5,24 @@ import { ConfigurationError } from "../../errors.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { Checkout, isInside } from "../../project/checkout.ts";
 import type { Project } from "../../project/project.ts";
+import { declaredFields } from "../../release/distributions/declared.ts";
+import { isPrivateClassifier } from "../../release/distributions/metadata.ts";
 import { redactUrl } from "../../release/package-index/url.ts";
 import type { Session } from "../session.ts";
+import { findMissingContent } from "./missing-content.ts";
 
-/** Reads `dist` and asks the index. Without a `name`, the built files give it. */
+/** Reads `dist` and the project's metadata, and asks the index. Without a `name`, the built files give it. */
 export async function readPublished(session: Session, project: Project, name: string | undefined): Promise<Published> {
   const distributions = await readDist(session, project, name);
-  const classifiers = [project.pyproject.table("project"), project.pyproject.table("tool", "poetry")].flatMap((table) =>
-    table.get("classifiers"),
-  );
-  const isPrivate = classifiers.some((each) => typeof each === "string" && /^Private\s*::/i.test(each));
-  return { distributions, isPrivate, index: await askIndex(session, name ?? distributions?.files[0]?.metadataName) };
+  const built = distributions?.files ?? [];
+  const declared = declaredFields(project);
+  return {
+    distributions,
+    declared,
+    isPrivate: [declared, ...built.map(({ fields }) => fields)].some((fields) => fields.some(isPrivateClassifier)),
+    missingContent: await findMissingContent(project, built),
+    index: await askIndex(session, name ?? built[0]?.metadataName),
+  };
 }
 
 /** The wheels and sdists in `dist`, which is looked for in the project's folder and then where the run started. */
@@ -31,8 +38,9 @@ async function readDist(
   const { workspace } = session;
   const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
   const all = await session.once(`dist ${folder}`, async () => {
-    const { readDistributions } = await import("../../release/distributions/index.ts");
-    return readDistributions(files, folder, { setting: "dist" });
+    const { findDistributions, readDistributions } = await import("../../release/distributions/index.ts");
+    // Among several projects, one that is not being released need not have been built.
+    return (projects.length > 0 ? findDistributions : readDistributions)(files, folder, { setting: "dist" });
   });
   const isOurs = (theirs = ""): boolean => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
   return { folder: files.nameOf(folder), files: all.filter((each) => isOurs(each.metadataName ?? each.name)) };
@@ -50,9 +58,6 @@ async function askIndex(session: Session, name: string | undefined): Promise<Ind
       },
     );
   }
-  const { listReleases } = await import("../../release/package-index/index.ts");
-  return {
-    url: redactUrl(indexUrl),
-    releases: await listReleases({ indexUrl, name }, session.env, session.access.mask),
-  };
+  const { listProject } = await import("../../release/package-index/index.ts");
+  return { url: redactUrl(indexUrl), ...(await listProject({ indexUrl, name }, session.env, session.access.mask)) };
 }

@@ -7,17 +7,28 @@ import zlib from "node:zlib";
 import tar from "tar-stream";
 import yauzl from "yauzl";
 import { LimitError } from "../../errors.ts";
+import { hasPointerSize, isLfsPointer } from "./lfs.ts";
 
 const MIB = 1024 * 1024;
 const MAX_MEMBERS = 200_000;
+const MAX_PATH_LENGTH = 1024;
 const MAX_MEMBER_BYTES = 16 * MIB;
 const MAX_UNPACKED_BYTES = 2048 * MIB;
 // Text packs about tenfold and deflate cannot pass a thousandfold, which only filler comes near.
 const MAX_PACKING_RATIO = 200;
 const RATIO_APPLIES_FROM_BYTES = 128 * MIB;
 
-/** Gives the content of the one member whose path matches; undefined if none does. Nothing is unpacked to disk. */
-export type MemberReader = (archive: string, wanted: RegExp) => Promise<Buffer | undefined>;
+export interface Contents {
+  /** That of the one member whose path matches; undefined if none does. */
+  metadata: Buffer | undefined;
+  /** The paths of the members, without the folders' own entries. */
+  readonly members: string[];
+  /** Those that hold a Git LFS pointer. */
+  readonly pointers: string[];
+}
+
+/** Nothing is unpacked to disk. */
+export type ArchiveReader = (archive: string, metadataPath: RegExp) => Promise<Contents>;
 
 type ReadCallback = (error: Error | null) => void;
 type TarBody = tar.ExtractEvents["entry"][1];
@@ -48,40 +59,49 @@ class ZipSource extends yauzl.RandomAccessReader {
   }
 }
 
-export const readZipMember: MemberReader = async (archive, wanted) => {
+export const readZip: ArchiveReader = async (archive, metadataPath) => {
   const file = await open(archive);
   try {
     const { size } = await file.stat();
     const zip = await yauzl.fromRandomAccessReaderPromise(new ZipSource(archive, file), size, { autoClose: false });
     checkMemberCount(zip.entryCount);
-    let content: Buffer | undefined;
+    const contents: Contents = { metadata: undefined, members: [], pointers: [] };
     for await (const entry of zip.eachEntry()) {
-      if (!wanted.test(entry.fileName)) continue;
-      checkWanted(entry.uncompressedSize, content);
       // yauzl stops a member that outgrows its declared size, but leaves the checksum to us.
-      content = await buffer(await zip.openReadStreamPromise(entry));
-      // Node has crc32 from 20.15.
-      if ("crc32" in zlib && zlib.crc32(content) !== entry.crc32) throw new Error("its metadata fails the checksum");
+      const read = async (): Promise<Buffer> => buffer(await zip.openReadStreamPromise(entry));
+      if (metadataPath.test(entry.fileName)) {
+        checkWanted(entry.uncompressedSize, contents.metadata);
+        contents.metadata = await read();
+        // Node has crc32 from 20.15.
+        if ("crc32" in zlib && zlib.crc32(contents.metadata) !== entry.crc32)
+          throw new Error("its metadata fails the checksum");
+      } else if (!entry.fileName.endsWith("/")) {
+        const mayBePointer = hasPointerSize(entry.uncompressedSize) && entry.canDecodeFileData();
+        addMember(contents, entry.fileName, mayBePointer ? await read() : undefined);
+      }
     }
-    return content;
+    return contents;
   } finally {
     await file.close();
   }
 };
 
 /** Reads to the end, where gzip keeps its checksum. */
-export const readTarMember: MemberReader = async (archive, wanted) => {
+export const readTar: ArchiveReader = async (archive, metadataPath) => {
   const packed = createReadStream(archive);
   const members = tar.extract();
-  let content: Buffer | undefined;
+  const contents: Contents = { metadata: undefined, members: [], pointers: [] };
   let count = 0;
   const visit = async ({ name, type, size }: tar.Header, body: TarBody): Promise<void> => {
     checkMemberCount(++count);
     checkUnpackedSize(size);
-    if (type === "file" && wanted.test(name)) {
-      checkWanted(size, content);
-      content = await buffer(body);
+    if (type === "file" && metadataPath.test(name)) {
+      checkWanted(size, contents.metadata);
+      contents.metadata = await buffer(body);
+    } else if (type === "file" && hasPointerSize(size)) {
+      addMember(contents, name, await buffer(body));
     } else {
+      if (type !== "directory") addMember(contents, name, undefined);
       body.resume();
     }
   };
@@ -98,8 +118,15 @@ export const readTarMember: MemberReader = async (archive, wanted) => {
   });
   const unpacked = pipeline(packed, zlib.createGunzip({ chunkSize: 256 * 1024 }), bombGuard(packed), members);
   await Promise.race([refused, unpacked]);
-  return content;
+  return contents;
 };
+
+function addMember({ members, pointers }: Contents, name: string, content: Buffer | undefined): void {
+  if (name.length > MAX_PATH_LENGTH) return;
+  const member = name.replace(/^\.\//, "");
+  members.push(member);
+  if (content && isLfsPointer(content)) pointers.push(member);
+}
 
 function bombGuard(packed: { readonly bytesRead: number }): Transform {
   let size = 0;

@@ -24,3 +24,12 @@ export function parseFileName(file: string, project: string | undefined): NamedR
   const split = afterProject > 0 ? afterProject : fields.length - 1;
   return { name: fields.slice(0, split).join("-"), version: fields.slice(split).join("-") };
 }
+
+export function isWheel(file: string): boolean {
+  return /\.whl$/i.test(file);
+}
+
+/** What tells a file from the others of its release, however the name and version are spelled. A release has one sdist. */
+export function placeInRelease(file: string): string {
+  return BUILT.test(file) ? file.toLowerCase().split("-").slice(2).join("-") : "sdist";
+}

@@ -2,12 +2,13 @@ import path from "node:path";
 import { ConfigurationError, messageOf, type Origin, PyverError, quote } from "../../errors.ts";
 import type { Checkout } from "../../project/checkout.ts";
 import { metadataHeader } from "../../project/core-metadata.ts";
-import { type MemberReader, readTarMember, readZipMember } from "./archives.ts";
+import { type ArchiveReader, readTar, readZip } from "./archives.ts";
 import { parseFileName } from "./file-name.ts";
+import { type MetadataField, parseFields } from "./metadata.ts";
 
 interface Format {
   readonly extension: string;
-  readonly read: MemberReader;
+  readonly read: ArchiveReader;
   readonly metadata: { readonly label: string; readonly pattern: RegExp };
 }
 
@@ -16,14 +17,14 @@ const METADATA = { label: ".dist-info/METADATA", pattern: /^[^/]+\.dist-info\/ME
 const PKG_INFO = { label: "PKG-INFO", pattern: /^(\.\/)?[^/]+\/PKG-INFO$/ };
 
 const FORMATS: readonly Format[] = [
-  { extension: ".whl", read: readZipMember, metadata: METADATA },
-  { extension: ".tar.gz", read: readTarMember, metadata: PKG_INFO },
-  { extension: ".zip", read: readZipMember, metadata: PKG_INFO },
+  { extension: ".whl", read: readZip, metadata: METADATA },
+  { extension: ".tar.gz", read: readTar, metadata: PKG_INFO },
+  { extension: ".zip", read: readZip, metadata: PKG_INFO },
 ];
 
 const REBUILD = "Delete it and build again.";
 
-interface Distribution {
+export interface Distribution {
   /** Relative to the repository's root. */
   readonly file: string;
   /** Absolute. */
@@ -33,16 +34,27 @@ interface Distribution {
   readonly fileNameVersion: string | undefined;
   readonly metadataName: string | undefined;
   readonly metadataVersion: string;
+  readonly fields: readonly MetadataField[];
+  /** The paths of the other files in it: from the top of a wheel, and from the one folder of an sdist. */
+  readonly members: readonly string[];
+  /** Those of them that hold a Git LFS pointer. */
+  readonly pointers: readonly string[];
 }
 
 /** What the wheels and sdists in a folder say they are. Other files are passed over. */
-export async function readDistributions(files: Checkout, folder: string, origin: Origin): Promise<Distribution[]> {
+export async function findDistributions(files: Checkout, folder: string, origin: Origin): Promise<Distribution[]> {
   const distributions: Distribution[] = [];
   for (const name of files.list(folder, origin)) {
     const format = FORMATS.find(({ extension }) => name.toLowerCase().endsWith(extension));
     const archive = path.join(folder, name);
     if (format && files.isFile(archive, origin)) distributions.push(await readDistribution(files, archive, format));
   }
+  return distributions;
+}
+
+/** The same, where a folder with none is an error. */
+export async function readDistributions(files: Checkout, folder: string, origin: Origin): Promise<Distribution[]> {
+  const distributions = await findDistributions(files, folder, origin);
   if (distributions.length > 0) return distributions;
   const shown = quote(files.nameOf(folder));
   throw new ConfigurationError(
@@ -54,7 +66,11 @@ export async function readDistributions(files: Checkout, folder: string, origin:
 
 async function readDistribution(files: Checkout, archive: string, { read, metadata }: Format): Promise<Distribution> {
   const file = files.nameOf(archive);
-  const content = await read(files.confine(archive), metadata.pattern).catch((error: unknown) => {
+  const {
+    metadata: content,
+    members,
+    pointers,
+  } = await read(files.confine(archive), metadata.pattern).catch((error: unknown) => {
     if (error instanceof PyverError) throw Object.assign(error, { file });
     throw new ConfigurationError(`The archive cannot be read: ${quote(messageOf(error))}.`, REBUILD, { file });
   });
@@ -64,5 +80,16 @@ async function readDistribution(files: Checkout, archive: string, { read, metada
   const metadataVersion = metadataHeader(text, "Version")?.value;
   if (!metadataVersion) throw new ConfigurationError(`Its ${metadata.label} has no Version field.`, REBUILD, { file });
   const named = parseFileName(path.basename(archive), metadataName);
-  return { file, path: archive, name: named?.name, fileNameVersion: named?.version, metadataName, metadataVersion };
+  const fromTop = (member: string): string => (metadata === PKG_INFO ? member.slice(member.indexOf("/") + 1) : member);
+  return {
+    file,
+    path: archive,
+    name: named?.name,
+    fileNameVersion: named?.version,
+    metadataName,
+    metadataVersion,
+    fields: parseFields(text, { file }),
+    members: members.map(fromTop),
+    pointers: pointers.map(fromTop),
+  };
 }

@@ -14,11 +14,19 @@ export const ACCEPTED_TYPES =
 export const CHECK_URL = "Give the address of the index's simple API, which usually ends in /simple/.";
 
 interface ListedFile {
+  readonly name: string;
   readonly version: string;
   readonly yanked: boolean;
 }
 
-interface ProjectPage {
+/** A status marker of PEP 792, such as `archived`. */
+export interface ProjectStatus {
+  readonly marker: string;
+  readonly reason: string | undefined;
+}
+
+export interface ProjectPage {
+  readonly status: ProjectStatus | undefined;
   readonly files: readonly ListedFile[];
   /** Only JSON has these, and they can include versions with no file. */
   readonly versions: readonly string[];
@@ -38,6 +46,7 @@ export function parseProjectPage(body: Buffer, contentType: string, project: str
 interface JsonPage {
   readonly meta?: { readonly "api-version"?: unknown };
   readonly name?: unknown;
+  readonly "project-status"?: { readonly status?: unknown; readonly reason?: unknown };
   readonly files?: unknown;
   readonly versions?: unknown;
 }
@@ -58,6 +67,7 @@ function parseJson(text: string, project: string): ProjectPage {
   }
   if (!Array.isArray(versions)) throw notAPage("it has no valid list of versions");
   return {
+    status: statusOf(page["project-status"]?.status, page["project-status"]?.reason),
     files: files.flatMap(({ filename, yanked }) => listed(filename, project, Boolean(yanked))),
     versions: versions.filter((version) => typeof version === "string"),
   };
@@ -68,7 +78,7 @@ function parseHtml(html: string, project: string): ProjectPage {
   const files: ListedFile[] = [];
   let link: { href: string; text: string; yanked: boolean } | undefined;
   let depth = 0;
-  let declaresApi = false;
+  const declared = new Map<string, string | undefined>();
   let interactive = false;
   let heading = "";
   new Parser({
@@ -76,10 +86,7 @@ function parseHtml(html: string, project: string): ProjectPage {
       if (++depth > MAX_HTML_DEPTH) throw pastLimit(`is nested more than ${MAX_HTML_DEPTH} deep`);
       if (tag === "a") link = { href: attributes.href ?? "", text: "", yanked: "data-yanked" in attributes };
       if (tag === "form" || tag === "script") interactive = true;
-      if (tag === "meta" && attributes.name === "pypi:repository-version") {
-        checkApiVersion(attributes.content);
-        declaresApi = true;
-      }
+      if (tag === "meta" && attributes.name?.startsWith("pypi:")) declared.set(attributes.name, attributes.content);
     },
     ontext(text): void {
       if (link) link.text += text;
@@ -96,11 +103,18 @@ function parseHtml(html: string, project: string): ProjectPage {
     },
   }).end(html);
 
+  checkApiVersion(declared.get("pypi:repository-version"));
   // A project may have no files, but a sign-in page or a proxy's notice has none either.
-  if (files.length === 0 && !declaresApi && (interactive || !announcesListing(heading, project))) {
+  if (files.length === 0 && declared.size === 0 && (interactive || !announcesListing(heading, project))) {
     throw notAPage("it is a web page that lists no files, perhaps one for signing in");
   }
-  return { files, versions: [] };
+  const status = statusOf(declared.get("pypi:project-status"), declared.get("pypi:project-status-reason"));
+  return { status, files, versions: [] };
+}
+
+function statusOf(marker: unknown, reason: unknown): ProjectStatus | undefined {
+  if (typeof marker !== "string") return undefined;
+  return { marker, reason: typeof reason === "string" && reason !== "" ? reason : undefined };
 }
 
 /** How indexes and plain web servers head a project's page. */
@@ -111,7 +125,7 @@ function announcesListing(heading: string, project: string): boolean {
 
 function listed(file: string, project: string, yanked: boolean): ListedFile[] {
   const release = parseFileName(file, project);
-  return release && normalizeName(release.name) === project ? [{ version: release.version, yanked }] : [];
+  return release && normalizeName(release.name) === project ? [{ name: file, version: release.version, yanked }] : [];
 }
 
 function checkApiVersion(version: unknown): void {

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { formatProblem } from "../../../src/errors.ts";
-import { listReleases } from "../../../src/release/package-index/index.ts";
+import { listProject } from "../../../src/release/package-index/index.ts";
 import { compareVersions, parseVersion } from "../../../src/version/pep440.ts";
 import { zerosGzipped } from "../../support/archives.ts";
 import { basic, serve, startProxy } from "../../support/http.ts";
@@ -101,6 +101,43 @@ test.each([
   expect(await ask((await indexWith(reply)).url).catch(formatProblem)).toMatch(text);
 });
 
+const listing = async (...replies) =>
+  listProject({ indexUrl: (await indexWith(...replies)).url, name: "my-demo" }, {}, () => {});
+const meta = (name, content) => `<meta name="pypi:${name}" content="${content}">`;
+
+test.each([
+  [
+    "JSON",
+    json([], { "project-status": { status: "archived", reason: "Old" } }),
+    { marker: "archived", reason: "Old" },
+  ],
+  ["HTML with no files", html(meta("project-status", "quarantined")), { marker: "quarantined" }],
+  [
+    "HTML",
+    html(meta("project-status-reason", "A &amp; B") + meta("project-status", "archived") + link(WHEEL)),
+    { marker: "archived", reason: "A & B" },
+  ],
+  ["JSON without one", json([]), undefined],
+  ["JSON with a malformed one", json([], { "project-status": { status: 1 } }), undefined],
+  ["JSON with null", json([], { "project-status": null }), undefined],
+])("reads the project's status from %s", async (_name, reply, status) => {
+  expect((await listing(reply)).status).toEqual(status);
+});
+
+test("lists the files of each release", async () => {
+  const { releases } = await listing(html(link(WHEEL) + link("my_demo-0.9.tar.gz") + link("My.Demo-1.0.0.zip")));
+  expect(releases.map(({ files }) => files)).toEqual([[WHEEL, "My.Demo-1.0.0.zip"], ["my_demo-0.9.tar.gz"]]);
+});
+
+test("names another server that answers, whatever it says", async () => {
+  const other = await indexWith(html(link(WHEEL)), { status: 404 }, { status: 401 });
+  const { host } = new URL(other.url);
+  const forwarded = () => listing(redirect(`${other.url}/?signature=secret`));
+  expect([(await forwarded()).answeredBy, (await forwarded()).answeredBy]).toEqual([host, host]);
+  await expect(forwarded()).rejects.toThrow(`redirected to ${host}, which answered 401`);
+  expect((await listing(redirect("/moved/"), html(link(WHEEL)))).answeredBy).toBeUndefined();
+});
+
 test("asks for the normalised name, JSON first", async () => {
   const index = await indexWith({ status: 404 });
   await ask(index.url);
@@ -160,7 +197,7 @@ describe("a proxy", () => {
 });
 
 async function isPublished({ version, ...project }, env, mask) {
-  const releases = await listReleases(project, env, mask);
+  const { releases } = await listProject(project, env, mask);
   const found = releases.find((each) => compareVersions(each.version, parseVersion(version)) === 0);
   return { published: found !== undefined, yanked: found?.yanked === true };
 }
