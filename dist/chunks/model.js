@@ -1978,6 +1978,13 @@ function updateDict(machine, dict, { positional: [source, extra], keywords }) {
 	return dict;
 }
 // src/python/evaluator/members.ts
+const LABELS = [
+	"__name__",
+	"__qualname__",
+	"__module__",
+	"__doc__",
+	"__code__"
+];
 function attributeOf(machine, owner, name) {
 	const { control } = machine;
 	if (REACH_ANY_MODULE.includes(name)) reachAnyModule(machine, control.cause(`\`${name}\``));
@@ -1996,6 +2003,7 @@ function memberOf$1(machine, owner, name) {
 	if (owner instanceof Bytes) return methodOfBytes(machine, owner, name);
 	if (owner instanceof Tuple && owner.fields?.includes(name)) return owner.items[owner.fields.indexOf(name)];
 	if (owner instanceof Tuple || owner instanceof List) return methodOfSequence(machine, owner, name);
+	if (owner instanceof Closure && LABELS.includes(name)) return new Unknown(machine.control.cause(`a function's \`${name}\``));
 	if (owner instanceof Dict) return methodOfDict(machine, owner, name);
 	const member = behaviourOf(owner)?.attribute?.(name);
 	return member === void 0 && underlying(owner) !== owner ? memberOf$1(machine, underlying(owner), name) : member;
@@ -2028,7 +2036,12 @@ function setAttribute(machine, owner, name, value) {
 	});
 	const behaviour = behaviourOf(owner);
 	if (behaviour?.setAttribute) behaviour.setAttribute(name, value);
-	else if (!(owner instanceof Closure && name === "__doc__")) unsupported(`an assignment to the attribute \`${name}\``, owner);
+	else if (owner instanceof Closure && ![
+		"__code__",
+		"__defaults__",
+		"__kwdefaults__"
+	].includes(name)) machine.escape([value], machine.control.cause(`a function's \`${name}\``));
+	else unsupported(`an assignment to the attribute \`${name}\``, owner);
 }
 function itemOf(machine, owner, index) {
 	if (owner instanceof Dict) {

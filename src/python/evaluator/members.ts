@@ -28,6 +28,9 @@ import {
   type Value,
 } from "./values.ts";
 
+/** Attributes of a function that only describe it, so that it stays known when they are read. */
+const LABELS = ["__name__", "__qualname__", "__module__", "__doc__", "__code__"];
+
 export function attributeOf(machine: Machine, owner: Value, name: string): Value {
   const { control } = machine;
   if (REACH_ANY_MODULE.includes(name)) reachAnyModule(machine, control.cause(`\`${name}\``));
@@ -49,6 +52,8 @@ function memberOf(machine: Machine, owner: Value, name: string): Value | undefin
   if (owner instanceof Bytes) return methodOfBytes(machine, owner, name);
   if (owner instanceof Tuple && owner.fields?.includes(name)) return owner.items[owner.fields.indexOf(name)];
   if (owner instanceof Tuple || owner instanceof List) return methodOfSequence(machine, owner, name);
+  if (owner instanceof Closure && LABELS.includes(name))
+    return new Unknown(machine.control.cause(`a function's \`${name}\``));
   if (owner instanceof Dict) return methodOfDict(machine, owner, name);
   const member = behaviourOf(owner)?.attribute?.(name);
   return member === undefined && underlying(owner) !== owner ? memberOf(machine, underlying(owner), name) : member;
@@ -85,8 +90,9 @@ export function setAttribute(machine: Machine, owner: Value, name: string, value
   }
   const behaviour = behaviourOf(owner);
   if (behaviour?.setAttribute) behaviour.setAttribute(name, value);
-  else if (!(owner instanceof Closure && name === "__doc__"))
-    unsupported(`an assignment to the attribute \`${name}\``, owner);
+  else if (owner instanceof Closure && !["__code__", "__defaults__", "__kwdefaults__"].includes(name))
+    machine.escape([value], machine.control.cause(`a function's \`${name}\``));
+  else unsupported(`an assignment to the attribute \`${name}\``, owner);
 }
 
 export function itemOf(machine: Machine, owner: Value, index: Value): Value {
