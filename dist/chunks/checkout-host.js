@@ -1,10 +1,10 @@
-import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, blame, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion } from "./core.js";
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, blame, characterCount, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion } from "./core.js";
 import { range, repr, toFloat, toInt } from "./tag-tools.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
-import { declaredEncoding, decodeFailure, parseIni, sourceCode } from "./setuptools-config.js";
+import { decodeFailure, parseIni, sourceCode, sourceEncoding } from "./setuptools-config.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { Node, declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxTree } from "./parse.js";
-import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
+import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
 import { unlessRefused } from "./host.js";
 import { compare as compare$1 } from "./comparison.js";
 import { statSync } from "node:fs";
@@ -547,7 +547,8 @@ function evaluateItems(machine, scope, nodes) {
 function evaluateDisplay(machine, scope, kind, nodes) {
 	const { items, gap } = evaluateItems(machine, scope, nodes);
 	return machine.attempt(items, () => {
-		if (gap || kind === "set") unsupported("a set, whose order varies", gap);
+		if (gap) unsupported("`*` of this value", gap);
+		if (kind === "set") return new Unordered(machine, items);
 		return kind === "list" ? machine.list(items) : new Tuple(items);
 	});
 }
@@ -634,7 +635,7 @@ function evaluateComprehension(machine, outer, node) {
 	if (node.type === "generator") return machine.stream(from(0), holds);
 	return machine.attempt(holds, () => {
 		const items = [...from(0)];
-		if (node.type === "set") unsupported("a set, whose order varies");
+		if (node.type === "set") return new Unordered(machine, items);
 		return node.type === "list" ? machine.list(items) : machine.dict(items.map((item) => pairOf(machine, item)));
 	});
 }
@@ -996,11 +997,7 @@ function localsOf(machine, { kind, variables, declared }) {
 	return earlier ?? Object.assign(locals, { born: variables.born });
 }
 function sourceText(machine, source) {
-	if (source instanceof Bytes) {
-		const declared = declaredEncoding(source.latin1);
-		const encoding = declared === void 0 || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
-		return decode(machine, Buffer.from(source.latin1, "latin1"), encoding);
-	}
+	if (source instanceof Bytes) return decode(machine, Buffer.from(source.latin1, "latin1"), sourceEncoding(source.latin1));
 	if (source instanceof Native && source.name === "code") return source.behaviour.text ?? "";
 	const text = asString(source);
 	return text.startsWith("﻿") ? machine.fail("SyntaxError", "code that starts with a byte-order mark") : text;
@@ -1536,6 +1533,7 @@ function valueFunctions(machine) {
 		orEmpty("bool", () => false, isTruthy),
 		orEmpty("tuple", () => new Tuple([]), (value) => new Tuple(listOf(machine, value))),
 		orEmpty("list", () => machine.list([]), (value) => machine.list(listOf(machine, value))),
+		...["set", "frozenset"].map((kind) => orEmpty(kind, () => new Unordered(machine, [], kind), (value) => new Unordered(machine, value instanceof Unordered ? value.items : listOf(machine, value), kind))),
 		new Native("dict", { call: (args) => updateDict(machine, machine.dict(), args) }),
 		native("len", "object", (value) => BigInt(lengthOf(machine, value))),
 		native("getattr", "object name default?", (owner, name, fallback) => {
@@ -1558,7 +1556,7 @@ function valueFunctions(machine) {
 }
 function stringClass(machine) {
 	return new Native("str", {
-		call: (args) => machine.call(native("str", "object encoding?", (value, encoding) => {
+		call: (args) => args.positional.length + entriesOf(args.keywords).length === 0 ? "" : machine.call(native("str", "object encoding?", (value, encoding) => {
 			if (encoding === void 0) return textOf(machine, value);
 			return value instanceof Bytes ? decode(machine, Buffer.from(value.latin1, "latin1"), encoding) : unsupported("`str` of this value", value);
 		}), args),
@@ -2003,6 +2001,19 @@ function fileOfCode(machine, { globals, file }) {
 	if (machine.host.nameOf(path) !== file) unsupported("the file of code that `exec` runs");
 	return lookUp(globals, "__name__") === "__main__" ? "<string>" : path;
 }
+// src/python/evaluator/library/itertools.ts
+function itertoolsMembers(machine) {
+	function* chain(sources) {
+		for (const source of sources) yield* iterate(machine, source);
+	}
+	function* takeWhile(test, source) {
+		for (const item of iterate(machine, source)) {
+			if (!isTruthy(machine.callWith(test, item))) return;
+			yield item;
+		}
+	}
+	return byName([variadic("chain", (sources) => machine.stream(chain(sources), sources)), native("takewhile", "predicate iterable", (test, source = null) => machine.stream(takeWhile(test, source), [test, source]))]);
+}
 // src/python/evaluator/library/json.ts
 const MAX_INDENT = 16;
 function jsonMembers(machine) {
@@ -2091,13 +2102,16 @@ function namedTuple(machine) {
 	});
 }
 function typedNamedTuple(machine) {
-	const base = modelClass(machine, "NamedTuple", { __init_subclass__: native("__init_subclass__", "cls", (type) => {
-		if (!(type instanceof Class && type.bases.includes(base))) return null;
-		const fields = type.fields?.map(({ name }) => name) ?? unsupported("fields that are declared under a condition");
-		const defaults = fields.map((name) => lookUp(type.variables, name)).filter((value) => value !== void 0);
-		for (const [name, member] of Object.entries(membersOf(machine, fields, defaults))) if (fields.includes(name) || !type.variables.entries.has(hashOf(name))) setEntry(machine, type.variables, name, member);
-		return null;
-	}) }, [builtInTuple(machine)]);
+	const base = modelClass(machine, "NamedTuple", {
+		__init_subclass__: native("__init_subclass__", "cls", (type) => {
+			if (!(type instanceof Class && type.bases.includes(base))) return null;
+			const fields = type.fields?.map(({ name }) => name) ?? unsupported("fields that are declared under a condition");
+			const defaults = fields.map((name) => lookUp(type.variables, name)).filter((value) => value !== void 0);
+			for (const [name, member] of Object.entries(membersOf(machine, fields, defaults))) if (fields.includes(name) || !type.variables.entries.has(hashOf(name))) setEntry(machine, type.variables, name, member);
+			return null;
+		}),
+		__slots__: new Tuple([])
+	}, [builtInTuple(machine)]);
 	base.behaviour.call = native("NamedTuple", "typename fields", (name, pairs = null) => {
 		const fields = listOf(machine, pairs).map((pair) => asString(listOf(machine, pair)[0]));
 		return tupleClass(machine, asString(name), fields, []);
@@ -2129,6 +2143,7 @@ function membersOf(machine, fields, defaults) {
 			const parts = pairsOf(self).map(([name, item]) => `${name}=${reprOf(machine, item)}`);
 			return `${self.type.name}(${parts.join(", ")})`;
 		}),
+		__slots__: new Tuple([]),
 		_fields: new Tuple(fields),
 		_make: new Native("class method", { get: (_, type) => bound(machine, make, type) }),
 		_asdict: method("_asdict", (self) => machine.dict(pairsOf(self))),
@@ -2252,15 +2267,25 @@ function catchLimit(work) {
 }
 function matchObject(machine, regex, match) {
 	if (!match) return null;
+	const { subject } = match;
 	const group = (key) => {
 		const index = typeof key === "string" ? regex.groupNames.get(key) ?? -1 : asInteger(key);
 		if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
 		return resultOf(machine, regex, match.group(index) ?? null);
 	};
+	const span = (key) => {
+		const index = typeof key === "string" ? key : asInteger(key ?? 0n);
+		const [start, end] = group(key ?? 0n) === null ? [] : match.span(index) ?? [];
+		if (start === void 0 || end === void 0) return [-1n, -1n];
+		return [BigInt(characterCount(subject.slice(0, start))), BigInt(characterCount(subject.slice(0, end)))];
+	};
 	return new Native("Match", {
 		item: group,
 		attribute: attributeFrom({
 			group: () => variadic("group", (keys) => keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n)),
+			start: () => native("start", "group?", (key) => span(key)[0]),
+			end: () => native("end", "group?", (key) => span(key)[1]),
+			span: () => native("span", "group?", (key) => new Tuple(span(key))),
 			groups: () => native("groups", "default?", (fallback) => new Tuple(match.groups().map((text) => resultOf(machine, regex, text ?? null) ?? fallback))),
 			groupdict: () => native("groupdict", "default?", (fallback) => machine.dict([...regex.groupNames.keys()].map((name) => [name, group(name) ?? fallback])))
 		})
@@ -2318,6 +2343,19 @@ function sixMembers(machine) {
 		integer_types: new Tuple([builtIn("int")]),
 		exec_: builtIn("exec")
 	};
+}
+// src/python/evaluator/library/source-files.ts
+function impMembers(machine) {
+	return byName([native("load_source", "name pathname", (name, file = null) => {
+		const loader = machine.callWith(memberOf(machine, "importlib.machinery", "SourceFileLoader"), name, file);
+		return machine.callWith(attributeOf(machine, loader, "load_module"));
+	})]);
+}
+function tokenizeMembers(machine) {
+	return byName([native("open", "filename", (file) => {
+		const content = readFile(machine, file, { mode: "rb" });
+		return openFile(machine, file, { encoding: sourceEncoding(content instanceof Bytes ? content.latin1 : content) });
+	})]);
 }
 // src/python/evaluator/library/loaders.ts
 var Loaders = class {
@@ -2580,16 +2618,18 @@ const MODELS = {
 	enum: enumMembers,
 	functools: functoolsMembers,
 	"importlib.resources": resourcesMembers,
+	imp: impMembers,
 	incremental: (machine) => ({ Version: incrementalVersion(machine) }),
 	inspect: inspectMembers,
+	itertools: itertoolsMembers,
 	json: jsonMembers,
 	logging: loggingMembers,
-	pkg_resources: pkgResourcesMembers,
 	pkgutil: pkgutilMembers,
 	re: reMembers,
 	six: sixMembers,
 	string: stringMembers,
 	textwrap: textwrapMembers,
+	tokenize: tokenizeMembers,
 	toml: tomlMembers,
 	tomllib: tomllibMembers,
 	types: typesMembers,
@@ -2892,14 +2932,24 @@ function untilNothingChanges(machine, round) {
 }
 function executeTry(machine, scope, node) {
 	const mayCatch = node.handlers.length > 0 || node.cleanup.some(mayLeave);
+	const cleanUp = () => whileHandling(machine.control, void 0, () => machine.execute(node.cleanup, scope));
 	try {
 		if (mayCatch) executeHandled(machine, scope, node);
 		else machine.execute(node.body, scope);
 	} catch (jump) {
-		if (jump instanceof Jump) machine.execute(node.cleanup, scope);
+		if (jump instanceof Jump) cleanUp();
 		throw jump;
 	}
-	machine.execute(node.cleanup, scope);
+	cleanUp();
+}
+function whileHandling(control, caught, work) {
+	const outer = control.handled;
+	control.handled = caught;
+	try {
+		work();
+	} finally {
+		control.handled = outer;
+	}
 }
 function mayLeave(statement) {
 	return [
@@ -2938,9 +2988,10 @@ function executeHandled(machine, scope, { body, handlers, otherwise, cleanup }) 
 		isFatal: !cleanup.some(mayLeave) && handlers.every((handler) => endsTheBuild(handler.body))
 	};
 	const raised = machine.control.run(region, () => machine.execute(body, scope));
-	const handle = ({ name, body }) => {
+	const { control } = machine;
+	const handle = ({ name, body }, caught) => {
 		if (name) bind(machine, scope, name, new Unknown(machine.control.cause("an exception that was caught")));
-		machine.execute(body, scope);
+		whileHandling(control, caught, () => machine.execute(body, scope));
 	};
 	const maybeHandle = (cause) => {
 		machine.control.mayJump("raise", cause);
@@ -2953,7 +3004,7 @@ function executeHandled(machine, scope, { body, handlers, otherwise, cleanup }) 
 		const handler = machine.attempt([], () => handlers.find(({ type }) => !type || catches(evaluate(machine, scope, type), raised.value)));
 		if (handler === void 0) throw raised;
 		if (handler instanceof Unknown) maybeHandle(handler.cause);
-		else handle(handler);
+		else handle(handler, raised);
 	} else machine.execute(otherwise, scope);
 }
 function executeWith(machine, scope, node) {
@@ -3054,8 +3105,8 @@ function executeStatement(machine, scope, node) {
 			break;
 		case "break":
 		case "continue": throw new Jump(node.kind, null, control.cause(`\`${node.kind}\` outside a loop`));
-		case "return":
-		case "raise": throw jumpWith(machine, node.kind, of(node.value));
+		case "return": throw jumpWith(machine, "return", of(node.value));
+		case "raise": throw (node.value ? void 0 : control.handled) ?? jumpWith(machine, "raise", of(node.value));
 		case "assert":
 			if (truthOf(machine, of(node.test)) === false) throw failedAssertion(machine, node.code, of(node.message));
 			break;
@@ -3119,6 +3170,10 @@ function executeDelete(machine, scope, target) {
 	else if (target.kind === "subscript") {
 		const [owner, index] = [evaluate(machine, scope, target.owner), evaluate(machine, scope, target.index)];
 		machine.attempt([owner], () => {
+			if (owner instanceof List) {
+				machine.callWith(attributeOf(machine, owner, "pop"), BigInt(asInteger(index)));
+				return;
+			}
 			if (!(owner instanceof Dict)) unsupported("`del` of an item", owner);
 			if (itemOf(machine, owner, index) instanceof Unknown) machine.unknown("`del` of an item");
 			deleteEntry(machine, owner, index);
@@ -3487,7 +3542,11 @@ function versionObject(version, type) {
 const LIBRARIES = {
 	configparser: configparserMembers,
 	packaging: () => ({}),
-	"packaging.version": packagingVersionMembers
+	"packaging.version": packagingVersionMembers,
+	pkg_resources: (machine) => ({
+		...pkgResourcesMembers(machine),
+		parse_version: memberOf(machine, "packaging.version", "parse")
+	})
 };
 // src/sources/shared/python/checkout-host.ts
 const MAX_EXPERIMENTS = 20;

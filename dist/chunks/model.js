@@ -53,6 +53,7 @@ function exceeded(limit, origin) {
 }
 var Control = class {
 	origin = {};
+	handled;
 	#budget;
 	#regions = [];
 	#clock = 0;
@@ -991,7 +992,7 @@ const PYTHON_2_MODULES = words("ConfigParser Queue StringIO __builtin__ cPickle 
 const PYTHON_2_BUILT_INS = words("basestring execfile long raw_input reload unichr unicode xrange");
 const ALREADY_LOADED = words(`abc ast builtins codecs collections contextlib distutils enum functools importlib inspect io
   json logging os pathlib re runpy setuptools shutil subprocess sys types typing warnings`);
-const MAY_BE_MISSING = words("importlib_resources incremental packaging pkg_resources six toml tomli");
+const MAY_BE_MISSING = words("imp importlib_resources incremental packaging pkg_resources six toml tomli");
 // src/python/evaluator/names.ts
 function holderOf(scope, name) {
 	if (scope.declared?.get(name) === "local") return scope.variables;
@@ -1244,7 +1245,15 @@ function setOnInstance(machine, self, name, value) {
 	if (name === "__class__" || name === "__dict__" || member instanceof Unknown) unsupported(`an assignment to the attribute \`${name}\``, member);
 	const set = behaviourOf(member)?.set;
 	if (set) set(self, value);
-	else setEntry(machine, self.variables, name, value);
+	else if (hasRoomFor(self.type, name)) setEntry(machine, self.variables, name, value);
+	else unsupported(`the attribute \`${name}\`, which \`__slots__\` may not allow`);
+}
+function hasRoomFor({ mro }, name) {
+	return mro.some((each) => {
+		if (each instanceof Native) return false;
+		const slots = each instanceof Class ? lookUp(each.variables, "__slots__") : void 0;
+		return slots === void 0 || slots === name || (slots instanceof Tuple || slots instanceof List) && known(slots).items.includes(name);
+	});
 }
 function isFullyKnown(owner, name) {
 	const type = owner instanceof Instance ? owner.type : owner;
@@ -1878,6 +1887,28 @@ function holds(machine, operator, left, right) {
 	}
 	return compute(machine, [left, right], (a, b) => compare$1(operator, a, b)) === true;
 }
+// src/python/evaluator/sets.ts
+var Unordered = class extends Native {
+	#members;
+	constructor(machine, items, kind = "set") {
+		const members = machine.dict(items.map((item) => [item, true]));
+		const add = (item) => {
+			setEntry(machine, members, item, true);
+			return null;
+		};
+		super(`${kind} object`, {
+			holds: [members, ...items],
+			contains: (item) => known(lookUp(members, item) ?? false) === true,
+			length: () => entriesOf(members).length,
+			iterate: () => this.items.length > 1 ? unsupported("a set, whose order varies") : this.items,
+			attribute: attributeFrom(kind === "set" ? { add: () => native("add", "item", add, [members]) } : {})
+		});
+		this.#members = members;
+	}
+	get items() {
+		return entriesOf(this.#members).map(({ key }) => key);
+	}
+};
 // src/python/evaluator/containers.ts
 function methodOfSequence(machine, sequence, name) {
 	const method = (parameters, call) => native(name, parameters, call, [sequence]);
@@ -1959,7 +1990,7 @@ function methodOfDict(machine, dict, name) {
 function sortedItems(machine, source, key = null, reverse = false) {
 	const sign = isTruthy(reverse) ? -1 : 1;
 	const order = (a, b) => holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a));
-	return listOf(machine, source).map((item) => ({
+	return (source instanceof Unordered && key === null ? source.items : listOf(machine, source)).map((item) => ({
 		item,
 		rank: key === null ? item : machine.callWith(key, item)
 	})).sort((a, b) => sign * order(a.rank, b.rank)).map(({ item }) => item);
@@ -2103,4 +2134,4 @@ function present(machine, module, names) {
 	const member = (dotted) => new Present(machine.control.cause(`\`${dotted}\`, which only Python can tell`), dotted);
 	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
 }
-export { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };
+export { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };

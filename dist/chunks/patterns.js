@@ -48,6 +48,9 @@ var Match = class {
 		this.#translation = translation;
 		this.#groupNames = groupNames;
 	}
+	get subject() {
+		return this.#found.input;
+	}
 	group(group = 0) {
 		return this.#found[this.#capture(group)];
 	}

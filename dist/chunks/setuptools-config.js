@@ -152,6 +152,10 @@ const EXTENDS_ASCII = /^(?:(?:latin|l)\d+|iso8859\d+|(?:cp|ibm)(?:437|7\d\d|85\d
 function declaredEncoding(source) {
 	return COOKIE.exec(source.slice(0, 2e3))?.[1]?.toLowerCase().replaceAll("_", "-");
 }
+function sourceEncoding(bytes) {
+	const declared = declaredEncoding(bytes);
+	return declared === void 0 || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
+}
 function decoderFor(encoding) {
 	const name = plainName(encoding);
 	if (LATIN_1.test(name)) return (bytes) => bytes.toString("latin1");
@@ -298,4 +302,4 @@ function foreignRequirements(project, call) {
 		...call ? named(call.setupRequires(), () => call.origin("setup_requires")) : []
 	];
 }
-export { cfgList, cfgSection, declaredEncoding, decodeFailure, decoderFor, parseIni, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode };
+export { cfgList, cfgSection, decodeFailure, decoderFor, parseIni, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode, sourceEncoding };

@@ -30,6 +30,12 @@ export function declaredEncoding(source: string): string | undefined {
   return COOKIE.exec(source.slice(0, 2000))?.[1]?.toLowerCase().replaceAll("_", "-");
 }
 
+/** The encoding in which Python reads a source file, given one character for each of its bytes. */
+export function sourceEncoding(bytes: string): string {
+  const declared = declaredEncoding(bytes);
+  return declared === undefined || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
+}
+
 /** Gives undefined for bytes that the encoding does not allow. */
 export type Decoder = (bytes: Buffer) => string | undefined;
 

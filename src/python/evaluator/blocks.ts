@@ -1,5 +1,5 @@
 import type { Handler, Statement, StatementOf } from "../syntax/tree.ts";
-import { Jump, type Region } from "./control.ts";
+import { type Control, Jump, type Region } from "./control.ts";
 import { assign, evaluate, truthOf } from "./expressions.ts";
 import { iterate } from "./iteration.ts";
 import { catches } from "./library/exceptions.ts";
@@ -86,14 +86,25 @@ function untilNothingChanges(machine: Machine, round: () => void): void {
 export function executeTry(machine: Machine, scope: Scope, node: StatementOf<"try">): void {
   // A jump out of `finally` swallows any exception.
   const mayCatch = node.handlers.length > 0 || node.cleanup.some(mayLeave);
+  const cleanUp = (): void => whileHandling(machine.control, undefined, () => machine.execute(node.cleanup, scope));
   try {
     if (mayCatch) executeHandled(machine, scope, node);
     else machine.execute(node.body, scope);
   } catch (jump) {
-    if (jump instanceof Jump) machine.execute(node.cleanup, scope);
+    if (jump instanceof Jump) cleanUp();
     throw jump;
   }
-  machine.execute(node.cleanup, scope);
+  cleanUp();
+}
+
+function whileHandling(control: Control, caught: Jump | undefined, work: () => void): void {
+  const outer = control.handled;
+  control.handled = caught;
+  try {
+    work();
+  } finally {
+    control.handled = outer;
+  }
 }
 
 function mayLeave(statement: Statement): boolean {
@@ -132,9 +143,10 @@ function executeHandled(
   const isFatal = !cleanup.some(mayLeave) && handlers.every((handler) => endsTheBuild(handler.body));
   const region: Region = { kind: "try", isFatal };
   const raised = machine.control.run(region, () => machine.execute(body, scope));
-  const handle = ({ name, body }: Handler): void => {
+  const { control } = machine;
+  const handle = ({ name, body }: Handler, caught?: Jump): void => {
     if (name) bind(machine, scope, name, new Unknown(machine.control.cause("an exception that was caught")));
-    machine.execute(body, scope);
+    whileHandling(control, caught, () => machine.execute(body, scope));
   };
   const maybeHandle = (cause: Cause): void => {
     machine.control.mayJump("raise", cause);
@@ -149,7 +161,7 @@ function executeHandled(
     );
     if (handler === undefined) throw raised;
     if (handler instanceof Unknown) maybeHandle(handler.cause);
-    else handle(handler);
+    else handle(handler, raised);
   } else machine.execute(otherwise, scope);
 }
 

@@ -2,6 +2,7 @@ import { native } from "./calls.ts";
 import { listOf, pairOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
 import { holds, isEqual } from "./operators.ts";
+import { Unordered } from "./sets.ts";
 import { deleteEntry, forChange, mergeEntries, setEntry } from "./store.ts";
 import {
   type Arguments,
@@ -126,7 +127,8 @@ export function methodOfDict(machine: Machine, dict: Dict, name: string): Value 
 export function sortedItems(machine: Machine, source: Value, key: Value = null, reverse: Value = false): Value[] {
   const sign = isTruthy(reverse) ? -1 : 1;
   const order = (a: Value, b: Value): number => (holds(machine, "<", a, b) ? -1 : Number(holds(machine, "<", b, a)));
-  return listOf(machine, source)
+  // Items of a set that a key ranks alike would keep the set's order.
+  return (source instanceof Unordered && key === null ? source.items : listOf(machine, source))
     .map((item) => ({ item, rank: key === null ? item : machine.callWith(key, item) }))
     .sort((a, b) => sign * order(a.rank, b.rank))
     .map(({ item }) => item);

@@ -66,6 +66,8 @@ function exceeded(limit: string, origin: Origin): NeedsPythonError {
 /** Tracks where evaluation is, and whether the code there is certain to run. */
 export class Control {
   origin: Origin = {};
+  /** What a bare `raise` raises again, where that is certain. */
+  handled: Jump | undefined;
   readonly #budget: Budget;
   readonly #regions: Region[] = [];
   #clock = 0;

@@ -12,6 +12,7 @@ import { attributeOf, itemOf, setAttribute, setItem, sliceOf } from "./members.t
 import { innerScope, valueOfName } from "./names.ts";
 import { runOpaque } from "./opaque.ts";
 import { applyBinary, applyUnary, compare } from "./operators.ts";
+import { Unordered } from "./sets.ts";
 import { bind, mergeEntries, setEntry, setUnknownEntries } from "./store.ts";
 import { formatField } from "./text.ts";
 import {
@@ -176,7 +177,8 @@ function evaluateItems(
 function evaluateDisplay(machine: Machine, scope: Scope, kind: string, nodes: readonly Expression[]): Value {
   const { items, gap } = evaluateItems(machine, scope, nodes);
   return machine.attempt(items, () => {
-    if (gap || kind === "set") unsupported("a set, whose order varies", gap);
+    if (gap) unsupported("`*` of this value", gap);
+    if (kind === "set") return new Unordered(machine, items);
     return kind === "list" ? machine.list(items) : new Tuple(items);
   });
 }
@@ -257,7 +259,7 @@ function evaluateComprehension(machine: Machine, outer: Scope, node: Comprehensi
   if (node.type === "generator") return machine.stream(from(0), holds);
   return machine.attempt(holds, () => {
     const items = [...from(0)];
-    if (node.type === "set") unsupported("a set, whose order varies");
+    if (node.type === "set") return new Unordered(machine, items);
     return node.type === "list" ? machine.list(items) : machine.dict(items.map((item) => pairOf(machine, item)));
   });
 }

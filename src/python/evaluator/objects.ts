@@ -8,8 +8,11 @@ import {
   Closure,
   Code,
   Instance,
+  known,
+  List,
   lookUp,
   Native,
+  Tuple,
   Unknowable,
   Unknown,
   unsupported,
@@ -102,7 +105,20 @@ export function setOnInstance(machine: Machine, self: Instance, name: string, va
     unsupported(`an assignment to the attribute \`${name}\``, member);
   const set = behaviourOf(member)?.set;
   if (set) set(self, value);
-  else setEntry(machine, self.variables, name, value);
+  else if (hasRoomFor(self.type, name)) setEntry(machine, self.variables, name, value);
+  else unsupported(`the attribute \`${name}\`, which \`__slots__\` may not allow`);
+}
+
+function hasRoomFor({ mro }: Class, name: string): boolean {
+  return mro.some((each) => {
+    if (each instanceof Native) return false;
+    const slots = each instanceof Class ? lookUp(each.variables, "__slots__") : undefined;
+    return (
+      slots === undefined ||
+      slots === name ||
+      ((slots instanceof Tuple || slots instanceof List) && known(slots).items.includes(name))
+    );
+  });
 }
 
 /** Whether an attribute that was not found is absent in Python too, rather than left out of the model. */

@@ -11,7 +11,7 @@ import { attributeOf, itemOf, setAttribute, setItem } from "./members.ts";
 import { applyInPlace } from "./operators.ts";
 import { bind, deleteEntry, variablesFor } from "./store.ts";
 import { textOf } from "./text.ts";
-import { Code, Dict, Module, Native, type Scope, Unknown, unsupported, type Value } from "./values.ts";
+import { asInteger, Code, Dict, List, Module, Native, type Scope, Unknown, unsupported, type Value } from "./values.ts";
 
 export function executeStatement(machine: Machine, scope: Scope, node: Statement): void {
   const { control } = machine;
@@ -38,8 +38,9 @@ export function executeStatement(machine: Machine, scope: Scope, node: Statement
     case "continue":
       throw new Jump(node.kind, null, control.cause(`\`${node.kind}\` outside a loop`));
     case "return":
+      throw jumpWith(machine, "return", of(node.value));
     case "raise":
-      throw jumpWith(machine, node.kind, of(node.value));
+      throw (node.value ? undefined : control.handled) ?? jumpWith(machine, "raise", of(node.value));
     case "assert":
       if (truthOf(machine, of(node.test)) === false) throw failedAssertion(machine, node.code, of(node.message));
       break;
@@ -113,6 +114,10 @@ function executeDelete(machine: Machine, scope: Scope, target: Expression): void
   } else if (target.kind === "subscript") {
     const [owner, index] = [evaluate(machine, scope, target.owner), evaluate(machine, scope, target.index)];
     machine.attempt([owner], () => {
+      if (owner instanceof List) {
+        machine.callWith(attributeOf(machine, owner, "pop"), BigInt(asInteger(index)));
+        return;
+      }
       if (!(owner instanceof Dict)) unsupported("`del` of an item", owner);
       if (itemOf(machine, owner, index) instanceof Unknown) machine.unknown("`del` of an item");
       deleteEntry(machine, owner, index);

@@ -14,6 +14,11 @@ export class Match {
     this.#groupNames = groupNames;
   }
 
+  /** The text that was searched. */
+  get subject(): string {
+    return this.#found.input;
+  }
+
   group(group?: 0): string;
   group(group: number | string): string | undefined;
   group(group: number | string = 0): string | undefined {

@@ -37,7 +37,7 @@ describe("gives 1.2.3", () => {
       '__version__ = "1.2.3"\nclass A: __version__ = "0"\ndef f():\n    global __version__\n    __version__ = "0"',
     ],
     [
-      "an unrelated function that the parser cannot read",
+      "an unrelated function with unusual syntax",
       '__version__ = "1.2.3"\ndef f():\n    __version__ = 1.\n    return [x for x in y if (yield)]',
     ],
     ["an unknown star import that comes first", 'from numpy import *\n__version__ = "1.2.3"'],

@@ -88,6 +88,14 @@ const FOLLOWED = {
     'import re\ndata = open("demo/plain.py", "rb").read()\nv = re.search(rb\'"(.*)"\', data).group(1).decode(), [p.strip(b\'" \\n\').decode() for p in data.split(b"=")], data.startswith(b"__"), b"=" in data, (data[:2] + b"a").decode()',
   "sorting and small built-ins":
     'import re\nv = sorted(["bb", "a", "cc"], key=len, reverse=True), divmod(7, 2), chr(ord("a") + 1), hex(255), abs(-1), re.sub(r"\\d", lambda m: m[0] * 2, "1.2")',
+  sets: 's = {"b", "a"}\ns.add("c")\nv = "c" in s, "d" in frozenset(s), len(s), sorted(s), list({1}), bool(set())',
+  "`itertools`": 'from itertools import chain, takewhile\nv = list(chain("ab", takewhile(lambda n: n < 2, [1, 2, 0])))',
+  "a match's place": 'import re\nm = re.search(r"(a)|(?P<b>b)", "\\U0001F600b")\nv = m.span(), m.start(1), m.end("b")',
+  "a bare `raise`":
+    'v = [str(), 1]\ntry:\n    try: open("missing")\n    except OSError: del v[-1]; raise\nexcept FileNotFoundError: v.append(2)',
+  "`imp` and `tokenize.open`":
+    'import imp, tokenize\nv = imp.load_source("m", "demo/plain.py").__version__, tokenize.open("demo/gbk.py").read()',
+  "a function's own attributes": "def f(): return 1\nf.tag = f.__name__\nv = f()",
   "a module in GBK":
     'from .gbk import __version__, name\nd = {}\nexec(open("demo/gbk.py", "rb").read(), d)\nv = __version__, name, d["name"], len(open("demo/gbk.py", encoding="gbk").read())',
 };

@@ -130,6 +130,7 @@ export const OBJECTS_GRAMMAR = {
       "types.SimpleNamespace(v=<STR>).v",
       "<STR>.encode().strip(b'1').decode()",
     ],
+    ...["str(sorted({a, <STR>}))", "str(a in {b, <STR>} or len(set(d)))"],
     ...["functools.reduce(lambda v, w: w + v, [a, b, <STR>])"],
   ],
   INT: ["<OBJECT>.y", "A.made", "B.made", "<MEMBER>.value", "I.HIGH + <INT>", "len(T(a))", "(n << 3 | 5) & 29"],
@@ -168,6 +169,7 @@ export const OBJECTS_GRAMMAR = {
   STATEMENT: [
     "with around(<STR>) as a:<BLOCK>",
     "with Guard() as b:<BLOCK>",
+    "try:\n    try: <SIMPLE>; raise Oops\n    except Exception: <SIMPLE>; raise\nexcept Oops:<BLOCK>",
     "c = configparser.ConfigParser()\nif <TEST>: c.read_string('[s]\\nk = ' + <STR>)\na = c.get('s', 'K', fallback='none')",
     "def f(p='1', q='2'):\n    if <TEST>: exec('r = p + q; p = q')\n    if <TEST>: q = <STR>\n    return p + locals().get('r', '') + eval('p + q')",
     "try:\n    import datetime\n    logging.getLogger().debug('%s', <NAME>)<BLOCK>\nexcept LookupError:\n    raise",

@@ -9,12 +9,14 @@ import type { Machine } from "../machine.ts";
 import { attributeOf, setAttribute } from "../members.ts";
 import { classMember } from "../objects.ts";
 import { applyBinary } from "../operators.ts";
+import { Unordered } from "../sets.ts";
 import { decode, formatField, methodOfString, textOf } from "../text.ts";
 import {
   asInteger,
   asString,
   Bytes,
   behaviourOf,
+  entriesOf,
   Instance,
   isTruthy,
   known,
@@ -87,6 +89,13 @@ export function valueFunctions(machine: Machine): Native[] {
       () => machine.list([]),
       (value) => machine.list(listOf(machine, value)),
     ),
+    ...(["set", "frozenset"] as const).map((kind) =>
+      orEmpty(
+        kind,
+        () => new Unordered(machine, [], kind),
+        (value) => new Unordered(machine, value instanceof Unordered ? value.items : listOf(machine, value), kind),
+      ),
+    ),
     new Native("dict", { call: (args) => updateDict(machine, machine.dict(), args) }),
     native("len", "object", (value) => BigInt(lengthOf(machine, value))),
     native("getattr", "object name default?", (owner, name, fallback) => {
@@ -116,15 +125,17 @@ export function valueFunctions(machine: Machine): Native[] {
 function stringClass(machine: Machine): Native {
   return new Native("str", {
     call: (args) =>
-      machine.call(
-        native("str", "object encoding?", (value, encoding) => {
-          if (encoding === undefined) return textOf(machine, value);
-          return value instanceof Bytes
-            ? decode(machine, Buffer.from(value.latin1, "latin1"), encoding)
-            : unsupported("`str` of this value", value);
-        }),
-        args,
-      ),
+      args.positional.length + entriesOf(args.keywords).length === 0
+        ? ""
+        : machine.call(
+            native("str", "object encoding?", (value, encoding) => {
+              if (encoding === undefined) return textOf(machine, value);
+              return value instanceof Bytes
+                ? decode(machine, Buffer.from(value.latin1, "latin1"), encoding)
+                : unsupported("`str` of this value", value);
+            }),
+            args,
+          ),
     // For `map(str.strip, lines)`.
     attribute: (name) =>
       variadic(name, ([text, ...rest]) =>

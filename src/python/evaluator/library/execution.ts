@@ -1,5 +1,5 @@
 // The built-in functions that run code and reach variables.
-import { declaredEncoding } from "../../encodings.ts";
+import { sourceEncoding } from "../../encodings.ts";
 import { native } from "../calls.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf } from "../members.ts";
@@ -83,11 +83,8 @@ function localsOf(machine: Machine, { kind, variables, declared }: Scope): Dict 
 }
 
 export function sourceText(machine: Machine, source: Value): string {
-  if (source instanceof Bytes) {
-    const declared = declaredEncoding(source.latin1);
-    const encoding = declared === undefined || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
-    return decode(machine, Buffer.from(source.latin1, "latin1"), encoding);
-  }
+  if (source instanceof Bytes)
+    return decode(machine, Buffer.from(source.latin1, "latin1"), sourceEncoding(source.latin1));
   if (source instanceof Native && source.name === "code") return source.behaviour.text ?? "";
   const text = asString(source);
   return text.startsWith("\uFEFF") ? machine.fail("SyntaxError", "code that starts with a byte-order mark") : text;

@@ -11,14 +11,16 @@ import { executionFunctions } from "./execution.ts";
 import { functoolsMembers } from "./functools.ts";
 import { incrementalVersion } from "./incremental.ts";
 import { inspectMembers } from "./inspect.ts";
+import { itertoolsMembers } from "./itertools.ts";
 import { jsonMembers } from "./json.ts";
 import { loggingMembers, warningsMembers } from "./logging.ts";
 import { byName, type Members, type Models, present } from "./model.ts";
 import { withModels } from "./models.ts";
 import { namedTuple } from "./named-tuples.ts";
 import { reMembers } from "./re.ts";
-import { pkgResourcesMembers, pkgutilMembers, resourcesMembers } from "./resources.ts";
+import { pkgutilMembers, resourcesMembers } from "./resources.ts";
 import { sixMembers } from "./six.ts";
+import { impMembers, tokenizeMembers } from "./source-files.ts";
 import { LISTED_IN_FULL, STANDARD_MODULES } from "./standard-names.ts";
 import { SYSTEM_MODULES, systemBuiltIns } from "./system.ts";
 import { stringMembers, textwrapMembers } from "./text-tools.ts";
@@ -42,16 +44,18 @@ const MODELS: Models = {
   enum: enumMembers,
   functools: functoolsMembers,
   "importlib.resources": resourcesMembers,
+  imp: impMembers,
   incremental: (machine) => ({ Version: incrementalVersion(machine) }),
   inspect: inspectMembers,
+  itertools: itertoolsMembers,
   json: jsonMembers,
   logging: loggingMembers,
-  pkg_resources: pkgResourcesMembers,
   pkgutil: pkgutilMembers,
   re: reMembers,
   six: sixMembers,
   string: stringMembers,
   textwrap: textwrapMembers,
+  tokenize: tokenizeMembers,
   toml: tomlMembers,
   tomllib: tomllibMembers,
   types: typesMembers,

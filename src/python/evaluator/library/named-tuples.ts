@@ -41,7 +41,9 @@ export function typedNamedTuple(machine: Machine): Class {
     }
     return null;
   });
-  const base: Class = modelClass(machine, "NamedTuple", { __init_subclass__: extend }, [builtInTuple(machine)]);
+  const base: Class = modelClass(machine, "NamedTuple", { __init_subclass__: extend, __slots__: new Tuple([]) }, [
+    builtInTuple(machine),
+  ]);
   base.behaviour.call = native("NamedTuple", "typename fields", (name, pairs = null) => {
     const fields = listOf(machine, pairs).map((pair) => asString(listOf(machine, pair)[0]));
     return tupleClass(machine, asString(name), fields, []);
@@ -92,6 +94,7 @@ function membersOf(machine: Machine, fields: readonly string[], defaults: readon
       const parts = pairsOf(self).map(([name, item]) => `${name}=${reprOf(machine, item)}`);
       return `${self.type.name}(${parts.join(", ")})`;
     }),
+    __slots__: new Tuple([]),
     _fields: new Tuple(fields),
     _make: new Native("class method", { get: (_, type) => bound(machine, make, type) }),
     _asdict: method("_asdict", (self) => machine.dict(pairsOf(self))),

@@ -1,4 +1,5 @@
 import { blame, LimitError } from "../../../errors.ts";
+import { characterCount } from "../../characters.ts";
 import { compileRegex, escapeRegex, type Match, type Regex } from "../../regex/index.ts";
 import { CHARACTERS_PER_STEP } from "../bridge.ts";
 import { asBytes, asText } from "../bytes.ts";
@@ -166,15 +167,26 @@ function catchLimit<T>(work: () => T): T | LimitError {
 
 function matchObject(machine: Machine, regex: Regex, match: Match | undefined): Value {
   if (!match) return null;
+  const { subject } = match;
   const group = (key: Value): Value => {
     const index = typeof key === "string" ? (regex.groupNames.get(key) ?? -1) : asInteger(key);
     if (index < 0 || index > regex.groupCount) machine.fail("IndexError", "a group that the pattern lacks");
     return resultOf(machine, regex, match.group(index) ?? null);
   };
+  const span = (key: Value): [bigint, bigint] => {
+    const index = typeof key === "string" ? key : asInteger(key ?? 0n);
+    const [start, end] = group(key ?? 0n) === null ? [] : (match.span(index) ?? []);
+    if (start === undefined || end === undefined) return [-1n, -1n];
+    // JavaScript counts some characters twice.
+    return [BigInt(characterCount(subject.slice(0, start))), BigInt(characterCount(subject.slice(0, end)))];
+  };
   return new Native("Match", {
     item: group,
     attribute: attributeFrom({
       group: () => variadic("group", (keys) => (keys.length > 1 ? new Tuple(keys.map(group)) : group(keys[0] ?? 0n))),
+      start: () => native("start", "group?", (key) => span(key)[0]),
+      end: () => native("end", "group?", (key) => span(key)[1]),
+      span: () => native("span", "group?", (key) => new Tuple(span(key))),
       groups: () =>
         native(
           "groups",

@@ -143,5 +143,5 @@ export const ALREADY_LOADED =
   words(`abc ast builtins codecs collections contextlib distutils enum functools importlib inspect io
   json logging os pathlib re runpy setuptools shutil subprocess sys types typing warnings`);
 
-/** Modelled packages that the build may not have. */
-export const MAY_BE_MISSING = words("importlib_resources incremental packaging pkg_resources six toml tomli");
+/** Modelled modules that the build may not have. */
+export const MAY_BE_MISSING = words("imp importlib_resources incremental packaging pkg_resources six toml tomli");

@@ -1,4 +1,5 @@
-import type { Models } from "../../../../python/evaluator/library/model.ts";
+import { type Models, memberOf } from "../../../../python/evaluator/library/model.ts";
+import { pkgResourcesMembers } from "../../../../python/evaluator/library/resources.ts";
 import { configparserMembers } from "./configparser.ts";
 import { packagingVersionMembers } from "./packaging.ts";
 
@@ -7,4 +8,8 @@ export const LIBRARIES: Models = {
   configparser: configparserMembers,
   packaging: () => ({}),
   "packaging.version": packagingVersionMembers,
+  pkg_resources: (machine) => ({
+    ...pkgResourcesMembers(machine),
+    parse_version: memberOf(machine, "packaging.version", "parse"),
+  }),
 };
