@@ -1861,7 +1861,8 @@ function compareObjects(machine, operator, left, right) {
 	checkPriority(left, right);
 	const own = behaviourOf(left)?.compare?.(operator, right);
 	if (own !== void 0) return own;
-	const reflected = underlying(left) !== left && underlying(right) !== right ? void 0 : behaviourOf(right)?.compare?.(REFLECTED[operator] ?? operator, known(left));
+	const reflected = behaviourOf(right)?.compare?.(REFLECTED[operator] ?? operator, known(left));
+	if (reflected !== void 0 && underlying(left) !== left && underlying(right) !== right) unsupported(`\`${operator}\` between these classes`);
 	if (reflected !== void 0) return reflected;
 	const [first, second] = [underlying(known(left)), underlying(known(right))];
 	if (first !== left || second !== right) return holds(machine, operator, first, second);

@@ -185,9 +185,10 @@ function compareObjects(machine: Machine, operator: ComparisonOperator, left: Va
   checkPriority(left, right);
   const own = behaviourOf(left)?.compare?.(operator, right);
   if (own !== undefined) return own;
-  // Two tuples or strings settle it between them, unless the left is a plain one.
-  const isSettled = underlying(left) !== left && underlying(right) !== right;
-  const reflected = isSettled ? undefined : behaviourOf(right)?.compare?.(REFLECTED[operator] ?? operator, known(left));
+  const reflected = behaviourOf(right)?.compare?.(REFLECTED[operator] ?? operator, known(left));
+  // The left's built-in base would be asked first.
+  if (reflected !== undefined && underlying(left) !== left && underlying(right) !== right)
+    unsupported(`\`${operator}\` between these classes`);
   if (reflected !== undefined) return reflected;
   const [first, second] = [underlying(known(left)), underlying(known(right))];
   if (first !== left || second !== right) return holds(machine, operator, first, second);

@@ -109,5 +109,5 @@ test.each([
   ["a template string", 'x = t"{a}"', "assign"],
   ["`except` without brackets", "try: pass\nexcept A, B: pass", "try"],
 ])("reads %s, from after Python 3.11", (_, code, kind) => {
-  expect(parseChunk({ code, line: 1 })).toMatchObject([{ kind }]);
+  expect(splitStatements(code, {}).flatMap(parseChunk)).toMatchObject([{ kind }]);
 });
