@@ -108,8 +108,9 @@ def hatch_register_version_source():
     names: /use_scm_version/,
     files: {
       "pyproject.toml": setuptools(["setuptools-scm"], { setuptools_scm: { local_scheme: "no-local-version" } }),
-      "setup.py": `from setuptools import setup
-setup(use_scm_version={"version_scheme": lambda version: f"43.{version.distance}"})
+      "setup.py": `import os
+from setuptools import setup
+setup(use_scm_version={"version_scheme": lambda version: f"43.{min(version.distance, os.getpid())}"})
 `,
     },
   },

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { pbr } from "../../../src/sources/tools/pbr/index.ts";
 import { formatPbrVersion, parsePbrVersion } from "../../../src/sources/tools/pbr/version.ts";
 import { pyproject } from "../../differential/generator.ts";
+import { runAction } from "../../support/action.ts";
 import { askPython } from "../../support/oracle.ts";
 import { readDetected, sourceContext } from "../../support/source.ts";
 import { projectWith, testHistories } from "../history-rows.ts";
@@ -56,4 +57,10 @@ test("text is read as pbr reads it", async () => {
   const ours = texts.map(parsePbrVersion).map((version) => version && formatPbrVersion(version));
   const theirs = askPython(script, texts).map(({ value }) => value);
   expect(texts.filter((_, index) => ours[index] !== theirs[index])).toEqual([]);
+});
+
+test("a rehearsed tag gives the next release", async () => {
+  const repo = projectWith(filesOf({}), "tag 2.4.1; commit");
+  const { log, findings } = await runAction(repo, { increment: "minor", "create-tag": true, "dry-run": true });
+  expect([log, findings]).toEqual([expect.stringContaining("Would create the tag 2.5.0."), ["untagged"]]);
 });

@@ -44,6 +44,12 @@ testHistories(setuptoolsScm, filesOf, [
     version: "2.4.1",
   },
   {
+    name: "the parts of the tag",
+    keywords: scheme("version", 'lambda v: f"{v.tag.major}.{v.tag.minor + 1}"'),
+    history: "tag v2.4.1",
+    version: "2.5",
+  },
+  {
     name: "the time of day",
     keywords: scheme("local", 'lambda v: v.format_with("+{time:%H%M}")'),
     history: LATER,
