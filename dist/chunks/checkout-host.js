@@ -4,8 +4,8 @@ import { compileRegex, escapeRegex } from "./patterns.js";
 import { decodeFailure, parseIni, sourceCode, sourceEncoding } from "./setuptools-config.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { Node, declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxTree } from "./parse.js";
-import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
-import { unlessRefused } from "./host.js";
+import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, globFunction, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
+import { unlessRefused } from "./as-built.js";
 import { compare as compare$1 } from "./comparison.js";
 import { statSync } from "node:fs";
 import path, { basename, dirname } from "node:path";
@@ -2442,6 +2442,7 @@ const SYSTEM_MODULES = {
 		curdir: ".",
 		pardir: ".."
 	}),
+	glob: (machine) => byName([globFunction(machine)]),
 	shutil: (machine) => byName(shutilFunctions(machine)),
 	sys: sysMembers,
 	io: (machine) => ({ open: memberOf(machine, "builtins", "open") }),
@@ -2675,13 +2676,13 @@ var Library = class {
 const GENERATED_NAME = /version|about/i;
 const covers = (folder, target) => (target + path.sep).startsWith(folder + path.sep);
 var Disk = class Disk {
+	folder;
 	changes;
 	suspicions;
 	#host;
-	#folder;
 	constructor(host, folder = host.folder, changes = [], suspicions = []) {
 		this.#host = host;
-		this.#folder = folder;
+		this.folder = folder;
 		this.changes = changes;
 		this.suspicions = suspicions;
 	}
@@ -2689,23 +2690,24 @@ var Disk = class Disk {
 		return new Disk(this.#host, folder, this.changes, this.suspicions);
 	}
 	changed(change) {
-		const others = this.changes.filter((earlier) => earlier.path !== change.path || change.content === "folder");
-		return new Disk(this.#host, this.#folder, [...others, change], this.suspicions);
+		const isReplaced = ({ path, content }) => path === change.path && (content !== "removed" || change.content === "removed");
+		const others = this.changes.filter((earlier) => !isReplaced(earlier));
+		return new Disk(this.#host, this.folder, [...others, change], this.suspicions);
 	}
 	suspecting(suspicion) {
-		return new Disk(this.#host, this.#folder, this.changes, [...this.suspicions, suspicion]);
+		return new Disk(this.#host, this.folder, this.changes, [...this.suspicions, suspicion]);
 	}
 	withoutSkipped() {
 		const suspicions = this.suspicions.filter(({ cause }) => !cause.wants);
-		return new Disk(this.#host, this.#folder, this.changes, suspicions);
+		return new Disk(this.#host, this.folder, this.changes, suspicions);
 	}
 	forNextProcess() {
 		return new Disk(this.#host, this.#host.folder, this.changes);
 	}
 	absolute(target) {
 		if (path.isAbsolute(target)) return path.resolve(target);
-		if (typeof this.#folder !== "string") throw new Unknowable(this.#folder);
-		return path.resolve(this.#folder, target);
+		if (typeof this.folder !== "string") throw new Unknowable(this.folder);
+		return path.resolve(this.folder, target);
 	}
 	changeAt(target) {
 		return this.changes.findLast((change) => typeof change.content === "string" && change.content !== "folder" ? covers(change.path, target) : change.path === target);
@@ -3641,4 +3643,4 @@ var CheckoutHost = class {
 		});
 	}
 };
-export { CheckoutHost, Program, SET_BY_FRONTENDS, handOver, isCallable, modelClass, processState, refusal };
+export { CheckoutHost, Program, SET_BY_FRONTENDS, handOver, importedFiles, isCallable, modelClass, processState, refusal };

@@ -1,10 +1,8 @@
 import { NeedsPythonError, PyverError, isInside, loadProject } from "./core.js";
-import { unlessRefused } from "./host.js";
+import { CheckoutView, WRITES_FILE, unlessRefused } from "./as-built.js";
 import { SET_BY_FRONTENDS, processState, refusal } from "./checkout-host.js";
 import { Unknowable, Unknown } from "./model.js";
-import { CheckoutView } from "./view.js";
 // src/sources/shared/build/effects.ts
-const ACTS_ON_IMPORT = /\bopen\([^\n]{0,200}["'][wa]b?["']|\.write_text\(|\bsys\.argv\b/;
 const TOOL_VARIABLE = /^(?:SETUPTOOLS_SCM|VCS_VERSIONING|GITVERSIONED)_/;
 function askPatiently(program, file, question) {
 	const whole = program.tryAsk({ file }, (machine, scope) => question(machine, scope, true));
@@ -31,7 +29,7 @@ function skippedCode({ disk, skipped, host }) {
 	const called = [...disk.suspicions, ...disk.changes].find(({ cause }) => cause.wants);
 	const wants = [...skipped].find((file) => {
 		const text = unlessRefused(() => host.bytes(file))?.toString() ?? "";
-		return ACTS_ON_IMPORT.test(text) && /version|tag.build/i.test(text);
+		return (WRITES_FILE.test(text) || text.includes("sys.argv")) && /version|tag.build/i.test(text);
 	});
 	return called?.cause ?? (wants ? {
 		what: "a module",
@@ -65,7 +63,7 @@ function withDisk(context, disk) {
 	};
 }
 function writtenFiles({ files }, disk) {
-	return disk.changes.flatMap(({ path, content, isCertain, cause }) => {
+	return disk.changes.filter((change) => disk.changeAt(change.path) === change).flatMap(({ path, content, isCertain, cause }) => {
 		if (content === "folder" || unlessRefused(() => files.confine(path)) === void 0) return [];
 		const bytes = Buffer.isBuffer(content) ? content : void 0;
 		return unlessRefused(() => bytes ? files.tryBytes(path)?.equals(bytes) : content === "removed" && !files.isFile(path) && !files.isFolder(path)) ? [] : [{

@@ -2,7 +2,7 @@ import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getI
 import { PythonError } from "./patterns.js";
 import { compare as compare$1, stringMethod } from "./comparison.js";
 import path from "node:path";
-import { unlessRefused } from "./host.js";
+import { unlessRefused } from "./as-built.js";
 import { NeedsPythonError } from "./core.js";
 import { decoderFor } from "./setuptools-config.js";
 import { binary, unary } from "./arithmetic.js";
@@ -523,6 +523,136 @@ function pairOf(machine, value) {
 	const [key = null, item, extra] = listOf(machine, value);
 	return item !== void 0 && extra === void 0 ? [key, item] : unsupported("a value that should be a pair");
 }
+// src/python/evaluator/library/standard-names.ts
+const words = (text) => text.split(/\s+/);
+const MEMBERS = {
+	__future__: `absolute_import annotations barry_as_FLUFL division generator_stop generators nested_scopes
+    print_function unicode_literals with_statement`,
+	abc: `ABC ABCMeta abstractclassmethod abstractmethod abstractproperty abstractstaticmethod
+    get_cache_token update_abstractmethods`,
+	argparse: `Action ArgumentError ArgumentParser ArgumentTypeError Namespace RawDescriptionHelpFormatter
+    RawTextHelpFormatter SUPPRESS`,
+	ast: "NodeTransformer dump fix_missing_locations unparse",
+	atexit: "register unregister",
+	base64: `a85decode a85encode b16decode b16encode b32decode b32encode b32hexdecode b32hexencode b64decode
+    b64encode b85decode b85encode decode decodebytes encode encodebytes standard_b64decode
+    standard_b64encode urlsafe_b64decode urlsafe_b64encode`,
+	bisect: "bisect bisect_left bisect_right insort insort_left insort_right",
+	codecs: "BOM_UTF8 decode encode getreader getwriter lookup",
+	collections: `ChainMap Counter OrderedDict UserDict UserList UserString defaultdict deque namedtuple`,
+	"collections.abc": `AsyncGenerator AsyncIterable AsyncIterator Awaitable ByteString Callable Collection Container
+    Coroutine Generator Hashable ItemsView Iterable Iterator KeysView Mapping MappingView
+    MutableMapping MutableSequence MutableSet Reversible Sequence Set Sized ValuesView`,
+	"concurrent.futures": "Future ProcessPoolExecutor ThreadPoolExecutor as_completed wait",
+	configparser: "ExtendedInterpolation",
+	contextlib: `AbstractAsyncContextManager AbstractContextManager AsyncExitStack ContextDecorator ExitStack
+    aclosing asynccontextmanager chdir closing contextmanager nullcontext redirect_stderr
+    redirect_stdout suppress`,
+	contextvars: "ContextVar",
+	copy: "Error copy deepcopy",
+	csv: `Dialect DictReader DictWriter Error QUOTE_ALL QUOTE_MINIMAL QUOTE_NONE QUOTE_NONNUMERIC Sniffer
+    __doc__ __version__ excel excel_tab field_size_limit get_dialect list_dialects reader
+    register_dialect unix_dialect unregister_dialect writer`,
+	dataclasses: `Field FrozenInstanceError InitVar KW_ONLY MISSING asdict astuple dataclass field fields
+    is_dataclass make_dataclass replace`,
+	datetime: "MAXYEAR MINYEAR UTC date datetime time timedelta timezone tzinfo",
+	decimal: "Decimal InvalidOperation",
+	enum: `CONFORM CONTINUOUS EJECT Enum EnumCheck EnumMeta EnumType Flag FlagBoundary IntEnum IntFlag KEEP
+    NAMED_FLAGS ReprEnum STRICT StrEnum UNIQUE auto global_enum global_enum_repr global_flag_repr
+    global_str member nonmember pickle_by_enum_name pickle_by_global_name property unique verify`,
+	fnmatch: "filter fnmatch fnmatchcase translate",
+	fractions: "Fraction",
+	functools: `WRAPPER_ASSIGNMENTS WRAPPER_UPDATES cache cached_property cmp_to_key lru_cache partial
+    partialmethod reduce singledispatch singledispatchmethod total_ordering update_wrapper wraps`,
+	glob: "escape glob iglob",
+	gzip: "BadGzipFile GzipFile compress decompress open",
+	hashlib: "md5 new sha1 sha256 sha512",
+	heapq: "heapify heappop heappush heappushpop heapreplace merge nlargest nsmallest",
+	importlib: "invalidate_caches reload",
+	"importlib.abc": "Loader MetaPathFinder",
+	"importlib.machinery": "EXTENSION_SUFFIXES ModuleSpec",
+	"importlib.metadata": `PackageNotFoundError distribution distributions entry_points metadata requires version`,
+	"importlib.util": "find_spec spec_from_loader",
+	inspect: `Parameter Signature cleandoc getdoc getmembers isclass iscoroutinefunction isfunction ismethod
+    signature stack`,
+	io: "BufferedReader BytesIO IOBase StringIO TextIOBase TextIOWrapper",
+	itertools: `accumulate chain combinations combinations_with_replacement compress count cycle dropwhile
+    filterfalse groupby islice pairwise permutations product repeat starmap takewhile tee zip_longest`,
+	json: "JSONDecodeError JSONDecoder JSONEncoder dump dumps load loads",
+	logging: "FileHandler Filter Handler LogRecord Logger LoggerAdapter",
+	"logging.config": "dictConfig",
+	"logging.handlers": "RotatingFileHandler",
+	math: `acos acosh asin asinh atan atan2 atanh cbrt ceil comb copysign cos cosh degrees dist e erf erfc
+    exp exp2 expm1 fabs factorial floor fmod frexp fsum gamma gcd hypot inf isclose isfinite isinf
+    isnan isqrt lcm ldexp lgamma log log10 log1p log2 modf nan nextafter perm pi pow prod radians
+    remainder sin sinh sqrt tan tanh tau trunc ulp`,
+	multiprocessing: "Pool Process cpu_count",
+	numbers: "Complex Integral Number Rational Real",
+	operator: `abs add and_ attrgetter call concat contains countOf delitem eq floordiv ge getitem gt iand index
+    indexOf inv invert ior is_ is_not itemgetter le length_hint lshift lt matmul methodcaller mod mul
+    ne neg not_ or_ pos pow rshift setitem sub truediv truth xor`,
+	os: `PathLike cpu_count devnull fsdecode fsencode getpid linesep listdir makedirs mkdir name pathsep
+    popen scandir stat system urandom walk`,
+	"os.path": `abspath altsep basename commonpath commonprefix curdir defpath devnull dirname exists expanduser
+    expandvars extsep getatime getctime getmtime getsize isabs isdir isfile islink ismount join
+    lexists normcase normpath pardir pathsep realpath relpath samefile sameopenfile samestat sep split
+    splitdrive splitext supports_unicode_filenames`,
+	pathlib: "Path PosixPath PurePath PurePosixPath PureWindowsPath WindowsPath",
+	pickle: "dump dumps load loads",
+	pkgutil: "iter_modules walk_packages",
+	platform: `architecture machine platform python_implementation python_version release system uname`,
+	pprint: "PrettyPrinter isreadable isrecursive pformat pp pprint saferepr",
+	queue: "Empty Full LifoQueue PriorityQueue Queue SimpleQueue",
+	random: "Random choice randint random sample seed shuffle",
+	re: "Match Pattern error subn",
+	shlex: "join quote shlex split",
+	shutil: "which",
+	string: `Formatter Template ascii_letters ascii_lowercase ascii_uppercase capwords digits hexdigits
+    octdigits printable punctuation whitespace`,
+	struct: "Struct calcsize error iter_unpack pack pack_into unpack unpack_from",
+	subprocess: `CalledProcessError DEVNULL PIPE Popen STDOUT call check_call check_output getoutput run`,
+	sys: `argv byteorder exc_info executable hexversion implementation maxsize platform prefix stderr stdin
+    stdout version`,
+	sysconfig: "get_config_var get_config_vars get_path get_paths get_platform",
+	tempfile: "NamedTemporaryFile TemporaryDirectory gettempdir mkdtemp mkstemp",
+	textwrap: "TextWrapper dedent fill indent shorten wrap",
+	threading: "Event Lock RLock Thread local",
+	time: "gmtime localtime monotonic perf_counter sleep strftime time",
+	traceback: "format_exc print_exc",
+	types: "FunctionType GeneratorType MappingProxyType MethodType TracebackType",
+	typing: `AbstractSet Annotated Any AnyStr AsyncContextManager AsyncGenerator AsyncIterable AsyncIterator
+    Awaitable BinaryIO ByteString Callable ChainMap ClassVar Collection Concatenate Container
+    ContextManager Coroutine Counter DefaultDict Deque Dict Final ForwardRef FrozenSet Generator
+    Generic Hashable IO ItemsView Iterable Iterator KeysView List Literal LiteralString Mapping
+    MappingView Match MutableMapping MutableSequence MutableSet NamedTuple Never NewType NoReturn
+    NotRequired Optional OrderedDict ParamSpec ParamSpecArgs ParamSpecKwargs Pattern Protocol Required
+    Reversible Self Sequence Set Sized SupportsAbs SupportsBytes SupportsComplex SupportsFloat
+    SupportsIndex SupportsInt SupportsRound TYPE_CHECKING Text TextIO Tuple Type TypeAlias TypeGuard
+    TypeVar TypeVarTuple TypedDict Union Unpack ValuesView assert_never assert_type cast
+    clear_overloads dataclass_transform final get_args get_origin get_overloads get_type_hints
+    is_typeddict no_type_check no_type_check_decorator overload reveal_type runtime_checkable`,
+	"urllib.error": "HTTPError URLError",
+	"urllib.parse": `DefragResult DefragResultBytes ParseResult ParseResultBytes SplitResult SplitResultBytes parse_qs
+    parse_qsl quote quote_from_bytes quote_plus unquote unquote_plus unquote_to_bytes urldefrag
+    urlencode urljoin urlparse urlsplit urlunparse urlunsplit`,
+	"urllib.request": "Request urlopen urlretrieve",
+	uuid: "UUID uuid4",
+	warnings: `catch_warnings filterwarnings formatwarning resetwarnings showwarning simplefilter warn
+    warn_explicit`,
+	weakref: `CallableProxyType ProxyType ProxyTypes ReferenceType WeakKeyDictionary WeakMethod WeakSet
+    WeakValueDictionary finalize getweakrefcount getweakrefs proxy ref`
+};
+const STANDARD_MODULES = new Map([...words(`array asyncio binascii builtins calendar cmath cmd code colorsys compileall concurrent copyreg
+    difflib dis doctest email errno filecmp fileinput gc getopt getpass gettext hmac html http imaplib
+    ipaddress keyword linecache locale marshal mimetypes mmap optparse posixpath py_compile reprlib
+    runpy secrets select selectors signal site smtplib socket socketserver stat statistics tarfile
+    timeit token tokenize unicodedata unittest urllib webbrowser xml zipfile zipimport zlib`).map((name) => [name, []]), ...Object.entries(MEMBERS).map(([name, members]) => [name, words(members)])]);
+const LISTED_IN_FULL = words("collections datetime functools glob os.path pathlib typing");
+const PYTHON_2_MODULES = words("ConfigParser Queue StringIO __builtin__ cPickle cStringIO urllib2 urlparse");
+const PYTHON_2_BUILT_INS = words("basestring execfile long raw_input reload unichr unicode xrange");
+const ALREADY_LOADED = words(`abc ast builtins codecs collections contextlib distutils enum functools importlib inspect io
+  json logging os pathlib re runpy setuptools shutil subprocess sys types typing warnings`);
+const MAY_BE_MISSING = words("imp importlib_resources incremental packaging pkg_resources six toml tomli");
 // src/python/evaluator/mentions.ts
 const WORD = /[\p{ID_Continue}]+/gu;
 const TEXT = /#.*|(?<!\w)(\w{0,2})(?:("""|''')(?:[^\\"']+|\\[\s\S]?|(?!\2)["'])*\2?|(["'])(?:[^\\"'\n]+|\\[\s\S]?|(?!\3)["'])*\3?)/g;
@@ -558,6 +688,8 @@ function wordsIn(code) {
 // src/python/evaluator/effects/bearing.ts
 const VERSION_WORD = /(?<!con|python_|hex)version(?!_info)/i;
 const PYTHON_VERSION = /\bsys\.version\b/g;
+const SUBSTITUTION = /\.replace\(|\.subn?\(|\b(?:sed|perl) .{0,20}-\w*i/;
+const RELEASE_NUMBER = /\d\.\d{1,9}\.\d/;
 const FILE_NAME = /[\w./\\-]+/g;
 const BINDING = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/;
 const ROUNDS_OF_TRACING = 3;
@@ -626,6 +758,12 @@ function namedIn(texts) {
 		return name !== "__init__.py" || parts.has(path.basename(path.dirname(target)));
 	};
 }
+function substitutesVersion(code) {
+	return SUBSTITUTION.test(code) && (VERSION_WORD.test(code) || RELEASE_NUMBER.test(code));
+}
+function isAnyButScript(target) {
+	return path.basename(target) !== "setup.py";
+}
 function assumeHarmless(machine, what, { origin }) {
 	const { file, line } = origin;
 	machine.host.assume({
@@ -634,25 +772,49 @@ function assumeHarmless(machine, what, { origin }) {
 		line
 	});
 }
+// src/python/evaluator/effects/makefile.ts
+const RULE = /^([^\s:=#][^:=#\n]{0,500}):(?!=)(.*)((?:\n\t.*){0,200})/gm;
+function recipesFor(makefile, goals) {
+	const rules = [...makefile.replace(/\\\r?\n/g, " ").matchAll(RULE)].map(([, targets = "", needs = "", recipe = ""]) => ({
+		targets: targets.trim().split(/\s+/),
+		needs: needs.trim().split(/\s+/),
+		recipe
+	}));
+	const first = rules.flatMap(({ targets }) => targets).filter((target) => !target.startsWith("."));
+	const wanted = new Set(goals.length > 0 ? goals : first.slice(0, 1));
+	const recipes = [];
+	for (const goal of wanted) for (const { needs, recipe } of rules.filter(({ targets }) => targets.includes(goal))) {
+		recipes.push(`${goal}${recipe}`);
+		for (const need of needs) wanted.add(need);
+	}
+	return recipes;
+}
 // src/python/evaluator/effects/programs.ts
 const ONLY_READS = /^(?:(?:git|hg|svn)(?: -\S+| \S*\/\S*)* (?:describe|rev-parse|rev-list|log|show|status|diff|ls-files|id|info)|cat|grep|head|which|uname|pkg-config)\b[^>;&|]*$/;
 const SETS_VERSION = /bump|\b(?:set|update|write|gen|generate|make|stamp|sync)[-_ ]?version|\b(?:poetry|hatch|uv|npm) version [^-\s]/i;
 const SCRIPT_NAME = /(?:^|\/)[\w-]+(?:\.(?:py|sh|bash|pl|[cm]?js))?$/;
 const SCRIPT_WRITES = /write|dump|copy|\b(?:sed|cp|mv|tee)\b|[^-=>]> ?["$\w]/;
 function suspicionOfProgram(machine, words, cause) {
-	const command = words.join(" ");
+	const command = words.join(" ").replaceAll(machine.host.folder, ".");
 	if (ONLY_READS.test(command)) return void 0;
 	const scripts = projectScripts(machine, words);
-	if (scripts.size === 0 && SETS_VERSION.test(command)) return {
-		concerns: (target) => path.basename(target) !== "setup.py",
+	if (command.includes("*") && substitutesVersion(command) || scripts.size === 0 && SETS_VERSION.test(command)) return {
+		concerns: isAnyButScript,
 		cause
 	};
-	const isNamed = namedIn([command, ...[...scripts.values()].filter((text) => /version/i.test(text) && SCRIPT_WRITES.test(text))]);
+	const isNamed = namedIn([command, ...[...scripts.values(), ...makeRecipes(machine, command)].filter((text) => /version/i.test(text) && SCRIPT_WRITES.test(text))]);
 	return {
 		concerns: (target) => isNamed(target) && !scripts.has(target),
 		mayCreate: true,
 		cause
 	};
+}
+function makeRecipes({ host, control }, command) {
+	const [program = "", ...words] = command.split(" ");
+	if (!/^g?make$/.test(program)) return [];
+	const makefile = unlessRefused(() => host.bytes(path.join(host.folder, "Makefile")))?.toString() ?? "";
+	control.spend(makefile.length / 10);
+	return recipesFor(makefile, words.filter((word) => !/^-|=|^\d*$/.test(word)));
 }
 function projectScripts(machine, words) {
 	const { host } = machine;
@@ -668,7 +830,10 @@ function projectScripts(machine, words) {
 // src/python/evaluator/effects/unfollowed.ts
 const RUNS_PROGRAM = /^(?:subprocess\.(?:run|call|check_|Popen|get)|os\.(?:system|popen|spawn|exec)|distutils\.spawn\.spawn)/;
 const WRITES_FILES = /^(?:fileinput\.|urllib\..*retrieve|shutil\.(?!which)|os\.(?:open|(?:sym)?link)|(?:setuptools\._)?distutils\.(?:file|dir)_util\.)/;
-const WITHOUT_EFFECT = /^(?:setuptools\w*|distutils|versioneer|versioningit|pkg_resources|packaging|platform|sys|sysconfig|os\.path|os\.(?:get|cpu_count|uname)\w*|re|textwrap|logging|warnings|typing\w*|collections|itertools|functools|operator|datetime|time|struct|shlex|string|math|enum|abc|importlib\.metadata|shutil\.which)(?:\.|$)/;
+const WITHOUT_EFFECT = /^(?:setuptools\w*|distutils|versioneer|versioningit|pkg_resources|packaging)(?:\.|$)/;
+const STANDARD_WITH_EFFECT = /^(?:os\.walk|(?:atexit|ctypes|multiprocessing|runpy|tarfile|zipfile)\.)/;
+const PLAIN_FILE_NAME = /\w\.[a-z]{1,5}$/;
+const LINES_OF_A_WRITE = 3;
 const LOADS_VARIABLES = /^dotenv\.(?:main\.)?load_dotenv$/;
 const MAX_NESTING = 3;
 function changesFiles(name) {
@@ -694,7 +859,16 @@ function noteUnfollowedCall(machine, name, args, cause) {
 		assumeHarmless(machine, `The program that \`${name}\` runs`, cause);
 	} else if (WRITES_FILES.test(name)) noteUnseenWrite(machine, cause, args.positional);
 	else if (LOADS_VARIABLES.test(name)) loadUnknownVariables(machine, cause);
-	else if (!WITHOUT_EFFECT.test(name)) assumeHarmless(machine, `The call of \`${name}\``, cause);
+	else if (mayHaveEffect(name)) noteForeignCall(machine, name, args, cause);
+}
+function mayHaveEffect(name) {
+	const isStandard = [...STANDARD_MODULES.keys()].some((module) => name.startsWith(`${module}.`));
+	return STANDARD_WITH_EFFECT.test(name) || !(isStandard || WITHOUT_EFFECT.test(name));
+}
+function noteForeignCall(machine, name, { positional, keywords }, cause) {
+	assumeHarmless(machine, `The call of \`${name}\``, cause);
+	if (!/version|bump/i.test(name)) return;
+	noteWriteNaming(machine, [...positional, ...[...keywords.entries.values()].map(({ value }) => value)].flatMap((value) => textsOf(value)), cause);
 }
 function opensForWriting({ positional, keywords }) {
 	return [...positional.slice(0, 2), keywords.entries.get("smode")?.value].some((mode) => typeof mode === "string" && /^(?:w[bt]?\+?|a[bt])$/.test(mode));
@@ -709,7 +883,18 @@ function noteUnseenWrite(machine, cause, operands = []) {
 		return;
 	}
 	const { quoted } = mentionsIn(codeBehind(machine, cause.origin));
-	noteWriteNaming(machine, [...quoted, ...operands.flatMap((operand) => textsOf(operand))], cause);
+	const texts = [...quoted, ...operands.flatMap((operand) => textsOf(operand))];
+	if (!texts.some((text) => PLAIN_FILE_NAME.test(text)) && substitutesVersion(linesFrom(machine, cause.origin))) machine.disk = machine.disk.suspecting({
+		concerns: isAnyButScript,
+		cause
+	});
+	else noteWriteNaming(machine, texts, cause);
+}
+function linesFrom(machine, { file, line = 0 }) {
+	return Array.from({ length: LINES_OF_A_WRITE }, (_, offset) => line + offset).map((each) => codeBehind(machine, {
+		file,
+		line: each
+	}, each === line ? 1 : 0)).join("\n");
 }
 function noteWriteNaming(machine, texts, cause) {
 	machine.disk = machine.disk.suspecting({
@@ -863,136 +1048,6 @@ function usedPart(value, mentions, mayBeBare = false) {
 function enclosingVariables(scope) {
 	return [scope.variables, ...scope.parent ? enclosingVariables(scope.parent) : [scope.globals]];
 }
-// src/python/evaluator/library/standard-names.ts
-const words = (text) => text.split(/\s+/);
-const MEMBERS = {
-	__future__: `absolute_import annotations barry_as_FLUFL division generator_stop generators nested_scopes
-    print_function unicode_literals with_statement`,
-	abc: `ABC ABCMeta abstractclassmethod abstractmethod abstractproperty abstractstaticmethod
-    get_cache_token update_abstractmethods`,
-	argparse: `Action ArgumentError ArgumentParser ArgumentTypeError Namespace RawDescriptionHelpFormatter
-    RawTextHelpFormatter SUPPRESS`,
-	ast: "NodeTransformer dump fix_missing_locations unparse",
-	atexit: "register unregister",
-	base64: `a85decode a85encode b16decode b16encode b32decode b32encode b32hexdecode b32hexencode b64decode
-    b64encode b85decode b85encode decode decodebytes encode encodebytes standard_b64decode
-    standard_b64encode urlsafe_b64decode urlsafe_b64encode`,
-	bisect: "bisect bisect_left bisect_right insort insort_left insort_right",
-	codecs: "BOM_UTF8 decode encode getreader getwriter lookup",
-	collections: `ChainMap Counter OrderedDict UserDict UserList UserString defaultdict deque namedtuple`,
-	"collections.abc": `AsyncGenerator AsyncIterable AsyncIterator Awaitable ByteString Callable Collection Container
-    Coroutine Generator Hashable ItemsView Iterable Iterator KeysView Mapping MappingView
-    MutableMapping MutableSequence MutableSet Reversible Sequence Set Sized ValuesView`,
-	"concurrent.futures": "Future ProcessPoolExecutor ThreadPoolExecutor as_completed wait",
-	configparser: "ExtendedInterpolation",
-	contextlib: `AbstractAsyncContextManager AbstractContextManager AsyncExitStack ContextDecorator ExitStack
-    aclosing asynccontextmanager chdir closing contextmanager nullcontext redirect_stderr
-    redirect_stdout suppress`,
-	contextvars: "ContextVar",
-	copy: "Error copy deepcopy",
-	csv: `Dialect DictReader DictWriter Error QUOTE_ALL QUOTE_MINIMAL QUOTE_NONE QUOTE_NONNUMERIC Sniffer
-    __doc__ __version__ excel excel_tab field_size_limit get_dialect list_dialects reader
-    register_dialect unix_dialect unregister_dialect writer`,
-	dataclasses: `Field FrozenInstanceError InitVar KW_ONLY MISSING asdict astuple dataclass field fields
-    is_dataclass make_dataclass replace`,
-	datetime: "MAXYEAR MINYEAR UTC date datetime time timedelta timezone tzinfo",
-	decimal: "Decimal InvalidOperation",
-	enum: `CONFORM CONTINUOUS EJECT Enum EnumCheck EnumMeta EnumType Flag FlagBoundary IntEnum IntFlag KEEP
-    NAMED_FLAGS ReprEnum STRICT StrEnum UNIQUE auto global_enum global_enum_repr global_flag_repr
-    global_str member nonmember pickle_by_enum_name pickle_by_global_name property unique verify`,
-	fnmatch: "filter fnmatch fnmatchcase translate",
-	fractions: "Fraction",
-	functools: `WRAPPER_ASSIGNMENTS WRAPPER_UPDATES cache cached_property cmp_to_key lru_cache partial
-    partialmethod reduce singledispatch singledispatchmethod total_ordering update_wrapper wraps`,
-	glob: "escape glob iglob",
-	gzip: "BadGzipFile GzipFile compress decompress open",
-	hashlib: "md5 new sha1 sha256 sha512",
-	heapq: "heapify heappop heappush heappushpop heapreplace merge nlargest nsmallest",
-	importlib: "invalidate_caches reload",
-	"importlib.abc": "Loader MetaPathFinder",
-	"importlib.machinery": "EXTENSION_SUFFIXES ModuleSpec",
-	"importlib.metadata": `PackageNotFoundError distribution distributions entry_points metadata requires version`,
-	"importlib.util": "find_spec spec_from_loader",
-	inspect: `Parameter Signature cleandoc getdoc getmembers isclass iscoroutinefunction isfunction ismethod
-    signature stack`,
-	io: "BufferedReader BytesIO IOBase StringIO TextIOBase TextIOWrapper",
-	itertools: `accumulate chain combinations combinations_with_replacement compress count cycle dropwhile
-    filterfalse groupby islice pairwise permutations product repeat starmap takewhile tee zip_longest`,
-	json: "JSONDecodeError JSONDecoder JSONEncoder dump dumps load loads",
-	logging: "FileHandler Filter Handler LogRecord Logger LoggerAdapter",
-	"logging.config": "dictConfig",
-	"logging.handlers": "RotatingFileHandler",
-	math: `acos acosh asin asinh atan atan2 atanh cbrt ceil comb copysign cos cosh degrees dist e erf erfc
-    exp exp2 expm1 fabs factorial floor fmod frexp fsum gamma gcd hypot inf isclose isfinite isinf
-    isnan isqrt lcm ldexp lgamma log log10 log1p log2 modf nan nextafter perm pi pow prod radians
-    remainder sin sinh sqrt tan tanh tau trunc ulp`,
-	multiprocessing: "Pool Process cpu_count",
-	numbers: "Complex Integral Number Rational Real",
-	operator: `abs add and_ attrgetter call concat contains countOf delitem eq floordiv ge getitem gt iand index
-    indexOf inv invert ior is_ is_not itemgetter le length_hint lshift lt matmul methodcaller mod mul
-    ne neg not_ or_ pos pow rshift setitem sub truediv truth xor`,
-	os: `PathLike cpu_count devnull fsdecode fsencode getpid linesep listdir makedirs mkdir name pathsep
-    popen scandir stat system urandom walk`,
-	"os.path": `abspath altsep basename commonpath commonprefix curdir defpath devnull dirname exists expanduser
-    expandvars extsep getatime getctime getmtime getsize isabs isdir isfile islink ismount join
-    lexists normcase normpath pardir pathsep realpath relpath samefile sameopenfile samestat sep split
-    splitdrive splitext supports_unicode_filenames`,
-	pathlib: "Path PosixPath PurePath PurePosixPath PureWindowsPath WindowsPath",
-	pickle: "dump dumps load loads",
-	pkgutil: "iter_modules walk_packages",
-	platform: `architecture machine platform python_implementation python_version release system uname`,
-	pprint: "PrettyPrinter isreadable isrecursive pformat pp pprint saferepr",
-	queue: "Empty Full LifoQueue PriorityQueue Queue SimpleQueue",
-	random: "Random choice randint random sample seed shuffle",
-	re: "Match Pattern error subn",
-	shlex: "join quote shlex split",
-	shutil: "which",
-	string: `Formatter Template ascii_letters ascii_lowercase ascii_uppercase capwords digits hexdigits
-    octdigits printable punctuation whitespace`,
-	struct: "Struct calcsize error iter_unpack pack pack_into unpack unpack_from",
-	subprocess: `CalledProcessError DEVNULL PIPE Popen STDOUT call check_call check_output getoutput run`,
-	sys: `argv byteorder exc_info executable hexversion implementation maxsize platform prefix stderr stdin
-    stdout version`,
-	sysconfig: "get_config_var get_config_vars get_path get_paths get_platform",
-	tempfile: "NamedTemporaryFile TemporaryDirectory gettempdir mkdtemp mkstemp",
-	textwrap: "TextWrapper dedent fill indent shorten wrap",
-	threading: "Event Lock RLock Thread local",
-	time: "gmtime localtime monotonic perf_counter sleep strftime time",
-	traceback: "format_exc print_exc",
-	types: "FunctionType GeneratorType MappingProxyType MethodType TracebackType",
-	typing: `AbstractSet Annotated Any AnyStr AsyncContextManager AsyncGenerator AsyncIterable AsyncIterator
-    Awaitable BinaryIO ByteString Callable ChainMap ClassVar Collection Concatenate Container
-    ContextManager Coroutine Counter DefaultDict Deque Dict Final ForwardRef FrozenSet Generator
-    Generic Hashable IO ItemsView Iterable Iterator KeysView List Literal LiteralString Mapping
-    MappingView Match MutableMapping MutableSequence MutableSet NamedTuple Never NewType NoReturn
-    NotRequired Optional OrderedDict ParamSpec ParamSpecArgs ParamSpecKwargs Pattern Protocol Required
-    Reversible Self Sequence Set Sized SupportsAbs SupportsBytes SupportsComplex SupportsFloat
-    SupportsIndex SupportsInt SupportsRound TYPE_CHECKING Text TextIO Tuple Type TypeAlias TypeGuard
-    TypeVar TypeVarTuple TypedDict Union Unpack ValuesView assert_never assert_type cast
-    clear_overloads dataclass_transform final get_args get_origin get_overloads get_type_hints
-    is_typeddict no_type_check no_type_check_decorator overload reveal_type runtime_checkable`,
-	"urllib.error": "HTTPError URLError",
-	"urllib.parse": `DefragResult DefragResultBytes ParseResult ParseResultBytes SplitResult SplitResultBytes parse_qs
-    parse_qsl quote quote_from_bytes quote_plus unquote unquote_plus unquote_to_bytes urldefrag
-    urlencode urljoin urlparse urlsplit urlunparse urlunsplit`,
-	"urllib.request": "Request urlopen urlretrieve",
-	uuid: "UUID uuid4",
-	warnings: `catch_warnings filterwarnings formatwarning resetwarnings showwarning simplefilter warn
-    warn_explicit`,
-	weakref: `CallableProxyType ProxyType ProxyTypes ReferenceType WeakKeyDictionary WeakMethod WeakSet
-    WeakValueDictionary finalize getweakrefcount getweakrefs proxy ref`
-};
-const STANDARD_MODULES = new Map([...words(`array asyncio binascii builtins calendar cmath cmd code colorsys compileall concurrent copyreg
-    difflib dis doctest email errno filecmp fileinput gc getopt getpass gettext hmac html http imaplib
-    ipaddress keyword linecache locale marshal mimetypes mmap optparse posixpath py_compile reprlib
-    runpy secrets select selectors signal site smtplib socket socketserver stat statistics tarfile
-    timeit token tokenize unicodedata unittest urllib webbrowser xml zipfile zipimport zlib`).map((name) => [name, []]), ...Object.entries(MEMBERS).map(([name, members]) => [name, words(members)])]);
-const LISTED_IN_FULL = words("collections datetime functools glob os.path pathlib typing");
-const PYTHON_2_MODULES = words("ConfigParser Queue StringIO __builtin__ cPickle cStringIO urllib2 urlparse");
-const PYTHON_2_BUILT_INS = words("basestring execfile long raw_input reload unichr unicode xrange");
-const ALREADY_LOADED = words(`abc ast builtins codecs collections contextlib distutils enum functools importlib inspect io
-  json logging os pathlib re runpy setuptools shutil subprocess sys types typing warnings`);
-const MAY_BE_MISSING = words("imp importlib_resources incremental packaging pkg_resources six toml tomli");
 // src/python/evaluator/names.ts
 function holderOf(scope, name) {
 	if (scope.declared?.get(name) === "local") return scope.variables;
@@ -1471,6 +1526,7 @@ function targetOf(machine, file, others = []) {
 }
 function change(machine, target, content) {
 	const { control } = machine;
+	if (control.isInTry && !unlessRefused(() => machine.host.isFolder(path.dirname(target)))) machine.unknown(CHANGED);
 	const doubt = control.doubtAbout();
 	const outcome = doubt ? new Unknown(doubt) : machine.attempt([], content);
 	control.spend(machine.disk.changes.length + (Buffer.isBuffer(outcome) ? outcome.length / 100 : 0));
@@ -1553,8 +1609,9 @@ function makeFolder(machine, folder) {
 }
 function transfer(machine, from, to, kind) {
 	const given = targetOf(machine, to, [from]);
-	change(machine, machine.attempt([], () => machine.ask(() => machine.host.isFolder(given))) === true ? path.join(given, path.basename(targetOf(machine, from))) : given, () => contentOf(machine, machine.disk.absolute(pathText(from))) ?? "unknown");
-	if (kind === "move") removePath(machine, from);
+	const target = machine.attempt([], () => machine.ask(() => machine.host.isFolder(given))) === true ? path.join(given, path.basename(targetOf(machine, from))) : given;
+	change(machine, target, () => contentOf(machine, machine.disk.absolute(pathText(from))) ?? "unknown");
+	if (kind === "move" && targetOf(machine, from) !== target) removePath(machine, from);
 	return machine.unknown("the result of copying or moving a file");
 }
 function osFileFunctions(machine) {
@@ -1669,6 +1726,31 @@ function openFile(machine, file, options) {
 		})
 	});
 }
+// src/python/evaluator/library/glob.ts
+function globMatches(machine, pattern, seesHidden) {
+	if (/[?[]|\*[^/]*\*/.test(pattern)) unsupported("this pattern of file names");
+	const { root } = path.parse(pattern);
+	let found = [root];
+	for (const segment of pattern.slice(root.length).split("/")) {
+		const within = (folder, name) => folder === root ? root + name : `${folder}/${name}`;
+		found = found.flatMap((folder) => namesMatching(machine, folder, segment, seesHidden).map((name) => within(folder, name)));
+	}
+	const matches = found.filter((each) => exists(machine, each, "any"));
+	return matches.length > 1 ? unsupported("the order of files in a folder") : matches;
+}
+function namesMatching(machine, folder, segment, seesHidden) {
+	const [start = "", end] = segment.split("*");
+	if (end === void 0) return [segment];
+	const absolute = machine.disk.unchanged(folder || ".");
+	const creator = machine.disk.possibleCreator;
+	if (creator) unsupported(`the files after ${creator.what}`);
+	const names = machine.ask(() => machine.host.list(absolute));
+	machine.control.spend(names.length);
+	return names.filter((name) => name.startsWith(start) && name.slice(start.length).endsWith(end) && (seesHidden || start.startsWith(".") || !name.startsWith(".")));
+}
+function globFunction(machine) {
+	return native("glob", "pathname", (pattern) => machine.list(globMatches(machine, pathText(pattern), false)));
+}
 // src/python/evaluator/library/pathlib.ts
 const MAX_PATH = 4096;
 function pathClass(machine) {
@@ -1718,6 +1800,10 @@ function pathMembers(machine, text, parents) {
 		...method("resolve", "strict?", () => at(realPath(machine, text))),
 		...method("absolute", "", () => at(machine.disk.absolute("."), text)),
 		...method("as_posix", "", () => text.replaceAll(path.sep, "/")),
+		...method("glob", "pattern", (pattern) => {
+			const matches = globMatches(machine, `${text}/${asString(pattern)}`, true);
+			return machine.stream(matches.map((match) => at(match)), []);
+		}),
 		...method("exists", "", () => exists(machine, text, "any")),
 		...method("is_file", "", () => exists(machine, text, "file")),
 		...method("is_dir", "", () => exists(machine, text, "folder")),
@@ -2135,4 +2221,4 @@ function present(machine, module, names) {
 	const member = (dotted) => new Present(machine.control.cause(`\`${dotted}\`, which only Python can tell`), dotted);
 	return Object.fromEntries(names.map((name) => [name, member(`${module}.${name}`)]));
 }
-export { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };
+export { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, assumeHarmless, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, codeBehind, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, globFunction, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, plainData, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, speaksOfVersion, textOf, textsOf, toPython, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic };

@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { NeedsPythonError, PyverError, Table } from "./core.js";
-import { CheckoutHost, Program, handOver } from "./checkout-host.js";
-import { Closure, Code, Dict, Module, Tuple, Unknowable, Unknown, assumeHarmless, hashOf, known, lookUp, mentionsIn, plainData, textOf, textsOf, unsupported } from "./model.js";
+import { CheckoutHost, Program, handOver, importedFiles } from "./checkout-host.js";
+import { Closure, Code, Dict, Module, Tuple, Unknowable, Unknown, assumeHarmless, hashOf, known, lookUp, mentionsIn, plainData, speaksOfVersion, textOf, textsOf, unsupported } from "./model.js";
 import { askPatiently, effectsOf } from "./effects.js";
-import { indexOfCommandOverride, indexOfOverride, placeIn } from "./view.js";
-import { unlessRefused } from "./host.js";
+import { WRITES_FILE, indexOfCommandOverride, indexOfOverride, placeIn, unlessRefused } from "./as-built.js";
 import { isLegacy, searchPaths } from "./setuptools-literal.js";
 // src/sources/tools/setuptools/commands.ts
 const BUILD_COMMAND = /^(?:(?:egg|dist)_info|sdist|bdist_wheel|(?:build|install)(?:_\w+)?)$/;
@@ -39,7 +38,10 @@ var Reach = class {
 		if (!(code instanceof Code || code instanceof Unknown)) return void 0;
 		const { cause } = code;
 		const roots = code instanceof Unknown ? [code, ...this.#machine.escaped] : [code];
-		if (code instanceof Unknown && !cause.wants && VERSIONING_CLASS.test(code.name ?? "") || indexOfCommandOverride([role, ...this.#textsFrom(roots)].join("\n")) !== void 0) return cause;
+		const isVersioning = code instanceof Unknown && !cause.wants && VERSIONING_CLASS.test(code.name ?? "");
+		const text = [role, ...this.#textsFrom(roots)].join("\n");
+		if (isVersioning || indexOfCommandOverride(text) !== void 0) return cause;
+		if (role === "egg_info" && WRITES_FILE.test(text) && [...mentionsIn(text).quoted].some(speaksOfVersion)) return cause;
 		if (!isStock(code)) assumeHarmless(this.#machine, "A class that `setup()` is given", cause);
 	}
 	#textsFrom(roots) {
@@ -49,13 +51,17 @@ var Reach = class {
 			if (value instanceof Unknown) texts.push(value.name ?? "", this.#skippedText(value.cause));
 			if (!(value instanceof Code)) continue;
 			this.#machine.control.spend(value.text.length / 20);
-			texts.push(value.text);
+			texts.push(value.text, ...this.#importedBy(value));
 			const { names, attributes, quoted } = mentionsIn(value.text);
 			for (const text of quoted) this.quoted.add(text);
 			for (const held of value.holds) reached.add(held);
 			for (const named of valuesOf(value.scope.globals, names)) for (const each of named instanceof Module ? valuesOf(named.variables, attributes) : [named]) reached.add(each);
 		}
 		return texts;
+	}
+	#importedBy({ text, scope }) {
+		const { host } = this.#machine;
+		return importedFiles(this.#machine, text, scope.globals).map((file) => unlessRefused(() => host.source(file).text) ?? "");
 	}
 	#skippedText(cause) {
 		const { wants } = cause;
@@ -89,7 +95,8 @@ function overrideInWords(sources) {
 }
 function addsTags({ args, state }) {
 	const words = [state?.argv, args && lookUp(args.keywords, "script_args")].flatMap((value) => textsOf(value));
-	return TAG_OPTION.test(words.join(" "));
+	const options = args && lookUp(args.keywords, "command_options");
+	return TAG_OPTION.test(words.join(" ")) || options instanceof Dict && options.entries.has(hashOf("egg_info"));
 }
 // src/sources/tools/setuptools/setup-call.ts
 const VENDORED = ["versioneer"];
@@ -132,7 +139,7 @@ var SetupCall = class SetupCall {
 				...WRAPPERS,
 				...run.modules
 			},
-			argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "bdist_wheel"]]
+			argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "egg_info"]]
 		});
 	}
 	withModules(modules) {

@@ -1,8 +1,8 @@
 import { NeedsPythonError, PyverError, withoutProse } from "./core.js";
-import { Module, Tuple, attributeOf, codeBehind, native, speaksOfVersion } from "./model.js";
+import { Dict, Module, Tuple, Unknown, attributeOf, codeBehind, lookUp, native, speaksOfVersion, textsOf } from "./model.js";
 import { CheckoutHost, Program, handOver } from "./checkout-host.js";
 import { askPatiently, effectsOf, withState } from "./effects.js";
-import { indexOfAnySetting, indexOfOverride, placeIn } from "./view.js";
+import { indexOfAnySetting, indexOfOverride, placeIn } from "./as-built.js";
 // src/sources/tools/hooks/in-tree-backend.ts
 const HOOK_MODULES = {
 	setuptools: "setuptools.build_meta",
@@ -67,7 +67,8 @@ function follow(project, host, file) {
 		callHooks(machine, scope, object);
 		const effects = effectsOf(machine, followsAll);
 		const later = machine.disk.changes.filter((change) => !effects.state.disk.changes.includes(change));
-		const doubt = [...host.assumptions.values(), ...later.map(({ cause }) => cause.origin)].find((origin) => speaksOfVersion(codeBehind(machine, origin)));
+		const unfollowed = [...host.assumptions.values(), ...later.map(({ cause }) => cause.origin)];
+		const doubt = steeringCall(machine) ?? unfollowed.find((origin) => speaksOfVersion(codeBehind(machine, origin)));
 		return {
 			effects,
 			handsOver: machine.setupCalls.length > 0,
@@ -79,10 +80,18 @@ function follow(project, host, file) {
 	});
 }
 function callHooks(machine, { globals }, object) {
-	const path = [...object?.split(".") ?? [], "build_wheel"];
 	const start = new Module("backend", globals, "project");
-	const hook = machine.attempt([], () => path.reduce((owner, name) => attributeOf(machine, owner, name), start));
-	machine.callWith(hook, "dist", null, null);
+	const hook = (name) => machine.attempt([], () => [...object?.split(".") ?? [], name].reduce((owner, part) => attributeOf(machine, owner, part), start));
+	const asking = hook("get_requires_for_build_wheel");
+	if (!(asking instanceof Unknown) || asking.cause.wants) machine.callWith(asking, null);
+	machine.callWith(hook("build_wheel"), "dist", null, null);
+}
+function steeringCall({ setupCalls }) {
+	const wordsOf = (value) => value instanceof Dict ? [...value.entries.values()].flatMap((entry) => [String(entry.key), ...textsOf(entry.value)]) : [];
+	return setupCalls.find(({ args }) => {
+		const settings = args && (args.positional[1] ?? lookUp(args.keywords, "config_settings"));
+		return /version|egg_info|tag[-_]/i.test(wordsOf(settings).join(" "));
+	})?.cause.origin;
 }
 function wrappedHooks(machine) {
 	const asking = (name) => native(name, "config_settings?", () => machine.list([]));

@@ -1,9 +1,8 @@
 import { ConfigurationError, PyverError, formatVersion, hatchMetadataHooks, isTable, sameVersion, tryParseVersion } from "./core.js";
 import { Class, Dict, Native, Unknowable, Unknown, attributeOf, codeBehind, hashOf, instance, isTruthy, joinPaths, lookUp, method, native, setEntry, speaksOfVersion, unsupported } from "./model.js";
-import { unlessRefused } from "./host.js";
+import { indexOfAnySetting, placeIn, quietly, unlessRefused } from "./as-built.js";
 import { CheckoutHost, Program, modelClass } from "./checkout-host.js";
-import { indexOfAnySetting, placeIn } from "./view.js";
-import { quietly } from "./sdist.js";
+import { askPatiently, effectsOf, withState } from "./effects.js";
 // src/sources/tools/hooks/hook-interfaces.ts
 const HATCH_INTERFACE = "hatchling.metadata.plugin.interface";
 const HATCH_MODULES = { [HATCH_INTERFACE]: (machine) => ({ MetadataHookInterface: modelClass(machine, "MetadataHookInterface", { __init__: method("__init__", (self, { positional: [root = null, config = null] }) => {
@@ -96,6 +95,15 @@ function fromToml(machine, value) {
 	return machine.dict(Object.entries(value).map(([key, item]) => [key, fromToml(machine, item)]));
 }
 // src/sources/tools/hooks/metadata-hook.ts
+function programOf({ buildSystem, folder }, host, script) {
+	const options = buildSystem.backend === "pdm" ? { searchPaths: [folder] } : { modules: HATCH_MODULES };
+	return new Program(host, host.source(script.path), options);
+}
+function afterImport(context, script) {
+	const program = programOf(context.project, new CheckoutHost(context), script);
+	const effects = askPatiently(program, script.name, (machine, _, followsAll) => effectsOf(machine, followsAll));
+	return effects instanceof PyverError ? context : withState(context, effects.state);
+}
 function throughHook(context, script, reading) {
 	const isPdm = context.project.buildSystem.backend === "pdm";
 	const parsed = reading && tryParseVersion(reading.version);
@@ -133,8 +141,7 @@ function runHook(context, script, call, mayAssume) {
 	const { project } = context;
 	const isPdm = project.buildSystem.backend === "pdm";
 	const host = new CheckoutHost(context);
-	const options = isPdm ? { searchPaths: [project.folder] } : { modules: HATCH_MODULES };
-	const program = new Program(host, host.source(script.path), options);
+	const program = programOf(project, host, script);
 	const setsVersion = () => placeIn(host.sources.values(), indexOfAnySetting) !== void 0;
 	const assume = ({ file, line }) => void context.assume({
 		message: "The hook is taken to leave the version alone.",
@@ -167,4 +174,4 @@ function outcomeOf(metadata, call) {
 function isAimedAtVersion(machine, metadata, { cause }) {
 	return !(metadata.lost ?? metadata.open) || speaksOfVersion(codeBehind(machine, cause.origin, 0));
 }
-export { throughHook };
+export { afterImport, throughHook };

@@ -1,11 +1,13 @@
+import path from "node:path";
 import { NeedsPythonError, PyverError, attempt, sameVersion } from "./core.js";
+import { quietly, unlessRefused } from "./as-built.js";
 import { withDisk, withState, writtenFiles } from "./effects.js";
-import { quietly } from "./sdist.js";
 import { SetupCall } from "./setup-call.js";
 // src/sources/tools/setuptools/script-runs.ts
 function runScript(context, file, command) {
 	const call = new SetupCall(context, file, { command });
 	const effects = call.effects();
+	if (effects) refuseOtherSettings(context.project, effects.state.disk, file);
 	return {
 		call,
 		during: () => ({
@@ -15,12 +17,23 @@ function runScript(context, file, command) {
 		after: () => effects && writtenFiles(context.project, effects.finalDisk).length > 0 ? withDisk(context, effects.finalDisk) : void 0
 	};
 }
+function refuseOtherSettings(project, disk, script) {
+	const { folder } = disk;
+	if (typeof folder !== "string" || folder === project.folder) return;
+	const hasSettings = (each) => ["pyproject.toml", "setup.cfg"].some((name) => /^(?:\[project\]|version\b|tag.build)/m.test(project.files.tryRead(path.join(each, name))?.text ?? ""));
+	if (!hasSettings(project.folder) && !unlessRefused(() => hasSettings(folder))) return;
+	throw new NeedsPythonError("setup.py moves to another folder, and setuptools reads the settings there.", { file: script.name });
+}
 async function buildWithScript(context, file, read) {
 	const alone = runScript(context, file, "bdist_wheel");
 	const readsCommand = alone.call.mentions(/\bargv\b/) && alone.call.mentions(/["'](?:egg_info|sdist|bdist)/);
 	const prepared = (readsCommand ? runScript(context, file, "egg_info") : alone).after();
 	const wheel = prepared ? runScript(prepared, file, "bdist_wheel") : alone;
-	const reading = await read(wheel.during());
+	const reading = await attempt(() => read(wheel.during()));
+	const stop = reading instanceof PyverError ? reading.code === "configuration" && reading : reading.buildFailure;
+	const withoutWheel = stop && readsCommand && await buildWithoutWheel(prepared ?? context, file, read, stop);
+	if (withoutWheel) return withoutWheel;
+	if (reading instanceof PyverError) throw reading;
 	const changedAgain = prepared && wheel.after();
 	if (changedAgain) await refuseDrift(reading, runScript(quietly(changedAgain), file, "bdist_wheel"), read);
 	const sdist = async () => {
@@ -38,6 +51,20 @@ async function buildWithScript(context, file, read) {
 		reading,
 		call: wheel.call,
 		sdist
+	};
+}
+async function buildWithoutWheel(context, file, read, stop) {
+	const run = runScript(context, file, "egg_info");
+	const reading = await attempt(() => read(run.during()));
+	if (reading instanceof PyverError || reading.buildFailure) return void 0;
+	context.assume({
+		message: "setup.py stops here when it is asked for a wheel. The version is the one that it gives `egg_info`.",
+		file: stop.file,
+		line: stop.line
+	});
+	return {
+		reading,
+		call: run.call
 	};
 }
 async function refuseDrift(reading, next, read) {

@@ -32,7 +32,12 @@ const GROUPS: Record<string, readonly string[]> = {
     "sources/tools/setuptools/setup-cfg",
     "sources/tools/setuptools/setup-py",
   ],
-  "setuptools-literal": ["sources/tools/setuptools/index", "sources/shared/python/index"],
+  "as-built": ["sources/tools/hooks/as-built"],
+  "setuptools-literal": [
+    "sources/tools/setuptools/index",
+    "sources/tools/setuptools/as-built",
+    "sources/shared/python/index",
+  ],
   "file-tools": ["sources/tools/hatch/regex", "sources/tools/pdm/file"],
   dunamai: ["sources/tools/dunamai/index"],
   "setuptools-scm": ["sources/tools/setuptools-scm/index"],

@@ -27,11 +27,12 @@ const covers = (folder: string, target: string): boolean => (target + path.sep).
 
 /** The working folder, and the files as the code would have left them by now. Nothing is ever written. */
 export class Disk {
+  /** Or why it is not known. */
+  readonly folder: string | Cause;
   /** Oldest first. */
   readonly changes: readonly Change[];
   readonly suspicions: readonly Suspicion[];
   readonly #host: Host;
-  readonly #folder: string | Cause;
 
   constructor(
     host: Host,
@@ -40,7 +41,7 @@ export class Disk {
     suspicions: readonly Suspicion[] = [],
   ) {
     this.#host = host;
-    this.#folder = folder;
+    this.folder = folder;
     this.changes = changes;
     this.suspicions = suspicions;
   }
@@ -50,18 +51,21 @@ export class Disk {
   }
 
   changed(change: Change): Disk {
-    const others = this.changes.filter((earlier) => earlier.path !== change.path || change.content === "folder");
-    return new Disk(this.#host, this.#folder, [...others, change], this.suspicions);
+    // A removal still speaks for what was below the path.
+    const isReplaced = ({ path, content }: Change): boolean =>
+      path === change.path && (content !== "removed" || change.content === "removed");
+    const others = this.changes.filter((earlier) => !isReplaced(earlier));
+    return new Disk(this.#host, this.folder, [...others, change], this.suspicions);
   }
 
   suspecting(suspicion: Suspicion): Disk {
-    return new Disk(this.#host, this.#folder, this.changes, [...this.suspicions, suspicion]);
+    return new Disk(this.#host, this.folder, this.changes, [...this.suspicions, suspicion]);
   }
 
   /** Without the calls of project modules that were not evaluated. */
   withoutSkipped(): Disk {
     const suspicions = this.suspicions.filter(({ cause }) => !cause.wants);
-    return new Disk(this.#host, this.#folder, this.changes, suspicions);
+    return new Disk(this.#host, this.folder, this.changes, suspicions);
   }
 
   /** As the next process of the build finds it. What was only suspected is suspected again when that code runs. */
@@ -71,8 +75,8 @@ export class Disk {
 
   absolute(target: string): string {
     if (path.isAbsolute(target)) return path.resolve(target);
-    if (typeof this.#folder !== "string") throw new Unknowable(this.#folder);
-    return path.resolve(this.#folder, target);
+    if (typeof this.folder !== "string") throw new Unknowable(this.folder);
+    return path.resolve(this.folder, target);
   }
 
   /** The latest change that decides what is at the path. */

@@ -35,7 +35,8 @@ function fileOf({ entries }: Dict): string {
   return String(entries.get(hashOf("__file__"))?.value);
 }
 
-function importedFiles(machine: Machine, code: string, globals: Dict | undefined): string[] {
+/** The project's files that the code's import statements may lead to. */
+export function importedFiles(machine: Machine, code: string, globals: Dict | undefined): string[] {
   const roots = machine.searchPath.items.filter((folder) => typeof folder === "string");
   return [...code.matchAll(IMPORT)].flatMap(([, from = "", listed = ""]) => {
     const level = /^\.*/.exec(from)?.[0].length ?? 0;

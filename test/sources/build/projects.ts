@@ -1,5 +1,6 @@
 // Projects whose build runs code of their own. `version` is what the real backend puts in a wheel that is built from
-// the checkout. `assumed` lists the places of the assumptions, `refused` is the place of the refusal, and `sdist`
+// the checkout, or in the sdist where the project needs more to build a wheel.
+// `assumed` lists the places of the assumptions, `refused` is the place of the refusal, and `sdist`
 // matches the warning about a wheel that is built from the sdist.
 
 const system = (backend, requires, more = "") =>
@@ -35,7 +36,49 @@ const command = (name, body) => `from setuptools.command.${name} import ${name}\
 const REWRITE =
   'p = pathlib.Path("pyproject.toml"); p.write_text(p.read_text().replace(\'"1.2.3"\', \'"1.2.3.dev7"\'))';
 
+const beforeAttr = (code) => ({ ...attr(), ...script(code) });
+
 export const SCRIPTS = [
+  {
+    name: "a rewrite of the one file that a glob finds",
+    files: beforeAttr('for p in pathlib.Path().glob("*/__init__.py"): p.write_text(p.read_text().replace("2.3", "3"))'),
+    version: "1.3",
+  },
+  {
+    name: "a rewrite of every file",
+    files: beforeAttr('for p in pathlib.Path("demo").rglob("*.py"): p.write_text(p.read_text().replace("1.2.3", "2"))'),
+    refused: "setup.py:2",
+  },
+  { name: "sed on every file", files: beforeAttr('os.system("sed -i s/1.2.3/2/ demo/*.py")'), refused: "setup.py:2" },
+  ...[
+    { name: "a Makefile's goal that writes the version", goal: "", refused: "setup.py:2" },
+    { name: "a Makefile's other goal", goal: "docs", version: "1.2.3", assumed: ["setup.py:2"] },
+  ].map(({ goal, ...row }) => ({
+    ...row,
+    files: {
+      ...beforeAttr(`os.system("make ${goal}")`),
+      Makefile: "all: stamp\ndocs:\n\ttrue\nstamp:\n\techo '__version__ = 2' > demo/__init__.py\n",
+    },
+  })),
+  {
+    name: "a library for versions that is given the file",
+    files: beforeAttr('import other; other.write_version(to="demo/__init__.py")'),
+    refused: "setup.py:2",
+  },
+  {
+    name: "an assignment to the attribute",
+    files: {
+      ...beforeAttr('sys.path.insert(0, "."); import demo; demo.__version__ = "2"'),
+      "demo/__init__.py": '__version__ = ".".join("123")',
+    },
+    refused: "pyproject.toml:9",
+  },
+  { name: "another working folder", files: fixed('os.chdir("demo")'), refused: "setup.py" },
+  {
+    name: "a tag in command_options",
+    files: fixed("", 'command_options={"egg_info": {"tag_build": ("setup.py", "b2")}}'),
+    refused: "setup.py:3",
+  },
   { name: "a rewritten pyproject.toml", files: fixed(REWRITE), version: "1.2.3.dev7" },
   {
     name: "a rewrite that a variable leaves out",
@@ -153,6 +196,12 @@ export const SCRIPTS = [
     assumed: ["setup.py:2"],
   },
   {
+    name: "a script that builds no wheel",
+    files: plain('version = "1.2.3"\nif "bdist_wheel" in sys.argv: sys.exit("Use the sdist.")'),
+    version: "1.2.3",
+    assumed: ["setup.py:3"],
+  },
+  {
     name: "a look for .git",
     files: plain('version = "1.2.3"\nif os.path.isdir(".git") and version.endswith("dev0"): version += "+git"'),
     version: "1.2.3",
@@ -160,6 +209,28 @@ export const SCRIPTS = [
 ];
 
 export const COMMANDS = [
+  {
+    name: "a helper that a method imports",
+    files: {
+      ...fixed(
+        `${command("bdist_wheel", "def run(self): import mark; mark.mark(self.distribution)")}\nsys.path.insert(0, ".")`,
+        'cmdclass={"bdist_wheel": Own}',
+      ),
+      "mark.py": 'def mark(d): d.metadata.version += "+cpu"',
+    },
+    refused: "setup.py:3",
+  },
+  {
+    name: "an egg_info that writes the version",
+    files: {
+      ...attr(),
+      ...script(
+        command("egg_info", `def run(self): open("demo/__init__.py", "w").write("__version__ = 2")`),
+        'cmdclass={"egg_info": Own}',
+      ),
+    },
+    refused: "setup.py:3",
+  },
   {
     name: "egg_info's tags",
     files: fixed(command("egg_info", 'def tags(self): return ".dev5"'), 'cmdclass={"egg_info": Own}'),
@@ -220,13 +291,23 @@ export const COMMANDS = [
 const inTree = (code, project = STATIC) => ({
   ...MODULE,
   "pyproject.toml": system("own", ["setuptools"], 'backend-path = ["_build"]\n') + project + PACKAGES,
-  "_build/own.py": `import os, pathlib, subprocess, sys\nfrom setuptools import build_meta\nfrom setuptools.build_meta import build_sdist, build_wheel\n${code}\n`,
+  "_build/own.py": `import os, pathlib, subprocess, sys\nfrom setuptools import build_meta\nfrom setuptools.build_meta import *\n${code}\n`,
 });
 const FROM_ATTR = `${DYNAMIC}[tool.setuptools.dynamic]\nversion = { attr = "demo.__version__" }\n`;
 const wrapping = (before) =>
   `def build_wheel(*args, **kwargs):\n    ${before}\n    return build_meta.build_wheel(*args, **kwargs)`;
 
 export const BACKENDS = [
+  {
+    name: "a rewrite when it is asked for its requirements",
+    files: inTree(`def get_requires_for_build_wheel(config_settings=None):\n    ${REWRITE}\n    return []`),
+    version: "1.2.3.dev7",
+  },
+  {
+    name: "settings that add a tag",
+    files: inTree(wrapping('args = (args[0], {"--global-option": ["egg_info", "-b", "dev"]})')),
+    refused: "_build/own.py:6",
+  },
   { name: "a rewrite on import", files: inTree(REWRITE), version: "1.2.3.dev7" },
   {
     name: "a rewrite before the wheel",
@@ -275,6 +356,14 @@ const pdm = (body, project = STATIC) => ({
 const STAMP = { "stamp.py": 'def stamp(table): table["version"] = "2.0"' };
 
 export const HOOKS = [
+  {
+    name: "pdm: a rewrite on import",
+    files: pdm(
+      `pass\nopen("demo/__init__.py", "w").write('__version__ = "2.0"')`,
+      `${DYNAMIC}[tool.pdm.version]\nsource = "file"\npath = "demo/__init__.py"\n`,
+    ),
+    version: "2.0",
+  },
   { name: "hatch: update()", files: hatch('meta.update(version="2.0")'), version: "2.0" },
   {
     name: "hatch: the hook's own settings",

@@ -8,6 +8,8 @@ import type { Cause } from "../values.ts";
 /** Any version but Python's own. */
 const VERSION_WORD = /(?<!con|python_|hex)version(?!_info)/i;
 const PYTHON_VERSION = /\bsys\.version\b/g;
+const SUBSTITUTION = /\.replace\(|\.subn?\(|\b(?:sed|perl) .{0,20}-\w*i/;
+const RELEASE_NUMBER = /\d\.\d{1,9}\.\d/;
 const FILE_NAME = /[\w./\\-]+/g;
 const BINDING = /^\s*(?:for )?(\w+)(?: in | *\+?=[^=])/;
 const BINDINGS_PER_NAME = 2;
@@ -87,6 +89,16 @@ export function namedIn(texts: Iterable<string>): (target: string) => boolean {
     if (name === "setup.py" || !parts.has(name)) return false;
     return name !== "__init__.py" || parts.has(path.basename(path.dirname(target)));
   };
+}
+
+/** Whether code puts something else in the place of a version. */
+export function substitutesVersion(code: string): boolean {
+  return SUBSTITUTION.test(code) && (VERSION_WORD.test(code) || RELEASE_NUMBER.test(code));
+}
+
+/** For code that changes versions in files that it does not name. setup.py is being run by then. */
+export function isAnyButScript(target: string): boolean {
+  return path.basename(target) !== "setup.py";
 }
 
 /** Records that `what`, which is not followed, is taken not to change the version. */

@@ -3,7 +3,8 @@ import type { Suspicion } from "../disk.ts";
 import { unlessRefused } from "../host.ts";
 import type { Machine } from "../machine.ts";
 import type { Cause } from "../values.ts";
-import { namedIn, pathsIn } from "./bearing.ts";
+import { isAnyButScript, namedIn, pathsIn, substitutesVersion } from "./bearing.ts";
+import { recipesFor } from "./makefile.ts";
 
 const ONLY_READS =
   /^(?:(?:git|hg|svn)(?: -\S+| \S*\/\S*)* (?:describe|rev-parse|rev-list|log|show|status|diff|ls-files|id|info)|cat|grep|head|which|uname|pkg-config)\b[^>;&|]*$/;
@@ -14,15 +15,27 @@ const SCRIPT_WRITES = /write|dump|copy|\b(?:sed|cp|mv|tee)\b|[^-=>]> ?["$\w]/;
 
 /** The files that a command line may change: those that it names, and those that a script of the project's names. */
 export function suspicionOfProgram(machine: Machine, words: readonly string[], cause: Cause): Suspicion | undefined {
-  const command = words.join(" ");
+  // The checkout's own path says nothing about the program.
+  const command = words.join(" ").replaceAll(machine.host.folder, ".");
   if (ONLY_READS.test(command)) return undefined;
   const scripts = projectScripts(machine, words);
-  if (scripts.size === 0 && SETS_VERSION.test(command)) {
-    return { concerns: (target) => path.basename(target) !== "setup.py", cause };
-  }
-  const writers = [...scripts.values()].filter((text) => /version/i.test(text) && SCRIPT_WRITES.test(text));
+  const editsMany = command.includes("*") && substitutesVersion(command);
+  if (editsMany || (scripts.size === 0 && SETS_VERSION.test(command))) return { concerns: isAnyButScript, cause };
+  const texts = [...scripts.values(), ...makeRecipes(machine, command)];
+  const writers = texts.filter((text) => /version/i.test(text) && SCRIPT_WRITES.test(text));
   const isNamed = namedIn([command, ...writers]);
   return { concerns: (target) => isNamed(target) && !scripts.has(target), mayCreate: true, cause };
+}
+
+function makeRecipes({ host, control }: Machine, command: string): string[] {
+  const [program = "", ...words] = command.split(" ");
+  if (!/^g?make$/.test(program)) return [];
+  const makefile = unlessRefused(() => host.bytes(path.join(host.folder, "Makefile")))?.toString() ?? "";
+  control.spend(makefile.length / 10);
+  return recipesFor(
+    makefile,
+    words.filter((word) => !/^-|=|^\d*$/.test(word)),
+  );
 }
 
 /** The text of each script in the command line, by its path. */

@@ -1,18 +1,23 @@
 // What becomes of files and variables when the build does something that is not followed.
+import type { Origin } from "../../../errors.ts";
+import { STANDARD_MODULES } from "../library/standard-names.ts";
 import type { Machine } from "../machine.ts";
 import { mentionsIn } from "../mentions.ts";
 import { setUnknownEntries } from "../store.ts";
 import { type Arguments, type Cause, Dict, List, lookUp, Native, Tuple, Unknown, type Value } from "../values.ts";
-import { assumeHarmless, codeBehind, namedIn } from "./bearing.ts";
+import { assumeHarmless, codeBehind, isAnyButScript, namedIn, substitutesVersion } from "./bearing.ts";
 import { suspicionOfProgram } from "./programs.ts";
 
 const RUNS_PROGRAM =
   /^(?:subprocess\.(?:run|call|check_|Popen|get)|os\.(?:system|popen|spawn|exec)|distutils\.spawn\.spawn)/;
 const WRITES_FILES =
   /^(?:fileinput\.|urllib\..*retrieve|shutil\.(?!which)|os\.(?:open|(?:sym)?link)|(?:setuptools\._)?distutils\.(?:file|dir)_util\.)/;
-/** Calls that only answer a question or make a value, and the tools that are read natively. */
-const WITHOUT_EFFECT =
-  /^(?:setuptools\w*|distutils|versioneer|versioningit|pkg_resources|packaging|platform|sys|sysconfig|os\.path|os\.(?:get|cpu_count|uname)\w*|re|textwrap|logging|warnings|typing\w*|collections|itertools|functools|operator|datetime|time|struct|shlex|string|math|enum|abc|importlib\.metadata|shutil\.which)(?:\.|$)/;
+/** Tools that are read natively, or only answer questions. */
+const WITHOUT_EFFECT = /^(?:setuptools\w*|distutils|versioneer|versioningit|pkg_resources|packaging)(?:\.|$)/;
+/** Of Python's own library, the rest neither runs code nor works on a whole tree. */
+const STANDARD_WITH_EFFECT = /^(?:os\.walk|(?:atexit|ctypes|multiprocessing|runpy|tarfile|zipfile)\.)/;
+const PLAIN_FILE_NAME = /\w\.[a-z]{1,5}$/;
+const LINES_OF_A_WRITE = 3;
 const LOADS_VARIABLES = /^dotenv\.(?:main\.)?load_dotenv$/;
 const MAX_NESTING = 3;
 
@@ -43,7 +48,24 @@ export function noteUnfollowedCall(machine: Machine, name: string | undefined, a
     assumeHarmless(machine, `The program that \`${name}\` runs`, cause);
   } else if (WRITES_FILES.test(name)) noteUnseenWrite(machine, cause, args.positional);
   else if (LOADS_VARIABLES.test(name)) loadUnknownVariables(machine, cause);
-  else if (!WITHOUT_EFFECT.test(name)) assumeHarmless(machine, `The call of \`${name}\``, cause);
+  else if (mayHaveEffect(name)) noteForeignCall(machine, name, args, cause);
+}
+
+function mayHaveEffect(name: string): boolean {
+  const isStandard = [...STANDARD_MODULES.keys()].some((module) => name.startsWith(`${module}.`));
+  return STANDARD_WITH_EFFECT.test(name) || !(isStandard || WITHOUT_EFFECT.test(name));
+}
+
+/** A function that is named for versions may write one in a file that it is given. */
+function noteForeignCall(machine: Machine, name: string, { positional, keywords }: Arguments, cause: Cause): void {
+  assumeHarmless(machine, `The call of \`${name}\``, cause);
+  if (!/version|bump/i.test(name)) return;
+  const given = [...positional, ...[...keywords.entries.values()].map(({ value }) => value)];
+  noteWriteNaming(
+    machine,
+    given.flatMap((value) => textsOf(value)),
+    cause,
+  );
 }
 
 /** Such as `gzip.open(name, "wb")`, or `open` itself after a star import that may have replaced it. */
@@ -60,7 +82,17 @@ export function noteUnseenWrite(machine: Machine, cause: Cause, operands: readon
     return;
   }
   const { quoted } = mentionsIn(codeBehind(machine, cause.origin));
-  noteWriteNaming(machine, [...quoted, ...operands.flatMap((operand) => textsOf(operand))], cause);
+  const texts = [...quoted, ...operands.flatMap((operand) => textsOf(operand))];
+  // Such as a loop that rewrites the version in every file that it finds.
+  if (!texts.some((text) => PLAIN_FILE_NAME.test(text)) && substitutesVersion(linesFrom(machine, cause.origin)))
+    machine.disk = machine.disk.suspecting({ concerns: isAnyButScript, cause });
+  else noteWriteNaming(machine, texts, cause);
+}
+
+/** A file is often opened on one line and written on the next. */
+function linesFrom(machine: Machine, { file, line = 0 }: Origin): string {
+  const lines = Array.from({ length: LINES_OF_A_WRITE }, (_, offset) => line + offset);
+  return lines.map((each) => codeBehind(machine, { file, line: each }, each === line ? 1 : 0)).join("\n");
 }
 
 export function noteWriteNaming(machine: Machine, texts: readonly string[], cause: Cause): void {

@@ -3,6 +3,7 @@ import { attributeFrom, native, variadic } from "../calls.ts";
 import type { Machine } from "../machine.ts";
 import { asString, lookUp, Native, Tuple, unsupported, type Value } from "../values.ts";
 import { isForWriting, openFile, readFile } from "./files.ts";
+import { globMatches } from "./glob.ts";
 import { exists, joinText, pathText, realPath, splitText } from "./paths.ts";
 import { makeFolder, openForWriting, removePath, transfer, writeFile } from "./writing.ts";
 
@@ -69,6 +70,13 @@ function pathMembers(machine: Machine, text: string, parents: readonly string[])
     ...method("resolve", "strict?", () => at(realPath(machine, text))),
     ...method("absolute", "", () => at(machine.disk.absolute("."), text)),
     ...method("as_posix", "", () => text.replaceAll(path.sep, "/")),
+    ...method("glob", "pattern", (pattern) => {
+      const matches = globMatches(machine, `${text}/${asString(pattern)}`, true);
+      return machine.stream(
+        matches.map((match) => at(match)),
+        [],
+      );
+    }),
     ...method("exists", "", () => exists(machine, text, "any")),
     ...method("is_file", "", () => exists(machine, text, "file")),
     ...method("is_dir", "", () => exists(machine, text, "folder")),

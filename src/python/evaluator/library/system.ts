@@ -6,6 +6,7 @@ import type { Machine } from "../machine.ts";
 import { attributeOf } from "../members.ts";
 import { Native } from "../values.ts";
 import { opener } from "./files.ts";
+import { globFunction } from "./glob.ts";
 import { Loaders } from "./loaders.ts";
 import { byName, type Members, type Models, memberOf } from "./model.ts";
 import { pathClass } from "./pathlib.ts";
@@ -18,6 +19,7 @@ import { osFileFunctions, printFunction, shutilFunctions } from "./writing.ts";
 export const SYSTEM_MODULES: Models = {
   os: (machine) => ({ ...osMembers(machine), ...byName(osFileFunctions(machine)) }),
   "os.path": (machine) => ({ ...byName(osPathFunctions(machine)), sep: path.sep, curdir: ".", pardir: ".." }),
+  glob: (machine) => byName([globFunction(machine)]),
   shutil: (machine) => byName(shutilFunctions(machine)),
   sys: sysMembers,
   io: (machine) => ({ open: memberOf(machine, "builtins", "open") }),

@@ -4,6 +4,7 @@ import { CHARACTERS_PER_STEP } from "../bridge.ts";
 import { attributeFrom, native } from "../calls.ts";
 import type { Content } from "../disk.ts";
 import { noteUnseenWrite } from "../effects/unfollowed.ts";
+import { unlessRefused } from "../host.ts";
 import { listOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { textOf } from "../text.ts";
@@ -36,6 +37,8 @@ function targetOf(machine: Machine, file: Value | undefined, others: readonly Va
 /** A change that may not happen, or whose content cannot be worked out, leaves the file unknown. */
 function change(machine: Machine, target: string, content: () => Content): void {
   const { control } = machine;
+  // A write outside the checkout or into a missing folder may raise, which matters inside a `try`.
+  if (control.isInTry && !unlessRefused(() => machine.host.isFolder(path.dirname(target)))) machine.unknown(CHANGED);
   const doubt = control.doubtAbout();
   const outcome = doubt ? new Unknown(doubt) : machine.attempt([], content);
   control.spend(machine.disk.changes.length + (Buffer.isBuffer(outcome) ? outcome.length / CHARACTERS_PER_STEP : 0));
@@ -139,7 +142,7 @@ export function transfer(machine: Machine, from: Value, to: Value, kind: "copy" 
   const isIntoFolder = machine.attempt([], () => machine.ask(() => machine.host.isFolder(given))) === true;
   const target = isIntoFolder ? path.join(given, path.basename(targetOf(machine, from))) : given;
   change(machine, target, () => contentOf(machine, machine.disk.absolute(pathText(from))) ?? "unknown");
-  if (kind === "move") removePath(machine, from);
+  if (kind === "move" && targetOf(machine, from) !== target) removePath(machine, from);
   return machine.unknown("the result of copying or moving a file");
 }
 

@@ -10,10 +10,9 @@ import type { Machine, ProcessState } from "../../../python/evaluator/machine.ts
 import { type Program, refusal } from "../../../python/evaluator/program.ts";
 import { type Cause, type Dict, type Scope, Unknowable, Unknown } from "../../../python/evaluator/values.ts";
 import type { SourceContext, WrittenFile } from "../../source.ts";
+import { WRITES_FILE } from "./evidence.ts";
 import { CheckoutView } from "./view.ts";
 
-/** A module that only needs importing to write a version somewhere, or to steer the command. */
-const ACTS_ON_IMPORT = /\bopen\([^\n]{0,200}["'][wa]b?["']|\.write_text\(|\bsys\.argv\b/;
 /** Tools go through all of these rather than asking for one, so an unknown value would pass unnoticed. */
 const TOOL_VARIABLE = /^(?:SETUPTOOLS_SCM|VCS_VERSIONING|GITVERSIONED)_/;
 
@@ -54,7 +53,8 @@ function skippedCode({ disk, skipped, host }: Machine): Cause | undefined {
   const called = [...disk.suspicions, ...disk.changes].find(({ cause }) => cause.wants);
   const wants = [...skipped].find((file) => {
     const text = unlessRefused(() => host.bytes(file))?.toString() ?? "";
-    return ACTS_ON_IMPORT.test(text) && /version|tag.build/i.test(text);
+    // Importing it may be enough to write a version somewhere, or to steer the command.
+    return (WRITES_FILE.test(text) || text.includes("sys.argv")) && /version|tag.build/i.test(text);
   });
   return called?.cause ?? (wants ? { what: "a module", origin: { file: host.nameOf(wants) }, wants } : undefined);
 }
@@ -81,7 +81,8 @@ export function withDisk(context: SourceContext, disk: Disk): SourceContext {
 
 /** Those whose content is, or may be, other than it was. */
 export function writtenFiles({ files }: Project, disk: Disk): WrittenFile[] {
-  return disk.changes.flatMap(({ path, content, isCertain, cause }) => {
+  const latest = disk.changes.filter((change) => disk.changeAt(change.path) === change);
+  return latest.flatMap(({ path, content, isCertain, cause }) => {
     if (content === "folder" || unlessRefused(() => files.confine(path)) === undefined) return [];
     const bytes = Buffer.isBuffer(content) ? content : undefined;
     const isSame = unlessRefused(() =>

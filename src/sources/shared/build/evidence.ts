@@ -9,6 +9,8 @@ const SETS_ATTRIBUTE = /(?<!\bself|\bcls)\._?version[ \t]{0,20}\+?=[^=]|\bsetatt
 const REPLACES_METHOD = /\bdef (?:tags|get_version|_?validate_version)\(self\b|\b(?:tag_build|tag_date) ?=[^=]/;
 const SETS_FIELD = /\[\s{0,20}["']version["']\s{0,20}\]\s{0,20}\+?=[^=]|[(,]\s{0,40}version ?=[^=]|["']version["'] ?:/;
 
+export const WRITES_FILE = /\bopen\([^\n]{0,200}["'][wa]b?["']|\.write_text\(/;
+
 /** Where code sets the version of a backend's metadata object, or the tags that are appended to it. */
 export function indexOfOverride(code: string): number | undefined {
   const words = withoutProse(code);

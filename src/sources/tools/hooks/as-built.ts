@@ -20,9 +20,10 @@ export async function readAsBuilt(tool: Tool, given: SourceContext, read: Read):
     return { ...reading, sdistDifference: await sdistDifference({ context, reading, asked, read, rules }) };
   }
   checkOtherHooks(context);
-  const reading = await read(context);
   const script = tool.name === "hook" ? undefined : metadataHookScript(context.project);
-  return script ? (await import("./metadata-hook.ts")).throughHook(context, script, reading) : reading;
+  if (!script) return read(context);
+  const { afterImport, throughHook } = await import("./metadata-hook.ts");
+  return throughHook(context, script, await read(afterImport(context, script)));
 }
 
 /** hatchling's build hooks run once the version is settled, and its plugins' code is not in the checkout. */

@@ -4,11 +4,12 @@ import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { native } from "../../../python/evaluator/calls.ts";
 import { codeBehind, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
+import { textsOf } from "../../../python/evaluator/effects/unfollowed.ts";
 import { handOver } from "../../../python/evaluator/library/process.ts";
 import type { Machine } from "../../../python/evaluator/machine.ts";
 import { attributeOf } from "../../../python/evaluator/members.ts";
 import { type ModuleModels, Program } from "../../../python/evaluator/program.ts";
-import { Module, type Scope, Tuple, type Value } from "../../../python/evaluator/values.ts";
+import { Dict, lookUp, Module, type Scope, Tuple, Unknown, type Value } from "../../../python/evaluator/values.ts";
 import { askPatiently, type Effects, effectsOf, withState } from "../../shared/build/effects.ts";
 import { indexOfAnySetting, indexOfOverride, placeIn } from "../../shared/build/evidence.ts";
 import { CheckoutHost } from "../../shared/python/checkout-host.ts";
@@ -91,7 +92,7 @@ function follow(project: Project, host: CheckoutHost, file: TextFile): Outcome |
     const effects = effectsOf(machine, followsAll);
     const later = machine.disk.changes.filter((change) => !effects.state.disk.changes.includes(change));
     const unfollowed = [...host.assumptions.values(), ...later.map(({ cause }) => cause.origin)];
-    const doubt = unfollowed.find((origin) => speaksOfVersion(codeBehind(machine, origin)));
+    const doubt = steeringCall(machine) ?? unfollowed.find((origin) => speaksOfVersion(codeBehind(machine, origin)));
     return {
       effects,
       handsOver: machine.setupCalls.length > 0,
@@ -101,10 +102,26 @@ function follow(project: Project, host: CheckoutHost, file: TextFile): Outcome |
 }
 
 function callHooks(machine: Machine, { globals }: Scope, object: string | undefined): void {
-  const path = [...(object?.split(".") ?? []), "build_wheel"];
   const start: Value = new Module("backend", globals, "project");
-  const hook = machine.attempt([], () => path.reduce<Value>((owner, name) => attributeOf(machine, owner, name), start));
-  machine.callWith(hook, "dist", null, null);
+  const hook = (name: string): Value =>
+    machine.attempt([], () =>
+      [...(object?.split(".") ?? []), name].reduce<Value>((owner, part) => attributeOf(machine, owner, part), start),
+    );
+  const asking = hook("get_requires_for_build_wheel");
+  if (!(asking instanceof Unknown) || asking.cause.wants) machine.callWith(asking, null);
+  machine.callWith(hook("build_wheel"), "dist", null, null);
+}
+
+/** The call that gives the wrapped backend settings which bear on the version. */
+function steeringCall({ setupCalls }: Machine): Origin | undefined {
+  const wordsOf = (value: Value | undefined): string[] =>
+    value instanceof Dict
+      ? [...value.entries.values()].flatMap((entry) => [String(entry.key), ...textsOf(entry.value)])
+      : [];
+  return setupCalls.find(({ args }) => {
+    const settings = args && (args.positional[1] ?? lookUp(args.keywords, "config_settings"));
+    return /version|egg_info|tag[-_]/i.test(wordsOf(settings).join(" "));
+  })?.cause.origin;
 }
 
 function wrappedHooks(machine: Machine): Record<string, Value> {

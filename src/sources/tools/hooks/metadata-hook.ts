@@ -1,6 +1,7 @@
 // hatchling and pdm-backend hand the `[project]` table to the project's own hook, which may put any version in it.
 import { ConfigurationError, type Origin, type Problem, PyverError } from "../../../errors.ts";
 import { sameVersion } from "../../../project/manifests/spelling.ts";
+import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { codeBehind, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
 import { unlessRefused } from "../../../python/evaluator/host.ts";
@@ -8,6 +9,7 @@ import type { Machine } from "../../../python/evaluator/machine.ts";
 import { Program } from "../../../python/evaluator/program.ts";
 import { type Dict, hashOf, lookUp, Unknowable, Unknown, unsupported } from "../../../python/evaluator/values.ts";
 import { formatVersion, tryParseVersion } from "../../../version/pep440.ts";
+import { askPatiently, effectsOf, withState } from "../../shared/build/effects.ts";
 import { indexOfAnySetting, placeIn } from "../../shared/build/evidence.ts";
 import { quietly } from "../../shared/build/sdist.ts";
 import { CheckoutHost } from "../../shared/python/checkout-host.ts";
@@ -17,6 +19,18 @@ import { HATCH_MODULES, type HookCall, runHatchHook, runPdmHook } from "./hook-i
 interface Outcome {
   readonly version: string;
   readonly origin: Origin;
+}
+
+function programOf({ buildSystem, folder }: Project, host: CheckoutHost, script: TextFile): Program {
+  const options = buildSystem.backend === "pdm" ? { searchPaths: [folder] } : { modules: HATCH_MODULES };
+  return new Program(host, host.source(script.path), options);
+}
+
+/** Both backends import the hook's file before they ask the version's source. */
+export function afterImport(context: SourceContext, script: TextFile): SourceContext {
+  const program = programOf(context.project, new CheckoutHost(context), script);
+  const effects = askPatiently(program, script.name, (machine, _, followsAll) => effectsOf(machine, followsAll));
+  return effects instanceof PyverError ? context : withState(context, effects.state);
 }
 
 /** The reading as the hook leaves it. Without one, the hook has to supply the version. */
@@ -61,8 +75,7 @@ function runHook(context: SourceContext, script: TextFile, call: HookCall, mayAs
   const { project } = context;
   const isPdm = project.buildSystem.backend === "pdm";
   const host = new CheckoutHost(context);
-  const options = isPdm ? { searchPaths: [project.folder] } : { modules: HATCH_MODULES };
-  const program = new Program(host, host.source(script.path), options);
+  const program = programOf(project, host, script);
   const setsVersion = (): boolean => placeIn(host.sources.values(), indexOfAnySetting) !== undefined;
   const assume = ({ file, line }: Origin): undefined =>
     void context.assume({ message: "The hook is taken to leave the version alone.", file: file ?? script.name, line });

@@ -1,6 +1,7 @@
 // Command classes run inside setuptools, which is not evaluated. They are judged by the code that they can reach.
-import { assumeHarmless } from "../../../python/evaluator/effects/bearing.ts";
+import { assumeHarmless, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
 import { unlessRefused } from "../../../python/evaluator/host.ts";
+import { importedFiles } from "../../../python/evaluator/interference.ts";
 import type { Machine } from "../../../python/evaluator/machine.ts";
 import { mentionsIn } from "../../../python/evaluator/mentions.ts";
 import {
@@ -15,7 +16,7 @@ import {
   Unknown,
   type Value,
 } from "../../../python/evaluator/values.ts";
-import { indexOfCommandOverride } from "../../shared/build/evidence.ts";
+import { indexOfCommandOverride, WRITES_FILE } from "../../shared/build/evidence.ts";
 
 /** The commands that a build runs. Any other runs only if one of these names it. */
 const BUILD_COMMAND = /^(?:(?:egg|dist)_info|sdist|bdist_wheel|(?:build|install)(?:_\w+)?)$/;
@@ -60,7 +61,10 @@ class Reach {
     // A class that was chosen on a condition, or handed to a library, is among those that have escaped.
     const roots = code instanceof Unknown ? [code, ...this.#machine.escaped] : [code];
     const isVersioning = code instanceof Unknown && !cause.wants && VERSIONING_CLASS.test(code.name ?? "");
-    if (isVersioning || indexOfCommandOverride([role, ...this.#textsFrom(roots)].join("\n")) !== undefined)
+    const text = [role, ...this.#textsFrom(roots)].join("\n");
+    if (isVersioning || indexOfCommandOverride(text) !== undefined) return cause;
+    // It is the one command that runs before the process that reads the version for the wheel.
+    if (role === "egg_info" && WRITES_FILE.test(text) && [...mentionsIn(text).quoted].some(speaksOfVersion))
       return cause;
     if (!isStock(code)) assumeHarmless(this.#machine, "A class that `setup()` is given", cause);
     return undefined;
@@ -74,7 +78,7 @@ class Reach {
       if (value instanceof Unknown) texts.push(value.name ?? "", this.#skippedText(value.cause));
       if (!(value instanceof Code)) continue;
       this.#machine.control.spend(value.text.length / 20);
-      texts.push(value.text);
+      texts.push(value.text, ...this.#importedBy(value));
       const { names, attributes, quoted } = mentionsIn(value.text);
       for (const text of quoted) this.quoted.add(text);
       for (const held of value.holds) reached.add(held);
@@ -83,6 +87,14 @@ class Reach {
       }
     }
     return texts;
+  }
+
+  /** The modules that its functions import when they are called. */
+  #importedBy({ text, scope }: Code): string[] {
+    const { host } = this.#machine;
+    return importedFiles(this.#machine, text, scope.globals).map(
+      (file) => unlessRefused(() => host.source(file).text) ?? "",
+    );
   }
 
   #skippedText(cause: Cause): string {

@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, type Origin, type Problem, quote } from "../../../errors.ts";
+import { blame, ConfigurationError, NeedsPythonError, type Origin, type Problem, quote } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
 import { type TextFile, unlikePlainUtf8 } from "../../../project/text.ts";
 import { strip } from "../../../python/whitespace.ts";
@@ -26,7 +26,7 @@ export interface Directive {
 }
 
 export async function readAttr(directive: Directive, dotted: string): Promise<Declared> {
-  const { context, origin } = directive;
+  const { context, call, origin } = directive;
   const parts = dotted.trim().split(".");
   const name = parts.pop() ?? "";
   if (![...parts, name].every((part) => /^[\p{ID_Continue}-]+$/u.test(part))) {
@@ -39,8 +39,12 @@ export async function readAttr(directive: Directive, dotted: string): Promise<De
   const moduleName = parts.join(".") || "__init__";
   const file = moduleFile(directive, moduleName);
   const question = { expression: name, moduleName, searchPaths: searchPaths(context.project), asAttr: true };
-  const found =
-    (await topLevelLiteral(file, name, "first-assignment")) ?? (await evaluateModule(context, file, question));
+  const literal = await topLevelLiteral(file, name, "first-assignment");
+  // Without a literal, setuptools takes the module as setup.py has left it in `sys.modules`.
+  if (!literal && call?.mentions(new RegExp(String.raw`\b${parts.at(-1)}\.${name} *\+?=[^=]`))) {
+    throw new NeedsPythonError(`setup.py may assign to ${quote(dotted)} before setuptools reads it.`, origin);
+  }
+  const found = literal ?? (await evaluateModule(context, file, question));
   return { ...found, value: String(found.value), from: `${name} in ${file.name}` };
 }
 

@@ -2,7 +2,7 @@ import { NeedsPythonError } from "../../../errors.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { textsOf } from "../../../python/evaluator/effects/unfollowed.ts";
 import type { Call, Machine } from "../../../python/evaluator/machine.ts";
-import { lookUp, Tuple } from "../../../python/evaluator/values.ts";
+import { Dict, hashOf, lookUp, Tuple } from "../../../python/evaluator/values.ts";
 import { indexOfOverride, placeIn } from "../../shared/build/evidence.ts";
 import { findOverride } from "./commands.ts";
 
@@ -38,5 +38,6 @@ export function overrideInWords(sources: Iterable<TextFile>): NeedsPythonError |
 
 function addsTags({ args, state }: Call): boolean {
   const words = [state?.argv, args && lookUp(args.keywords, "script_args")].flatMap((value) => textsOf(value));
-  return TAG_OPTION.test(words.join(" "));
+  const options = args && lookUp(args.keywords, "command_options");
+  return TAG_OPTION.test(words.join(" ")) || (options instanceof Dict && options.entries.has(hashOf("egg_info")));
 }

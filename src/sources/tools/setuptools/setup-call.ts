@@ -75,7 +75,7 @@ export class SetupCall {
       searchPaths: searchPaths(project),
       external: VENDORED,
       modules: { ...WRAPPERS, ...run.modules },
-      argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "bdist_wheel"]],
+      argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "egg_info"]],
     });
   }
 

@@ -2,7 +2,7 @@
 import type { Project } from "../../../project/project.ts";
 import { isTable } from "../../../project/table.ts";
 import { unlessRefused } from "../../../python/evaluator/host.ts";
-import { coversPath, matchesPath } from "../../shared/build/globs.ts";
+import { matchesPath } from "../../shared/build/globs.ts";
 import type { SdistRules } from "../../shared/build/sdist.ts";
 import { cfgList, readCfgSection } from "./setup-cfg.ts";
 import type { SetupCall } from "./setup-py.ts";
@@ -35,13 +35,17 @@ function manifestVerdict(project: Project, names: Names): boolean | undefined {
   const deciding = lines
     .map((line) => line.trim().split(/\s+/))
     .findLast(([action = "", ...patterns]) => {
-      if (action === "graft" || action === "prune") return coversPath(patterns[0] ?? "", names);
+      if (action === "graft" || action === "prune") return matchesPath(`${patterns[0]}/**/*`, names);
       const folder = action.startsWith("recursive-")
         ? `${patterns.shift()}/**/`
         : action.startsWith("global-")
           ? "**/"
           : "";
-      return /(?:in|ex)clude$/.test(action) && patterns.some((pattern) => matchesPath(folder + pattern, names));
+      // Only `include` takes `**` for one name.
+      const spelled = (pattern: string): string => (action === "include" ? pattern.replaceAll("**", "*") : pattern);
+      return (
+        /(?:in|ex)clude$/.test(action) && patterns.some((pattern) => matchesPath(folder + spelled(pattern), names))
+      );
     });
   return deciding && /graft|include/.test(deciding[0] ?? "");
 }
