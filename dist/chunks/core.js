@@ -702,9 +702,14 @@ function inSemver(field) {
 		edit: (version, now) => field.edit(spellAsSemver(version, field.origin), now)
 	};
 }
+function isPostOfFinal({ pre, post }) {
+	return pre === void 0 && post !== void 0;
+}
 function spellAsSemver(version, origin) {
-	const { epoch, release, pre, post, dev, local } = blame(origin, () => parseVersion(version));
+	const parsed = blame(origin, () => parseVersion(version));
+	const { epoch, release, pre, post, dev, local } = parsed;
 	if (epoch !== 0n || release.slice(3).some((number) => number !== 0n)) throw new WriteError(`This file takes a SemVer version, which cannot express ${quote(version)}.`, "Use at most three numbers and no epoch.", origin);
+	if (isPostOfFinal(parsed)) return toSemver(parsed);
 	const labels = [
 		...pre ? [PHASE_NAMES[pre.phase], pre.number] : [],
 		...post === void 0 ? [] : ["post", post],
@@ -3326,6 +3331,24 @@ function dryRun({ isPretended }) {
 		remedy: "Turn `dry-run` off to publish."
 	};
 }
+// src/project/package-modules.ts
+function isPythonFile(file) {
+	return /\.py[iw]?$/i.test(file);
+}
+function mainModule(project, name) {
+	if (name === void 0) return void 0;
+	const module = normalizeName(name).replaceAll("-", "_");
+	return ["src", "."].flatMap((root) => [project.resolve(root, module, "__init__.py"), project.resolve(root, `${module}.py`)]).find((each) => project.files.isFile(each));
+}
+function versionModules({ files }, starts) {
+	const known = starts.filter((file) => file !== void 0).filter(isPythonFile);
+	const beside = known.flatMap((file) => files.list(path.dirname(file)).filter((name) => isPythonFile(name) && /version|about|meta|info|const|release|__init__/i.test(name)).map((name) => path.join(path.dirname(file), name)));
+	return [...new Set([...known, ...beside])];
+}
+// src/version/placeholder.ts
+function isPlaceholder(text) {
+	return !tryParseVersion(text)?.release.some((number) => number !== 0n);
+}
 // src/checks/copies.ts
 function disagreeing(facts, copies, remedy) {
 	const isUncommitted = ({ origin }) => !!facts.repository?.changedFiles.includes(origin.file ?? "");
@@ -3342,8 +3365,33 @@ function fileMismatch(facts) {
 	return disagreeing(facts, facts.matchFiles, () => "Update the file, by hand or with `write: true`.");
 }
 function staleVersion(facts) {
-	const isReal = ({ version }) => !!tryParseVersion(version)?.release.some((number) => number !== 0n);
-	return disagreeing(facts, facts.otherCopies.filter(isReal), ({ origin }) => origin.file?.endsWith("uv.lock") ? "Run `uv lock` and commit the result." : "Update it, or have it read `importlib.metadata.version()`.");
+	return disagreeing(facts, facts.otherCopies.filter(({ version }) => !isPlaceholder(version)), ({ origin: { file = "" } }) => {
+		if (file.endsWith("uv.lock")) return "Run `uv lock` and commit the result.";
+		if (file.endsWith("Cargo.lock")) return "Run `cargo update --workspace` and commit the result.";
+		if (isPythonFile(file)) return "Update it, or have it read `importlib.metadata.version()`.";
+		return "Update it, or narrow the pattern in `match-files` so that it skips this line.";
+	});
+}
+function stalePin({ stalePins }) {
+	return stalePins.map(({ name, specifier, version, origin }) => ({
+		...origin,
+		message: `The requirement ${quote(name + specifier)} excludes ${version}, the version of ${name} in this repository.`,
+		remedy: "Change the requirement so that it allows that version, and update the lock file."
+	}));
+}
+function importWillFail({ brokenImports, version }) {
+	return brokenImports.map((origin) => ({
+		...origin,
+		message: `With the version ${version}, this line raises an exception when the module is imported.`,
+		remedy: "Change the code so that it takes such versions, for instance with `packaging.version.Version`."
+	}));
+}
+function uncommittedVersion({ missingFromSdist, version }) {
+	return missingFromSdist.map((file) => ({
+		file,
+		message: `The backend's sdist holds only what is committed, so this file will not have ${version} in it.`,
+		remedy: "Commit the change before building an sdist, as `create-commit` does."
+	}));
 }
 function trackedVersionFile({ trackedGeneratedFiles }) {
 	return trackedGeneratedFiles.map((file) => ({
@@ -3360,6 +3408,18 @@ const COPY_CHECKS = {
 	"stale-version": {
 		level: "warning",
 		run: staleVersion
+	},
+	"stale-pin": {
+		level: "warning",
+		run: stalePin
+	},
+	"import-will-fail": {
+		level: "warning",
+		run: importWillFail
+	},
+	"uncommitted-version": {
+		level: "warning",
+		run: uncommittedVersion
 	},
 	"tracked-version-file": {
 		level: "warning",
@@ -4416,6 +4476,9 @@ function changedEdits(files, edits) {
 		bytes
 	}));
 }
+function lastOfEachFile(files, edits) {
+	return [...new Map(edits.map((edit) => [files.confine(edit.path), edit])).values()];
+}
 function applyEdits(files, edits) {
 	const changed = changedEdits(files, edits);
 	const undos = [];
@@ -5436,6 +5499,9 @@ function foldersUpFrom(files, folder) {
 	if (!isInside(files.root, folder)) return [];
 	return folder === path.dirname(folder) ? [folder] : [folder, ...foldersUpFrom(files, path.dirname(folder))];
 }
+function isCrateManifest(file) {
+	return path.basename(file) === "Cargo.toml";
+}
 // src/project/manifests/uv-lock.ts
 const AFTER_NAME = /(?:\r?\n|, )version = "([^"\n]*)"(?:\r?\n|, )source = \{ (\w+) = "([^"\n]*)"/dy;
 const LOCAL_SOURCES = [
@@ -5455,9 +5521,16 @@ function uvLockField(file, { name }) {
 		edit: (version) => replaceSpans(file, replacements(local, version))
 	};
 }
+function relock(file, { name, folder }, version) {
+	return replacements(mentionsOf(file, name).filter((mention) => mention.folder === folder), version).filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+}
 function lockedVersion(project) {
 	const lock = readUvLock(project.files, findUvLock(project));
 	return lock && uvLockField(lock, project);
+}
+function isLockedFromIndex(project, name) {
+	const lock = readUvLock(project.files, findUvLock(project));
+	return !!lock && mentionsOf(lock, name).some(({ folder }) => folder === void 0);
 }
 function findUvLock({ files, folder }) {
 	return foldersUpFrom(files, folder).map((each) => path.join(each, "uv.lock")).find((each) => files.isFile(each));
@@ -5519,826 +5592,183 @@ async function generatedFiles(source, context, reading, version) {
 async function hatchVersionHook({ project }) {
 	return project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build") ? import("./sources-tools-hatch-version-hook.js") : void 0;
 }
+// src/project/unless-failed.ts
+function unlessFailed(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof PyverError) return void 0;
+		throw error;
+	}
+}
 // src/flow/match-files.ts
+function splitMatchFile(entry, platform = process.platform) {
+	const drive = platform === "win32" ? /^\s*[a-z]:[\\/]/i.exec(entry)?.[0] : void 0;
+	const colon = entry.indexOf(":", drive?.length);
+	if (colon < 0) return { file: entry.trim() };
+	const [file, pattern] = [entry.slice(0, colon).trim(), entry.slice(colon + 1)];
+	return pattern ? {
+		file,
+		pattern
+	} : { file };
+}
 function matchFilePath(project, entry) {
-	return project.resolve(entry.split(":", 1).join().trim());
+	return project.resolve(splitMatchFile(entry).file);
 }
 async function readMatchFile(session, settings, project, entry) {
-	const [, ...rest] = entry.split(":");
 	const origin = settings.origin("match-files");
 	const file = project.files.read(matchFilePath(project, entry), origin);
 	const { readFileVersion } = await import("./sources-shared-files-find-field.js");
-	const pattern = rest.join(":") || void 0;
+	const { pattern } = splitMatchFile(entry);
 	return readFileVersion({
 		project,
 		env: session.projectEnv
 	}, file, {
 		pattern,
-		patternOrigin: origin
+		patternOrigin: origin,
+		everyMatch: true
 	});
 }
-// src/flow/check/copies.ts
-async function readCopies(session, planned, { project, version, build }) {
-	const { settings } = planned.loaded;
-	const matchFiles = [];
-	for (const entry of settings.matchFiles) {
-		const field = await readMatchFile(session, settings, project, entry);
-		matchFiles.push({
-			version: field.version,
-			origin: field.origin
-		});
-	}
-	const unasked = [await attempt(() => differentLockedVersion(project, version)), await attempt(() => differentModuleVersion(planned.inspection.name, project, version))].flatMap((copy) => copy === void 0 || copy instanceof PyverError ? [] : copy);
-	const checkedElsewhere = [build.reading?.origin?.file, ...matchFiles.map(({ origin }) => origin.file)];
-	return {
-		matchFiles,
-		otherCopies: unasked.filter(({ origin }) => !checkedElsewhere.includes(origin.file)),
-		trackedGeneratedFiles: await trackedGeneratedFiles(session, planned)
-	};
+// src/flow/carriers.ts
+function carriersOf({ loaded: { project, settings }, inspection: { source, build } }) {
+	const named = [...[source, build].flatMap(({ rules, reading }) => rules ? [] : pathOf(project, reading?.origin) ?? []), ...settings.matchFiles.map((entry) => matchFilePath(project, entry))];
+	return [...new Set(named)].flatMap((file) => unlessFailed(() => project.files.confine(file)) ?? []);
 }
-function differentLockedVersion(project, expected) {
-	const locked = lockedVersion(project);
-	return locked && locked.version !== expected ? {
-		version: locked.version,
-		origin: locked.origin
-	} : void 0;
+function pathOf({ files }, origin) {
+	return origin?.file === void 0 ? void 0 : path.join(files.root, origin.file);
 }
-async function differentModuleVersion(name, project, expected) {
-	if (name === void 0) return void 0;
-	const module = normalizeName(name).replaceAll("-", "_");
-	const place = ["src", "."].flatMap((root) => [path.join(root, module, "__init__.py"), path.join(root, `${module}.py`)]).find((each) => project.files.isFile(project.resolve(each)));
-	const file = place === void 0 ? void 0 : project.files.read(project.resolve(place));
-	const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
-	if (!file || likely === void 0 || likely === expected) return void 0;
-	const { topLevelLiteral } = await import("./sources-shared-python.js");
-	const literal = await topLevelLiteral(file, "__version__", "first-string");
-	return typeof literal?.value === "string" ? {
-		version: literal.value,
-		origin: literal.origin
-	} : void 0;
-}
-async function trackedGeneratedFiles(session, { loaded, inspection: { git } }) {
-	if (!git) return [];
-	const { files } = loaded.project;
-	const paths = await attempt(async () => {
-		return (await generatedPaths(...await openSource(session, loaded, loaded.own))).map((each) => files.confine(each));
-	});
-	if (paths instanceof PyverError) return [];
-	return (await git.trackedAmong([...new Set(paths)])).map((each) => files.nameOf(each));
-}
-// src/flow/inspect/missing-content.ts
-const NOTHING_MISSING = {
-	submodules: [],
-	pointers: []
-};
-async function findMissingContent(project, built) {
-	const found = await attempt(async () => {
-		const hasSubmodules = existsSync(path.join(project.files.root, ".gitmodules"));
-		const mayHavePointers = built.length > 0 || usesLfs(project);
-		if (!hasSubmodules && !mayHavePointers) return NOTHING_MISSING;
-		const { missingSubmodules, pointersInBuilt, pointersInCheckout } = await import("./release-distributions-missing-content.js");
-		const submodules = missingSubmodules(project, built);
-		if (built.length > 0) return {
-			submodules,
-			pointers: pointersInBuilt(built)
+// src/project/manifests/requirements.ts
+const PUBLISHED_LISTS = [
+	"project.dependencies",
+	"project.optional-dependencies.*",
+	"build-system.requires"
+];
+const DEVELOPMENT_LISTS = [
+	"dependency-groups.*",
+	"tool.uv.dev-dependencies",
+	"tool.uv.constraint-dependencies",
+	"tool.uv.override-dependencies",
+	"tool.uv.build-constraint-dependencies"
+];
+const REQUIREMENT = /^(\s*([\w.-]+)\s*(?:\[[^\]]*\]\s*)?(?:\(\s*)?)([<>=!~][^;)]*)/;
+function pinsIn(document) {
+	if (!document) return [];
+	return [...PUBLISHED_LISTS, ...DEVELOPMENT_LISTS].flatMap((list) => valuesAt(document.root.values, [...list.split("."), "*"]).flatMap(({ keys, value }) => {
+		const [, lead, name = "", rest = ""] = typeof value === "string" && REQUIREMENT.exec(value) || [];
+		if (lead === void 0) return [];
+		const specifier = rest.trimEnd();
+		const span = () => {
+			const start = document.stringSpan(...keys)?.start;
+			if (start === void 0 || !document.file.text.startsWith(lead + specifier, start)) return void 0;
+			return {
+				start: start + lead.length,
+				end: start + lead.length + specifier.length
+			};
 		};
+		const origin = () => ({
+			...document.root.origin(...keys),
+			setting: keys.slice(0, -1).join(".")
+		});
 		return {
-			submodules,
-			pointers: mayHavePointers ? pointersInCheckout(project) : []
+			name: normalizeName(name),
+			specifier,
+			isPublished: PUBLISHED_LISTS.includes(list),
+			origin,
+			span
 		};
-	});
-	return found instanceof PyverError ? NOTHING_MISSING : found;
-}
-function usesLfs({ files, folder, name = "" }) {
-	const module = normalizeName(name).replaceAll("-", "_");
-	const folders = [
-		path.join(folder, module),
-		path.join(folder, "src", module),
-		path.join(folder, "src")
-	];
-	for (let each = folder; path.relative(files.root, each) !== "" && isInside(files.root, each); each = path.dirname(each)) folders.push(each);
-	return [...folders, files.root].map((each) => path.join(each, ".gitattributes")).some((file) => existsSync(file) && files.tryBytes(file)?.includes("filter=lfs"));
-}
-// src/flow/check/upload.ts
-const UNREAD = {
-	distributions: void 0,
-	declared: [],
-	isPrivate: false,
-	missingContent: NOTHING_MISSING,
-	index: void 0
-};
-function uploadFacts(published, { parsed }) {
-	const { index, ...local } = published ?? UNREAD;
-	if (!index) return {
-		...local,
-		index
-	};
-	if (!parsed) throw new ConfigurationError("An index cannot be asked about a project without a PEP 440 version.", "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
-	const release = index.releases.find(({ version }) => compareVersions(version, parsed) === 0);
-	const { yanked = false, files = [] } = release ?? {};
-	return {
-		...local,
-		index: {
-			...index,
-			published: release !== void 0,
-			yanked,
-			files
-		}
-	};
-}
-// src/flow/check/facts.ts
-async function gatherFacts(session, planned, about, changes) {
-	const { loaded, inspection, plan } = planned;
-	const { options } = session;
-	const project = projectWithEdits(session, loaded.project, changes.edits);
-	const answers = askAgain(session, planned, changes);
-	const [[source, build], copies] = await Promise.all([answers, answers.then(([, build]) => readCopies(session, planned, {
-		project,
-		version: about.text,
-		build
-	}))]);
-	const tag = findAction(plan.actions, "tag");
-	const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
-	const version = about.isIncrement && tag !== void 0 && reading.state?.tag === tag.name && isVerbatim(loaded) ? reading.version : about.text;
-	return {
-		version,
-		parsed: about.parsed,
-		isIncrement: about.isIncrement,
-		project,
-		name: inspection.name,
-		source: {
-			...source,
-			reading: {
-				...reading,
-				from: reading.from ?? source.tool
-			}
-		},
-		build,
-		isOverridden: loaded.chosen !== loaded.own,
-		tagWouldBuild: changes.repositories && tag ? otherVersion(source, version) : void 0,
-		inactiveTools: inactiveTools(project),
-		repository: inspection.repository,
-		missingHistory: inspection.missingHistory,
-		tagFormat: inspection.tagFormat,
-		releaseTag: releaseTagOf(inspection, about),
-		createTag: !!options.createTag,
-		mayGoUntagged: loaded.settings.ignore.includes("untagged"),
-		tagRefusal: plan.tagRefusal,
-		trigger: session.run,
-		...copies,
-		...uploadFacts(inspection.published, about),
-		backend: inspection.backend,
-		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
-		isPretended: false
-	};
-}
-async function askAgain(session, { loaded, inspection }, changes) {
-	const { repositories, edits = [], variables = {} } = changes;
-	const { chosen, own } = loaded;
-	const isChanged = repositories !== void 0 || edits.length > 0;
-	const isPinned = Object.keys(variables).length > 0;
-	if (inspection.isFromBackend || !isChanged && !isPinned) return [inspection.source, inspection.build];
-	const source = isChanged ? await askSource(session, loaded, chosen, {
-		repositories,
-		edits
-	}) : inspection.source;
-	return [source, chosen === own && !isPinned ? source : await askSource(session, loaded, own, changes)];
-}
-function otherVersion({ reading, error }, version) {
-	if (!reading) return `no version (${error?.message.replace(/\.$/, "")})`;
-	return areEqualVersions(reading.version, version) ? void 0 : reading.version;
-}
-// src/flow/check/index.ts
-async function check(session, projects) {
-	const actions = inOrder(projects.flatMap(({ plan }) => plan.actions));
-	const tags = actions.filter((action) => action.kind === "tag");
-	const variables = combineVariables(session, findAction(actions, "export-env")?.pins.map((pin) => pin.variables) ?? []);
-	return rehearse(session, projects, tags, (repositories) => attemptEach(projects, async (project) => {
-		const { versions, edits } = project.plan;
-		const facts = await gatherFacts(session, project, versions.release, {
-			repositories,
-			edits,
-			variables
-		});
-		return judge(session, project.loaded.settings, facts);
 	}));
 }
-// src/flow/inspect/backend.ts
-async function consultBackend(session, { loaded, inspection }) {
-	const { project, chosen, own } = loaded;
-	const { source, build } = inspection;
-	const mode = session.options.runBackend ?? "never";
-	const standsIn = mode !== "never" && chosen === own && source.error?.code === "needs-python";
-	const expected = (build.reading ?? source.reading)?.version;
-	if (!standsIn && (mode !== "verify" || expected === void 0)) return inspection;
-	const explanation = [...inspection.explanation, ...standsIn && source.error ? [source.error.message] : []];
-	const { askBackend } = await import("./backend-ask.js");
-	const { version, name, output } = await askBackend({
-		project,
-		repositories: session.repositories,
-		env: session.projectEnv,
-		explain: (sentence) => explanation.push(sentence)
-	});
-	const asked = {
-		...inspection,
-		name: inspection.name ?? name,
-		explanation,
-		backendOutput: output
-	};
-	if (expected !== void 0) return {
-		...asked,
-		backend: {
+function valuesAt(value, [step, ...rest], keys = []) {
+	if (step === void 0) return [{
+		keys,
+		value
+	}];
+	if (!isTable(value) && !Array.isArray(value)) return [];
+	return Object.entries(value).filter(([key]) => step === "*" || key === step).flatMap(([key, inner]) => valuesAt(inner, rest, [...keys, key]));
+}
+// src/version/clauses.ts
+const CLAUSE = /^(\s*(===?|[~!<>]=|[<>])\s*)([^\s*]+?)((\.\*)?\s*)$/;
+function admits(specifier, version) {
+	return parseClauses(specifier)?.every((clause) => holds(clause, version));
+}
+function movedTo(specifier, version) {
+	const moved = parseClauses(specifier)?.map((clause) => clause.before + (holds(clause, version) ? clause.written : move(clause, version)) + clause.after).join(",");
+	return moved !== void 0 && admits(moved, version) ? moved : void 0;
+}
+function parseClauses(specifier) {
+	const clauses = [];
+	for (const text of specifier.split(",").filter((each) => each.trim())) {
+		const [, before = "", operator = "", written = "", after = "", star] = CLAUSE.exec(text) ?? [];
+		const version = tryParseVersion(written);
+		if (!version) return void 0;
+		clauses.push({
+			before,
+			operator,
+			written,
 			version,
-			expected
-		}
-	};
-	const origin = project.buildSystem.table.origin("build-backend");
-	const answer = {
-		tool: "backend",
-		rules: source.rules,
-		reading: {
-			version,
-			name,
-			origin,
-			from: "the project's build backend"
-		}
-	};
-	return {
-		...asked,
-		source: answer,
-		build: answer,
-		isFromBackend: true
-	};
+			isPrefix: star !== void 0,
+			after
+		});
+	}
+	return clauses;
 }
-// src/flow/inspect/checkout.ts
-async function inspectCheckout(session, loaded) {
-	const { project, settings, chosen, own } = loaded;
-	const [checkedOut, source, ownAnswer] = await Promise.all([
-		attempt(() => readRepository(session, project.folder)),
-		askSource(session, loaded, chosen),
-		chosen === own ? void 0 : askSource(session, loaded, own)
-	]);
-	const explanation = [
-		`The project in ${project.files.nameOf(project.folder)} is built by ${project.buildSystem.module ?? "setuptools"}.`,
-		chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`,
-		...source.explanation ?? []
-	];
-	const build = ownAnswer ?? source;
-	const name = project.name ?? build.reading?.name;
-	const nameOrigin = project.name === void 0 ? build.reading?.origin : project.pyproject.origin("project", "name");
-	checkSafeOutput(name ?? "", {
-		file: nameOrigin?.file ?? "setup.py",
-		setting: "name"
-	});
-	const error = checkedOut instanceof PyverError ? source.error ?? checkedOut : void 0;
-	const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
-	const git = session.repositories.git(project.folder);
-	const known = {
-		source,
-		build,
-		name,
-		git,
-		error,
-		knowsAllTags: !(state !== void 0 && await git?.isShallow()),
-		explanation
+function move({ operator, written, version: { release: old }, isPrefix }, version) {
+	if (![
+		"==",
+		"===",
+		"~="
+	].includes(operator)) return written;
+	if (operator !== "~=" && !isPrefix) return formatVersion(version);
+	const release = old.map((_, index) => version.release[index] ?? 0n);
+	const shortened = {
+		epoch: version.epoch,
+		release
 	};
-	const template = settings.tagFormat;
-	const tagged = withTags(session, known, state, template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name)) || void 0);
-	checkSafeOutput(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
-	return {
-		...known,
-		...tagged
-	};
+	return formatVersion(!isPrefix && compareVersions(version, shortened) < 0 ? {
+		...version,
+		release,
+		local: void 0
+	} : shortened);
 }
-async function readRepository(session, folder) {
-	const repository = await session.repositories.find(folder);
-	if (!repository) return void 0;
-	const [head, changedFiles, tags] = await Promise.all([
-		repository.commit(),
-		repository.changedFiles(),
-		repository.tags()
-	]);
-	return head === void 0 ? void 0 : {
-		head,
-		changedFiles,
-		tags
-	};
+function holds(clause, candidate) {
+	const { operator, version } = clause;
+	const order = compareVersions({
+		...candidate,
+		local: void 0
+	}, version);
+	switch (operator) {
+		case "===": return formatVersion(candidate) === clause.written.toLowerCase();
+		case "==": return isEqual(clause, candidate);
+		case "!=": return !isEqual(clause, candidate);
+		case "~=": return order >= 0 && startsWith(candidate, {
+			...version,
+			release: version.release.slice(0, -1)
+		});
+		case "<=": return order <= 0;
+		case ">=": return order >= 0;
+		case "<": return isPrerelease(version) ? order < 0 : compareVersions(candidate, {
+			...version,
+			dev: 0n
+		}) < 0;
+		default: return order > 0 && !isPostReleaseOf(version, candidate);
+	}
 }
-function withTags(session, { source, build }, state, given) {
-	const hints = [session.run.tag, source.reading?.state?.tag];
-	const tagFormat = given ?? TagFormat.infer(source.rules ?? build.rules, hints, state?.tags ?? []);
-	return {
-		tagFormat,
-		repository: state && {
-			...state,
-			releases: tagFormat.releasesAmong(state.tags)
-		}
-	};
+function isEqual({ version, isPrefix }, candidate) {
+	if (isPrefix) return startsWith(candidate, version);
+	return compareVersions(version.local === void 0 ? {
+		...candidate,
+		local: void 0
+	} : candidate, version) === 0;
 }
-// src/version/increment.ts
-const SEGMENTS = "release, major, minor, patch (micro, fix), a (alpha), b (beta), rc (c, pre, preview), post (rev, r), dev";
-function incrementVersion(current, segments, options = {}) {
-	const original = parseVersion(current);
-	const explicit = tryParseVersion(segments);
-	if (!explicit) return formatVersion(segments.split(",").reduce(applySegment, original));
-	if ((options.validateBump ?? true) && compareVersions(explicit, original) <= 0) throw new InvalidVersionError(`Version ${quote(segments)} is not higher than the current version, ${formatVersion(original)}.`, "Name a higher version, or a segment such as patch.");
-	return formatVersion(explicit);
+function startsWith(candidate, { epoch, release }) {
+	return candidate.epoch === epoch && release.every((number, index) => number === (candidate.release[index] ?? 0n));
 }
-function applySegment(version, segment) {
-	const { epoch, release, pre, post, dev } = version;
-	const phase = phaseOf(segment);
-	if (phase) return {
+function isPostReleaseOf(version, { epoch, release, pre, post }) {
+	return post !== void 0 && compareVersions({
 		epoch,
 		release,
-		pre: {
-			phase,
-			number: pre?.phase === phase ? pre.number + 1n : 0n
-		}
-	};
-	switch (segment) {
-		case "release": return {
-			epoch,
-			release
-		};
-		case "major": return {
-			epoch,
-			release: bumpRelease(release, 0)
-		};
-		case "minor": return {
-			epoch,
-			release: bumpRelease(release, 1)
-		};
-		case "patch":
-		case "micro":
-		case "fix": return {
-			epoch,
-			release: bumpRelease(release, 2)
-		};
-		case "post":
-		case "rev":
-		case "r": return {
-			epoch,
-			release,
-			pre,
-			post: (post ?? -1n) + 1n
-		};
-		case "dev": return {
-			epoch,
-			release,
-			pre,
-			post,
-			dev: (dev ?? -1n) + 1n
-		};
-		default: throw new UsageError(`${quote(segment)} is not a segment of a version.`, `Give one explicit version, or any of these separated by commas: ${SEGMENTS}.`);
-	}
-}
-function bumpRelease(release, index) {
-	return Array.from({ length: Math.max(release.length, index + 1) }, (_, i) => {
-		if (i > index) return 0n;
-		return (release[i] ?? 0n) + (i === index ? 1n : 0n);
-	});
-}
-function padLike(model, version) {
-	const numbers = /(?:\d+!)?([\d.]+)/.exec(model)?.[1]?.split(".") ?? [];
-	const pad = (number, index) => numbers[index]?.startsWith("0") ? number.padStart(numbers[index].length, "0") : number;
-	return version.replace(/\d+(?:\.\d+)*(?![\d!])/, (release) => release.split(".").map(pad).join("."));
-}
-function normalized(text) {
-	const version = tryParseVersion(text);
-	return version ? formatVersion(version) : text;
-}
-// src/plugins/increment.ts
-function namesScheme({ schemes }, increment) {
-	return schemes.has(splitIncrement(increment).name);
-}
-async function runScheme(registry, request) {
-	const [scheme, argument] = chooseScheme(registry, request);
-	return blame(request.origin, async () => scheme(contextOf(request, argument)));
-}
-function contextOf(request, argument) {
-	const { project, env, git } = request;
-	const validateBump = (hatchConfig(project).table("version").boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
-	const repository = () => {
-		if (git) return git;
-		throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
-	};
-	const history = async () => {
-		const { commitsSince } = await import("./vcs-git-log.js");
-		const { last } = await request.baselines();
-		const commits = await commitsSince(repository(), last?.commit, project.folder);
-		return {
-			lastRelease: last && normalized(last.version),
-			messages: commits.map(({ message }) => message)
-		};
-	};
-	return {
-		...request,
-		argument,
-		validateBump,
-		repository,
-		history
-	};
-}
-function splitIncrement(increment) {
-	const [name = "", ...argument] = increment.split(/^auto\s*,/.test(increment) ? /\s*,/ : ":");
-	return {
-		name,
-		argument: argument.join(":")
-	};
-}
-function chooseScheme({ schemes }, request) {
-	const { project, increment, origin } = request;
-	const { name, argument } = splitIncrement(increment);
-	const named = schemes.get(name);
-	if (named) return [named, argument];
-	const known = [...schemes.keys()];
-	if (nearest(name, known) !== void 0) throw unknownName("version scheme", name, known, origin);
-	const hatch = hatchConfig(project).table("version");
-	const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
-	const forHatch = known.filter((each) => each === "standard" || !isBuiltInScheme(schemes.get(each)));
-	const scheme = schemes.get(own);
-	if (scheme && forHatch.includes(own)) return [scheme, increment];
-	throw unknownName("version scheme", own, forHatch, hatch.origin("scheme"));
-}
-// src/secrets.ts
-function basicCredentials(user, password) {
-	return Buffer.from(`${user}:${password}`).toString("base64");
-}
-function scrub(text, secrets) {
-	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
-}
-// src/vcs/git/remote.ts
-const UNATTENDED = [
-	...NO_HOOKS,
-	["gc.auto", "0"],
-	["maintenance.auto", "false"],
-	["http.lowSpeedLimit", "1"],
-	["http.lowSpeedTime", "120"]
-];
-const USER_INFO = /\/\/[^\s/]*@/g;
-const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
-async function callOrigin(git, access, call) {
-	const origin = await git.tryQuery([
-		"remote",
-		"get-url",
-		"origin"
-	]);
-	if (origin.status !== 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
-	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
-	for (const secret of secrets) access.mask(secret);
-	const logins = await loginsFor(git, origin.stdout.trim(), access.serverUrl, secrets[1]);
-	return retrying(async () => {
-		const reasons = [];
-		for (const login of logins) {
-			const result = await git.command.attempt(call.args, {
-				config: [...UNATTENDED, ...login],
-				env: { GCM_INTERACTIVE: "Never" },
-				timeoutMs: call.timeoutMs
-			});
-			if (result.status === 0) return result.stdout;
-			const reason = explain(result, call, secrets);
-			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
-			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
-			reasons.push(reason);
-		}
-		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
-	});
-}
-async function loginsFor(git, originUrl, serverUrl, credentials) {
-	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
-	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
-	if (place.overSsh) {
-		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
-		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
-	}
-	const url = originUrl.replace(USER_INFO, "//");
-	const stored = await git.command.attempt([
-		"config",
-		"--get-urlmatch",
-		"http.extraheader",
-		url
-	]);
-	const withToken = headerLogin(url, credentials);
-	return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
-}
-function headerLogin(url, credentials) {
-	return [
-		[`http.${url}.extraheader`, ""],
-		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
-		...noRedirects(url)
-	];
-}
-function noRedirects(url) {
-	return [[`http.${url}.followRedirects`, "false"]];
-}
-function explain(result, { timeoutMs }, secrets) {
-	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
-	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
-	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
-	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
-	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
-}
-// src/vcs/git/fetch.ts
-const FETCH_TIMEOUT_MS = 6e5;
-const LIST_TIMEOUT_MS = 6e4;
-const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
-const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
-async function fetchHistory(git, access) {
-	const failure = "The repository's history could not be fetched";
-	const deepen = await git.isShallow() ? ["--unshallow"] : [];
-	const args = [
-		"fetch",
-		...[
-			"--quiet",
-			"--no-tags",
-			"--no-prune",
-			"--no-recurse-submodules",
-			"--no-write-fetch-head"
-		],
-		...deepen,
-		"origin",
-		...REFSPECS
-	];
-	try {
-		await callOrigin(git, access, {
-			args,
-			timeoutMs: FETCH_TIMEOUT_MS,
-			failure,
-			remedy: REMEDY
-		});
-	} finally {
-		git.forget();
-	}
-	if (await git.isShallow()) throw new RemoteError(`${failure}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
-}
-async function listRemoteTags(git, access) {
-	return parseTags(await callOrigin(git, access, {
-		args: [
-			"ls-remote",
-			"--tags",
-			"origin"
-		],
-		timeoutMs: LIST_TIMEOUT_MS,
-		failure: "The tags of origin could not be listed",
-		remedy: REMEDY
-	}));
-}
-// src/flow/inspect/origin.ts
-async function fetchIfNeeded(session, { loaded, inspection }) {
-	const { git, source, build, tagFormat, knowsAllTags } = inspection;
-	const { increment } = loaded.settings;
-	if (!git || knowsAllTags) return inspection;
-	if (!(increment !== void 0 && (source.rules || namesScheme(session.registry, increment)) || [source, build].some((each) => dependsOnHistory(session, each, tagFormat)))) return inspection;
-	const missingHistory = await session.once(`fetch ${git.root}`, async () => {
-		if (!session.options.fetchHistory) return "`fetch-history` is off.";
-		const failure = await attempt(() => fetchHistory(git, session.access));
-		return failure instanceof PyverError ? failure.message : void 0;
-	});
-	return {
-		...inspection,
-		missingHistory
-	};
-}
-function dependsOnHistory({ options }, { rules, reading, error }, format) {
-	if (error?.code === "needs-python") return (options.runBackend ?? "never") !== "never";
-	if (!rules) return reading?.state !== void 0;
-	if (error) return error.code !== "configuration" && error.code !== "usage";
-	const state = reading?.state;
-	if (!state) return reading?.fallback !== void 0;
-	return state.distance > 0 || !format.versionOf(state.tag ?? "");
-}
-async function hearOrigin(session, project) {
-	const { loaded, inspection } = project;
-	const { git, repository } = inspection;
-	if (!git || !repository || inspection.knowsAllTags) return inspection;
-	if (!await git.isShallow()) {
-		const again = await inspectCheckout(session, loaded);
-		const explanation = ["The checkout was shallow, so its history and tags were fetched.", ...again.explanation];
-		return {
-			...again,
-			fetched: true,
-			explanation
-		};
-	}
-	if (!(session.options.fetchHistory || session.options.createTag && session.server) || inspection.missingHistory !== void 0 || hasFullTagOnHead(project)) return inspection;
-	const remote = await session.once(`tags ${git.root}`, () => attempt(() => listRemoteTags(git, session.access)));
-	if (remote instanceof PyverError) return {
-		...inspection,
-		explanation: [...inspection.explanation, remote.message]
-	};
-	const tags = mergeTags(repository.tags, remote);
-	const given = loaded.settings.tagFormat === void 0 ? void 0 : inspection.tagFormat;
-	return {
-		...inspection,
-		knowsAllTags: true,
-		...withTags(session, inspection, {
-			...repository,
-			tags
-		}, given)
-	};
-}
-function hasFullTagOnHead({ loaded, inspection: { repository } }) {
-	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && loaded.settings.increment === void 0;
-}
-// src/release/distributions/lenient.ts
-function valueAt(value, keys) {
-	const [key, ...deeper] = keys;
-	if (key === void 0) return value;
-	if (Array.isArray(value)) return value.flatMap((item) => valueAt(item, keys));
-	return isTable(value) && Object.hasOwn(value, key) ? valueAt(value[key], deeper) : void 0;
-}
-function stringsAt(value, key) {
-	return [valueAt(value, key.split("."))].flat().filter((item) => typeof item === "string");
-}
-function entriesAt(value, key) {
-	const table = valueAt(value, key.split("."));
-	return isTable(table) ? Object.entries(table) : [];
-}
-// src/release/distributions/declared.ts
-function declaredFields({ pyproject, buildSystem }) {
-	const { values } = pyproject;
-	return [...standardFields(values), ...buildSystem.backend === "poetry" ? poetryFields(values) : []].map(([name, value, keys]) => ({
-		name,
-		value: value.trim(),
-		locate: () => pyproject.origin(...keys)
-	}));
-}
-function standardFields(values) {
-	const extras = entriesAt(values, "project.optional-dependencies").map(([extra]) => extra);
-	return [
-		...fieldsAt(values, "summary", ["project", "description"]),
-		...fieldsAt(values, "description-content-type", [
-			"project",
-			"readme",
-			"content-type"
-		]),
-		...fieldsAt(values, "classifier", ["project", "classifiers"]),
-		...fieldsAt(values, "requires-dist", ["project", "dependencies"]),
-		...extras.flatMap((extra) => fieldsAt(values, "requires-dist", [
-			"project",
-			"optional-dependencies",
-			extra
-		])),
-		...urlFields(values, "project.urls"),
-		...emailField(values, "author-email", "project.authors"),
-		...emailField(values, "maintainer-email", "project.maintainers")
-	];
-}
-function poetryFields(values) {
-	const unless = (keys, fields) => keys.some((key) => valueAt(values, ["project", key]) !== void 0) ? [] : fields;
-	return [
-		...unless(["description"], fieldsAt(values, "summary", [
-			"tool",
-			"poetry",
-			"description"
-		])),
-		...unless(["classifiers"], fieldsAt(values, "classifier", [
-			"tool",
-			"poetry",
-			"classifiers"
-		])),
-		...unless(["urls"], urlFields(values, "tool.poetry.urls")),
-		...unless(["dependencies", "optional-dependencies"], poetryUrlDependencies(values))
-	];
-}
-function poetryUrlDependencies(values) {
-	const inExtras = entriesAt(values, "tool.poetry.extras").flatMap(([, names]) => names).map((name) => normalizeName(String(name)));
-	return entriesAt(values, "tool.poetry.dependencies").flatMap(([name, constraints]) => [constraints].flat().filter((each) => valueAt(each, ["optional"]) !== true || inExtras.includes(normalizeName(name))).flatMap((each) => [...stringsAt(each, "git"), ...stringsAt(each, "url")]).map((url) => [
-		"requires-dist",
-		`${name} @ ${url}`,
-		[
-			"tool",
-			"poetry",
-			"dependencies",
-			name
-		]
-	]));
-}
-function fieldsAt(values, name, keys) {
-	return [valueAt(values, keys)].flat().flatMap((item) => typeof item === "string" ? [[
-		name,
-		item,
-		keys
-	]] : []);
-}
-function urlFields(values, key) {
-	return entriesAt(values, key).flatMap(([label, url]) => typeof url === "string" ? [[
-		"project-url",
-		`${label}, ${url}`,
-		[...key.split("."), label]
-	]] : []);
-}
-function emailField(values, name, key) {
-	const addresses = stringsAt(values, `${key}.email`);
-	return addresses.length > 0 ? [[
-		name,
-		addresses.join(", "),
-		key.split(".")
-	]] : [];
-}
-// src/release/package-index/url.ts
-function indexSecrets(indexUrl) {
-	const url = tryParse(indexUrl);
-	const afterScheme = indexUrl.replace(/^[a-z]+:\/\//i, "");
-	const authority = url ? afterScheme.split(/[/?#]/, 1)[0] ?? "" : afterScheme;
-	const [user = "", ...password] = authority.slice(0, Math.max(0, authority.lastIndexOf("@"))).split(":");
-	const written = password.join(":") || user;
-	const spellings = [written, unescape(written)];
-	if (url) spellings.push(url.password || url.username, credentialsOf(url) ?? "", url.search.slice(1));
-	return [...new Set(spellings)].filter(Boolean);
-}
-function redactUrl(indexUrl) {
-	const url = tryParse(indexUrl);
-	if (!url) return "(an invalid URL)";
-	return `${url.protocol}//${credentialsOf(url) ? "***@" : ""}${url.host}${url.pathname}${url.search ? "?***" : ""}`;
-}
-function parseIndexUrl(indexUrl) {
-	const url = tryParse(indexUrl);
-	if (!url) throw new UsageError("The value is not a valid http:// or https:// URL.", "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.", { setting: "index-url" });
-	const credentials = credentialsOf(url);
-	url.username = "";
-	url.password = "";
-	return {
-		url,
-		credentials
-	};
-}
-function tryParse(indexUrl) {
-	if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return void 0;
-	const url = new URL(indexUrl);
-	return `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@") ? void 0 : url;
-}
-function credentialsOf({ username, password }) {
-	return username || password ? basicCredentials(unescape(username), unescape(password)) : void 0;
-}
-// src/flow/inspect/published.ts
-async function readPublished(session, project, name) {
-	const distributions = await readDist(session, project, name);
-	const built = distributions?.files ?? [];
-	const declared = declaredFields(project);
-	return {
-		distributions,
-		declared,
-		isPrivate: [declared, ...built.map(({ fields }) => fields)].some((fields) => fields.some(isPrivateClassifier)),
-		missingContent: await findMissingContent(project, built),
-		index: await askIndex(session, name ?? built[0]?.metadataName)
-	};
-}
-async function readDist(session, project, name) {
-	const { dist, projects = [] } = session.options;
-	if (!dist) return void 0;
-	const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
-	const { workspace } = session;
-	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
-	const all = await session.once(`dist ${folder}`, async () => {
-		const { findDistributions, readDistributions } = await import("./release-distributions.js");
-		return (projects.length > 0 ? findDistributions : readDistributions)(files, folder, { setting: "dist" });
-	});
-	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
-	return {
-		folder: files.nameOf(folder),
-		files: all.filter((each) => isOurs(each.metadataName ?? each.name))
-	};
-}
-async function askIndex(session, name) {
-	const { indexUrl } = session.options;
-	if (!indexUrl) return void 0;
-	if (name === void 0) throw new ConfigurationError("An index cannot be asked about a project without a name.", "Set `name` in [project].", { setting: "index-url" });
-	const { listProject } = await import("./release-package-index.js");
-	return {
-		url: redactUrl(indexUrl),
-		...await listProject({
-			indexUrl,
-			name
-		}, session.env, session.access.mask)
-	};
-}
-// src/flow/inspect/index.ts
-async function inspect(session, projects) {
-	const advance = (step) => async (project) => {
-		const result = await attempt(() => step(session, project));
-		const inspection = result instanceof PyverError ? {
-			...project.inspection,
-			error: result
-		} : result;
-		return {
-			loaded: project.loaded,
-			inspection
-		};
-	};
-	const heard = await attemptEach(await attemptEach(await attemptEach(projects, async ({ loaded }) => ({
-		loaded,
-		inspection: await inspectCheckout(session, loaded)
-	})), advance(fetchIfNeeded)), advance(hearOrigin));
-	const consulted = [];
-	for (const each of heard) consulted.push(each instanceof PyverError ? each : await advance(consultBackend)(each));
-	return attemptEach(await attemptEach(consulted, advance(addPublished)), ({ inspection }) => inspection);
-}
-async function addPublished(session, { loaded, inspection }) {
-	return {
-		...inspection,
-		published: await readPublished(session, loaded.project, inspection.name)
-	};
+		pre
+	}, version) === 0;
 }
 // src/project/locate.ts
 const PROJECT_FILES = [
@@ -8461,66 +7891,929 @@ function refuseEscape({ workspace, cwd }, named, real) {
 	if (boundary === void 0 || !isInside(boundary, named) || isInside(boundary, real)) return;
 	throw new ConfigurationError("The path is a link that leads outside the repository.", "Name a real folder.", { setting: "path" });
 }
-// src/flow/plan/edits.ts
-async function planEdits(session, projects) {
-	const edited = await attemptEach(projects, async ({ project, edits }) => ({
-		project,
-		edits: project.versions.changesFiles ? await versionEdits(session, project, edits) : edits
-	}));
-	const writers = withoutFailed(edited).filter(({ edits }) => edits.length > 0);
-	if (writers.length < 2) return edited;
-	const merged = await mergeMatchFileEdits(session, writers);
-	return attemptEach(edited, ({ project, edits }) => {
-		const named = new Set(project.loaded.settings.matchFiles.map((entry) => realPathOf(project, entry)));
-		return {
-			project,
-			edits: edits.map((edit) => named.has(edit.path) && merged.get(edit.path) || edit)
-		};
+// src/project/siblings.ts
+var Siblings = class Siblings {
+	all;
+	#byName;
+	#pinning;
+	constructor(all) {
+		this.all = all;
+		this.#byName = new Map(all.map((project) => [normalizeName(project.name ?? ""), project]));
+	}
+	static load(files, folders) {
+		return new Siblings([...new Set(folders)].flatMap((folder) => unlessFailed(() => loadProject(folder, files)) ?? []));
+	}
+	named(name) {
+		return this.#byName.get(normalizeName(name));
+	}
+	pinning(name) {
+		if (!this.#pinning) {
+			const pinning = new Map();
+			for (const project of this.all) for (const pin of pinsIn(project.document)) pinning.set(pin.name, (pinning.get(pin.name) ?? new Set()).add(project));
+			this.#pinning = pinning;
+		}
+		return [...this.#pinning.get(normalizeName(name)) ?? []];
+	}
+};
+function isWorkspaceRoot({ pyproject }) {
+	return !!unlessFailed(() => pyproject.table("tool", "uv", "workspace").exists);
+}
+function workspaceFolders({ files, folder, pyproject }) {
+	const matching = (key) => (unlessFailed(() => pyproject.table("tool", "uv", "workspace").strings(key)) ?? []).flatMap((glob) => unlessFailed(() => expandGlob(files, folder, glob, {})) ?? []).map((each) => path.resolve(each));
+	const excluded = new Set(matching("exclude"));
+	return [folder, ...matching("members").filter((member) => !excluded.has(member))];
+}
+// src/flow/siblings.ts
+function foldersOfRun(session) {
+	return session.once("folders", async () => new Set(findFolders(session).map(({ folder }) => folder)));
+}
+async function siblingsOf(session, project) {
+	const { files } = project;
+	const workspace = await workspaceAround(session, project);
+	if (!workspace && !session.options.projects?.length) return new Siblings([project]);
+	return session.once(`siblings ${files.root} ${workspace?.[0]}`, async () => Siblings.load(files, [...workspace ?? [], ...await foldersOfRun(session)]));
+}
+async function workspaceAround(session, project) {
+	for (const folder of foldersUpFrom(project.files, project.folder)) {
+		const members = await session.once(`workspace ${folder}`, async () => {
+			const root = folder === project.folder ? project : unlessFailed(() => loadProject(folder, project.files));
+			return root && isWorkspaceRoot(root) ? workspaceFolders(root) : void 0;
+		});
+		if (members) return members.includes(project.folder) ? members : void 0;
+	}
+}
+// src/flow/check/pins.ts
+async function stalePins(session, planned, project, version) {
+	const { write, createCommit, createPullRequest } = session.options;
+	const mayChange = !!(write || createCommit || createPullRequest);
+	const own = await pinsOnSiblings(session, planned, project, mayChange);
+	return mayChange || planned.plan.versions.release.isIncrement ? [...own, ...await pinsOnProject(session, planned, project, version)] : own;
+}
+async function pinsOnSiblings(session, { loaded }, project, mayChange) {
+	const pins = pinsIn(project.document);
+	if (pins.length === 0) return [];
+	const siblings = await siblingsOf(session, loaded.project);
+	const stale = [];
+	for (const pin of pins) {
+		const sibling = siblings.named(pin.name);
+		if (!sibling || mayChange && (await foldersOfRun(session)).has(sibling.folder)) continue;
+		stale.push(...excluding([pin], await versionOf(session, sibling)));
+	}
+	return stale;
+}
+async function pinsOnProject(session, { loaded, inspection: { name, source }, plan }, { files }, version) {
+	const { release } = plan.versions;
+	if (name === void 0 || source.rules && !(release.isIncrement && release.text === version)) return [];
+	return excluding((await siblingsOf(session, loaded.project)).pinning(name).flatMap(({ folder }) => pinsIn(unlessFailed(() => loadProject(folder, files))?.document)).filter((pin) => pin.name === normalizeName(name)), version);
+}
+function versionOf(session, { folder, pyproject }) {
+	return session.once(`version ${folder}`, async () => {
+		const declared = pyproject.table("project").get("version");
+		if (typeof declared === "string") return declared;
+		const answer = await attempt(() => {
+			const loaded = loadOne(session, folder);
+			return askSource(session, loaded, loaded.own);
+		});
+		return answer instanceof PyverError || answer.rules ? void 0 : answer.reading?.version;
 	});
 }
-async function versionEdits(session, versioned, earlier) {
-	const { project, settings, chosen, own } = versioned.loaded;
-	const { source, build } = versioned.inspection;
-	const version = versioned.versions.release.text;
-	let edits = earlier;
-	const add = (more) => {
-		edits = lastOfEachFile(project, [...edits, ...more]);
+function excluding(pins, version = "") {
+	const parsed = tryParseVersion(version);
+	if (!parsed || isPlaceholder(version)) return [];
+	return pins.filter(({ specifier }) => admits(specifier, parsed) === false).map(({ name, specifier, origin }) => ({
+		name,
+		specifier,
+		version,
+		origin: origin()
+	}));
+}
+// src/flow/check/copies.ts
+async function readCopies(session, planned, { project, version, build }) {
+	const { loaded, inspection } = planned;
+	const { settings } = loaded;
+	const isEdited = project !== loaded.project;
+	const fields = [];
+	for (const entry of settings.matchFiles) fields.push(await readMatchFile(session, settings, project, entry));
+	const matchFiles = fields.map(({ version, origin }) => ({
+		version,
+		origin
+	}));
+	const unasked = [
+		await attempt(() => differentLockedVersion(project, version)),
+		await attempt(() => differentCrateVersions(planned, project)),
+		await attempt(() => differentModuleVersion(inspection.name, project, version))
+	].flatMap((copy) => copy === void 0 || copy instanceof PyverError ? [] : copy);
+	const checkedElsewhere = [build.reading?.origin?.file, ...matchFiles.map(({ origin }) => origin.file)];
+	const { staleInModules, ...written } = isEdited ? await (await import("./flow-check-written.js")).readWritten(session, planned, project, version) : {
+		staleInModules: [],
+		brokenImports: [],
+		missingFromSdist: []
 	};
-	if (!source.rules && !holds(source.reading, version)) add(await sourceEdits(session, versioned, chosen, edits));
-	if (own !== chosen && build.reading && !holds(build.reading, version)) add(await sourceEdits(session, versioned, own, edits));
-	for (const entry of settings.matchFiles) {
-		const field = await readMatchFile(session, settings, projectWithEdits(session, project, edits), entry);
-		if (!sameVersion(field.version, version)) add([field.edit(version, session.now)]);
-	}
-	return changedEdits(project.files, edits);
+	const otherCopies = [
+		...unasked.filter(({ origin }) => !checkedElsewhere.includes(origin.file)),
+		...staleInModules,
+		...isEdited ? fields.flatMap((field) => field.dissenter?.() ?? []) : []
+	];
+	return {
+		matchFiles,
+		otherCopies: [...new Map(otherCopies.map((copy) => [formatPlace(copy.origin), copy])).values()],
+		stalePins: await stalePins(session, planned, project, version),
+		...written,
+		trackedGeneratedFiles: await trackedGeneratedFiles(session, planned)
+	};
 }
-async function mergeMatchFileEdits(session, writers) {
-	const merged = new Map();
-	for (const { project: versioned, edits } of writers) {
-		const { project, settings } = versioned.loaded;
-		const version = versioned.versions.release.text;
-		for (const entry of settings.matchFiles) {
-			const file = realPathOf(versioned, entry);
-			const own = edits.find((edit) => edit.path === file);
-			if (!own) continue;
-			const earlier = merged.get(file) ?? own;
-			const field = await readMatchFile(session, settings, projectWithEdits(session, project, [earlier]), entry);
-			merged.set(file, sameVersion(field.version, version) ? earlier : field.edit(version, session.now));
+async function differentCrateVersions(planned, project) {
+	const carriers = carriersOf(planned);
+	if (!carriers.some(isCrateManifest)) return [];
+	return (await import("./project-manifests-crate.js")).staleCrateLocks(project, carriers);
+}
+function differentLockedVersion(project, expected) {
+	const locked = lockedVersion(project);
+	return locked && locked.version !== expected ? {
+		version: locked.version,
+		origin: locked.origin
+	} : void 0;
+}
+async function differentModuleVersion(name, project, expected) {
+	const place = mainModule(project, name);
+	const file = place === void 0 ? void 0 : project.files.read(place);
+	const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
+	if (!file || likely === void 0 || likely === expected) return void 0;
+	const { topLevelLiteral } = await import("./sources-shared-python.js");
+	const literal = await topLevelLiteral(file, "__version__", "first-string");
+	return typeof literal?.value === "string" ? {
+		version: literal.value,
+		origin: literal.origin
+	} : void 0;
+}
+async function trackedGeneratedFiles(session, { loaded, inspection: { git } }) {
+	if (!git) return [];
+	const { files } = loaded.project;
+	const paths = await attempt(async () => {
+		return (await generatedPaths(...await openSource(session, loaded, loaded.own))).map((each) => files.confine(each));
+	});
+	if (paths instanceof PyverError) return [];
+	return (await git.trackedAmong([...new Set(paths)])).map((each) => files.nameOf(each));
+}
+// src/flow/inspect/missing-content.ts
+const NOTHING_MISSING = {
+	submodules: [],
+	pointers: []
+};
+async function findMissingContent(project, built) {
+	const found = await attempt(async () => {
+		const hasSubmodules = existsSync(path.join(project.files.root, ".gitmodules"));
+		const mayHavePointers = built.length > 0 || usesLfs(project);
+		if (!hasSubmodules && !mayHavePointers) return NOTHING_MISSING;
+		const { missingSubmodules, pointersInBuilt, pointersInCheckout } = await import("./release-distributions-missing-content.js");
+		const submodules = missingSubmodules(project, built);
+		if (built.length > 0) return {
+			submodules,
+			pointers: pointersInBuilt(built)
+		};
+		return {
+			submodules,
+			pointers: mayHavePointers ? pointersInCheckout(project) : []
+		};
+	});
+	return found instanceof PyverError ? NOTHING_MISSING : found;
+}
+function usesLfs({ files, folder, name = "" }) {
+	const module = normalizeName(name).replaceAll("-", "_");
+	const folders = [
+		path.join(folder, module),
+		path.join(folder, "src", module),
+		path.join(folder, "src")
+	];
+	for (let each = folder; path.relative(files.root, each) !== "" && isInside(files.root, each); each = path.dirname(each)) folders.push(each);
+	return [...folders, files.root].map((each) => path.join(each, ".gitattributes")).some((file) => existsSync(file) && files.tryBytes(file)?.includes("filter=lfs"));
+}
+// src/flow/check/upload.ts
+const UNREAD = {
+	distributions: void 0,
+	declared: [],
+	isPrivate: false,
+	missingContent: NOTHING_MISSING,
+	index: void 0
+};
+function uploadFacts(published, { parsed }) {
+	const { index, ...local } = published ?? UNREAD;
+	if (!index) return {
+		...local,
+		index
+	};
+	if (!parsed) throw new ConfigurationError("An index cannot be asked about a project without a PEP 440 version.", "Remove `index-url`, `format` or `style`.", { setting: "index-url" });
+	const release = index.releases.find(({ version }) => compareVersions(version, parsed) === 0);
+	const { yanked = false, files = [] } = release ?? {};
+	return {
+		...local,
+		index: {
+			...index,
+			published: release !== void 0,
+			yanked,
+			files
 		}
+	};
+}
+// src/flow/check/facts.ts
+async function gatherFacts(session, planned, about, changes) {
+	const { loaded, inspection, plan } = planned;
+	const { options } = session;
+	const project = projectWithEdits(session, loaded.project, changes.edits);
+	const answers = askAgain(session, planned, changes);
+	const [[source, build], copies] = await Promise.all([answers, answers.then(([, build]) => readCopies(session, planned, {
+		project,
+		version: about.text,
+		build
+	}))]);
+	const tag = findAction(plan.actions, "tag");
+	const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
+	const version = about.isIncrement && tag !== void 0 && reading.state?.tag === tag.name && isVerbatim(loaded) ? reading.version : about.text;
+	return {
+		version,
+		parsed: about.parsed,
+		isIncrement: about.isIncrement,
+		project,
+		name: inspection.name,
+		source: {
+			...source,
+			reading: {
+				...reading,
+				from: reading.from ?? source.tool
+			}
+		},
+		build,
+		isOverridden: loaded.chosen !== loaded.own,
+		tagWouldBuild: changes.repositories && tag ? otherVersion(source, version) : void 0,
+		inactiveTools: inactiveTools(project),
+		repository: inspection.repository,
+		missingHistory: inspection.missingHistory,
+		tagFormat: inspection.tagFormat,
+		releaseTag: releaseTagOf(inspection, about),
+		createTag: !!options.createTag,
+		mayGoUntagged: loaded.settings.ignore.includes("untagged"),
+		tagRefusal: plan.tagRefusal,
+		trigger: session.run,
+		...copies,
+		...uploadFacts(inspection.published, about),
+		backend: inspection.backend,
+		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
+		isPretended: false
+	};
+}
+async function askAgain(session, { loaded, inspection }, changes) {
+	const { repositories, edits = [], variables = {} } = changes;
+	const { chosen, own } = loaded;
+	const isChanged = repositories !== void 0 || edits.length > 0;
+	const isPinned = Object.keys(variables).length > 0;
+	if (inspection.isFromBackend || !isChanged && !isPinned) return [inspection.source, inspection.build];
+	const source = isChanged ? await askSource(session, loaded, chosen, {
+		repositories,
+		edits
+	}) : inspection.source;
+	return [source, chosen === own && !isPinned ? source : await askSource(session, loaded, own, changes)];
+}
+function otherVersion({ reading, error }, version) {
+	if (!reading) return `no version (${error?.message.replace(/\.$/, "")})`;
+	return areEqualVersions(reading.version, version) ? void 0 : reading.version;
+}
+// src/flow/check/index.ts
+async function check(session, projects) {
+	const actions = inOrder(projects.flatMap(({ plan }) => plan.actions));
+	const tags = actions.filter((action) => action.kind === "tag");
+	const variables = combineVariables(session, findAction(actions, "export-env")?.pins.map((pin) => pin.variables) ?? []);
+	return rehearse(session, projects, tags, (repositories) => attemptEach(projects, async (project) => {
+		const { versions, edits } = project.plan;
+		const facts = await gatherFacts(session, project, versions.release, {
+			repositories,
+			edits,
+			variables
+		});
+		return judge(session, project.loaded.settings, facts);
+	}));
+}
+// src/flow/inspect/backend.ts
+async function consultBackend(session, { loaded, inspection }) {
+	const { project, chosen, own } = loaded;
+	const { source, build } = inspection;
+	const mode = session.options.runBackend ?? "never";
+	const standsIn = mode !== "never" && chosen === own && source.error?.code === "needs-python";
+	const expected = (build.reading ?? source.reading)?.version;
+	if (!standsIn && (mode !== "verify" || expected === void 0)) return inspection;
+	const explanation = [...inspection.explanation, ...standsIn && source.error ? [source.error.message] : []];
+	const { askBackend } = await import("./backend-ask.js");
+	const { version, name, output } = await askBackend({
+		project,
+		repositories: session.repositories,
+		env: session.projectEnv,
+		explain: (sentence) => explanation.push(sentence)
+	});
+	const asked = {
+		...inspection,
+		name: inspection.name ?? name,
+		explanation,
+		backendOutput: output
+	};
+	if (expected !== void 0) return {
+		...asked,
+		backend: {
+			version,
+			expected
+		}
+	};
+	const origin = project.buildSystem.table.origin("build-backend");
+	const answer = {
+		tool: "backend",
+		rules: source.rules,
+		reading: {
+			version,
+			name,
+			origin,
+			from: "the project's build backend"
+		}
+	};
+	return {
+		...asked,
+		source: answer,
+		build: answer,
+		isFromBackend: true
+	};
+}
+// src/flow/inspect/checkout.ts
+async function inspectCheckout(session, loaded) {
+	const { project, settings, chosen, own } = loaded;
+	const [checkedOut, source, ownAnswer] = await Promise.all([
+		attempt(() => readRepository(session, project.folder)),
+		askSource(session, loaded, chosen),
+		chosen === own ? void 0 : askSource(session, loaded, own)
+	]);
+	const explanation = [
+		`The project in ${project.files.nameOf(project.folder)} is built by ${project.buildSystem.module ?? "setuptools"}.`,
+		chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`,
+		...source.explanation ?? []
+	];
+	const build = ownAnswer ?? source;
+	const name = project.name ?? build.reading?.name;
+	const nameOrigin = project.name === void 0 ? build.reading?.origin : project.pyproject.origin("project", "name");
+	checkSafeOutput(name ?? "", {
+		file: nameOrigin?.file ?? "setup.py",
+		setting: "name"
+	});
+	const error = checkedOut instanceof PyverError ? source.error ?? checkedOut : void 0;
+	const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
+	const git = session.repositories.git(project.folder);
+	const known = {
+		source,
+		build,
+		name,
+		git,
+		error,
+		knowsAllTags: !(state !== void 0 && await git?.isShallow()),
+		explanation
+	};
+	const template = settings.tagFormat;
+	const tagged = withTags(session, known, state, template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name)) || void 0);
+	checkSafeOutput(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
+	return {
+		...known,
+		...tagged
+	};
+}
+async function readRepository(session, folder) {
+	const repository = await session.repositories.find(folder);
+	if (!repository) return void 0;
+	const [head, changedFiles, tags] = await Promise.all([
+		repository.commit(),
+		repository.changedFiles(),
+		repository.tags()
+	]);
+	return head === void 0 ? void 0 : {
+		head,
+		changedFiles,
+		tags
+	};
+}
+function withTags(session, { source, build }, state, given) {
+	const hints = [session.run.tag, source.reading?.state?.tag];
+	const tagFormat = given ?? TagFormat.infer(source.rules ?? build.rules, hints, state?.tags ?? []);
+	return {
+		tagFormat,
+		repository: state && {
+			...state,
+			releases: tagFormat.releasesAmong(state.tags)
+		}
+	};
+}
+// src/version/increment.ts
+const SEGMENTS = "release, major, minor, patch (micro, fix), a (alpha), b (beta), rc (c, pre, preview), post (rev, r), dev";
+function incrementVersion(current, segments, options = {}) {
+	const original = parseVersion(current);
+	const explicit = tryParseVersion(segments);
+	if (!explicit) return formatVersion(segments.split(",").reduce(applySegment, original));
+	if ((options.validateBump ?? true) && compareVersions(explicit, original) <= 0) throw new InvalidVersionError(`Version ${quote(segments)} is not higher than the current version, ${formatVersion(original)}.`, "Name a higher version, or a segment such as patch.");
+	return formatVersion(explicit);
+}
+function applySegment(version, segment) {
+	const { epoch, release, pre, post, dev } = version;
+	const phase = phaseOf(segment);
+	if (phase) return {
+		epoch,
+		release,
+		pre: {
+			phase,
+			number: pre?.phase === phase ? pre.number + 1n : 0n
+		}
+	};
+	switch (segment) {
+		case "release": return {
+			epoch,
+			release
+		};
+		case "major": return {
+			epoch,
+			release: bumpRelease(release, 0)
+		};
+		case "minor": return {
+			epoch,
+			release: bumpRelease(release, 1)
+		};
+		case "patch":
+		case "micro":
+		case "fix": return {
+			epoch,
+			release: bumpRelease(release, 2)
+		};
+		case "post":
+		case "rev":
+		case "r": return {
+			epoch,
+			release,
+			pre,
+			post: (post ?? -1n) + 1n
+		};
+		case "dev": return {
+			epoch,
+			release,
+			pre,
+			post,
+			dev: (dev ?? -1n) + 1n
+		};
+		default: throw new UsageError(`${quote(segment)} is not a segment of a version.`, `Give one explicit version, or any of these separated by commas: ${SEGMENTS}.`);
 	}
-	return merged;
 }
-function realPathOf({ loaded: { project } }, entry) {
-	return project.files.confine(matchFilePath(project, entry));
+function bumpRelease(release, index) {
+	return Array.from({ length: Math.max(release.length, index + 1) }, (_, i) => {
+		if (i > index) return 0n;
+		return (release[i] ?? 0n) + (i === index ? 1n : 0n);
+	});
 }
-function holds(reading, version) {
-	return reading !== void 0 && sameVersion(reading.version, version);
+function padLike(model, version) {
+	const numbers = /(?:\d+!)?([\d.]+)/.exec(model)?.[1]?.split(".") ?? [];
+	const pad = (number, index) => numbers[index]?.startsWith("0") ? number.padStart(numbers[index].length, "0") : number;
+	return version.replace(/\d+(?:\.\d+)*(?![\d!])/, (release) => release.split(".").map(pad).join("."));
 }
-async function sourceEdits(session, { loaded, inspection, versions }, choice, edits) {
-	const [source, context] = await openSource(session, loaded, choice, { edits });
-	if (source.write) return source.write(context, versions.release.text);
-	if (choice !== loaded.chosen) return [];
-	throw new WriteError(`The version from ${choice.name} is not kept in a file that can be written.`, "Use the `next-version` output to set it yourself.", inspection.source.reading?.origin);
+function normalized(text) {
+	const version = tryParseVersion(text);
+	return version ? formatVersion(version) : text;
+}
+// src/plugins/increment.ts
+function namesScheme({ schemes }, increment) {
+	return schemes.has(splitIncrement(increment).name);
+}
+async function runScheme(registry, request) {
+	const [scheme, argument] = chooseScheme(registry, request);
+	return blame(request.origin, async () => scheme(contextOf(request, argument)));
+}
+function contextOf(request, argument) {
+	const { project, env, git } = request;
+	const validateBump = (hatchConfig(project).table("version").boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
+	const repository = () => {
+		if (git) return git;
+		throw new ConfigurationError("This increment reads Git's log.", "Name a segment such as patch.");
+	};
+	const history = async () => {
+		const { commitsSince } = await import("./vcs-git-log.js");
+		const { last } = await request.baselines();
+		const commits = await commitsSince(repository(), last?.commit, project.folder);
+		return {
+			lastRelease: last && normalized(last.version),
+			messages: commits.map(({ message }) => message)
+		};
+	};
+	return {
+		...request,
+		argument,
+		validateBump,
+		repository,
+		history
+	};
+}
+function splitIncrement(increment) {
+	const [name = "", ...argument] = increment.split(/^auto\s*,/.test(increment) ? /\s*,/ : ":");
+	return {
+		name,
+		argument: argument.join(":")
+	};
+}
+function chooseScheme({ schemes }, request) {
+	const { project, increment, origin } = request;
+	const { name, argument } = splitIncrement(increment);
+	const named = schemes.get(name);
+	if (named) return [named, argument];
+	const known = [...schemes.keys()];
+	if (nearest(name, known) !== void 0) throw unknownName("version scheme", name, known, origin);
+	const hatch = hatchConfig(project).table("version");
+	const own = project.buildSystem.backend === "hatchling" && hatch.string("scheme") || "standard";
+	const forHatch = known.filter((each) => each === "standard" || !isBuiltInScheme(schemes.get(each)));
+	const scheme = schemes.get(own);
+	if (scheme && forHatch.includes(own)) return [scheme, increment];
+	throw unknownName("version scheme", own, forHatch, hatch.origin("scheme"));
+}
+// src/secrets.ts
+function basicCredentials(user, password) {
+	return Buffer.from(`${user}:${password}`).toString("base64");
+}
+function scrub(text, secrets) {
+	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
+}
+// src/vcs/git/remote.ts
+const UNATTENDED = [
+	...NO_HOOKS,
+	["gc.auto", "0"],
+	["maintenance.auto", "false"],
+	["http.lowSpeedLimit", "1"],
+	["http.lowSpeedTime", "120"]
+];
+const USER_INFO = /\/\/[^\s/]*@/g;
+const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
+async function callOrigin(git, access, call) {
+	const origin = await git.tryQuery([
+		"remote",
+		"get-url",
+		"origin"
+	]);
+	if (origin.status !== 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
+	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
+	for (const secret of secrets) access.mask(secret);
+	const logins = await loginsFor(git, origin.stdout.trim(), access.serverUrl, secrets[1]);
+	return retrying(async () => {
+		const reasons = [];
+		for (const login of logins) {
+			const result = await git.command.attempt(call.args, {
+				config: [...UNATTENDED, ...login],
+				env: { GCM_INTERACTIVE: "Never" },
+				timeoutMs: call.timeoutMs
+			});
+			if (result.status === 0) return result.stdout;
+			const reason = explain(result, call, secrets);
+			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
+			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
+			reasons.push(reason);
+		}
+		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
+	});
+}
+async function loginsFor(git, originUrl, serverUrl, credentials) {
+	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
+	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
+	if (place.overSsh) {
+		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
+		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
+	}
+	const url = originUrl.replace(USER_INFO, "//");
+	const stored = await git.command.attempt([
+		"config",
+		"--get-urlmatch",
+		"http.extraheader",
+		url
+	]);
+	const withToken = headerLogin(url, credentials);
+	return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
+}
+function headerLogin(url, credentials) {
+	return [
+		[`http.${url}.extraheader`, ""],
+		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
+		...noRedirects(url)
+	];
+}
+function noRedirects(url) {
+	return [[`http.${url}.followRedirects`, "false"]];
+}
+function explain(result, { timeoutMs }, secrets) {
+	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
+	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
+	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
+	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
+	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
+}
+// src/vcs/git/fetch.ts
+const FETCH_TIMEOUT_MS = 6e5;
+const LIST_TIMEOUT_MS = 6e4;
+const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
+const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
+async function fetchHistory(git, access) {
+	const failure = "The repository's history could not be fetched";
+	const deepen = await git.isShallow() ? ["--unshallow"] : [];
+	const args = [
+		"fetch",
+		...[
+			"--quiet",
+			"--no-tags",
+			"--no-prune",
+			"--no-recurse-submodules",
+			"--no-write-fetch-head"
+		],
+		...deepen,
+		"origin",
+		...REFSPECS
+	];
+	try {
+		await callOrigin(git, access, {
+			args,
+			timeoutMs: FETCH_TIMEOUT_MS,
+			failure,
+			remedy: REMEDY
+		});
+	} finally {
+		git.forget();
+	}
+	if (await git.isShallow()) throw new RemoteError(`${failure}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
+}
+async function listRemoteTags(git, access) {
+	return parseTags(await callOrigin(git, access, {
+		args: [
+			"ls-remote",
+			"--tags",
+			"origin"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: "The tags of origin could not be listed",
+		remedy: REMEDY
+	}));
+}
+// src/flow/inspect/origin.ts
+async function fetchIfNeeded(session, { loaded, inspection }) {
+	const { git, source, build, tagFormat, knowsAllTags } = inspection;
+	const { increment } = loaded.settings;
+	if (!git || knowsAllTags) return inspection;
+	if (!(increment !== void 0 && (source.rules || namesScheme(session.registry, increment)) || [source, build].some((each) => dependsOnHistory(session, each, tagFormat)))) return inspection;
+	const missingHistory = await session.once(`fetch ${git.root}`, async () => {
+		if (!session.options.fetchHistory) return "`fetch-history` is off.";
+		const failure = await attempt(() => fetchHistory(git, session.access));
+		return failure instanceof PyverError ? failure.message : void 0;
+	});
+	return {
+		...inspection,
+		missingHistory
+	};
+}
+function dependsOnHistory({ options }, { rules, reading, error }, format) {
+	if (error?.code === "needs-python") return (options.runBackend ?? "never") !== "never";
+	if (!rules) return reading?.state !== void 0;
+	if (error) return error.code !== "configuration" && error.code !== "usage";
+	const state = reading?.state;
+	if (!state) return reading?.fallback !== void 0;
+	return state.distance > 0 || !format.versionOf(state.tag ?? "");
+}
+async function hearOrigin(session, project) {
+	const { loaded, inspection } = project;
+	const { git, repository } = inspection;
+	if (!git || !repository || inspection.knowsAllTags) return inspection;
+	if (!await git.isShallow()) {
+		const again = await inspectCheckout(session, loaded);
+		const explanation = ["The checkout was shallow, so its history and tags were fetched.", ...again.explanation];
+		return {
+			...again,
+			fetched: true,
+			explanation
+		};
+	}
+	if (!(session.options.fetchHistory || session.options.createTag && session.server) || inspection.missingHistory !== void 0 || hasFullTagOnHead(project)) return inspection;
+	const remote = await session.once(`tags ${git.root}`, () => attempt(() => listRemoteTags(git, session.access)));
+	if (remote instanceof PyverError) return {
+		...inspection,
+		explanation: [...inspection.explanation, remote.message]
+	};
+	const tags = mergeTags(repository.tags, remote);
+	const given = loaded.settings.tagFormat === void 0 ? void 0 : inspection.tagFormat;
+	return {
+		...inspection,
+		knowsAllTags: true,
+		...withTags(session, inspection, {
+			...repository,
+			tags
+		}, given)
+	};
+}
+function hasFullTagOnHead({ loaded, inspection: { repository } }) {
+	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && loaded.settings.increment === void 0;
+}
+// src/release/distributions/lenient.ts
+function valueAt(value, keys) {
+	const [key, ...deeper] = keys;
+	if (key === void 0) return value;
+	if (Array.isArray(value)) return value.flatMap((item) => valueAt(item, keys));
+	return isTable(value) && Object.hasOwn(value, key) ? valueAt(value[key], deeper) : void 0;
+}
+function stringsAt(value, key) {
+	return [valueAt(value, key.split("."))].flat().filter((item) => typeof item === "string");
+}
+function entriesAt(value, key) {
+	const table = valueAt(value, key.split("."));
+	return isTable(table) ? Object.entries(table) : [];
+}
+// src/release/distributions/declared.ts
+function declaredFields({ pyproject, buildSystem }) {
+	const { values } = pyproject;
+	return [...standardFields(values), ...buildSystem.backend === "poetry" ? poetryFields(values) : []].map(([name, value, keys]) => ({
+		name,
+		value: value.trim(),
+		locate: () => pyproject.origin(...keys)
+	}));
+}
+function standardFields(values) {
+	const extras = entriesAt(values, "project.optional-dependencies").map(([extra]) => extra);
+	return [
+		...fieldsAt(values, "summary", ["project", "description"]),
+		...fieldsAt(values, "description-content-type", [
+			"project",
+			"readme",
+			"content-type"
+		]),
+		...fieldsAt(values, "classifier", ["project", "classifiers"]),
+		...fieldsAt(values, "requires-dist", ["project", "dependencies"]),
+		...extras.flatMap((extra) => fieldsAt(values, "requires-dist", [
+			"project",
+			"optional-dependencies",
+			extra
+		])),
+		...urlFields(values, "project.urls"),
+		...emailField(values, "author-email", "project.authors"),
+		...emailField(values, "maintainer-email", "project.maintainers")
+	];
+}
+function poetryFields(values) {
+	const unless = (keys, fields) => keys.some((key) => valueAt(values, ["project", key]) !== void 0) ? [] : fields;
+	return [
+		...unless(["description"], fieldsAt(values, "summary", [
+			"tool",
+			"poetry",
+			"description"
+		])),
+		...unless(["classifiers"], fieldsAt(values, "classifier", [
+			"tool",
+			"poetry",
+			"classifiers"
+		])),
+		...unless(["urls"], urlFields(values, "tool.poetry.urls")),
+		...unless(["dependencies", "optional-dependencies"], poetryUrlDependencies(values))
+	];
+}
+function poetryUrlDependencies(values) {
+	const inExtras = entriesAt(values, "tool.poetry.extras").flatMap(([, names]) => names).map((name) => normalizeName(String(name)));
+	return entriesAt(values, "tool.poetry.dependencies").flatMap(([name, constraints]) => [constraints].flat().filter((each) => valueAt(each, ["optional"]) !== true || inExtras.includes(normalizeName(name))).flatMap((each) => [...stringsAt(each, "git"), ...stringsAt(each, "url")]).map((url) => [
+		"requires-dist",
+		`${name} @ ${url}`,
+		[
+			"tool",
+			"poetry",
+			"dependencies",
+			name
+		]
+	]));
+}
+function fieldsAt(values, name, keys) {
+	return [valueAt(values, keys)].flat().flatMap((item) => typeof item === "string" ? [[
+		name,
+		item,
+		keys
+	]] : []);
+}
+function urlFields(values, key) {
+	return entriesAt(values, key).flatMap(([label, url]) => typeof url === "string" ? [[
+		"project-url",
+		`${label}, ${url}`,
+		[...key.split("."), label]
+	]] : []);
+}
+function emailField(values, name, key) {
+	const addresses = stringsAt(values, `${key}.email`);
+	return addresses.length > 0 ? [[
+		name,
+		addresses.join(", "),
+		key.split(".")
+	]] : [];
+}
+// src/release/package-index/url.ts
+function indexSecrets(indexUrl) {
+	const url = tryParse(indexUrl);
+	const afterScheme = indexUrl.replace(/^[a-z]+:\/\//i, "");
+	const authority = url ? afterScheme.split(/[/?#]/, 1)[0] ?? "" : afterScheme;
+	const [user = "", ...password] = authority.slice(0, Math.max(0, authority.lastIndexOf("@"))).split(":");
+	const written = password.join(":") || user;
+	const spellings = [written, unescape(written)];
+	if (url) spellings.push(url.password || url.username, credentialsOf(url) ?? "", url.search.slice(1));
+	return [...new Set(spellings)].filter(Boolean);
+}
+function redactUrl(indexUrl) {
+	const url = tryParse(indexUrl);
+	if (!url) return "(an invalid URL)";
+	return `${url.protocol}//${credentialsOf(url) ? "***@" : ""}${url.host}${url.pathname}${url.search ? "?***" : ""}`;
+}
+function parseIndexUrl(indexUrl) {
+	const url = tryParse(indexUrl);
+	if (!url) throw new UsageError("The value is not a valid http:// or https:// URL.", "Write it like https://user:password@index.example/simple/, percent-encoding any other `@`, and any of `/?#` in the password.", { setting: "index-url" });
+	const credentials = credentialsOf(url);
+	url.username = "";
+	url.password = "";
+	return {
+		url,
+		credentials
+	};
+}
+function tryParse(indexUrl) {
+	if (!/^https?:\/\/[^/\\][^\\\t\r\n]*$/i.test(indexUrl) || !URL.canParse(indexUrl)) return void 0;
+	const url = new URL(indexUrl);
+	return `${url.pathname.replace(/\/_packaging\/[^/]+/, "")}${url.search}${url.hash}`.includes("@") ? void 0 : url;
+}
+function credentialsOf({ username, password }) {
+	return username || password ? basicCredentials(unescape(username), unescape(password)) : void 0;
+}
+// src/flow/inspect/published.ts
+async function readPublished(session, project, name) {
+	const distributions = await readDist(session, project, name);
+	const built = distributions?.files ?? [];
+	const declared = declaredFields(project);
+	return {
+		distributions,
+		declared,
+		isPrivate: [declared, ...built.map(({ fields }) => fields)].some((fields) => fields.some(isPrivateClassifier)),
+		missingContent: await findMissingContent(project, built),
+		index: await askIndex(session, name ?? built[0]?.metadataName)
+	};
+}
+async function readDist(session, project, name) {
+	const { dist, projects = [] } = session.options;
+	if (!dist) return void 0;
+	const folder = existsSync(project.resolve(dist)) ? project.resolve(dist) : path.resolve(session.cwd, dist);
+	const { workspace } = session;
+	const files = workspace && isInside(workspace, project.files.root) ? new Checkout(workspace) : project.files;
+	const all = await session.once(`dist ${folder}`, async () => {
+		const { findDistributions, readDistributions } = await import("./release-distributions.js");
+		return (projects.length > 0 ? findDistributions : readDistributions)(files, folder, { setting: "dist" });
+	});
+	const isOurs = (theirs = "") => projects.length === 0 || normalizeName(theirs) === normalizeName(name ?? "");
+	return {
+		folder: files.nameOf(folder),
+		files: all.filter((each) => isOurs(each.metadataName ?? each.name))
+	};
+}
+async function askIndex(session, name) {
+	const { indexUrl } = session.options;
+	if (!indexUrl) return void 0;
+	if (name === void 0) throw new ConfigurationError("An index cannot be asked about a project without a name.", "Set `name` in [project].", { setting: "index-url" });
+	const { listProject } = await import("./release-package-index.js");
+	return {
+		url: redactUrl(indexUrl),
+		...await listProject({
+			indexUrl,
+			name
+		}, session.env, session.access.mask)
+	};
+}
+// src/flow/inspect/index.ts
+async function inspect(session, projects) {
+	const advance = (step) => async (project) => {
+		const result = await attempt(() => step(session, project));
+		const inspection = result instanceof PyverError ? {
+			...project.inspection,
+			error: result
+		} : result;
+		return {
+			loaded: project.loaded,
+			inspection
+		};
+	};
+	const heard = await attemptEach(await attemptEach(await attemptEach(projects, async ({ loaded }) => ({
+		loaded,
+		inspection: await inspectCheckout(session, loaded)
+	})), advance(fetchIfNeeded)), advance(hearOrigin));
+	const consulted = [];
+	for (const each of heard) consulted.push(each instanceof PyverError ? each : await advance(consultBackend)(each));
+	return attemptEach(await attemptEach(consulted, advance(addPublished)), ({ inspection }) => inspection);
+}
+async function addPublished(session, { loaded, inspection }) {
+	return {
+		...inspection,
+		published: await readPublished(session, loaded.project, inspection.name)
+	};
+}
+// src/flow/plan/edits.ts
+async function planEdits(session, projects) {
+	if (!withoutFailed(projects).some(({ project }) => project.versions.changesFiles)) return projects;
+	const [{ addOwnEdits }, { addFollowers }] = await Promise.all([import("./flow-plan-shared-files.js"), import("./flow-plan-followers.js")]);
+	return addFollowers(session, await addOwnEdits(session, projects));
 }
 async function withGeneratedFiles(session, { loaded, versions }, edits, repositories) {
 	const { project, chosen, own } = loaded;
@@ -8535,14 +8828,11 @@ async function withGeneratedFiles(session, { loaded, versions }, edits, reposito
 		edits
 	});
 	const version = versions.release.text;
-	const generated = await generatedFiles(source, context, holds(built, version) ? built : {
+	const generated = await generatedFiles(source, context, sameVersion(built.version, version) ? built : {
 		...built,
 		version
 	}, version);
-	return lastOfEachFile(project, [...edits, ...generated]);
-}
-function lastOfEachFile({ files }, edits) {
-	return [...new Map(edits.map((edit) => [files.confine(edit.path), edit])).values()];
+	return lastOfEachFile(project.files, [...edits, ...generated]);
 }
 // src/flow/plan/tag.ts
 function planTag(session, project, edits) {
@@ -9051,4 +9341,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, allowsRelease, applyEdits, attempt, baseVersion, blame, buildHookScripts, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, entriesAt, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isInside, isPrerelease, isRequired, isTable, isWheel, lines, linesOf, loadOne, loadProject, lstrip, messageOf, metadataHookScript, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, phaseOf, pluginHooks, portableSettings, programFailure, publicVersion, pyprojectField, quote, readWorkflowRun, redactUrl, replaceVersion, require_picomatch, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, splice, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlikePlainUtf8, uvLockField, valueAt, withBuildTags, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, admits, allowsRelease, applyEdits, askSource, attempt, attemptEach, baseVersion, blame, buildHookScripts, carriersOf, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, entriesAt, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isInside, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lastOfEachFile, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, movedTo, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pyprojectField, quote, readMatchFile, readUvLock, readWorkflowRun, redactUrl, relock, replaceSpans, replaceVersion, require_constants$1 as require_constants, require_debug, require_parse_options, require_picomatch, require_re, require_semver, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, siblingsOf, splice, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, withBuildTags, withoutFailed, withoutProse };

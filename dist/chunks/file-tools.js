@@ -6,9 +6,10 @@ function searchFile(file, regex, origin) {
 	if (!match) return void 0;
 	const spanOf = (group) => {
 		const span = match.span(group);
+		const savedOffset = savedOffsets(file.text);
 		return span && {
-			start: savedOffset(file.text, span[0]),
-			end: savedOffset(file.text, span[1])
+			start: savedOffset(span[0]),
+			end: savedOffset(span[1])
 		};
 	};
 	return {
@@ -16,10 +17,13 @@ function searchFile(file, regex, origin) {
 		spanOf
 	};
 }
-function savedOffset(saved, translated) {
-	let offset = translated;
-	for (let at = saved.indexOf("\r\n"); at >= 0 && at < offset; at = saved.indexOf("\r\n", at + 2)) offset++;
-	return offset;
+function savedOffsets(saved) {
+	let added = 0;
+	let next = saved.indexOf("\r\n");
+	return (translated) => {
+		for (; next >= 0 && next < translated + added; next = saved.indexOf("\r\n", next + 2)) added++;
+		return translated + added;
+	};
 }
 function patternField(file, pattern) {
 	const found = searchFile(file, pattern.regex, pattern.origin);
@@ -33,6 +37,40 @@ function patternField(file, pattern) {
 		origin,
 		edit: (version) => confirmEdit(replaceVersion(file, [span], version), version, reread, origin)
 	};
+}
+function withLaterMatches(field, file, pattern) {
+	const agrees = ({ version }) => sameVersion(version, field.version);
+	return {
+		...field,
+		edit(version) {
+			const matches = allMatches(file, pattern);
+			const edit = replaceVersion(file, matches.filter(agrees), version);
+			const reread = (edited) => {
+				const found = allMatches(edited, pattern);
+				const wrong = matches.flatMap((match, index) => agrees(match) ? [found[index]?.version] : []).filter((each) => each === void 0 || !sameVersion(each, version));
+				return wrong.length > 0 ? wrong[0] : version;
+			};
+			return confirmEdit(edit, version, reread, field.origin);
+		},
+		dissenter() {
+			const other = allMatches(file, pattern).find((match) => !agrees(match));
+			return other && {
+				version: other.version,
+				origin: originAt(file, other.start)
+			};
+		}
+	};
+}
+function allMatches(file, { regex, group, origin }) {
+	const savedOffset = savedOffsets(file.text);
+	return blame(origin, () => regex.finditer(file.text.replace(/\r\n?/g, "\n"))).flatMap((match) => {
+		const span = match.span(group);
+		return span ? {
+			start: savedOffset(span[0]),
+			end: savedOffset(span[1]),
+			version: match.group(group) ?? ""
+		} : [];
+	});
 }
 function confirmEdit(edit, version, reread, origin) {
 	const found = reread(decodeText(Buffer.from(edit.bytes), edit.path, origin.file ?? ""));
@@ -169,4 +207,4 @@ function findVersion({ project }) {
 	if (written !== void 0) throw noMatch(file, origin);
 	return missedByDefault(file, "pdm-backend", settings.origin("path"));
 }
-export { confirmEdit, encodingFailure, fieldSource, hatchPattern, hatchRegex, missedByDefault, noMatch, patternField, pdmFile, searchAsUtf8, searchFile };
+export { confirmEdit, encodingFailure, fieldSource, hatchPattern, hatchRegex, missedByDefault, noMatch, patternField, pdmFile, searchAsUtf8, searchFile, withLaterMatches };

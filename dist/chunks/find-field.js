@@ -3,7 +3,7 @@ import { ConfigurationError, LimitError, WriteError, blame, isInside, notWritabl
 import { parseIni } from "./setuptools-config.js";
 import { cargoField } from "./cargo.js";
 import { packageJsonField } from "./package-json.js";
-import { noMatch, patternField } from "./file-tools.js";
+import { noMatch, patternField, withLaterMatches } from "./file-tools.js";
 import { compileRegex } from "./patterns.js";
 import { UndefinedVariableError } from "./setuptools-literal.js";
 import { pythonField } from "./python-field.js";
@@ -557,8 +557,8 @@ function wholeTextField(file) {
 	};
 }
 // src/sources/shared/files/find-field.ts
-async function readFileVersion(context, file, { pattern, patternOrigin = { file: file.name } } = {}) {
-	if (pattern !== void 0) return searchedField(file, pattern, patternOrigin);
+async function readFileVersion(context, file, { pattern, patternOrigin = { file: file.name }, everyMatch = false } = {}) {
+	if (pattern !== void 0) return searchedField(file, pattern, patternOrigin, everyMatch);
 	return /\.py[iw]?$/i.test(file.name) ? moduleField(context, file) : manifestField(file, context.project);
 }
 async function moduleField(context, file) {
@@ -586,15 +586,16 @@ function importName(file, searchPaths) {
 	if (root === void 0) return void 0;
 	return path.relative(root, file.path).replace(/\.\w+$/, "").split(path.sep).filter((part) => part !== "__init__").join(".") || void 0;
 }
-function searchedField(file, pattern, origin) {
+function searchedField(file, pattern, origin, everyMatch) {
 	const regex = blame(origin, () => compileRegex(pattern, "m"));
 	if (regex.groupCount === 0) throw new ConfigurationError("The pattern has no group.", "Put (?P<version>...) around the version.", origin);
-	const field = patternField(file, {
+	const search = {
 		regex,
 		group: regex.groupNames.has("version") ? "version" : 1,
 		origin
-	});
-	if (field) return field;
+	};
+	const field = patternField(file, search);
+	if (field) return everyMatch ? withLaterMatches(field, file, search) : field;
 	throw noMatch(file, origin);
 }
 export { readFileVersion };

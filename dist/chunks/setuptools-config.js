@@ -1,4 +1,93 @@
 import { ConfigurationError, NeedsPythonError, Table, parseRequirement, quote, rewrite } from "./core.js";
+// src/python/encodings.ts
+const COOKIE = /^(?:\xEF\xBB\xBF)?(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
+const DECODERS = [
+	[/^(?:gbk|cp936|ms936|936|gb2312|euccn|chinese)$/, "gbk"],
+	[/^gb18030$/, "gb18030"],
+	[/^(?:big5(?:hkscs|tw)?|cp950|ms950)$/, "big5"],
+	[/^(?:shiftjis|sjis|cp932|ms932|mskanji)$/, "shift_jis"],
+	[/^(?:eucjp|ujis)$/, "euc-jp"],
+	[/^iso2022jp$/, "iso-2022-jp"],
+	[/^(?:euckr|korean|cp949|ms949|uhc)$/, "euc-kr"],
+	[/^(?:cp|windows)(125\d|874)$/, "windows-$1"],
+	[/^iso8859([2-8]|1[0345])$/, "iso-8859-$1"],
+	[/^(?:latin|l)([2-46])$/, "latin$1"],
+	[/^(?:latin9|l9)$/, "iso-8859-15"],
+	[/^koi8([ru])$/, "koi8-$1"],
+	[/^(?:cp|ibm)866$/, "ibm866"],
+	[/^macroman$/, "macintosh"],
+	[/^maccyrillic$/, "x-mac-cyrillic"]
+];
+const LATIN_1 = /^(?:latin1?|l1|iso88591|isolatin1|cp819|8859)$/;
+const EXTENDS_ASCII = /^(?:(?:latin|l)\d+|iso8859\d+|(?:cp|ibm)(?:437|7\d\d|85\d|86[0-35-9])|koi8t|mac(?:greek|iceland|latin2|turkish)|tis620|euc\w+)$/;
+function declaredEncoding(source) {
+	return COOKIE.exec(source.slice(0, 2e3))?.[1]?.toLowerCase().replaceAll("_", "-");
+}
+function sourceEncoding(bytes) {
+	const declared = declaredEncoding(bytes);
+	return declared === void 0 || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
+}
+function decoderFor(encoding) {
+	const name = plainName(encoding);
+	if (LATIN_1.test(name)) return (bytes) => bytes.toString("latin1");
+	if (/^(?:us)?ascii$/.test(name)) return (bytes) => bytes.every((byte) => byte < 128) ? bytes.toString("latin1") : void 0;
+	if (/^(?:utf8|u8|utf|utf8sig)$/.test(name)) return strict("utf-8", name === "utf8sig");
+	const [names, label = ""] = DECODERS.find(([pattern]) => pattern.test(name)) ?? [];
+	return names && strict(name.replace(names, label));
+}
+function keepsAscii(encoding) {
+	return EXTENDS_ASCII.test(plainName(encoding));
+}
+function plainName(encoding) {
+	return encoding.toLowerCase().replace(/-(?:unix|dos|mac)$/, "").replace(/[-_ ]/g, "");
+}
+function strict(label, dropsMark = false) {
+	return (bytes) => {
+		try {
+			return new TextDecoder(label, {
+				fatal: true,
+				ignoreBOM: !dropsMark
+			}).decode(bytes);
+		} catch {
+			return;
+		}
+	};
+}
+// src/project/python-file.ts
+const COMMENT = /#[^\r\n]*/g;
+const NON_ASCII = /[\x80-\uffff]/;
+const UTF_8 = /^utf-?8(?:-|$)/;
+function decodeFailure(file) {
+	const { failure } = decodeSource(file);
+	if (failure === void 0) return void 0;
+	return {
+		message: `Python cannot read the file, which ${failure}.`,
+		remedy: "Save it as UTF-8.",
+		file: file.name
+	};
+}
+function sourceCode(file) {
+	return decodeSource(file).code ?? file.text;
+}
+function decodeSource(file) {
+	const { text, encoding, bom, name } = file;
+	if (encoding.startsWith("utf-16")) return { failure: "is saved as UTF-16" };
+	const declared = declaredEncoding(text);
+	if (declared === void 0 || UTF_8.test(declared)) {
+		const isHarmless = () => !/(^|\/)setup\.py$/.test(name) && !NON_ASCII.test(text.replace(COMMENT, ""));
+		return encoding === "utf-8" || isHarmless() ? {} : { failure: "is not valid UTF-8" };
+	}
+	if (bom) return { failure: `has a byte-order mark but declares ${declared}` };
+	const decoder = decoderFor(declared);
+	if (!decoder) {
+		if (keepsAscii(declared)) return {};
+		throw new NeedsPythonError(`The file declares the encoding ${quote(declared)}, which is not read natively.`, { file: name });
+	}
+	const code = decoder(Buffer.from(rewrite(file, text).bytes));
+	if (code !== void 0) return { code };
+	if (declared.endsWith("ascii")) return { failure: "declares ASCII but has other characters" };
+	return { failure: `declares ${declared} but is not saved in it` };
+}
 // src/project/ini.ts
 const DEFAULT_SECTION = "DEFAULT";
 const MAX_INTERPOLATION_DEPTH = 10;
@@ -127,95 +216,6 @@ function readCfgSection(project, name) {
 }
 function cfgList(value) {
 	return (value ?? "").split(value?.includes("\n") ? "\n" : ",").map((item) => item.trim()).filter(Boolean);
-}
-// src/python/encodings.ts
-const COOKIE = /^(?:\xEF\xBB\xBF)?(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
-const DECODERS = [
-	[/^(?:gbk|cp936|ms936|936|gb2312|euccn|chinese)$/, "gbk"],
-	[/^gb18030$/, "gb18030"],
-	[/^(?:big5(?:hkscs|tw)?|cp950|ms950)$/, "big5"],
-	[/^(?:shiftjis|sjis|cp932|ms932|mskanji)$/, "shift_jis"],
-	[/^(?:eucjp|ujis)$/, "euc-jp"],
-	[/^iso2022jp$/, "iso-2022-jp"],
-	[/^(?:euckr|korean|cp949|ms949|uhc)$/, "euc-kr"],
-	[/^(?:cp|windows)(125\d|874)$/, "windows-$1"],
-	[/^iso8859([2-8]|1[0345])$/, "iso-8859-$1"],
-	[/^(?:latin|l)([2-46])$/, "latin$1"],
-	[/^(?:latin9|l9)$/, "iso-8859-15"],
-	[/^koi8([ru])$/, "koi8-$1"],
-	[/^(?:cp|ibm)866$/, "ibm866"],
-	[/^macroman$/, "macintosh"],
-	[/^maccyrillic$/, "x-mac-cyrillic"]
-];
-const LATIN_1 = /^(?:latin1?|l1|iso88591|isolatin1|cp819|8859)$/;
-const EXTENDS_ASCII = /^(?:(?:latin|l)\d+|iso8859\d+|(?:cp|ibm)(?:437|7\d\d|85\d|86[0-35-9])|koi8t|mac(?:greek|iceland|latin2|turkish)|tis620|euc\w+)$/;
-function declaredEncoding(source) {
-	return COOKIE.exec(source.slice(0, 2e3))?.[1]?.toLowerCase().replaceAll("_", "-");
-}
-function sourceEncoding(bytes) {
-	const declared = declaredEncoding(bytes);
-	return declared === void 0 || /^utf-?8/.test(declared) ? "utf-8-sig" : declared;
-}
-function decoderFor(encoding) {
-	const name = plainName(encoding);
-	if (LATIN_1.test(name)) return (bytes) => bytes.toString("latin1");
-	if (/^(?:us)?ascii$/.test(name)) return (bytes) => bytes.every((byte) => byte < 128) ? bytes.toString("latin1") : void 0;
-	if (/^(?:utf8|u8|utf|utf8sig)$/.test(name)) return strict("utf-8", name === "utf8sig");
-	const [names, label = ""] = DECODERS.find(([pattern]) => pattern.test(name)) ?? [];
-	return names && strict(name.replace(names, label));
-}
-function keepsAscii(encoding) {
-	return EXTENDS_ASCII.test(plainName(encoding));
-}
-function plainName(encoding) {
-	return encoding.toLowerCase().replace(/-(?:unix|dos|mac)$/, "").replace(/[-_ ]/g, "");
-}
-function strict(label, dropsMark = false) {
-	return (bytes) => {
-		try {
-			return new TextDecoder(label, {
-				fatal: true,
-				ignoreBOM: !dropsMark
-			}).decode(bytes);
-		} catch {
-			return;
-		}
-	};
-}
-// src/project/python-file.ts
-const COMMENT = /#[^\r\n]*/g;
-const NON_ASCII = /[\x80-\uffff]/;
-const UTF_8 = /^utf-?8(?:-|$)/;
-function decodeFailure(file) {
-	const { failure } = decodeSource(file);
-	if (failure === void 0) return void 0;
-	return {
-		message: `Python cannot read the file, which ${failure}.`,
-		remedy: "Save it as UTF-8.",
-		file: file.name
-	};
-}
-function sourceCode(file) {
-	return decodeSource(file).code ?? file.text;
-}
-function decodeSource(file) {
-	const { text, encoding, bom, name } = file;
-	if (encoding.startsWith("utf-16")) return { failure: "is saved as UTF-16" };
-	const declared = declaredEncoding(text);
-	if (declared === void 0 || UTF_8.test(declared)) {
-		const isHarmless = () => !/(^|\/)setup\.py$/.test(name) && !NON_ASCII.test(text.replace(COMMENT, ""));
-		return encoding === "utf-8" || isHarmless() ? {} : { failure: "is not valid UTF-8" };
-	}
-	if (bom) return { failure: `has a byte-order mark but declares ${declared}` };
-	const decoder = decoderFor(declared);
-	if (!decoder) {
-		if (keepsAscii(declared)) return {};
-		throw new NeedsPythonError(`The file declares the encoding ${quote(declared)}, which is not read natively.`, { file: name });
-	}
-	const code = decoder(Buffer.from(rewrite(file, text).bytes));
-	if (code !== void 0) return { code };
-	if (declared.endsWith("ascii")) return { failure: "declares ASCII but has other characters" };
-	return { failure: `declares ${declared} but is not saved in it` };
 }
 // src/sources/tools/setuptools/setup-py.ts
 const BARE_SCRIPT = /^(?:from setuptools import setup|import setuptools) (?:if __name__ == ["']__main__["']: )?(?:setuptools\.)?setup\(\)$/;

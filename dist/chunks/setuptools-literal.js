@@ -2,97 +2,6 @@ import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PRO
 import { cfgList, cfgSection, decodeFailure, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode } from "./setuptools-config.js";
 import { indexOfCommandOverride, matchesPath, placeIn, sdistDifference, unlessRefused, watched } from "./as-built.js";
 import path from "node:path";
-// src/sources/tools/setuptools/package-dir.ts
-function modulePath(project, call, module, home) {
-	const parts = module.split(".");
-	const options = readCfgSection(project, "options");
-	const tool = project.pyproject.table("tool", "setuptools");
-	const earlier = fromScriptAndCfg(project, call, options, parts);
-	const folders = home === "cfg" ? earlier : new Map([...fromPyproject(project, tool, parts), ...earlier]);
-	if (folders.size === 0 && project.files.isFolder(project.resolve("src"))) {
-		const keys = home === "cfg" ? [
-			"packages",
-			"py_modules",
-			"ext_modules"
-		] : ["packages", "py_modules"];
-		if (!(home === "pyproject" && (tool.has("packages") || tool.has("py-modules")) || keys.some((key) => options.has(key) || isGiven(call, key)))) folders.set("", "src");
-	}
-	const mapped = parts.findLastIndex((_, index) => folders.has(parts.slice(0, index + 1).join("."))) + 1;
-	return project.resolve(folders.get(parts.slice(0, mapped).join(".")) ?? "", ...parts.slice(mapped));
-}
-function isGiven(call, keyword) {
-	return call?.keywords().includes(keyword) === true && call.has(keyword);
-}
-function mapOf(table) {
-	return new Map(table.keys().map((key) => [key, table.requiredString(key)]));
-}
-function fromScriptAndCfg(project, call, options, parts) {
-	const inScript = call && isGiven(call, "package_dir") ? mapOf(call.table("package_dir")) : new Map();
-	const folders = inScript.size > 0 ? inScript : new Map(cfgList(options.string("package_dir")).map((line) => pairIn(line, options)));
-	const directive = options.string("packages")?.trim();
-	if (folders.size > 0 || directive !== "find:" && directive !== "find_namespace:" || isGiven(call, "packages")) return folders;
-	const find = readCfgSection(project, "options.packages.find");
-	const [where = "."] = cfgList(find.string("where"));
-	const [include = [], exclude = []] = ["include", "exclude"].map((key) => cfgList(find.string(key)));
-	return withFound(project, folders, {
-		where: [where],
-		include,
-		exclude,
-		namespaces: directive !== "find:"
-	}, parts);
-}
-function pairIn(line, options) {
-	const equals = line.indexOf("=");
-	if (equals >= 0) return [line.slice(0, equals).trim(), line.slice(equals + 1).trim()];
-	throw new ConfigurationError("Expected `package = folder`.", "Write `= src` for a folder that holds all packages.", options.origin("package_dir"));
-}
-function fromPyproject(project, tool, parts) {
-	const folders = mapOf(tool.table("package-dir"));
-	if (!isTable(tool.get("packages"))) return folders;
-	const find = tool.table("packages", "find");
-	return withFound(project, folders, {
-		where: [...new Set(find.strings("where") ?? ["."])],
-		include: find.strings("include") ?? [],
-		exclude: find.strings("exclude") ?? [],
-		namespaces: find.boolean("namespaces") ?? true
-	}, parts);
-}
-function withFound(project, folders, search, parts) {
-	const elsewhere = search.where.filter((folder) => project.resolve(folder) !== project.folder);
-	const [only] = elsewhere;
-	if (only !== void 0 && search.where.length === 1 && !folders.has("")) folders.set("", only);
-	for (const folder of elsewhere.filter((each) => each !== folders.get(""))) {
-		const outermost = outermostFound(project, folder, search, parts);
-		if (outermost) folders.set(outermost.join("."), path.join(folder, ...outermost));
-	}
-	return folders;
-}
-function outermostFound(project, folder, search, parts) {
-	for (let length = 1; length <= parts.length; length++) {
-		const names = parts.slice(0, length);
-		if (!(search.namespaces ? project.files.isFolder(project.resolve(folder, ...names)) : project.files.isFile(project.resolve(folder, ...names, "__init__.py")))) return void 0;
-		if (tagMatcher({
-			match: search.include,
-			exclude: search.exclude
-		})(names.join("."))) return names;
-	}
-}
-// src/sources/shared/python/value.ts
-var UndefinedVariableError = class extends ConfigurationError {
-	constructor(variable, file) {
-		super(`The file does not define \`${variable}\`.`, "Define it, or correct the setting that names it.", { file: file.name });
-	}
-};
-const MAX_OCCURRENCES = 50;
-function occurrences(file, text) {
-	const spans = [];
-	let start = text === "" ? -1 : file.text.indexOf(text);
-	for (; start >= 0 && spans.length < MAX_OCCURRENCES; start = file.text.indexOf(text, start + 1)) spans.push({
-		start,
-		end: start + text.length
-	});
-	return spans;
-}
 // src/python/syntax/split.ts
 const MAX_NESTING = 200;
 const CLAUSE = /(?:else|elif|except|finally)(?![\p{ID_Continue}])/uy;
@@ -202,6 +111,22 @@ var Splitter = class {
 		});
 	}
 };
+// src/sources/shared/python/value.ts
+var UndefinedVariableError = class extends ConfigurationError {
+	constructor(variable, file) {
+		super(`The file does not define \`${variable}\`.`, "Define it, or correct the setting that names it.", { file: file.name });
+	}
+};
+const MAX_OCCURRENCES = 50;
+function occurrences(file, text) {
+	const spans = [];
+	let start = text === "" ? -1 : file.text.indexOf(text);
+	for (; start >= 0 && spans.length < MAX_OCCURRENCES; start = file.text.indexOf(text, start + 1)) spans.push({
+		start,
+		end: start + text.length
+	});
+	return spans;
+}
 // src/sources/shared/python/index.ts
 const COMPOUND = /^(?:@|(?:def|class|if|try|for|while|with|async)\b)/;
 const PLAIN_ASSIGNMENT = /^((?:\w+ *= *)+|\w+ *: *[\w.[\]]+ *= *)u?(["'])([^"'\\\n]*)\2[ \t]*(?:#.*)?\n?$/;
@@ -246,6 +171,81 @@ function placeInChunk(file, { code, line }, text) {
 		file,
 		span
 	} : void 0;
+}
+// src/sources/tools/setuptools/package-dir.ts
+function modulePath(project, call, module, home) {
+	const parts = module.split(".");
+	const options = readCfgSection(project, "options");
+	const tool = project.pyproject.table("tool", "setuptools");
+	const earlier = fromScriptAndCfg(project, call, options, parts);
+	const folders = home === "cfg" ? earlier : new Map([...fromPyproject(project, tool, parts), ...earlier]);
+	if (folders.size === 0 && project.files.isFolder(project.resolve("src"))) {
+		const keys = home === "cfg" ? [
+			"packages",
+			"py_modules",
+			"ext_modules"
+		] : ["packages", "py_modules"];
+		if (!(home === "pyproject" && (tool.has("packages") || tool.has("py-modules")) || keys.some((key) => options.has(key) || isGiven(call, key)))) folders.set("", "src");
+	}
+	const mapped = parts.findLastIndex((_, index) => folders.has(parts.slice(0, index + 1).join("."))) + 1;
+	return project.resolve(folders.get(parts.slice(0, mapped).join(".")) ?? "", ...parts.slice(mapped));
+}
+function isGiven(call, keyword) {
+	return call?.keywords().includes(keyword) === true && call.has(keyword);
+}
+function mapOf(table) {
+	return new Map(table.keys().map((key) => [key, table.requiredString(key)]));
+}
+function fromScriptAndCfg(project, call, options, parts) {
+	const inScript = call && isGiven(call, "package_dir") ? mapOf(call.table("package_dir")) : new Map();
+	const folders = inScript.size > 0 ? inScript : new Map(cfgList(options.string("package_dir")).map((line) => pairIn(line, options)));
+	const directive = options.string("packages")?.trim();
+	if (folders.size > 0 || directive !== "find:" && directive !== "find_namespace:" || isGiven(call, "packages")) return folders;
+	const find = readCfgSection(project, "options.packages.find");
+	const [where = "."] = cfgList(find.string("where"));
+	const [include = [], exclude = []] = ["include", "exclude"].map((key) => cfgList(find.string(key)));
+	return withFound(project, folders, {
+		where: [where],
+		include,
+		exclude,
+		namespaces: directive !== "find:"
+	}, parts);
+}
+function pairIn(line, options) {
+	const equals = line.indexOf("=");
+	if (equals >= 0) return [line.slice(0, equals).trim(), line.slice(equals + 1).trim()];
+	throw new ConfigurationError("Expected `package = folder`.", "Write `= src` for a folder that holds all packages.", options.origin("package_dir"));
+}
+function fromPyproject(project, tool, parts) {
+	const folders = mapOf(tool.table("package-dir"));
+	if (!isTable(tool.get("packages"))) return folders;
+	const find = tool.table("packages", "find");
+	return withFound(project, folders, {
+		where: [...new Set(find.strings("where") ?? ["."])],
+		include: find.strings("include") ?? [],
+		exclude: find.strings("exclude") ?? [],
+		namespaces: find.boolean("namespaces") ?? true
+	}, parts);
+}
+function withFound(project, folders, search, parts) {
+	const elsewhere = search.where.filter((folder) => project.resolve(folder) !== project.folder);
+	const [only] = elsewhere;
+	if (only !== void 0 && search.where.length === 1 && !folders.has("")) folders.set("", only);
+	for (const folder of elsewhere.filter((each) => each !== folders.get(""))) {
+		const outermost = outermostFound(project, folder, search, parts);
+		if (outermost) folders.set(outermost.join("."), path.join(folder, ...outermost));
+	}
+	return folders;
+}
+function outermostFound(project, folder, search, parts) {
+	for (let length = 1; length <= parts.length; length++) {
+		const names = parts.slice(0, length);
+		if (!(search.namespaces ? project.files.isFolder(project.resolve(folder, ...names)) : project.files.isFile(project.resolve(folder, ...names, "__init__.py")))) return void 0;
+		if (tagMatcher({
+			match: search.include,
+			exclude: search.exclude
+		})(names.join("."))) return names;
+	}
 }
 // src/sources/tools/setuptools/search-paths.ts
 function searchPaths(project) {

@@ -1,2 +1,2 @@
-import "./setuptools-config.js";
 export { evaluateModule, topLevelLiteral } from "./setuptools-literal.js";
+import "./setuptools-config.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ConfigurationError, allowsRelease, quote } from "./core.js";
-import { decodeFailure } from "./setuptools-config.js";
 import { fieldSource } from "./file-tools.js";
+import { decodeFailure } from "./setuptools-config.js";
 import { pythonField } from "./python-field.js";
 import { evaluateModule, topLevelLiteral } from "./setuptools-literal.js";
 // src/sources/tools/flit.ts

@@ -1,4 +1,4 @@
-import { ConfigurationError, notWritable, parseToml, quote } from "./core.js";
+import { ConfigurationError, WriteError, isPostOfFinal, notWritable, parseToml, quote, tryParseVersion } from "./core.js";
 import { cargoField, findWorkspace } from "./cargo.js";
 import { encodingFailure } from "./file-tools.js";
 // src/sources/tools/maturin.ts
@@ -33,8 +33,10 @@ const maturin = {
 	write({ project, now }, version) {
 		const manifest = crateManifest(project);
 		const field = cargoField(manifest, project.files);
-		if (field) return [field.edit(version, now)];
-		throw notWritable("the crate has no `version` key", manifest.root.origin("package"));
+		if (!field) throw notWritable("the crate has no `version` key", manifest.root.origin("package"));
+		const parsed = tryParseVersion(version);
+		if (!parsed || !isPostOfFinal(parsed)) return [field.edit(version, now)];
+		throw new WriteError(`Cargo.toml cannot hold the post-release ${quote(version)}: Cargo would sort it before the release that it follows.`, "Release a patch instead, or set a static `project.version` in pyproject.toml.", field.origin);
 	}
 };
 function crateManifest(project) {

@@ -1,5 +1,6 @@
-import type { Problem } from "../errors.ts";
-import { tryParseVersion } from "../version/pep440.ts";
+import { type Problem, quote } from "../errors.ts";
+import { isPythonFile } from "../project/package-modules.ts";
+import { isPlaceholder } from "../version/placeholder.ts";
 import { disagreement } from "./agreement.ts";
 import type { Check } from "./check.ts";
 import type { Copy } from "./copy-facts.ts";
@@ -18,13 +19,37 @@ export function fileMismatch(facts: Facts): Problem[] {
 }
 
 export function staleVersion(facts: Facts): Problem[] {
-  // 0.0.0 and "unknown" are placeholders that a build or an import replaces.
-  const isReal = ({ version }: Copy): boolean => !!tryParseVersion(version)?.release.some((number) => number !== 0n);
-  return disagreeing(facts, facts.otherCopies.filter(isReal), ({ origin }) =>
-    origin.file?.endsWith("uv.lock")
-      ? "Run `uv lock` and commit the result."
-      : "Update it, or have it read `importlib.metadata.version()`.",
-  );
+  const copies = facts.otherCopies.filter(({ version }) => !isPlaceholder(version));
+  return disagreeing(facts, copies, ({ origin: { file = "" } }) => {
+    if (file.endsWith("uv.lock")) return "Run `uv lock` and commit the result.";
+    if (file.endsWith("Cargo.lock")) return "Run `cargo update --workspace` and commit the result.";
+    if (isPythonFile(file)) return "Update it, or have it read `importlib.metadata.version()`.";
+    return "Update it, or narrow the pattern in `match-files` so that it skips this line.";
+  });
+}
+
+export function stalePin({ stalePins }: Facts): Problem[] {
+  return stalePins.map(({ name, specifier, version, origin }) => ({
+    ...origin,
+    message: `The requirement ${quote(name + specifier)} excludes ${version}, the version of ${name} in this repository.`,
+    remedy: "Change the requirement so that it allows that version, and update the lock file.",
+  }));
+}
+
+export function importWillFail({ brokenImports, version }: Facts): Problem[] {
+  return brokenImports.map((origin) => ({
+    ...origin,
+    message: `With the version ${version}, this line raises an exception when the module is imported.`,
+    remedy: "Change the code so that it takes such versions, for instance with `packaging.version.Version`.",
+  }));
+}
+
+export function uncommittedVersion({ missingFromSdist, version }: Facts): Problem[] {
+  return missingFromSdist.map((file) => ({
+    file,
+    message: `The backend's sdist holds only what is committed, so this file will not have ${version} in it.`,
+    remedy: "Commit the change before building an sdist, as `create-commit` does.",
+  }));
 }
 
 export function trackedVersionFile({ trackedGeneratedFiles }: Facts): Problem[] {
@@ -38,5 +63,8 @@ export function trackedVersionFile({ trackedGeneratedFiles }: Facts): Problem[] 
 export const COPY_CHECKS = {
   "file-mismatch": { level: "error", run: fileMismatch },
   "stale-version": { level: "warning", run: staleVersion },
+  "stale-pin": { level: "warning", run: stalePin },
+  "import-will-fail": { level: "warning", run: importWillFail },
+  "uncommitted-version": { level: "warning", run: uncommittedVersion },
   "tracked-version-file": { level: "warning", run: trackedVersionFile },
 } satisfies Record<string, Check>;

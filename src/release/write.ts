@@ -25,6 +25,11 @@ export function changedEdits(files: Checkout, edits: readonly Edit[]): Edit[] {
     .map(([real, bytes]) => ({ path: real, bytes }));
 }
 
+/** Of several edits to one file, the last, since each was made on top of those before. */
+export function lastOfEachFile(files: Checkout, edits: readonly Edit[]): Edit[] {
+  return [...new Map(edits.map((edit) => [files.confine(edit.path), edit])).values()];
+}
+
 /**
  * Writes all of the files or none, and returns the names of those that changed. Every new content is on disk before
  * the first file is replaced, so a full disk or a killed process leaves no file half written.

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { runAction } from "../support/action.ts";
-import { backendVersion, buildWheel } from "../support/oracle.ts";
+import { run, runAction } from "../support/action.ts";
+import { backendVersion, buildWheel, oracleProgram, oraclePython } from "../support/oracle.ts";
 import {
   dunamaiProject,
   hatchFileProject,
@@ -9,7 +9,8 @@ import {
   staticProject,
   versioningitProject,
 } from "../support/projects.ts";
-import { Repo } from "../support/repo.ts";
+import { Repo, scratchFolder } from "../support/repo.ts";
+import { MATURIN, member, WORKSPACE } from "../support/writing.ts";
 
 describe("write", () => {
   const before = {
@@ -65,6 +66,67 @@ describe("write", () => {
     expect((await runAction(repo, inputs)).outputs.blockers).toBe("build-differs");
     repo.git("checkout", ".");
     expect((await runAction(repo, { ...inputs, "export-env": true })).outputs.publishable).toBe("true");
+  });
+});
+
+describe("after write, the real tool accepts the lock file", () => {
+  const uv = (repo, ...args) => {
+    const env = { ...process.env, UV_CACHE_DIR: scratchFolder(), UV_PYTHON: oraclePython() };
+    return run(oracleProgram("uv"), ["lock", "--offline", ...args], { cwd: repo.root, env });
+  };
+  const cargo = (repo, ...args) => run("cargo", [...args, "--offline"], { cwd: repo.root, env: process.env });
+  const UV = { file: "uv.lock", lock: (repo) => uv(repo), check: (repo) => uv(repo, "--check") };
+  const CARGO = {
+    file: "Cargo.lock",
+    lock: (repo) => cargo(repo, "generate-lockfile"),
+    check: (repo) => cargo(repo, "metadata", "--locked", "--format-version=1"),
+  };
+  const crate = (folder, name, rest) => ({
+    [`${folder}/Cargo.toml`]: `[package]\nname = "${name}"\nedition = "2021"\n${rest}\n`,
+    [`${folder}/src/lib.rs`]: "",
+  });
+  const MEMBERS = {
+    "pyproject.toml": `${WORKSPACE}[tool.uv.sources]\na.workspace = true\nb.workspace = true\n[dependency-groups]\ndev = ["a==1.2.3"]\n`,
+    ...member("a", "1.2.3"),
+    ...member("b", "0.4.0", 'dependencies = ["a==1.2.3"]'),
+    ...member("c", "2.0", 'dependencies = ["b~=0.4.0"]\noptional-dependencies.x = ["a==1.2.*"]'),
+  };
+  const CRATES = {
+    "Cargo.toml":
+      '[workspace]\nmembers = ["crates/*"]\nexclude = ["old"]\nresolver = "2"\npackage.version = "1.2.3"\n' +
+      '[workspace.dependencies]\nbase = { path = "crates/base", version = "=1.2.3" }\n' +
+      '[patch.crates-io]\npatched.path = "crates/patched"\n',
+    "pyproject.toml": `${MATURIN}[tool.maturin]\nmanifest-path = "crates/py/Cargo.toml"\n`,
+    ...crate("crates/base", "base", "version.workspace = true"),
+    ...crate("crates/patched", "patched", "version.workspace = true"),
+    ...crate("old", "base", 'version = "0.1.0"'),
+    ...crate("crates/py", "demo", 'version.workspace = true\n[dependencies]\nbase.workspace = true\npatched = "1.2"'),
+    ...crate(
+      "crates/tool",
+      "tool",
+      'version = "1.2.3"\n[dependencies]\nbase = { path = "../base", version = "1" }\nold = { package = "base", path = "../../old", version = "0.1" }',
+    ),
+  };
+
+  test.each([
+    ["a static project", UV, { "pyproject.toml": staticProject("1.2.3") }, {}],
+    ["a workspace with pins", UV, MEMBERS, { projects: "workspace" }],
+    ["one member of it", UV, MEMBERS, { path: "packages/a" }],
+    ["a maturin crate", CARGO, { "pyproject.toml": MATURIN, ...crate(".", "demo", 'version = "1.2.3"') }, {}],
+    ["a Cargo workspace with an inherited version", CARGO, CRATES, {}],
+  ])("of %s", async (_, tool, files, inputs) => {
+    const repo = Repo.with(files);
+    expect(await tool.lock(repo)).toMatchObject({ status: 0 });
+    const before = repo.commit("Lock").read(tool.file);
+
+    const { status, log } = await runAction(repo, { increment: "minor,rc", write: true, ...inputs });
+    expect([status, log]).toEqual([0, expect.not.stringContaining("stale-")]);
+    expect(await tool.check(repo)).toMatchObject({ status: 0 });
+
+    const ours = repo.read(tool.file);
+    expect(await tool.check(repo.write({ [tool.file]: before }))).not.toMatchObject({ status: 0 });
+    await tool.lock(repo);
+    expect(ours).toBe(repo.read(tool.file));
   });
 });
 

@@ -38,7 +38,7 @@ const SUFFIXES = [
   ["", ""],
   ["rc1", "-rc.1"],
   ["a0.dev2", "-alpha.0.dev.2"],
-  [".post3+local.4", "-post.3+local.4"],
+  ["b1.post3+local.4", "-beta.1.post.3+local.4"],
 ];
 
 const choices = fc.record({

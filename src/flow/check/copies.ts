@@ -1,16 +1,19 @@
-import path from "node:path";
 import type { Copy, CopyFacts } from "../../checks/copy-facts.ts";
 import type { Answer } from "../../checks/facts.ts";
-import { attempt, PyverError } from "../../errors.ts";
-import { normalizeName } from "../../project/build-system.ts";
+import { attempt, formatPlace, PyverError } from "../../errors.ts";
+import type { VersionField } from "../../project/manifests/field.ts";
+import { isCrateManifest } from "../../project/manifests/folders.ts";
 import { lockedVersion } from "../../project/manifests/uv-lock.ts";
+import { mainModule } from "../../project/package-modules.ts";
 import type { Project } from "../../project/project.ts";
 import { generatedPaths } from "../../sources/generated.ts";
 import { openSource } from "../ask-source.ts";
+import { carriersOf } from "../carriers.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import { readMatchFile } from "../match-files.ts";
 import type { Planned } from "../plan/plan.ts";
 import type { Session } from "../session.ts";
+import { stalePins } from "./pins.ts";
 
 /** The project with this run's edits, the version that it should have, and what its own tool then says. */
 interface Expected {
@@ -25,24 +28,41 @@ export async function readCopies(
   planned: Planned,
   { project, version, build }: Expected,
 ): Promise<CopyFacts> {
-  const { settings } = planned.loaded;
-  const matchFiles: Copy[] = [];
+  const { loaded, inspection } = planned;
+  const { settings } = loaded;
+  const isEdited = project !== loaded.project;
+  const fields: VersionField[] = [];
   // One at a time, so that a pattern that runs into the time limit stops the rest from being tried.
-  for (const entry of settings.matchFiles) {
-    const field = await readMatchFile(session, settings, project, entry);
-    matchFiles.push({ version: field.version, origin: field.origin });
-  }
-  // Nobody asked for these two to be checked, and they only earn a warning, so one that cannot be read is passed over.
+  for (const entry of settings.matchFiles) fields.push(await readMatchFile(session, settings, project, entry));
+  const matchFiles = fields.map(({ version, origin }) => ({ version, origin }));
+  // Nobody asked for these to be checked, and they only earn a warning, so one that cannot be read is passed over.
   const unasked = [
     await attempt(() => differentLockedVersion(project, version)),
-    await attempt(() => differentModuleVersion(planned.inspection.name, project, version)),
+    await attempt(() => differentCrateVersions(planned, project)),
+    await attempt(() => differentModuleVersion(inspection.name, project, version)),
   ].flatMap((copy) => (copy === undefined || copy instanceof PyverError ? [] : copy));
   const checkedElsewhere = [build.reading?.origin?.file, ...matchFiles.map(({ origin }) => origin.file)];
+  const { staleInModules, ...written } = isEdited
+    ? await (await import("./written.ts")).readWritten(session, planned, project, version)
+    : { staleInModules: [], brokenImports: [], missingFromSdist: [] };
+  const otherCopies = [
+    ...unasked.filter(({ origin }) => !checkedElsewhere.includes(origin.file)),
+    ...staleInModules,
+    ...(isEdited ? fields.flatMap((field) => field.dissenter?.() ?? []) : []),
+  ];
   return {
     matchFiles,
-    otherCopies: unasked.filter(({ origin }) => !checkedElsewhere.includes(origin.file)),
+    otherCopies: [...new Map(otherCopies.map((copy) => [formatPlace(copy.origin), copy])).values()],
+    stalePins: await stalePins(session, planned, project, version),
+    ...written,
     trackedGeneratedFiles: await trackedGeneratedFiles(session, planned),
   };
+}
+
+async function differentCrateVersions(planned: Planned, project: Project): Promise<Copy[]> {
+  const carriers = carriersOf(planned);
+  if (!carriers.some(isCrateManifest)) return [];
+  return (await import("../../project/manifests/crate.ts")).staleCrateLocks(project, carriers);
 }
 
 /** Gives plain values, so that a large uv.lock is not held in memory once for each member of a workspace. */
@@ -57,14 +77,8 @@ async function differentModuleVersion(
   project: Project,
   expected: string,
 ): Promise<Copy | undefined> {
-  if (name === undefined) return undefined;
-  const module = normalizeName(name).replaceAll("-", "_");
-  const places = ["src", "."].flatMap((root) => [
-    path.join(root, module, "__init__.py"),
-    path.join(root, `${module}.py`),
-  ]);
-  const place = places.find((each) => project.files.isFile(project.resolve(each)));
-  const file = place === undefined ? undefined : project.files.read(project.resolve(place));
+  const place = mainModule(project, name);
+  const file = place === undefined ? undefined : project.files.read(place);
   // The Python parser is slow to load, so it is used only when a quick search finds another version.
   const likely = /^__version__\b[^=\n]{0,40}= *["']([^"'\n]{1,200})["']/m.exec(file?.text ?? "")?.[1];
   if (!file || likely === undefined || likely === expected) return undefined;

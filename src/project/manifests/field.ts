@@ -9,6 +9,8 @@ export interface VersionField {
   readonly origin: Origin;
   /** Sets a new version and keeps every other byte. `now` dates a changelog's heading. */
   edit(version: string, now: Date): Edit;
+  /** Where a pattern matches several times: the first match with another version, which an edit leaves alone. */
+  dissenter?(): Pick<VersionField, "version" | "origin"> | undefined;
 }
 
 export interface Replacement extends Span {

@@ -23,15 +23,20 @@ export function searchFile(file: TextFile, regex: Regex, origin: Origin): FileMa
   if (!match) return undefined;
   const spanOf = (group: string | number): Span | undefined => {
     const span = match.span(group);
-    return span && { start: savedOffset(file.text, span[0]), end: savedOffset(file.text, span[1]) };
+    const savedOffset = savedOffsets(file.text);
+    return span && { start: savedOffset(span[0]), end: savedOffset(span[1]) };
   };
   return { match, spanOf };
 }
 
-function savedOffset(saved: string, translated: number): number {
-  let offset = translated;
-  for (let at = saved.indexOf("\r\n"); at >= 0 && at < offset; at = saved.indexOf("\r\n", at + 2)) offset++;
-  return offset;
+/** Maps offsets in the text with `\n` line ends to the text as saved. They must be asked for in rising order. */
+function savedOffsets(saved: string): (translated: number) => number {
+  let added = 0;
+  let next = saved.indexOf("\r\n");
+  return (translated) => {
+    for (; next >= 0 && next < translated + added; next = saved.indexOf("\r\n", next + 2)) added++;
+    return translated + added;
+  };
 }
 
 /** Undefined when the pattern does not match. */
@@ -53,6 +58,40 @@ export function patternField(file: TextFile, pattern: VersionPattern): VersionFi
     origin,
     edit: (version) => confirmEdit(replaceVersion(file, [span], version), version, reread, origin),
   };
+}
+
+/**
+ * The same field, whose edit also changes each later match that has the same version. A match with another may be
+ * an old release or another package.
+ */
+export function withLaterMatches(field: VersionField, file: TextFile, pattern: VersionPattern): VersionField {
+  const agrees = ({ version }: Pick<VersionField, "version">): boolean => sameVersion(version, field.version);
+  return {
+    ...field,
+    edit(version) {
+      const matches = allMatches(file, pattern);
+      const edit = replaceVersion(file, matches.filter(agrees), version);
+      const reread = (edited: TextFile): string | undefined => {
+        const found = allMatches(edited, pattern);
+        const read = matches.flatMap((match, index) => (agrees(match) ? [found[index]?.version] : []));
+        const wrong = read.filter((each) => each === undefined || !sameVersion(each, version));
+        return wrong.length > 0 ? wrong[0] : version;
+      };
+      return confirmEdit(edit, version, reread, field.origin);
+    },
+    dissenter() {
+      const other = allMatches(file, pattern).find((match) => !agrees(match));
+      return other && { version: other.version, origin: originAt(file, other.start) };
+    },
+  };
+}
+
+function allMatches(file: TextFile, { regex, group, origin }: VersionPattern): (Span & { version: string })[] {
+  const savedOffset = savedOffsets(file.text);
+  return blame(origin, () => regex.finditer(file.text.replace(/\r\n?/g, "\n"))).flatMap((match) => {
+    const span = match.span(group);
+    return span ? { start: savedOffset(span[0]), end: savedOffset(span[1]), version: match.group(group) ?? "" } : [];
+  });
 }
 
 /** A pattern such as `\d+\.\d+` would read only a part of a longer version, and the build would carry that part. */

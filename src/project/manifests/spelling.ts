@@ -1,5 +1,5 @@
 import { blame, type Origin, quote, WriteError } from "../../errors.ts";
-import { compareVersions, parseVersion, tryParseVersion } from "../../version/pep440.ts";
+import { compareVersions, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { PHASE_NAMES, toSemver } from "../../version/spellings.ts";
 import type { VersionField } from "./field.ts";
 
@@ -15,9 +15,18 @@ export function inSemver(field: VersionField): VersionField {
   return { ...field, edit: (version, now) => field.edit(spellAsSemver(version, field.origin), now) };
 }
 
-/** Unlike the `semver` output, this reads back as the same PEP 440 version, which is how maturin reads Cargo.toml. */
+/** Whether SemVer has no place for the version: it comes after a final release, where a pre-release comes before. */
+export function isPostOfFinal({ pre, post }: Version): boolean {
+  return pre === undefined && post !== undefined;
+}
+
+/**
+ * Unlike the `semver` output, this reads back as the same PEP 440 version, which is how maturin reads Cargo.toml.
+ * Only a post-release cannot: it becomes build metadata.
+ */
 function spellAsSemver(version: string, origin: Origin): string {
-  const { epoch, release, pre, post, dev, local } = blame(origin, () => parseVersion(version));
+  const parsed = blame(origin, () => parseVersion(version));
+  const { epoch, release, pre, post, dev, local } = parsed;
   if (epoch !== 0n || release.slice(3).some((number) => number !== 0n)) {
     throw new WriteError(
       `This file takes a SemVer version, which cannot express ${quote(version)}.`,
@@ -25,6 +34,7 @@ function spellAsSemver(version: string, origin: Origin): string {
       origin,
     );
   }
+  if (isPostOfFinal(parsed)) return toSemver(parsed);
   const labels = [
     ...(pre ? [PHASE_NAMES[pre.phase], pre.number] : []),
     ...(post === undefined ? [] : ["post", post]),

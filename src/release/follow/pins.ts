@@ -1,10 +1,10 @@
 import { normalizeName } from "../../project/build-system.ts";
-import type { Replacement } from "../../project/manifests/field.ts";
 import { type Pin, pinsIn } from "../../project/manifests/requirements.ts";
 import { isLockedFromIndex } from "../../project/manifests/uv-lock.ts";
 import type { Project } from "../../project/project.ts";
 import { admits, movedTo } from "../../version/clauses.ts";
 import { tryParseVersion } from "../../version/pep440.ts";
+import type { Caused } from "./follower.ts";
 
 /** A project that goes from one version to another. */
 export interface Raise {
@@ -13,9 +13,8 @@ export interface Raise {
   readonly to: string | undefined;
 }
 
-export interface MovedPin<Cause> extends Replacement {
+export interface MovedPin<Cause> extends Caused<Cause> {
   readonly isPublished: boolean;
-  readonly cause: Cause;
 }
 
 /** These hold a hash of the requirements, which only their own tool can renew. */

@@ -1,8 +1,10 @@
-import { ConfigurationError, type Problem, quote } from "../../errors.ts";
+import { ConfigurationError, type Problem, quote, WriteError } from "../../errors.ts";
 import { cargoField, findWorkspace } from "../../project/manifests/cargo.ts";
 import { notWritable } from "../../project/manifests/field.ts";
+import { isPostOfFinal } from "../../project/manifests/spelling.ts";
 import type { Project } from "../../project/project.ts";
 import { parseToml, type TomlDocument } from "../../project/toml.ts";
+import { tryParseVersion } from "../../version/pep440.ts";
 import { encodingFailure } from "../shared/files/field-source.ts";
 import type { Source } from "../source.ts";
 
@@ -25,8 +27,14 @@ export const maturin: Source = {
   write({ project, now }, version) {
     const manifest = crateManifest(project);
     const field = cargoField(manifest, project.files);
-    if (field) return [field.edit(version, now)];
-    throw notWritable("the crate has no `version` key", manifest.root.origin("package"));
+    if (!field) throw notWritable("the crate has no `version` key", manifest.root.origin("package"));
+    const parsed = tryParseVersion(version);
+    if (!parsed || !isPostOfFinal(parsed)) return [field.edit(version, now)];
+    throw new WriteError(
+      `Cargo.toml cannot hold the post-release ${quote(version)}: Cargo would sort it before the release that it follows.`,
+      "Release a patch instead, or set a static `project.version` in pyproject.toml.",
+      field.origin,
+    );
   },
 };
 

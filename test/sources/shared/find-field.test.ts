@@ -68,7 +68,9 @@ test.each([
   ["2.1", "2.1.0"],
   ["2.1.0a1.dev3", "2.1.0-alpha.1.dev.3"],
   ["2.1.0.dev3+g1", "2.1.0-dev.3+g1"],
-  ["2.1.0.post1", "2.1.0-post.1"],
+  ["2.1.0.post1", "2.1.0+post.1"],
+  ["2.1.0.post1.dev2+g1", "2.1.0+post.1.dev.2.g1"],
+  ["2.1.0rc1.post1", "2.1.0-rc.1.post.1"],
 ])("%s is written to a SemVer file as %s, which is the same version", async (version, spelled) => {
   expect((await fieldOf("package.json", '{"version": "1.0.0"}')).set(version)).toBe(`{"version": "${spelled}"}`);
   expect(sameVersion(spelled, version)).toBe(true);

@@ -3,7 +3,7 @@ import { blame, ConfigurationError, type Origin } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
 import type { VersionField } from "../../../project/manifests/field.ts";
 import { manifestField } from "../../../project/manifests/index.ts";
-import { noMatch, patternField } from "../../../project/manifests/pattern.ts";
+import { noMatch, patternField, withLaterMatches } from "../../../project/manifests/pattern.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { compileRegex } from "../../../python/regex/index.ts";
 import type { SourceContext } from "../../source.ts";
@@ -17,15 +17,17 @@ export interface FileVersionOptions {
   /** A Python regex in multi-line mode. The version is its group `version`, else group 1. */
   readonly pattern?: string | undefined;
   readonly patternOrigin?: Origin | undefined;
+  /** Whether the pattern's later matches are copies of the version too. */
+  readonly everyMatch?: boolean;
 }
 
 /** The version in a file that `version-file` or `match-files` names. A file without one is an error. */
 export async function readFileVersion(
   context: Context,
   file: TextFile,
-  { pattern, patternOrigin = { file: file.name } }: FileVersionOptions = {},
+  { pattern, patternOrigin = { file: file.name }, everyMatch = false }: FileVersionOptions = {},
 ): Promise<VersionField> {
-  if (pattern !== undefined) return searchedField(file, pattern, patternOrigin);
+  if (pattern !== undefined) return searchedField(file, pattern, patternOrigin, everyMatch);
   return /\.py[iw]?$/i.test(file.name) ? moduleField(context, file) : manifestField(file, context.project);
 }
 
@@ -56,12 +58,13 @@ function importName(file: TextFile, searchPaths: readonly string[]): string | un
   return parts.filter((part) => part !== "__init__").join(".") || undefined;
 }
 
-function searchedField(file: TextFile, pattern: string, origin: Origin): VersionField {
+function searchedField(file: TextFile, pattern: string, origin: Origin, everyMatch: boolean): VersionField {
   const regex = blame(origin, () => compileRegex(pattern, "m"));
   if (regex.groupCount === 0) {
     throw new ConfigurationError("The pattern has no group.", "Put (?P<version>...) around the version.", origin);
   }
-  const field = patternField(file, { regex, group: regex.groupNames.has("version") ? "version" : 1, origin });
-  if (field) return field;
+  const search = { regex, group: regex.groupNames.has("version") ? "version" : 1, origin };
+  const field = patternField(file, search);
+  if (field) return everyMatch ? withLaterMatches(field, file, search) : field;
   throw noMatch(file, origin);
 }

@@ -1,0 +1,1 @@
+export { staleCrateLocks } from "./crate.js";
