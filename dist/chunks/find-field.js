@@ -143,7 +143,8 @@ function inWords(model, now) {
 }
 // src/project/changelog/titles.ts
 const MAX_TITLE_LENGTH = 500;
-const UNRELEASED = /\b(?:unreleased|not yet released|in development|upcoming|tbd)\b/i;
+const UNRELEASED = /\b(?:unreleased|not yet released|in development|upcoming|tb[ad])\b/i;
+const NOT_OUT = /^[\W_]*(?:unreleased|not (?:yet )?released|(?:in progress|wip|draft|planned|pending|next|dev)[\W_]*$)|[-/.](?:xx|\?\?|dd)(?![a-z])/i;
 const VERSION = /(?<![\d.])(?:\d+!)?\d+\.\d+(?:[.+_-]?[a-z\d])*/gi;
 const DAY_FIRST = /^\d\d\.\d\d\.\d{4}$/;
 const LEADING_WORDS = "v ver version release released changes changelog notes new what whats s in for".split(" ");
@@ -153,6 +154,7 @@ function readTitle(title, name) {
 	const mayLead = (text) => wordsOf(text).every((word) => known.has(word));
 	const text = withoutLinks(title);
 	const release = releaseIn(text, mayLead);
+	if (release && NOT_OUT.test(release.after)) return "unreleased";
 	const marker = UNRELEASED.exec(text);
 	if (!marker) return release;
 	if (release) return dateIn(`${release.before} ${release.after}`) ? release : "unreleased";
@@ -202,6 +204,7 @@ const MAX_SEARCHED = 1048576;
 const LINK_TARGET = /^(?:\[([^\]\r\n]{1,200})\]|\.\. _`?([^`:\r\n]{1,200})`?): +(\S+).*$/gm;
 const COMMENT = /<!--(?:(?!<!--).)*?-->|^\.\. (?![\w:-]+::)[^\r\n]*/gms;
 const PLACEHOLDER = /^(?:nothing(?: changed| here| new)?|no(?: unreleased| notable)? changes|none|n a|tb[ad]|todo)?(?: yet)?$/;
+const UNRELEASED_LINE = /^\s+([*_]*(?:unreleased|not yet released)[.*_]*)[ \t]*(?![^\r\n])(?!\r?\n[-=~^]{3})/i;
 var Changelog = class {
 	file;
 	projectName;
@@ -266,6 +269,15 @@ var Changelog = class {
 		const { start, end } = this.bodyOf(heading);
 		const inner = this.headings.filter((other) => other.start >= start && other.end <= end);
 		return [start, ...inner.map((other) => other.end)].map((from, index) => this.file.text.slice(from, inner[index]?.start ?? end)).join("\n").replace(COMMENT, "").replace(LINK_TARGET, "").toLowerCase().split(/[\r\n]+/).some((line) => !PLACEHOLDER.test((line.match(/[\p{L}\d]+/gu) ?? []).join(" ")));
+	}
+	unreleasedLineOf({ end }) {
+		const [found, line = ""] = UNRELEASED_LINE.exec(this.file.text.slice(end, end + 100)) ?? [];
+		if (found === void 0) return void 0;
+		const start = end + found.indexOf(line);
+		return {
+			start,
+			end: start + line.length
+		};
 	}
 	get #isCut() {
 		return this.file.text.length > MAX_SEARCHED;

@@ -1,6 +1,6 @@
 /**
  * Calendar versions, YEAR.MONTH.N: `increment: calver` gives 2026.3.0 for the first release of March 2026 (UTC),
- * and 2026.3.1 for the second.
+ * and 2026.3.1 for the second. It takes the place of the built-in scheme of that name.
  *
  * @type {import("pyver-action").Plugin}
  */

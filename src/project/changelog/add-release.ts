@@ -1,5 +1,6 @@
 import { formatHeading, type Heading } from "../manifests/headings.ts";
-import { type Edit, rewrite } from "../text.ts";
+import { type Edit, rewrite, splice } from "../text.ts";
+import { isoDate } from "./dates.ts";
 import { type Changelog, proseLength } from "./document.ts";
 import type { NewRelease } from "./links.ts";
 import { newTitle, type Replacement } from "./new-heading.ts";
@@ -20,6 +21,12 @@ export function releasePending(changelog: Changelog, pending: Heading, release: 
     ? { start: pending.start, end: pending.end, text: heading }
     : { start: pending.end, end: pending.end, text: `\n\n${heading}` };
   return replaceAll(changelog, [change, ...targets]);
+}
+
+/** Dates a release that has its heading already; undefined unless the line below that says "Unreleased". */
+export function dateRelease(changelog: Changelog, heading: Heading, now: Date): Edit | undefined {
+  const line = changelog.unreleasedLineOf(heading);
+  return line && splice(changelog.file, line, `Released ${isoDate(now)}`);
 }
 
 /** Adds a section above the last release, and below an "Unreleased" that has no notes. */
@@ -47,11 +54,13 @@ export function addRelease(changelog: Changelog, release: NewRelease, notes: (st
 }
 
 function styleOf(changelog: Changelog, form: string, top: Heading | undefined): SectionStyle {
-  const { start, end } = top ? changelog.bodyOf(top) : { start: 0, end: 0 };
-  const inner = changelog.headings.find((heading) => heading.start >= start && heading.end <= end);
+  const { file, headings, releases } = changelog;
+  const [start, end] = top ? [top.end, releases[1]?.heading.start ?? file.text.length] : [0, 0];
+  const isBelow = (other: string): boolean => changelog.levelOf(other) > changelog.levelOf(form);
+  const inner = headings.find((heading) => heading.start >= start && heading.end <= end && isBelow(heading.form));
   return {
     subheading: inner?.form ?? changelog.formBelow(form),
-    bullet: /^([-*+]) /m.exec(changelog.file.text.slice(start, end))?.[1] ?? "-",
+    bullet: /^([-*+]) /m.exec(file.text.slice(start, end))?.[1] ?? "-",
   };
 }
 

@@ -19,6 +19,9 @@ const COMMENT = /<!--(?:(?!<!--).)*?-->|^\.\. (?![\w:-]+::)[^\r\n]*/gms;
 const PLACEHOLDER =
   /^(?:nothing(?: changed| here| new)?|no(?: unreleased| notable)? changes|none|n a|tb[ad]|todo)?(?: yet)?$/;
 
+/** A line of its own that is not underlined, which would make it a heading. */
+const UNRELEASED_LINE = /^\s+([*_]*(?:unreleased|not yet released)[.*_]*)[ \t]*(?![^\r\n])(?!\r?\n[-=~^]{3})/i;
+
 /** A changelog's headings, and what they stand for. */
 export class Changelog {
   readonly file: TextFile;
@@ -88,6 +91,14 @@ export class Changelog {
       .toLowerCase()
       .split(/[\r\n]+/);
     return lines.some((line) => !PLACEHOLDER.test((line.match(/[\p{L}\d]+/gu) ?? []).join(" ")));
+  }
+
+  /** Some changelogs date a release in the line below its heading, which says "Unreleased" until then. */
+  unreleasedLineOf({ end }: Heading): Span | undefined {
+    const [found, line = ""] = UNRELEASED_LINE.exec(this.file.text.slice(end, end + 100)) ?? [];
+    if (found === undefined) return undefined;
+    const start = end + found.indexOf(line);
+    return { start, end: start + line.length };
   }
 
   get #isCut(): boolean {

@@ -8,7 +8,10 @@ export interface ReleaseTitle {
 }
 
 const MAX_TITLE_LENGTH = 500;
-const UNRELEASED = /\b(?:unreleased|not yet released|in development|upcoming|tbd)\b/i;
+const UNRELEASED = /\b(?:unreleased|not yet released|in development|upcoming|tb[ad])\b/i;
+/** After a version, these say that it is not out yet whatever else stands there. */
+const NOT_OUT =
+  /^[\W_]*(?:unreleased|not (?:yet )?released|(?:in progress|wip|draft|planned|pending|next|dev)[\W_]*$)|[-/.](?:xx|\?\?|dd)(?![a-z])/i;
 const VERSION = /(?<![\d.])(?:\d+!)?\d+\.\d+(?:[.+_-]?[a-z\d])*/gi;
 /** Unlike 2024.01.05, this is nobody's version. */
 const DAY_FIRST = /^\d\d\.\d\d\.\d{4}$/;
@@ -23,6 +26,7 @@ export function readTitle(title: string, name: string): ReleaseTitle | "unreleas
   const mayLead = (text: string): boolean => wordsOf(text).every((word) => known.has(word));
   const text = withoutLinks(title);
   const release = releaseIn(text, mayLead);
+  if (release && NOT_OUT.test(release.after)) return "unreleased";
   const marker = UNRELEASED.exec(text);
   if (!marker) return release;
   // A release's codename may hold any word.

@@ -7,7 +7,8 @@ const RST_INLINE = /\\.|``([^`]+)``|(?::([\w:-]{1,40}):)?`([^`]+)`(_{0,2})|[<[]/
 
 /** What stands under a heading, as Markdown that needs nothing else of the file. */
 export function sectionAsMarkdown(changelog: Changelog, heading: Heading): string {
-  const { start, end } = changelog.bodyOf(heading);
+  const { end } = changelog.bodyOf(heading);
+  const start = changelog.unreleasedLineOf(heading)?.end ?? heading.end;
   const text = changelog.file.text
     .slice(start, end)
     .replace(/\r\n?/g, "\n")

@@ -1,5 +1,5 @@
 import type { Origin, Problem } from "../../errors.ts";
-import { addRelease, releasePending } from "../../project/changelog/add-release.ts";
+import { addRelease, dateRelease, releasePending } from "../../project/changelog/add-release.ts";
 import { Changelog } from "../../project/changelog/document.ts";
 import { changesUrl } from "../../project/changelog/links.ts";
 import { leftToTowncrier } from "../../project/changelog/towncrier.ts";
@@ -45,17 +45,19 @@ export async function releaseNotes(request: NotesRequest): Promise<string> {
 /** The changelog with a section for the version; undefined when it has one already, or is towncrier's. */
 export async function changelogEdit(request: NotesRequest): Promise<Edit | undefined> {
   const changelog = readChangelog(request.project, request.changelog);
-  if (!changelog || headingFor(changelog, request.version)) return undefined;
-  if (towncrierProblem(request.project, request.changelog)) return undefined;
+  if (!changelog || towncrierProblem(request.project, request.changelog)) return undefined;
+  const own = headingFor(changelog, request.version);
+  if (own) return dateRelease(changelog, own, request.now);
   const { pending, markup } = changelog;
   if (pending && changelog.hasNotes(pending)) return releasePending(changelog, pending, request);
   const history = await readHistory(request);
   return addRelease(changelog, request, (style) => formatChanges(history, { ...style, markup }));
 }
 
-/** The version of the changelog's top release heading, as spelled; undefined when the file or heading is missing. */
+/** The version of the changelog's top release that is not marked as unreleased, as spelled; undefined without one. */
 export function topVersion(project: Project, changelog: NotesRequest["changelog"]): string | undefined {
-  return readChangelog(project, changelog)?.releases[0]?.version;
+  const read = readChangelog(project, changelog);
+  return read?.releases.find(({ heading }) => !read.unreleasedLineOf(heading))?.version;
 }
 
 /** Set when towncrier owns that changelog. */

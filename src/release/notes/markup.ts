@@ -2,7 +2,7 @@ import type { Markup } from "../../project/changelog/document.ts";
 
 /** Code stays code. Addresses and mentions become code, so that they link to nothing and call nobody. */
 const CODE_OR_ISSUE =
-  /``?([^`]+)``?|((?:\b[a-z]{2,10}:\/\/|\bwww\.)[^\s`]+|(?<![a-z\d])@[\w/-]+)|(?<![\w/&])#(\d+)\b/gi;
+  /``?([^`]+)``?|((?:[a-z]{2,10}:\/\/|(?<![a-z\d])www\.)[^\s`]+|(?<![a-z\d])@[\w/-]+)|(?<![\w/&])#(\d+)\b/gi;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "`": "&#96;" };
 /** An underscore inside a word means nothing in either markup. */
 const SPECIAL = /[\\*`|[\]~$&<>]|(?<![a-z\d])_|_(?![a-z\d])|:(?=:)|(?<=:):/gi;
@@ -19,6 +19,8 @@ export function asText(markup: Markup, words: string, repositoryUrl: string | un
   let end = 0;
   for (const { 0: whole, 1: code, 2: bare, 3: issue, index } of line.matchAll(CODE_OR_ISSUE)) {
     text += escaped(markup, line.slice(end, index));
+    // Two pieces of code that touch would run into one, and `!` would make an image of a link.
+    if (markup === "markdown" && /[`!]$/.test(text)) text += " ";
     end = index + whole.length;
     const piece =
       issue === undefined
@@ -31,7 +33,7 @@ export function asText(markup: Markup, words: string, repositoryUrl: string | un
   }
   text += escaped(markup, line.slice(end));
   // At the start of a list's item, these would begin a heading, a list or a directive.
-  return text.replace(/^(?:\d+(?=[.)] )|(?=[-+.:=]|#+ ))/, "$&\\");
+  return text.replace(/^(?:\(?(?:\d+|[a-z]|[ivx]+)(?=[.)](?: |$))|(?=[-+.:=]|#+(?: |$)))/i, "$&\\");
 }
 
 function asCode(markup: Markup, code: string): string {
