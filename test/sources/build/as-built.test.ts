@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { attempt, formatPlace } from "../../../src/errors.ts";
 import { detectTool } from "../../../src/sources/detect.ts";
-import { scmProject } from "../../support/projects.ts";
+import { asBuilt } from "../../../src/sources/tools/hooks/index.ts";
+import { runAction } from "../../support/action.ts";
+import { scmProject, staticProject } from "../../support/projects.ts";
 import { Repo } from "../../support/repo.ts";
 import { sourceContext } from "../../support/source.ts";
 import { BACKENDS, COMMANDS, HOOKS, SCRIPTS, SDISTS } from "./projects.ts";
@@ -41,4 +43,18 @@ test.each([
   const repo = Repo.with({ "pyproject.toml": scmProject(), "README.md": "Demo.", "setup.py": script }).tag("v1.2.3");
   const { version, changedByBuild } = await readAsBuilt(sourceContext(repo));
   expect([version, changedByBuild?.message]).toEqual(["1.2.3", change && expect.stringMatching(change)]);
+});
+
+test("the action gives a static version beside an unrelated program as assumed, with the place", async () => {
+  const pyproject = '[project]\nname = "demo"\nversion = "1.2.3"\n';
+  const script = 'import os, setuptools\nos.system("make docs")\nsetuptools.setup()\n';
+  const { outputs } = await runAction(Repo.with({ "pyproject.toml": pyproject, "setup.py": script }));
+  expect(outputs).toMatchObject({ version: "1.2.3", source: "static", confidence: "assumed" });
+  expect(JSON.parse(outputs.json).assumptions).toMatchObject([{ file: "setup.py", line: 2 }]);
+});
+
+test("a static project without code of its own has nothing to follow", async () => {
+  const { project } = sourceContext(new Repo().write({ "pyproject.toml": staticProject("1.2.3") }));
+  const tool = { name: "static" };
+  expect(asBuilt(tool, project)).toBe(tool);
 });

@@ -7,7 +7,7 @@ import { isAnyButScript, namedIn, pathsIn, substitutesVersion } from "./bearing.
 import { recipesFor } from "./makefile.ts";
 
 const ONLY_READS =
-  /^(?:(?:git|hg|svn)(?: -\S+| \S*\/\S*)* (?:describe|rev-parse|rev-list|log|show|status|diff|ls-files|id|info)|cat|grep|head|which|uname|pkg-config)\b[^>;&|]*$/;
+  /^(?:(?:git|hg|svn)(?: -C \S+)?(?: --\S+){0,5} (?:describe|rev-parse|rev-list|log|show|status|diff|ls-files|id|info)|cat|grep|head|which|uname|pkg-config)\b[^>;&|]*$/;
 const SETS_VERSION =
   /bump|\b(?:set|update|write|gen|generate|make|stamp|sync)[-_ ]?version|\b(?:poetry|hatch|uv|npm) version [^-\s]/i;
 const SCRIPT_NAME = /(?:^|\/)[\w-]+(?:\.(?:py|sh|bash|pl|[cm]?js))?$/;
