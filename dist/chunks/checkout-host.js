@@ -486,6 +486,7 @@ function evaluateNode(machine, scope, node) {
 		case "yield": return evaluateYield(machine, scope, node);
 		case "opaque":
 			if (/\byield\b/.test(node.code)) scope.onYield?.(void 0);
+			if (/\b(?:exec|eval|globals)\b/.test(node.code)) machine.escape([scope.globals], machine.control.cause("syntax that is not followed"));
 			return runOpaque(machine, scope, node.code);
 		case "starred":
 		case "slice":
@@ -2959,7 +2960,9 @@ function mayLeave(statement) {
 		"return",
 		"break",
 		"continue",
-		"opaque"
+		"opaque",
+		"with",
+		"match"
 	].includes(statement.kind) || "otherwise" in statement;
 }
 const REPORTS = [
@@ -3082,6 +3085,56 @@ function runsCodeForSubclasses(base) {
 	if (!(base instanceof Code)) return false;
 	return /__init_subclass__|\(\s*type\s*\)/.test(base.text) || base.holds.some(runsCodeForSubclasses);
 }
+// src/python/evaluator/match.ts
+function executeMatch(machine, scope, node) {
+	const subject = evaluate(machine, scope, node.subject);
+	for (const [index, { pattern, guard, body }] of node.cases.entries()) {
+		const captures = machine.attempt([subject], () => capturesOf(machine, scope, pattern, subject));
+		if (captures === void 0) continue;
+		if (!(captures instanceof Unknown)) for (const [name, value] of captures) bind(machine, scope, name, value);
+		const holds = captures instanceof Unknown ? captures : !guard || truthOf(machine, evaluate(machine, scope, guard));
+		if (holds === false) continue;
+		if (holds === true) machine.execute(body, scope);
+		else {
+			machine.escape([subject], holds.cause);
+			for (const each of node.cases.slice(index)) machine.maybe(holds.cause, () => runUnmatched(machine, scope, each, holds));
+		}
+		return;
+	}
+}
+function runUnmatched(machine, scope, { pattern, guard, body }, unknown) {
+	for (const name of namesIn(pattern)) bind(machine, scope, name, unknown);
+	if (guard) evaluate(machine, scope, guard);
+	machine.execute(body, scope);
+}
+function namesIn(pattern) {
+	if (pattern.kind === "other") return pattern.names;
+	if (pattern.kind === "anything") return pattern.name === void 0 ? [] : [pattern.name];
+	return pattern.kind === "value" ? [] : pattern.parts.flatMap(namesIn);
+}
+function capturesOf(machine, scope, pattern, subject) {
+	switch (pattern.kind) {
+		case "anything": return pattern.name === void 0 ? [] : [[pattern.name, subject]];
+		case "value": return isTruthy(compare(machine, pattern.operator, subject, evaluate(machine, scope, pattern.value))) ? [] : void 0;
+		case "either": return pattern.parts.reduce((found, part) => found ?? capturesOf(machine, scope, part, subject), void 0);
+		case "sequence": return capturesOfItems(machine, scope, pattern.parts, subject);
+		case "other": return unsupported("a pattern that is not followed");
+	}
+}
+function capturesOfItems(machine, scope, parts, subject) {
+	if (isConstant(subject)) return void 0;
+	const sequence = known(underlying(subject));
+	const own = behaviourOf(subject);
+	if (!(sequence instanceof List || sequence instanceof Tuple) || own?.length || own?.item || own?.iterator) return unsupported("a match of this value's items");
+	if (sequence.items.length !== parts.length) return void 0;
+	const captures = [];
+	for (const [index, part] of parts.entries()) {
+		const found = capturesOf(machine, scope, part, sequence.items[index] ?? null);
+		if (!found) return void 0;
+		captures.push(...found);
+	}
+	return captures;
+}
 // src/python/evaluator/statements.ts
 function executeStatement(machine, scope, node) {
 	const { control } = machine;
@@ -3130,6 +3183,9 @@ function executeStatement(machine, scope, node) {
 			break;
 		case "try":
 			executeTry(machine, scope, node);
+			break;
+		case "match":
+			executeMatch(machine, scope, node);
 			break;
 		case "with":
 			executeWith(machine, scope, node);

@@ -1137,6 +1137,52 @@ function lowerParameters(node) {
 		...listed("kwarg", "**")
 	];
 }
+// src/python/syntax/patterns.ts
+function lowerPattern({ code, line }) {
+	const bracketed = `(${code})`;
+	const tokens = tokenize(bracketed, line);
+	const cursor = new Cursor(bracketed, tokens);
+	const simple = cursor.attempt(() => {
+		const pattern = simplePattern(readList(cursor));
+		cursor.expectKind("newline");
+		return pattern;
+	});
+	const bound = tokens.filter(({ kind }, index) => kind === "name" && tokens[index - 1]?.text !== "." && ![
+		".",
+		"(",
+		"="
+	].includes(tokens[index + 1]?.text ?? ""));
+	return simple ?? {
+		kind: "other",
+		names: bound.map(({ text }) => text.normalize("NFKC")).filter((name) => name !== "_")
+	};
+}
+function simplePattern(node) {
+	switch (node.type) {
+		case "Name": return {
+			kind: "anything",
+			name: node.word("id") === "_" ? void 0 : node.word("id")
+		};
+		case "Constant":
+		case "UnaryOp":
+		case "Attribute": return {
+			kind: "value",
+			value: lowerExpression(node),
+			operator: /^(?:None|True|False)$/.test(node.code) ? "is" : "=="
+		};
+		case "List":
+		case "Tuple": return {
+			kind: "sequence",
+			parts: node.all("elts").map(simplePattern)
+		};
+		default:
+			if (node.optional("op")?.type !== "BitOr") throw new UnreadableSyntax();
+			return {
+				kind: "either",
+				parts: [node.one("left"), node.one("right")].map(simplePattern)
+			};
+	}
+}
 // src/python/syntax/statements.ts
 function lowerStatements(nodes) {
 	return nodes.map((node) => ({
@@ -1234,6 +1280,18 @@ function lowerStatement(node) {
 				handlers,
 				otherwise: block("orelse"),
 				cleanup: block("finalbody")
+			};
+		}
+		case "Match": {
+			const cases = node.all("cases").map((each) => ({
+				pattern: lowerPattern(each.one("pattern")),
+				guard: lowerOptional(each, "guard"),
+				body: lowerStatements(each.all("body"))
+			}));
+			return {
+				kind: "match",
+				subject: of("subject"),
+				cases
 			};
 		}
 		case "With": return required(node.all("items").reduceRight((body, item) => [lowerWith(item, body)], block("body"))[0]);

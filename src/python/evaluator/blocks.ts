@@ -108,7 +108,9 @@ function whileHandling(control: Control, caught: Jump | undefined, work: () => v
 }
 
 function mayLeave(statement: Statement): boolean {
-  return ["return", "break", "continue", "opaque"].includes(statement.kind) || "otherwise" in statement;
+  return (
+    ["return", "break", "continue", "opaque", "with", "match"].includes(statement.kind) || "otherwise" in statement
+  );
 }
 
 const REPORTS = ["print", "write", "warn", "warning", "error", "exception", "print_exc"];

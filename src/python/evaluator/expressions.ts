@@ -97,6 +97,9 @@ function evaluateNode(machine: Machine, scope: Scope, node: Expression): Value {
       return evaluateYield(machine, scope, node);
     case "opaque":
       if (/\byield\b/.test(node.code)) scope.onYield?.(undefined);
+      // It runs here and now, so what it does with its module's variables cannot be taken to be harmless.
+      if (/\b(?:exec|eval|globals)\b/.test(node.code))
+        machine.escape([scope.globals], machine.control.cause("syntax that is not followed"));
       return runOpaque(machine, scope, node.code);
     case "starred":
     case "slice":

@@ -7,6 +7,7 @@ import { assign, evaluate, truthOf } from "./expressions.ts";
 import { executeFromImport, executeImport } from "./import-statements.ts";
 import { raisedText } from "./library/exceptions.ts";
 import type { Machine } from "./machine.ts";
+import { executeMatch } from "./match.ts";
 import { attributeOf, itemOf, setAttribute, setItem } from "./members.ts";
 import { applyInPlace } from "./operators.ts";
 import { bind, deleteEntry, variablesFor } from "./store.ts";
@@ -61,6 +62,9 @@ export function executeStatement(machine: Machine, scope: Scope, node: Statement
       break;
     case "try":
       executeTry(machine, scope, node);
+      break;
+    case "match":
+      executeMatch(machine, scope, node);
       break;
     case "with":
       executeWith(machine, scope, node);

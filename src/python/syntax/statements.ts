@@ -1,5 +1,6 @@
 import { lowerAll, lowerArguments, lowerExpression, lowerFunction, lowerOptional } from "./expressions.ts";
 import { type Node, required } from "./nodes.ts";
+import { lowerPattern } from "./patterns.ts";
 import { makePrivate, ownNodes } from "./scopes.ts";
 import type { Alias, Expression, Statement, StatementBody } from "./tree.ts";
 
@@ -70,6 +71,14 @@ function lowerStatement(node: Node): StatementBody {
         body: lowerStatements(handler.all("body")),
       }));
       return { kind: "try", body: block("body"), handlers, otherwise: block("orelse"), cleanup: block("finalbody") };
+    }
+    case "Match": {
+      const cases = node.all("cases").map((each) => ({
+        pattern: lowerPattern(each.one("pattern")),
+        guard: lowerOptional(each, "guard"),
+        body: lowerStatements(each.all("body")),
+      }));
+      return { kind: "match", subject: of("subject"), cases };
     }
     case "With":
       return required(node.all("items").reduceRight((body, item) => [lowerWith(item, body)], block("body"))[0]);

@@ -78,6 +78,19 @@ export interface Handler {
   body: Statement[];
 }
 
+export type Pattern =
+  | { kind: "anything"; name: string | undefined }
+  | { kind: "value"; value: Expression; operator: "is" | "==" }
+  | { kind: "sequence" | "either"; parts: Pattern[] }
+  /** One that is not followed, and the names that it may bind. */
+  | { kind: "other"; names: string[] };
+
+export interface Case {
+  pattern: Pattern;
+  guard: Expression | undefined;
+  body: Statement[];
+}
+
 export interface Alias {
   name: string;
   as: string | undefined;
@@ -98,6 +111,7 @@ export type StatementBody =
   | { kind: "while"; test: Expression; body: Statement[]; otherwise: Statement[] }
   | { kind: "for"; target: Expression; iterable: Expression; body: Statement[]; otherwise: Statement[] }
   | { kind: "try"; body: Statement[]; handlers: Handler[]; otherwise: Statement[]; cleanup: Statement[] }
+  | { kind: "match"; subject: Expression; cases: Case[] }
   | { kind: "with"; context: Expression; target: Expression | undefined; body: Statement[] }
   | { kind: "def"; name: string; definition: FunctionDefinition; decorators: Expression[] }
   | {

@@ -124,7 +124,9 @@ describe("refuses, naming the line,", () => {
     ["a class with a base from outside", 'class V(other.Base): text = "2"\n__version__ = V.text', 1],
     ["a set's order", '__version__ = ".".join({"1", "2"})'],
     ["a file outside the repository", '__version__ = open("../V").read()'],
-    ["syntax that is not followed", 'match parts:\n    case [1, 2]: __version__ = "2"'],
+    ["syntax that is not followed", 'try: __version__ = "2"\nexcept* ValueError: pass'],
+    ["`exec` in syntax that is not followed", "try: exec(other.code())\nexcept* ValueError: pass"],
+    ["a pattern that is not followed", "match parts:\n    case [*_, __version__]: pass"],
   ])("%s", async (_, code, line = 4) => {
     await expect(evaluate(START + code, { V: "3" })).rejects.toMatchObject({
       code: "needs-python",

@@ -96,6 +96,8 @@ const FOLLOWED = {
   "`imp` and `tokenize.open`":
     'import imp, tokenize\nv = imp.load_source("m", "demo/plain.py").__version__, tokenize.open("demo/gbk.py").read()',
   "a function's own attributes": "def f(): return 1\nf.tag = f.__name__\nv = f()",
+  "`match`":
+    'def f(*parts):\n    match parts:\n        case ("a" | "b", n) if n > 1: return n\n        case [True]: return "t"\n        case other: return other\nv = f("b", 2), f("a", 1), f(True), f(1)',
   "a module in GBK":
     'from .gbk import __version__, name\nd = {}\nexec(open("demo/gbk.py", "rb").read(), d)\nv = __version__, name, d["name"], len(open("demo/gbk.py", encoding="gbk").read())',
 };

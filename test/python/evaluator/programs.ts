@@ -202,7 +202,8 @@ const GRAMMAR = {
     "@outside.keep\ndef g():\n    global a\n    <SIMPLE>",
     "class C:\n    held = <L>\n    def m(self):\n        global b\n        <SIMPLE>\nif <TEST>: C().m(); C.held.append(0)",
     "def g():\n    global a\n    <SIMPLE>\n    yield\nif <TEST>: list(g())",
-    "match n:\n    case 3:\n        <SIMPLE>",
+    "match <INT>, <LIST>:\n    case 3 | -2, [n, _] if <TEST>:\n        <SIMPLE>\n    case 1, [*ys]:\n        <SIMPLE>\n    case _, xs:\n        <SIMPLE>",
+    "try:\n    <SIMPLE>\nexcept* ValueError:\n    pass",
   ],
   RESULT: ["a", "b", "a + b", "str(xs)", "str(ys)", "str(n)", "str(d)", "<STR>", "<STR>"],
 };

@@ -69,7 +69,9 @@ testSource(setuptools, [
   script("an exception", 'class Stop(RuntimeError): pass\nraise Stop("no release")', {
     error: /`raise Stop`, which says "no release"/,
   }),
-  script("syntax that is not followed", "match 1:\n    case _: v = '1'", { error: /^(?!.*invalid).*not followed/ }),
+  script("syntax that is not followed", "try: v = '1'\nexcept* ValueError: pass", {
+    error: /^(?!.*invalid).*not followed/,
+  }),
   attr("a named tuple", "import collections\n__version__ = collections.namedtuple('V', 'a b c')(1, 2, 3)"),
   attr("an object", "class V:\n    def __str__(self): return '1.2.3'\n__version__ = V()"),
   attr("a `Version`", "from packaging.version import Version\n__version__ = Version('1.2.3')"),
