@@ -7892,19 +7892,29 @@ function refuseEscape({ workspace, cwd }, named, real) {
 	throw new ConfigurationError("The path is a link that leads outside the repository.", "Name a real folder.", { setting: "path" });
 }
 // src/project/siblings.ts
-var Siblings = class Siblings {
-	all;
+var Siblings = class {
+	#files;
+	#folders;
+	#loaded = new Map();
+	#all;
 	#byName;
 	#pinning;
-	constructor(all) {
-		this.all = all;
-		this.#byName = new Map(all.map((project) => [normalizeName(project.name ?? ""), project]));
+	constructor(files, folders) {
+		this.#files = files;
+		this.#folders = [...new Set(folders)];
 	}
-	static load(files, folders) {
-		return new Siblings([...new Set(folders)].flatMap((folder) => unlessFailed(() => loadProject(folder, files)) ?? []));
+	get all() {
+		this.#all ??= this.#folders.flatMap((folder) => this.#load(folder) ?? []);
+		return this.#all;
 	}
 	named(name) {
-		return this.#byName.get(normalizeName(name));
+		this.#byName ??= new Map(this.all.map((project) => [nameOf(project), project]));
+		return this.#byName.get(name);
+	}
+	requiredBy(holder, name) {
+		const likely = this.#folders.filter((folder) => `-${name}-`.includes(`-${normalizeName(path.basename(folder))}-`)).map((folder) => this.#load(folder)).find((project) => project && nameOf(project) === name);
+		const root = this.#load(this.#folders[0] ?? holder.folder);
+		return likely ?? ([holder, root].some((each) => each && hasSource(each, name)) ? this.named(name) : void 0);
 	}
 	pinning(name) {
 		if (!this.#pinning) {
@@ -7912,16 +7922,36 @@ var Siblings = class Siblings {
 			for (const project of this.all) for (const pin of pinsIn(project.document)) pinning.set(pin.name, (pinning.get(pin.name) ?? new Set()).add(project));
 			this.#pinning = pinning;
 		}
-		return [...this.#pinning.get(normalizeName(name)) ?? []];
+		return [...this.#pinning.get(name) ?? []];
+	}
+	#load(folder) {
+		if (!this.#loaded.has(folder)) this.#loaded.set(folder, unlessFailed(() => loadProject(folder, this.#files)));
+		return this.#loaded.get(folder);
 	}
 };
+function nameOf({ name = "" }) {
+	return normalizeName(name);
+}
+function hasSource({ pyproject }, name) {
+	return valuesAt(pyproject.values, [
+		"tool",
+		"uv",
+		"sources",
+		"*",
+		"workspace"
+	]).some(({ keys }) => normalizeName(keys[3] ?? "") === name);
+}
 function isWorkspaceRoot({ pyproject }) {
 	return !!unlessFailed(() => pyproject.table("tool", "uv", "workspace").exists);
 }
 function workspaceFolders({ files, folder, pyproject }) {
-	const matching = (key) => (unlessFailed(() => pyproject.table("tool", "uv", "workspace").strings(key)) ?? []).flatMap((glob) => unlessFailed(() => expandGlob(files, folder, glob, {})) ?? []).map((each) => path.resolve(each));
+	const matching = (key) => (unlessFailed(() => pyproject.table("tool", "uv", "workspace").strings(key)) ?? []).flatMap((glob) => unlessFailed(() => expand(files, folder, glob)) ?? []);
 	const excluded = new Set(matching("exclude"));
 	return [folder, ...matching("members").filter((member) => !excluded.has(member))];
+}
+function expand(files, folder, glob) {
+	if (!glob.endsWith("/*")) return expandGlob(files, folder, glob, {});
+	return expandGlob(files, folder, glob.slice(0, -2), {}).flatMap((parent) => files.list(parent).map((name) => path.join(parent, name)));
 }
 // src/flow/siblings.ts
 function foldersOfRun(session) {
@@ -7930,8 +7960,10 @@ function foldersOfRun(session) {
 async function siblingsOf(session, project) {
 	const { files } = project;
 	const workspace = await workspaceAround(session, project);
-	if (!workspace && !session.options.projects?.length) return new Siblings([project]);
-	return session.once(`siblings ${files.root} ${workspace?.[0]}`, async () => Siblings.load(files, [...workspace ?? [], ...await foldersOfRun(session)]));
+	return session.once(`siblings ${files.root} ${workspace?.[0]}`, async () => {
+		const hasGlobs = session.options.projects?.some((entry) => entry !== "workspace");
+		return new Siblings(files, [...workspace ?? [project.folder], ...hasGlobs ? await foldersOfRun(session) : []]);
+	});
 }
 async function workspaceAround(session, project) {
 	for (const folder of foldersUpFrom(project.files, project.folder)) {
@@ -7955,7 +7987,7 @@ async function pinsOnSiblings(session, { loaded }, project, mayChange) {
 	const siblings = await siblingsOf(session, loaded.project);
 	const stale = [];
 	for (const pin of pins) {
-		const sibling = siblings.named(pin.name);
+		const sibling = session.options.projects?.length ? siblings.named(pin.name) : siblings.requiredBy(project, pin.name);
 		if (!sibling || mayChange && (await foldersOfRun(session)).has(sibling.folder)) continue;
 		stale.push(...excluding([pin], await versionOf(session, sibling)));
 	}
@@ -7964,7 +7996,7 @@ async function pinsOnSiblings(session, { loaded }, project, mayChange) {
 async function pinsOnProject(session, { loaded, inspection: { name, source }, plan }, { files }, version) {
 	const { release } = plan.versions;
 	if (name === void 0 || source.rules && !(release.isIncrement && release.text === version)) return [];
-	return excluding((await siblingsOf(session, loaded.project)).pinning(name).flatMap(({ folder }) => pinsIn(unlessFailed(() => loadProject(folder, files))?.document)).filter((pin) => pin.name === normalizeName(name)), version);
+	return excluding((await siblingsOf(session, loaded.project)).pinning(normalizeName(name)).flatMap(({ folder }) => pinsIn(unlessFailed(() => loadProject(folder, files))?.document)).filter((pin) => pin.name === normalizeName(name)), version);
 }
 function versionOf(session, { folder, pyproject }) {
 	return session.once(`version ${folder}`, async () => {

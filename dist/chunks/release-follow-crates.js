@@ -669,7 +669,8 @@ function crateFollowers(files, written) {
 	const locks = manifests.filter((manifest) => workspaceOf(files, manifest) === manifest).flatMap((workspace) => {
 		const lock = readCargoLock(files, workspace);
 		if (!lock) return [];
-		const changes = raised.flatMap(({ name, from, to, cause }) => relockCrate(lock, name, from, to).map((change) => ({
+		const locked = reachableManifests(files, [workspace.file.path]).map(({ file }) => file.path);
+		const changes = raised.filter(({ manifest }) => locked.includes(manifest)).flatMap(({ name, from, to, cause }) => relockCrate(lock, name, from, to).map((change) => ({
 			...change,
 			cause
 		})));

@@ -10,14 +10,15 @@ export function foldersOfRun(session: Session): Promise<ReadonlySet<string>> {
   return session.once("folders", async () => new Set(findFolders(session).map(({ folder }) => folder)));
 }
 
-/** The project, the members of its workspace and the run's other projects, as the run found them. */
+/** The project, the members of its workspace and the run's other projects. Each is read once, before any write. */
 export async function siblingsOf(session: Session, project: Project): Promise<Siblings> {
   const { files } = project;
   const workspace = await workspaceAround(session, project);
-  if (!workspace && !session.options.projects?.length) return new Siblings([project]);
-  return session.once(`siblings ${files.root} ${workspace?.[0]}`, async () =>
-    Siblings.load(files, [...(workspace ?? []), ...(await foldersOfRun(session))]),
-  );
+  return session.once(`siblings ${files.root} ${workspace?.[0]}`, async () => {
+    // Finding the run's folders again takes time, and only a glob can add to the workspace's.
+    const hasGlobs = session.options.projects?.some((entry) => entry !== "workspace");
+    return new Siblings(files, [...(workspace ?? [project.folder]), ...(hasGlobs ? await foldersOfRun(session) : [])]);
+  });
 }
 
 /** The folders of the nearest workspace, root first, if the project is one of them. */

@@ -2,30 +2,46 @@ import path from "node:path";
 import { normalizeName } from "./build-system.ts";
 import type { Checkout } from "./checkout.ts";
 import { expandGlob } from "./glob.ts";
-import { pinsIn } from "./manifests/requirements.ts";
+import { pinsIn, valuesAt } from "./manifests/requirements.ts";
 import { loadProject, type Project } from "./project.ts";
 import { unlessFailed } from "./unless-failed.ts";
 
-/** Projects that are developed together, and so may require one another. */
+/** Projects that are developed together, and so may require one another. One that cannot be read is left out. */
 export class Siblings {
-  readonly all: readonly Project[];
-  readonly #byName: ReadonlyMap<string, Project>;
+  readonly #files: Checkout;
+  readonly #folders: readonly string[];
+  readonly #loaded = new Map<string, Project | undefined>();
+  #all: readonly Project[] | undefined;
+  #byName: ReadonlyMap<string, Project> | undefined;
   #pinning: Map<string, Set<Project>> | undefined;
 
-  constructor(all: readonly Project[]) {
-    this.all = all;
-    this.#byName = new Map(all.map((project) => [normalizeName(project.name ?? ""), project]));
+  constructor(files: Checkout, folders: readonly string[]) {
+    this.#files = files;
+    this.#folders = [...new Set(folders)];
   }
 
-  /** A project that cannot be read is left out. */
-  static load(files: Checkout, folders: readonly string[]): Siblings {
-    return new Siblings(
-      [...new Set(folders)].flatMap((folder) => unlessFailed(() => loadProject(folder, files)) ?? []),
-    );
+  get all(): readonly Project[] {
+    this.#all ??= this.#folders.flatMap((folder) => this.#load(folder) ?? []);
+    return this.#all;
   }
 
+  /** `name` is normalised, here and below. */
   named(name: string): Project | undefined {
-    return this.#byName.get(normalizeName(name));
+    this.#byName ??= new Map(this.all.map((project) => [nameOf(project), project]));
+    return this.#byName.get(name);
+  }
+
+  /**
+   * Like `named`, without reading hundreds of members to learn that `requests` is none of them. uv insists on a
+   * workspace source for a member, so a package without one is only looked for in folders that are named like it.
+   */
+  requiredBy(holder: Project, name: string): Project | undefined {
+    const likely = this.#folders
+      .filter((folder) => `-${name}-`.includes(`-${normalizeName(path.basename(folder))}-`))
+      .map((folder) => this.#load(folder))
+      .find((project) => project && nameOf(project) === name);
+    const root = this.#load(this.#folders[0] ?? holder.folder);
+    return likely ?? ([holder, root].some((each) => each && hasSource(each, name)) ? this.named(name) : undefined);
   }
 
   /** Those that limit the version of the package with this name. */
@@ -38,20 +54,46 @@ export class Siblings {
       }
       this.#pinning = pinning;
     }
-    return [...(this.#pinning.get(normalizeName(name)) ?? [])];
+    return [...(this.#pinning.get(name) ?? [])];
   }
+
+  #load(folder: string): Project | undefined {
+    if (!this.#loaded.has(folder))
+      this.#loaded.set(
+        folder,
+        unlessFailed(() => loadProject(folder, this.#files)),
+      );
+    return this.#loaded.get(folder);
+  }
+}
+
+function nameOf({ name = "" }: Project): string {
+  return normalizeName(name);
+}
+
+function hasSource({ pyproject }: Project, name: string): boolean {
+  const declared = valuesAt(pyproject.values, ["tool", "uv", "sources", "*", "workspace"]);
+  return declared.some(({ keys }) => normalizeName(keys[3] ?? "") === name);
 }
 
 export function isWorkspaceRoot({ pyproject }: Project): boolean {
   return !!unlessFailed(() => pyproject.table("tool", "uv", "workspace").exists);
 }
 
-/** The folders of a uv workspace: its root and all members, whether or not they are published. */
+/** The folders of a uv workspace: its root, and then all members, whether or not they are published. */
 export function workspaceFolders({ files, folder, pyproject }: Project): string[] {
   const matching = (key: string): string[] =>
-    (unlessFailed(() => pyproject.table("tool", "uv", "workspace").strings(key)) ?? [])
-      .flatMap((glob) => unlessFailed(() => expandGlob(files, folder, glob, {})) ?? [])
-      .map((each) => path.resolve(each));
+    (unlessFailed(() => pyproject.table("tool", "uv", "workspace").strings(key)) ?? []).flatMap(
+      (glob) => unlessFailed(() => expand(files, folder, glob)) ?? [],
+    );
   const excluded = new Set(matching("exclude"));
   return [folder, ...matching("members").filter((member) => !excluded.has(member))];
+}
+
+/** For the usual `packages/*`, a listing is enough: what is no project has no name and no pins. */
+function expand(files: Checkout, folder: string, glob: string): string[] {
+  if (!glob.endsWith("/*")) return expandGlob(files, folder, glob, {});
+  return expandGlob(files, folder, glob.slice(0, -2), {}).flatMap((parent) =>
+    files.list(parent).map((name) => path.join(parent, name)),
+  );
 }

@@ -41,7 +41,9 @@ async function pinsOnSiblings(
   const siblings = await siblingsOf(session, loaded.project);
   const stale: StalePin[] = [];
   for (const pin of pins) {
-    const sibling = siblings.named(pin.name);
+    const sibling = session.options.projects?.length
+      ? siblings.named(pin.name)
+      : siblings.requiredBy(project, pin.name);
     if (!sibling || (mayChange && (await foldersOfRun(session)).has(sibling.folder))) continue;
     stale.push(...excluding([pin], await versionOf(session, sibling)));
   }
@@ -58,7 +60,7 @@ async function pinsOnProject(
   // No pin can keep up with the commits between two tags.
   if (name === undefined || (source.rules && !(release.isIncrement && release.text === version))) return [];
   const pins = (await siblingsOf(session, loaded.project))
-    .pinning(name)
+    .pinning(normalizeName(name))
     .flatMap(({ folder }) => pinsIn(unlessFailed(() => loadProject(folder, files))?.document))
     .filter((pin) => pin.name === normalizeName(name));
   return excluding(pins, version);

@@ -41,9 +41,12 @@ export function crateFollowers<Cause extends Written>(files: Checkout, written: 
   const locks = workspaces.flatMap((workspace) => {
     const lock = readCargoLock(files, workspace);
     if (!lock) return [];
-    const changes = raised.flatMap(({ name, from, to, cause }) =>
-      relockCrate(lock, name, from, to).map((change) => ({ ...change, cause })),
-    );
+    const locked = reachableManifests(files, [workspace.file.path]).map(({ file }) => file.path);
+    const changes = raised
+      .filter(({ manifest }) => locked.includes(manifest))
+      .flatMap(({ name, from, to, cause }) =>
+        relockCrate(lock, name, from, to).map((change) => ({ ...change, cause })),
+      );
     return follower(lock, changes, true);
   });
   return [...requirements, ...locks];

@@ -167,16 +167,25 @@ describe("pins", () => {
     expect([changed, findings, reports.map(({ effects }) => effects.written)]).toEqual([{}, [], [[A, B], [B]]]);
   });
 
+  const ONLY_B = { path: "packages/b" };
+  const SOURCES = `${WORKSPACE}[tool.uv.sources]\nMy_A.workspace = true`;
+  const renamed = (folder) => ({ [`packages/${folder}/pyproject.toml`]: staticProject("1.2.3", { name: "my_a" }) });
   const IN_MODULE = aWith(hatchFileProject(), { "packages/a/demo/__init__.py": '__version__ = "1.2.3"' });
   test.each([
-    ["the holder", "a==1.2.0", {}, { path: "packages/b" }, STALE],
+    ["the holder", "a==1.2.0", {}, ONLY_B, STALE],
     ["the holder, which is written", "a==1.2.0", {}, { path: "packages/b", write: true }, STALE],
     ["the sibling", "a==1.2.0", {}, ONLY_A, []],
     ["a pin that holds", "a==1.2.3", {}, ALL, []],
+    ["a folder with a part of the name", "my-a<1", renamed("a"), ONLY_B, STALE],
+    ["a folder with another name", "my-a<1", renamed("z"), ALL, STALE],
+    ["the same by its source", "my-a<1", { ...renamed("z"), "pyproject.toml": SOURCES }, ONLY_B, STALE],
+    ["the same with no source, which uv refuses", "my-a<1", renamed("z"), ONLY_B, []],
+    ["a folder that is only named like a package", "a<1", renamed("a"), ONLY_B, []],
+    ["members that are listed", "a<1", { "pyproject.toml": WORKSPACE.replace("*", "[ab]") }, ONLY_B, STALE],
     ["a package from elsewhere", "c==1.2.0", {}, ALL, []],
-    ["a version in a module", "a<1.2", IN_MODULE, { path: "packages/b" }, STALE],
-    ["a version from tags", "a<1.2", FROM_TAGS, { path: "packages/b" }, []],
-    ["a version that cannot be read", "a<1.2", aWith(hatchFileProject()), { path: "packages/b" }, []],
+    ["a version in a module", "a<1.2", IN_MODULE, ONLY_B, STALE],
+    ["a version from tags", "a<1.2", FROM_TAGS, ONLY_B, []],
+    ["a version that cannot be read", "a<1.2", aWith(hatchFileProject()), ONLY_B, []],
     ["a placeholder", "a==1.2.0", member("a", "0.0.0"), ALL, []],
   ])("stale-pin on a plain read of %s", async (_, requirement, files, options, stale) => {
     const run = await written(workspace(needs(requirement), files), { ...READ_ONLY, ...options }, (repo) =>
@@ -226,6 +235,16 @@ describe("Cargo", () => {
       locked("user", "1.2.3", `dependencies = [\n "demo ${version}",\n "demo 1.2.3 (${source})",\n]\n`);
     const { changed, findings } = await written({ ...single, "Cargo.lock": lock("1.2.3") }, { increment: "minor,rc" });
     expect([changed["Cargo.lock"], findings]).toEqual([lock("1.3.0-rc.0"), []]);
+  });
+
+  test("another crate of the same name keeps the entry in its own lock", async () => {
+    const { changed } = await written({
+      ...single,
+      "Cargo.toml": crate("demo", '"1.2.3"', '[dependencies]\nold = { package = "demo", path = "old" }'),
+      "old/Cargo.toml": crate("demo", '"0.1.0"'),
+      "old/Cargo.lock": locked("demo", "0.1.0"),
+    });
+    expect(Object.keys(changed)).toEqual(["Cargo.lock", "Cargo.toml"]);
   });
 
   test("crates that inherit the version follow, and the others stay", async () => {
