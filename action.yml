@@ -52,7 +52,7 @@ inputs:
   changelog:
     description: A file that gets each release's notes, relative to the project.
   create-commit:
-    description: Commit the new version's files to the run's branch. Needs `contents` write permission.
+    description: Commit the new version's files to the run's branch, which needs `contents` write permission. `local` commits only in the checkout, and needs none.
     default: "false"
   create-pull-request:
     description: Keep that commit in one open pull request instead. Needs `contents` and `pull-requests` write permission.
@@ -129,6 +129,16 @@ outputs:
     description: The release tag's name.
   tag-created:
     description: Whether this run created the tag.
+  is-latest:
+    description: Whether no higher final release is tagged.
+  release-notes:
+    description: The release's notes in Markdown, from the changelog or the commits.
+  release-commit:
+    description: The commit that holds the new version, with `create-commit`.
+  release-url:
+    description: The page of the GitHub Release, with `create-release`.
+  pull-request-url:
+    description: The page of the open release pull request, with `create-pull-request`.
   publishable:
     description: Whether there is no error and no blocker.
   blockers:

@@ -2,7 +2,8 @@ import { appendFileSync } from "node:fs";
 import * as os from "os";
 import * as crypto from "crypto";
 import * as fs from "fs";
-import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
+import { PyverError, UsageError, attempt, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
+import { effectLines } from "./chunks/effects.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -125,7 +126,8 @@ function logReports(reports) {
 		say(headline(report));
 		logGroup("How the version came about", report.explanation);
 		logGroup("The backend's output", report.backendOutput?.split(/\r?\n/) ?? []);
-		for (const line of effectLines(report)) say(line);
+		logGroup("The release's notes", report.releaseNotes ? report.releaseNotes.split(/\r?\n/) : []);
+		for (const line of effectLines(report)) say([line.text, line.url].filter(Boolean).join(" "));
 		const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
 		for (const finding of report.findings) logFinding(finding, blockersFail);
 		for (const finding of report.waived) say(`waived ${findingLine(finding)}`);
@@ -171,8 +173,16 @@ const FIELDS = {
 	"previous-tag": "previousTag",
 	"next-version": "nextVersion",
 	tag: "tag",
+	"is-latest": "isLatest",
 	published: "published"
 };
+const MADE = {
+	"release-notes": "releaseNotes",
+	"release-commit": "releaseCommit",
+	"release-url": "releaseUrl",
+	"pull-request-url": "pullRequestUrl"
+};
+const MAX_NOTES_LENGTH$1 = 1e5;
 function outputsOf(reports, isSeveral) {
 	const shared = Object.entries(FIELDS).map(([output, field]) => {
 		const [value = "", ...others] = new Set(reports.map((report) => String(report[field] ?? "")));
@@ -180,11 +190,16 @@ function outputsOf(reports, isSeveral) {
 	});
 	const whole = overview(reports.map((report) => ({
 		...report,
-		backendOutput: void 0
+		backendOutput: void 0,
+		releaseNotes: report.releaseNotes?.slice(0, MAX_NOTES_LENGTH$1 / reports.length)
 	})));
 	const short = reports.map(shortReport);
+	const made = Object.entries(MADE).map(([output, field]) => {
+		const [value = "", ...others] = new Set(reports.flatMap((report) => report[field] || []));
+		return [output, others.length === 0 ? value.slice(0, MAX_NOTES_LENGTH$1) : ""];
+	});
 	return {
-		...Object.fromEntries(shared),
+		...Object.fromEntries([...shared, ...made]),
 		"tag-created": String(whole.tagCreated),
 		publishable: String(whole.publishable),
 		blockers: whole.blockers.join(","),
@@ -193,20 +208,69 @@ function outputsOf(reports, isSeveral) {
 		"publishable-projects": inertJson(whole.failed ? [] : short.filter((report) => report.publishable))
 	};
 }
+// src/action/html.ts
+const MAX_TEXT_LENGTH = 1e3;
+function text(value = "") {
+	const cut = value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH)}…` : value;
+	return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function code(value) {
+	return `<code>${text(value)}</code>`;
+}
+function prose(value) {
+	return text(value).replace(/`([^`]+)`/g, "<code>$1</code>");
+}
+function link(url, label) {
+	return /^https?:\/\//.test(url) ? `<a href="${text(url)}">${text(label)}</a>` : text(label);
+}
+const MARKUP = /\\([!-/:-@[-`{-~])|&(lt|gt|amp|#\d{1,5});|`([^`]+)`|\*\*([^*]+)\*\*|\[([^[\]]+)\]\(([^()\s]+)\)/g;
+const ENTITIES = {
+	lt: "<",
+	gt: ">",
+	amp: "&"
+};
+function notesAsHtml(notes, repositoryUrl) {
+	const inline = (line) => {
+		let html = "";
+		let end = 0;
+		for (const { 0: whole, 1: escaped, 2: entity, 3: literal, 4: bold, 5: label, 6: url = "", index } of line.matchAll(MARKUP)) {
+			html += text(line.slice(end, index));
+			end = index + whole.length;
+			if (literal !== void 0) html += code(literal);
+			else if (bold !== void 0) html += `<b>${inline(bold)}</b>`;
+			else if (entity !== void 0) html += text(ENTITIES[entity] ?? String.fromCharCode(Number(entity.slice(1))));
+			else if (label === void 0) html += text(escaped);
+			else html += link(repositoryUrl && url.startsWith(`${repositoryUrl}/`) && !url.includes("/..") ? url : "", label.replaceAll("`", ""));
+		}
+		return html + text(line.slice(end));
+	};
+	return [notes.split(/\r?\n/).filter((line) => line.trim() !== "").map((line) => {
+		const [marker = "", heading, bullet] = /^\s*(?:(#{1,6})|([-*+])) +/.exec(line) ?? [];
+		const html = inline(line.slice(marker.length, MAX_TEXT_LENGTH));
+		return heading ? `<h5>${html}</h5>` : bullet ? `<ul><li>${html}</li></ul>` : `<p>${html}</p>`;
+	}).join("").replaceAll("</ul><ul>", "")];
+}
 // src/action/summary.ts
 const ICONS = {
 	error: "❌",
 	blocker: "⛔",
 	warning: "⚠️"
 };
-const MAX_FINDINGS = 100;
-const MAX_CELL = 1e3;
+const STATUS_ICONS = {
+	done: "✅",
+	pretended: "💭",
+	"not done": "⏸️"
+};
+const MAX_ROWS = 100;
+const MAX_NOTES_LENGTH = 6e4;
 function renderSummary(reports) {
 	const [only] = reports;
 	return `${[
 		...only && reports.length === 1 ? oneProject(only) : severalProjects(reports),
 		...findingsTable(reports),
-		...effectsList(reports)
+		...planList(reports),
+		...assumptionsList(reports),
+		...notesSections(reports)
 	].join("\n")}\n`;
 }
 function oneProject(report) {
@@ -246,8 +310,8 @@ function findingsTable(reports) {
 		"Remedy"
 	];
 	return [
-		...rows.length > 0 ? table(heads, rows.slice(0, MAX_FINDINGS)) : [],
-		...rows.length > MAX_FINDINGS ? [`<p>The log has ${rows.length - MAX_FINDINGS} more.</p>`] : [],
+		...rows.length > 0 ? table(heads, rows.slice(0, MAX_ROWS)) : [],
+		...rows.length > MAX_ROWS ? [`<p>The log has ${rows.length - MAX_ROWS} more.</p>`] : [],
 		...waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []
 	];
 }
@@ -260,13 +324,36 @@ function findingCells(finding) {
 		prose(finding.remedy)
 	];
 }
-function effectsList(reports) {
-	const lines = [...new Set(reports.flatMap(effectLines))];
-	return lines.length > 0 ? [
+function planList(reports) {
+	const items = [...new Map(reports.flatMap(effectLines).map((line) => [line.text, line])).values()].slice(0, MAX_ROWS).map(({ text: sentence, status, url }) => {
+		return `<li>${STATUS_ICONS[status]}&nbsp;${url ? link(url, sentence) : text(sentence)}</li>`;
+	});
+	return items.length > 0 ? [
+		"<h4>Plan</h4>",
 		"<ul>",
-		...lines.map((line) => `<li>${text(line)}</li>`),
+		...items,
 		"</ul>"
 	] : [];
+}
+function assumptionsList(reports) {
+	const items = reports.flatMap((report) => report.confidence === "assumed" && report.assumptions || []).map((each) => `<li>${formatPlace(each) && `${code(formatPlace(each))}: `}${prose(each.message)}</li>`);
+	const advice = "<p>To prove the version, build first and give this action the files in <code>dist</code>.</p>";
+	return items.length > 0 ? [
+		"<h4>Assumed</h4>",
+		"<ul>",
+		...items.slice(0, MAX_ROWS),
+		"</ul>",
+		advice
+	] : [];
+}
+function notesSections(reports) {
+	const noted = reports.filter((report) => report.releaseNotes).slice(0, MAX_ROWS);
+	return noted.flatMap((report) => [
+		`<details${noted.length === 1 ? " open" : ""}>`,
+		`<summary>Notes for ${text(titleOf(report))} ${text(report.nextVersion ?? report.version)}</summary>`,
+		...notesAsHtml(report.releaseNotes?.slice(0, MAX_NOTES_LENGTH / noted.length) ?? "", report.repositoryUrl),
+		"</details>"
+	]);
 }
 function table(heads, rows) {
 	const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
@@ -276,16 +363,6 @@ function table(heads, rows) {
 		...rows.map((cells) => row("td", cells)),
 		"</table>"
 	];
-}
-function text(value = "") {
-	const cut = value.length > MAX_CELL ? `${value.slice(0, MAX_CELL)}…` : value;
-	return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-function code(value) {
-	return `<code>${text(value)}</code>`;
-}
-function prose(value) {
-	return text(value).replace(/`([^`]+)`/g, "<code>$1</code>");
 }
 // src/action/run.ts
 async function runAction() {
@@ -305,7 +382,8 @@ async function runAction() {
 async function readOptions() {
 	const inputs = parseInputs(getInput);
 	const token = getInput("token") || void 0;
-	if (inputs.createTag && !inputs.dryRun && !(token && readWorkflowRun(process.env).repository)) throw new UsageError(`Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`, "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.", { setting: "create-tag" });
+	const setting = inputs.createCommit === true ? "create-commit" : inputs.createTag === true && "create-tag";
+	if (setting && !inputs.dryRun && !(token && readWorkflowRun(process.env).repository)) throw new UsageError(`Creating a ${setting === "create-tag" ? "tag" : "commit"} needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`, "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.", { setting });
 	const modules = lines(getInput("plugins"));
 	const plugins = modules.length > 0 ? await (await import("./chunks/plugins-load.js")).loadPlugins(modules, process.cwd()) : [];
 	return {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { ConfigurationError, INPUTS, PyverError, UsageError, attempt, effectLines, findingLine, formatProblem, inert, inertJson, lines, overview, parseBoolean, parseInputs, quote, runFlow, suggest, titleOf } from "./chunks/core.js";
+import { ConfigurationError, INPUTS, PyverError, UsageError, attempt, findingLine, formatProblem, inert, inertJson, lines, overview, parseBoolean, parseInputs, quote, runFlow, suggest, titleOf } from "./chunks/core.js";
+import { effectLines } from "./chunks/effects.js";
 import { parseArgs } from "node:util";
 // src/cli/arguments.ts
 const OWN_FLAGS = {
@@ -137,11 +138,12 @@ function isWrongUsage(error) {
 function tellOf(report, isSeveral, explains) {
 	const steps = report.explanation.map((sentence, index) => `${index + 1}. ${sentence}`);
 	const details = explains ? [...steps, ...report.backendOutput?.split(/\r?\n/) ?? []] : [];
+	const effects = effectLines(report).map(({ text, url }) => [text, url].filter(Boolean).join(" "));
 	const next = report.nextVersion === void 0 || report.nextVersion === report.version ? [] : [`The next version is ${report.nextVersion}.`];
 	for (const line of [
 		...details,
 		...next,
-		...effectLines(report),
+		...effects,
 		...report.findings.map(findingLine)
 	]) tell(isSeveral ? `${titleOf(report)}: ${line}` : line);
 }

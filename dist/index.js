@@ -38,6 +38,13 @@ function checkTypes(given, otherKeys) {
 	}
 }
 // src/index.ts
+const NO_CHANGES = {
+	createTag: false,
+	createCommit: false,
+	createPullRequest: false,
+	createRelease: false,
+	write: false
+};
 async function getReport(target = {}) {
 	const options = optionsOf(target);
 	const [outcome] = options.projects?.length ? [] : await runFlow(options);
@@ -57,8 +64,7 @@ async function getVersion(target = {}) {
 async function getNextVersion(target = {}) {
 	const options = {
 		...optionsOf(target),
-		createTag: false,
-		write: false
+		...NO_CHANGES
 	};
 	const report = await getReport(options);
 	if (report.increment !== void 0) return report.nextVersion;

@@ -31,6 +31,14 @@ export { incrementVersion } from "./version/increment.ts";
 export { compareVersions, formatVersion, parseVersion, tryParseVersion, type Version } from "./version/pep440.ts";
 export type { OnbuildOptions, Options, Report };
 
+const NO_CHANGES = {
+  createTag: false,
+  createCommit: false,
+  createPullRequest: false,
+  createRelease: false,
+  write: false,
+};
+
 /** A folder is short for `{ path }`. */
 export type Target = string | Options;
 
@@ -61,7 +69,7 @@ export async function getVersion(target: Target = {}): Promise<string> {
  * tool's own guess at the next release where it makes one, or else the next patch.
  */
 export async function getNextVersion(target: Target = {}): Promise<string | undefined> {
-  const options = { ...optionsOf(target), createTag: false, write: false };
+  const options = { ...optionsOf(target), ...NO_CHANGES };
   const report = await getReport(options);
   if (report.increment !== undefined) return report.nextVersion;
   return report.intermediate.nextVersion ?? (await getReport({ ...options, increment: "patch" })).nextVersion;

@@ -1,8 +1,8 @@
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import fs, { accessSync, constants, cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { tmpdir } from "node:os";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { spawn } from "node:child_process";
 import { unescape } from "node:querystring";
 // src/errors.ts
@@ -721,6 +721,24 @@ function spellAsSemver(version, origin) {
 		2
 	].map((index) => release[index] ?? 0n).join(".")}${labels.length > 0 ? `-${labels.join(".")}` : ""}${local === void 0 ? "" : `+${local}`}`;
 }
+// src/checks/finding.ts
+function toFinding(id, level, problem, annotate = level !== "blocker") {
+	const { message, remedy, setting, file, line } = problem;
+	return {
+		id,
+		level,
+		message,
+		remedy,
+		setting,
+		file,
+		line,
+		annotate
+	};
+}
+function listSome(items, most = 10) {
+	const rest = items.length > most ? ` and ${items.length - most} more` : "";
+	return items.slice(0, most).join(", ") + rest;
+}
 // src/checks/agreement.ts
 function areEqualVersions(a, b) {
 	const [first, second] = [tryParseVersion(a), tryParseVersion(b)];
@@ -743,6 +761,11 @@ function disagreement(facts, written, isUncommitted = false) {
 	if (!isBetweenReleases(facts) && !(isUncommitted && tagged)) return `but the version from ${from} is ${facts.version}`;
 	const parsed = tryParseVersion(written);
 	return tagged !== void 0 && (!parsed || compareVersions(parsed, tagged) < 0) ? `which is lower than the last tag, ${state?.tag}` : void 0;
+}
+function untrackedCause({ source, repository }) {
+	const { changedFiles = [], untrackedFiles = [] } = repository ?? {};
+	if (!source.reading.state?.dirty || changedFiles.length > 0 || untrackedFiles.length === 0) return "";
+	return ` ${source.tool} counts the tree as dirty because of these untracked files: ${listSome(untrackedFiles)}.`;
 }
 // src/checks/declaration.ts
 function declaration(facts) {
@@ -779,29 +802,12 @@ function inactivePlugin({ inactiveTools }) {
 		remedy: "Add it to [build-system] as its manual says, or remove its settings."
 	}));
 }
-// src/checks/finding.ts
-function toFinding(id, level, problem, annotate = level !== "blocker") {
-	const { message, remedy, setting, file, line } = problem;
-	return {
-		id,
-		level,
-		message,
-		remedy,
-		setting,
-		file,
-		line,
-		annotate
-	};
-}
-function listSome(items, most = 10) {
-	const rest = items.length > most ? ` and ${items.length - most} more` : "";
-	return items.slice(0, most).join(", ") + rest;
-}
 // src/checks/readiness.ts
-function localVersion({ parsed }) {
+function localVersion(facts) {
+	const { parsed } = facts;
 	if (parsed?.local === void 0) return void 0;
 	return {
-		message: `The version has a local part, +${parsed.local}, which public indexes refuse.`,
+		message: `The version has a local part, +${parsed.local}, which public indexes refuse.${untrackedCause(facts)}`,
 		remedy: `Build a clean, tagged commit, or set the tool to leave the local part out and give ${publicVersion(parsed)}.`
 	};
 }
@@ -840,17 +846,18 @@ function fallbackVersion(facts) {
 function shallowHistory({ missingHistory }) {
 	if (missingHistory === void 0) return void 0;
 	return {
-		message: `The checkout is shallow, so the version may be wrong. ${missingHistory}`,
+		message: `The checkout lacks history or tags, so the version may be wrong. ${missingHistory}`,
 		remedy: "Set `fetch-depth: 0` on actions/checkout, or run `git fetch --unshallow --tags`."
 	};
 }
-function pullRequest({ trigger, repository }) {
-	if (!(/^refs\/(pull|heads\/gh-readonly-queue)\//.test(trigger.ref) || trigger.event === "merge_group" || trigger.event === "pull_request_target" && trigger.commit !== repository?.head)) return void 0;
+function originUnreachable({ originFailure, missingHistory }) {
+	if (!originFailure || missingHistory !== void 0) return void 0;
 	return {
-		message: "This run is for a pull request or a merge queue.",
-		remedy: "Publish after the merge."
+		message: `${originFailure.message} So only the checkout's own tags were looked at.`,
+		remedy: originFailure.remedy
 	};
 }
+const NO_GIT_FOLDER = "The checkout has no .git folder: actions/checkout leaves none when git is missing or older than 2.18, as in many containers. Install git before that step.";
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
 	let lines = string.slice(0, ptr).split(/\r?\n/);
@@ -2683,20 +2690,20 @@ function gitversionedOutput(project) {
 // src/sources/shared/backends/script-words.ts
 const IMPORT = /^[ \t]*(?:from ([\w.]{1,200}) import[ (]*(\w{1,100})?|import ([\w.]{1,200}))/gm;
 const MAX_IMPORTS = 100;
-function textOf(project, name) {
+function textOf$1(project, name) {
 	return project.files.tryRead(project.resolve(name))?.text ?? "";
 }
 function codeMatches(text, pattern) {
 	return pattern.test(text) && pattern.test(withoutProse(text));
 }
 function setupPyMatches(project, pattern) {
-	return codeMatches(textOf(project, "setup.py"), pattern);
+	return codeMatches(textOf$1(project, "setup.py"), pattern);
 }
 function scriptMatches(project, pattern) {
-	const script = textOf(project, "setup.py");
+	const script = textOf$1(project, "setup.py");
 	const modules = [...script.matchAll(IMPORT)].slice(0, MAX_IMPORTS).flatMap(([, from, member, plain]) => [from ?? plain ?? "", ...member ? [`${from}.${member}`] : []]);
 	const files = [...new Set(modules)].filter((module) => !module.startsWith(".")).map((module) => module.replaceAll(".", "/")).flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]);
-	return codeMatches(script, pattern) || files.some((name) => codeMatches(textOf(project, name), pattern));
+	return codeMatches(script, pattern) || files.some((name) => codeMatches(textOf$1(project, name), pattern));
 }
 // src/sources/tools/scikit-build/provider.ts
 function scikitBuildProvider(project) {
@@ -3229,8 +3236,13 @@ function failureReport(session, reached, error) {
 	const { source, missingHistory } = reached.inspection ?? {};
 	const shallow = shallowHistory({ missingHistory });
 	const inactive = project && error.code === "declaration" ? inactivePlugin({ inactiveTools: inactiveTools(project) }) : [];
+	const remedy = (error.code === "no-vcs" || error.code === "not-sdist" || error.code === "no-tag") && reached.inspection?.lacksGitFolder ? NO_GIT_FOLDER : error.remedy;
 	const findings = [
-		toFinding(error.code, "error", error),
+		toFinding(error.code, "error", {
+			...error,
+			message: error.message,
+			remedy
+		}),
 		...shallow ? [toFinding("shallow-history", "blocker", shallow, true)] : [],
 		...inactive.map((problem) => toFinding("inactive-plugin", "warning", problem))
 	];
@@ -3263,8 +3275,844 @@ function startOfReport({ cwd }, { folder, inspection }) {
 		backendOutput: inspection?.backendOutput
 	};
 }
+// src/vcs/git/local-tag.ts
+const NO_HOOKS = [["core.hooksPath", "/dev/null"]];
+const BAD_NAME = /[^!-~\u0080-\uffff]|[~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$|^-|^(@|HEAD)$/;
+const MAX_NAME_BYTES = 250;
+function isValidTagName(name) {
+	return Buffer.byteLength(name) <= MAX_NAME_BYTES && !BAD_NAME.test(name);
+}
+function checkTagName(name) {
+	if (isValidTagName(name)) return;
+	throw new InvalidTagError(`${quote(name)} is not a valid name for a Git tag.`, "Set a `tag-format` that `git check-ref-format` accepts: no spaces, `..`, leading `-` or any of `~^:?*[\\`.");
+}
+async function identityOf(git) {
+	const identity = await git.tryQuery(["var", "GIT_COMMITTER_IDENT"]);
+	const [, name = "pyver", email = "pyver@example.invalid"] = /^([^<]*) <([^>]*)>/.exec(identity.stdout) ?? [];
+	return {
+		name,
+		email
+	};
+}
+async function annotate(git, message) {
+	return {
+		message: `${message.trimEnd()}\n`,
+		tagger: {
+			...await identityOf(git),
+			date: new Date()
+		}
+	};
+}
+async function tagId(git, name) {
+	const { stdout } = await git.command.attempt([
+		"rev-parse",
+		"--verify",
+		"--quiet",
+		`refs/tags/${name}`
+	]);
+	return stdout.trim() || void 0;
+}
+async function storeTagObject(git, object) {
+	return (await git.command.run([
+		"hash-object",
+		"-t",
+		"tag",
+		"-w",
+		"--stdin"
+	], { input: object })).trim();
+}
+function tagObject(name, commit, { message, tagger }) {
+	const seconds = Math.floor(tagger.date.getTime() / 1e3);
+	return `object ${commit}\ntype commit\ntag ${name}\ntagger ${tagger.name} <${tagger.email}> ${seconds} +0000\n\n${message}`;
+}
+async function writeTag(git, name, commit, object) {
+	const id = object === void 0 ? commit : await storeTagObject(git, object);
+	await git.command.run([
+		"update-ref",
+		`refs/tags/${name}`,
+		id,
+		""
+	], { config: NO_HOOKS });
+	git.forget();
+}
+// src/vcs/git/commit.ts
+async function storeTree(git, contents) {
+	const files = [];
+	for (const [name, bytes] of contents) files.push(await storeFile(git, name, bytes));
+	const folder = mkdtempSync(path.join(tmpdir(), "pyver-index-"));
+	try {
+		const options = {
+			env: { GIT_INDEX_FILE: path.join(folder, "index") },
+			config: NO_HOOKS
+		};
+		await git.command.run(["read-tree", "HEAD"], options);
+		const input = files.map(({ mode, id, name }) => `${mode} ${id}\t${name}\0`).join("");
+		await git.command.run([
+			"update-index",
+			"-z",
+			"--index-info"
+		], {
+			...options,
+			input
+		});
+		return {
+			id: (await git.command.run(["write-tree", "--missing-ok"], options)).trim(),
+			baseId: (await git.query(["rev-parse", "HEAD^{tree}"])).trim(),
+			files
+		};
+	} finally {
+		rmSync(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+async function storeFile(git, name, bytes) {
+	const entry = await git.query([
+		"ls-files",
+		"--stage",
+		"--eol",
+		"--",
+		`:(literal)${name}`
+	]);
+	const conversion = /\ti\/(crlf|mixed)/.test(entry) ? "--no-filters" : `--path=${name}`;
+	const id = await git.command.run([
+		"hash-object",
+		"-w",
+		"--stdin",
+		conversion
+	], { input: bytes });
+	return {
+		name,
+		mode: entry.startsWith("100755") ? "100755" : "100644",
+		id: id.trim()
+	};
+}
+function readBase64(git, { id }) {
+	return git.command.run([
+		"cat-file",
+		"blob",
+		id
+	], { encoding: "base64" });
+}
+async function commitTree(git, tree, message) {
+	const { name, email } = await identityOf(git);
+	const env = {
+		GIT_AUTHOR_NAME: name,
+		GIT_AUTHOR_EMAIL: email,
+		GIT_COMMITTER_NAME: name,
+		GIT_COMMITTER_EMAIL: email
+	};
+	return (await git.command.run([
+		"commit-tree",
+		"--no-gpg-sign",
+		"-p",
+		"HEAD",
+		tree
+	], {
+		env,
+		input: message
+	})).trim();
+}
+async function moveHead(git, commit) {
+	await git.command.run([
+		"update-ref",
+		"HEAD",
+		commit
+	], { config: NO_HOOKS });
+	git.forget();
+}
+async function moveCheckout(git, commit) {
+	await git.command.attempt([
+		"update-index",
+		"-q",
+		"--refresh"
+	], { config: NO_HOOKS });
+	await git.command.run([
+		"reset",
+		"--quiet",
+		"--keep",
+		"--no-recurse-submodules",
+		commit
+	], { config: NO_HOOKS });
+	git.forget();
+}
+// src/retry.ts
+const BACKOFF_MS = [
+	500,
+	1e3,
+	2e3
+];
+const MAX_TOTAL_WAIT_MS = 18e4;
+var TransientError = class extends RemoteError {
+	waitMs;
+	constructor(message, remedy, waitMs) {
+		super(message, remedy);
+		this.waitMs = waitMs;
+	}
+};
+async function retrying(work) {
+	let waitedMs = 0;
+	for (const backoffMs of BACKOFF_MS) try {
+		return await work();
+	} catch (error) {
+		if (!(error instanceof TransientError)) throw error;
+		const waitMs = Math.max(backoffMs, error.waitMs ?? 0);
+		waitedMs += waitMs;
+		if (waitedMs > MAX_TOTAL_WAIT_MS) throw error;
+		await setTimeout$1(waitMs);
+	}
+	return work();
+}
+// src/secrets.ts
+function basicCredentials(user, password) {
+	return Buffer.from(`${user}:${password}`).toString("base64");
+}
+function scrub(text, secrets) {
+	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
+}
+// src/vcs/git/remote-url.ts
+const SCP_STYLE = /^(?:[^@/:]+@)?([^@/:]{2,}):(?!\/\/)(.*)$/;
+function locateOnServer(remoteUrl, serverUrl) {
+	const spelledOut = remoteUrl.replace(SCP_STYLE, "ssh://$1/$2");
+	if (remoteUrl.includes("\\") || !URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return void 0;
+	const remote = new URL(spelledOut);
+	const server = new URL(serverUrl);
+	const overSsh = remote.protocol === "ssh:";
+	const base = overSsh ? "/" : server.pathname.replace(/\/?$/, "/");
+	if (!(overSsh ? remote.hostname.toLowerCase() === server.hostname : remote.origin === server.origin) || !remote.pathname.startsWith(base)) return void 0;
+	return {
+		overSsh,
+		repository: remote.pathname.slice(base.length).replace(/^\/|(\.git)?\/?$/g, "")
+	};
+}
+// src/vcs/git/remote.ts
+const UNATTENDED = [
+	...NO_HOOKS,
+	["gc.auto", "0"],
+	["maintenance.auto", "false"],
+	["http.lowSpeedLimit", "1"],
+	["http.lowSpeedTime", "120"]
+];
+const USER_INFO = /\/\/[^\s/]*@/g;
+const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
+async function originUrl(git) {
+	const { status, stdout } = await git.tryQuery([
+		"remote",
+		"get-url",
+		"origin"
+	]);
+	return status === 0 ? stdout.trim() : void 0;
+}
+async function callOrigin(git, access, call) {
+	const origin = await originUrl(git);
+	if (origin === void 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
+	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
+	for (const secret of secrets) access.mask(secret);
+	const logins = await loginsFor(git, origin, access.serverUrl, secrets[1], call.prefersToken);
+	return retrying(async () => {
+		const reasons = [];
+		for (const login of logins) {
+			const result = await git.command.attempt(call.args, {
+				config: [...UNATTENDED, ...login],
+				env: { GCM_INTERACTIVE: "Never" },
+				timeoutMs: call.timeoutMs
+			});
+			if (result.status === 0) return result.stdout;
+			const reason = explain(result, call, secrets);
+			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
+			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
+			reasons.push(reason);
+		}
+		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
+	});
+}
+async function loginsFor(git, originUrl, serverUrl, credentials, prefersToken = false) {
+	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
+	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
+	if (place.overSsh) {
+		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
+		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
+	}
+	const url = originUrl.replace(USER_INFO, "//");
+	const stored = await git.command.attempt([
+		"config",
+		"--get-urlmatch",
+		"http.extraheader",
+		url
+	]);
+	const withToken = headerLogin(url, credentials);
+	if (stored.stdout.trim() === "") return [withToken, []];
+	return prefersToken ? [withToken] : [noRedirects(url), withToken];
+}
+function headerLogin(url, credentials) {
+	return [
+		[`http.${url}.extraheader`, ""],
+		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
+		...noRedirects(url)
+	];
+}
+function noRedirects(url) {
+	return [[`http.${url}.followRedirects`, "false"]];
+}
+function explain(result, { timeoutMs }, secrets) {
+	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
+	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
+	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
+	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):|^ ! /.test(line));
+	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
+}
+// src/vcs/process.ts
+const IS_WINDOWS = process.platform === "win32";
+function findProgram(name, env) {
+	const searchPath = env.PATH ?? env.Path ?? "";
+	const folders = path.isAbsolute(name) ? [""] : searchPath.split(path.delimiter).filter(path.isAbsolute);
+	const file = IS_WINDOWS && !name.endsWith(".exe") ? `${name}.exe` : name;
+	return folders.map((folder) => path.join(folder, file)).find(isExecutable);
+}
+function isExecutable(file) {
+	try {
+		if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+		accessSync(file, constants.X_OK);
+		return true;
+	} catch {
+		return false;
+	}
+}
+const MAX_COMMAND_BYTES = IS_WINDOWS ? 32e3 : 128e3;
+function checkArguments(name, args) {
+	const broken = args.find((arg) => arg.includes("\0"));
+	if (broken !== void 0) throw new ConfigurationError(`${quote(broken)} holds a NUL, which ${name} cannot be given.`, "Remove it from the setting.");
+	if (args.reduce((bytes, arg) => bytes + Buffer.byteLength(arg) + 9, 0) > MAX_COMMAND_BYTES) throw new LimitError(`The command for ${name} would be longer than ${MAX_COMMAND_BYTES} bytes.`, "Shorten the settings that go into it.");
+}
+function runProcess(name, args, { cwd, env, input, encoding, timeoutMs }) {
+	const program = findProgram(name, env);
+	if (program === void 0) return Promise.resolve(void 0);
+	return new Promise((resolve, reject) => {
+		checkArguments(name, args);
+		const ownGroup = timeoutMs !== void 0 && !IS_WINDOWS;
+		const child = spawn(program, args, {
+			cwd,
+			env,
+			detached: ownGroup,
+			stdio: [
+				input === void 0 ? "ignore" : "pipe",
+				"pipe",
+				"pipe"
+			]
+		});
+		const stdout = [];
+		const stderr = [];
+		let timedOut = false;
+		const stop = () => {
+			timedOut = true;
+			try {
+				if (ownGroup && child.pid) process.kill(-child.pid, "SIGKILL");
+				else child.kill("SIGKILL");
+			} catch {}
+			child.stdout?.destroy();
+			child.stderr?.destroy();
+		};
+		const timer = timeoutMs === void 0 ? void 0 : setTimeout(stop, timeoutMs);
+		child.stdout?.on("data", (chunk) => stdout.push(chunk));
+		child.stderr?.on("data", (chunk) => stderr.push(chunk));
+		child.stdin?.on("error", () => {}).end(input);
+		child.on("error", (error) => {
+			clearTimeout(timer);
+			reject(error);
+		});
+		child.on("close", (status) => {
+			clearTimeout(timer);
+			resolve({
+				status,
+				stdout: Buffer.concat(stdout).toString(encoding),
+				stderr: Buffer.concat(stderr).toString(),
+				timedOut
+			});
+		});
+	});
+}
+// src/vcs/program.ts
+function programFailure(program, args, result) {
+	return new VcsError(`${program} ${args[0]} failed: ${quote(result.stderr.trim())}.`, "Repair the repository, or check it out again.");
+}
+function linesOf(output) {
+	return output.split(/\r?\n/).filter(Boolean);
+}
+const ENTITIES = {
+	lt: "<",
+	gt: ">",
+	quot: "\"",
+	apos: "'",
+	amp: "&"
+};
+function unescapeXml(text) {
+	return text.replace(/&(lt|gt|quot|apos|amp);/g, (whole, entity) => ENTITIES[entity] ?? whole);
+}
+var ProgramRepository = class {
+	root;
+	#env;
+	#answers = new Map();
+	constructor(root, env) {
+		this.root = root;
+		this.#env = env;
+	}
+	async commit() {
+		return (await this.head())?.commit;
+	}
+	tryQuery(args, folder = this.root) {
+		const key = [folder, ...args].join("\0");
+		const answer = this.#answers.get(key) ?? this.#run(args, folder, [...this.#answers.values()]);
+		this.#answers.set(key, answer);
+		return answer;
+	}
+	async query(args, folder) {
+		const result = await this.tryQuery(args, folder);
+		if (result.status !== 0) throw programFailure(this.program.name, args, result);
+		return result.stdout;
+	}
+	async #run(args, cwd, earlier) {
+		const { name, env, options = [], runsAlone } = this.program;
+		if (runsAlone) await Promise.allSettled(earlier);
+		const result = await runProcess(name, [...args, ...options], {
+			cwd,
+			env: {
+				...this.#env,
+				...env
+			}
+		});
+		if (result) return result;
+		throw new NoVcsError(`${name} is not installed, or not on PATH.`, `Install it to read a ${this.kind} repository.`);
+	}
+};
+// src/vcs/git/tags.ts
+const TAG_ARGS = [
+	"show-ref",
+	"--tags",
+	"--dereference"
+];
+const TAG_DETAIL_ARGS = [
+	"for-each-ref",
+	"--format=%(refname:strip=2) %(type) %(creatordate:unix) %(tag)",
+	"refs/tags"
+];
+function parseTags(listing) {
+	const tags = [];
+	for (const line of linesOf(listing)) {
+		const commit = line.slice(0, line.indexOf("refs/tags/") - 1);
+		const name = line.slice(commit.length + 11);
+		const annotated = name.endsWith("^{}") ? tags.pop() : void 0;
+		tags.push({
+			name: annotated?.name ?? name,
+			commit
+		});
+	}
+	return tags;
+}
+function withDetails(tags, listing) {
+	const rows = new Map(linesOf(listing).map((line) => [line.slice(0, line.indexOf(" ")), line.split(" ")]));
+	return tags.map(({ name, commit }) => {
+		const [, type = "", createdAt, ...innerName] = rows.get(name) ?? [];
+		const annotated = type !== "";
+		const isIrregular = annotated && (type === "tag" || innerName.join(" ") !== name);
+		return {
+			name,
+			commit,
+			annotated,
+			createdAt: Number(createdAt) || 0,
+			isIrregular
+		};
+	});
+}
+function tagsByCommit(graph, tags) {
+	const byCommit = new Map();
+	for (const tag of tags) {
+		const commit = graph.numberOf(tag.commit);
+		if (commit === void 0) continue;
+		if (!byCommit.has(commit)) byCommit.set(commit, []);
+		byCommit.get(commit)?.push(tag);
+	}
+	return byCommit;
+}
+// src/vcs/git/fetch.ts
+const FETCH_TIMEOUT_MS = 6e5;
+const LIST_TIMEOUT_MS = 6e4;
+const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
+const FETCH_OPTIONS = [
+	"--quiet",
+	"--no-tags",
+	"--no-prune",
+	"--no-recurse-submodules",
+	"--no-write-fetch-head"
+];
+const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
+async function fetchHistory(git, access) {
+	const failure = "The repository's history could not be fetched";
+	const deepen = await git.isShallow() ? ["--unshallow"] : [];
+	const args = [
+		"fetch",
+		...FETCH_OPTIONS,
+		...deepen,
+		"origin",
+		...REFSPECS
+	];
+	try {
+		await callOrigin(git, access, {
+			args,
+			timeoutMs: FETCH_TIMEOUT_MS,
+			failure,
+			remedy: REMEDY
+		});
+	} finally {
+		git.forget();
+	}
+	if (await git.isShallow()) throw new RemoteError(`${failure}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
+}
+async function fetchRef(git, access, wanted, localRef) {
+	try {
+		await callOrigin(git, access, {
+			args: [
+				"fetch",
+				...FETCH_OPTIONS,
+				"origin",
+				`+${wanted}:${localRef}`
+			],
+			timeoutMs: FETCH_TIMEOUT_MS,
+			failure: `${quote(wanted)} could not be fetched`,
+			remedy: "Run the job again."
+		});
+	} finally {
+		git.forget();
+	}
+}
+async function listOrigin(git, access) {
+	const listing = await callOrigin(git, access, {
+		args: [
+			"ls-remote",
+			"--heads",
+			"--tags",
+			"origin"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: "The tags of origin could not be listed",
+		remedy: "Give a `token` that can read the repository, or run the job again when the server is back."
+	});
+	const branches = [...listing.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)];
+	return {
+		tags: parseTags(listing.replace(/^\w+\trefs\/heads\/.*\n/gm, "")),
+		branches: new Map(branches.map(([, tip = "", name = ""]) => [name, tip]))
+	};
+}
+// src/vcs/git/ancestry.ts
+async function isHeadWithin(git, tips) {
+	const head = await git.commit();
+	if (tips.some((tip) => tip === head)) return true;
+	const present = await commitsPresent(git, tips);
+	if (present.length === 0) return false;
+	const input = present.map((tip) => `^${tip}\n`).join("");
+	return await git.command.run([
+		"rev-list",
+		"--max-count=1",
+		"--stdin",
+		"HEAD",
+		"--"
+	], { input }) === "";
+}
+async function commitsPresent(git, commits) {
+	if (commits.length === 0) return [];
+	return linesOf(await git.command.run([
+		"rev-list",
+		"--no-walk=unsorted",
+		"--ignore-missing",
+		"--missing=allow-any",
+		"--stdin"
+	], { input: commits.map((commit) => `${commit}\n`).join("") }));
+}
+async function isHeadFromOrigin(git) {
+	const head = await git.commit() ?? "";
+	if (["shallow", "FETCH_HEAD"].map((name) => path.join(git.command.commonFolder(), name)).some((file) => existsSync(file) && readFileSync(file, "utf8").includes(head))) return true;
+	return await git.query([
+		"for-each-ref",
+		"--count=1",
+		"--contains=HEAD",
+		"refs/remotes"
+	]) !== "";
+}
+async function isHeadOfPullRequest(git) {
+	return await git.query([
+		"for-each-ref",
+		"--count=1",
+		"--points-at=HEAD",
+		"refs/remotes/pull"
+	]) !== "";
+}
+async function readHead(git) {
+	const text = await git.query([
+		"cat-file",
+		"commit",
+		"HEAD"
+	]);
+	const end = text.indexOf("\n\n");
+	const parents = [...text.slice(0, end).matchAll(/^parent (\w+)$/gm)].map(([, id = ""]) => id);
+	return {
+		id: await git.commit() ?? "",
+		parents,
+		message: text.slice(end + 2)
+	};
+}
+async function commitsAfterHead(git, tip) {
+	return (await git.query([
+		"log",
+		"-z",
+		"--first-parent",
+		"--reverse",
+		"--format=%H %P%n%B",
+		`HEAD..${tip}`,
+		"--"
+	])).split("\0").filter(Boolean).map((entry) => {
+		const end = entry.indexOf("\n");
+		const [id = "", ...parents] = entry.slice(0, end).split(" ");
+		return {
+			id,
+			parents,
+			message: entry.slice(end + 1)
+		};
+	});
+}
+async function fileHeld(git, commit, file, text) {
+	return (await git.tryQuery([
+		"cat-file",
+		"blob",
+		`${commit}:${file}`
+	])).stdout.includes(text);
+}
+async function commitThatAdded(git, file, text) {
+	if (!await fileHeld(git, "HEAD", file, text)) return git.commit();
+	const args = [
+		"log",
+		"--max-count=1",
+		"--format=%H",
+		"--no-follow",
+		"--no-textconv",
+		`-S${text}`,
+		"HEAD"
+	];
+	return (await git.query([
+		...args,
+		"--",
+		`:(literal)${file}`
+	])).trim() || void 0;
+}
+// src/forge/git-remote.ts
+const PUSH_TIMEOUT_MS = 3e5;
+const PUSH_OPTIONS = [
+	"--quiet",
+	"--no-verify",
+	"--no-follow-tags",
+	"--no-signed",
+	"--recurse-submodules=no"
+];
+async function pushTag(git, access, tag) {
+	const { name, id, commit } = tag;
+	const find = async () => (await listOrigin(git, access)).tags.find((each) => each.name === name)?.commit;
+	const before = await find();
+	if (before !== void 0) return {
+		commit: before,
+		created: false
+	};
+	if (!await isHeadFromOrigin(git)) throw new RemoteError(`The tag ${quote(name)} is for a commit that origin does not have.`, "Push the commit first.");
+	const failure = await push(git, access, id, `refs/tags/${name}`, "Give the job `permissions: contents: write`, and let the token pass the rules for tags. On GitHub, a commit whose workflow files differ from the default branch's also needs `workflows: write`.");
+	if (!failure) return {
+		commit,
+		created: true
+	};
+	const after = await find().catch(() => void 0);
+	if (after === void 0) throw failure;
+	return {
+		commit: after,
+		created: after === commit && !failure.message.includes("rejected]")
+	};
+}
+async function pushBranch(git, access, move) {
+	const { branch, parent, commit } = move;
+	const failure = await push(git, access, commit, `refs/heads/${branch}`, "Give the job `permissions: contents: write`. If the branch is protected, use `create-pull-request` instead.");
+	if (!failure) return true;
+	const tip = await listOrigin(git, access).then(({ branches }) => branches.get(branch), () => parent);
+	if (tip === parent) throw failure;
+	return tip === commit;
+}
+async function push(git, access, id, ref, remedy) {
+	const result = await attempt(() => callOrigin(git, access, {
+		args: [
+			"push",
+			...PUSH_OPTIONS,
+			"origin",
+			`${id}:${ref}`
+		],
+		timeoutMs: PUSH_TIMEOUT_MS,
+		failure: `${quote(ref)} could not be pushed`,
+		remedy,
+		prefersToken: true
+	}));
+	git.forget();
+	return result instanceof PyverError ? result : void 0;
+}
+// src/forge/server.ts
+async function checkedOutRepository(git, serverUrl) {
+	if (!git || serverUrl === void 0) return void 0;
+	return locateOnServer((await git.tryQuery([
+		"config",
+		"--get",
+		"remote.origin.url"
+	])).stdout.trim(), serverUrl)?.repository;
+}
+async function repositoryPage(git, { serverUrl, repository }) {
+	const name = await checkedOutRepository(git, serverUrl) ?? repository;
+	return serverUrl && name ? `${serverUrl.replace(/\/$/, "")}/${name}` : void 0;
+}
+async function connect(git, server) {
+	checkServer(server);
+	server.mask(server.token);
+	const [api, checkedOut] = await Promise.all([loadApi(), checkedOutRepository(git, server.serverUrl)]);
+	const name = checkedOut ?? server.repository;
+	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
+	if (owner !== void 0 && repo !== void 0) return [api, new api.GitHubClient(server, {
+		owner,
+		repo
+	})];
+	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
+}
+function checkServer({ token, apiUrl }) {
+	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
+	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
+}
+async function loadApi() {
+	try {
+		return await import("./forge-github.js");
+	} catch (error) {
+		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
+	}
+}
+// src/forge/commits.ts
+async function createCommit(git, branch, commit, server) {
+	const id = server?.isGitHub ? await commitOnGitHub(git, branch, commit, server) : await commitWithGit(git, branch, commit, server);
+	if (id !== void 0) await moveCheckout(git, id);
+	return id;
+}
+async function commitOnGitHub(git, branch, commit, server) {
+	const [github, client] = await connect(git, server);
+	const id = await github.uploadCommit(client, await contentOf$1(git, commit), commit.message);
+	if (!await github.advanceBranch(client, branch, commit.parent, id)) return void 0;
+	await fetchRef(git, server, id, `refs/remotes/origin/${branch}`);
+	return id;
+}
+async function commitWithGit(git, branch, { parent, message, files }, server) {
+	const commit = await commitTree(git, (await storeTree(git, files)).id, message);
+	return !server || await pushBranch(git, server, {
+		branch,
+		parent,
+		commit
+	}) ? commit : void 0;
+}
+async function contentOf$1(git, { parent, files }) {
+	return {
+		parent,
+		tree: await storeTree(git, files),
+		read: (file) => readBase64(git, file)
+	};
+}
+// src/flow/apply/commit.ts
+const commit = {
+	async carryOut({ server, access }, { git, branch, parent, content, isPublic }) {
+		if (content) {
+			const id = await createCommit(git, branch, {
+				parent,
+				...content
+			}, isPublic ? server : void 0);
+			return {
+				outcome: id === void 0 ? "superseded" : "created",
+				id
+			};
+		}
+		const id = await git.commit() ?? "";
+		return await pushBranch(git, access, {
+			branch,
+			parent,
+			commit: id
+		}) ? {
+			outcome: "created",
+			id
+		} : { outcome: "superseded" };
+	},
+	predict: () => ({ outcome: "created" }),
+	endsRun: (_action, { outcome }) => outcome === "superseded"
+};
+// src/release/lines.ts
+const LINE_BRANCH = /^(?:(?:releases?|stable|maint(?:enance)?|support)[/_-])?v?(\d+(?=\.x$)|\d+\.\d+)(?:\.x)?$/;
+function standsInTheWay(existing, from, next) {
+	if (compareVersions(existing, next) < 0) return false;
+	if (isPrerelease(existing)) return compareVersions(numbersOf(existing), numbersOf(next)) === 0;
+	const changed = next.release.findIndex((number, index) => number !== (from.release[index] ?? 0n));
+	const kept = next.release.slice(0, changed < 0 ? 2 : changed);
+	return existing.epoch === next.epoch && startsWith$1(existing, kept);
+}
+function lineLeft(branch, version) {
+	const [, line] = LINE_BRANCH.exec(branch) ?? [];
+	const numbers = line?.split(".").map(BigInt) ?? [];
+	const distance = (numbers[0] ?? 0n) - (version.release[0] ?? 0n);
+	return distance >= -1n && distance <= 1n && !startsWith$1(version, numbers) ? line : void 0;
+}
+function startsWith$1({ release }, numbers) {
+	return numbers.every((number, index) => (release[index] ?? 0n) === number);
+}
+function numbersOf({ epoch, release }) {
+	return {
+		epoch,
+		release
+	};
+}
+// src/checks/branches.ts
+function pullRequest$1({ placement }) {
+	if (!placement.isUnmerged) return void 0;
+	return {
+		message: "This run is for a pull request or a merge queue.",
+		remedy: "Publish after the merge."
+	};
+}
+function offBranch({ placement, isIncrement, parsed, version }) {
+	const { releaseBranches, branch } = placement;
+	if (releaseBranches && !releaseBranches.holdHead) return {
+		message: `This commit was not found on any of the release branches of origin (${releaseBranches.globs.join(", ")}).`,
+		remedy: "Merge it into one of them and release from there, or add its branch to `release-branches`."
+	};
+	const line = isIncrement && parsed && branch !== void 0 ? lineLeft(branch, parsed) : void 0;
+	if (line === void 0) return void 0;
+	return {
+		message: `The increment gives ${version}, but the branch ${branch} is for releases of ${line}.`,
+		remedy: "Give a smaller `increment`, such as patch, or release from another branch."
+	};
+}
+function superseded({ isSuperseded, placement }) {
+	if (!isSuperseded) return void 0;
+	return {
+		message: `The branch ${placement.branch} has moved on from this commit, so no release commit was made.`,
+		remedy: "Nothing is needed: the run for the newer commit releases these changes too."
+	};
+}
+function editedPullRequest({ isPullRequestEdited }) {
+	if (!isPullRequestEdited) return void 0;
+	return {
+		message: "The branch of the release pull request has someone's own commits, so it was left as it is.",
+		remedy: "Merge the pull request, or delete its branch to have it made again."
+	};
+}
 // src/checks/build.ts
-function buildWillFail({ project, build }) {
+function buildWillFail({ project, build, source, releaseTag, tagWouldBreak }) {
+	if (tagWouldBreak !== void 0) return {
+		...source.reading.origin,
+		message: `With the tag ${releaseTag?.name}, ${source.tool} would fail on every later commit. ${tagWouldBreak}`,
+		remedy: "Release a version that the tool can count on from, such as a candidate: `increment: patch,rc`."
+	};
 	const file = project.document?.file;
 	const oddity = file && unlikePlainUtf8(file);
 	if (!file || !oddity) return build.reading?.buildFailure;
@@ -3279,7 +4127,7 @@ function buildDiffers(facts) {
 	const { project, version, source, build, releaseTag, tagWouldBuild } = facts;
 	if (tagWouldBuild !== void 0) return {
 		...source.reading.origin,
-		message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.`,
+		message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.${untrackedCause(facts)}`,
 		remedy: "Make the tag one that the tool takes as it is: see `tag-format`, and `tag-message: none` for a lightweight one."
 	};
 	const remedy = "Make the project's own settings give this version, or hand it to the build with `export-env` or `write`.";
@@ -3308,6 +4156,21 @@ function buildDiffers(facts) {
 function sdistDiffers({ build }) {
 	return build.reading?.sdistDifference;
 }
+function ineffectiveIncrement(facts) {
+	const { isIncrement, version, source, repository, tagWouldBuild, tagWouldBreak } = facts;
+	if (facts.hasNowhereToWrite) return {
+		setting: "increment",
+		message: `The increment gives ${version}, but ${source.tool} takes the version from tags, so \`write\` has no file to put it in.`,
+		remedy: "Set `create-tag` to true or local, or hand the version to the build with `export-env`."
+	};
+	const isRefused = (tagWouldBuild ?? tagWouldBreak) !== void 0 && repository?.changedFiles.length === 0;
+	if (!isIncrement || !isRefused) return void 0;
+	return {
+		setting: "increment",
+		message: `The increment gives ${version}, which cannot be released with ${source.tool}.`,
+		remedy: `Follow the remedy of \`${tagWouldBuild === void 0 ? "build-will-fail" : "build-differs"}\`.`
+	};
+}
 function backendMismatch({ backend, project }) {
 	if (!backend || areEqualVersions(backend.version, backend.expected)) return void 0;
 	return {
@@ -3327,7 +4190,7 @@ function noVariable({ cannotExport, build }) {
 function dryRun({ isPretended }) {
 	if (!isPretended) return void 0;
 	return {
-		message: "This dry run did not tag, write or export the version, so a build would not see it.",
+		message: "This dry run did not commit, tag, write or export the version, so a build would not see it.",
 		remedy: "Turn `dry-run` off to publish."
 	};
 }
@@ -3429,37 +4292,32 @@ const COPY_CHECKS = {
 // src/release/tag-format.ts
 var TagFormat = class TagFormat {
 	prefix;
+	separator;
 	#after;
-	constructor(before, after = "") {
+	constructor(before, after = "", separator = ".") {
 		this.prefix = before;
+		this.separator = separator;
 		this.#after = after;
 	}
 	static parse(template, name) {
-		const [before = "", after, ...extra] = template.split("{version}");
-		if (after === void 0 || extra.length > 0) throw new ConfigurationError(`${quote(template)} must hold {version} exactly once.`, "Use a format such as \"v{version}\" or \"{name}-v{version}\".");
-		return new TagFormat(fillTemplate(before, { name }), fillTemplate(after, { name }));
-	}
-	static infer(rules, hints, tags) {
-		const prefix = rules?.prefix ?? "";
-		const usual = new TagFormat(`${prefix}v`);
-		const both = [usual, new TagFormat(prefix)];
-		const readable = both.filter((format) => !rules || rules.versionOf(format.nameFor("1.2.3")) !== void 0);
-		if (readable.length < 2) return readable[0] ?? usual;
-		const formatOf = (tag) => both.find((format) => (format.versionOf(tag ?? "")?.release.length ?? 0) > 1);
-		const hinted = hints.map(formatOf).find(Boolean);
-		if (hinted) return hinted;
-		return formatOf(highest(both.flatMap((format) => format.releasesAmong(tags)).filter(({ version }) => version.release.length > 1))?.name) ?? usual;
+		const [before = "", style, after, ...extra] = template.split(/\{version(:_)?\}/);
+		if (after === void 0 || extra.length > 0) throw new ConfigurationError(`${quote(template)} must hold {version} exactly once.`, "Use a format such as \"v{version}\", \"{name}-v{version}\" or \"rel_{version:_}\".");
+		return new TagFormat(fillTemplate(before, { name }), fillTemplate(after, { name }), style ? "_" : ".");
 	}
 	withOtherV() {
-		return new TagFormat(this.prefix.endsWith("v") ? this.prefix.slice(0, -1) : `${this.prefix}v`, this.#after);
+		const prefix = this.prefix.endsWith("v") ? this.prefix.slice(0, -1) : `${this.prefix}v`;
+		return new TagFormat(prefix, this.#after, this.separator);
 	}
 	nameFor(version) {
-		return this.prefix + version + this.#after;
+		return this.prefix + version.replaceAll(".", this.separator) + this.#after;
 	}
 	versionOf(tag) {
 		if (!tag.startsWith(this.prefix) || !tag.endsWith(this.#after)) return void 0;
-		const middle = tag.slice(this.prefix.length, tag.length - this.#after.length);
-		return /^\d/.test(middle) ? tryParseVersion(middle) : void 0;
+		const spelling = this.spellingOf(tag);
+		return /^\d/.test(spelling) ? tryParseVersion(spelling) : void 0;
+	}
+	spellingOf(tag) {
+		return tag.slice(this.prefix.length, tag.length - this.#after.length).replaceAll(this.separator, ".");
 	}
 	releasesAmong(tags) {
 		return tags.flatMap(({ name, commit }) => {
@@ -3472,7 +4330,7 @@ var TagFormat = class TagFormat {
 		});
 	}
 	toString() {
-		return this.nameFor("{version}");
+		return this.nameFor(this.separator === "_" ? "{version:_}" : "{version}");
 	}
 };
 function compareReleases(a, b) {
@@ -3491,28 +4349,54 @@ function fillTemplate(template, fields) {
 		throw new ConfigurationError(`The project has no name to put in ${placeholder}.`, "Write the name out.");
 	});
 }
+// src/checks/latest.ts
+function publicReleases({ repository }) {
+	return repository?.releases.filter(({ name }) => !repository.localOnlyTags.has(name)) ?? [];
+}
+function isLatest(facts) {
+	const { parsed } = facts;
+	return parsed && !publicReleases(facts).some(({ version }) => !isPrerelease(version) && compareVersions(version, parsed) > 0);
+}
+function notLatest(facts) {
+	const { parsed, index } = facts;
+	const isDev = parsed?.dev !== void 0;
+	if (!parsed || isBetweenReleases(facts) && !isDev) return void 0;
+	const counts = (version) => isDev ? version.dev === void 0 : !isPrerelease(version);
+	const listed = (index?.releases ?? []).flatMap(({ version, yanked }) => yanked ? [] : {
+		version,
+		name: `${formatVersion(version)} on the index`
+	});
+	const latest = highest([...publicReleases(facts), ...listed].filter(({ version }) => counts(version)));
+	if (!latest || compareVersions(latest.version, parsed) <= 0) return void 0;
+	return {
+		...facts.source.reading.origin,
+		message: `${facts.version} is lower than the release ${latest.name}.`,
+		remedy: "That is right for a backport; otherwise raise the version."
+	};
+}
 // src/checks/tags.ts
 const short = (commit) => commit.slice(0, 12);
 function isTaggedHere({ releaseTag, repository }) {
 	return releaseTag?.commit !== void 0 && releaseTag.commit === repository?.head;
 }
 function otherCommit(facts) {
-	return isTaggedHere(facts) ? void 0 : facts.releaseTag?.commit;
+	const { releaseTag, repository } = facts;
+	return isTaggedHere(facts) || repository?.localOnlyTags.has(releaseTag?.name ?? "") ? void 0 : releaseTag?.commit;
 }
 function tagMismatch(facts) {
-	const { version, parsed, source, tagFormat, releaseTag, isIncrement, trigger } = facts;
-	const { tag } = trigger;
+	const { version, parsed, source, tagFormat, releaseTag, isIncrement, placement } = facts;
+	const tag = placement.triggerTag;
 	const named = tagFormat.versionOf(tag ?? "");
 	if (!named || isIncrement || tag === releaseTag?.name) return void 0;
 	if (parsed && compareVersions(named, parsed) === 0) return void 0;
 	return {
 		...source.reading.origin,
-		message: `The tag ${tag} started this run, but the project's version is ${version}, from ${source.reading.from}.`,
+		message: `The tag ${tag} started this run, but the project's version is ${version}, from ${source.reading.from}.${untrackedCause(facts)}`,
 		remedy: `Make the project give ${formatVersion(named)} and tag that commit, or push a tag for the right version.`
 	};
 }
 function siblingTag(facts) {
-	const { tag } = facts.trigger;
+	const tag = facts.placement.triggerTag;
 	if (tag === void 0 || facts.tagFormat.versionOf(tag) || !/\d\.\d/.test(tag)) return void 0;
 	if (!isTaggedHere(facts) && !facts.createTag) return void 0;
 	return {
@@ -3525,7 +4409,7 @@ function untagged(facts) {
 	const { releaseTag, repository, version, tagFormat, source } = facts;
 	if (!repository) return {
 		message: "There is no repository with a commit, so no release tag.",
-		remedy: "Publish from a checkout."
+		remedy: facts.lacksGitFolder ? NO_GIT_FOLDER : "Publish from a checkout."
 	};
 	const { state } = source.reading;
 	if (!facts.isIncrement && state?.tag !== void 0 && state.distance === 0 && !tagFormat.versionOf(state.tag)) return {
@@ -3534,8 +4418,10 @@ function untagged(facts) {
 	};
 	const isDerived = !releaseTag || isBetweenReleases(facts);
 	const advice = facts.createTag ? "`create-tag` makes it when nothing else stands in the way and `dry-run` is off." : `To release, push a tag or set \`create-tag: true\`${isDerived ? " with `increment`" : ""}.`;
+	const lack = isDerived ? "This commit has no release tag." : `This commit does not have the tag ${releaseTag.name}.`;
+	const { triggerTag } = facts.placement;
 	return {
-		message: isDerived ? "This commit has no release tag." : `This commit does not have the tag ${releaseTag.name}.`,
+		message: triggerTag !== void 0 && !tagFormat.versionOf(triggerTag) ? `${lack} The tag ${triggerTag} started this run, but does not fit ${tagFormat}.` : lack,
 		remedy: facts.tagRefusal ?? advice
 	};
 }
@@ -3569,14 +4455,26 @@ function ambiguousTag(facts) {
 		remedy: source.rules.ambiguityRemedy
 	};
 }
-function notLatest(facts) {
-	if (!facts.parsed || isBetweenReleases(facts)) return void 0;
-	const latest = highest(facts.repository?.releases.filter((tag) => !isPrerelease(tag.version)) ?? []);
-	if (!latest || compareVersions(latest.version, facts.parsed) <= 0) return void 0;
+function localTag({ repository, source, build, incrementBase, releaseTag }) {
+	const used = [
+		source.reading.state?.tag,
+		build.reading?.state?.tag,
+		incrementBase,
+		releaseTag?.name
+	];
+	const tag = repository?.tags.find(({ name, commit }) => repository.localOnlyTags.has(name) && commit !== repository.head && used.includes(name));
+	if (!tag) return void 0;
 	return {
-		...facts.source.reading.origin,
-		message: `${facts.version} is lower than the release ${latest.name}.`,
-		remedy: "That is right for a backport; otherwise raise the version."
+		message: `The answer rests on the tag ${tag.name}, which this checkout has and origin does not.`,
+		remedy: "Push the tag if it is a release. If it is left over in a reused workspace, remove it with `git tag -d`, or set `fetch-depth: 0` on actions/checkout, which does that."
+	};
+}
+function devVersion({ plansTag, parsed, version, source, isIncrement, releaseTag }) {
+	if (!plansTag || isIncrement || source.rules || parsed?.dev === void 0 || releaseTag?.commit) return void 0;
+	return {
+		...source.reading.origin,
+		message: `${version} is a development version, and \`create-tag\` releases it like any other.`,
+		remedy: "If it only marks the work towards the next release, set `block: dev-version`."
 	};
 }
 // src/release/distributions/file-name.ts
@@ -3624,11 +4522,11 @@ function distMismatch(facts) {
 	});
 }
 function needsFiles(facts) {
-	const { isPrivate, index, releaseTag, repository, trigger, tagFormat, createTag, mayGoUntagged } = facts;
+	const { isPrivate, index, releaseTag, repository, placement, tagFormat, createTag, mayGoUntagged } = facts;
 	if (isPrivate || index?.published) return false;
 	if (releaseTag?.commit !== void 0) return releaseTag.commit === repository?.head;
 	if (mayGoUntagged) return true;
-	return !(trigger.tag !== void 0 && !tagFormat.versionOf(trigger.tag) && !createTag) && !isBetweenReleases(facts);
+	return !(placement.triggerTag !== void 0 && !tagFormat.versionOf(placement.triggerTag) && !createTag) && !isBetweenReleases(facts);
 }
 // src/checks/pypi-files.ts
 const NEWER_BACKEND = "Build with a newer release of the backend, and do not rename the file.";
@@ -3735,7 +4633,7 @@ const DEPRECATED_CLASSIFIERS = [
 	"Natural Language :: Ukranian",
 	"Topic :: Communications :: Chat :: AOL Instant Messenger"
 ];
-const RULES$1 = new Map([
+const RULES = new Map([
 	["requires-dist", urlDependency],
 	["provides-dist", urlDependency],
 	["obsoletes-dist", urlDependency],
@@ -3753,7 +4651,7 @@ function metadataRefusals(fields) {
 	const given = fields.filter(({ value }) => value !== "" && value !== "UNKNOWN");
 	const hasExpression = given.some(({ name }) => name === "license-expression");
 	return given.flatMap((field) => {
-		const refusal = field.name === "license" && hasExpression ? ["metadata with both License and License-Expression", "Keep only the expression."] : RULES$1.get(field.name)?.(field);
+		const refusal = field.name === "license" && hasExpression ? ["metadata with both License and License-Expression", "Keep only the expression."] : RULES.get(field.name)?.(field);
 		return refusal ? {
 			...field.locate(),
 			message: `PyPI refuses ${refusal[0]}.`,
@@ -3885,6 +4783,10 @@ const CHECKS = {
 		level: "error",
 		run: tagConflict
 	},
+	"ineffective-increment": {
+		level: "error",
+		run: ineffectiveIncrement
+	},
 	untagged: {
 		level: "blocker",
 		run: untagged
@@ -3896,6 +4798,11 @@ const CHECKS = {
 	"sibling-tag": {
 		level: "blocker",
 		run: siblingTag
+	},
+	"local-tag": {
+		level: "blocker",
+		annotate: true,
+		run: localTag
 	},
 	"local-version": {
 		level: "blocker",
@@ -3930,7 +4837,15 @@ const CHECKS = {
 	},
 	"pull-request": {
 		level: "blocker",
-		run: pullRequest
+		run: pullRequest$1
+	},
+	"off-branch": {
+		level: "blocker",
+		run: offBranch
+	},
+	superseded: {
+		level: "blocker",
+		run: superseded
 	},
 	"dist-mismatch": {
 		level: "error",
@@ -3977,6 +4892,22 @@ const CHECKS = {
 	"sdist-differs": {
 		level: "warning",
 		run: sdistDiffers
+	},
+	"dev-version": {
+		level: "warning",
+		run: devVersion
+	},
+	"origin-unreachable": {
+		level: "warning",
+		run: originUnreachable
+	},
+	"edited-pull-request": {
+		level: "warning",
+		run: editedPullRequest
+	},
+	"foreign-changelog": {
+		level: "warning",
+		run: ({ changelogProblem }) => changelogProblem
 	},
 	"no-variable": {
 		level: "warning",
@@ -4144,7 +5075,7 @@ async function planExport(session, projects) {
 	for (const { loaded, versions } of projects) {
 		const variables = await variablesFor(session, loaded, versions.release);
 		if (Object.keys(variables).length === 0) continue;
-		const unreleased = versions.release.isIncrement ? await variablesFor(session, loaded, versions.current) : void 0;
+		const unreleased = versions.release.isIncrement && !isPinnedOnly(session) ? await variablesFor(session, loaded, versions.current) : void 0;
 		pins.push({
 			folder: loaded.project.folder,
 			variables,
@@ -4156,6 +5087,9 @@ async function planExport(session, projects) {
 		folders: pins.map(({ folder }) => folder),
 		pins
 	}] : [];
+}
+function isPinnedOnly({ options }) {
+	return !options.createTag && !options.createCommit && !options.createPullRequest;
 }
 function combineVariables({ projectEnv }, sets) {
 	const combined = {};
@@ -4178,9 +5112,12 @@ function combine(name, value, earlier, inherited) {
 function findStep(steps, kind, folder) {
 	return steps.find(({ action }) => action.kind === kind && (folder === void 0 || action.folders.includes(folder)));
 }
+function hasEdits(steps, folder) {
+	return findStep(steps, "commit", folder)?.result.outcome === "created" || !!findStep(steps, "write-files", folder);
+}
 function hasLanded(steps, folder) {
 	const outcome = findStep(steps, "tag", folder)?.result.outcome;
-	return outcome !== void 0 && outcome !== "elsewhere" || findStep(steps, "write-files", folder) !== void 0;
+	return outcome === "created" || outcome === "existed" || hasEdits(steps, folder);
 }
 // src/flow/apply/export-env.ts
 const choose = (session, { pins }, earlier) => {
@@ -4190,214 +5127,45 @@ const choose = (session, { pins }, earlier) => {
 		names: new Map([...chosen].map(([folder, variables]) => [folder, Object.keys(variables)]))
 	};
 };
-const exportEnv = {
-	carryOut: choose,
-	predict: choose
-};
-// src/retry.ts
-const BACKOFF_MS = [
-	500,
-	1e3,
-	2e3
-];
-const MAX_TOTAL_WAIT_MS = 18e4;
-var TransientError = class extends RemoteError {
-	waitMs;
-	constructor(message, remedy, waitMs) {
-		super(message, remedy);
-		this.waitMs = waitMs;
-	}
-};
-async function retrying(work) {
-	let waitedMs = 0;
-	for (const backoffMs of BACKOFF_MS) try {
-		return await work();
-	} catch (error) {
-		if (!(error instanceof TransientError)) throw error;
-		const waitMs = Math.max(backoffMs, error.waitMs ?? 0);
-		waitedMs += waitMs;
-		if (waitedMs > MAX_TOTAL_WAIT_MS) throw error;
-		await setTimeout$1(waitMs);
-	}
-	return work();
-}
-// src/vcs/git/local-tag.ts
-const NO_HOOKS = [["core.hooksPath", "/dev/null"]];
-const BAD_NAME = /[^!-~\u0080-\uffff]|[~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$|^-|^(@|HEAD)$/;
-const MAX_NAME_BYTES = 250;
-function isValidTagName(name) {
-	return Buffer.byteLength(name) <= MAX_NAME_BYTES && !BAD_NAME.test(name);
-}
-function checkTagName(name) {
-	if (isValidTagName(name)) return;
-	throw new InvalidTagError(`${quote(name)} is not a valid name for a Git tag.`, "Set a `tag-format` that `git check-ref-format` accepts: no spaces, `..`, leading `-` or any of `~^:?*[\\`.");
-}
-async function annotate(git, message) {
-	const identity = await git.command.attempt(["var", "GIT_COMMITTER_IDENT"]);
-	const [, name = "pyver", email = "pyver@example.invalid"] = /^([^<]*) <([^>]*)>/.exec(identity.stdout) ?? [];
-	return {
-		message: `${message.trimEnd()}\n`,
-		tagger: {
-			name,
-			email,
-			date: new Date()
-		}
-	};
-}
-function tagObject(name, commit, { message, tagger }) {
-	const seconds = Math.floor(tagger.date.getTime() / 1e3);
-	return `object ${commit}\ntype commit\ntag ${name}\ntagger ${tagger.name} <${tagger.email}> ${seconds} +0000\n\n${message}`;
-}
-async function writeTag(git, name, commit, object) {
-	const id = object === void 0 ? commit : await git.command.run([
-		"hash-object",
-		"-t",
-		"tag",
-		"-w",
-		"--stdin"
-	], { input: object });
-	await git.command.run([
-		"update-ref",
-		`refs/tags/${name}`,
-		id.trim(),
-		""
-	], { config: NO_HOOKS });
-	git.forget();
-}
-// src/http/headers.ts
-function retryAfterMs(headers) {
-	const value = headers["retry-after"] ?? "";
-	const waitMs = /^\d+$/.test(value) ? Number(value) * 1e3 : Date.parse(value) - serverTime(headers);
-	return Number.isNaN(waitMs) ? void 0 : waitMs;
-}
-function serverTime(headers) {
-	return Date.parse(headers.date ?? "") || Date.now();
-}
-// src/vcs/git/remote-url.ts
-const SCP_STYLE = /^(?:[^@/:]+@)?([^@/:]{2,}):(?!\/\/)(.*)$/;
-function locateOnServer(remoteUrl, serverUrl) {
-	const spelledOut = remoteUrl.replace(SCP_STYLE, "ssh://$1/$2");
-	if (remoteUrl.includes("\\") || !URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return void 0;
-	const remote = new URL(spelledOut);
-	const server = new URL(serverUrl);
-	const overSsh = remote.protocol === "ssh:";
-	const base = overSsh ? "/" : server.pathname.replace(/\/?$/, "/");
-	if (!(overSsh ? remote.hostname.toLowerCase() === server.hostname : remote.origin === server.origin) || !remote.pathname.startsWith(base)) return void 0;
-	return {
-		overSsh,
-		repository: remote.pathname.slice(base.length).replace(/^\/|(\.git)?\/?$/g, "")
-	};
-}
-// src/forge/server.ts
-const NOT_GITHUB_REMEDY = "Only GitHub and GitHub Enterprise are supported. On Gitea or Forgejo, run `git tag` and `git push` with the `tag` output in a later step.";
-function checkServer({ token, apiUrl }) {
-	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
-	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
-	if (/\/api\/v1\/?$/.test(apiUrl)) throw new RemoteError("The server is Gitea or Forgejo, which lacks GitHub's API for tags.", NOT_GITHUB_REMEDY);
-}
-async function repositoryOf(git, target) {
-	const name = locateOnServer((await git.tryQuery([
-		"config",
-		"--get",
-		"remote.origin.url"
-	])).stdout.trim(), target.serverUrl)?.repository ?? target.repository;
-	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
-	if (owner !== void 0 && repo !== void 0) return {
-		owner,
-		repo
-	};
-	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
-}
-// src/forge/github/refusals.ts
-const DEFAULT_RATE_LIMIT_WAIT_MS = 6e4;
-const RULES = "Let the token's user or app bypass the repository's tag rulesets, or choose another `tag-format`. The name of a deleted immutable release cannot be used again.";
-const PERMISSIONS = "Give the job `permissions: contents: write` (a fork's pull request never has it). If it has that, the commit's workflow files differ from the default branch's: tagging it needs `workflows: write`, which only an App or personal token in `token` can have.";
-const RUN_AGAIN = "Run the job again; a tag that did get created is recognised.";
-var RateLimitError = class extends TransientError {};
-var RefRefusedError = class extends TransientError {};
-function explainRefusal(action, refusal) {
-	const { status, headers, reason } = refusal;
-	const message = `GitHub answered ${status} ${quote(reason)} when asked to ${action}.`;
-	const waitMs = rateLimitWaitMs(refusal);
-	if (waitMs !== void 0) return new RateLimitError(message, `This is a rate limit: run the job again in ${Math.max(1, Math.ceil(waitMs / 1e3))} s or more.`, waitMs);
-	if (status >= 500 || status === 408) return new TransientError(message, RUN_AGAIN, retryAfterMs(headers));
-	if (/already exists/i.test(reason)) return new RefRefusedError(message, RUN_AGAIN);
-	if (/update failed/i.test(reason)) return new RefRefusedError(message, RULES);
-	return new RemoteError(message, remedyFor(refusal));
-}
-function rateLimitWaitMs({ status, headers, reason }) {
-	if (status !== 403 && status !== 429) return void 0;
-	const askedMs = retryAfterMs(headers);
-	if (askedMs !== void 0) return askedMs;
-	if (headers["x-ratelimit-remaining"] === "0") {
-		const untilResetMs = Number(headers["x-ratelimit-reset"]) * 1e3 - serverTime(headers);
-		return Number.isNaN(untilResetMs) ? DEFAULT_RATE_LIMIT_WAIT_MS : untilResetMs;
-	}
-	return status === 429 || /rate limit/i.test(reason) ? DEFAULT_RATE_LIMIT_WAIT_MS : void 0;
-}
-function remedyFor({ status, reason }) {
-	if (/rule violation|protected|immutable/i.test(reason)) return RULES;
-	if (/object does not exist|could not verify object|repository is empty/i.test(reason)) return "Push the commit first: GitHub can only tag a commit that it has.";
-	if (status === 401) return "The `token` is wrong or has expired; give a valid one.";
-	if (status === 403) return PERMISSIONS;
-	if (status === 404) return `Check that the \`token\` can see this repository. ${PERMISSIONS}`;
-	if (status === 405) return NOT_GITHUB_REMEDY;
-	return "Check the tag's name and the repository's settings, then run the job again.";
+// src/flow/apply/handler.ts
+function serverOf({ server }) {
+	if (!server) throw new Error("An action on the server was planned without one.");
+	return server;
 }
 // src/forge/tags.ts
-const MAX_PEELED_TAGS = 100;
-async function createTag(git, tag, target) {
-	const { name, commit, message } = tag;
+async function createTag(git, tag, server) {
+	const { name, commit } = tag;
 	const local = await findLocal(git, name);
-	if (local && local.commit !== commit) return {
-		outcome: "elsewhere",
-		commit: local.commit
-	};
-	if (!target) {
+	if (!server) {
 		if (local) return {
-			outcome: "existed",
-			commit
+			outcome: local.commit === commit ? "existed" : "elsewhere",
+			commit: local.commit
 		};
-		await writeTag(git, name, commit, message === void 0 ? void 0 : tagObject(name, commit, await annotate(git, message)));
+		await writeTag(git, name, commit, await objectFor(git, tag));
 		return {
 			outcome: "created",
 			commit
 		};
 	}
-	const { remote, created } = await ensureOnGitHub(await connect(git, target), tag);
+	if (local && local.commit !== commit) return {
+		outcome: "elsewhere",
+		commit: local.commit
+	};
+	const localId = local && await tagId(git, name);
+	const remote = await publish(git, tag, server, localId);
 	if (remote.commit !== commit) return {
 		outcome: "elsewhere",
 		commit: remote.commit
 	};
-	if (!local) await copyHere(git, name, remote);
+	if (localId === void 0 || localId !== remote.id) await copyHere(git, name, server, remote, local !== void 0);
 	return {
-		outcome: created ? "created" : "existed",
+		outcome: remote.created ? "created" : "existed",
 		commit
 	};
 }
-async function remoteTags(git, target, prefix, wanted) {
-	const github = await connect(git, target);
-	const refs = (await retrying(() => github.list(prefix))).filter(({ name }) => wanted(name));
-	if (refs.filter(({ object }) => object.type === "tag").length > MAX_PEELED_TAGS) throw new LimitError(`More than ${MAX_PEELED_TAGS} annotated tags would have to be looked up on GitHub.`, "Set `fetch-depth: 0` on the actions/checkout step.");
-	const tags = [];
-	for (const ref of refs) tags.push({
-		name: ref.name,
-		commit: (await retrying(() => github.peel(ref))).commit
-	});
-	return tags;
-}
-async function connect(git, target) {
-	checkServer(target);
-	target.mask(target.token);
-	const [{ GitHubTags }, repository] = await Promise.all([loadClient(), repositoryOf(git, target)]);
-	return new GitHubTags(target, repository);
-}
-async function loadClient() {
-	try {
-		return await import("./forge-github-tags.js");
-	} catch (error) {
-		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
-	}
+async function tagsFromApi(git, server, isNeeded) {
+	const [github, client] = await connect(git, server);
+	return github.listTags(client, isNeeded);
 }
 async function findLocal(git, name) {
 	checkTagName(name);
@@ -4406,62 +5174,39 @@ async function findLocal(git, name) {
 	if (clash) throw new InvalidTagError(`Git cannot keep a tag ${quote(name)} beside the tag ${quote(clash.name)}.`, "Choose another `tag-format`.");
 	return tags.find((tag) => tag.name === name);
 }
-function ensureOnGitHub(github, tag) {
-	const { name, commit, message } = tag;
-	let ours;
-	let replyWasLost = false;
-	const settle = (remote) => ({
-		remote,
-		created: replyWasLost && remote.id === ours?.id
-	});
-	return retrying(async () => {
-		const before = await github.find(name);
-		if (before) return settle(before);
-		ours ??= message === void 0 ? {
-			id: commit,
-			commit
-		} : await github.createObject(name, commit, `${message.trimEnd()}\n`);
-		try {
-			await github.createRef(name, ours.id);
-			return {
-				remote: ours,
-				created: true
-			};
-		} catch (error) {
-			if (error instanceof RateLimitError) throw error;
-			replyWasLost ||= error instanceof TransientError && !(error instanceof RefRefusedError);
-			const after = await github.find(name).catch(() => void 0);
-			if (after) return settle(after);
-			throw error;
-		}
-	});
+async function objectFor(git, { name, commit, message }) {
+	return message === void 0 ? void 0 : tagObject(name, commit, await annotate(git, message));
 }
-async function copyHere(git, name, remote) {
-	try {
-		const object = remote.id === remote.commit ? void 0 : await rebuildObject(git, name, remote);
-		await writeTag(git, name, remote.commit, object);
-	} catch (error) {
-		throw new WriteError(`The tag ${quote(name)} is on GitHub, but could not be added to the checkout: ${messageOf(error)}`, "Make the .git folder writable, and run the job again.");
+async function publish(git, tag, server, localId) {
+	const hasOwnObject = localId !== void 0 && localId !== tag.commit && await originUrl(git) !== void 0;
+	if (server.isGitHub && !hasOwnObject) {
+		const [github, client] = await connect(git, server);
+		return github.ensureTag(client, localId === tag.commit ? {
+			...tag,
+			message: void 0
+		} : tag);
 	}
+	const object = localId === void 0 ? await objectFor(git, tag) : void 0;
+	const id = localId ?? (object === void 0 ? tag.commit : await storeTagObject(git, object));
+	return pushTag(git, server, {
+		...tag,
+		id
+	});
 }
-async function rebuildObject(git, name, { id, commit, annotation }) {
-	const known = annotation ?? await annotate(git, name);
-	const objects = [
-		known.message,
-		`${known.message}\n`,
-		known.message.trimEnd()
-	].map((message) => tagObject(name, commit, {
-		...known,
-		message
-	}));
-	const { createHash } = await import("node:crypto");
-	const idOf = (object) => createHash(id.length === 64 ? "sha256" : "sha1").update(`tag ${Buffer.byteLength(object)}\0${object}`).digest("hex");
-	return objects.find((object) => idOf(object) === id) ?? tagObject(name, commit, known);
-}
-async function otherSpelling({ server }, { git, name, otherSpellings }) {
-	if (!server || !otherSpellings) return void 0;
-	const equal = await remoteTags(git, server, otherSpellings.prefix, otherSpellings.matches);
-	return (equal.find((each) => each.name === name) ?? equal[0])?.name;
+async function copyHere(git, name, server, remote, isHere) {
+	const { id, commit, annotation } = remote;
+	try {
+		if (!isHere && id === commit) return await writeTag(git, name, commit);
+		const rebuilt = annotation && tagObject(name, commit, annotation);
+		if (!isHere && rebuilt && await storeTagObject(git, rebuilt) === id) return await writeTag(git, name, commit, rebuilt);
+		if (await attempt(() => fetchRef(git, server, `refs/tags/${name}`, `refs/tags/${name}`)) instanceof PyverError && !isHere) await writeTag(git, name, commit, rebuilt ?? await objectFor(git, {
+			name,
+			commit,
+			message: name
+		}));
+	} catch (error) {
+		throw new WriteError(`The tag ${quote(name)} is on the server, but could not be added to the checkout: ${messageOf(error)}`, "Make the .git folder writable, and run the job again.");
+	}
 }
 // src/release/write.ts
 function changedEdits(files, edits) {
@@ -4529,45 +5274,107 @@ function rollBack(undos, cause, file) {
 	}
 	return new WriteError(`${message} No file was changed.`, "Check the path, its permissions and the free space.", { file });
 }
+// src/vcs/git/own-writes.ts
+function recordOf(git) {
+	return path.join(git.command.commonFolder(), "pyver-written");
+}
+async function recordOwnWrites(git, files) {
+	if (files.length === 0) return;
+	const all = new Set([...await ownWrites(git), ...files.filter((file) => isInside(git.root, file))]);
+	const lines = await Promise.all([...all].map((file) => entryOf(git, file)));
+	try {
+		writeFileSync(recordOf(git), lines.map((line) => `${line}\n`).join(""));
+	} catch {}
+}
+async function ownWrites(git) {
+	const lines = existsSync(recordOf(git)) ? readFileSync(recordOf(git), "utf8").split("\n").filter(Boolean) : [];
+	const intact = [];
+	for (const line of lines) {
+		const file = path.join(git.root, line.slice(line.indexOf(" ") + 1));
+		if (isInside(git.root, file) && existsSync(file) && await entryOf(git, file) === line) intact.push(file);
+	}
+	return intact;
+}
+async function entryOf(git, file) {
+	return `${Buffer.from(await crypto.subtle.digest("SHA-256", readFileSync(file))).toString("hex")} ${path.relative(git.root, file)}`;
+}
 function expectedChanges({ files, edits }) {
 	return { changed: changedEdits(files, edits).map((edit) => edit.path) };
 }
 // src/flow/apply/index.ts
 const HANDLERS = {
+	commit,
 	tag: {
-		async carryOut(session, action) {
-			const name = await otherSpelling(session, action) ?? action.name;
-			return {
+		async carryOut({ server }, { git, name, message, isPublic }) {
+			return createTag(git, {
 				name,
-				...await createTag(action.git, {
-					...action,
-					name
-				}, session.server)
+				message,
+				commit: await git.commit() ?? ""
+			}, isPublic ? server : void 0);
+		},
+		async predict(_session, { git, existsAlready }) {
+			return {
+				commit: await git.commit() ?? "",
+				outcome: existsAlready ? "existed" : "created"
 			};
 		},
-		predict: (_session, { name, commit }) => ({
-			name,
-			commit,
-			outcome: "created"
-		}),
 		endsRun: ({ isRequired }, { outcome }) => isRequired && outcome === "elsewhere"
 	},
 	"write-files": {
-		carryOut(session, action) {
+		async carryOut(session, action) {
 			const result = expectedChanges(action);
 			applyEdits(action.files, action.edits);
 			session.repositories.forget();
+			for (const git of new Set(action.folders.flatMap((folder) => session.repositories.git(folder) ?? []))) await recordOwnWrites(git, result.changed);
 			return result;
 		},
 		predict: (_session, action) => expectedChanges(action)
 	},
-	"export-env": exportEnv
+	release: {
+		async carryOut(session, action) {
+			const [github, client] = await connect(action.git, serverOf(session));
+			return github.ensureRelease(client, action);
+		},
+		predict: () => ({
+			outcome: "created",
+			url: void 0
+		}),
+		isMoot: ({ tag }, earlier) => earlier.some(({ action, result }) => action.kind === "tag" && action.name === tag && "commit" in result && result.outcome === "elsewhere")
+	},
+	"pull-request": {
+		async carryOut(session, { git, branch, base, proposal }) {
+			const [github, client] = await connect(git, serverOf(session));
+			if (!proposal) return github.closePullRequest(client, {
+				branch,
+				base
+			});
+			const { commit, title, body } = proposal;
+			const content = await contentOf$1(git, commit);
+			return github.keepPullRequest(client, {
+				branch,
+				base,
+				title,
+				body,
+				content,
+				message: commit.message
+			});
+		},
+		predict: (_session, { proposal }) => ({
+			outcome: proposal ? "opened" : "closed",
+			url: void 0
+		})
+	},
+	"export-env": {
+		carryOut: choose,
+		predict: choose
+	}
 };
 async function apply(session, actions) {
 	const isDryRun = session.options.dryRun === true;
 	const steps = [];
 	for (const action of actions) {
 		const handler = handlerOf(action.kind);
+		if (handler.isMoot?.(action, steps)) continue;
 		const result = await attempt(() => (isDryRun ? handler.predict : handler.carryOut)(session, action, steps));
 		if (result instanceof PyverError) return {
 			isDryRun,
@@ -4593,8 +5400,11 @@ function handlerOf(kind) {
 }
 // src/flow/plan/actions.ts
 const ORDER = [
+	"commit",
 	"tag",
 	"write-files",
+	"release",
+	"pull-request",
 	"export-env"
 ];
 function inOrder(actions) {
@@ -4632,142 +5442,52 @@ function hasError({ findings }) {
 	return findings.some((finding) => finding.level === "error");
 }
 // src/flow/check/gate.ts
+const ABOUT_THE_RUN = [
+	"pull-request",
+	"off-branch",
+	"shallow-history",
+	"local-tag"
+];
 function approvedActions(session, projects, failures) {
 	if (failures.length > 0 || projects.some((project) => willFail(session, project))) return [];
-	const heldBack = new Set(projects.filter((each) => !isReadyToTag(each)).map(({ verdict }) => verdict.facts.releaseTag?.name));
-	return inOrder(projects.flatMap(({ plan }) => plan.actions)).filter((action) => action.kind !== "tag" || !heldBack.has(action.name));
+	const approved = [];
+	const planned = inOrder(projects.flatMap(({ plan }) => plan.actions));
+	for (const action of planned) {
+		const sharers = projects.filter(({ plan }) => plan.actions.includes(action));
+		const isHeldBack = (earlier) => isNeededBy(action, earlier) && !approved.includes(earlier);
+		if (!sharers.some(({ plan }) => plan.actions.some(isHeldBack)) && isAllowed(action, sharers, projects)) approved.push(action);
+	}
+	return approved;
+}
+function isNeededBy(action, earlier) {
+	return action.kind === "tag" && earlier.kind === "commit" || action.kind === "release" && earlier.kind === "tag" && !earlier.existsAlready;
+}
+function isAllowed(action, sharers, all) {
+	switch (action.kind) {
+		case "commit": return deciding(sharers).every((project) => isReady(project));
+		case "tag": return deciding(all.filter((each) => sharers.includes(each) || each.verdict.facts.releaseTag?.name === action.name)).every((project) => project.plan.tag !== void 0 && isReady(project));
+		case "release": return deciding(sharers).every((project) => isReady(project, "already-published"));
+		case "pull-request":
+			if (action.proposal) return deciding(sharers).every((project) => isReady(project));
+			return sharers.every((project) => blockersOf(project).every((id) => !ABOUT_THE_RUN.includes(id)));
+		case "write-files":
+		case "export-env": return true;
+	}
+}
+function deciding(projects) {
+	const published = projects.filter(({ verdict }) => !verdict.facts.isPrivate);
+	return published.length > 0 ? published : projects;
 }
 function willFail({ options }, project) {
-	const isBlocked = !isReadyToTag(project) && project.verdict.findings.some(({ level }) => level === "blocker");
-	return hasError(project.verdict) || isBlocked && options.requirePublishable === true;
+	const willBeTagged = project.plan.actions.some(({ kind }) => kind === "tag") && isReady(project);
+	return hasError(project.verdict) || options.requirePublishable === true && !willBeTagged && blockersOf(project).length > 0;
 }
-function isReadyToTag({ plan, verdict }) {
-	const isBlocked = verdict.findings.some(({ id, level }) => level !== "warning" && id !== "untagged");
-	return findAction(plan.actions, "tag") !== void 0 && !isBlocked && verdict.facts.tagWouldBuild === void 0;
+function isReady(project, ...excused) {
+	return !blockersOf(project).some((id) => id !== "untagged" && !excused.includes(id)) && project.verdict.facts.tagWouldBuild === void 0 && !project.verdict.facts.isSuperseded;
 }
-// src/vcs/process.ts
-const IS_WINDOWS = process.platform === "win32";
-function findProgram(name, env) {
-	const searchPath = env.PATH ?? env.Path ?? "";
-	const folders = path.isAbsolute(name) ? [""] : searchPath.split(path.delimiter).filter(path.isAbsolute);
-	const file = IS_WINDOWS && !name.endsWith(".exe") ? `${name}.exe` : name;
-	return folders.map((folder) => path.join(folder, file)).find(isExecutable);
+function blockersOf({ verdict }) {
+	return verdict.findings.filter(({ level }) => level === "blocker").map(({ id }) => id);
 }
-function isExecutable(file) {
-	try {
-		if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
-		accessSync(file, constants.X_OK);
-		return true;
-	} catch {
-		return false;
-	}
-}
-const MAX_COMMAND_BYTES = IS_WINDOWS ? 32e3 : 128e3;
-function checkArguments(name, args) {
-	const broken = args.find((arg) => arg.includes("\0"));
-	if (broken !== void 0) throw new ConfigurationError(`${quote(broken)} holds a NUL, which ${name} cannot be given.`, "Remove it from the setting.");
-	if (args.reduce((bytes, arg) => bytes + Buffer.byteLength(arg) + 9, 0) > MAX_COMMAND_BYTES) throw new LimitError(`The command for ${name} would be longer than ${MAX_COMMAND_BYTES} bytes.`, "Shorten the settings that go into it.");
-}
-function runProcess(name, args, { cwd, env, input, timeoutMs }) {
-	const program = findProgram(name, env);
-	if (program === void 0) return Promise.resolve(void 0);
-	return new Promise((resolve, reject) => {
-		checkArguments(name, args);
-		const ownGroup = timeoutMs !== void 0 && !IS_WINDOWS;
-		const child = spawn(program, args, {
-			cwd,
-			env,
-			detached: ownGroup,
-			stdio: [
-				input === void 0 ? "ignore" : "pipe",
-				"pipe",
-				"pipe"
-			]
-		});
-		const stdout = [];
-		const stderr = [];
-		let timedOut = false;
-		const stop = () => {
-			timedOut = true;
-			try {
-				if (ownGroup && child.pid) process.kill(-child.pid, "SIGKILL");
-				else child.kill("SIGKILL");
-			} catch {}
-			child.stdout?.destroy();
-			child.stderr?.destroy();
-		};
-		const timer = timeoutMs === void 0 ? void 0 : setTimeout(stop, timeoutMs);
-		child.stdout?.on("data", (chunk) => stdout.push(chunk));
-		child.stderr?.on("data", (chunk) => stderr.push(chunk));
-		child.stdin?.on("error", () => {}).end(input);
-		child.on("error", (error) => {
-			clearTimeout(timer);
-			reject(error);
-		});
-		child.on("close", (status) => {
-			clearTimeout(timer);
-			resolve({
-				status,
-				stdout: Buffer.concat(stdout).toString(),
-				stderr: Buffer.concat(stderr).toString(),
-				timedOut
-			});
-		});
-	});
-}
-// src/vcs/program.ts
-function programFailure(program, args, result) {
-	return new VcsError(`${program} ${args[0]} failed: ${quote(result.stderr.trim())}.`, "Repair the repository, or check it out again.");
-}
-function linesOf(output) {
-	return output.split(/\r?\n/).filter(Boolean);
-}
-const ENTITIES = {
-	lt: "<",
-	gt: ">",
-	quot: "\"",
-	apos: "'",
-	amp: "&"
-};
-function unescapeXml(text) {
-	return text.replace(/&(lt|gt|quot|apos|amp);/g, (whole, entity) => ENTITIES[entity] ?? whole);
-}
-var ProgramRepository = class {
-	root;
-	#env;
-	#answers = new Map();
-	constructor(root, env) {
-		this.root = root;
-		this.#env = env;
-	}
-	async commit() {
-		return (await this.head())?.commit;
-	}
-	tryQuery(args, folder = this.root) {
-		const key = [folder, ...args].join("\0");
-		const answer = this.#answers.get(key) ?? this.#run(args, folder, [...this.#answers.values()]);
-		this.#answers.set(key, answer);
-		return answer;
-	}
-	async query(args, folder) {
-		const result = await this.tryQuery(args, folder);
-		if (result.status !== 0) throw programFailure(this.program.name, args, result);
-		return result.stdout;
-	}
-	async #run(args, cwd, earlier) {
-		const { name, env, options = [], runsAlone } = this.program;
-		if (runsAlone) await Promise.allSettled(earlier);
-		const result = await runProcess(name, [...args, ...options], {
-			cwd,
-			env: {
-				...this.#env,
-				...env
-			}
-		});
-		if (result) return result;
-		throw new NoVcsError(`${name} is not installed, or not on PATH.`, `Install it to read a ${this.kind} repository.`);
-	}
-};
 // src/vcs/git/command.ts
 const PLAIN_OUTPUT = [
 	["color.ui", "false"],
@@ -4943,55 +5663,6 @@ function countOutside(ancestry) {
 }
 const READ_MORE = Symbol("read more");
 const ASK_GIT = Symbol("ask git");
-// src/vcs/git/tags.ts
-const TAG_ARGS = [
-	"show-ref",
-	"--tags",
-	"--dereference"
-];
-const TAG_DETAIL_ARGS = [
-	"for-each-ref",
-	"--format=%(refname:strip=2) %(type) %(creatordate:unix) %(tag)",
-	"refs/tags"
-];
-function parseTags(listing) {
-	const tags = [];
-	for (const line of linesOf(listing)) {
-		const commit = line.slice(0, line.indexOf("refs/tags/") - 1);
-		const name = line.slice(commit.length + 11);
-		const annotated = name.endsWith("^{}") ? tags.pop() : void 0;
-		tags.push({
-			name: annotated?.name ?? name,
-			commit
-		});
-	}
-	return tags;
-}
-function withDetails(tags, listing) {
-	const rows = new Map(linesOf(listing).map((line) => [line.slice(0, line.indexOf(" ")), line.split(" ")]));
-	return tags.map(({ name, commit }) => {
-		const [, type = "", createdAt, ...innerName] = rows.get(name) ?? [];
-		const annotated = type !== "";
-		const isIrregular = annotated && (type === "tag" || innerName.join(" ") !== name);
-		return {
-			name,
-			commit,
-			annotated,
-			createdAt: Number(createdAt) || 0,
-			isIrregular
-		};
-	});
-}
-function tagsByCommit(graph, tags) {
-	const byCommit = new Map();
-	for (const tag of tags) {
-		const commit = graph.numberOf(tag.commit);
-		if (commit === void 0) continue;
-		if (!byCommit.has(commit)) byCommit.set(commit, []);
-		byCommit.get(commit)?.push(tag);
-	}
-	return byCommit;
-}
 // src/vcs/git/describe.ts
 function describeArgs(options) {
 	return [
@@ -5103,13 +5774,26 @@ var GitRepository = class {
 	command;
 	#answers = new Map();
 	#firstDescribe;
-	constructor(command) {
+	#overlooked;
+	constructor(command, overlooked = []) {
+		this.#overlooked = overlooked;
 		this.command = command;
 		this.root = command.root;
 	}
 	forget() {
 		this.#answers.clear();
 		this.#firstDescribe = void 0;
+	}
+	get overlooked() {
+		return this.#overlooked;
+	}
+	overlook(files, within) {
+		const folder = this.#relative(within.folder);
+		const start = folder === "" ? "" : `${folder.replace(/[*?[\\]/g, "\\$&")}/`;
+		const isInside = !folder.startsWith("..") && !path.isAbsolute(folder);
+		const added = [...files.map((file) => this.#pathspec(file, "exclude,literal")), ...isInside ? within.endings.map((ending) => `:(exclude,glob)${start}*${ending}`) : []];
+		this.#overlooked = [...new Set([...this.#overlooked, ...added])];
+		this.forget();
 	}
 	prefetch(what) {
 		Promise.allSettled(what === "state" ? [this.#status(), this.tags()] : [this.#newestCommits()]);
@@ -5145,6 +5829,11 @@ var GitRepository = class {
 	}
 	async untrackedFiles() {
 		return (await this.#status()).untracked;
+	}
+	async hasChangesIn(files) {
+		if (files.length === 0) return false;
+		const changed = new Set(parseStatus(await this.query(STATUS_ARGS)).changed);
+		return files.some((file) => changed.has(this.#relative(file)));
 	}
 	async hasEmptyStatus() {
 		return (await this.#status()).isEmpty;
@@ -5218,20 +5907,6 @@ var GitRepository = class {
 			"--"
 		])) : count;
 	}
-	async messagesSince(revision, folder) {
-		const within = folder === void 0 || path.resolve(this.root, folder) === this.root ? [] : [this.#pathspec(folder)];
-		const args = [
-			"log",
-			"-z",
-			"--ignore-missing",
-			"--no-follow",
-			"--format=%B",
-			revision === void 0 ? "HEAD" : `${revision}..HEAD`,
-			"--",
-			...within
-		];
-		return (await this.query(args)).split("\0").slice(0, -1);
-	}
 	async trackedAmong(paths) {
 		const tracked = new Set(await this.#listTracked(paths.map((each) => this.#pathspec(each))));
 		return paths.filter((each) => tracked.has(this.#relative(each)));
@@ -5247,7 +5922,11 @@ var GitRepository = class {
 		return this.#answers.get(key);
 	}
 	#status() {
-		return this.#remember("status", async () => parseStatus(await this.query(STATUS_ARGS)));
+		return this.#remember("status", async () => parseStatus(await this.query([
+			...STATUS_ARGS,
+			"--",
+			...this.#overlooked
+		])));
 	}
 	async #newestCommits() {
 		return linesOf(await this.query([
@@ -5343,7 +6022,7 @@ async function withRehearsedTags(git, tags, work) {
 	const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
 	try {
 		inScratchSpace(() => fillGitDir(gitDir, snapshot));
-		const standIn = new GitRepository(new StandInCommand(git.command, gitDir));
+		const standIn = new GitRepository(new StandInCommand(git.command, gitDir), git.overlooked);
 		for (const [name, annotated] of annotatedByName) await writeTag(standIn, name, commit, annotated ? tagObject(name, commit, annotation) : void 0);
 		return await work(standIn);
 	} finally {
@@ -5353,6 +6032,10 @@ async function withRehearsedTags(git, tags, work) {
 			maxRetries: 3
 		});
 	}
+}
+async function rehearseNextCommit(standIn) {
+	if (!(standIn.command instanceof StandInCommand)) throw new Error("Only a stand-in may be given a commit.");
+	await moveHead(standIn, await commitTree(standIn, "HEAD^{tree}", "Rehearsal"));
 }
 async function takeSnapshot(git, withoutTags) {
 	const [head, refs, settings, locations] = await Promise.all([
@@ -5403,9 +6086,9 @@ function inScratchSpace(write) {
 }
 // src/flow/plan/rehearsal.ts
 function rehearse(session, projects, tags, work) {
-	return projects.some(({ inspection }) => inspection.source.rules ?? inspection.build.rules) ? withTags$1(session, tags, work) : work();
+	return projects.some(({ inspection }) => inspection.source.rules ?? inspection.build.rules) ? withTags(session, tags, work) : work();
 }
-async function withTags$1(session, tags, work) {
+async function withTags(session, tags, work) {
 	const git = tags[0]?.git;
 	if (!git) return work();
 	const existing = new Set((await git.tags()).map((tag) => tag.name));
@@ -5414,8 +6097,8 @@ async function withTags$1(session, tags, work) {
 		annotated: message !== void 0
 	}));
 	const others = tags.filter((tag) => tag.git !== git);
-	if (added.length === 0) return withTags$1(session, others, work);
-	return withRehearsedTags(git, added, (standIn) => withTags$1(session, others, (rest) => work((rest ?? session.repositories).replacing(standIn))));
+	if (added.length === 0) return withTags(session, others, work);
+	return withRehearsedTags(git, added, (standIn) => withTags(session, others, (rest) => work((rest ?? session.repositories).replacing(standIn))));
 }
 // src/flow/stages.ts
 var Stages = class {
@@ -7606,8 +8289,8 @@ const INPUTS = {
 		inProject: true
 	},
 	"create-commit": {
-		parse: parseBoolean,
-		help: "Commit the new version's files to the branch"
+		...switchOr("local"),
+		help: "Commit the new version's files; =local for the checkout alone"
 	},
 	"create-pull-request": {
 		parse: parseBoolean,
@@ -7798,7 +8481,8 @@ function chooseSources(session, project, settings) {
 	const { own, takesTagOptions } = ownTool(session, project);
 	const { tagOptions, fileOptions, steps } = settings;
 	const name = settings.source === "auto" ? impliedSource(settings) : settings.source;
-	if (name === void 0 || name === own.name || name === "tags" && takesTagOptions) {
+	const isOwn = name === own.name && !session.registry.sources.has(own.name);
+	if (name === void 0 || isOwn || name === "tags" && takesTagOptions) {
 		const options = takesTagOptions ? tagOptions : NONE;
 		return {
 			own,
@@ -7855,6 +8539,25 @@ function impliedSource({ tagOptions, fileOptions }) {
 	if (fileKey === void 0) return "tags";
 	throw settingError(`\`${fileKey}\` asks for a version from a file, and \`${tagKey}\` for one from tags.`, "Remove one of them, or set `source` to file or tags.", fileOptions.origin(fileKey));
 }
+// src/flow/load/leftovers.ts
+const BUILT_ENDINGS = [
+	".whl",
+	".tar.gz",
+	".zip",
+	".attestation",
+	".asc",
+	".sigstore.json"
+];
+async function overlookLeftovers(session, folder) {
+	const { dist } = session.options;
+	const git = dist ? session.repositories.git(folder) : void 0;
+	if (!dist || !git) return;
+	const written = await session.once(`own writes ${git.root}`, () => ownWrites(git));
+	for (const start of [folder, session.cwd]) git.overlook(written, {
+		folder: path.resolve(start, dist),
+		endings: BUILT_ENDINGS
+	});
+}
 // src/flow/load/index.ts
 function findFolders(session) {
 	const { path: given = ".", projects = [] } = session.options;
@@ -7863,7 +8566,8 @@ function findFolders(session) {
 	if (projects.length === 0) return [{ folder }];
 	return findProjects(loadProject(folder, checkoutAround(session, folder)), projects).map((each) => ({ folder: each }));
 }
-function load(session, projects) {
+async function load(session, projects) {
+	for (const { folder } of projects) await overlookLeftovers(session, folder);
 	return attemptEach(projects, ({ folder }) => loadOne(session, folder));
 }
 function loadOne(session, folder) {
@@ -8158,11 +8862,10 @@ async function gatherFacts(session, planned, about, changes) {
 		version: about.text,
 		build
 	}))]);
-	const tag = findAction(plan.actions, "tag");
+	const { tag } = plan;
 	const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
-	const version = about.isIncrement && tag !== void 0 && reading.state?.tag === tag.name && isVerbatim(loaded) ? reading.version : about.text;
 	return {
-		version,
+		version: about.isIncrement && tag !== void 0 && reading.state?.tag === tag.name && isVerbatim(loaded) ? reading.version : about.text,
 		parsed: about.parsed,
 		isIncrement: about.isIncrement,
 		project,
@@ -8176,7 +8879,16 @@ async function gatherFacts(session, planned, about, changes) {
 		},
 		build,
 		isOverridden: loaded.chosen !== loaded.own,
-		tagWouldBuild: changes.repositories && tag ? otherVersion(source, version) : void 0,
+		tagWouldBuild: void 0,
+		tagWouldBreak: void 0,
+		hasNowhereToWrite: false,
+		isSuperseded: false,
+		isPullRequestEdited: false,
+		changelogProblem: plan.changelogProblem,
+		originFailure: inspection.originFailure,
+		lacksGitFolder: inspection.lacksGitFolder,
+		plansTag: findAction(plan.actions, "tag") !== void 0,
+		incrementBase: plan.versions.base,
 		inactiveTools: inactiveTools(project),
 		repository: inspection.repository,
 		missingHistory: inspection.missingHistory,
@@ -8185,7 +8897,7 @@ async function gatherFacts(session, planned, about, changes) {
 		createTag: !!options.createTag,
 		mayGoUntagged: loaded.settings.ignore.includes("untagged"),
 		tagRefusal: plan.tagRefusal,
-		trigger: session.run,
+		placement: inspection.placement,
 		...copies,
 		...uploadFacts(inspection.published, about),
 		backend: inspection.backend,
@@ -8193,12 +8905,24 @@ async function gatherFacts(session, planned, about, changes) {
 		isPretended: false
 	};
 }
+function planFacts(session, { inspection, plan }, facts, standIns) {
+	const { actions, versions, tag } = plan;
+	const commit = findAction(actions, "commit");
+	const pullRequest = findAction(actions, "pull-request");
+	const hasMoved = (branch, parent) => !!inspection.branches && inspection.branches.get(branch) !== parent;
+	return {
+		tagWouldBuild: standIns && tag ? otherVersion(facts.source, facts.version) : void 0,
+		hasNowhereToWrite: versions.release.isIncrement && isPinnedOnly(session) && actions.length === 0,
+		isSuperseded: !!commit?.isPublic && hasMoved(commit.branch, commit.parent) || !!pullRequest?.proposal && hasMoved(pullRequest.base, pullRequest.proposal.commit.parent),
+		...pullRequest?.proposal && { distributions: void 0 }
+	};
+}
 async function askAgain(session, { loaded, inspection }, changes) {
 	const { repositories, edits = [], variables = {} } = changes;
 	const { chosen, own } = loaded;
 	const isChanged = repositories !== void 0 || edits.length > 0;
 	const isPinned = Object.keys(variables).length > 0;
-	if (inspection.isFromBackend || !isChanged && !isPinned) return [inspection.source, inspection.build];
+	if (inspection.isFromBuild || !isChanged && !isPinned) return [inspection.source, inspection.build];
 	const source = isChanged ? await askSource(session, loaded, chosen, {
 		repositories,
 		edits
@@ -8206,23 +8930,43 @@ async function askAgain(session, { loaded, inspection }, changes) {
 	return [source, chosen === own && !isPinned ? source : await askSource(session, loaded, own, changes)];
 }
 function otherVersion({ reading, error }, version) {
-	if (!reading) return `no version (${error?.message.replace(/\.$/, "")})`;
+	if (error) return `no version (${error.message.replace(/\.$/, "")})`;
 	return areEqualVersions(reading.version, version) ? void 0 : reading.version;
 }
 // src/flow/check/index.ts
 async function check(session, projects) {
-	const actions = inOrder(projects.flatMap(({ plan }) => plan.actions));
-	const tags = actions.filter((action) => action.kind === "tag");
-	const variables = combineVariables(session, findAction(actions, "export-env")?.pins.map((pin) => pin.variables) ?? []);
-	return rehearse(session, projects, tags, (repositories) => attemptEach(projects, async (project) => {
-		const { versions, edits } = project.plan;
-		const facts = await gatherFacts(session, project, versions.release, {
-			repositories,
-			edits,
-			variables
+	const tags = [...new Set(projects.flatMap(({ plan }) => plan.tag ?? []))];
+	const variables = combineVariables(session, (findAction(inOrder(projects.flatMap(({ plan }) => plan.actions)), "export-env")?.pins ?? []).map((pin) => pin.variables));
+	return rehearse(session, projects, tags, async (repositories) => {
+		return attemptEach(await attemptEach(projects, async (project) => {
+			const { versions, edits } = project.plan;
+			return {
+				project,
+				facts: await gatherFacts(session, project, versions.release, {
+					repositories,
+					edits,
+					variables
+				})
+			};
+		}), async ({ project, facts }) => {
+			const tagWouldBreak = repositories && await failureOneCommitLater(session, project, repositories);
+			return judge(session, project.loaded.settings, {
+				...facts,
+				...planFacts(session, project, facts, repositories),
+				tagWouldBreak
+			});
 		});
-		return judge(session, project.loaded.settings, facts);
-	}));
+	});
+}
+async function failureOneCommitLater(session, { loaded, inspection, plan }, repositories) {
+	const standIn = repositories.git(loaded.project.folder);
+	if (!plan.tag || !inspection.source.rules || inspection.isFromBuild || !standIn || standIn === inspection.git) return void 0;
+	await session.once(`next commit ${standIn.root}`, () => rehearseNextCommit(standIn));
+	const { error } = await askSource(session, loaded, loaded.chosen, {
+		repositories,
+		edits: plan.edits
+	});
+	return error?.code === "needs-python" ? void 0 : error?.message;
 }
 // src/flow/inspect/backend.ts
 async function consultBackend(session, { loaded, inspection }) {
@@ -8268,22 +9012,268 @@ async function consultBackend(session, { loaded, inspection }) {
 		...asked,
 		source: answer,
 		build: answer,
-		isFromBackend: true
+		isFromBuild: true
+	};
+}
+// src/project/neighbours.ts
+const MANIFESTS = [
+	...PROJECT_FILES,
+	"package.json",
+	"Cargo.toml",
+	"go.mod",
+	"pom.xml",
+	"Chart.yaml"
+];
+function hasSibling({ files, folder }, name) {
+	const inside = (parent) => files.subfolders(parent).map((each) => path.join(parent, each));
+	const top = inside(files.root);
+	const beside = folder === files.root ? [] : inside(path.dirname(folder));
+	return [
+		...top,
+		...top.flatMap(inside),
+		...beside
+	].filter((each) => each !== folder && normalizeName(path.basename(each)) === normalizeName(name)).some((each) => files.list(each).some((file) => MANIFESTS.includes(file)));
+}
+// src/release/infer-tag-format.ts
+const RELEASE_WORDS = "releases?|rel|version|ver|stable|final|pypi|python|py|r";
+const OTHER_WORDS = /(^|[^a-z])(snapshot|nightly|dev|test|ci|build|backup|deploy|docs?|staging|tmp|old|pre)([^a-z]|$)/i;
+function inferTagFormat(owner, hints, tags) {
+	const formatOf = ownFormatReader(owner);
+	const isReadable = (format) => !owner.rules || readsExactly(owner.rules, format);
+	const hinted = hints.flatMap((hint) => hint === void 0 ? [] : formatOf(hint) ?? []).find(isReadable);
+	if (hinted) return hinted;
+	const families = familiesAmong(tags, formatOf).filter(({ format }) => isReadable(format));
+	const found = families.length > 0 ? withHighestRelease(owner, families) : onlyOtherFormat(owner, hints, tags);
+	const prefix = owner.rules?.prefix ?? "";
+	const usual = new TagFormat(`${prefix}v`);
+	return [
+		found,
+		usual,
+		new TagFormat(prefix)
+	].find((format) => format && isReadable(format)) ?? usual;
+}
+function ownLookingTags(owner, tags) {
+	const formatOf = ownFormatReader(owner);
+	return tags.map(({ name }) => name).filter((name) => formatOf(name) !== void 0);
+}
+function namesNoProject({ prefix }) {
+	return new RegExp(`^(${RELEASE_WORDS})?[-_/]?v?\\.?$`, "i").test(prefix);
+}
+function readsExactly(rules, format) {
+	const read = rules.versionOf(format.nameFor("1.2.3"));
+	return [rules.prefix, `${rules.prefix}v`].includes(format.prefix) && format.separator === "." ? read !== void 0 : tryParseVersion(read ?? "")?.release.join(".") === "1.2.3";
+}
+function ownFormatReader(owner) {
+	const { rules, name = "", folder } = owner;
+	const words = name.split(/[-_.]+/).filter(Boolean);
+	const fullNames = [words, ...folder === "." ? [] : [folder, folder.replace(/.*\//, "")].map((each) => each.split(/[-_.]+/))];
+	const shortNames = words.slice(1).map((_, index) => words.slice(index + 1));
+	const anyOf = (names) => names.map((parts) => parts.map(escapeRegex).join("[-_.]?")).join("|") || "(?!)";
+	const stem = `(?:${anyOf(fullNames)}|${RELEASE_WORDS}|(${anyOf(shortNames)}))`;
+	const start = rules?.prefix ? new RegExp(`^${escapeRegex(rules.prefix)}v?(?=\\d)`) : new RegExp(`^(?:${stem}(?:[-_/@]|==)(?:(?:${RELEASE_WORDS})[-_/])?|${RELEASE_WORDS})?(?:v[._]?)?(?=\\d)`, "i");
+	const siblings = new Map();
+	return (tag) => {
+		const [prefix, shortName] = start.exec(tag) ?? [];
+		if (prefix === void 0) return void 0;
+		if (shortName !== void 0 && !siblings.has(shortName)) siblings.set(shortName, owner.hasSibling(shortName));
+		return siblings.get(shortName ?? "") ? void 0 : formatAfter(prefix, tag);
+	};
+}
+function formatAfter(prefix, tag) {
+	const format = new TagFormat(prefix, "", prefix !== "" && /^\d+_\d/.test(tag.slice(prefix.length)) ? "_" : ".");
+	return (format.versionOf(tag)?.release.length ?? 0) > 1 ? format : void 0;
+}
+function familiesAmong(tags, formatOf) {
+	const families = new Map();
+	for (const { name } of tags) {
+		const format = formatOf(name);
+		const version = format?.versionOf(name);
+		if (!format || !version) continue;
+		const family = families.get(String(format)) ?? {
+			format,
+			versions: []
+		};
+		family.versions.push(version);
+		families.set(String(format), family);
+	}
+	return [...families.values()];
+}
+function withHighestRelease({ folder, declared }, families) {
+	const releases = families.flatMap(({ format, versions }) => versions.map((version) => ({
+		format,
+		version
+	})));
+	const rank = ({ prefix }) => ["", "v"].indexOf(prefix);
+	releases.sort((a, b) => compareReleases(b.version, a.version) || rank(b.format) - rank(a.format));
+	const isPlausible = ({ format, version }) => !declared || compareVersions(version, declared) <= 0 || folder === "." && rank(format) >= 0;
+	return (releases.find(isPlausible) ?? releases.find(({ format }) => !namesNoProject(format) || rank(format) >= 0))?.format;
+}
+function onlyOtherFormat(owner, hints, tags) {
+	if (owner.folder !== "." || owner.rules?.prefix) return void 0;
+	const [only, ...others] = familiesAmong(tags, (tag) => {
+		const [prefix] = /^.*?[-_/@]v?(?=\d+[._]\d)/.exec(tag) ?? [];
+		return prefix === void 0 || OTHER_WORDS.test(prefix) ? void 0 : formatAfter(prefix, tag);
+	});
+	if (!only || others.length > 0 || only.versions.length < 2) return void 0;
+	const fitsProject = (version) => !!version && (!owner.declared || compareVersions(version, owner.declared) === 0);
+	return hints.some((hint) => fitsProject(only.format.versionOf(hint ?? ""))) && !owner.hasSibling(only.format.prefix.replace(/[-_/@]v?$/, "")) ? only.format : void 0;
+}
+function escapeRegex(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+// src/flow/ask-origin.ts
+function changesServer({ options, server }) {
+	const { createTag, createCommit, createPullRequest, createRelease } = options;
+	return !!server && (createTag === true || createCommit === true || !!createPullRequest || !!createRelease);
+}
+function mayAskOrigin(session) {
+	const { fetchHistory, createTag, createCommit, write } = session.options;
+	return !!fetchHistory || changesServer(session) || !!session.server && !!(createTag || createCommit || write);
+}
+function askOrigin(session, git) {
+	return session.once(`origin ${git.root}`, () => attempt(async () => {
+		if (await originUrl(git) === void 0) return void 0;
+		const [refs, local] = await Promise.all([listOrigin(git, session.access), git.tags()]);
+		const listed = new Set(refs.tags.map(({ name }) => name));
+		return {
+			...refs,
+			localOnlyTags: new Set(local.map(({ name }) => name).filter((name) => !listed.has(name)))
+		};
+	}));
+}
+async function otherRepository({ run }, git) {
+	const name = run.repository === void 0 ? void 0 : await checkedOutRepository(git, run.serverUrl);
+	return name?.toLowerCase() === run.repository?.toLowerCase() ? void 0 : name;
+}
+async function branchOfRun(session, git) {
+	const checkedOut = await attempt(() => git?.branch());
+	if (typeof checkedOut === "string") return checkedOut;
+	return checkedOut instanceof PyverError || await otherRepository(session, git) ? void 0 : session.run.branch;
+}
+// src/flow/inspect/tags.ts
+function withTagFormat(loaded, known, state) {
+	const { project, settings } = loaded;
+	const template = settings.tagFormat;
+	const origin = template === void 0 ? project.pyproject.origin() : settings.origin("tag-format");
+	const hints = [known.placement.triggerTag, known.source.reading?.state?.tag];
+	const tagFormat = template === void 0 ? inferTagFormat(tagOwner(loaded, known), hints, state?.tags ?? []) : blame(origin, () => TagFormat.parse(template, known.name));
+	checkSafeOutput(tagFormat.nameFor("1"), template === void 0 ? {
+		file: "pyproject.toml",
+		...origin
+	} : origin);
+	return {
+		...known,
+		tagFormat,
+		repository: state && {
+			...state,
+			releases: tagFormat.releasesAmong(state.tags)
+		}
+	};
+}
+function tagOwner({ project }, { source, build, name }) {
+	const rules = source.rules ?? build.rules;
+	return {
+		name,
+		rules,
+		folder: project.files.nameOf(project.folder),
+		declared: rules ? void 0 : tryParseVersion(source.reading?.version ?? ""),
+		hasSibling: (other) => hasSibling(project, other)
+	};
+}
+async function addTagsFromApi(session, { loaded, inspection }) {
+	const { server } = session;
+	const { git, repository, source } = inspection;
+	const isNeeded = git ? changesServer(session) && !inspection.branches : inspection.isFromBuild;
+	if (!server?.isGitHub || !repository || !isNeeded) return inspection;
+	const version = tryParseVersion(source.reading?.version ?? "");
+	const carriesVersion = (name) => [...name.matchAll(/(?<![\d.])\d/g)].some(({ index }) => {
+		const named = inspection.tagFormat.versionOf(name) ?? tryParseVersion(name.slice(index).replaceAll("_", "."));
+		return !!named && !!version && compareVersions(named, version) === 0;
+	});
+	const listed = await attempt(() => tagsFromApi(git, server, carriesVersion));
+	if (listed instanceof PyverError) return {
+		...inspection,
+		originFailure: inspection.originFailure ?? listed
+	};
+	const names = new Set(listed.map(({ name }) => name));
+	const tags = mergeTags(mergeTags(listed, repository.tags), listed.filter(({ name }) => carriesVersion(name)));
+	const localOnlyTags = new Set(repository.tags.map(({ name }) => name).filter((name) => !names.has(name)));
+	return withTagFormat(loaded, {
+		...inspection,
+		originFailure: void 0
+	}, {
+		...repository,
+		tags,
+		localOnlyTags
+	});
+}
+// src/flow/inspect/built-files.ts
+async function takeVersionFromDist(session, { loaded, inspection }) {
+	const { project, chosen, own } = loaded;
+	const { source, repository, published } = inspection;
+	const [built] = published?.distributions?.files ?? [];
+	if (!built || chosen !== own) return inspection;
+	const hasNoCheckout = !repository && !PROJECT_FILES.some((name) => project.files.isFile(project.resolve(name)));
+	if (!hasNoCheckout && source.error?.code !== "needs-python") return inspection;
+	const origin = { file: built.file };
+	const name = inspection.name ?? built.metadataName;
+	checkSafeOutput(name ?? "", {
+		...origin,
+		setting: "name"
+	});
+	const reading = {
+		version: built.metadataVersion,
+		name,
+		origin,
+		from: `the metadata in ${built.file}`
+	};
+	const answer = {
+		tool: "dist",
+		rules: source.rules,
+		reading
+	};
+	const cause = hasNoCheckout ? "There is no checkout." : source.error?.message;
+	const explanation = [...hasNoCheckout ? [] : inspection.explanation, `${cause} So the version is that of the built files.`];
+	const known = {
+		...inspection,
+		source: answer,
+		build: answer,
+		isFromBuild: true,
+		name,
+		explanation
+	};
+	if (!hasNoCheckout) return withTagFormat(loaded, known, repository);
+	return withTagFormat(loaded, {
+		...known,
+		lacksGitFolder: false
+	}, stateOfEvent(session));
+}
+function stateOfEvent({ run }) {
+	const head = run.upstreamCommit ?? run.commit;
+	if (head === void 0) return void 0;
+	return {
+		head,
+		tags: run.tag === void 0 ? [] : [{
+			name: run.tag,
+			commit: head
+		}],
+		changedFiles: [],
+		untrackedFiles: [],
+		localOnlyTags: new Set()
 	};
 }
 // src/flow/inspect/checkout.ts
-async function inspectCheckout(session, loaded) {
+async function inspectCheckout(session, loaded, isFetched = false) {
 	const { project, settings, chosen, own } = loaded;
-	const [checkedOut, source, ownAnswer] = await Promise.all([
+	const { run, workspace } = session;
+	const git = session.repositories.git(project.folder);
+	const asksOrigin = git && (mayAskOrigin(session) || settings.releaseBranches.length > 0);
+	const [heard, checkedOut, source, ownAnswer] = await Promise.all([
+		asksOrigin ? askOrigin(session, git) : void 0,
 		attempt(() => readRepository(session, project.folder)),
 		askSource(session, loaded, chosen),
 		chosen === own ? void 0 : askSource(session, loaded, own)
 	]);
-	const explanation = [
-		`The project in ${project.files.nameOf(project.folder)} is built by ${project.buildSystem.module ?? "setuptools"}.`,
-		chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`,
-		...source.explanation ?? []
-	];
 	const build = ownAnswer ?? source;
 	const name = project.name ?? build.reading?.name;
 	const nameOrigin = project.name === void 0 ? build.reading?.origin : project.pyproject.origin("project", "name");
@@ -8291,49 +9281,53 @@ async function inspectCheckout(session, loaded) {
 		file: nameOrigin?.file ?? "setup.py",
 		setting: "name"
 	});
-	const error = checkedOut instanceof PyverError ? source.error ?? checkedOut : void 0;
+	const origin = heard instanceof PyverError ? void 0 : heard;
 	const state = checkedOut instanceof PyverError ? void 0 : checkedOut;
-	const git = session.repositories.git(project.folder);
-	const known = {
+	const isOtherRepository = state && run.tag !== void 0 && await otherRepository(session, git);
+	return withTagFormat(loaded, {
 		source,
 		build,
 		name,
 		git,
-		error,
-		knowsAllTags: !(state !== void 0 && await git?.isShallow()),
-		explanation
-	};
-	const template = settings.tagFormat;
-	const tagged = withTags(session, known, state, template && blame(settings.origin("tag-format"), () => TagFormat.parse(template, name)) || void 0);
-	checkSafeOutput(tagged.tagFormat.nameFor("1"), template ? settings.origin("tag-format") : project.pyproject.origin());
-	return {
-		...known,
-		...tagged
-	};
+		lacksGitFolder: run.isOnRunner && !!workspace && isInside(workspace, project.folder) && !findRoot(project.folder),
+		branches: origin?.branches,
+		originFailure: heard instanceof PyverError ? heard : void 0,
+		placement: {
+			triggerTag: isOtherRepository ? void 0 : run.tag,
+			branch: await branchOfRun(session, git),
+			isUnmerged: false,
+			releaseBranches: void 0
+		},
+		error: checkedOut instanceof PyverError ? source.error ?? checkedOut : void 0,
+		explanation: [
+			`The project in ${project.files.nameOf(project.folder)} is built by ${project.buildSystem.module ?? "setuptools"}.`,
+			chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`,
+			...source.explanation ?? []
+		]
+	}, state && origin ? withOrigin(state, origin, isFetched) : state);
 }
 async function readRepository(session, folder) {
 	const repository = await session.repositories.find(folder);
 	if (!repository) return void 0;
-	const [head, changedFiles, tags] = await Promise.all([
+	const [head, changedFiles, tags, untrackedFiles = []] = await Promise.all([
 		repository.commit(),
 		repository.changedFiles(),
-		repository.tags()
+		repository.tags(),
+		repository.kind === "git" ? session.repositories.git(folder)?.untrackedFiles() : void 0
 	]);
 	return head === void 0 ? void 0 : {
 		head,
 		changedFiles,
-		tags
+		untrackedFiles,
+		tags,
+		localOnlyTags: new Set()
 	};
 }
-function withTags(session, { source, build }, state, given) {
-	const hints = [session.run.tag, source.reading?.state?.tag];
-	const tagFormat = given ?? TagFormat.infer(source.rules ?? build.rules, hints, state?.tags ?? []);
+function withOrigin(state, { tags, localOnlyTags }, isFetched) {
 	return {
-		tagFormat,
-		repository: state && {
-			...state,
-			releases: tagFormat.releasesAmong(state.tags)
-		}
+		...state,
+		localOnlyTags,
+		tags: isFetched ? mergeTags(tags, state.tags) : mergeTags(state.tags, tags)
 	};
 }
 // src/version/increment.ts
@@ -8416,6 +9410,11 @@ async function runScheme(registry, request) {
 	const [scheme, argument] = chooseScheme(registry, request);
 	return blame(request.origin, async () => scheme(contextOf(request, argument)));
 }
+async function isGivenVersion(request) {
+	const { name, argument } = splitIncrement(request.increment);
+	if (name !== "auto") return tryParseVersion(name === "standard" ? argument : request.increment) !== void 0;
+	return (await import("./release-increments-auto.js")).hasReleaseAs(contextOf(request, argument));
+}
 function contextOf(request, argument) {
 	const { project, env, git } = request;
 	const validateBump = (hatchConfig(project).table("version").boolean("validate-bump") ?? true) && !/^(0|false)$/.test(env.HATCH_VERSION_VALIDATE_BUMP ?? "");
@@ -8461,146 +9460,101 @@ function chooseScheme({ schemes }, request) {
 	if (scheme && forHatch.includes(own)) return [scheme, increment];
 	throw unknownName("version scheme", own, forHatch, hatch.origin("scheme"));
 }
-// src/secrets.ts
-function basicCredentials(user, password) {
-	return Buffer.from(`${user}:${password}`).toString("base64");
-}
-function scrub(text, secrets) {
-	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
-}
-// src/vcs/git/remote.ts
-const UNATTENDED = [
-	...NO_HOOKS,
-	["gc.auto", "0"],
-	["maintenance.auto", "false"],
-	["http.lowSpeedLimit", "1"],
-	["http.lowSpeedTime", "120"]
-];
-const USER_INFO = /\/\/[^\s/]*@/g;
-const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
-async function callOrigin(git, access, call) {
-	const origin = await git.tryQuery([
-		"remote",
-		"get-url",
-		"origin"
-	]);
-	if (origin.status !== 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
-	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
-	for (const secret of secrets) access.mask(secret);
-	const logins = await loginsFor(git, origin.stdout.trim(), access.serverUrl, secrets[1]);
-	return retrying(async () => {
-		const reasons = [];
-		for (const login of logins) {
-			const result = await git.command.attempt(call.args, {
-				config: [...UNATTENDED, ...login],
-				env: { GCM_INTERACTIVE: "Never" },
-				timeoutMs: call.timeoutMs
-			});
-			if (result.status === 0) return result.stdout;
-			const reason = explain(result, call, secrets);
-			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
-			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
-			reasons.push(reason);
-		}
-		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
-	});
-}
-async function loginsFor(git, originUrl, serverUrl, credentials) {
-	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
-	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
-	if (place.overSsh) {
-		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
-		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
-	}
-	const url = originUrl.replace(USER_INFO, "//");
-	const stored = await git.command.attempt([
-		"config",
-		"--get-urlmatch",
-		"http.extraheader",
-		url
-	]);
-	const withToken = headerLogin(url, credentials);
-	return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
-}
-function headerLogin(url, credentials) {
-	return [
-		[`http.${url}.extraheader`, ""],
-		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
-		...noRedirects(url)
-	];
-}
-function noRedirects(url) {
-	return [[`http.${url}.followRedirects`, "false"]];
-}
-function explain(result, { timeoutMs }, secrets) {
-	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
-	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
-	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
-	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
-	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
-}
-// src/vcs/git/fetch.ts
-const FETCH_TIMEOUT_MS = 6e5;
-const LIST_TIMEOUT_MS = 6e4;
-const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
-const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
-async function fetchHistory(git, access) {
-	const failure = "The repository's history could not be fetched";
-	const deepen = await git.isShallow() ? ["--unshallow"] : [];
-	const args = [
-		"fetch",
-		...[
-			"--quiet",
-			"--no-tags",
-			"--no-prune",
-			"--no-recurse-submodules",
-			"--no-write-fetch-head"
-		],
-		...deepen,
-		"origin",
-		...REFSPECS
-	];
-	try {
-		await callOrigin(git, access, {
-			args,
-			timeoutMs: FETCH_TIMEOUT_MS,
-			failure,
-			remedy: REMEDY
-		});
-	} finally {
-		git.forget();
-	}
-	if (await git.isShallow()) throw new RemoteError(`${failure}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
-}
-async function listRemoteTags(git, access) {
-	return parseTags(await callOrigin(git, access, {
-		args: [
-			"ls-remote",
-			"--tags",
-			"origin"
-		],
-		timeoutMs: LIST_TIMEOUT_MS,
-		failure: "The tags of origin could not be listed",
-		remedy: REMEDY
-	}));
-}
-// src/flow/inspect/origin.ts
-async function fetchIfNeeded(session, { loaded, inspection }) {
-	const { git, source, build, tagFormat, knowsAllTags } = inspection;
-	const { increment } = loaded.settings;
-	if (!git || knowsAllTags) return inspection;
-	if (!(increment !== void 0 && (source.rules || namesScheme(session.registry, increment)) || [source, build].some((each) => dependsOnHistory(session, each, tagFormat)))) return inspection;
-	const missingHistory = await session.once(`fetch ${git.root}`, async () => {
-		if (!session.options.fetchHistory) return "`fetch-history` is off.";
-		const failure = await attempt(() => fetchHistory(git, session.access));
-		return failure instanceof PyverError ? failure.message : void 0;
-	});
+// src/flow/inspect/placement.ts
+async function placeHead(session, project) {
+	const { inspection } = project;
+	const globs = project.loaded.settings.releaseBranches;
+	const merged = await mergedOrTips(session, inspection);
+	const isUnmerged = !(typeof merged === "boolean" ? merged : await holdsHead(inspection, merged));
+	const releaseBranches = globs.length > 0 ? {
+		globs,
+		holdHead: await isOnReleaseBranch(session, project)
+	} : void 0;
 	return {
 		...inspection,
-		missingHistory
+		placement: {
+			...inspection.placement,
+			isUnmerged,
+			releaseBranches
+		}
 	};
 }
-function dependsOnHistory({ options }, { rules, reading, error }, format) {
+async function placementNeedsHistory(session, project) {
+	const merged = await mergedOrTips(session, project.inspection);
+	for (const tips of [typeof merged === "boolean" ? [] : merged, releaseTips(project)]) if (tips.length > 0 && !await holdsHead(project.inspection, tips)) return true;
+	return false;
+}
+async function mergedOrTips(session, { git, repository, branches }) {
+	const { pullRequest, commit, upstreamCommit, defaultBranch } = session.run;
+	const isEventsCommit = commit === void 0 || repository?.head === commit;
+	const tipsOf = (branch) => [branches?.get(branch ?? "") ?? []].flat();
+	if (!pullRequest) return isEventsCommit || !git || !repository || !await isHeadOfPullRequest(git) || tipsOf(defaultBranch);
+	const { isRunsRef, isMerged, mergeCommit, base, headRepository } = pullRequest;
+	if (isRunsRef && !isMerged) return false;
+	if (upstreamCommit !== void 0 && session.options.dist) return false;
+	if (mergeCommit !== void 0 && repository?.head === mergeCommit) return true;
+	const other = await otherRepository(session, git);
+	if (other !== void 0) return isMerged && other.toLowerCase() !== headRepository?.toLowerCase();
+	return isEventsCommit && !isRunsRef || tipsOf(base ?? defaultBranch);
+}
+function releaseTips({ loaded, inspection }) {
+	const globs = loaded.settings.releaseBranches;
+	const matches = tagMatcher({ match: globs });
+	return globs.length === 0 ? [] : [...inspection.branches ?? []].flatMap(([name, tip]) => matches(name) ? tip : []);
+}
+async function isOnReleaseBranch({ run }, project) {
+	const { branches, repository } = project.inspection;
+	if (branches) return holdsHead(project.inspection, releaseTips(project));
+	const matches = tagMatcher({ match: project.loaded.settings.releaseBranches });
+	return run.branch !== void 0 && matches(run.branch) && run.commit !== void 0 && run.commit === repository?.head;
+}
+async function holdsHead({ git, repository }, tips) {
+	return !!git && !!repository && isHeadWithin(git, tips);
+}
+// src/flow/inspect/history.ts
+async function fetchIfNeeded(session, project) {
+	const { inspection } = project;
+	const { git, repository } = inspection;
+	if (!git || !repository) return inspection;
+	const isShallow = await git.isShallow();
+	const absent = isShallow ? [] : await absentTags(git, repository.tags);
+	const forVersion = (isShallow || absent.length > 0) && versionNeedsHistory(session, project);
+	const forNotes = (isShallow || absent.length > 0) && notesNeedHistory(session, project);
+	if (!forVersion && !forNotes && !await placementNeedsHistory(session, project)) return inspection;
+	const failure = await session.once(`fetch ${git.root}`, async () => {
+		if (!session.options.fetchHistory) return "`fetch-history` is off.";
+		const result = await attempt(() => fetchHistory(git, session.access));
+		if (!(result instanceof PyverError)) session.fetched.add(git);
+		return result instanceof PyverError ? result.message : void 0;
+	});
+	if (failure === void 0) return inspection;
+	return forVersion && (isShallow || (await commitsPresent(git, absent.map(({ commit }) => commit))).length > 0) ? {
+		...inspection,
+		missingHistory: failure
+	} : {
+		...inspection,
+		explanation: [...inspection.explanation, failure]
+	};
+}
+async function readAgainIfFetched(session, { loaded, inspection }) {
+	if (!inspection.git || !session.fetched.has(inspection.git)) return inspection;
+	const again = await inspectCheckout(session, loaded, true);
+	const explanation = ["The checkout lacked history or tags, so they were fetched.", ...again.explanation];
+	return {
+		...again,
+		fetched: true,
+		explanation
+	};
+}
+async function absentTags(git, all) {
+	const local = new Map((await git.tags()).map(({ name, commit }) => [name, commit]));
+	return all.filter(({ name, commit }) => local.get(name) !== commit);
+}
+function versionNeedsHistory(session, project) {
+	const { source, build, tagFormat } = project.inspection;
+	return incrementNeedsHistory(session, project) || [source, build].some((each) => answerNeedsHistory(session, each, tagFormat));
+}
+function answerNeedsHistory({ options }, { rules, reading, error }, format) {
 	if (error?.code === "needs-python") return (options.runBackend ?? "never") !== "never";
 	if (!rules) return reading?.state !== void 0;
 	if (error) return error.code !== "configuration" && error.code !== "usage";
@@ -8608,38 +9562,17 @@ function dependsOnHistory({ options }, { rules, reading, error }, format) {
 	if (!state) return reading?.fallback !== void 0;
 	return state.distance > 0 || !format.versionOf(state.tag ?? "");
 }
-async function hearOrigin(session, project) {
-	const { loaded, inspection } = project;
-	const { git, repository } = inspection;
-	if (!git || !repository || inspection.knowsAllTags) return inspection;
-	if (!await git.isShallow()) {
-		const again = await inspectCheckout(session, loaded);
-		const explanation = ["The checkout was shallow, so its history and tags were fetched.", ...again.explanation];
-		return {
-			...again,
-			fetched: true,
-			explanation
-		};
-	}
-	if (!(session.options.fetchHistory || session.options.createTag && session.server) || inspection.missingHistory !== void 0 || hasFullTagOnHead(project)) return inspection;
-	const remote = await session.once(`tags ${git.root}`, () => attempt(() => listRemoteTags(git, session.access)));
-	if (remote instanceof PyverError) return {
-		...inspection,
-		explanation: [...inspection.explanation, remote.message]
-	};
-	const tags = mergeTags(repository.tags, remote);
-	const given = loaded.settings.tagFormat === void 0 ? void 0 : inspection.tagFormat;
-	return {
-		...inspection,
-		knowsAllTags: true,
-		...withTags(session, inspection, {
-			...repository,
-			tags
-		}, given)
-	};
+function incrementNeedsHistory({ registry }, { loaded, inspection }) {
+	const { increment } = loaded.settings;
+	const { source, repository } = inspection;
+	if (increment === void 0) return false;
+	if (source.rules || namesScheme(registry, increment)) return true;
+	const declared = tryParseVersion(source.reading?.version ?? "");
+	return repository?.releases.some(({ version }) => declared && compareVersions(version, declared) > 0) === true && !tryParseVersion(increment);
 }
-function hasFullTagOnHead({ loaded, inspection: { repository } }) {
-	return repository?.releases.some((tag) => tag.commit === repository.head && tag.version.release.length > 2) === true && loaded.settings.increment === void 0;
+function notesNeedHistory({ options }, { loaded: { settings } }) {
+	const writesNotes = options.createPullRequest || options.createCommit || settings.changelog !== void 0;
+	return !!options.createRelease || !!writesNotes && settings.increment !== void 0;
 }
 // src/release/distributions/lenient.ts
 function valueAt(value, keys) {
@@ -8816,29 +9749,343 @@ async function askIndex(session, name) {
 }
 // src/flow/inspect/index.ts
 async function inspect(session, projects) {
-	const advance = (step) => async (project) => {
-		const result = await attempt(() => step(session, project));
-		const inspection = result instanceof PyverError ? {
-			...project.inspection,
-			error: result
-		} : result;
+	const advance = async ({ loaded, inspection }, ...steps) => {
+		let current = inspection;
+		for (const step of steps) {
+			const result = current.error ?? await attempt(() => step(session, {
+				loaded,
+				inspection: current
+			}));
+			current = result instanceof PyverError ? {
+				...current,
+				error: result
+			} : result;
+		}
 		return {
-			loaded: project.loaded,
-			inspection
+			loaded,
+			inspection: current
 		};
 	};
-	const heard = await attemptEach(await attemptEach(await attemptEach(projects, async ({ loaded }) => ({
+	const complete = await attemptEach(await attemptEach(await attemptEach(projects, async ({ loaded }) => ({
 		loaded,
 		inspection: await inspectCheckout(session, loaded)
-	})), advance(fetchIfNeeded)), advance(hearOrigin));
+	})), (each) => advance(each, fetchIfNeeded)), (each) => advance(each, readAgainIfFetched));
 	const consulted = [];
-	for (const each of heard) consulted.push(each instanceof PyverError ? each : await advance(consultBackend)(each));
-	return attemptEach(await attemptEach(consulted, advance(addPublished)), ({ inspection }) => inspection);
+	for (const each of complete) consulted.push(each instanceof PyverError ? each : await advance(each, consultBackend));
+	return attemptEach(consulted, async (each) => (await advance(each, addPublished, takeVersionFromDist, addTagsFromApi, placeHead)).inspection);
 }
 async function addPublished(session, { loaded, inspection }) {
 	return {
 		...inspection,
 		published: await readPublished(session, loaded.project, inspection.name)
+	};
+}
+// src/release/release-commit.ts
+const SUBJECT_START = "chore(release): ";
+const TRAILER = "Pyver-Release: ";
+const MAX_SUBJECT_LENGTH = 100;
+function releaseTitle(projects) {
+	const title = SUBJECT_START + projects.map(({ name, version }) => name ? `${name} ${version}` : version).join(", ");
+	return title.length > MAX_SUBJECT_LENGTH && projects.length > 1 ? `${SUBJECT_START}${projects.length} projects` : title;
+}
+function releaseMessage(projects) {
+	const trailers = projects.map(({ version, folder }) => `${TRAILER}${version} ${folder}\n`);
+	return `${releaseTitle(projects)}\n\n${trailers.join("")}`;
+}
+function versionsReleasedBy(message) {
+	const trailers = message.startsWith(SUBJECT_START) ? message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm")) : [];
+	return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
+}
+// src/flow/load/resume.ts
+async function resumeFromReleaseCommit(session, projects) {
+	const { createCommit, createPullRequest, dryRun } = session.options;
+	const git = projects[0] && session.repositories.git(projects[0].folder);
+	if (!createCommit || createPullRequest || dryRun || !git || !session.server) return;
+	const [origin, branch] = await Promise.all([askOrigin(session, git), branchOfRun(session, git)]);
+	const tip = origin instanceof PyverError ? void 0 : origin?.branches.get(branch ?? "");
+	let head = await git.commit();
+	if (tip === void 0 || head === void 0 || tip === head) return;
+	const folders = projects.map(({ folder }) => path.relative(git.root, folder).split(path.sep).join("/") || ".");
+	const releasesOurs = (message) => folders.some((folder) => versionsReleasedBy(message).has(folder));
+	if (releasesOurs((await readHead(git)).message)) return;
+	await fetchRef(git, session.access, `refs/heads/${branch}`, `refs/remotes/origin/${branch}`);
+	for (const { id, parents, message } of await commitsAfterHead(git, `refs/remotes/origin/${branch}`)) {
+		if (parents.join() !== head || versionsReleasedBy(message).size === 0) break;
+		head = id;
+		if (releasesOurs(message)) break;
+	}
+	if (head !== await git.commit()) await moveCheckout(git, head);
+}
+// src/flow/plan/draft.ts
+function folderOf({ project }) {
+	return project.loaded.project.folder;
+}
+function joinNotes(drafts, alwaysTitled) {
+	return drafts.map(({ project: { inspection, versions }, notes = "" }) => {
+		const title = `## ${[inspection.name, versions.release.spelling].filter(Boolean).join(" ")}`;
+		return (alwaysTitled || drafts.length > 1 ? `${title}\n\n${notes}` : notes).trim();
+	}).join("\n\n");
+}
+function cutNotes(text, limit) {
+	if (text.length <= limit) return text;
+	const cut = text.slice(0, limit);
+	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
+}
+// src/flow/plan/last-release.ts
+async function lastRelease(project, filter = () => true) {
+	const { git, repository, source } = project.inspection;
+	const releases = repository?.releases.filter(({ version }) => filter(version)) ?? [];
+	if (releases.length === 0) return void 0;
+	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
+	return highestOwn(project, releases.filter((tag) => reachable.has(tag.name)));
+}
+async function highestOwn(project, tags) {
+	for (const tag of tags.toSorted((a, b) => compareReleases(b.version, a.version))) if (await isOwnTag(project, tag)) return tag;
+}
+async function isOwnTag({ loaded: { project }, inspection }, tag) {
+	const { git, source, tagFormat } = inspection;
+	const file = source.reading?.origin?.file;
+	if (source.rules || !git || file === void 0 || project.folder === git.root || !namesNoProject(tagFormat)) return true;
+	if (source.reading?.version === formatVersion(tag.version)) return true;
+	return fileHeld(git, tag.commit, file, tag.version.release.join("."));
+}
+function spellingOf({ inspection }, tag) {
+	return formatPadded(inspection.tagFormat.spellingOf(tag.name));
+}
+async function baselines(project, declared, countsFromFile) {
+	const baselineOf = (tag) => tag && {
+		version: spellingOf(project, tag),
+		commit: tag.commit
+	};
+	const isReached = (version) => !declared || compareVersions(version, declared) <= 0;
+	const last = await lastRelease(project, isReached);
+	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
+	const isPastTag = !last || !!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared);
+	const commit = declared && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
+	if (!declared || commit === void 0) return {
+		last: baselineOf(last),
+		lastFinal
+	};
+	const fromFile = {
+		version: formatVersion(declared),
+		commit
+	};
+	return {
+		last: fromFile,
+		lastFinal: isPrerelease(declared) ? lastFinal : fromFile
+	};
+}
+function isOnIndex({ inspection }, version) {
+	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
+}
+async function commitThatSetVersion({ loaded: { project }, inspection }) {
+	const { git, source } = inspection;
+	const { file, line = 1 } = source.reading?.origin ?? {};
+	if (!git || file === void 0) return void 0;
+	const text = project.files.tryRead(path.join(project.files.root, file))?.text.split(/\r\n?|\n/)[line - 1]?.trim();
+	return text ? commitThatAdded(git, file, text) : void 0;
+}
+// src/flow/plan/notes.ts
+const loadNotes = () => import("./release-notes.js");
+async function planNotes(session, project) {
+	const { loaded, versions } = project;
+	const request = versions.next !== void 0 || session.options.createRelease || loaded.settings.changelog !== void 0 ? await notesRequest(session, project) : void 0;
+	if (!request) return {};
+	const { releaseNotes, changelogEdit, towncrierProblem } = await loadNotes();
+	const isWritten = versions.changesFiles && versions.release.isIncrement && request.changelog !== void 0;
+	return {
+		notes: await releaseNotes(request),
+		changelogEdit: isWritten ? await changelogEdit(request) : void 0,
+		changelogProblem: isWritten ? towncrierProblem(loaded.project, request.changelog) : void 0
+	};
+}
+async function changelogVersion({ loaded }) {
+	const changelog = changelogOf(loaded);
+	return changelog && (await loadNotes()).topVersion(loaded.project, changelog);
+}
+function changelogOf({ project, settings }) {
+	const { changelog } = settings;
+	return changelog === void 0 ? void 0 : {
+		path: project.resolve(changelog),
+		origin: settings.origin("changelog")
+	};
+}
+async function notesRequest(session, project) {
+	const { loaded, inspection, versions } = project;
+	const { git, repository, source } = inspection;
+	const { release, next, current } = versions;
+	const about = next === void 0 || release.isIncrement ? release : {
+		text: next,
+		spelling: next,
+		parsed: parseVersion(next),
+		isIncrement: true
+	};
+	const { parsed } = about;
+	if (!parsed) return void 0;
+	const hasHistory = !!git && !!repository && !await git.isShallow();
+	const isEarlier = (version) => compareVersions(version, parsed) < 0 && (isPrerelease(parsed) || !isPrerelease(version));
+	const previous = hasHistory ? await lastRelease(project, isEarlier) : void 0;
+	const countsFromFile = hasHistory && !previous && about.isIncrement && !source.rules;
+	return {
+		project: loaded.project,
+		git: hasHistory ? git : void 0,
+		since: countsFromFile ? (await baselines(project, current?.parsed, true)).lastFinal?.commit : previous?.commit,
+		version: about.spelling,
+		tag: releaseTagOf(inspection, about)?.name ?? "",
+		previousTag: previous?.name,
+		repositoryUrl: await repositoryPage(git, session.run),
+		changelog: changelogOf(loaded),
+		now: session.now
+	};
+}
+// src/flow/plan/pending.ts
+async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
+	const { git, repository } = inspection;
+	if (!git || !repository) return void 0;
+	return versionsReleasedBy((await readHead(git)).message).get(project.files.nameOf(project.folder));
+}
+async function isDeclaredVersionPending(session, project, declared) {
+	const { createCommit, createPullRequest, createTag } = session.options;
+	if (!createCommit && !createPullRequest) return false;
+	if (await versionOfReleaseCommit(project) !== void 0) return true;
+	const isPlaceholder = declared.dev !== void 0 || declared.release.every((number) => number === 0n);
+	return !!(createPullRequest || createTag) && !isPlaceholder && await awaitsTag(project, declared);
+}
+async function pendingTaggedVersion(session, project) {
+	const { createCommit, createPullRequest, createTag } = session.options;
+	const { changelog, increment } = project.loaded.settings;
+	if (!(createCommit || createPullRequest) && !(createTag && changelog !== void 0 && increment === void 0)) return void 0;
+	const named = await versionOfReleaseCommit(project) ?? await changelogVersion(project);
+	const version = tryParseVersion(named ?? "");
+	return version && version.dev === void 0 && await awaitsTag(project, version) ? named : void 0;
+}
+async function awaitsTag(project, version) {
+	if (project.inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) || isOnIndex(project, version)) return false;
+	return await lastRelease(project, (other) => compareVersions(other, version) > 0) === void 0;
+}
+// src/flow/plan/commit.ts
+const BRANCH_START = "pyver/release/";
+const MAX_BODY_LENGTH$1 = 6e4;
+async function planCommit(session, drafts) {
+	const { createCommit, createPullRequest } = session.options;
+	if (!createCommit || createPullRequest) return [];
+	const raised = drafts.filter(({ project }) => project.versions.needsCommit);
+	const isPublic = createCommit === true && session.server !== void 0;
+	if (raised.every(({ edits }) => edits.length === 0)) return isPublic ? pushOfLocalCommit(drafts) : [];
+	const place = await placeOf(raised, "create-commit", isPublic);
+	if (!place) return [];
+	const { git, branch, head } = place;
+	return [{
+		kind: "commit",
+		folders: raised.map(folderOf),
+		git,
+		branch,
+		isPublic,
+		parent: head,
+		content: contentOf(git, raised)
+	}];
+}
+async function planPullRequest(session, drafts) {
+	const [first] = drafts;
+	if (!session.options.createPullRequest || !first) return [];
+	const raised = drafts.filter(({ project }) => project.versions.needsCommit);
+	const { placement, git, repository, branches } = first.project.inspection;
+	if (raised.length === 0) {
+		if (!(git && placement.branch !== void 0 && branches?.get(placement.branch) === repository?.head) || drafts.every(({ project }) => project.loaded.settings.increment === void 0)) return [];
+		const names = branchesOf(session, git, placement.branch);
+		return [{
+			kind: "pull-request",
+			folders: drafts.map(folderOf),
+			git,
+			...names,
+			proposal: void 0
+		}];
+	}
+	refuseEmptyProposal(raised);
+	const place = await placeOf(raised, "create-pull-request", session.server !== void 0);
+	if (!place) return [];
+	const body = `Merging this pull request releases the following. It is updated on each push to \`${place.branch.replaceAll("`", "'")}\`, until you add commits of your own.\n\n${joinNotes(raised, true)}`;
+	const proposal = {
+		commit: {
+			parent: place.head,
+			...contentOf(place.git, raised)
+		},
+		title: releaseTitle(raised.map(released)),
+		body: cutNotes(body, MAX_BODY_LENGTH$1)
+	};
+	return [{
+		kind: "pull-request",
+		folders: raised.map(folderOf),
+		git: place.git,
+		...branchesOf(session, place.git, place.branch),
+		proposal
+	}];
+}
+function branchesOf({ cwd, options }, git, base) {
+	const given = path.resolve(cwd, (options.path ?? ".").replace(/(pyproject\.toml|setup\.(py|cfg))$/, ""));
+	const folder = isInside(git.root, given) ? path.relative(git.root, given).replace(/[^\w-]+/g, "-") : "";
+	return {
+		base,
+		branch: BRANCH_START + base + (folder && `--${folder}`)
+	};
+}
+function refuseEmptyProposal(raised) {
+	const carriesVersion = ({ project, changelogProblem }) => !project.inspection.source.rules || project.loaded.settings.changelog !== void 0 && !changelogProblem;
+	const bare = raised.find((draft) => !carriesVersion(draft) && !raised.some((other) => other.tag?.name === draft.tag?.name && carriesVersion(other)));
+	if (!bare) return;
+	throw new ConfigurationError(`${bare.project.inspection.source.tool} takes the version from tags, so the pull request needs a changelog to carry it.`, "Set `changelog` to a file such as CHANGELOG.md, which is created if it is missing.", { setting: "create-pull-request" });
+}
+async function placeOf(raised, setting, isPublic) {
+	const { git, repository, placement, branches } = raised[0]?.project.inspection ?? {};
+	if (!git || !repository || raised.some(({ project }) => project.inspection.git !== git)) throw new NoVcsError("One release commit needs all its projects in one Git repository.", "Run actions/checkout first, and release a submodule in a job of its own.", { setting });
+	if (!isPublic) return {
+		git,
+		branch: placement?.branch ?? "HEAD",
+		head: repository.head
+	};
+	if (placement?.branch === void 0) {
+		if (placement?.isUnmerged) return void 0;
+		throw new ConfigurationError("This run is not for a branch, so there is none to commit to.", "Start it by a push to a branch, or name one in checkout's `ref`.", { setting });
+	}
+	if (!branches) throw new RemoteError("The branches of origin could not be listed.", "Check the remote named origin, and run the job again.", { setting });
+	if (branches.get(placement.branch) !== repository.head && !await isHeadFromOrigin(git)) throw new ConfigurationError(`HEAD is a commit that origin's branch ${quote(placement.branch)} does not have.`, "Push what the earlier step committed first.", { setting });
+	return {
+		git,
+		branch: placement.branch,
+		head: repository.head
+	};
+}
+async function pushOfLocalCommit(drafts) {
+	const committed = [];
+	for (const draft of drafts) if (await versionOfReleaseCommit(draft.project) !== void 0) committed.push(draft);
+	const { git, repository, placement, branches } = committed[0]?.project.inspection ?? {};
+	const branch = placement?.branch;
+	if (!git || branch === void 0 || branches?.get(branch) === repository?.head || await isHeadFromOrigin(git)) return [];
+	const [parent = ""] = (await readHead(git)).parents;
+	return [{
+		kind: "commit",
+		folders: committed.map(folderOf),
+		git,
+		branch,
+		isPublic: true,
+		parent,
+		content: void 0
+	}];
+}
+function contentOf(git, raised) {
+	const files = raised[0]?.project.loaded.project.files;
+	const edits = files ? changedEdits(files, raised.flatMap((draft) => draft.edits)) : [];
+	const nameOf = (file) => path.relative(git.root, file).split(path.sep).join("/");
+	return {
+		message: releaseMessage(raised.map(released)),
+		files: new Map(edits.map((edit) => [nameOf(edit.path), edit.bytes]))
+	};
+}
+function released({ project: { loaded, inspection, versions } }) {
+	return {
+		name: inspection.name,
+		version: versions.release.spelling,
+		folder: loaded.project.files.nameOf(loaded.project.folder)
 	};
 }
 // src/flow/plan/edits.ts
@@ -8849,7 +10096,7 @@ async function planEdits(session, projects) {
 }
 async function withGeneratedFiles(session, { loaded, versions }, edits, repositories) {
 	const { project, chosen, own } = loaded;
-	const choice = chosen.name === own.name ? chosen : own;
+	const choice = chosen.load === own.load ? chosen : own;
 	const { reading: built } = await askSource(session, loaded, choice, {
 		repositories,
 		edits
@@ -8866,10 +10113,48 @@ async function withGeneratedFiles(session, { loaded, versions }, edits, reposito
 	}, version);
 	return lastOfEachFile(project.files, [...edits, ...generated]);
 }
+// src/flow/plan/release-page.ts
+const MAX_BODY_LENGTH = 12e4;
+function planReleasePages({ options }, drafts, tags) {
+	if (!options.createRelease) return [];
+	const byTag = new Map();
+	for (const draft of drafts) {
+		const name = publicTagOf(draft, tags);
+		if (name !== void 0) byTag.set(name, [...byTag.get(name) ?? [], draft]);
+	}
+	return [...byTag].map(([tag, shared]) => {
+		const projects = shared.map(({ project }) => project);
+		const files = projects.flatMap(({ inspection }) => inspection.published?.distributions?.files ?? []);
+		return {
+			kind: "release",
+			folders: shared.map(folderOf),
+			git: projects[0]?.inspection.git,
+			tag,
+			notes: cutNotes(joinNotes(shared, false), MAX_BODY_LENGTH),
+			isPrerelease: projects.some(({ versions: { release } }) => release.parsed && isPrerelease(release.parsed)),
+			isLatest: projects.every(({ inspection, versions }) => isLatest({
+				...inspection,
+				parsed: versions.release.parsed
+			})),
+			staysDraft: options.createRelease === "draft",
+			files: [...new Set(files.map(({ path }) => path))]
+		};
+	});
+}
+function publicTagOf(draft, tags) {
+	const { inspection, versions } = draft.project;
+	const { repository } = inspection;
+	const planned = tags.find(({ folders }) => folders.includes(folderOf(draft)));
+	if (planned) return planned.name;
+	const tag = releaseTagOf(inspection, versions.release);
+	return tag && repository && tag.commit === repository.head && !repository.localOnlyTags.has(tag.name) ? tag.name : void 0;
+}
 // src/flow/plan/tag.ts
-function planTag(session, project, edits) {
+const NOT_COMMITTED = "The commit does not hold this version: use `create-commit`, or commit what `write` changed and tag that.";
+async function planTag(session, project, edits) {
+	if (project.versions.needsCommit) return { tag: newTag(session, project) };
 	if (!session.options.createTag) return {};
-	const tagRefusal = whyNotTag(project, edits);
+	const tagRefusal = edits.length > 0 || await restsOnOwnWrite(session, project) ? NOT_COMMITTED : whyNotTag(project);
 	return tagRefusal === void 0 ? { tag: newTag(session, project) } : { tagRefusal };
 }
 function shareTags(tags) {
@@ -8886,20 +10171,24 @@ function shareTags(tags) {
 	}
 	return [...shared.values()];
 }
-function whyNotTag({ inspection, versions: { release } }, edits) {
-	const { source, repository, isFromBackend } = inspection;
-	if (edits.length > 0) return "The commit does not hold this version: commit what `write` changed, and tag that.";
+async function restsOnOwnWrite({ options }, { inspection: { git, source } }) {
+	if (!options.dist || !git || source.rules) return false;
+	return git.hasChangesIn(await ownWrites(git));
+}
+function whyNotTag({ inspection, versions: { release } }) {
+	const { source, repository, isFromBuild } = inspection;
 	if (release.isIncrement || releaseTagOf(inspection, release)?.commit === repository?.head) return void 0;
 	const state = source.reading?.state;
 	const isDev = release.parsed?.dev !== void 0;
-	if (!((isFromBackend ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBackend || state || source.rules)) && release.parsed) return void 0;
+	if (!((isFromBuild ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBuild || state || source.rules)) && release.parsed) return void 0;
 	return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
 }
 function newTag(session, { loaded, inspection, versions: { release } }) {
 	const { settings, project } = loaded;
-	const { repository, git, tagFormat, knowsAllTags } = inspection;
-	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
+	const { repository, git } = inspection;
 	const tag = releaseTagOf(inspection, release);
+	if (!git && inspection.isFromBuild && tag?.commit !== void 0) return void 0;
+	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
 	if (!tag || (tag.commit ?? repository.head) !== repository.head) return void 0;
 	blame(settings.origin("tag-format"), () => checkTagName(tag.name));
 	const fields = {
@@ -8907,185 +10196,278 @@ function newTag(session, { loaded, inspection, versions: { release } }) {
 		version: release.text
 	};
 	const message = blame(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
-	const matches = (name) => {
-		const version = tagFormat.versionOf(name);
-		return !!version && !!release.parsed && compareVersions(version, release.parsed) === 0;
-	};
+	const isPublic = session.options.createTag === true;
 	return {
 		kind: "tag",
 		folders: [project.folder],
 		git,
 		name: tag.name,
-		commit: repository.head,
+		isPublic,
+		existsAlready: tag.commit !== void 0 && !(isPublic && repository.localOnlyTags.has(tag.name)),
 		message: settings.tagMessage === "none" ? void 0 : message,
-		isRequired: release.isIncrement || session.options.requirePublishable === true,
-		otherSpellings: knowsAllTags || tag.commit !== void 0 ? void 0 : {
-			prefix: tagFormat.prefix,
-			matches
-		}
+		isRequired: release.isIncrement || session.options.requirePublishable === true
 	};
 }
+// src/flow/plan/go-forward.ts
+async function checkGoesForward(project, from, next) {
+	const { settings } = project.loaded;
+	const { repository, published } = project.inspection;
+	const refuse = (fault, remedy) => settingError(`${quote(settings.increment ?? "patch")} gives ${formatVersion(next)}, which ${fault}.`, `${remedy}, or give \`increment\` the version itself.`, settings.origin("increment"));
+	const isNext = (version) => compareVersions(version, next) === 0;
+	if (compareVersions(next, from) <= 0) throw refuse(`is ${isNext(from) ? "no higher" : "lower"} than ${formatVersion(from)}`, "Raise a number too, as in `patch,rc`");
+	if (repository?.releases.some(({ version }) => isNext(version))) return;
+	const catchUp = "Release from a commit that has that version";
+	const onLine = repository?.releases.filter(({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next));
+	const tag = await lastRelease(project, (version) => version.dev === void 0 && compareVersions(version, next) > 0) ?? await highestOwn(project, onLine ?? []);
+	if (tag) throw refuse(`is lower than the release ${tag.name}`, catchUp);
+	const listed = highest(published?.index?.releases.filter(({ version, yanked }) => yanked ? isNext(version) : standsInTheWay(version, from, next)) ?? []);
+	if (listed) throw refuse(`is not above ${formatVersion(listed.version)}, which the index has`, "Tag the commit of that release");
+}
+function checkIsFirstRelease({ loaded, inspection }, next, inChangelog) {
+	const { tagFormat, repository, source, published } = inspection;
+	const refuse = (evidence, remedy) => new NoTagError(`No release tag (${tagFormat}) is in this commit's history, so the increment would start from 0.0.0, although ${evidence}.`, `${remedy}, or give \`increment\` the version itself.`, loaded.settings.origin("increment"));
+	const tags = repository?.tags ?? [];
+	const alike = [tagFormat, tagFormat.withOtherV()].flatMap((format) => format.releasesAmong(tags));
+	const owner = tagOwner(loaded, inspection);
+	const others = loaded.settings.tagFormat === void 0 && owner.folder === "." ? ownLookingTags(owner, tags) : [];
+	const tag = highest(alike.filter(({ version }) => version.release.length > 1))?.name ?? others.at(-1);
+	if (repository?.releases.some(({ version }) => compareVersions(version, next) === 0)) return;
+	if (tag !== void 0 && (source.rules || tagFormat.versionOf(tag))) throw refuse(`there is the tag ${quote(tag)}`, `Make ${source.tool} read that tag (see its pattern, and \`tag-format\`)`);
+	const isAhead = (version) => version.dev === void 0 && compareVersions(version, next) >= 0;
+	const listed = highest(published?.index?.releases.filter(({ version }) => isAhead(version)) ?? []);
+	if (listed) throw refuse(`the index has ${formatVersion(listed.version)}`, "Tag the commit of that release");
+	if (inChangelog && isAhead(inChangelog) && compareVersions(inChangelog, next) > 0) throw refuse(`the changelog has ${formatVersion(inChangelog)}`, "Tag the commit of that release");
+}
 // src/flow/plan/next-version.ts
-async function nextVersion(session, inspected, increment, current) {
-	const { loaded, inspection } = inspected;
-	const { source, git } = inspection;
-	const origin = loaded.settings.origin("increment");
-	if (inspection.missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a shallow checkout.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", origin);
-	const version = source.rules ? await lastTaggedVersion(inspected, increment) : current;
-	if (isReleasedAlready(session, inspection, increment, version)) return void 0;
-	const next = await runScheme(session.registry, {
+function releasesIncrement({ options }) {
+	return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
+}
+async function nextVersion(session, project, increment, current) {
+	const { source, missingHistory, originFailure } = project.inspection;
+	const given = tryParseVersion(increment ?? "");
+	if (increment !== void 0 && missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a checkout that lacks history or tags.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", project.loaded.settings.origin("increment"));
+	if (increment !== void 0 && originFailure && releasesIncrement(session)) throw originFailure;
+	const pending = source.rules && !given ? await pendingTaggedVersion(session, project) : void 0;
+	if (pending !== void 0) return await isOvertaken(project.inspection, parseVersion(pending)) ? void 0 : {
+		spelling: formatPadded(pending),
+		isPending: true
+	};
+	if (increment === void 0 || await isReleasedAlready(session, project, increment, current)) return void 0;
+	return raise(session, project, increment, source.rules ? void 0 : current);
+}
+async function raise(session, project, increment, declared) {
+	const { loaded, inspection } = project;
+	const last = declared ? void 0 : await lastRelease(project);
+	const isGiven = tryParseVersion(increment) !== void 0;
+	if (!declared && !last && !isGiven) refuseUnfitTag(project);
+	const from = declared?.spelling ?? (last ? spellingOf(project, last) : "0.0.0");
+	const request = {
 		increment,
-		origin,
-		version,
+		origin: loaded.settings.origin("increment"),
+		version: from,
 		project: loaded.project,
 		env: session.projectEnv,
 		now: session.now,
-		git,
+		git: inspection.git,
 		autoRules: loaded.settings.autoRules,
-		async baselines() {
-			const finals = inspection.repository?.releases.filter((tag) => !isPrerelease(tag.version));
-			const [last, lastFinal] = [await lastRelease(inspection), await lastRelease(inspection, finals)].map((tag) => tag && {
-				version: formatVersion(tag.version),
-				commit: tag.commit
-			});
-			return {
-				last,
-				lastFinal
-			};
-		}
-	});
-	if (next === void 0) return void 0;
-	const parsed = parseVersion(next);
-	if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatPadded(next);
-	if (compareVersions(parsed, parseVersion(version)) < 0) throw settingError(`${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`, "Raise a number too, as in `patch,rc`, or give the version itself.", origin);
-	return await isOvertaken(inspection, parsed) ? void 0 : formatPadded(next);
+		baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment))
+	};
+	const result = await runScheme(session.registry, request);
+	if (result === void 0) return void 0;
+	const next = parseVersion(result);
+	const found = {
+		spelling: formatPadded(result),
+		base: last?.name
+	};
+	if (isGiven) return found;
+	const { createTag, createCommit, createPullRequest } = session.options;
+	if ((createTag || createCommit || createPullRequest) && await isOvertaken(inspection, next)) return void 0;
+	if (await isGivenVersion(request)) return found;
+	const start = parseVersion(from);
+	if (!last && start.release.every((number) => number === 0n)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
+	if (releasesIncrement(session)) await checkGoesForward(project, start, next);
+	return found;
+}
+function refuseUnfitTag({ loaded, inspection }) {
+	const { tool, reading } = inspection.source;
+	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
+	if (tag === void 0) return;
+	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${inspection.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", loaded.settings.origin("increment"));
 }
 async function isOvertaken({ git, repository }, next) {
 	if (!git || !repository) return false;
-	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
+	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0 && tag.commit !== repository.head);
 	if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
 	const names = new Set(await git.tagsContainingHead());
 	return higher.some((tag) => names.has(tag.name));
 }
-async function lastRelease({ git, repository, source }, releases = repository?.releases ?? []) {
-	if (releases.length === 0) return void 0;
-	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
-	return highest(releases.filter((tag) => reachable.has(tag.name)));
-}
-async function lastTaggedVersion({ loaded, inspection }, increment) {
-	const last = await lastRelease(inspection);
-	if (last) return formatVersion(last.version);
-	const { tool, reading } = inspection.source;
-	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
-	if (tryParseVersion(increment)) return "0.0.0";
-	if (tag === void 0) {
-		await refuseSecondFirstRelease({
-			loaded,
-			inspection
-		});
-		return "0.0.0";
+async function isReleasedAlready(session, project, increment, current) {
+	const { repository, source } = project.inspection;
+	const { createTag, createCommit, createPullRequest } = session.options;
+	const given = tryParseVersion(increment);
+	const declared = source.rules ? void 0 : current?.parsed;
+	const isDeclared = (version) => !!declared && compareVersions(version, declared) === 0;
+	if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
+	const onHead = highest(repository?.releases.filter((tag) => tag.commit === repository.head && (source.rules || isDeclared(tag.version))) ?? []);
+	if (onHead && (createCommit || createPullRequest || createTag && source.rules)) {
+		if (given) return compareVersions(given, onHead.version) === 0;
+		return !(increment === "release" && isPrerelease(onHead.version));
 	}
-	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${inspection.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", loaded.settings.origin("increment"));
-}
-async function refuseSecondFirstRelease({ loaded, inspection }) {
-	const { tagFormat, repository, source } = inspection;
-	const missed = await lastRelease(inspection, tagFormat.withOtherV().releasesAmong(repository?.tags ?? []).filter((tag) => tag.version.release.length > 1));
-	if (!missed) return;
-	throw new NoTagError(`No tag fits ${tagFormat}, so the increment would start from 0.0.0, although there is the tag ${quote(missed.name)}.`, `Make ${source.tool} read such tags (see its pattern, and \`tag-format\`), or give \`increment\` the version itself.`, loaded.settings.origin("increment"));
-}
-function isReleasedAlready(session, { repository, source }, increment, version) {
-	const explicit = tryParseVersion(increment);
-	const { createTag, write } = session.options;
-	if (!source.rules) {
-		const held = tryParseVersion(version);
-		return !!(createTag || write) && !!explicit && !!held && compareVersions(explicit, held) === 0;
-	}
-	const onHead = createTag && highest(repository?.releases.filter((tag) => tag.commit === repository.head) ?? []);
-	if (!onHead) return false;
-	if (explicit) return compareVersions(explicit, onHead.version) === 0;
-	return !(increment === "release" && isPrerelease(onHead.version));
+	return !!declared && isDeclaredVersionPending(session, project, declared);
 }
 // src/flow/plan/versions.ts
 async function planVersions(session, projects) {
-	const proposals = await attemptEach(projects, (project) => propose(session, project));
+	const proposals = await raiseDependents(session, await attemptEach(projects, (project) => propose(session, project)));
 	const shared = sharedIncrements(session, withoutFailed(proposals));
 	return attemptEach(proposals, ({ project, current, next }) => ({
 		...project,
-		versions: chooseRelease(session, project, current, shared(project) ?? next)
+		versions: chooseRelease(session, {
+			project,
+			current,
+			next: shared(project) ?? next
+		})
 	}));
 }
 async function propose(session, project) {
 	const { loaded, inspection } = project;
-	const { source } = inspection;
-	const { increment } = loaded.settings;
+	const { source, originFailure } = inspection;
 	const current = source.reading && versionOfReading(loaded, source.reading);
-	const awaitsFirstTag = source.rules && (source.error?.code === "no-tag" || source.error?.code === "not-sdist");
-	const failure = inspection.error ?? (awaitsFirstTag ? void 0 : source.error);
+	const failure = inspection.error ?? (newTagWouldCure(project) ? void 0 : source.error);
 	if (failure) throw failure;
+	const next = await nextVersion(session, project, loaded.settings.increment, current);
+	if (originFailure && changesServer(session)) throw originFailure;
 	return {
 		project,
 		current,
-		next: increment && await nextVersion(session, project, increment, current?.text ?? "0.0.0")
+		next
 	};
 }
+function newTagWouldCure({ loaded, inspection: { source } }) {
+	const code = source.rules && source.error?.code;
+	const isGiven = tryParseVersion(loaded.settings.increment ?? "") !== void 0;
+	return code === "no-tag" || code === "not-sdist" || isGiven && (code === "invalid-tag" || code === "invalid-version");
+}
+async function raiseDependents(session, proposals) {
+	const { write, createCommit, createPullRequest } = session.options;
+	const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
+	if (proposals.length < 2 || !isRaised || !(write || createCommit || createPullRequest)) return proposals;
+	const { dependentsOf } = await import("./flow-plan-dependents.js");
+	const raised = [...proposals];
+	const tried = new Set();
+	for (;;) {
+		const dependents = dependentsOf(withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
+			project: loaded.project,
+			name: inspection.name,
+			from: current?.text,
+			to: next && formatVersion(parseVersion(next.spelling))
+		}))).filter((each) => !tried.has(each));
+		if (dependents.length === 0) return raised;
+		for (const [index, each] of raised.entries()) {
+			if (each instanceof PyverError || !dependents.includes(each.project.loaded.project)) continue;
+			tried.add(each.project.loaded.project);
+			raised[index] = await attempt(async () => ({
+				...each,
+				next: await nextVersion(session, each.project, "patch", each.current)
+			}));
+		}
+	}
+}
 function sharedIncrements(session, proposals) {
-	const tagsOf = ({ inspection: { source, git, tagFormat } }) => session.options.createTag && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
+	const { createTag, createCommit, createPullRequest } = session.options;
+	const tagsOf = ({ inspection: { source, git, tagFormat } }) => (createTag || createCommit || createPullRequest) && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
 	const highest = new Map();
 	for (const { project, next } of proposals) {
 		const tags = tagsOf(project);
 		if (tags === void 0 || next === void 0) continue;
-		if (compareVersions(parseVersion(next), parseVersion(highest.get(tags) ?? next)) >= 0) highest.set(tags, next);
+		const rival = highest.get(tags);
+		if (!rival || outranks(next, rival)) highest.set(tags, next);
 	}
 	return (project) => highest.get(tagsOf(project));
 }
-function chooseRelease(session, project, current, next) {
+function outranks(a, b) {
+	if (!a.isPending !== !b.isPending) return !!a.isPending;
+	return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
+}
+function chooseRelease(session, { project, current, next }) {
 	const { source, git } = project.inspection;
-	const { createTag, write } = session.options;
-	const release = next !== void 0 && (createTag || write) ? {
-		text: formatVersion(parseVersion(next)),
-		spelling: next,
-		parsed: parseVersion(next),
+	const { createTag, createCommit, createPullRequest, write } = session.options;
+	const parsed = next && parseVersion(next.spelling);
+	const increment = parsed && {
+		text: formatVersion(parsed),
+		spelling: next.spelling,
+		parsed,
 		isIncrement: true
-	} : current;
-	if (!release || !current && !(createTag && git)) throw source.error;
+	};
+	const isActedOn = next?.isPending ? !!createTag : releasesIncrement(session);
+	const release = increment && isActedOn ? increment : current;
+	if (!release || !current && !((createTag || createPullRequest) && git)) throw source.error;
 	if (release.isIncrement) checkIncrementCanLand(session, project, release.text);
+	const needsCommit = release.isIncrement && !next?.isPending && !!(createCommit || createPullRequest);
 	return {
 		current,
-		next: next && formatVersion(parseVersion(next)),
+		next: increment?.text,
 		release,
-		changesFiles: !!write
+		base: next?.base,
+		needsCommit,
+		changesFiles: needsCommit || !!write
 	};
 }
-function checkIncrementCanLand(session, { loaded, inspection }, version) {
-	const { source, isFromBackend } = inspection;
-	if (isFromBackend) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", loaded.settings.origin("increment"));
-	if (source.rules || session.options.write) return;
-	throw new DeclarationError(`The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`, "Set the new version with `write: true` and commit it; then run `create-tag` without `increment`.", source.reading?.origin);
+function checkIncrementCanLand({ options }, { loaded, inspection }, version) {
+	const { source, isFromBuild } = inspection;
+	if (isFromBuild) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", loaded.settings.origin("increment"));
+	if (source.rules || options.write || options.createCommit || options.createPullRequest) return;
+	throw new DeclarationError(`The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`, "Add `create-commit: true` or `create-pull-request: true`, which commit the new version first.", source.reading?.origin);
 }
 // src/flow/plan/index.ts
 async function plan(session, projects) {
-	const tagged = await attemptEach(await planEdits(session, await attemptEach(await planVersions(session, projects), (project) => ({
-		project,
-		edits: []
-	}))), (each) => ({
-		...each,
-		...planTag(session, each.project, each.edits)
-	}));
-	const tags = shareTags(withoutFailed(tagged).flatMap(({ tag }) => tag ?? []));
-	const drafts = session.options.write ? await addGeneratedFiles(session, tagged, tags) : tagged;
+	const drafts = await draftEach(session, await planVersions(session, projects));
 	const sound = withoutFailed(drafts);
-	const exported = await planExport(session, sound.map(({ project }) => project));
+	const assumedTags = shareTags(sound.flatMap(({ tag }) => tag ?? []));
+	const tags = tagsToMake(session, sound, assumedTags);
+	const written = session.options.write ? await addGeneratedFiles(session, drafts, assumedTags) : drafts;
 	const actions = [
+		...await planCommit(session, sound),
 		...tags,
-		...writeAction(sound),
-		...exported
+		...session.options.write ? planWrite(withoutFailed(written)) : [],
+		...planReleasePages(session, sound, tags),
+		...await planPullRequest(session, sound),
+		...await planExport(session, sound.map(({ project }) => project))
 	];
-	return attemptEach(drafts, ({ project, edits, tagRefusal }) => ({
-		versions: project.versions,
-		actions: actions.filter(({ folders }) => folders.includes(project.loaded.project.folder)),
-		edits,
-		tagRefusal
+	return attemptEach(written, async (draft) => {
+		const isShared = ({ folders }) => folders.includes(folderOf(draft));
+		const { project, edits, tagRefusal, notes, changelogProblem } = draft;
+		const tag = assumedTags.find(isShared);
+		const releaseCommit = session.options.createCommit && await versionOfReleaseCommit(project) !== void 0 ? project.inspection.repository?.head : void 0;
+		return {
+			versions: project.versions,
+			actions: actions.filter(isShared),
+			edits,
+			tag,
+			tagRefusal,
+			releaseCommit,
+			notes,
+			changelogProblem
+		};
+	});
+}
+async function draftEach(session, projects) {
+	const notes = new Map();
+	return attemptEach(await planEdits(session, await attemptEach(projects, async (project) => {
+		notes.set(project, await planNotes(session, project));
+		return {
+			project,
+			edits: [notes.get(project)?.changelogEdit ?? []].flat()
+		};
+	})), async ({ project, edits }) => ({
+		...notes.get(project),
+		...await planTag(session, project, edits),
+		project,
+		edits
 	}));
+}
+function tagsToMake({ options }, drafts, assumed) {
+	const proposed = drafts.filter(({ project }) => options.createPullRequest && project.versions.needsCommit).map(folderOf);
+	return options.createTag ? assumed.filter(({ folders }) => !folders.some((folder) => proposed.includes(folder))) : [];
 }
 function addGeneratedFiles(session, drafts, tags) {
 	return rehearse(session, withoutFailed(drafts).map(({ project }) => project), tags, (standIns) => attemptEach(drafts, async (draft) => ({
@@ -9093,22 +10475,24 @@ function addGeneratedFiles(session, drafts, tags) {
 		edits: await withGeneratedFiles(session, draft.project, draft.edits, standIns)
 	})));
 }
-function writeAction(drafts) {
-	const edits = drafts.flatMap((draft) => draft.edits);
-	if (edits.length === 0) return [];
-	const projects = drafts.filter((draft) => draft.edits.length > 0).map(({ project }) => project.loaded.project);
-	const files = projects.map((each) => each.files).reduce((a, b) => b.root.length < a.root.length ? b : a);
+function planWrite(drafts) {
+	const writers = drafts.filter(({ edits }) => edits.length > 0);
+	if (writers.length === 0) return [];
+	const edits = writers.flatMap((draft) => draft.edits);
+	const files = writers.map(({ project }) => project.loaded.project.files).reduce((a, b) => b.root.length < a.root.length ? b : a);
 	return [{
 		kind: "write-files",
-		folders: projects.map((each) => each.folder),
+		folders: writers.map(folderOf),
 		files,
 		edits
 	}];
 }
 // src/flow/report/recheck.ts
-function finalVersion({ loaded, plan, verdict }, applied) {
+function finalVersion({ loaded, plan, verdict }, { isDryRun, steps }) {
 	const { release, current } = plan.versions;
-	return !release.isIncrement || !applied.isDryRun && hasLanded(applied.steps, loaded.project.folder) ? {
+	const { folder } = loaded.project;
+	const isPinned = findStep(steps, "export-env", folder)?.action.pins.some((pin) => pin.folder === folder && !pin.unreleased);
+	return !release.isIncrement || !isDryRun && (hasLanded(steps, folder) || isPinned) ? {
 		...release,
 		text: verdict.facts.version
 	} : current;
@@ -9116,18 +10500,23 @@ function finalVersion({ loaded, plan, verdict }, applied) {
 async function recheck(session, project, applied) {
 	const { loaded, plan, verdict } = project;
 	const { folder } = loaded.project;
+	const { steps } = applied;
 	if (applied.isDryRun) return judge(session, loaded.settings, {
 		...verdict.facts,
 		isPretended: isPretended(project, applied)
 	});
-	const tag = findStep(applied.steps, "tag", folder)?.result;
-	const inspection = tag ? withTag(project.inspection, tag) : project.inspection;
-	const withResult = {
-		...verdict.facts,
-		repository: inspection.repository,
-		releaseTag: tag
+	const inspection = afterSteps(project.inspection, applied, folder);
+	const results = {
+		isSuperseded: verdict.facts.isSuperseded || findStep(steps, "commit", folder)?.result.outcome === "superseded",
+		isPullRequestEdited: findStep(steps, "pull-request", folder)?.result.outcome === "edited"
 	};
-	const planned = tag ? await judge(session, loaded.settings, withResult) : verdict;
+	const releaseTag = releaseTagOf(inspection, plan.versions.release);
+	const planned = await judge(session, loaded.settings, {
+		...verdict.facts,
+		...results,
+		repository: inspection.repository,
+		releaseTag
+	});
 	const version = finalVersion(project, applied);
 	if (hasError(planned) || !version) return planned;
 	const facts = await gatherFacts(session, {
@@ -9136,27 +10525,35 @@ async function recheck(session, project, applied) {
 		plan
 	}, version, {
 		repositories: session.repositories,
-		edits: findStep(applied.steps, "write-files", folder) ? plan.edits : [],
-		variables: findStep(applied.steps, "export-env")?.result.variables ?? {}
+		edits: hasEdits(steps, folder) ? plan.edits : [],
+		variables: findStep(steps, "export-env")?.result.variables ?? {}
 	});
+	const distributions = version.isIncrement === plan.versions.release.isIncrement ? facts.distributions : void 0;
 	const real = await judge(session, loaded.settings, {
 		...facts,
-		tagWouldBuild: void 0
+		...results,
+		distributions
 	});
-	return findAction(plan.actions, "tag") && !tag ? withObstacles(real, planned) : real;
+	return plan.actions.some((action) => !steps.some((step) => step.action === action)) ? withObstacles(real, planned) : real;
 }
-function withTag(inspection, { name, commit }) {
-	const { repository, tagFormat } = inspection;
+function afterSteps(inspection, { steps }, folder) {
+	const { repository, tagFormat, git } = inspection;
 	if (!repository) return inspection;
-	const tags = mergeTags(repository.tags, [{
-		name,
-		commit
-	}]);
+	const commit = findStep(steps, "commit");
+	const tag = findStep(steps, "tag", folder);
+	const tags = mergeTags(repository.tags, tag ? [{
+		name: tag.action.name,
+		commit: tag.result.commit
+	}] : []);
+	const localOnlyTags = new Set([...repository.localOnlyTags].filter((name) => name !== tag?.action.name || tag.result.outcome === "elsewhere"));
+	const head = commit?.action.git === git && commit?.result.id || repository.head;
 	return {
 		...inspection,
 		repository: {
 			...repository,
+			head,
 			tags,
+			localOnlyTags,
 			releases: tagFormat.releasesAmong(tags)
 		}
 	};
@@ -9179,6 +10576,57 @@ function writtenFiles({ loaded: { project }, plan }, { steps }) {
 	const changed = findStep(steps, "write-files", project.folder)?.result.changed ?? [];
 	return plan.edits.map((edit) => project.files.confine(edit.path)).filter((file) => changed.includes(file)).map((file) => project.files.nameOf(file));
 }
+// src/flow/report/effects.ts
+function describeEffects(project, applied) {
+	const { isDryRun, steps } = applied;
+	const { folder } = project.loaded.project;
+	const commit = findStep(steps, "commit", folder);
+	const tag = findStep(steps, "tag", folder);
+	const release = findStep(steps, "release", folder);
+	const pull = findStep(steps, "pull-request", folder);
+	const exported = findStep(steps, "export-env", folder)?.result;
+	const isTagNew = tag?.result.outcome === "created";
+	const effects = {
+		dryRun: isDryRun,
+		fetched: project.inspection.fetched ?? false,
+		commit: commit?.result.outcome === "created" ? {
+			branch: commit.action.branch,
+			isLocal: !commit.action.isPublic,
+			files: [...commit.action.content?.files.keys() ?? []]
+		} : void 0,
+		tag: isTagNew ? tag.action.name : void 0,
+		isTagLocal: isTagNew && !tag.action.isPublic ? true : void 0,
+		written: writtenFiles(project, applied),
+		release: release && {
+			tag: release.action.tag,
+			outcome: release.result.outcome,
+			isDraft: release.action.staysDraft
+		},
+		pullRequest: pull && {
+			outcome: pull.result.outcome,
+			title: pull.action.proposal?.title
+		},
+		exported: Object.fromEntries(Object.entries(exported?.variables ?? {}).filter(([name]) => exported?.names.get(folder)?.includes(name))),
+		notDone: project.plan.actions.filter((action) => !steps.some((step) => step.action === action)).flatMap(describeAction)
+	};
+	return {
+		tagCreated: isTagNew && !isDryRun,
+		releaseCommit: commit?.result.id ?? project.plan.releaseCommit,
+		releaseUrl: release?.result.url,
+		pullRequestUrl: pull?.result.outcome === "closed" ? void 0 : pull?.result.url,
+		effects
+	};
+}
+function describeAction(action) {
+	switch (action.kind) {
+		case "commit": return `commit the release to ${action.branch}`;
+		case "tag": return action.existsAlready ? [] : `create the tag ${action.name}`;
+		case "write-files": return "write the version to the files";
+		case "release": return `create the release of ${action.tag}`;
+		case "pull-request": return action.proposal ? `open the pull request "${action.proposal.title}"` : [];
+		case "export-env": return "export the version";
+	}
+}
 // src/flow/report/index.ts
 async function report(session, folders, projects, failures, applied) {
 	const plansChange = projects.some(({ plan }) => plan.actions.length > 0 || plan.versions.release.isIncrement);
@@ -9192,55 +10640,61 @@ async function report(session, folders, projects, failures, applied) {
 }
 async function outcomeOf(session, project, applied, plansChange) {
 	const verdict = (applied.failure?.action.folders.includes(project.folder) ? applied.failure.error : void 0) ?? (plansChange ? await attempt(() => recheck(session, project, applied)) : project.verdict);
-	if (!(verdict instanceof PyverError)) return { report: successReport(session, project, applied, verdict) };
-	const tag = findStep(applied.steps, "tag", project.folder)?.result;
-	const made = !applied.isDryRun && tag?.outcome === "created" && {
-		tag: tag.name,
-		tagCreated: true
-	};
-	return {
+	const done = describeEffects(project, applied);
+	if (verdict instanceof PyverError) return {
 		report: {
 			...failureReport(session, project, verdict),
-			...made
+			...done,
+			tag: done.effects.tag
 		},
 		error: verdict
 	};
+	const repositoryUrl = project.plan.actions.length > 0 || project.plan.notes ? await repositoryPage(project.inspection.git, session.run) : void 0;
+	return { report: {
+		...successReport(session, project, applied, verdict),
+		...done,
+		repositoryUrl
+	} };
 }
 function successReport(session, project, applied, { facts, findings, waived }) {
 	const { folder, loaded, inspection, plan } = project;
-	const { isDryRun, steps } = applied;
 	const version = finalVersion(project, applied);
-	const reading = facts.isIncrement && !version?.isIncrement ? inspection.source.reading : facts.source.reading;
-	const tag = findStep(steps, "tag", folder)?.result;
-	const tagsAnew = tag?.outcome === "created" && !(isDryRun && facts.releaseTag?.commit);
-	const exported = findStep(steps, "export-env", folder)?.result;
+	const isAboutVersion = !facts.isIncrement || !!version?.isIncrement;
+	const reading = isAboutVersion ? facts.source.reading : inspection.source.reading;
+	const assumptions = (isAboutVersion ? facts.build : inspection.build).assumptions ?? [];
 	const sentences = [
+		...assumptions.map((each) => `Assumed${formatPlace(each) && ` at ${formatPlace(each)}`}: ${each.message}`),
 		version && `The version is ${version.text}.`,
 		loaded.settings.increment && `The increment gives ${plan.versions.next ?? "nothing to release"}.`,
 		facts.releaseTag && `The release tag is ${facts.releaseTag.name}, by the format ${facts.tagFormat}.`
 	];
+	const isUnderWay = !!findStep(applied.steps, applied.isDryRun ? "tag" : "pull-request", folder);
+	const judgement = describeFindings(findings, session.options.requirePublishable === true, !!version || isUnderWay);
+	const confidence = assumptions.length > 0 ? "assumed" : "exact";
 	return {
 		...startOfReport(session, project),
 		...reading && describeReading(reading, inspection.source.tool),
 		...version && describeVersion(version.text, reading),
-		confidence: facts.build.assumptions?.length ? "assumed" : "exact",
-		assumptions: facts.build.assumptions ?? [],
+		confidence: version && (isAboutVersion && isVerified(facts, inspection) ? "verified" : confidence),
+		assumptions,
 		increment: loaded.settings.increment,
 		nextVersion: plan.versions.next,
 		tag: facts.releaseTag?.name,
-		tagCreated: tagsAnew && !isDryRun,
+		isLatest: isLatest({
+			repository: facts.repository,
+			parsed: version?.parsed
+		}),
+		releaseNotes: plan.notes,
 		published: facts.index?.published,
-		...describeFindings(findings, session.options.requirePublishable === true, !!version || isDryRun && !!tag),
+		...judgement,
+		publishable: judgement.publishable && !!version,
 		waived,
-		effects: {
-			dryRun: isDryRun,
-			fetched: inspection.fetched ?? false,
-			tag: tagsAnew ? facts.releaseTag?.name : void 0,
-			written: writtenFiles(project, applied),
-			exported: Object.fromEntries(Object.entries(exported?.variables ?? {}).filter(([name]) => exported?.names.get(folder)?.includes(name)))
-		},
 		explanation: [...inspection.explanation, ...sentences.flatMap((sentence) => sentence || [])]
 	};
+}
+function isVerified({ distributions, backend, version }, { isFromBuild }) {
+	const built = [...distributions?.files.map((file) => file.metadataVersion) ?? [], ...backend ? [backend.version] : []];
+	return (built.length > 0 || !!isFromBuild) && built.every((each) => areEqualVersions(each, version));
 }
 // src/environment.ts
 const RUNNER_SECRET = /^(INPUT_|STATE_|ACTIONS_|GIT_CONFIG_(COUNT|KEY_|VALUE_|PARAMETERS)|(GITHUB|GH|GH_ENTERPRISE)_TOKEN$|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
@@ -9250,16 +10704,59 @@ function withoutRunnerSecrets(env) {
 // src/forge/context.ts
 function readWorkflowRun(env) {
 	const ref = env.GITHUB_REF ?? "";
+	const event = env.GITHUB_EVENT_NAME ?? "";
+	const apiUrl = env.GITHUB_API_URL || "https://api.github.com";
+	const payload = readPayload(env.GITHUB_EVENT_PATH);
+	const pullRequest = pullRequestOf(event, ref, payload);
 	return {
+		isOnRunner: env.GITHUB_ACTIONS === "true",
 		workspace: env.GITHUB_WORKSPACE || void 0,
 		serverUrl: env.GITHUB_SERVER_URL,
-		apiUrl: env.GITHUB_API_URL || "https://api.github.com",
+		apiUrl,
+		isGitHub: !/\/api\/v1\/?$/.test(apiUrl) && env.GITEA_ACTIONS !== "true" && env.FORGEJO_ACTIONS !== "true",
 		repository: env.GITHUB_REPOSITORY || void 0,
-		event: env.GITHUB_EVENT_NAME ?? "",
-		ref,
-		commit: env.GITHUB_SHA,
-		tag: /^refs\/tags\/(.+)$/s.exec(ref)?.[1]
+		commit: env.GITHUB_SHA || void 0,
+		tag: /^refs\/tags\/(.+)$/s.exec(ref)?.[1],
+		branch: /^(?:refs\/heads\/|(?!refs\/))(.+)$/s.exec(ref)?.[1],
+		defaultBranch: textOf(payload("repository", "default_branch")),
+		upstreamCommit: textOf(payload("workflow_run", "head_sha")),
+		pullRequest
 	};
+}
+function readPayload(file) {
+	let whole;
+	try {
+		whole = file ? JSON.parse(readFileSync(file, "utf8")) : void 0;
+	} catch {
+		whole = void 0;
+	}
+	return (...keys) => keys.reduce((value, key) => value?.[key], whole);
+}
+function pullRequestOf(event, ref, payload) {
+	const isRunsRef = /^refs\/(pull|heads\/gh-readonly-queue)\//.test(ref) || event === "merge_group";
+	if (!isRunsRef && !isAboutPullRequest(event, payload)) return void 0;
+	const pull = (...keys) => payload("pull_request", ...keys) ?? payload("issue", "pull_request", ...keys);
+	const isMerged = pull("merged") === true || textOf(pull("merged_at")) !== void 0;
+	return {
+		isRunsRef,
+		isMerged,
+		mergeCommit: isMerged ? textOf(pull("merge_commit_sha")) : void 0,
+		base: textOf(pull("base", "ref")),
+		headRepository: textOf(pull("head", "repo", "full_name") ?? payload("workflow_run", "head_repository", "full_name"))
+	};
+}
+function isAboutPullRequest(event, payload) {
+	if (event.startsWith("pull_request")) return true;
+	if (event === "issue_comment") return payload("issue") === void 0 || !!payload("issue", "pull_request");
+	if (event === "check_run" || event === "check_suite" || event === "status") return true;
+	if (event !== "workflow_run") return false;
+	const cause = textOf(payload("workflow_run", "event"));
+	const from = textOf(payload("workflow_run", "head_repository", "full_name"));
+	const isFromFork = from !== void 0 && from !== payload("repository", "full_name");
+	return cause === void 0 || /^(pull_request|merge_group)/.test(cause) || isFromFork;
+}
+function textOf(value) {
+	return typeof value === "string" && value !== "" ? value : void 0;
 }
 // src/flow/session.ts
 async function startSession(options) {
@@ -9267,6 +10764,16 @@ async function startSession(options) {
 	hideSecrets(options, mask);
 	const run = readWorkflowRun(env);
 	const { serverUrl, apiUrl, repository } = run;
+	const server = token && repository ? {
+		token,
+		apiUrl,
+		serverUrl: serverUrl || "https://github.com",
+		isGitHub: run.isGitHub,
+		repository,
+		env,
+		mask
+	} : void 0;
+	checkCombination(options, server);
 	const workspace = run.workspace && realFolder(run.workspace);
 	const adopt = plugins.length > 0 ? (await import("./plugins-adopt.js")).adoptPlugin : void 0;
 	const started = new Map();
@@ -9279,25 +10786,25 @@ async function startSession(options) {
 		run,
 		now: options.now ?? new Date(),
 		repositories: new Repositories(env, workspace),
+		fetched: new Set(),
 		registry: new Registry(adopt ? plugins.map(adopt) : []),
 		access: {
 			token,
 			serverUrl,
 			mask
 		},
-		server: token && repository ? {
-			token,
-			apiUrl,
-			serverUrl: serverUrl || "https://github.com",
-			repository,
-			env,
-			mask
-		} : void 0,
+		server,
 		once(key, work) {
 			if (!started.has(key)) started.set(key, work());
 			return started.get(key);
 		}
 	};
+}
+function checkCombination({ createPullRequest, createRelease, createTag, createCommit, dryRun }, server) {
+	const setting = createRelease ? "create-release" : "create-pull-request";
+	if ((createRelease || createPullRequest) && !dryRun && !server?.isGitHub) throw server ? new UsageError("This works on GitHub only, not on Gitea or Forgejo.", "Use `create-commit` and `create-tag`.", { setting }) : new UsageError("This needs a token and GITHUB_REPOSITORY.", "Run it in a workflow, or set both.", { setting });
+	if (createRelease && createTag === "local") throw new UsageError("A release needs a public tag.", "Create it in the later step that has `create-tag: true`.", { setting });
+	if (createCommit === "local" && createTag === true && server) throw new UsageError("A public tag needs a public commit.", "Set both to local, or both to true.", { setting: "create-commit" });
 }
 function hideSecrets({ token, indexUrl }, mask) {
 	if (token) mask(token);
@@ -9312,6 +10819,7 @@ function realFolder(folder) {
 async function runFlow(options) {
 	const session = await startSession(options);
 	const folders = findFolders(session);
+	await resumeFromReleaseCommit(session, folders);
 	const stages = new Stages(session);
 	const loaded = await stages.run(folders, "loaded", load);
 	const inspected = await stages.run(loaded, "inspection", inspect);
@@ -9337,15 +10845,6 @@ function headline(report) {
 }
 function findingLine(finding) {
 	return `${finding.level} ${finding.id}: ${formatProblem(finding)}`;
-}
-function effectLines({ effects }) {
-	const { dryRun, fetched, tag, written, exported } = effects;
-	return [
-		...fetched ? ["Fetched the history that the shallow checkout lacked."] : [],
-		...tag === void 0 ? [] : [`${dryRun ? "Would create" : "Created"} the tag ${tag}.`],
-		...written.map((file) => `${dryRun ? "Would write" : "Wrote"} ${file}.`),
-		...Object.entries(exported).map(([name, value]) => `${dryRun ? "Would export" : "Exported"} ${name}=${value}`)
-	];
 }
 // src/present/overview.ts
 function shortReport(report) {
@@ -9373,4 +10872,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, admits, allowsRelease, applyEdits, askSource, attempt, attemptEach, baseVersion, blame, buildHookScripts, carriersOf, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, effectLines, entriesAt, errorReport, expandGlob, explainRefusal, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isInside, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lastOfEachFile, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, movedTo, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pyprojectField, quote, readMatchFile, readUvLock, readWorkflowRun, redactUrl, relock, replaceSpans, replaceVersion, require_constants$1 as require_constants, require_debug, require_parse_options, require_picomatch, require_re, require_semver, require_valid, retryAfterMs, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, siblingsOf, splice, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, withBuildTags, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, admits, allowsRelease, applyEdits, askSource, attempt, attemptEach, baseVersion, blame, buildHookScripts, carriersOf, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, entriesAt, errorReport, expandGlob, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isInside, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lastOfEachFile, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, movedTo, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pyprojectField, quote, readMatchFile, readUvLock, readWorkflowRun, redactUrl, relock, replaceSpans, replaceVersion, require_constants$1 as require_constants, require_debug, require_parse_options, require_picomatch, require_re, require_semver, require_valid, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, siblingsOf, splice, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, withBuildTags, withoutFailed, withoutProse };

@@ -1,30 +1,6 @@
-import { admits, attemptEach, carriersOf, findUvLock, isCrateManifest, isLockedFromIndex, loadProject, movedTo, normalizeName, pathOf, pinsIn, projectWithEdits, readUvLock, relock, sameVersion, siblingsOf, tryParseVersion, withoutFailed } from "./core.js";
+import { attemptEach, carriersOf, findUvLock, isCrateManifest, loadProject, pathOf, projectWithEdits, readUvLock, relock, sameVersion, siblingsOf, withoutFailed } from "./core.js";
 import { follower } from "./follower.js";
-// src/release/follow/pins.ts
-const HASHED_LOCKS = ["poetry.lock", "pdm.lock"];
-function pinMover(raises) {
-	const byName = new Map(raises.map((raise) => [normalizeName(raise.name ?? ""), raise]));
-	return (holder) => pinsIn(holder.document).flatMap((pin) => {
-		const cause = byName.get(pin.name);
-		const text = cause && movedSpecifier(pin, cause);
-		if (!cause || text === void 0 || wouldSpoilLock(holder, pin)) return [];
-		const span = pin.span();
-		return span ? {
-			...span,
-			text,
-			isPublished: pin.isPublished,
-			cause
-		} : [];
-	});
-}
-function movedSpecifier({ specifier }, raise) {
-	const [from, to] = [tryParseVersion(raise.from ?? ""), tryParseVersion(raise.to ?? "")];
-	if (!to || admits(specifier, to)) return void 0;
-	return from !== void 0 && from.dev === void 0 && from.local === void 0 && !admits(specifier, from) ? void 0 : movedTo(specifier, to);
-}
-function wouldSpoilLock(holder, { name }) {
-	return HASHED_LOCKS.some((lock) => holder.files.isFile(holder.resolve(lock))) || isLockedFromIndex(holder, name);
-}
+import { pinMover } from "./pins.js";
 // src/release/follow/index.ts
 async function findFollowers(files, written, siblings) {
 	const crates = written.some(({ carriers }) => carriers.some(isCrateManifest)) ? (await import("./release-follow-crates.js")).crateFollowers(files, written) : [];

@@ -1,5 +1,5 @@
-import { ConfigurationError, LimitError, RemoteError, TransientError, blame, formatVersion, indexSecrets, normalizeName, parseFileName, parseIndexUrl, quote, redactUrl, retryAfterMs, retrying, tryParseVersion } from "./core.js";
-import { send } from "./send.js";
+import { ConfigurationError, LimitError, RemoteError, TransientError, blame, formatVersion, indexSecrets, normalizeName, parseFileName, parseIndexUrl, quote, redactUrl, retrying, tryParseVersion } from "./core.js";
+import { retryAfterMs, send } from "./headers.js";
 import { unescape } from "node:querystring";
 // node_modules/entities/dist/decode-codepoint.js
 const c1 = [

@@ -1,5 +1,6 @@
 import { ASK_GIT, ConfigurationError, InvalidTagError, NeedsPythonError, NoVcsError, READ_MORE, hasFeature, linesOf, originAt, quote } from "./core.js";
 import { describeState, metadataHeader, readAsSetuptools, readThroughBackend } from "./tag-tools.js";
+import { commitsSince } from "./log.js";
 import path from "node:path";
 import { cfgSection, parseIni, readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/pbr/version.ts
@@ -198,7 +199,7 @@ function requireComparable(version, written = formatPbrVersion(version)) {
 async function impactSince(git, tag) {
 	const asked = tag?.replaceAll("-", ".");
 	if (asked !== tag && !(await git.tags()).some(({ name }) => name === asked)) return "patch";
-	const words = (await git.messagesSince(asked, void 0)).flatMap((message) => message.toLowerCase().split("\n")).flatMap((line) => /^sem-ver:(.*)/s.exec(line.trim())?.[1]?.split(",") ?? []);
+	const words = (await commitsSince(git, asked && `refs/tags/${asked}`, git.root)).flatMap(({ message }) => message.toLowerCase().split("\n")).flatMap((line) => /^sem-ver:(.*)/s.exec(line.trim())?.[1]?.split(",") ?? []);
 	const has = (word) => words.some((each) => each.trim() === word);
 	if (has("api-break")) return "major";
 	return has("feature") || has("deprecation") ? "minor" : "patch";

@@ -2,7 +2,8 @@ import * as core from "@actions/core";
 import type { Finding } from "../checks/finding.ts";
 import { formatProblem } from "../errors.ts";
 import type { Report } from "../flow/report/shape.ts";
-import { effectLines, findingLine, headline, inert } from "../present/text.ts";
+import { effectLines } from "../present/effects.ts";
+import { findingLine, headline, inert } from "../present/text.ts";
 
 const say = (line: string): void => core.info(inert(line));
 
@@ -11,7 +12,8 @@ export function logReports(reports: readonly Report[]): void {
     say(headline(report));
     logGroup("How the version came about", report.explanation);
     logGroup("The backend's output", report.backendOutput?.split(/\r?\n/) ?? []);
-    for (const line of effectLines(report)) say(line);
+    logGroup("The release's notes", report.releaseNotes ? report.releaseNotes.split(/\r?\n/) : []);
+    for (const line of effectLines(report)) say([line.text, line.url].filter(Boolean).join(" "));
     // Blockers fail a step only under `require-publishable`, and are then the reason that it failed.
     const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
     for (const finding of report.findings) logFinding(finding, blockersFail);

@@ -23,8 +23,19 @@ const FIELDS = {
   "previous-tag": "previousTag",
   "next-version": "nextVersion",
   tag: "tag",
+  "is-latest": "isLatest",
   published: "published",
 } as const satisfies Record<string, keyof Report>;
+
+/** These exist only for the projects that are being released, so the others need not agree. */
+const MADE = {
+  "release-notes": "releaseNotes",
+  "release-commit": "releaseCommit",
+  "release-url": "releaseUrl",
+  "pull-request-url": "pullRequestUrl",
+} as const satisfies Record<string, keyof Report>;
+
+const MAX_NOTES_LENGTH = 100_000;
 
 /** With several projects, a field is set only when all of them agree on it. */
 export function outputsOf(reports: readonly Report[], isSeveral: boolean): Record<string, string> {
@@ -33,10 +44,20 @@ export function outputsOf(reports: readonly Report[], isSeveral: boolean): Recor
     return [output, others.length === 0 ? value : ""];
   });
   // The log has the backend's output, and a job's outputs may hold only 1 MB.
-  const whole = overview(reports.map((report) => ({ ...report, backendOutput: undefined })));
+  const whole = overview(
+    reports.map((report) => ({
+      ...report,
+      backendOutput: undefined,
+      releaseNotes: report.releaseNotes?.slice(0, MAX_NOTES_LENGTH / reports.length),
+    })),
+  );
   const short = reports.map(shortReport);
+  const made = Object.entries(MADE).map(([output, field]) => {
+    const [value = "", ...others] = new Set(reports.flatMap((report) => report[field] || []));
+    return [output, others.length === 0 ? value.slice(0, MAX_NOTES_LENGTH) : ""];
+  });
   return {
-    ...Object.fromEntries(shared),
+    ...Object.fromEntries([...shared, ...made]),
     "tag-created": String(whole.tagCreated),
     publishable: String(whole.publishable),
     blockers: whole.blockers.join(","),

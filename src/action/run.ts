@@ -31,11 +31,12 @@ export async function runAction(): Promise<void> {
 async function readOptions(): Promise<Options> {
   const inputs = parseInputs(core.getInput);
   const token = core.getInput("token") || undefined;
-  if (inputs.createTag && !inputs.dryRun && !(token && readWorkflowRun(process.env).repository)) {
+  const setting = inputs.createCommit === true ? "create-commit" : inputs.createTag === true && "create-tag";
+  if (setting && !inputs.dryRun && !(token && readWorkflowRun(process.env).repository)) {
     throw new UsageError(
-      `Creating a tag needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`,
+      `Creating a ${setting === "create-tag" ? "tag" : "commit"} needs ${token ? "GITHUB_REPOSITORY" : "a token"}.`,
       "Run in a workflow with `contents: write`, and leave `token` at its default or give it one.",
-      { setting: "create-tag" },
+      { setting },
     );
   }
   const modules = lines(core.getInput("plugins"));

@@ -1,12 +1,15 @@
 import type { Finding } from "../checks/finding.ts";
 import { formatPlace } from "../errors.ts";
 import type { Report } from "../flow/report/shape.ts";
-import { effectLines, inert, titleOf } from "../present/text.ts";
+import { effectLines } from "../present/effects.ts";
+import { titleOf } from "../present/text.ts";
+import { code, link, notesAsHtml, prose, text } from "./html.ts";
 
 const ICONS = { error: "❌", blocker: "⛔", warning: "⚠️" } as const;
+const STATUS_ICONS = { done: "✅", pretended: "💭", "not done": "⏸️" } as const;
 // With the cut on each cell, this keeps a summary of hundreds of projects under the runner's 1 MiB.
-const MAX_FINDINGS = 100;
-const MAX_CELL = 1000;
+const MAX_ROWS = 100;
+const MAX_NOTES_LENGTH = 60_000;
 
 /**
  * All HTML, with no blank line: Markdown is not read inside an HTML block, so escaping is all that text from the
@@ -15,7 +18,7 @@ const MAX_CELL = 1000;
 export function renderSummary(reports: readonly Report[]): string {
   const [only] = reports;
   const body = only && reports.length === 1 ? oneProject(only) : severalProjects(reports);
-  return `${[...body, ...findingsTable(reports), ...effectsList(reports)].join("\n")}\n`;
+  return `${[...body, ...findingsTable(reports), ...planList(reports), ...assumptionsList(reports), ...notesSections(reports)].join("\n")}\n`;
 }
 
 function oneProject(report: Report): string[] {
@@ -56,8 +59,8 @@ function findingsTable(reports: readonly Report[]): string[] {
   const waived = [...new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))))];
   const heads = [...(isSeveral ? ["Project"] : []), "Finding", "Cause", "Remedy"];
   return [
-    ...(rows.length > 0 ? table(heads, rows.slice(0, MAX_FINDINGS)) : []),
-    ...(rows.length > MAX_FINDINGS ? [`<p>The log has ${rows.length - MAX_FINDINGS} more.</p>`] : []),
+    ...(rows.length > 0 ? table(heads, rows.slice(0, MAX_ROWS)) : []),
+    ...(rows.length > MAX_ROWS ? [`<p>The log has ${rows.length - MAX_ROWS} more.</p>`] : []),
     ...(waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []),
   ];
 }
@@ -68,27 +71,34 @@ function findingCells(finding: Finding): string[] {
   return [`${ICONS[finding.level]}&nbsp;${code(finding.id)}`, cause, prose(finding.remedy)];
 }
 
-function effectsList(reports: readonly Report[]): string[] {
-  const lines = [...new Set(reports.flatMap(effectLines))];
-  return lines.length > 0 ? ["<ul>", ...lines.map((line) => `<li>${text(line)}</li>`), "</ul>"] : [];
+function planList(reports: readonly Report[]): string[] {
+  const lines = new Map(reports.flatMap(effectLines).map((line) => [line.text, line]));
+  const items = [...lines.values()].slice(0, MAX_ROWS).map(({ text: sentence, status, url }) => {
+    return `<li>${STATUS_ICONS[status]}&nbsp;${url ? link(url, sentence) : text(sentence)}</li>`;
+  });
+  return items.length > 0 ? ["<h4>Plan</h4>", "<ul>", ...items, "</ul>"] : [];
+}
+
+function assumptionsList(reports: readonly Report[]): string[] {
+  const items = reports
+    .flatMap((report) => (report.confidence === "assumed" && report.assumptions) || [])
+    .map((each) => `<li>${formatPlace(each) && `${code(formatPlace(each))}: `}${prose(each.message)}</li>`);
+  const advice = "<p>To prove the version, build first and give this action the files in <code>dist</code>.</p>";
+  return items.length > 0 ? ["<h4>Assumed</h4>", "<ul>", ...items.slice(0, MAX_ROWS), "</ul>", advice] : [];
+}
+
+function notesSections(reports: readonly Report[]): string[] {
+  const noted = reports.filter((report) => report.releaseNotes).slice(0, MAX_ROWS);
+  return noted.flatMap((report) => [
+    `<details${noted.length === 1 ? " open" : ""}>`,
+    `<summary>Notes for ${text(titleOf(report))} ${text(report.nextVersion ?? report.version)}</summary>`,
+    ...notesAsHtml(report.releaseNotes?.slice(0, MAX_NOTES_LENGTH / noted.length) ?? "", report.repositoryUrl),
+    "</details>",
+  ]);
 }
 
 function table(heads: readonly string[], rows: readonly string[][]): string[] {
   const row = (tag: string, cells: readonly string[]): string =>
     `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
   return ["<table>", row("th", heads), ...rows.map((cells) => row("td", cells)), "</table>"];
-}
-
-function text(value = ""): string {
-  const cut = value.length > MAX_CELL ? `${value.slice(0, MAX_CELL)}…` : value;
-  return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-function code(value: string): string {
-  return `<code>${text(value)}</code>`;
-}
-
-/** Messages mark settings with backticks. */
-function prose(value: string): string {
-  return text(value).replace(/`([^`]+)`/g, "<code>$1</code>");
 }

@@ -1,6 +1,7 @@
 import { sameVersion } from "../project/manifests/spelling.ts";
 import { compareVersions, formatVersion, tryParseVersion, type Version } from "../version/pep440.ts";
 import type { Facts } from "./facts.ts";
+import { listSome } from "./finding.ts";
 
 /** Equal under PEP 440, or to the letter where one is not PEP 440. */
 export function areEqualVersions(a: string, b: string): boolean {
@@ -37,4 +38,11 @@ export function disagreement(facts: Facts, written: string, isUncommitted = fals
   const parsed = tryParseVersion(written);
   const isBehind = tagged !== undefined && (!parsed || compareVersions(parsed, tagged) < 0);
   return isBehind ? `which is lower than the last tag, ${state?.tag}` : undefined;
+}
+
+/** A sentence to add where untracked files may be the cause, since `dirty` lists only the tracked ones. */
+export function untrackedCause({ source, repository }: Facts): string {
+  const { changedFiles = [], untrackedFiles = [] } = repository ?? {};
+  if (!source.reading.state?.dirty || changedFiles.length > 0 || untrackedFiles.length === 0) return "";
+  return ` ${source.tool} counts the tree as dirty because of these untracked files: ${listSome(untrackedFiles)}.`;
 }

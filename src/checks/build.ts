@@ -1,9 +1,16 @@
 import type { Problem } from "../errors.ts";
 import { unlikePlainUtf8 } from "../project/text.ts";
-import { areEqualVersions, disagreement } from "./agreement.ts";
+import { areEqualVersions, disagreement, untrackedCause } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 
-export function buildWillFail({ project, build }: Facts): Problem | undefined {
+export function buildWillFail({ project, build, source, releaseTag, tagWouldBreak }: Facts): Problem | undefined {
+  if (tagWouldBreak !== undefined) {
+    return {
+      ...source.reading.origin,
+      message: `With the tag ${releaseTag?.name}, ${source.tool} would fail on every later commit. ${tagWouldBreak}`,
+      remedy: "Release a version that the tool can count on from, such as a candidate: `increment: patch,rc`.",
+    };
+  }
   const file = project.document?.file;
   const oddity = file && unlikePlainUtf8(file);
   if (!file || !oddity) return build.reading?.buildFailure;
@@ -20,7 +27,7 @@ export function buildDiffers(facts: Facts): Problem | undefined {
   if (tagWouldBuild !== undefined) {
     return {
       ...source.reading.origin,
-      message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.`,
+      message: `With the tag ${releaseTag?.name}, ${source.tool} would give ${tagWouldBuild} and not ${version}.${untrackedCause(facts)}`,
       remedy:
         "Make the tag one that the tool takes as it is: see `tag-format`, and `tag-message: none` for a lightweight one.",
     };
@@ -47,6 +54,25 @@ export function sdistDiffers({ build }: Facts): Problem | undefined {
   return build.reading?.sdistDifference;
 }
 
+export function ineffectiveIncrement(facts: Facts): Problem | undefined {
+  const { isIncrement, version, source, repository, tagWouldBuild, tagWouldBreak } = facts;
+  if (facts.hasNowhereToWrite) {
+    return {
+      setting: "increment",
+      message: `The increment gives ${version}, but ${source.tool} takes the version from tags, so \`write\` has no file to put it in.`,
+      remedy: "Set `create-tag` to true or local, or hand the version to the build with `export-env`.",
+    };
+  }
+  // With uncommitted changes no tag gives its own version, and `dirty` names them.
+  const isRefused = (tagWouldBuild ?? tagWouldBreak) !== undefined && repository?.changedFiles.length === 0;
+  if (!isIncrement || !isRefused) return undefined;
+  return {
+    setting: "increment",
+    message: `The increment gives ${version}, which cannot be released with ${source.tool}.`,
+    remedy: `Follow the remedy of \`${tagWouldBuild === undefined ? "build-will-fail" : "build-differs"}\`.`,
+  };
+}
+
 export function backendMismatch({ backend, project }: Facts): Problem | undefined {
   if (!backend || areEqualVersions(backend.version, backend.expected)) return undefined;
   return {
@@ -69,7 +95,7 @@ export function noVariable({ cannotExport, build }: Facts): Problem | undefined 
 export function dryRun({ isPretended }: Facts): Problem | undefined {
   if (!isPretended) return undefined;
   return {
-    message: "This dry run did not tag, write or export the version, so a build would not see it.",
+    message: "This dry run did not commit, tag, write or export the version, so a build would not see it.",
     remedy: "Turn `dry-run` off to publish.",
   };
 }

@@ -24,10 +24,10 @@ export function distMismatch(facts: Facts): Problem[] {
 
 /** False for one of several projects that this run will not upload, and so had no need to build. */
 function needsFiles(facts: Facts): boolean {
-  const { isPrivate, index, releaseTag, repository, trigger, tagFormat, createTag, mayGoUntagged } = facts;
+  const { isPrivate, index, releaseTag, repository, placement, tagFormat, createTag, mayGoUntagged } = facts;
   if (isPrivate || index?.published) return false;
   if (releaseTag?.commit !== undefined) return releaseTag.commit === repository?.head;
   if (mayGoUntagged) return true;
-  const isSiblingsRun = trigger.tag !== undefined && !tagFormat.versionOf(trigger.tag) && !createTag;
+  const isSiblingsRun = placement.triggerTag !== undefined && !tagFormat.versionOf(placement.triggerTag) && !createTag;
   return !isSiblingsRun && !isBetweenReleases(facts);
 }

@@ -1,5 +1,4 @@
-import type { Assumption, PyverError } from "../errors.ts";
-import type { WorkflowRun } from "../forge/context.ts";
+import type { Assumption, Problem, PyverError } from "../errors.ts";
 import type { Project } from "../project/project.ts";
 import type { ReleaseTag, TagFormat } from "../release/tag-format.ts";
 import type { InactiveTool } from "../sources/detect.ts";
@@ -24,10 +23,25 @@ export interface RepositoryFacts {
   readonly head: string;
   /** From before this run wrote anything. */
   readonly changedFiles: readonly string[];
-  /** The checkout's, and the remote's where those were needed. */
+  readonly untrackedFiles: readonly string[];
+  /** The checkout's, and origin's where it was asked. */
   readonly tags: readonly Tag[];
   /** Those that fit the tag format. */
   readonly releases: readonly ReleaseTag[];
+  /** The names of the tags that the checkout has and origin lacks. */
+  readonly localOnlyTags: ReadonlySet<string>;
+}
+
+/** Where HEAD stands among the run's event and origin's branches. */
+export interface Placement {
+  /** The tag that started the run, unless another repository was checked out. */
+  readonly triggerTag: string | undefined;
+  /** Whether the code is that of a pull request or a merge queue, and has not been merged. */
+  readonly isUnmerged: boolean;
+  /** The branch that the run is for. */
+  readonly branch: string | undefined;
+  /** Undefined without `release-branches`. */
+  readonly releaseBranches: { readonly globs: readonly string[]; readonly holdHead: boolean } | undefined;
 }
 
 /** All that the checks look at. It describes the project as this run's tags, files and variables leave it. */
@@ -46,11 +60,19 @@ export interface Facts extends CopyFacts, UploadFacts {
   readonly isOverridden: boolean;
   /** Set when the source would build something else from the tag that this run means to create. */
   readonly tagWouldBuild: string | undefined;
+  /** Set when the source would fail on the commit after that tag: its error. */
+  readonly tagWouldBreak: string | undefined;
+  /** Whether an increment was to be written, but no file and no variable would carry it. */
+  readonly hasNowhereToWrite: boolean;
   readonly inactiveTools: readonly InactiveTool[];
 
   readonly repository: RepositoryFacts | undefined;
   /** Why history that the answer needs is missing. */
   readonly missingHistory: string | undefined;
+  /** Why origin could not be asked for its tags. */
+  readonly originFailure: PyverError | undefined;
+  /** Whether a runner's workspace holds the project without its repository. */
+  readonly lacksGitFolder: boolean;
   readonly tagFormat: TagFormat;
   /** `commit` is undefined while the tag does not exist. */
   readonly releaseTag: { readonly name: string; readonly commit: string | undefined } | undefined;
@@ -59,7 +81,17 @@ export interface Facts extends CopyFacts, UploadFacts {
   readonly mayGoUntagged: boolean;
   /** Why `create-tag` will not act, whatever the other findings are. */
   readonly tagRefusal: string | undefined;
-  readonly trigger: Pick<WorkflowRun, "ref" | "event" | "commit" | "tag">;
+  /** Whether this run means to create the release tag. */
+  readonly plansTag: boolean;
+  /** The tag that an increment went on from. */
+  readonly incrementBase: string | undefined;
+  readonly placement: Placement;
+  /** Whether the branch moved on before the release commit was made. */
+  readonly isSuperseded: boolean;
+  /** Whether the release pull request was left alone, because it has someone's own commits. */
+  readonly isPullRequestEdited: boolean;
+  /** Set when another tool keeps the changelog. */
+  readonly changelogProblem: Problem | undefined;
 
   /** With `run-backend: verify`: the backend's answer, and ours for the same checkout. */
   readonly backend: { readonly version: string; readonly expected: string } | undefined;

@@ -1,12 +1,14 @@
 import type { Problem } from "../errors.ts";
 import { publicVersion } from "../version/pep440.ts";
+import { untrackedCause } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 import { listSome } from "./finding.ts";
 
-export function localVersion({ parsed }: Facts): Problem | undefined {
+export function localVersion(facts: Facts): Problem | undefined {
+  const { parsed } = facts;
   if (parsed?.local === undefined) return undefined;
   return {
-    message: `The version has a local part, +${parsed.local}, which public indexes refuse.`,
+    message: `The version has a local part, +${parsed.local}, which public indexes refuse.${untrackedCause(facts)}`,
     remedy: `Build a clean, tagged commit, or set the tool to leave the local part out and give ${publicVersion(parsed)}.`,
   };
 }
@@ -43,17 +45,19 @@ export function fallbackVersion(facts: Facts): Problem | undefined {
 export function shallowHistory({ missingHistory }: Pick<Facts, "missingHistory">): Problem | undefined {
   if (missingHistory === undefined) return undefined;
   return {
-    message: `The checkout is shallow, so the version may be wrong. ${missingHistory}`,
+    message: `The checkout lacks history or tags, so the version may be wrong. ${missingHistory}`,
     remedy: "Set `fetch-depth: 0` on actions/checkout, or run `git fetch --unshallow --tags`.",
   };
 }
 
-export function pullRequest({ trigger, repository }: Facts): Problem | undefined {
-  const isProposed =
-    /^refs\/(pull|heads\/gh-readonly-queue)\//.test(trigger.ref) ||
-    trigger.event === "merge_group" ||
-    // This event's ref is the default branch, whichever commit the workflow checked out.
-    (trigger.event === "pull_request_target" && trigger.commit !== repository?.head);
-  if (!isProposed) return undefined;
-  return { message: "This run is for a pull request or a merge queue.", remedy: "Publish after the merge." };
+export function originUnreachable({ originFailure, missingHistory }: Facts): Problem | undefined {
+  // `shallow-history` gives the same cause.
+  if (!originFailure || missingHistory !== undefined) return undefined;
+  return {
+    message: `${originFailure.message} So only the checkout's own tags were looked at.`,
+    remedy: originFailure.remedy,
+  };
 }
+
+export const NO_GIT_FOLDER =
+  "The checkout has no .git folder: actions/checkout leaves none when git is missing or older than 2.18, as in many containers. Install git before that step.";

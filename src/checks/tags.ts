@@ -1,8 +1,9 @@
 import type { Problem } from "../errors.ts";
 import { compareReleases, highest } from "../release/tag-format.ts";
-import { compareVersions, formatVersion, isPrerelease } from "../version/pep440.ts";
-import { isBetweenReleases, lastTagVersion } from "./agreement.ts";
+import { compareVersions, formatVersion } from "../version/pep440.ts";
+import { isBetweenReleases, lastTagVersion, untrackedCause } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
+import { NO_GIT_FOLDER } from "./readiness.ts";
 
 const short = (commit: string): string => commit.slice(0, 12);
 
@@ -12,24 +13,26 @@ function isTaggedHere({ releaseTag, repository }: Facts): boolean {
 
 /** The release tag's commit, when that is not HEAD. */
 function otherCommit(facts: Facts): string | undefined {
-  return isTaggedHere(facts) ? undefined : facts.releaseTag?.commit;
+  const { releaseTag, repository } = facts;
+  // A tag that origin lacks is for `local-tag` to report.
+  return isTaggedHere(facts) || repository?.localOnlyTags.has(releaseTag?.name ?? "") ? undefined : releaseTag?.commit;
 }
 
 export function tagMismatch(facts: Facts): Problem | undefined {
-  const { version, parsed, source, tagFormat, releaseTag, isIncrement, trigger } = facts;
-  const { tag } = trigger;
+  const { version, parsed, source, tagFormat, releaseTag, isIncrement, placement } = facts;
+  const tag = placement.triggerTag;
   const named = tagFormat.versionOf(tag ?? "");
   if (!named || isIncrement || tag === releaseTag?.name) return undefined;
   if (parsed && compareVersions(named, parsed) === 0) return undefined;
   return {
     ...source.reading.origin,
-    message: `The tag ${tag} started this run, but the project's version is ${version}, from ${source.reading.from}.`,
+    message: `The tag ${tag} started this run, but the project's version is ${version}, from ${source.reading.from}.${untrackedCause(facts)}`,
     remedy: `Make the project give ${formatVersion(named)} and tag that commit, or push a tag for the right version.`,
   };
 }
 
 export function siblingTag(facts: Facts): Problem | undefined {
-  const { tag } = facts.trigger;
+  const tag = facts.placement.triggerTag;
   if (tag === undefined || facts.tagFormat.versionOf(tag) || !/\d\.\d/.test(tag)) return undefined;
   // Otherwise `untagged` stands in the way already.
   if (!isTaggedHere(facts) && !facts.createTag) return undefined;
@@ -43,7 +46,8 @@ export function untagged(facts: Facts): Problem | undefined {
   if (isTaggedHere(facts)) return undefined;
   const { releaseTag, repository, version, tagFormat, source } = facts;
   if (!repository) {
-    return { message: "There is no repository with a commit, so no release tag.", remedy: "Publish from a checkout." };
+    const remedy = facts.lacksGitFolder ? NO_GIT_FOLDER : "Publish from a checkout.";
+    return { message: "There is no repository with a commit, so no release tag.", remedy };
   }
   const { state } = source.reading;
   if (!facts.isIncrement && state?.tag !== undefined && state.distance === 0 && !tagFormat.versionOf(state.tag)) {
@@ -56,8 +60,11 @@ export function untagged(facts: Facts): Problem | undefined {
   const advice = facts.createTag
     ? "`create-tag` makes it when nothing else stands in the way and `dry-run` is off."
     : `To release, push a tag or set \`create-tag: true\`${isDerived ? " with `increment`" : ""}.`;
+  const lack = isDerived ? "This commit has no release tag." : `This commit does not have the tag ${releaseTag.name}.`;
+  const { triggerTag } = facts.placement;
+  const isMisfit = triggerTag !== undefined && !tagFormat.versionOf(triggerTag);
   return {
-    message: isDerived ? "This commit has no release tag." : `This commit does not have the tag ${releaseTag.name}.`,
+    message: isMisfit ? `${lack} The tag ${triggerTag} started this run, but does not fit ${tagFormat}.` : lack,
     remedy: facts.tagRefusal ?? advice,
   };
 }
@@ -95,13 +102,24 @@ export function ambiguousTag(facts: Facts): Problem | undefined {
   };
 }
 
-export function notLatest(facts: Facts): Problem | undefined {
-  if (!facts.parsed || isBetweenReleases(facts)) return undefined;
-  const latest = highest(facts.repository?.releases.filter((tag) => !isPrerelease(tag.version)) ?? []);
-  if (!latest || compareVersions(latest.version, facts.parsed) <= 0) return undefined;
+export function localTag({ repository, source, build, incrementBase, releaseTag }: Facts): Problem | undefined {
+  const used = [source.reading.state?.tag, build.reading?.state?.tag, incrementBase, releaseTag?.name];
+  const tag = repository?.tags.find(
+    ({ name, commit }) => repository.localOnlyTags.has(name) && commit !== repository.head && used.includes(name),
+  );
+  if (!tag) return undefined;
   return {
-    ...facts.source.reading.origin,
-    message: `${facts.version} is lower than the release ${latest.name}.`,
-    remedy: "That is right for a backport; otherwise raise the version.",
+    message: `The answer rests on the tag ${tag.name}, which this checkout has and origin does not.`,
+    remedy:
+      "Push the tag if it is a release. If it is left over in a reused workspace, remove it with `git tag -d`, or set `fetch-depth: 0` on actions/checkout, which does that.",
+  };
+}
+
+export function devVersion({ plansTag, parsed, version, source, isIncrement, releaseTag }: Facts): Problem | undefined {
+  if (!plansTag || isIncrement || source.rules || parsed?.dev === undefined || releaseTag?.commit) return undefined;
+  return {
+    ...source.reading.origin,
+    message: `${version} is a development version, and \`create-tag\` releases it like any other.`,
+    remedy: "If it only marks the work towards the next release, set `block: dev-version`.",
   };
 }

@@ -1,8 +1,9 @@
 import { attempt, ConfigurationError, formatProblem, PyverError, UsageError } from "../errors.ts";
 import type { Report } from "../flow/report/shape.ts";
 import { runFlow } from "../flow/run.ts";
+import { effectLines } from "../present/effects.ts";
 import { overview } from "../present/overview.ts";
-import { effectLines, findingLine, inert, inertJson, titleOf } from "../present/text.ts";
+import { findingLine, inert, inertJson, titleOf } from "../present/text.ts";
 import { INPUTS } from "../settings/inputs.ts";
 import { type Arguments, helpText, parseArguments } from "./arguments.ts";
 
@@ -52,11 +53,12 @@ function isWrongUsage(error: PyverError | undefined): boolean {
 function tellOf(report: Report, isSeveral: boolean, explains: boolean): void {
   const steps = report.explanation.map((sentence, index) => `${index + 1}. ${sentence}`);
   const details = explains ? [...steps, ...(report.backendOutput?.split(/\r?\n/) ?? [])] : [];
+  const effects = effectLines(report).map(({ text, url }) => [text, url].filter(Boolean).join(" "));
   const next =
     report.nextVersion === undefined || report.nextVersion === report.version
       ? []
       : [`The next version is ${report.nextVersion}.`];
-  for (const line of [...details, ...next, ...effectLines(report), ...report.findings.map(findingLine)]) {
+  for (const line of [...details, ...next, ...effects, ...report.findings.map(findingLine)]) {
     tell(isSeveral ? `${titleOf(report)}: ${line}` : line);
   }
 }

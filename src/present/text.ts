@@ -31,14 +31,3 @@ export function headline(report: Report): string {
 export function findingLine(finding: Finding): string {
   return `${finding.level} ${finding.id}: ${formatProblem(finding)}`;
 }
-
-/** One sentence for each change that was made, or in a dry run would be. */
-export function effectLines({ effects }: Report): string[] {
-  const { dryRun, fetched, tag, written, exported } = effects;
-  return [
-    ...(fetched ? ["Fetched the history that the shallow checkout lacked."] : []),
-    ...(tag === undefined ? [] : [`${dryRun ? "Would create" : "Created"} the tag ${tag}.`]),
-    ...written.map((file) => `${dryRun ? "Would write" : "Wrote"} ${file}.`),
-    ...Object.entries(exported).map(([name, value]) => `${dryRun ? "Would export" : "Exported"} ${name}=${value}`),
-  ];
-}

@@ -1,5 +1,4 @@
 import { ConfigurationError, quote } from "../errors.ts";
-import type { TagRules } from "../sources/source.ts";
 import type { Tag } from "../vcs/repository.ts";
 import { compareVersions, tryParseVersion, type Version } from "../version/pep440.ts";
 
@@ -7,57 +6,50 @@ export interface ReleaseTag extends Tag {
   readonly version: Version;
 }
 
-/** How a project's release tags are named: the text before and after the version. */
+/** How a project's release tags are named: the text before and after the version, and what parts its numbers. */
 export class TagFormat {
   readonly prefix: string;
+  readonly separator: "." | "_";
   readonly #after: string;
 
-  constructor(before: string, after = "") {
+  constructor(before: string, after = "", separator: "." | "_" = ".") {
     this.prefix = before;
+    this.separator = separator;
     this.#after = after;
   }
 
+  /** `{version:_}` stands for the version with underscores in place of its dots. */
   static parse(template: string, name: string | undefined): TagFormat {
-    const [before = "", after, ...extra] = template.split("{version}");
+    const [before = "", style, after, ...extra] = template.split(/\{version(:_)?\}/);
     if (after === undefined || extra.length > 0) {
       throw new ConfigurationError(
         `${quote(template)} must hold {version} exactly once.`,
-        'Use a format such as "v{version}" or "{name}-v{version}".',
+        'Use a format such as "v{version}", "{name}-v{version}" or "rel_{version:_}".',
       );
     }
-    return new TagFormat(fillTemplate(before, { name }), fillTemplate(after, { name }));
-  }
-
-  /** `v{version}` after the tool's prefix, or bare where the project's own tags are. `hints` are the telling tags. */
-  static infer(rules: TagRules | undefined, hints: readonly (string | undefined)[], tags: readonly Tag[]): TagFormat {
-    const prefix = rules?.prefix ?? "";
-    const usual = new TagFormat(`${prefix}v`);
-    const both = [usual, new TagFormat(prefix)];
-    const readable = both.filter((format) => !rules || rules.versionOf(format.nameFor("1.2.3")) !== undefined);
-    if (readable.length < 2) return readable[0] ?? usual;
-    // A bare number such as 20240101 is too weak a sign of a release.
-    const formatOf = (tag: string | undefined): TagFormat | undefined =>
-      both.find((format) => (format.versionOf(tag ?? "")?.release.length ?? 0) > 1);
-    const hinted = hints.map(formatOf).find(Boolean);
-    if (hinted) return hinted;
-    const releases = both.flatMap((format) => format.releasesAmong(tags));
-    return formatOf(highest(releases.filter(({ version }) => version.release.length > 1))?.name) ?? usual;
+    return new TagFormat(fillTemplate(before, { name }), fillTemplate(after, { name }), style ? "_" : ".");
   }
 
   /** The same without the "v" before the version, or with one if it has none. */
   withOtherV(): TagFormat {
-    return new TagFormat(this.prefix.endsWith("v") ? this.prefix.slice(0, -1) : `${this.prefix}v`, this.#after);
+    const prefix = this.prefix.endsWith("v") ? this.prefix.slice(0, -1) : `${this.prefix}v`;
+    return new TagFormat(prefix, this.#after, this.separator);
   }
 
   nameFor(version: string): string {
-    return this.prefix + version + this.#after;
+    return this.prefix + version.replaceAll(".", this.separator) + this.#after;
   }
 
   /** Undefined unless the whole name fits. */
   versionOf(tag: string): Version | undefined {
     if (!tag.startsWith(this.prefix) || !tag.endsWith(this.#after)) return undefined;
-    const middle = tag.slice(this.prefix.length, tag.length - this.#after.length);
-    return /^\d/.test(middle) ? tryParseVersion(middle) : undefined;
+    const spelling = this.spellingOf(tag);
+    return /^\d/.test(spelling) ? tryParseVersion(spelling) : undefined;
+  }
+
+  /** The version in a tag that fits, as it is spelled there. */
+  spellingOf(tag: string): string {
+    return tag.slice(this.prefix.length, tag.length - this.#after.length).replaceAll(this.separator, ".");
   }
 
   releasesAmong(tags: readonly Tag[]): ReleaseTag[] {
@@ -68,7 +60,7 @@ export class TagFormat {
   }
 
   toString(): string {
-    return this.nameFor("{version}");
+    return this.nameFor(this.separator === "_" ? "{version:_}" : "{version}");
   }
 }
 
@@ -77,8 +69,8 @@ export function compareReleases(a: Version, b: Version): number {
   return compareVersions(a, b) || a.release.length - b.release.length;
 }
 
-export function highest(tags: readonly ReleaseTag[]): ReleaseTag | undefined {
-  let best: ReleaseTag | undefined;
+export function highest<T extends { readonly version: Version }>(tags: readonly T[]): T | undefined {
+  let best: T | undefined;
   for (const tag of tags) if (!best || compareReleases(tag.version, best.version) > 0) best = tag;
   return best;
 }

@@ -82,7 +82,7 @@ export const INPUTS: Readonly<Record<string, Input>> = {
   "release-branches": { parse: ids, value: "GLOBS", help: "The branches of origin that may release", inProject: true },
   increment: { parse: text, value: "HOW", help: "auto, segments such as minor,rc, or a version", inProject: true },
   changelog: { parse: text, value: "PATH", help: "A file that gets each release's notes", inProject: true },
-  "create-commit": { parse: parseBoolean, help: "Commit the new version's files to the branch" },
+  "create-commit": { ...switchOr("local"), help: "Commit the new version's files; =local for the checkout alone" },
   "create-pull-request": { parse: parseBoolean, help: "Keep that commit in an open pull request instead" },
   "create-tag": { ...switchOr("local"), help: "Create the release tag; =local for the checkout alone" },
   "create-release": { ...switchOr("draft"), help: "Create a GitHub Release; =draft to leave it unpublished" },

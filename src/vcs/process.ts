@@ -7,7 +7,9 @@ import { ConfigurationError, LimitError, quote } from "../errors.ts";
 export interface ProcessOptions {
   readonly cwd: string;
   readonly env: Environment;
-  readonly input?: string | undefined;
+  readonly input?: string | Uint8Array | undefined;
+  /** How standard output is given; as text by default. */
+  readonly encoding?: "base64" | undefined;
   /** Past this the process and its children are killed. */
   readonly timeoutMs?: number | undefined;
 }
@@ -64,7 +66,7 @@ function checkArguments(name: string, args: readonly string[]): void {
 export function runProcess(
   name: string,
   args: readonly string[],
-  { cwd, env, input, timeoutMs }: ProcessOptions,
+  { cwd, env, input, encoding, timeoutMs }: ProcessOptions,
 ): Promise<ProcessResult | undefined> {
   const program = findProgram(name, env);
   if (program === undefined) return Promise.resolve(undefined);
@@ -99,7 +101,12 @@ export function runProcess(
     });
     child.on("close", (status) => {
       clearTimeout(timer);
-      resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString(), timedOut });
+      resolve({
+        status,
+        stdout: Buffer.concat(stdout).toString(encoding),
+        stderr: Buffer.concat(stderr).toString(),
+        timedOut,
+      });
     });
   });
 }

@@ -18,7 +18,7 @@ const READY = {
   repository: { head: "here" },
   releaseTag: { name: "demo-v1.0", commit: "here" },
   tagFormat: TagFormat.parse("{name}-v{version}", "demo"),
-  trigger: {},
+  placement: {},
 };
 
 const findings = (facts) => runChecks(new Map(Object.entries(UPLOAD_CHECKS)), { ...READY, ...facts }, []);
@@ -145,7 +145,7 @@ describe("dist-mismatch", () => {
 
   const untagged = { releaseTag: { name: "demo-v1.0", commit: undefined } };
   const between = { releaseTag: undefined, source: { reading: { state: { tag: "demo-v0.9", distance: 1 } } } };
-  const siblings = { ...untagged, trigger: { tag: "other-v2.0" } };
+  const siblings = { ...untagged, placement: { triggerTag: "other-v2.0" } };
 
   test.each([
     ["is tagged here", {}, true],
@@ -159,7 +159,7 @@ describe("dist-mismatch", () => {
     ["is published between releases", { ...between, mayGoUntagged: true }, true],
     ["is in the run of a sibling's tag", siblings, false],
     ["is to be tagged in the run of a sibling's tag", { ...siblings, createTag: true }, true],
-    ["is in the run of its own tag", { ...untagged, trigger: { tag: "demo-v1.0" } }, true],
+    ["is in the run of its own tag", { ...untagged, placement: { triggerTag: "demo-v1.0" } }, true],
   ])("a member with no files that %s", (_name, facts, isError) => {
     const messages = problems({ ...dist(), ...facts }).map(({ message }) => message);
     expect(messages).toEqual(isError ? ["dist has no wheel or sdist of demo."] : []);

@@ -151,13 +151,13 @@ describe("nothing is fetched", () => {
     const github = await startGitHub(history());
     const job = await checkout(github, { ref: "refs/tags/v1.2.0", release });
     expect((await job.action()).outputs).toMatchObject({ version: "1.2.0", publishable: "true" });
-    expect(github.calls).toEqual([]);
+    expect(packRequests(github)).toEqual([]);
   });
 
   test("after fetch-depth: 0", async () => {
     const github = await startGitHub(history());
     expect((await (await checkout(github, { fetchDepth: 0 })).action()).outputs.version).toMatch(AFTER_RELEASE);
-    expect(github.calls).toEqual([]);
+    expect(packRequests(github)).toEqual([]);
   });
 
   test("with fetch-history: false", async () => {

@@ -228,7 +228,11 @@ describe("warnings annotate and leave the version publishable", () => {
     ["inactive-plugin", staticProject("1.0", { extra: "[tool.setuptools_scm]" }), {}],
     ["stale-version", staticProject("1.0"), { "uv.lock": lock }],
     ["stale-version", staticProject("1.0"), { "src/demo/__init__.py": '__version__ = "0.9"\n' }],
-    ["tracked-version-file", scmProject({ settings: 'version_file = "v.py"' }), { "v.py": "" }],
+    [
+      "tracked-version-file",
+      dunamaiProject({ extra: '[tool.hatch.build.hooks.version]\npath = "v.py"' }),
+      { "v.py": "" },
+    ],
   ])("%s", async (id, text, files) => {
     const { outputs, findings, log } = await runAction(withProject(text, files).tag("v1.0"));
     expect([outputs.publishable, findings]).toEqual(["true", [id]]);

@@ -75,7 +75,7 @@ describe("next-version", () => {
   });
 
   test("does not start again from zero when the tool's tags have another format", async () => {
-    const { status, log } = await runAction(withProject(scmProject()).tag("release-1.2.3").commit(), {
+    const { status, log } = await runAction(withProject(scmProject()).tag("other-1.2.3").commit(), {
       increment: "patch",
     });
     expect(status).toBe(1);

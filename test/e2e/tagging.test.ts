@@ -198,10 +198,4 @@ describe("under faults", () => {
     const { status, log } = await job.action(TAG, { GITHUB_EVENT_PATH: job.path("pyproject.toml") });
     expect([status, log]).toEqual([1, expect.stringContaining("Check that GITHUB_EVENT_PATH")]);
   });
-
-  test("Gitea is named as the reason", async () => {
-    const { github, job } = await start();
-    const { status, log } = await job.action(TAG, { GITHUB_API_URL: `${github.serverUrl}/api/v1` });
-    expect([status, log, tagsOf(job)]).toEqual([1, expect.stringContaining("Gitea or Forgejo"), {}]);
-  });
 });

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { formatProblem } from "../../src/errors.ts";
-import { createTag, remoteTags } from "../../src/forge/tags.ts";
+import { createTag, tagsFromApi } from "../../src/forge/tags.ts";
 import { Repositories } from "../../src/vcs/repositories.ts";
 import { READ_ONLY_TOKEN, REPOSITORY, startGitHub, TOKEN, tagsOf } from "../support/github.ts";
 import { serve, startProxy } from "../support/http.ts";
@@ -19,7 +19,7 @@ async function setUp(server = {}) {
   const repo = history();
   const github = await startGitHub(repo, server);
   const { apiUrl, serverUrl } = github;
-  const target = { token: TOKEN, apiUrl, serverUrl, repository: REPOSITORY, env: {}, mask() {} };
+  const target = { token: TOKEN, apiUrl, serverUrl, isGitHub: true, repository: REPOSITORY, env: {}, mask() {} };
   const commit = repo.head;
   const create = (tag = {}, changes = {}) =>
     createTag(open(repo), { name: "v1.0", commit, message: "demo 1.0", ...tag }, { ...target, ...changes });
@@ -169,7 +169,6 @@ describe("under faults", () => {
     ["a token with a line break", { token: "a\nb" }, /characters that no token has/],
     ["an unseen repository", { repository: "acme/hidden" }, /404.*can see this repository/],
     ["a path for a repository", { repository: "acme/.." }, /not the name of a repository/],
-    ["Gitea's API", { apiUrl: "http://127.0.0.1:1/api/v1" }, /Gitea or Forgejo/],
   ])("explains %s", async (_name, changes, text) => {
     const { create } = await setUp();
     expect(await create({}, changes).catch(formatProblem)).toMatch(text);
@@ -193,7 +192,7 @@ describe("under faults", () => {
   test("says that the tag is on GitHub when the checkout cannot take it", async () => {
     const { repo, create } = await setUp();
     repo.write({ ".git/refs/tags/v1.0.lock": "" });
-    await expect(create()).rejects.toThrow("is on GitHub, but could not be added");
+    await expect(create()).rejects.toThrow("is on the server, but could not be added");
   });
 });
 
@@ -218,16 +217,17 @@ describe("without a target", () => {
   });
 });
 
-describe("remoteTags", () => {
+describe("tagsFromApi", () => {
   test("peels only the wanted tags", async () => {
     const { repo, github, target, commit } = await setUp();
     github.origin.tag("v1.0", "One").tag("v1.0.0").tag("v2.0", "Two").tag("other");
-    expect(await remoteTags(open(repo), target, "v", (name) => name !== "v2.0")).toEqual([
+    expect(await tagsFromApi(open(repo), target, (name) => name !== "v2.0")).toEqual([
+      { name: "other", commit },
       { name: "v1.0", commit },
       { name: "v1.0.0", commit },
+      { name: "v2.0", commit: github.origin.git("rev-parse", "v2.0") },
     ]);
     expect(github.calls).toHaveLength(2);
-    expect(await remoteTags(open(repo), target, "", () => true)).toHaveLength(4);
   });
 
   test("reads a list that comes in pages, and stops at an endless one", async () => {
@@ -239,7 +239,7 @@ describe("remoteTags", () => {
       body: JSON.stringify([{ ref: "refs/tags/v1", object: { type: "commit", sha: commit } }]),
       times,
     });
-    const list = () => remoteTags(open(repo), target, "v", () => true);
+    const list = () => tagsFromApi(open(repo), target, () => true);
     github.inject("list-matching-refs", page(1));
     expect((await list()).map(({ name }) => name)).toEqual(["v1", "v2"]);
     github.inject("list-matching-refs", page(Infinity));

@@ -1,4 +1,4 @@
-import { realpathSync, writeFileSync } from "node:fs";
+import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { run, runAction } from "./action.ts";
 import { REPOSITORY, TOKEN } from "./github.ts";
@@ -16,6 +16,13 @@ class Job extends Repo {
     return runAction(this, { token: TOKEN, ...inputs }, { ...this.env, ...env });
   }
 
+  /** The variables of another event, with its payload in a file. */
+  event(name, payload, env = {}) {
+    const file = path.join(scratchFolder(), "event.json");
+    writeFileSync(file, JSON.stringify({ repository: { full_name: REPOSITORY, default_branch: "main" }, ...payload }));
+    return { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file, ...env };
+  }
+
   /** Unlike `git`, lets the server in this process answer meanwhile. */
   async gitOnline(...args) {
     const env = cleanEnv({ GIT_TERMINAL_PROMPT: "0" });
@@ -30,27 +37,35 @@ class Job extends Repo {
  *
  * `ref` and `sha` are the event's: a branch, a tag or `refs/pull/N/merge`. `release` is checkout's own: before 6
  * it keeps the token in .git/config, and before 6.0.2 it flattens a pushed annotated tag. The rest are its inputs,
- * with `input` for its `ref`.
+ * with `input` for its `ref`. `reuse` is an earlier job whose workspace is kept, as on a self-hosted runner.
  */
 export async function checkout(github, options = {}) {
   const { ref = "refs/heads/main", repository = REPOSITORY, release = 7, fetchDepth = 1, sparse } = options;
   const sha = options.sha ?? github.hosted(repository).git("rev-parse", `${ref}^{commit}`);
-  const job = new Job();
+  const job = new Job(options.reuse?.root);
   const event = ref.startsWith("refs/pull/") ? "pull_request" : "push";
   job.env = { ...github.env, GITHUB_EVENT_NAME: event, GITHUB_REF: ref, GITHUB_SHA: sha };
   const callsBefore = github.calls.length;
 
-  job.git("init", "-q", ...(sha.length === 64 ? ["--object-format=sha256"] : []));
-  job.git("remote", "add", "origin", `${github.serverUrl}/${repository}`);
-  job.git("config", "--local", "gc.auto", "0");
+  if (options.reuse) {
+    job.git("clean", "-qffdx");
+    job.git("checkout", "-q", "--force", "--detach");
+  } else {
+    job.git("init", "-q", ...(sha.length === 64 ? ["--object-format=sha256"] : []));
+    job.git("remote", "add", "origin", `${github.serverUrl}/${repository}`);
+    job.git("config", "--local", "gc.auto", "0");
+  }
   const signOut = signIn(job, github.serverUrl, release);
   const fetch = ["-c", "protocol.version=2", "fetch", "--no-tags", "--prune", "--no-recurse-submodules"];
   if (sparse) fetch.push("--filter=blob:none");
   const { refspecs, target } = options.input ? planInput(options.input) : planEvent(ref, sha, release);
   if (fetchDepth === 0) {
     const pull = event === "pull_request" ? refspecs : [];
+    if (existsSync(job.path(".git/shallow"))) fetch.push("--unshallow");
     await job.gitOnline(...fetch, "origin", "+refs/heads/*:refs/remotes/origin/*", ALL_TAGS, ...pull);
-    if (release < 6 && ref.startsWith("refs/tags/")) await job.gitOnline(...fetch, "origin", ...refspecs);
+    // A re-run's branch may have moved on, and is then set back to the event's commit.
+    const isBehind = options.sha !== undefined && ref.startsWith("refs/heads/");
+    if (isBehind || (release < 6 && ref.startsWith("refs/tags/"))) await job.gitOnline(...fetch, "origin", ...refspecs);
   } else {
     await job.gitOnline(
       ...fetch,

@@ -1,10 +1,17 @@
+import assert from "node:assert/strict";
 import path from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { whenDone } from "./cleanup.ts";
+import { GIT_OPERATIONS } from "./github/git-data.ts";
+import { mergePull } from "./github/merge.ts";
 import { describedApi } from "./github/openapi.ts";
-import { OPERATIONS, refusal } from "./github/rest.ts";
+import { PULL_OPERATIONS } from "./github/pulls.ts";
+import { refusal } from "./github/refusal.ts";
+import { RELEASE_OPERATIONS } from "./github/releases.ts";
 import { answerWithGit } from "./github/smart-http.ts";
 import { basic, serve } from "./http.ts";
 import { Repo, scratchFolder } from "./repo.ts";
+
+const OPERATIONS = { ...GIT_OPERATIONS, ...PULL_OPERATIONS, ...RELEASE_OPERATIONS };
 
 export const REPOSITORY = "acme/demo";
 /** Has `contents: write`. */
@@ -27,8 +34,13 @@ class GitHub {
   apiUrl;
   /** The bare repository behind acme/demo. */
   origin;
-  /** `{ operation, repository, authorization, body }`. The operation is `git`, or a REST one such as `create-ref`. */
+  /** `{ operation, repository, authorization, body }`. The operation is `git`, `push`, or a REST one such as `create-ref`. */
   calls = [];
+  /** Those of acme/demo. */
+  pulls = [];
+  releases = [];
+  settings = { protectedBranches: [], actionsMayOpenPullRequests: true, latestRelease: undefined, lastId: 0 };
+  #uploadUrl;
   #root = scratchFolder();
   #hosted = new Map();
   #faults = [];
@@ -48,7 +60,8 @@ class GitHub {
     );
     this.serverUrl = site.url;
     this.apiUrl = this.#enterprise ? `${site.url}/api/v3` : (await serve(answerRest)).url;
-    onTestFinished(() => expect(this.#violations).toEqual([]));
+    this.#uploadUrl = (await serve(answerRest)).url;
+    whenDone(() => assert.deepEqual(this.#violations, []));
   }
 
   /** Hosts a copy of a repository, with all of its refs, and gives the bare copy. */
@@ -78,12 +91,29 @@ class GitHub {
     return { GITHUB_SERVER_URL: this.serverUrl, GITHUB_API_URL: this.apiUrl, GITHUB_REPOSITORY: REPOSITORY };
   }
 
+  get openPulls() {
+    return this.pulls.filter((pull) => pull.state === "open");
+  }
+
+  /** Merges the open pull request, and gives the base branch's new tip. */
+  merge(method = "squash") {
+    return mergePull(this.origin, this.openPulls[0], method);
+  }
+
+  /** Someone commits to a branch of acme/demo, and this gives the commit. */
+  commit(message, files = {}, branch = "main") {
+    const clone = new Repo();
+    clone.git("clone", "-q", "--template=", "--shared", "--branch", branch, this.origin.root, ".");
+    clone.commit(message, files).git("push", "-q", "origin", branch);
+    return clone.head;
+  }
+
   callsTo(operation) {
     return this.calls.filter((call) => call.operation === operation);
   }
 
   /**
-   * Spoils the next `times` calls of an operation, after letting `skip` of them pass. `before` is awaited first.
+   * Spoils the next `times` calls of an operation, or of any for `*`, after letting `skip` of them pass. `before` is awaited first.
    * Then the reply is `status` with `message` (or a raw `body`) and `headers`, or with `drop` a closed connection.
    * With `takesEffect` the call is carried out all the same.
    */
@@ -91,9 +121,13 @@ class GitHub {
     this.#faults.push({ operation, times, skip, ...fault });
   }
 
+  clearFaults() {
+    this.#faults = [];
+  }
+
   async #receive(call) {
     this.calls.push(call);
-    const fault = this.#faults.find(({ operation, times }) => operation === call.operation && times > 0);
+    const fault = this.#faults.find(({ operation, times }) => [call.operation, "*"].includes(operation) && times > 0);
     if (!fault || fault.skip-- > 0) return undefined;
     fault.times--;
     await fault.before?.();
@@ -103,40 +137,64 @@ class GitHub {
   async #answerGit(request, response) {
     const [, repository] = /^\/([^/]+\/[^/]+?)(\.git)?\//.exec(request.url) ?? [];
     const given = request.headersDistinct.authorization ?? [];
-    const fault = await this.#receive({ operation: "git", repository, authorization: given[0], body: request.body });
+    const isPush = request.url.includes("git-receive-pack");
+    const operation = isPush && request.method === "POST" ? "push" : "git";
+    const fault = await this.#receive({ operation, repository, authorization: given[0], body: request.body });
+    if (fault?.takesEffect) await answerWithGit(this.#root, request, { writeHead: () => ({ end() {} }) });
     if (fault?.drop) return response.destroy();
     if (fault) return response.writeHead(fault.status, fault.headers).end(fault.message);
     if (given.length > 1) return response.writeHead(400).end("Duplicate header: Authorization");
-    const known = [TOKEN, READ_ONLY_TOKEN].map((token) => basic("x-access-token", token));
-    const admitted = given[0] === undefined ? this.#isPublic : known.includes(given[0].replace(/^basic/, "Basic"));
+    const token = [TOKEN, READ_ONLY_TOKEN].find(
+      (each) => basic("x-access-token", each) === given[0]?.replace(/^basic/, "Basic"),
+    );
+    const admitted = given[0] === undefined ? this.#isPublic && !isPush : token !== undefined;
     if (!admitted) return response.writeHead(401, { "www-authenticate": 'Basic realm="GitHub"' }).end();
+    if (isPush && token !== TOKEN) return response.writeHead(403).end("Write access to repository not granted.");
     await answerWithGit(this.#root, request, response);
   }
 
   async #answerRest(request, response) {
     const api = describedApi(this.#enterprise ? "ghes-3.17" : "api.github.com");
-    const [address] = request.url.slice(this.#enterprise ? "/api/v3".length : 0).split("?");
-    const { operation, parameters } = api.route(request.method, address) ?? {};
+    const url = new URL(request.url.replace(/^\/api\/v3/, ""), this.apiUrl);
+    const { operation, parameters } = api.route(request.method, url.pathname) ?? {};
     const handler = OPERATIONS[operation?.operationId];
     if (!handler) {
-      this.#violations.push(`${request.method} ${request.url} is not a call for reading or creating tags`);
+      this.#violations.push(`${request.method} ${request.url} is not a call that a release needs`);
       return response.writeHead(404).end();
     }
-    const body = request.body.length > 0 ? JSON.parse(request.body) : undefined;
-    this.#violations.push(...api.requestFaults(operation, body));
+    const isUpload = operation.operationId === "repos/upload-release-asset";
+    if (isUpload !== this.#uploadUrl.endsWith(request.headers.host))
+      this.#violations.push(`${request.url} went to the wrong host`);
+    if (isUpload && !request.headers["content-length"]) this.#violations.push("An upload has no length");
+    const query = Object.fromEntries(url.searchParams);
+    const body = isUpload ? { bytes: request.body } : request.body.length > 0 ? JSON.parse(request.body) : undefined;
+    this.#violations.push(...api.requestFaults(operation, query, body));
     const { authorization } = request.headers;
     const repository = `${parameters.owner}/${parameters.repo}`;
-    const fault = await this.#receive({ operation: operation.operationId.slice(4), repository, authorization, body });
+    const name = operation.operationId.replace(/^(git|repos)\//, "");
+    const fault = await this.#receive({ operation: name, repository, authorization, body });
 
-    const place = { bare: this.hosted(repository), url: `${this.apiUrl}/repos/${repository}` };
-    const carryOut = () => denial(request, place) ?? handler(place, { ...parameters, ...body });
+    const place = this.#placeOf(repository);
+    const carryOut = () => denial(request, place) ?? handler(place, { ...parameters, ...query, ...body });
     if (fault?.takesEffect) carryOut();
     if (fault?.drop) return response.destroy();
     if (fault?.body !== undefined) return response.writeHead(fault.status, fault.headers).end(fault.body);
-    const reply = fault ? refusal(fault.status, fault.message ?? "Server Error") : carryOut();
-    this.#violations.push(...api.replyFaults(operation, reply.status, reply.body));
-    response.writeHead(reply.status, { "content-type": "application/json; charset=utf-8", ...fault?.headers });
-    response.end(JSON.stringify(reply.body));
+    const { status, body: bare } = fault ? refusal(fault.status, fault.message ?? "Server Error") : carryOut();
+    const reply = api.completed(operation, status, bare);
+    this.#violations.push(...api.replyFaults(operation, status, reply));
+    response.writeHead(status, { "content-type": "application/json; charset=utf-8", ...fault?.headers });
+    response.end(JSON.stringify(reply));
+  }
+
+  /** What a call's handler works on. */
+  #placeOf(repository) {
+    const { pulls, releases, settings } = this;
+    const links = {
+      url: `${this.apiUrl}/repos/${repository}`,
+      uploadUrl: `${this.#uploadUrl}/repos/${repository}`,
+      page: `${this.serverUrl}/${repository}`,
+    };
+    return { bare: this.hosted(repository), owner: repository.split("/")[0], pulls, releases, settings, ...links };
   }
 }
 

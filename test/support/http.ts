@@ -2,12 +2,12 @@ import { once } from "node:events";
 import { createServer, request as forward } from "node:http";
 import { connect } from "node:net";
 import { buffer } from "node:stream/consumers";
-import { onTestFinished } from "vitest";
+import { whenDone } from "./cleanup.ts";
 
 /** Listens on loopback until the test ends, and gives the port. */
 export async function listen(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => {
+  whenDone(() => {
     server.closeAllConnections();
     server.close();
   });

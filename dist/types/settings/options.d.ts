@@ -32,7 +32,8 @@ export interface Options {
     readonly releaseBranches?: readonly string[];
     readonly increment?: string;
     readonly changelog?: string;
-    readonly createCommit?: boolean;
+    /** `local` commits only in the checkout. */
+    readonly createCommit?: boolean | "local";
     readonly createPullRequest?: boolean;
     /** `local` tags only the checkout. */
     readonly createTag?: boolean | "local";

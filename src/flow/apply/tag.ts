@@ -1,20 +1,12 @@
-import { createTag, remoteTags } from "../../forge/tags.ts";
-import type { Tag } from "../plan/actions.ts";
-import type { Session } from "../session.ts";
+import { createTag } from "../../forge/tags.ts";
 import type { Handler } from "./handler.ts";
 
 export const tag: Handler<"tag"> = {
-  async carryOut(session, action) {
-    const name = (await otherSpelling(session, action)) ?? action.name;
-    return { name, ...(await createTag(action.git, { ...action, name }, session.server)) };
+  async carryOut({ server }, { git, name, message, isPublic }) {
+    return createTag(git, { name, message, commit: (await git.commit()) ?? "" }, isPublic ? server : undefined);
   },
-  predict: (_session, { name, commit }) => ({ name, commit, outcome: "created" }),
+  async predict(_session, { git, existsAlready }) {
+    return { commit: (await git.commit()) ?? "", outcome: existsAlready ? "existed" : "created" };
+  },
   endsRun: ({ isRequired }, { outcome }) => isRequired && outcome === "elsewhere",
 };
-
-/** v1.0 is the release tag of 1.0.0 too. Only the API can tell of it when origin's tags could not be listed. */
-async function otherSpelling({ server }: Session, { git, name, otherSpellings }: Tag): Promise<string | undefined> {
-  if (!server || !otherSpellings) return undefined;
-  const equal = await remoteTags(git, server, otherSpellings.prefix, otherSpellings.matches);
-  return (equal.find((each) => each.name === name) ?? equal[0])?.name;
-}

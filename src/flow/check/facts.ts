@@ -1,11 +1,13 @@
 import { areEqualVersions } from "../../checks/agreement.ts";
 import type { Answer, Facts } from "../../checks/facts.ts";
 import { inactiveTools } from "../../sources/detect.ts";
+import type { Repositories } from "../../vcs/repositories.ts";
 import { askSource, type PendingChanges, projectWithEdits } from "../ask-source.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import { findAction } from "../plan/actions.ts";
 import type { Planned } from "../plan/plan.ts";
 import { isVerbatim, type ProjectVersion, releaseTagOf } from "../plan/project-version.ts";
+import { isPinnedOnly } from "../plan/variables.ts";
 import type { Session } from "../session.ts";
 import { readCopies } from "./copies.ts";
 import { uploadFacts } from "./upload.ts";
@@ -25,7 +27,7 @@ export async function gatherFacts(
     answers,
     answers.then(([, build]) => readCopies(session, planned, { project, version: about.text, build })),
   ]);
-  const tag = findAction(plan.actions, "tag");
+  const { tag } = plan;
   const reading = source.reading ?? inspection.source.reading ?? { version: about.text };
   const isOnNewTag = about.isIncrement && tag !== undefined && reading.state?.tag === tag.name;
   const version = isOnNewTag && isVerbatim(loaded) ? reading.version : about.text;
@@ -38,7 +40,16 @@ export async function gatherFacts(
     source: { ...source, reading: { ...reading, from: reading.from ?? source.tool } },
     build,
     isOverridden: loaded.chosen !== loaded.own,
-    tagWouldBuild: changes.repositories && tag ? otherVersion(source, version) : undefined,
+    tagWouldBuild: undefined,
+    tagWouldBreak: undefined,
+    hasNowhereToWrite: false,
+    isSuperseded: false,
+    isPullRequestEdited: false,
+    changelogProblem: plan.changelogProblem,
+    originFailure: inspection.originFailure,
+    lacksGitFolder: inspection.lacksGitFolder,
+    plansTag: findAction(plan.actions, "tag") !== undefined,
+    incrementBase: plan.versions.base,
     inactiveTools: inactiveTools(project),
     repository: inspection.repository,
     missingHistory: inspection.missingHistory,
@@ -47,12 +58,35 @@ export async function gatherFacts(
     createTag: !!options.createTag,
     mayGoUntagged: loaded.settings.ignore.includes("untagged"),
     tagRefusal: plan.tagRefusal,
-    trigger: session.run,
+    placement: inspection.placement,
     ...copies,
     ...uploadFacts(inspection.published, about),
     backend: inspection.backend,
     cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== undefined,
     isPretended: false,
+  };
+}
+
+/** The facts that are about the plan itself, and so belong only to the check before it is carried out. */
+export function planFacts(
+  session: Session,
+  { inspection, plan }: Planned,
+  facts: Facts,
+  standIns: Repositories | undefined,
+): Partial<Facts> {
+  const { actions, versions, tag } = plan;
+  const commit = findAction(actions, "commit");
+  const pullRequest = findAction(actions, "pull-request");
+  const hasMoved = (branch: string, parent: string): boolean =>
+    !!inspection.branches && inspection.branches.get(branch) !== parent;
+  return {
+    tagWouldBuild: standIns && tag ? otherVersion(facts.source, facts.version) : undefined,
+    hasNowhereToWrite: versions.release.isIncrement && isPinnedOnly(session) && actions.length === 0,
+    isSuperseded:
+      (!!commit?.isPublic && hasMoved(commit.branch, commit.parent)) ||
+      (!!pullRequest?.proposal && hasMoved(pullRequest.base, pullRequest.proposal.commit.parent)),
+    // The files in `dist` cannot be those of a version that is only proposed.
+    ...(pullRequest?.proposal && { distributions: undefined }),
   };
 }
 
@@ -67,12 +101,12 @@ async function askAgain(
   const isChanged = repositories !== undefined || edits.length > 0;
   const isPinned = Object.keys(variables).length > 0;
   // The backend builds what is on disk, and takes too long to ask twice.
-  if (inspection.isFromBackend || (!isChanged && !isPinned)) return [inspection.source, inspection.build];
+  if (inspection.isFromBuild || (!isChanged && !isPinned)) return [inspection.source, inspection.build];
   const source = isChanged ? await askSource(session, loaded, chosen, { repositories, edits }) : inspection.source;
   return [source, chosen === own && !isPinned ? source : await askSource(session, loaded, own, changes)];
 }
 
-function otherVersion({ reading, error }: Answer, version: string): string | undefined {
-  if (!reading) return `no version (${error?.message.replace(/\.$/, "")})`;
+function otherVersion({ reading, error }: Facts["source"], version: string): string | undefined {
+  if (error) return `no version (${error.message.replace(/\.$/, "")})`;
   return areEqualVersions(reading.version, version) ? undefined : reading.version;
 }

@@ -28,5 +28,5 @@ export async function consultBackend(session: Session, { loaded, inspection }: I
     rules: source.rules,
     reading: { version, name, origin, from: "the project's build backend" },
   };
-  return { ...asked, source: answer, build: answer, isFromBackend: true };
+  return { ...asked, source: answer, build: answer, isFromBuild: true };
 }

@@ -1,4 +1,4 @@
-import type { Answer, Facts, RepositoryFacts } from "../../checks/facts.ts";
+import type { Answer, Facts, Placement, RepositoryFacts } from "../../checks/facts.ts";
 import type { Published } from "../../checks/upload-facts.ts";
 import type { PyverError } from "../../errors.ts";
 import type { TagFormat } from "../../release/tag-format.ts";
@@ -10,18 +10,24 @@ export interface Inspection {
   /** The chosen source's answer, and that of the project's own tool. */
   readonly source: Answer;
   readonly build: Answer;
+  /** Whether the backend or the built files gave the version, in place of a source. */
+  readonly isFromBuild?: boolean;
+  readonly backend?: Facts["backend"];
+  readonly backendOutput?: string;
   readonly name: string | undefined;
+
   readonly git: GitRepository | undefined;
   readonly repository: RepositoryFacts | undefined;
-  /** False while a shallow checkout's own tags are all that is known. */
-  readonly knowsAllTags: boolean;
+  readonly lacksGitFolder: boolean;
   readonly tagFormat: TagFormat;
+  /** From the name of each of origin's branches to its tip. Undefined when origin was not heard. */
+  readonly branches: ReadonlyMap<string, string> | undefined;
+  readonly originFailure: PyverError | undefined;
   readonly missingHistory?: string | undefined;
   readonly fetched?: boolean;
-  readonly backend?: Facts["backend"];
-  readonly isFromBackend?: boolean;
-  readonly backendOutput?: string;
+  readonly placement: Placement;
   readonly published?: Published;
+
   /** What could not be inspected. It stops the project, whose report still has the rest. */
   readonly error: PyverError | undefined;
   readonly explanation: readonly string[];

@@ -25,7 +25,9 @@ export function chooseSources(
   const { own, takesTagOptions } = ownTool(session, project);
   const { tagOptions, fileOptions, steps } = settings;
   const name = settings.source === "auto" ? impliedSource(settings) : settings.source;
-  if (name === undefined || name === own.name || (name === "tags" && takesTagOptions)) {
+  // A plugin keeps its name when a built-in tool gets the same one.
+  const isOwn = name === own.name && !session.registry.sources.has(own.name);
+  if (name === undefined || isOwn || (name === "tags" && takesTagOptions)) {
     const options = takesTagOptions ? tagOptions : NONE;
     const isChanged = options.keys().length > 0 || steps.keys().length > 0;
     return { own, chosen: isChanged ? { ...own, options, steps } : own };

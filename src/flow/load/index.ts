@@ -10,6 +10,7 @@ import { findRoot } from "../../vcs/repositories.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, type ProjectFolder } from "../stages.ts";
 import { chooseSources, type SourceChoice } from "./choose-sources.ts";
+import { overlookLeftovers } from "./leftovers.ts";
 
 /** A project with its settings read and its sources chosen. */
 export interface Loaded {
@@ -32,7 +33,8 @@ export function findFolders(session: Session): ProjectFolder[] {
 }
 
 /** The first stage: reads pyproject.toml and the settings, and chooses the source. */
-export function load(session: Session, projects: readonly ProjectFolder[]): Promise<Parts<Loaded>> {
+export async function load(session: Session, projects: readonly ProjectFolder[]): Promise<Parts<Loaded>> {
+  for (const { folder } of projects) await overlookLeftovers(session, folder);
   return attemptEach(projects, ({ folder }) => loadOne(session, folder));
 }
 

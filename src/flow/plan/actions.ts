@@ -1,3 +1,5 @@
+import type { NewCommit } from "../../forge/commits.ts";
+import type { NewRelease } from "../../forge/github/releases.ts";
 import type { Checkout } from "../../project/checkout.ts";
 import type { Edit } from "../../project/text.ts";
 import type { GitRepository } from "../../vcs/git/repository.ts";
@@ -9,18 +11,44 @@ interface ForProjects {
   readonly folders: readonly string[];
 }
 
-/** Tags HEAD, on the server if there is one, and in the checkout. */
+/** Puts the release commit on a branch, and moves the checkout to it. */
+export interface Commit extends ForProjects {
+  readonly kind: "commit";
+  readonly git: GitRepository;
+  readonly branch: string;
+  readonly isPublic: boolean;
+  readonly parent: string;
+  /** Undefined when HEAD is that commit already, made by `create-commit: local`, and only has to be pushed. */
+  readonly content: Omit<NewCommit, "parent"> | undefined;
+}
+
+/** Tags HEAD, as the actions before it leave it. */
 export interface Tag extends ForProjects {
   readonly kind: "tag";
   readonly git: GitRepository;
   readonly name: string;
-  readonly commit: string;
+  readonly isPublic: boolean;
+  /** Whether it is where it is to be already, so that the action only makes sure. */
+  readonly existsAlready: boolean;
   /** None makes a lightweight tag. */
   readonly message: string | undefined;
   /** Whether the step fails, and so nothing more is done, when the tag turns out to be on another commit. */
   readonly isRequired: boolean;
-  /** Set when the server's tags could not be listed: which of them would release the same version. */
-  readonly otherSpellings: { readonly prefix: string; matches(name: string): boolean } | undefined;
+}
+
+/** Keeps the release commit in one open pull request, or closes that when there is no `proposal`. */
+export interface PullRequest extends ForProjects {
+  readonly kind: "pull-request";
+  readonly git: GitRepository;
+  readonly branch: string;
+  readonly base: string;
+  readonly proposal: { readonly commit: NewCommit; readonly title: string; readonly body: string } | undefined;
+}
+
+/** Makes the page of a tag on GitHub. */
+export interface Release extends ForProjects, NewRelease {
+  readonly kind: "release";
+  readonly git: GitRepository | undefined;
 }
 
 /** Writes all the projects' files, or none. */
@@ -44,10 +72,10 @@ export interface Pin {
   readonly unreleased: Variables | undefined;
 }
 
-export type Action = Tag | WriteFiles | ExportEnv;
+export type Action = Commit | Tag | WriteFiles | PullRequest | Release | ExportEnv;
 export type ActionOf<Kind extends Action["kind"]> = Extract<Action, { kind: Kind }>;
 
-const ORDER: readonly Action["kind"][] = ["tag", "write-files", "export-env"];
+const ORDER: readonly Action["kind"][] = ["commit", "tag", "write-files", "release", "pull-request", "export-env"];
 
 /** The actions of several projects as one list: each once, in the order in which they are carried out. */
 export function inOrder(actions: readonly Action[]): Action[] {

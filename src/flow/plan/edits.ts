@@ -35,7 +35,7 @@ export async function withGeneratedFiles(
 ): Promise<readonly Edit[]> {
   const { project, chosen, own } = loaded;
   // Replaced steps belong to the chosen source, and `write` is one of them.
-  const choice = chosen.name === own.name ? chosen : own;
+  const choice = chosen.load === own.load ? chosen : own;
   const { reading: built } = await askSource(session, loaded, choice, { repositories, edits });
   if (!built) return edits;
   const [source, context] = await openSource(session, loaded, choice, { repositories, edits });

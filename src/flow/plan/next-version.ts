@@ -1,97 +1,100 @@
-import { NoTagError, quote, settingError } from "../../errors.ts";
-import { runScheme } from "../../plugins/increment.ts";
-import { highest, type ReleaseTag } from "../../release/tag-format.ts";
-import {
-  compareVersions,
-  formatVersion,
-  isPrerelease,
-  parseVersion,
-  tryParseVersion,
-  type Version,
-} from "../../version/pep440.ts";
+import { NoTagError, quote } from "../../errors.ts";
+import { type IncrementRequest, isGivenVersion, runScheme } from "../../plugins/increment.ts";
+import { highest } from "../../release/tag-format.ts";
+import { compareVersions, isPrerelease, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected, Inspection } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
+import { checkGoesForward, checkIsFirstRelease } from "./go-forward.ts";
+import { baselines, lastRelease, spellingOf } from "./last-release.ts";
+import { changelogVersion } from "./notes.ts";
+import { isDeclaredVersionPending, pendingTaggedVersion } from "./pending.ts";
+import type { ProjectVersion } from "./project-version.ts";
 
-/** What `increment` gives; undefined when there is nothing to release. `current` is the source's version. */
+export interface NextVersion {
+  /** In normal form, apart from zero padding. */
+  readonly spelling: string;
+  /** The tag that it goes on from. */
+  readonly base?: string | undefined;
+  /** Whether the files hold it already, so that only its tag is missing. */
+  readonly isPending?: boolean;
+}
+
+/** Whether the run acts on an increment, rather than only telling it. */
+export function releasesIncrement({ options }: Session): boolean {
+  return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
+}
+
+/** The version to release next. Undefined when there is nothing to release, or the current version is that release. */
 export async function nextVersion(
   session: Session,
-  inspected: Inspected,
-  increment: string,
-  current: string,
-): Promise<string | undefined> {
-  const { loaded, inspection } = inspected;
-  const { source, git } = inspection;
-  const origin = loaded.settings.origin("increment");
-  if (inspection.missingHistory !== undefined) {
+  project: Inspected,
+  increment: string | undefined,
+  current: ProjectVersion | undefined,
+): Promise<NextVersion | undefined> {
+  const { source, missingHistory, originFailure } = project.inspection;
+  const given = tryParseVersion(increment ?? "");
+  if (increment !== undefined && missingHistory !== undefined) {
     throw new NoTagError(
-      "The last release cannot be known in a shallow checkout.",
+      "The last release cannot be known in a checkout that lacks history or tags.",
       "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.",
-      origin,
+      project.loaded.settings.origin("increment"),
     );
   }
-  const version = source.rules ? await lastTaggedVersion(inspected, increment) : current;
-  if (isReleasedAlready(session, inspection, increment, version)) return undefined;
-  const next = await runScheme(session.registry, {
+  if (increment !== undefined && originFailure && releasesIncrement(session)) throw originFailure;
+  const pending = source.rules && !given ? await pendingTaggedVersion(session, project) : undefined;
+  if (pending !== undefined) {
+    return (await isOvertaken(project.inspection, parseVersion(pending)))
+      ? undefined
+      : { spelling: formatPadded(pending), isPending: true };
+  }
+  if (increment === undefined || (await isReleasedAlready(session, project, increment, current))) return undefined;
+  return raise(session, project, increment, source.rules ? undefined : current);
+}
+
+/** Runs the increment's scheme from the version in the files, which is `declared`, or else from the last release. */
+async function raise(
+  session: Session,
+  project: Inspected,
+  increment: string,
+  declared: ProjectVersion | undefined,
+): Promise<NextVersion | undefined> {
+  const { loaded, inspection } = project;
+  const last = declared ? undefined : await lastRelease(project);
+  const isGiven = tryParseVersion(increment) !== undefined;
+  if (!declared && !last && !isGiven) refuseUnfitTag(project);
+  const from = declared?.spelling ?? (last ? spellingOf(project, last) : "0.0.0");
+  const request: IncrementRequest = {
     increment,
-    origin,
-    version,
+    origin: loaded.settings.origin("increment"),
+    version: from,
     project: loaded.project,
     env: session.projectEnv,
     now: session.now,
-    git,
+    git: inspection.git,
     autoRules: loaded.settings.autoRules,
-    async baselines() {
-      const finals = inspection.repository?.releases.filter((tag) => !isPrerelease(tag.version));
-      const [last, lastFinal] = [await lastRelease(inspection), await lastRelease(inspection, finals)].map(
-        (tag) => tag && { version: formatVersion(tag.version), commit: tag.commit },
-      );
-      return { last, lastFinal };
-    },
-  });
-  if (next === undefined) return undefined;
-  const parsed = parseVersion(next);
-  if (!source.rules || tryParseVersion(increment) || !session.options.createTag) return formatPadded(next);
-  if (compareVersions(parsed, parseVersion(version)) < 0) {
-    throw settingError(
-      `${quote(increment)} gives ${formatVersion(parsed)}, which is lower than ${version}, so it is not tagged.`,
-      "Raise a number too, as in `patch,rc`, or give the version itself.",
-      origin,
-    );
+    baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment)),
+  };
+  const result = await runScheme(session.registry, request);
+  if (result === undefined) return undefined;
+  const next = parseVersion(result);
+  const found = { spelling: formatPadded(result), base: last?.name };
+  if (isGiven) return found;
+  const { createTag, createCommit, createPullRequest } = session.options;
+  if ((createTag || createCommit || createPullRequest) && (await isOvertaken(inspection, next))) return undefined;
+  if (await isGivenVersion(request)) return found;
+  const start = parseVersion(from);
+  if (!last && start.release.every((number) => number === 0n)) {
+    checkIsFirstRelease(project, next, tryParseVersion((await changelogVersion(project)) ?? ""));
   }
-  return (await isOvertaken(inspection, parsed)) ? undefined : formatPadded(next);
+  if (releasesIncrement(session)) await checkGoesForward(project, start, next);
+  return found;
 }
 
-/** Whether a later commit's run has released this commit already, under another version, as after two quick pushes. */
-async function isOvertaken({ git, repository }: Inspection, next: Version): Promise<boolean> {
-  if (!git || !repository) return false;
-  const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0);
-  // With the very tag on another commit, `tag-conflict` has more to say.
-  if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
-  const names = new Set(await git.tagsContainingHead());
-  return higher.some((tag) => names.has(tag.name));
-}
-
-/** The highest release in HEAD's history. */
-async function lastRelease(
-  { git, repository, source }: Inspection,
-  releases = repository?.releases ?? [],
-): Promise<ReleaseTag | undefined> {
-  if (releases.length === 0) return undefined;
-  const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
-  return highest(releases.filter((tag) => reachable.has(tag.name)));
-}
-
-async function lastTaggedVersion({ loaded, inspection }: Inspected, increment: string): Promise<string> {
-  const last = await lastRelease(inspection);
-  if (last) return formatVersion(last.version);
+function refuseUnfitTag({ loaded, inspection }: Inspected): void {
   const { tool, reading } = inspection.source;
   const tag = reading?.fallback ? undefined : reading?.state?.tag;
-  if (tryParseVersion(increment)) return "0.0.0";
-  if (tag === undefined) {
-    await refuseSecondFirstRelease({ loaded, inspection });
-    return "0.0.0";
-  }
+  if (tag === undefined) return;
   throw new NoTagError(
     `${tool} reads the tag ${quote(tag)}, but no tag fits ${inspection.tagFormat}, so there is no release to go on from.`,
     "Set `tag-format` to match your release tags, or give `increment` the version itself.",
@@ -99,38 +102,40 @@ async function lastTaggedVersion({ loaded, inspection }: Inspected, increment: s
   );
 }
 
-/** Starting again from 0.0.0 is surely not meant where the releases so far only lack the "v", or have one too many. */
-async function refuseSecondFirstRelease({ loaded, inspection }: Inspected): Promise<void> {
-  const { tagFormat, repository, source } = inspection;
-  const alike = tagFormat.withOtherV().releasesAmong(repository?.tags ?? []);
-  const missed = await lastRelease(
-    inspection,
-    alike.filter((tag) => tag.version.release.length > 1),
+/** Whether a later commit's run has released this commit already, under another version, as after two quick pushes. */
+async function isOvertaken({ git, repository }: Inspection, next: Version): Promise<boolean> {
+  if (!git || !repository) return false;
+  const higher = repository.releases.filter(
+    (tag) => compareVersions(tag.version, next) >= 0 && tag.commit !== repository.head,
   );
-  if (!missed) return;
-  throw new NoTagError(
-    `No tag fits ${tagFormat}, so the increment would start from 0.0.0, although there is the tag ${quote(missed.name)}.`,
-    `Make ${source.tool} read such tags (see its pattern, and \`tag-format\`), or give \`increment\` the version itself.`,
-    loaded.settings.origin("increment"),
-  );
+  // With the very tag on another commit, `tag-conflict` has more to say.
+  if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
+  const names = new Set(await git.tagsContainingHead());
+  return higher.some((tag) => names.has(tag.name));
 }
 
 /** Whether this is a repeat of the run that made the release, which must not make a second one. */
-function isReleasedAlready(
+async function isReleasedAlready(
   session: Session,
-  { repository, source }: Inspection,
+  project: Inspected,
   increment: string,
-  version: string,
-): boolean {
-  const explicit = tryParseVersion(increment);
-  const { createTag, write } = session.options;
-  if (!source.rules) {
-    const held = tryParseVersion(version);
-    return !!(createTag || write) && !!explicit && !!held && compareVersions(explicit, held) === 0;
+  current: ProjectVersion | undefined,
+): Promise<boolean> {
+  const { repository, source } = project.inspection;
+  const { createTag, createCommit, createPullRequest } = session.options;
+  const given = tryParseVersion(increment);
+  const declared = source.rules ? undefined : current?.parsed;
+  const isDeclared = (version: Version): boolean => !!declared && compareVersions(version, declared) === 0;
+  if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
+  const onHead = highest(
+    repository?.releases.filter((tag) => tag.commit === repository.head && (source.rules || isDeclared(tag.version))) ??
+      [],
+  );
+  // A plain `write` on a tagged commit is how a project moves on after a release.
+  if (onHead && (createCommit || createPullRequest || (createTag && source.rules))) {
+    if (given) return compareVersions(given, onHead.version) === 0;
+    // A release candidate is promoted on its own commit.
+    return !(increment === "release" && isPrerelease(onHead.version));
   }
-  const onHead = createTag && highest(repository?.releases.filter((tag) => tag.commit === repository.head) ?? []);
-  if (!onHead) return false;
-  if (explicit) return compareVersions(explicit, onHead.version) === 0;
-  // A release candidate is promoted on its own commit.
-  return !(increment === "release" && isPrerelease(onHead.version));
+  return !!declared && isDeclaredVersionPending(session, project, declared);
 }

@@ -1,17 +1,22 @@
+import type { Problem } from "../../errors.ts";
 import type { Edit } from "../../project/text.ts";
 import type { Inspected } from "../inspect/inspection.ts";
-import type { Action } from "./actions.ts";
+import type { Action, Tag } from "./actions.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
 export interface Versions {
-  /** What the source gives now. Undefined before a first release, where the tool gives none until there is a tag. */
+  /** What the source gives now. Undefined where the tool gives none until there is a new tag. */
   readonly current: ProjectVersion | undefined;
   /** What `increment` gives. */
   readonly next: string | undefined;
-  /** What the run is about: the next version when it would tag or write that, else the current one. */
+  /** What the run is about: the next version when it would release or write that, else the current one. */
   readonly release: ProjectVersion;
+  /** The tag that the increment went on from. */
+  readonly base: string | undefined;
   /** Whether the project's files are to get that version, in the work tree or in a commit. */
   readonly changesFiles: boolean;
+  /** Whether they get it in a commit, on the branch or in a pull request. */
+  readonly needsCommit: boolean;
 }
 
 /** What this run means to do for a project, if the checks let it. */
@@ -19,10 +24,17 @@ export interface Plan {
   readonly versions: Versions;
   /** An action that several projects share is the same object in each of their plans. */
   readonly actions: readonly Action[];
-  /** This project's part of the files to write. */
+  /** This project's part of the files to commit or write. */
   readonly edits: readonly Edit[];
+  /** The tag that the checks assume. It is no action when a later run is to make it, as after a pull request. */
+  readonly tag: Tag | undefined;
   /** Why `create-tag` will not act, whatever the findings are. */
   readonly tagRefusal: string | undefined;
+  /** HEAD, where an earlier run or step made it as this project's release commit. */
+  readonly releaseCommit: string | undefined;
+  readonly notes: string | undefined;
+  /** Set when another tool keeps the changelog, which is then left alone. */
+  readonly changelogProblem: Problem | undefined;
 }
 
 /** A project after the third stage. */

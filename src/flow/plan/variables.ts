@@ -13,10 +13,17 @@ export async function planExport(session: Session, projects: readonly Versioned[
   for (const { loaded, versions } of projects) {
     const variables = await variablesFor(session, loaded, versions.release);
     if (Object.keys(variables).length === 0) continue;
-    const unreleased = versions.release.isIncrement ? await variablesFor(session, loaded, versions.current) : undefined;
+    // With no file to write and no tag to make, the variable is all that carries the increment.
+    const mayNotLand = versions.release.isIncrement && !isPinnedOnly(session);
+    const unreleased = mayNotLand ? await variablesFor(session, loaded, versions.current) : undefined;
     pins.push({ folder: loaded.project.folder, variables, unreleased });
   }
   return pins.length > 0 ? [{ kind: "export-env", folders: pins.map(({ folder }) => folder), pins }] : [];
+}
+
+/** Whether an increment is asked to reach the build without any tag or commit. */
+export function isPinnedOnly({ options }: Session): boolean {
+  return !options.createTag && !options.createCommit && !options.createPullRequest;
 }
 
 /** All the projects' variables as one environment. */

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { inactivePlugin } from "../../checks/declaration.ts";
 import { toFinding } from "../../checks/finding.ts";
-import { shallowHistory } from "../../checks/readiness.ts";
+import { NO_GIT_FOLDER, shallowHistory } from "../../checks/readiness.ts";
 import type { PyverError } from "../../errors.ts";
 import { inactiveTools } from "../../sources/detect.ts";
 import { formatVersion, tryParseVersion } from "../../version/pep440.ts";
@@ -29,8 +29,10 @@ export function failureReport(session: Session, reached: Reached, error: PyverEr
   const shallow = shallowHistory({ missingHistory });
   const inactive =
     project && error.code === "declaration" ? inactivePlugin({ inactiveTools: inactiveTools(project) }) : [];
+  const needsRepository = error.code === "no-vcs" || error.code === "not-sdist" || error.code === "no-tag";
+  const remedy = needsRepository && reached.inspection?.lacksGitFolder ? NO_GIT_FOLDER : error.remedy;
   const findings = [
-    toFinding(error.code, "error", error),
+    toFinding(error.code, "error", { ...error, message: error.message, remedy }),
     ...(shallow ? [toFinding("shallow-history", "blocker", shallow, true)] : []),
     ...inactive.map((problem) => toFinding("inactive-plugin", "warning", problem)),
   ];

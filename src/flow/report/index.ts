@@ -1,11 +1,17 @@
-import { attempt, PyverError } from "../../errors.ts";
+import { areEqualVersions } from "../../checks/agreement.ts";
+import type { Facts } from "../../checks/facts.ts";
+import { isLatest } from "../../checks/latest.ts";
+import { attempt, formatPlace, PyverError } from "../../errors.ts";
+import { repositoryPage } from "../../forge/server.ts";
 import { type Applied, findStep } from "../apply/applied.ts";
 import type { Checked, Verdict } from "../check/verdict.ts";
+import type { Inspection } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import type { Failure, ProjectFolder } from "../stages.ts";
 import { describeFindings, describeReading, describeVersion } from "./describe.ts";
+import { describeEffects } from "./effects.ts";
 import { failureReport, startOfReport } from "./failure.ts";
-import { finalVersion, recheck, writtenFiles } from "./recheck.ts";
+import { finalVersion, recheck } from "./recheck.ts";
 import type { Report } from "./shape.ts";
 
 export interface Outcome {
@@ -45,10 +51,15 @@ async function outcomeOf(
 ): Promise<Outcome> {
   const failure = applied.failure?.action.folders.includes(project.folder) ? applied.failure.error : undefined;
   const verdict = failure ?? (plansChange ? await attempt(() => recheck(session, project, applied)) : project.verdict);
-  if (!(verdict instanceof PyverError)) return { report: successReport(session, project, applied, verdict) };
-  const tag = findStep(applied.steps, "tag", project.folder)?.result;
-  const made = !applied.isDryRun && tag?.outcome === "created" && { tag: tag.name, tagCreated: true };
-  return { report: { ...failureReport(session, project, verdict), ...made }, error: verdict };
+  const done = describeEffects(project, applied);
+  if (verdict instanceof PyverError) {
+    return { report: { ...failureReport(session, project, verdict), ...done, tag: done.effects.tag }, error: verdict };
+  }
+  const repositoryUrl =
+    project.plan.actions.length > 0 || project.plan.notes
+      ? await repositoryPage(project.inspection.git, session.run)
+      : undefined;
+  return { report: { ...successReport(session, project, applied, verdict), ...done, repositoryUrl } };
 }
 
 function successReport(
@@ -58,41 +69,45 @@ function successReport(
   { facts, findings, waived }: Verdict,
 ): Report {
   const { folder, loaded, inspection, plan } = project;
-  const { isDryRun, steps } = applied;
   const version = finalVersion(project, applied);
   // Facts about an increment that did not happen say nothing of where the current version came from.
-  const reading = facts.isIncrement && !version?.isIncrement ? inspection.source.reading : facts.source.reading;
-  const tag = findStep(steps, "tag", folder)?.result;
-  const tagsAnew = tag?.outcome === "created" && !(isDryRun && facts.releaseTag?.commit);
-  const exported = findStep(steps, "export-env", folder)?.result;
+  const isAboutVersion = !facts.isIncrement || !!version?.isIncrement;
+  const reading = isAboutVersion ? facts.source.reading : inspection.source.reading;
+  const assumptions = (isAboutVersion ? facts.build : inspection.build).assumptions ?? [];
   const sentences = [
+    ...assumptions.map((each) => `Assumed${formatPlace(each) && ` at ${formatPlace(each)}`}: ${each.message}`),
     version && `The version is ${version.text}.`,
     loaded.settings.increment && `The increment gives ${plan.versions.next ?? "nothing to release"}.`,
     facts.releaseTag && `The release tag is ${facts.releaseTag.name}, by the format ${facts.tagFormat}.`,
   ];
+  // A first release has no version while it is only proposed or pretended, but has not failed.
+  const isUnderWay = !!findStep(applied.steps, applied.isDryRun ? "tag" : "pull-request", folder);
+  const judgement = describeFindings(findings, session.options.requirePublishable === true, !!version || isUnderWay);
+  const confidence = assumptions.length > 0 ? "assumed" : "exact";
   return {
     ...startOfReport(session, project),
     ...(reading && describeReading(reading, inspection.source.tool)),
     ...(version && describeVersion(version.text, reading)),
-    confidence: facts.build.assumptions?.length ? "assumed" : "exact",
-    assumptions: facts.build.assumptions ?? [],
+    confidence: version && (isAboutVersion && isVerified(facts, inspection) ? "verified" : confidence),
+    assumptions,
     increment: loaded.settings.increment,
     nextVersion: plan.versions.next,
     tag: facts.releaseTag?.name,
-    tagCreated: tagsAnew && !isDryRun,
+    isLatest: isLatest({ repository: facts.repository, parsed: version?.parsed }),
+    releaseNotes: plan.notes,
     published: facts.index?.published,
-    // The dry run of a first release has no version yet, but has not failed.
-    ...describeFindings(findings, session.options.requirePublishable === true, !!version || (isDryRun && !!tag)),
+    ...judgement,
+    publishable: judgement.publishable && !!version,
     waived,
-    effects: {
-      dryRun: isDryRun,
-      fetched: inspection.fetched ?? false,
-      tag: tagsAnew ? facts.releaseTag?.name : undefined,
-      written: writtenFiles(project, applied),
-      exported: Object.fromEntries(
-        Object.entries(exported?.variables ?? {}).filter(([name]) => exported?.names.get(folder)?.includes(name)),
-      ),
-    },
     explanation: [...inspection.explanation, ...sentences.flatMap((sentence) => sentence || [])],
   };
+}
+
+/** Whether built files or the backend agree with the version. */
+function isVerified({ distributions, backend, version }: Facts, { isFromBuild }: Inspection): boolean {
+  const built = [
+    ...(distributions?.files.map((file) => file.metadataVersion) ?? []),
+    ...(backend ? [backend.version] : []),
+  ];
+  return (built.length > 0 || !!isFromBuild) && built.every((each) => areEqualVersions(each, version));
 }

@@ -1,17 +1,23 @@
-import type { Facts } from "../../checks/facts.ts";
 import { mergeTags } from "../../vcs/repository.ts";
-import { type Applied, findStep, hasLanded } from "../apply/applied.ts";
+import { type Applied, findStep, hasEdits, hasLanded } from "../apply/applied.ts";
 import { gatherFacts } from "../check/facts.ts";
 import { type Checked, hasError, judge, type Verdict } from "../check/verdict.ts";
 import type { Inspection } from "../inspect/inspection.ts";
 import { findAction } from "../plan/actions.ts";
-import type { ProjectVersion } from "../plan/project-version.ts";
+import { type ProjectVersion, releaseTagOf } from "../plan/project-version.ts";
 import type { Session } from "../session.ts";
 
-/** The version that a project is left with: the increment once it is tagged or written, else the current version. */
-export function finalVersion({ loaded, plan, verdict }: Checked, applied: Applied): ProjectVersion | undefined {
+/** The version that a project is left with: the increment once a build would get it, else the current version. */
+export function finalVersion(
+  { loaded, plan, verdict }: Checked,
+  { isDryRun, steps }: Applied,
+): ProjectVersion | undefined {
   const { release, current } = plan.versions;
-  const isReal = !release.isIncrement || (!applied.isDryRun && hasLanded(applied.steps, loaded.project.folder));
+  const { folder } = loaded.project;
+  const isPinned = findStep(steps, "export-env", folder)?.action.pins.some(
+    (pin) => pin.folder === folder && !pin.unreleased,
+  );
+  const isReal = !release.isIncrement || (!isDryRun && (hasLanded(steps, folder) || isPinned));
   return isReal ? { ...release, text: verdict.facts.version } : current;
 }
 
@@ -19,33 +25,55 @@ export function finalVersion({ loaded, plan, verdict }: Checked, applied: Applie
 export async function recheck(session: Session, project: Checked, applied: Applied): Promise<Verdict> {
   const { loaded, plan, verdict } = project;
   const { folder } = loaded.project;
+  const { steps } = applied;
   if (applied.isDryRun)
     return judge(session, loaded.settings, { ...verdict.facts, isPretended: isPretended(project, applied) });
 
-  const tag = findStep(applied.steps, "tag", folder)?.result;
-  const inspection = tag ? withTag(project.inspection, tag) : project.inspection;
-  const withResult: Facts = { ...verdict.facts, repository: inspection.repository, releaseTag: tag };
-  const planned = tag ? await judge(session, loaded.settings, withResult) : verdict;
+  const inspection = afterSteps(project.inspection, applied, folder);
+  const results = {
+    isSuperseded: verdict.facts.isSuperseded || findStep(steps, "commit", folder)?.result.outcome === "superseded",
+    isPullRequestEdited: findStep(steps, "pull-request", folder)?.result.outcome === "edited",
+  };
+  const releaseTag = releaseTagOf(inspection, plan.versions.release);
+  const planned = await judge(session, loaded.settings, {
+    ...verdict.facts,
+    ...results,
+    repository: inspection.repository,
+    releaseTag,
+  });
   const version = finalVersion(project, applied);
   if (hasError(planned) || !version) return planned;
 
   const facts = await gatherFacts(session, { loaded, inspection, plan }, version, {
     repositories: session.repositories,
-    edits: findStep(applied.steps, "write-files", folder) ? plan.edits : [],
-    variables: findStep(applied.steps, "export-env")?.result.variables ?? {},
+    edits: hasEdits(steps, folder) ? plan.edits : [],
+    variables: findStep(steps, "export-env")?.result.variables ?? {},
   });
-  const real = await judge(session, loaded.settings, { ...facts, tagWouldBuild: undefined });
-  return findAction(plan.actions, "tag") && !tag ? withObstacles(real, planned) : real;
+  // `dist` was built for the planned version, and has been held to that.
+  const distributions = version.isIncrement === plan.versions.release.isIncrement ? facts.distributions : undefined;
+  const real = await judge(session, loaded.settings, { ...facts, ...results, distributions });
+  const wasHeldBack = plan.actions.some((action) => !steps.some((step) => step.action === action));
+  return wasHeldBack ? withObstacles(real, planned) : real;
 }
 
-function withTag(inspection: Inspection, { name, commit }: { name: string; commit: string }): Inspection {
-  const { repository, tagFormat } = inspection;
+/** The repository with the commit and the tag that the run made. */
+function afterSteps(inspection: Inspection, { steps }: Applied, folder: string): Inspection {
+  const { repository, tagFormat, git } = inspection;
   if (!repository) return inspection;
-  const tags = mergeTags(repository.tags, [{ name, commit }]);
-  return { ...inspection, repository: { ...repository, tags, releases: tagFormat.releasesAmong(tags) } };
+  const commit = findStep(steps, "commit");
+  const tag = findStep(steps, "tag", folder);
+  const tags = mergeTags(repository.tags, tag ? [{ name: tag.action.name, commit: tag.result.commit }] : []);
+  const localOnlyTags = new Set(
+    [...repository.localOnlyTags].filter((name) => name !== tag?.action.name || tag.result.outcome === "elsewhere"),
+  );
+  const head = (commit?.action.git === git && commit?.result.id) || repository.head;
+  return {
+    ...inspection,
+    repository: { ...repository, head, tags, localOnlyTags, releases: tagFormat.releasesAmong(tags) },
+  };
 }
 
-/** Adds the blockers that kept the tag from being made. They are about the planned version, but explain the result. */
+/** Adds the blockers that held an action back. They are about the planned version, but explain the result. */
 function withObstacles(real: Verdict, planned: Verdict): Verdict {
   const isNew = (id: string): boolean => id !== "untagged" && !real.findings.some((finding) => finding.id === id);
   const obstacles = planned.findings.filter(({ id, level }) => level === "blocker" && isNew(id));
@@ -62,7 +90,7 @@ function isPretended(project: Checked, applied: Applied): boolean {
   return lacksTag || writtenFiles(project, applied).length > 0 || !!findAction(plan.actions, "export-env");
 }
 
-/** The names of the project's files that changed, or in a dry run would have. */
+/** The names of the project's files that `write` changed, or in a dry run would have. */
 export function writtenFiles({ loaded: { project }, plan }: Checked, { steps }: Applied): string[] {
   const changed = findStep(steps, "write-files", project.folder)?.result.changed ?? [];
   const own = plan.edits.map((edit) => project.files.confine(edit.path));

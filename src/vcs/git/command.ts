@@ -11,7 +11,8 @@ export interface GitOptions {
   /** Passed through the environment, so that a token in it stays out of argv. */
   readonly config?: GitConfig;
   readonly env?: Environment;
-  readonly input?: string;
+  readonly input?: string | Uint8Array;
+  readonly encoding?: "base64";
   readonly timeoutMs?: number;
 }
 

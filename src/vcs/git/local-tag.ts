@@ -33,11 +33,26 @@ export function checkTagName(name: string): void {
   );
 }
 
-/** An annotation dated now, by the user if git knows who that is. */
-export async function annotate(git: GitRepository, message: string): Promise<Annotation> {
-  const identity = await git.command.attempt(["var", "GIT_COMMITTER_IDENT"]);
+/** The user, if git knows who that is. */
+export async function identityOf(git: GitRepository): Promise<{ name: string; email: string }> {
+  const identity = await git.tryQuery(["var", "GIT_COMMITTER_IDENT"]);
   const [, name = "pyver", email = "pyver@example.invalid"] = /^([^<]*) <([^>]*)>/.exec(identity.stdout) ?? [];
-  return { message: `${message.trimEnd()}\n`, tagger: { name, email, date: new Date() } };
+  return { name, email };
+}
+
+/** An annotation by the user, dated now. */
+export async function annotate(git: GitRepository, message: string): Promise<Annotation> {
+  return { message: `${message.trimEnd()}\n`, tagger: { ...(await identityOf(git)), date: new Date() } };
+}
+
+/** What a tag's ref holds: its own object, or the commit. Undefined when there is no such tag. */
+export async function tagId(git: GitRepository, name: string): Promise<string | undefined> {
+  const { stdout } = await git.command.attempt(["rev-parse", "--verify", "--quiet", `refs/tags/${name}`]);
+  return stdout.trim() || undefined;
+}
+
+export async function storeTagObject(git: GitRepository, object: string): Promise<string> {
+  return (await git.command.run(["hash-object", "-t", "tag", "-w", "--stdin"], { input: object })).trim();
 }
 
 /** The content of a tag object. Unlike `git tag`, writing one needs no identity and signs nothing. */
@@ -48,10 +63,7 @@ export function tagObject(name: string, commit: string, { message, tagger }: Ann
 
 /** Annotated when there is an `object`. Fails rather than move a tag. */
 export async function writeTag(git: GitRepository, name: string, commit: string, object?: string): Promise<void> {
-  const id =
-    object === undefined
-      ? commit
-      : await git.command.run(["hash-object", "-t", "tag", "-w", "--stdin"], { input: object });
-  await git.command.run(["update-ref", `refs/tags/${name}`, id.trim(), ""], { config: NO_HOOKS });
+  const id = object === undefined ? commit : await storeTagObject(git, object);
+  await git.command.run(["update-ref", `refs/tags/${name}`, id, ""], { config: NO_HOOKS });
   git.forget();
 }

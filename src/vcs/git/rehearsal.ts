@@ -5,6 +5,7 @@ import { messageOf, VcsError, WriteError } from "../../errors.ts";
 import type { ProcessResult } from "../process.ts";
 import type { Head } from "../repository.ts";
 import { GitCommand, type GitOptions } from "./command.ts";
+import { commitTree, moveHead } from "./commit.ts";
 import { annotate, checkTagName, tagObject, writeTag } from "./local-tag.ts";
 import { portableSettings } from "./portable-settings.ts";
 import { GitRepository } from "./repository.ts";
@@ -57,7 +58,7 @@ export async function withRehearsedTags<T>(
   const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
   try {
     inScratchSpace(() => fillGitDir(gitDir, snapshot));
-    const standIn = new GitRepository(new StandInCommand(git.command, gitDir));
+    const standIn = new GitRepository(new StandInCommand(git.command, gitDir), git.overlooked);
     for (const [name, annotated] of annotatedByName) {
       await writeTag(standIn, name, commit, annotated ? tagObject(name, commit, annotation) : undefined);
     }
@@ -65,6 +66,12 @@ export async function withRehearsedTags<T>(
   } finally {
     rmSync(gitDir, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** Moves a stand-in, and only a stand-in, on to an empty commit. */
+export async function rehearseNextCommit(standIn: GitRepository): Promise<void> {
+  if (!(standIn.command instanceof StandInCommand)) throw new Error("Only a stand-in may be given a commit.");
+  await moveHead(standIn, await commitTree(standIn, "HEAD^{tree}", "Rehearsal"));
 }
 
 async function takeSnapshot(git: GitRepository, withoutTags: readonly string[]): Promise<Snapshot> {

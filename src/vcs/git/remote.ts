@@ -20,6 +20,8 @@ interface RemoteCall {
   /** What a failure means, as the start of a sentence, and what to do about it. */
   readonly failure: string;
   readonly remedy: string;
+  /** A change is made in the name of the `token`, although checkout may have left other credentials. */
+  readonly prefersToken?: boolean;
 }
 
 const UNATTENDED: GitConfig = [
@@ -36,13 +38,19 @@ const USER_INFO = /\/\/[^\s/]*@/g;
 const TRANSIENT =
   /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
 
+/** Undefined when there is no remote named origin. */
+export async function originUrl(git: GitRepository): Promise<string | undefined> {
+  const { status, stdout } = await git.tryQuery(["remote", "get-url", "origin"]);
+  return status === 0 ? stdout.trim() : undefined;
+}
+
 /** Runs a git command that talks to origin, with each set of credentials in turn. Nothing is stored. */
 export async function callOrigin(git: GitRepository, access: RemoteAccess, call: RemoteCall): Promise<string> {
-  const origin = await git.tryQuery(["remote", "get-url", "origin"]);
-  if (origin.status !== 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
+  const origin = await originUrl(git);
+  if (origin === undefined) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
   const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
   for (const secret of secrets) access.mask(secret);
-  const logins = await loginsFor(git, origin.stdout.trim(), access.serverUrl, secrets[1]);
+  const logins = await loginsFor(git, origin, access.serverUrl, secrets[1], call.prefersToken);
 
   return retrying(async () => {
     const reasons: string[] = [];
@@ -68,6 +76,7 @@ async function loginsFor(
   originUrl: string,
   serverUrl: string | undefined,
   credentials: string | undefined,
+  prefersToken = false,
 ): Promise<GitConfig[]> {
   const place = serverUrl === undefined ? undefined : locateOnServer(originUrl, serverUrl);
   if (serverUrl === undefined || place === undefined || credentials === undefined) return [[]];
@@ -78,7 +87,8 @@ async function loginsFor(
   const url = originUrl.replace(USER_INFO, "//");
   const stored = await git.command.attempt(["config", "--get-urlmatch", "http.extraheader", url]);
   const withToken = headerLogin(url, credentials);
-  return stored.stdout.trim() === "" ? [withToken, []] : [noRedirects(url), withToken];
+  if (stored.stdout.trim() === "") return [withToken, []];
+  return prefersToken ? [withToken] : [noRedirects(url), withToken];
 }
 
 // The keys name the whole URL, because git drops an entry that is less specific than an earlier one.
@@ -105,6 +115,6 @@ function explain(result: ProcessResult, { timeoutMs }: RemoteCall, secrets: read
     .replace(USER_INFO, "//")
     .split(/[\r\n]+/)
     .filter(Boolean);
-  const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
+  const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):|^ ! /.test(line));
   return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
 }

@@ -27,8 +27,10 @@ export class GitRepository implements Repository {
   readonly command: GitCommand;
   readonly #answers = new Map<string, Promise<unknown>>();
   #firstDescribe: string | undefined;
+  #overlooked: readonly string[];
 
-  constructor(command: GitCommand) {
+  constructor(command: GitCommand, overlooked: readonly string[] = []) {
+    this.#overlooked = overlooked;
     this.command = command;
     this.root = command.root;
   }
@@ -37,6 +39,24 @@ export class GitRepository implements Repository {
   forget(): void {
     this.#answers.clear();
     this.#firstDescribe = undefined;
+  }
+
+  /** The pathspecs of the files that do not count as changed or untracked. */
+  get overlooked(): readonly string[] {
+    return this.#overlooked;
+  }
+
+  /** Makes files count as neither changed nor untracked: those named, and those in a folder with given endings. */
+  overlook(files: readonly string[], within: { folder: string; endings: readonly string[] }): void {
+    const folder = this.#relative(within.folder);
+    const start = folder === "" ? "" : `${folder.replace(/[*?[\\]/g, "\\$&")}/`;
+    const isInside = !folder.startsWith("..") && !path.isAbsolute(folder);
+    const added = [
+      ...files.map((file) => this.#pathspec(file, "exclude,literal")),
+      ...(isInside ? within.endings.map((ending) => `:(exclude,glob)${start}*${ending}`) : []),
+    ];
+    this.#overlooked = [...new Set([...this.#overlooked, ...added])];
+    this.forget();
   }
 
   /** Starts questions that are about to be asked, so that git works while we do. Whoever asks later sees any failure. */
@@ -83,6 +103,13 @@ export class GitRepository implements Repository {
 
   async untrackedFiles(): Promise<readonly string[]> {
     return (await this.#status()).untracked;
+  }
+
+  /** Whether any of these tracked files differs from HEAD, even if it is overlooked. */
+  async hasChangesIn(files: readonly string[]): Promise<boolean> {
+    if (files.length === 0) return false;
+    const changed = new Set(parseStatus(await this.query(STATUS_ARGS)).changed);
+    return files.some((file) => changed.has(this.#relative(file)));
   }
 
   /** Whether `git status --porcelain` would print nothing at all. */
@@ -157,23 +184,6 @@ export class GitRepository implements Repository {
     return count === ASK_GIT ? Number(await this.query(["rev-list", "--count", rangeSince(tag), "--"])) : count;
   }
 
-  /** The full messages of the commits since a commit, newest first; with an absolute `folder`, of those that touch it. */
-  async messagesSince(revision: string | undefined, folder: string | undefined): Promise<string[]> {
-    const within =
-      folder === undefined || path.resolve(this.root, folder) === this.root ? [] : [this.#pathspec(folder)];
-    const args = [
-      "log",
-      "-z",
-      "--ignore-missing",
-      "--no-follow",
-      "--format=%B",
-      revision === undefined ? "HEAD" : `${revision}..HEAD`,
-      "--",
-      ...within,
-    ];
-    return (await this.query(args)).split("\0").slice(0, -1);
-  }
-
   /** Those of the paths that are tracked files, spelled as they were given: absolute, or from the root. */
   async trackedAmong(paths: readonly string[]): Promise<string[]> {
     const tracked = new Set(await this.#listTracked(paths.map((each) => this.#pathspec(each))));
@@ -195,7 +205,9 @@ export class GitRepository implements Repository {
   }
 
   #status(): Promise<Status> {
-    return this.#remember("status", async () => parseStatus(await this.query(STATUS_ARGS)));
+    return this.#remember("status", async () =>
+      parseStatus(await this.query([...STATUS_ARGS, "--", ...this.#overlooked])),
+    );
   }
 
   /** One process tells of HEAD and gives the first window of history. */

@@ -13,15 +13,20 @@ export function describedApi(edition) {
 class ApiDescription {
   #document;
   #operations = [];
+  #replies = new Map();
   #validators = new WeakMap();
-  #ajv = new Ajv({ strict: false, formats: { uri: (text) => URL.canParse(text), "date-time": true } });
+  #ajv = new Ajv({
+    strict: false,
+    formats: { uri: (text) => URL.canParse(text), "date-time": true, email: true, int64: true, "uri-template": true },
+  });
 
   constructor(edition) {
     const file = createRequire(import.meta.url).resolve(`@octokit/openapi/generated/${edition}.json`);
     this.#document = JSON.parse(readFileSync(file, "utf8"));
     for (const [template, methods] of Object.entries(this.#document.paths)) {
-      if (!template.includes("/git/")) continue;
-      const pattern = new RegExp(`^${template.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
+      if (!/^\/repos\/\{owner\}\/\{repo\}\/(git|pulls|releases)/.test(template)) continue;
+      const numbered = template.replace(/\{(\w+_(?:id|number))\}/g, "(?<$1>\\d+)");
+      const pattern = new RegExp(`^${numbered.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
       for (const [method, operation] of Object.entries(methods)) {
         this.#operations.push({ method: method.toUpperCase(), pattern, operation });
       }
@@ -37,26 +42,50 @@ class ApiDescription {
     return { operation: found.operation, parameters };
   }
 
-  /** How a request's body departs from the description. */
-  requestFaults(operation, body) {
-    const schema = operation.requestBody?.content["application/json"].schema;
-    if (!schema) return body === undefined ? [] : [`${operation.operationId} takes no body`];
+  /** How a request's query and body depart from the description. */
+  requestFaults(operation, query, body) {
+    const { operationId, parameters, requestBody } = operation;
+    const known = this.#resolved(parameters).filter((each) => each.in === "query");
+    // A list that may link to a next page takes one, whether or not its description says so.
+    if (operation.responses[200]?.headers?.Link) known.push({ name: "page" });
+    const faults = [
+      ...Object.keys(query).flatMap((key) =>
+        known.some(({ name }) => name === key) ? [] : `${operationId} has no parameter ${key}`,
+      ),
+      ...known.flatMap(({ name, required }) => (required && !(name in query) ? `${operationId} needs ${name}` : [])),
+    ];
+    if (requestBody?.content["application/octet-stream"]) return faults;
+    const schema = requestBody?.content["application/json"].schema;
+    if (!schema) return body === undefined ? faults : [...faults, `${operationId} takes no body`];
     const unknown = Object.keys(body ?? {}).filter((key) => !(key in schema.properties));
-    return [...unknown.map((key) => `${operation.operationId} has no field ${key}`), ...this.#faults(schema, body)];
+    return [...faults, ...unknown.map((key) => `${operationId} has no field ${key}`), ...this.#faults(schema, body)];
+  }
+
+  /** A successful reply, with filler in the many required fields that the stand-in has no use for. */
+  completed(operation, status, body) {
+    const schema = status < 400 ? this.#replySchema(operation, status) : undefined;
+    return schema ? withRequired(schema, body) : body;
+  }
+
+  replyFaults(operation, status, body) {
+    if (!operation.responses[status] && status < 400) return [`${operation.operationId} never answers ${status}`];
+    const schema = this.#replySchema(operation, status);
+    return schema ? this.#faults(schema, JSON.parse(JSON.stringify(body))) : [];
   }
 
   /** Statuses that any call can get, such as 403, are not listed per operation; they have the common error's shape. */
-  replyFaults(operation, status, body) {
-    const listed = operation.responses[status];
-    if (!listed && status < 400) return [`${operation.operationId} never answers ${status}`];
-    const schema = listed
-      ? this.#resolved(listed).content["application/json"].schema
-      : this.#document.components.schemas["basic-error"];
-    return this.#faults(schema, body);
+  #replySchema(operation, status) {
+    const key = `${operation.operationId} ${status}`;
+    if (!this.#replies.has(key)) {
+      const listed = this.#resolved(operation.responses[status])?.content?.["application/json"]?.schema;
+      this.#replies.set(key, listed ?? (status < 400 ? undefined : this.#document.components.schemas["basic-error"]));
+    }
+    return this.#replies.get(key);
   }
 
   #faults(schema, value) {
-    if (!this.#validators.has(schema)) this.#validators.set(schema, this.#ajv.compile(this.#resolved(schema)));
+    if (!this.#validators.has(schema))
+      this.#validators.set(schema, this.#ajv.compile(asJsonSchema(this.#resolved(schema))));
     const validate = this.#validators.get(schema);
     return validate(value) ? [] : [this.#ajv.errorsText(validate.errors)];
   }
@@ -70,4 +99,26 @@ class ApiDescription {
     }
     return Object.fromEntries(Object.entries(node).map(([key, value]) => [key, this.#resolved(value)]));
   }
+}
+
+const FILLER = { string: "https://filler.example/", integer: 1, number: 1, boolean: false };
+
+function withRequired(schema, value) {
+  if (value === undefined && schema.nullable) return null;
+  if (value === null) return value;
+  if (schema.type === "array") return (value ?? []).map((item) => withRequired(schema.items, item));
+  if (!schema.properties) return value ?? schema.enum?.[0] ?? FILLER[schema.type] ?? {};
+  const keys = new Set([...(schema.required ?? []), ...Object.keys(value ?? {})]);
+  return Object.fromEntries([...keys].map((key) => [key, withRequired(schema.properties[key] ?? {}, value?.[key])]));
+}
+
+/** OpenAPI allows `nullable` without a type, and beside a list of values that lacks null. JSON Schema does not. */
+function asJsonSchema(schema) {
+  return JSON.parse(JSON.stringify(schema), (_key, node) => {
+    // The description's kinds of error overlap, so that a plain one is more than one of them.
+    if (node?.oneOf) return { ...node, oneOf: undefined, anyOf: node.oneOf };
+    if (node?.nullable !== true) return node;
+    const { nullable, ...rest } = node;
+    return { anyOf: [rest, { type: "null" }] };
+  });
 }

@@ -16,7 +16,14 @@ export async function answerWithGit(root, request, response) {
     CONTENT_LENGTH: String(request.body.length),
     HTTP_CONTENT_ENCODING: request.headers["content-encoding"],
   });
-  const settings = ["-c", "uploadpack.allowFilter=true", "-c", "uploadpack.allowAnySHA1InWant=true"];
+  const settings = [
+    "-c",
+    "uploadpack.allowFilter=true",
+    "-c",
+    "uploadpack.allowAnySHA1InWant=true",
+    "-c",
+    "http.receivepack=true",
+  ];
   const backend = spawn("git", [...settings, "http-backend"], { env, stdio: ["pipe", "pipe", "ignore"] });
   backend.stdin.on("error", () => {}).end(request.body);
   const output = await buffer(backend.stdout);

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { fetchHistory, listRemoteTags } from "../../../src/vcs/git/fetch.ts";
+import { fetchHistory, listOrigin } from "../../../src/vcs/git/fetch.ts";
 import { locateOnServer } from "../../../src/vcs/git/remote-url.ts";
 import { Repositories } from "../../../src/vcs/repositories.ts";
 import { checkout } from "../../support/checkout.ts";
@@ -147,9 +147,9 @@ describe("fetchHistory", () => {
   });
 });
 
-test("listRemoteTags peels annotated tags and changes nothing", async () => {
+test("listOrigin peels annotated tags and changes nothing", async () => {
   const { github, git, job, access } = await setUp();
-  const tags = await listRemoteTags(git, access);
+  const { tags } = await listOrigin(git, access);
   expect(Object.fromEntries(tags.map(({ name, commit }) => [name, commit]))).toEqual(github.tags());
   expect(tags).toHaveLength(2);
   expect([tagsOf(job), await git.isShallow()]).toEqual([{}, true]);

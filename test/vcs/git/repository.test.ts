@@ -47,7 +47,6 @@ describe("tags", () => {
     repo.git("update-ref", `refs/tags/${name}`, "HEAD");
     const git = gitOf(repo.commit("Later"));
     expect(await git.countSince(name)).toBe(1);
-    expect(await git.messagesSince(name, undefined)).toEqual(["Later\n"]);
     expect(await git.head()).toMatchObject({ branch: "main" });
   });
 
@@ -80,7 +79,6 @@ describe("layouts", () => {
     repo.git("init", "-q", "-b", "trunk");
     const git = gitOf(repo);
     expect([await git.head(), await git.branch(), await git.countSince()]).toEqual([undefined, "trunk", 0]);
-    expect(await git.messagesSince(undefined, undefined)).toEqual([]);
     expect(await describedTwice(repo)).toBeUndefined();
   });
 
@@ -140,8 +138,6 @@ describe("changes", () => {
   test("messages are limited to a folder, whose name is no pattern", async () => {
     const repo = start().tag("v1").commit("feat: one\n\nBody.", { "p[k]g/a": "" }).commit("fix: two", { "pkg/a": "" });
     const git = gitOf(repo, { GIT_LITERAL_PATHSPECS: "1" });
-    expect(await git.messagesSince("v1", repo.path("p[k]g"))).toEqual(["feat: one\n\nBody.\n"]);
-    expect(await git.messagesSince("v1", repo.root)).toHaveLength(2);
     const paths = [repo.path("pkg/a"), "pkg", "p?g/a", "a.txt", "absent"];
     expect(await git.trackedAmong(paths)).toEqual([repo.path("pkg/a"), "a.txt"]);
   });

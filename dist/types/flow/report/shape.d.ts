@@ -43,6 +43,15 @@ export interface Report {
     readonly nextVersion?: string | undefined;
     readonly tag?: string | undefined;
     readonly tagCreated: boolean;
+    /** Whether no higher final release is tagged. */
+    readonly isLatest?: boolean | undefined;
+    /** In Markdown. */
+    readonly releaseNotes?: string | undefined;
+    readonly releaseCommit?: string | undefined;
+    readonly releaseUrl?: string | undefined;
+    readonly pullRequestUrl?: string | undefined;
+    /** The page of the repository, when the run is on a server. */
+    readonly repositoryUrl?: string | undefined;
     readonly published?: boolean | undefined;
     readonly publishable: boolean;
     /** The ids of the errors and blockers. */
@@ -52,16 +61,34 @@ export interface Report {
     readonly findings: readonly Finding[];
     /** The findings that `ignore` names. */
     readonly waived: readonly Finding[];
-    /** What the run changed, or in a dry run would have. The caller sets the exported variables. */
-    readonly effects: {
-        readonly dryRun: boolean;
-        readonly fetched: boolean;
-        readonly tag?: string | undefined;
-        readonly written: readonly string[];
-        readonly exported: Readonly<Record<string, string>>;
-    };
+    readonly effects: Effects;
     /** How the version came about, step by step. */
     readonly explanation: readonly string[];
     /** What the backend printed, if it was run. */
     readonly backendOutput?: string | undefined;
+}
+/** What the run changed, or in a dry run would have. The caller sets the exported variables. */
+export interface Effects {
+    readonly dryRun: boolean;
+    readonly fetched: boolean;
+    readonly commit?: {
+        readonly branch: string;
+        readonly isLocal: boolean;
+        readonly files: readonly string[];
+    } | undefined;
+    readonly tag?: string | undefined;
+    readonly isTagLocal?: boolean | undefined;
+    readonly written: readonly string[];
+    readonly release?: {
+        readonly tag: string;
+        readonly outcome: "created" | "completed" | "existed";
+        readonly isDraft: boolean;
+    } | undefined;
+    readonly pullRequest?: {
+        readonly outcome: "opened" | "updated" | "unchanged" | "edited" | "closed" | "absent";
+        readonly title?: string | undefined;
+    } | undefined;
+    readonly exported: Readonly<Record<string, string>>;
+    /** The planned actions that a finding or a failure held back, such as "create the tag v1.2.3". */
+    readonly notDone?: readonly string[];
 }

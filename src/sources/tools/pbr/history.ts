@@ -1,5 +1,6 @@
 import { InvalidTagError, NeedsPythonError, quote } from "../../../errors.ts";
 import { ASK_GIT, READ_MORE } from "../../../vcs/git/graph.ts";
+import { commitsSince } from "../../../vcs/git/log.ts";
 import type { GitRepository } from "../../../vcs/git/repository.ts";
 import { linesOf } from "../../../vcs/program.ts";
 import { comparePbrVersions, formatPbrVersion, type Impact, isComparable, type PbrVersion } from "./version.ts";
@@ -60,7 +61,8 @@ export async function impactSince(git: GitRepository, tag: string | undefined): 
   // pbr asks git for the tag with dots in place of its hyphens, and reads no messages when there is none such.
   const asked = tag?.replaceAll("-", ".");
   if (asked !== tag && !(await git.tags()).some(({ name }) => name === asked)) return "patch";
-  const lines = (await git.messagesSince(asked, undefined)).flatMap((message) => message.toLowerCase().split("\n"));
+  const commits = await commitsSince(git, asked && `refs/tags/${asked}`, git.root);
+  const lines = commits.flatMap(({ message }) => message.toLowerCase().split("\n"));
   const words = lines.flatMap((line) => /^sem-ver:(.*)/s.exec(line.trim())?.[1]?.split(",") ?? []);
   const has = (word: string): boolean => words.some((each) => each.trim() === word);
   if (has("api-break")) return "major";

@@ -1,6 +1,6 @@
 import { __commonJSMin } from "./rolldown-runtime.js";
-import { Blob as Blob$1 } from "node:buffer";
 import { LimitError, PyverError, RemoteError, TransientError, UsageError, messageOf, quote } from "./core.js";
+import { Blob as Blob$1 } from "node:buffer";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -14489,4 +14489,13 @@ function networkFailure(error, server) {
 	const message = `There was no complete reply from ${server}: ${quote(reason)}.`;
 	return /certificate/i.test(reason) ? new RemoteError(message, "If the server has a private certificate authority, name it in NODE_EXTRA_CA_CERTS.") : new TransientError(message, "Check the URL, the network and any proxy settings, then run the job again.");
 }
-export { require_undici, send };
+// src/http/headers.ts
+function retryAfterMs(headers) {
+	const value = headers["retry-after"] ?? "";
+	const waitMs = /^\d+$/.test(value) ? Number(value) * 1e3 : Date.parse(value) - serverTime(headers);
+	return Number.isNaN(waitMs) ? void 0 : waitMs;
+}
+function serverTime(headers) {
+	return Date.parse(headers.date ?? "") || Date.now();
+}
+export { require_undici, retryAfterMs, send, serverTime };

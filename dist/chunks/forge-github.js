@@ -1,8 +1,12 @@
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import { existsSync, readFileSync } from "fs";
 import { EOL } from "os";
-import { require_undici, send } from "./send.js";
-import { LimitError, PyverError, TransientError, explainRefusal, quote, scrub } from "./core.js";
+import { require_undici, retryAfterMs, send, serverTime } from "./headers.js";
+import { LimitError, PyverError, RemoteError, TransientError, quote, retrying, scrub } from "./core.js";
+import { createHash } from "node:crypto";
+import { createReadStream, openAsBlob } from "node:fs";
+import path from "node:path";
+import { pipeline } from "node:stream/promises";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -3525,17 +3529,69 @@ new Context();
 function getOctokit(token, options, ...additionalPlugins) {
 	return new (GitHub.plugin(...additionalPlugins))(getOctokitOptions(token, options));
 }
-// src/forge/github/tags.ts
-const MAX_NESTING = 8;
-const MAX_PAGES = 50;
-var GitHubTags = class {
-	#api;
-	#repository;
+// src/forge/github/refusals.ts
+const DEFAULT_RATE_LIMIT_WAIT_MS = 6e4;
+const RULES = {
+	tag: "Let the token's user or app bypass the repository's tag rulesets, or choose another `tag-format`. The name of a deleted immutable release cannot be used again.",
+	commit: "The branch is protected. Use `create-pull-request` instead of `create-commit`, or give a `token` that may bypass its rules.",
+	"pull request": "Let the repository's rulesets allow creating and force-pushing the branches under pyver/.",
+	release: "A published release that is immutable takes no more files. Let this step create the release, or leave yours as a draft for it to finish."
+};
+const CONTENTS = `Give the job \`permissions: contents: write\` (a fork's pull request never has it). If it has that, the commit's workflow files differ from the default branch's, which takes \`workflows: write\`: only an App or personal token in \`token\` can have it.`;
+const PERMISSIONS = {
+	tag: CONTENTS,
+	commit: CONTENTS,
+	"pull request": "Give the job `contents: write` and `pull-requests: write` under `permissions`.",
+	release: CONTENTS
+};
+const RUN_AGAIN = "Run the job again; what did get done is recognised.";
+var RateLimitError = class extends TransientError {};
+var RefRefusedError = class extends TransientError {};
+function explainRefusal(topic, action, refusal) {
+	const { status, headers, reason } = refusal;
+	const message = `GitHub answered ${status} ${quote(reason)} when asked to ${action}.`;
+	const waitMs = rateLimitWaitMs(refusal);
+	if (waitMs !== void 0) return new RateLimitError(message, `This is a rate limit: run the job again in ${Math.max(1, Math.ceil(waitMs / 1e3))} s or more.`, waitMs);
+	if (status >= 500 || status === 408) return new TransientError(message, RUN_AGAIN, retryAfterMs(headers));
+	if (/already[ _]exists/i.test(reason)) return new RefRefusedError(message, RUN_AGAIN);
+	if (/^reference update failed/i.test(reason)) return new RefRefusedError(message, RULES[topic]);
+	return new RemoteError(message, remedyFor(topic, refusal));
+}
+function rateLimitWaitMs({ status, headers, reason }) {
+	if (status !== 403 && status !== 429) return void 0;
+	const askedMs = retryAfterMs(headers);
+	if (askedMs !== void 0) return askedMs;
+	if (headers["x-ratelimit-remaining"] === "0") {
+		const untilResetMs = Number(headers["x-ratelimit-reset"]) * 1e3 - serverTime(headers);
+		return Number.isNaN(untilResetMs) ? DEFAULT_RATE_LIMIT_WAIT_MS : untilResetMs;
+	}
+	return status === 429 || /rate limit/i.test(reason) ? DEFAULT_RATE_LIMIT_WAIT_MS : void 0;
+}
+function remedyFor(topic, { status, reason }) {
+	if (/rule violation|protected|immutable|through a pull request|status check/i.test(reason)) return RULES[topic];
+	if (/not permitted to create/i.test(reason)) return "Turn on \"Allow GitHub Actions to create and approve pull requests\" under Settings, Actions, General.";
+	if (/object does not exist|could not verify object|repository is empty/i.test(reason)) return "Push the commit first: GitHub can only use a commit that it has.";
+	if (status === 401) return "The `token` is wrong or has expired; give a valid one.";
+	if (status === 403) return PERMISSIONS[topic];
+	if (status === 404) return `Check that the \`token\` can see this repository. ${PERMISSIONS[topic]}`;
+	if (status === 405) return "Leave GITHUB_API_URL as the runner sets it: on Gitea or Forgejo it ends in /api/v1.";
+	return "Check the repository's settings, then run the job again.";
+}
+// src/forge/github/client.ts
+const API_VERSION = "2022-11-28";
+var GitHubClient = class {
+	rest;
+	repository;
 	#token;
 	constructor({ token, apiUrl, env }, repository) {
 		const fetch = async (url, init) => {
+			const versioned = {
+				...init.headers,
+				"x-github-api-version": API_VERSION
+			};
 			const { status, headers, body } = await send({
 				...init,
+				headers: versioned,
 				url: new URL(url)
 			}, env);
 			return new Response(body.length > 0 ? body : null, {
@@ -3547,120 +3603,475 @@ var GitHubTags = class {
 			fetch,
 			log: { warn() {} }
 		};
-		this.#api = getOctokit(token, {
+		this.rest = getOctokit(token, {
 			baseUrl: apiUrl.replace(/\/$/, ""),
 			userAgent: "pyver-action",
 			request
-		}).rest.git;
-		this.#repository = repository;
+		}).rest;
+		this.repository = repository;
 		this.#token = token;
 	}
-	async find(name) {
-		const request = this.#api.getRef({
-			...this.#repository,
-			ref: `tags/${name}`
-		}).catch((error) => {
-			if (error.response?.status === 404) return void 0;
-			throw error;
-		});
-		const answer = await this.#explained(`read the tag ${quote(name)}`, request);
-		return answer && this.peel({
-			name,
-			object: objectOf(answer.data)
-		});
-	}
-	async peel({ name, object }) {
-		let current = object;
-		let annotation;
-		for (let depth = 0; current.type === "tag"; depth++) {
-			if (depth === MAX_NESTING) throw new LimitError(`The tag ${quote(name)} is nested more than ${MAX_NESTING} deep.`, "Point it straight at a commit.");
-			const request = this.#api.getTag({
-				...this.#repository,
-				tag_sha: current.sha
-			});
-			const { data } = await this.#explained(`read the tag ${quote(name)}`, request);
-			current = objectOf(data);
-			annotation ??= annotationOf(data);
-		}
-		return {
-			id: object.sha,
-			commit: current.sha,
-			annotation
-		};
-	}
-	async list(prefix) {
-		const refs = [];
-		for (let page = 1; page <= MAX_PAGES; page++) {
-			const paging = page > 1 ? { page } : {};
-			const request = this.#api.listMatchingRefs({
-				...this.#repository,
-				ref: `tags/${prefix}`,
-				...paging
-			});
-			const { data, headers } = await this.#explained("list the tags", request);
-			if (!Array.isArray(data)) throw malformed();
-			for (const entry of data) {
-				const object = objectOf(entry);
-				const [, name] = /^refs\/tags\/(.+)/.exec(entry.ref) ?? [];
-				if (name?.startsWith(prefix)) refs.push({
-					name,
-					object
-				});
-			}
-			if (!headers.link?.includes("rel=\"next\"")) return refs;
-		}
-		throw new LimitError(`GitHub lists more than ${MAX_PAGES} pages of tags.`, "Set `fetch-depth: 0` on the actions/checkout step.");
-	}
-	async createObject(name, commit, message) {
-		const request = this.#api.createTag({
-			...this.#repository,
-			tag: name,
-			message,
-			object: commit,
-			type: "commit"
-		});
-		const { data } = await this.#explained(`create the tag ${quote(name)}`, request);
-		if (objectOf(data).sha !== commit || !isObjectId(data.sha)) throw malformed();
-		return {
-			id: data.sha,
-			commit,
-			annotation: annotationOf(data)
-		};
-	}
-	async createRef(name, id) {
-		const request = this.#api.createRef({
-			...this.#repository,
-			ref: `refs/tags/${name}`,
-			sha: id
-		});
-		const { data } = await this.#explained(`create the tag ${quote(name)}`, request);
-		if (objectOf(data).sha !== id) throw malformed();
-	}
-	async #explained(action, request) {
+	async answer(topic, action, request) {
 		try {
 			return await request;
 		} catch (error) {
 			if (error instanceof Error && error.cause instanceof PyverError) throw error.cause;
 			const { response } = error;
 			if (!response) throw malformed();
-			const { owner, repo } = this.#repository;
-			const reason = scrub(String(response.data?.message ?? "no reason given"), [this.#token]);
-			throw explainRefusal(`${action} in ${owner}/${repo}`, {
+			const { owner, repo } = this.repository;
+			const reason = scrub(reasonOf(response.data), [this.#token]);
+			throw explainRefusal(topic, `${action} in ${owner}/${repo}`, {
 				...response,
 				reason
 			});
 		}
 	}
+	answerIfFound(topic, action, request) {
+		const orNothing = request.catch((error) => {
+			if (error.response?.status === 404) return void 0;
+			throw error;
+		});
+		return this.answer(topic, action, orNothing);
+	}
 };
-function isObjectId(value) {
-	return typeof value === "string" && /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(value);
+function reasonOf({ message = "no reason given", errors } = {}) {
+	return [message, ...Array.isArray(errors) ? errors.map((each) => each?.message ?? each?.code ?? each) : []].join(": ");
+}
+function idOf(value) {
+	if (typeof value === "string" && /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(value)) return value;
+	throw malformed();
 }
 function objectOf(data) {
 	const { type, sha } = data?.object ?? {};
-	if (typeof type !== "string" || !isObjectId(sha)) throw malformed();
+	if (typeof type !== "string") throw malformed();
 	return {
 		type,
+		sha: idOf(sha)
+	};
+}
+function listOf(data) {
+	if (Array.isArray(data) && data.every((each) => typeof each === "object" && each !== null)) return data;
+	throw malformed();
+}
+function pageOf(data, key) {
+	if (typeof data?.[key] === "number" && /^https?:\/\/\S+$/.test(data.html_url)) return data;
+	throw malformed();
+}
+function malformed() {
+	return new TransientError("The server's reply is not what GitHub's API sends.", "Check GITHUB_API_URL and any proxy, then run the job again.");
+}
+// src/forge/github/commits.ts
+async function uploadCommit(client, { parent, tree, read }, message) {
+	const { rest, repository } = client;
+	const store = (what, request) => retrying(async () => idOf((await client.answer("commit", `store ${what}`, request())).data?.sha));
+	const entries = [];
+	for (const file of tree.files) {
+		const content = await read(file);
+		const sha = await store(quote(file.name), () => rest.git.createBlob({
+			...repository,
+			content,
+			encoding: "base64"
+		}));
+		entries.push({
+			path: file.name,
+			mode: file.mode,
+			type: "blob",
+			sha
+		});
+	}
+	const stored = await store("the release's files", () => rest.git.createTree({
+		...repository,
+		base_tree: tree.baseId,
+		tree: entries
+	}));
+	if (stored !== tree.id) throw new RemoteError("GitHub stored other files than those that were checked.", "Check any proxy, then run the job again.");
+	return store("the release commit", () => rest.git.createCommit({
+		...repository,
+		message,
+		tree: stored,
+		parents: [parent]
+	}));
+}
+async function branchTip(client, branch) {
+	const request = client.rest.git.getRef({
+		...client.repository,
+		ref: `heads/${branch}`
+	});
+	const answer = await client.answerIfFound("commit", `read the branch ${quote(branch)}`, request);
+	return answer && objectOf(answer.data).sha;
+}
+function advanceBranch(client, branch, parent, commit) {
+	return retrying(async () => {
+		const before = await branchTip(client, branch);
+		if (before !== parent) return before === commit;
+		try {
+			const request = client.rest.git.updateRef({
+				...client.repository,
+				ref: `heads/${branch}`,
+				sha: commit,
+				force: false
+			});
+			objectOf((await client.answer("commit", `move the branch ${quote(branch)}`, request)).data);
+			return true;
+		} catch (error) {
+			if (error instanceof RateLimitError) throw error;
+			const after = await branchTip(client, branch).catch(() => parent);
+			if (after === parent) throw error;
+			return after === commit;
+		}
+	});
+}
+// src/forge/github/pull-requests.ts
+const SEAL = "Pyver-Tree: ";
+function keepPullRequest(client, proposal) {
+	const { branch, base, title, body, content } = proposal;
+	let outcome = "unchanged";
+	let commit;
+	return retrying(async () => {
+		const [open] = await findPulls(client, proposal, "open");
+		const tip = await readTip(client, branch);
+		if (tip && !tip.isOurs && (open || !await wasMerged(client, proposal, tip))) return {
+			outcome: "edited",
+			url: open?.html_url
+		};
+		if (tip?.tree !== content.tree.id || tip.parent !== content.parent) {
+			commit ??= await uploadCommit(client, content, `${proposal.message}${SEAL}${content.tree.id}\n`);
+			if (await branchTip(client, branch) !== tip?.id) return keepPullRequest(client, proposal);
+			outcome = open ? "updated" : "opened";
+			await pointBranch(client, branch, commit, tip !== void 0);
+		}
+		if (!open) {
+			outcome = "opened";
+			const request = client.rest.pulls.create({
+				...client.repository,
+				head: branch,
+				base,
+				title,
+				body
+			});
+			const { data } = await client.answer("pull request", "open the release pull request", request);
+			return {
+				outcome,
+				url: pageOf(data, "number").html_url
+			};
+		}
+		if (open.title !== title || open.body?.trim() !== body.trim()) {
+			if (outcome === "unchanged") outcome = "updated";
+			await update(client, open, {
+				title,
+				body
+			});
+		}
+		return {
+			outcome,
+			url: open.html_url
+		};
+	});
+}
+function closePullRequest(client, branches) {
+	let url;
+	return retrying(async () => {
+		const [open] = await findPulls(client, branches, "open");
+		if (!open) return {
+			outcome: url === void 0 ? "absent" : "closed",
+			url
+		};
+		url = open.html_url;
+		if ((await readTip(client, branches.branch))?.isOurs === false) return {
+			outcome: "edited",
+			url
+		};
+		await update(client, open, { state: "closed" });
+		return {
+			outcome: "closed",
+			url
+		};
+	});
+}
+async function findPulls(client, { branch, base }, state) {
+	const request = client.rest.pulls.list({
+		...client.repository,
+		state,
+		base,
+		head: `${client.repository.owner}:${branch}`
+	});
+	const { data } = await client.answer("pull request", "find the release pull request", request);
+	return listOf(data).map((pull) => pageOf(pull, "number"));
+}
+async function wasMerged(client, branches, tip) {
+	return (await findPulls(client, branches, "closed")).some((pull) => pull.merged_at && pull.head?.sha === tip.id);
+}
+async function readTip(client, branch) {
+	const id = await branchTip(client, branch);
+	if (id === void 0) return void 0;
+	const request = client.rest.git.getCommit({
+		...client.repository,
+		commit_sha: id
+	});
+	const { data } = await client.answer("commit", `read the branch ${quote(branch)}`, request);
+	const tree = idOf(data?.tree?.sha);
+	return {
+		id,
+		tree,
+		parent: listOf(data.parents)[0]?.sha,
+		isOurs: String(data.message).includes(SEAL + tree)
+	};
+}
+async function pointBranch(client, branch, sha, exists) {
+	const { rest, repository } = client;
+	const request = exists ? rest.git.updateRef({
+		...repository,
+		ref: `heads/${branch}`,
+		sha,
+		force: true
+	}) : rest.git.createRef({
+		...repository,
+		ref: `refs/heads/${branch}`,
 		sha
+	});
+	objectOf((await client.answer("pull request", `set the branch ${quote(branch)}`, request)).data);
+}
+async function update(client, { number }, changes) {
+	const request = client.rest.pulls.update({
+		...client.repository,
+		pull_number: number,
+		...changes
+	});
+	pageOf((await client.answer("pull request", `update the pull request #${number}`, request)).data, "number");
+}
+// src/forge/github/releases.ts
+const PAGE_SIZE = 100;
+async function ensureRelease(client, wanted) {
+	let isNew = false;
+	const release = await retrying(async () => {
+		const found = await findRelease(client, wanted.tag);
+		if (found) return found;
+		isNew = true;
+		return createDraft(client, wanted);
+	});
+	let isChanged = false;
+	for (const file of wanted.files) if (await retrying(() => attach(client, release, file))) isChanged = true;
+	const publishes = release.draft && !wanted.staysDraft;
+	const { html_url: url } = publishes ? await retrying(() => publish(client, release, wanted)) : release;
+	if (isNew) return {
+		outcome: "created",
+		url
+	};
+	return {
+		outcome: isChanged || publishes ? "completed" : "existed",
+		url
+	};
+}
+async function findRelease(client, tag) {
+	const request = client.rest.repos.getReleaseByTag({
+		...client.repository,
+		tag
+	});
+	const published = await client.answerIfFound("release", `find the release of ${quote(tag)}`, request);
+	return published ? pageOf(published.data, "id") : oldestRelease(client, tag);
+}
+async function oldestRelease(client, tag) {
+	const request = client.rest.repos.listReleases({
+		...client.repository,
+		per_page: PAGE_SIZE
+	});
+	const { data } = await client.answer("release", `find the release of ${quote(tag)}`, request);
+	return listOf(data).filter((each) => each.tag_name === tag).map((each) => pageOf(each, "id")).sort((a, b) => a.id - b.id)[0];
+}
+async function createDraft(client, { tag, notes, isPrerelease }) {
+	const { rest, repository } = client;
+	const request = rest.repos.createRelease({
+		...repository,
+		tag_name: tag,
+		name: tag,
+		body: notes,
+		prerelease: isPrerelease,
+		draft: true
+	});
+	const ours = pageOf((await client.answer("release", `draft the release of ${quote(tag)}`, request)).data, "id");
+	const oldest = await oldestRelease(client, tag);
+	if (!oldest || oldest.id >= ours.id) return ours;
+	await client.answerIfFound("release", "drop a second draft", rest.repos.deleteRelease({
+		...repository,
+		release_id: ours.id
+	}));
+	return oldest;
+}
+async function attach(client, release, file) {
+	const { rest, repository } = client;
+	const name = path.basename(file);
+	const action = `attach ${quote(name)} to the release`;
+	const existing = (await listAssets(client, release)).find((asset) => looseName(asset.name) === looseName(name));
+	if (existing) {
+		if (existing.state === "uploaded" && (!release.draft || existing.digest === await digestOf(file))) return false;
+		await client.answerIfFound("release", action, rest.repos.deleteReleaseAsset({
+			...repository,
+			asset_id: existing.id
+		}));
+	}
+	const content = await openAsBlob(file);
+	const request = rest.repos.uploadReleaseAsset({
+		...repository,
+		release_id: release.id,
+		url: `${uploadAddress(release)}{?name}`,
+		name,
+		data: content,
+		headers: { "content-type": "application/octet-stream" }
+	});
+	await client.answer("release", action, request);
+	return true;
+}
+async function listAssets(client, { id }) {
+	const assets = [];
+	for (let page = 1; page <= 10 && assets.length === (page - 1) * PAGE_SIZE; page++) {
+		const request = client.rest.repos.listReleaseAssets({
+			...client.repository,
+			release_id: id,
+			per_page: PAGE_SIZE,
+			page
+		});
+		assets.push(...listOf((await client.answer("release", "list the release's files", request)).data));
+	}
+	return assets;
+}
+function uploadAddress({ upload_url: template, html_url: page }) {
+	const address = String(template).replace(/\{.*$/, "");
+	if (!URL.canParse(address) || !address.startsWith("https:") && page.startsWith("https:")) throw malformed();
+	return address;
+}
+function looseName(name) {
+	return String(name).replace(/[^\w-]+/g, ".");
+}
+async function digestOf(file) {
+	const hash = createHash("sha256");
+	await pipeline(createReadStream(file), hash);
+	return `sha256:${hash.digest("hex")}`;
+}
+async function publish(client, release, { tag, isLatest, isPrerelease }) {
+	const prerelease = isPrerelease || release.prerelease;
+	const request = client.rest.repos.updateRelease({
+		...client.repository,
+		release_id: release.id,
+		tag_name: tag,
+		draft: false,
+		prerelease,
+		make_latest: isLatest && !prerelease ? "true" : "false"
+	});
+	return pageOf((await client.answer("release", `publish the release of ${quote(tag)}`, request)).data, "id");
+}
+// src/forge/github/tags.ts
+const MAX_NESTING = 8;
+const MAX_PAGES = 50;
+function ensureTag(client, { name, commit, message }) {
+	let ours;
+	let replyWasLost = false;
+	const settle = (remote) => ({
+		...remote,
+		created: replyWasLost && remote.id === ours?.id
+	});
+	return retrying(async () => {
+		const before = await findTag(client, name);
+		if (before) return settle(before);
+		ours ??= message === void 0 ? {
+			id: commit,
+			commit
+		} : await createObject(client, name, commit, message);
+		try {
+			const request = client.rest.git.createRef({
+				...client.repository,
+				ref: `refs/tags/${name}`,
+				sha: ours.id
+			});
+			const { data } = await client.answer("tag", `create the tag ${quote(name)}`, request);
+			if (objectOf(data).sha !== ours.id) throw malformed();
+			return {
+				...ours,
+				created: true
+			};
+		} catch (error) {
+			if (error instanceof RateLimitError) throw error;
+			replyWasLost ||= error instanceof TransientError && !(error instanceof RefRefusedError);
+			const after = await findTag(client, name).catch(() => void 0);
+			if (after) return settle(after);
+			throw error;
+		}
+	});
+}
+async function listTags(client, isNeeded) {
+	const tags = [];
+	for (let page = 1; page <= MAX_PAGES; page++) {
+		const { refs, hasMore } = await retrying(() => listPage(client, page));
+		for (const { name, object } of refs) {
+			const commit = isNeeded(name) ? (await retrying(() => peel(client, name, object))).commit : object.sha;
+			tags.push({
+				name,
+				commit
+			});
+		}
+		if (!hasMore) return tags;
+	}
+	throw new LimitError(`GitHub lists more than ${MAX_PAGES} pages of tags.`, "Run actions/checkout before this step.");
+}
+async function listPage(client, page) {
+	const request = client.rest.git.listMatchingRefs({
+		...client.repository,
+		ref: "tags/",
+		...page > 1 && { page }
+	});
+	const { data, headers } = await client.answer("tag", "list the tags", request);
+	return {
+		refs: listOf(data).flatMap((entry) => {
+			const [, name] = /^refs\/tags\/(.+)/.exec(entry.ref) ?? [];
+			return name === void 0 ? [] : {
+				name,
+				object: objectOf(entry)
+			};
+		}),
+		hasMore: headers.link?.includes("rel=\"next\"") === true
+	};
+}
+async function findTag(client, name) {
+	const request = client.rest.git.getRef({
+		...client.repository,
+		ref: `tags/${name}`
+	});
+	const answer = await client.answerIfFound("tag", `read the tag ${quote(name)}`, request);
+	return answer && peel(client, name, objectOf(answer.data));
+}
+async function peel(client, name, object) {
+	let current = object;
+	let annotation;
+	for (let depth = 0; current.type === "tag"; depth++) {
+		if (depth === MAX_NESTING) throw new LimitError(`The tag ${quote(name)} is nested more than ${MAX_NESTING} deep.`, "Point it straight at a commit.");
+		const request = client.rest.git.getTag({
+			...client.repository,
+			tag_sha: current.sha
+		});
+		const { data } = await client.answer("tag", `read the tag ${quote(name)}`, request);
+		current = objectOf(data);
+		annotation ??= annotationOf(data);
+	}
+	return {
+		id: object.sha,
+		commit: current.sha,
+		annotation
+	};
+}
+async function createObject(client, name, commit, text) {
+	const message = `${text.trimEnd()}\n`;
+	const request = client.rest.git.createTag({
+		...client.repository,
+		tag: name,
+		message,
+		object: commit,
+		type: "commit"
+	});
+	const { data } = await client.answer("tag", `create the tag ${quote(name)}`, request);
+	if (objectOf(data).sha !== commit) throw malformed();
+	return {
+		id: idOf(data.sha),
+		commit,
+		annotation: annotationOf(data)
 	};
 }
 function annotationOf({ message, tagger }) {
@@ -3675,7 +4086,4 @@ function annotationOf({ message, tagger }) {
 		}
 	};
 }
-function malformed() {
-	return new TransientError("The server's reply is not what GitHub's API sends.", "Check GITHUB_API_URL and any proxy, then run the job again.");
-}
-export { GitHubTags };
+export { GitHubClient, advanceBranch, closePullRequest, ensureRelease, ensureTag, keepPullRequest, listTags, uploadCommit };

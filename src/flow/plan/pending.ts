@@ -1,0 +1,48 @@
+import { versionsReleasedBy } from "../../release/release-commit.ts";
+import { readHead } from "../../vcs/git/ancestry.ts";
+import { compareVersions, tryParseVersion, type Version } from "../../version/pep440.ts";
+import type { Inspected } from "../inspect/inspection.ts";
+import type { Session } from "../session.ts";
+import { isOnIndex, lastRelease } from "./last-release.ts";
+import { changelogVersion } from "./notes.ts";
+
+/** The version that HEAD was made to release, if it is a release commit of this project's. */
+export async function versionOfReleaseCommit({
+  loaded: { project },
+  inspection,
+}: Inspected): Promise<string | undefined> {
+  const { git, repository } = inspection;
+  if (!git || !repository) return undefined;
+  return versionsReleasedBy((await readHead(git)).message).get(project.files.nameOf(project.folder));
+}
+
+/** Whether the version in the files is itself the release to make, so that raising it again would skip it. */
+export async function isDeclaredVersionPending(
+  session: Session,
+  project: Inspected,
+  declared: Version,
+): Promise<boolean> {
+  const { createCommit, createPullRequest, createTag } = session.options;
+  if (!createCommit && !createPullRequest) return false;
+  if ((await versionOfReleaseCommit(project)) !== undefined) return true;
+  const isPlaceholder = declared.dev !== undefined || declared.release.every((number) => number === 0n);
+  return !!(createPullRequest || createTag) && !isPlaceholder && (await awaitsTag(project, declared));
+}
+
+/** For a version from tags: the one that a release commit or the changelog names, and that has no tag yet. */
+export async function pendingTaggedVersion(session: Session, project: Inspected): Promise<string | undefined> {
+  const { createCommit, createPullRequest, createTag } = session.options;
+  const { changelog, increment } = project.loaded.settings;
+  const commits = createCommit || createPullRequest;
+  if (!commits && !(createTag && changelog !== undefined && increment === undefined)) return undefined;
+  const named = (await versionOfReleaseCommit(project)) ?? (await changelogVersion(project));
+  const version = tryParseVersion(named ?? "");
+  return version && version.dev === undefined && (await awaitsTag(project, version)) ? named : undefined;
+}
+
+/** Whether a version is neither tagged nor published, and no release in HEAD's history is above it. */
+async function awaitsTag(project: Inspected, version: Version): Promise<boolean> {
+  const isTagged = project.inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0);
+  if (isTagged || isOnIndex(project, version)) return false;
+  return (await lastRelease(project, (other) => compareVersions(other, version) > 0)) === undefined;
+}

@@ -1,0 +1,3 @@
+export function refusal(status, message, errors = undefined) {
+  return { status, body: { message, errors, documentation_url: "https://docs.example/rest", status: String(status) } };
+}
