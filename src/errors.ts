@@ -142,8 +142,8 @@ export function settingError(message: string, remedy: string, origin: Origin): C
   return new (origin.file === undefined ? UsageError : ConfigurationError)(message, remedy, origin);
 }
 
-/** Runs code that knows nothing of files, and blames `origin` for the expected errors that it throws. */
-export function blame<T>(origin: Origin, work: () => T): T {
+/** Runs code that knows nothing of files, and gives `origin` to the expected errors that have no place of their own. */
+export function withOrigin<T>(origin: Origin, work: () => T): T {
   const rethrow = (error: unknown): never => {
     if (error instanceof PyverError && error.file === undefined && error.setting === undefined) {
       error.setting = origin.setting;

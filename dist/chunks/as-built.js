@@ -1,4 +1,4 @@
-import { Checkout, NeedsPythonError, PyverError, attempt, buildHookScripts, isInside, metadataHookScript, originAt, pluginHooks, quote, sameVersion, tagMatcher, withoutProse } from "./core.js";
+import { Checkout, NeedsPythonError, PyverError, attempt, buildHookScripts, isInside, metadataHookScript, originAt, pluginHooks, quote, standsForVersion, tagMatcher, withoutProse } from "./core.js";
 import path from "node:path";
 // src/python/evaluator/host.ts
 function unlessRefused(work) {
@@ -116,7 +116,7 @@ async function sdistDifference(question) {
 	const again = await attempt(() => read(unpacked));
 	const holder = missing.find((file) => holdsVersion(project, file, reading.version));
 	const mayBeFine = holder === void 0 || [...askedThere].some(isRecord);
-	if (again instanceof NeedsPythonError ? mayBeFine : !(again instanceof PyverError) && sameVersion(again.version, reading.version)) return void 0;
+	if (again instanceof NeedsPythonError ? mayBeFine : !(again instanceof PyverError) && standsForVersion(again.version, reading.version)) return void 0;
 	return describe(question, again instanceof PyverError ? "fail" : `get ${again.version} and not ${reading.version}`, holder ?? (asked.some(isRecord) ? void 0 : missing[0]));
 }
 function describe({ context, reading, rules }, outcome, file) {

@@ -1,4 +1,4 @@
-import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, blame, characterCount, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion } from "./core.js";
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, characterCount, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion, withOrigin } from "./core.js";
 import { range, repr, toFloat, toInt } from "./tag-tools.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
@@ -2229,7 +2229,7 @@ function operations(machine) {
 	const over = (regex, subject, work) => {
 		const text = textFor(regex, subject);
 		machine.control.spend(text.length / 100);
-		const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
+		const result = machine.ask(() => catchLimit(() => withOrigin(machine.control.origin, () => work(text))));
 		if (result instanceof LimitError) throw result;
 		machine.control.readClock();
 		return result;

@@ -81,7 +81,7 @@ var WriteError = class extends PyverError {
 function settingError(message, remedy, origin) {
 	return new (origin.file === void 0 ? UsageError : ConfigurationError)(message, remedy, origin);
 }
-function blame(origin, work) {
+function withOrigin(origin, work) {
 	const rethrow = (error) => {
 		if (error instanceof PyverError && error.file === void 0 && error.setting === void 0) {
 			error.setting = origin.setting;
@@ -691,7 +691,7 @@ function formatPadded(text) {
 	return formatVersion(parseVersion(text)).replace(/^(\d+!)?\d+(\.\d+)*/, (_, epoch = "") => epoch + numbers);
 }
 // src/project/manifests/spelling.ts
-function sameVersion(written, version) {
+function standsForVersion(written, version) {
 	const [theirs, ours] = [tryParseVersion(written), tryParseVersion(version)];
 	if (!ours) return written.trim() === version.trim();
 	return theirs !== void 0 && compareVersions(theirs, ours) === 0 || written.trim() === toSemver(ours);
@@ -706,7 +706,7 @@ function isPostOfFinal({ pre, post }) {
 	return pre === void 0 && post !== void 0;
 }
 function spellAsSemver(version, origin) {
-	const parsed = blame(origin, () => parseVersion(version));
+	const parsed = withOrigin(origin, () => parseVersion(version));
 	const { epoch, release, pre, post, dev, local } = parsed;
 	if (epoch !== 0n || release.slice(3).some((number) => number !== 0n)) throw new WriteError(`This file takes a SemVer version, which cannot express ${quote(version)}.`, "Use at most three numbers and no epoch.", origin);
 	if (isPostOfFinal(parsed)) return toSemver(parsed);
@@ -756,7 +756,7 @@ function lastTagVersion({ source, tagFormat }) {
 function disagreement(facts, written, isUncommitted = false) {
 	const { state, from } = facts.source.reading;
 	const tagged = facts.isIncrement ? void 0 : lastTagVersion(facts);
-	if (sameVersion(written, facts.version) || tagged && sameVersion(written, formatVersion(tagged))) return void 0;
+	if (standsForVersion(written, facts.version) || tagged && standsForVersion(written, formatVersion(tagged))) return void 0;
 	if (facts.isIncrement) return `but the new version is ${facts.version}`;
 	if (!isBetweenReleases(facts) && !(isUncommitted && tagged)) return `but the version from ${from} is ${facts.version}`;
 	const parsed = tryParseVersion(written);
@@ -2282,7 +2282,7 @@ function pinBelow(project, name, release) {
 	throw new NeedsPythonError(`An environment marker decides whether the build gets ${name} before ${release}, which follows other rules.`, excluding[0].origin);
 }
 function allows(pin, range) {
-	return blame(pin.origin, () => allowsRelease(pin.specifier, range));
+	return withOrigin(pin.origin, () => allowsRelease(pin.specifier, range));
 }
 // src/project/checkout.ts
 const MAX_FILE_BYTES = 16777216;
@@ -6156,7 +6156,7 @@ function versionOfReading(loaded, { version, origin }) {
 			isIncrement: false
 		};
 	}
-	const parsed = blame(origin ?? {}, () => parseVersion(version));
+	const parsed = withOrigin(origin ?? {}, () => parseVersion(version));
 	return {
 		text: formatVersion(parsed),
 		spelling: formatPadded(version),
@@ -9156,7 +9156,7 @@ function withTagFormat(loaded, known, state) {
 	const template = settings.tagFormat;
 	const origin = template === void 0 ? project.pyproject.origin() : settings.origin("tag-format");
 	const hints = [known.placement.triggerTag, known.source.reading?.state?.tag];
-	const tagFormat = template === void 0 ? inferTagFormat(tagOwner(loaded, known), hints, state?.tags ?? []) : blame(origin, () => TagFormat.parse(template, known.name));
+	const tagFormat = template === void 0 ? inferTagFormat(tagOwner(loaded, known), hints, state?.tags ?? []) : withOrigin(origin, () => TagFormat.parse(template, known.name));
 	checkSafeOutput(tagFormat.nameFor("1"), template === void 0 ? {
 		file: "pyproject.toml",
 		...origin
@@ -9304,7 +9304,7 @@ async function inspectCheckout(session, loaded, isFetched = false) {
 			chosen === own ? `Its version comes from ${own.name}.` : `The settings ask ${chosen.name} for the version.`,
 			...source.explanation ?? []
 		]
-	}, state && origin ? withOrigin(state, origin, isFetched) : state);
+	}, state && origin ? withOriginsTags(state, origin, isFetched) : state);
 }
 async function readRepository(session, folder) {
 	const repository = await session.repositories.find(folder);
@@ -9323,7 +9323,7 @@ async function readRepository(session, folder) {
 		localOnlyTags: new Set()
 	};
 }
-function withOrigin(state, { tags, localOnlyTags }, isFetched) {
+function withOriginsTags(state, { tags, localOnlyTags }, isFetched) {
 	return {
 		...state,
 		localOnlyTags,
@@ -9408,7 +9408,7 @@ function namesScheme({ schemes }, increment) {
 }
 async function runScheme(registry, request) {
 	const [scheme, argument] = chooseScheme(registry, request);
-	return blame(request.origin, async () => scheme(contextOf(request, argument)));
+	return withOrigin(request.origin, async () => scheme(contextOf(request, argument)));
 }
 async function isGivenVersion(request) {
 	const { name, argument } = splitIncrement(request.increment);
@@ -10107,7 +10107,7 @@ async function withGeneratedFiles(session, { loaded, versions }, edits, reposito
 		edits
 	});
 	const version = versions.release.text;
-	const generated = await generatedFiles(source, context, sameVersion(built.version, version) ? built : {
+	const generated = await generatedFiles(source, context, standsForVersion(built.version, version) ? built : {
 		...built,
 		version
 	}, version);
@@ -10190,12 +10190,12 @@ function newTag(session, { loaded, inspection, versions: { release } }) {
 	if (!git && inspection.isFromBuild && tag?.commit !== void 0) return void 0;
 	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
 	if (!tag || (tag.commit ?? repository.head) !== repository.head) return void 0;
-	blame(settings.origin("tag-format"), () => checkTagName(tag.name));
+	withOrigin(settings.origin("tag-format"), () => checkTagName(tag.name));
 	const fields = {
 		name: inspection.name ?? "",
 		version: release.text
 	};
-	const message = blame(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
+	const message = withOrigin(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
 	const isPublic = session.options.createTag === true;
 	return {
 		kind: "tag",
@@ -10872,4 +10872,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, admits, allowsRelease, applyEdits, askSource, attempt, attemptEach, baseVersion, blame, buildHookScripts, carriersOf, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, entriesAt, errorReport, expandGlob, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isInside, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lastOfEachFile, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, movedTo, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pyprojectField, quote, readMatchFile, readUvLock, readWorkflowRun, redactUrl, relock, replaceSpans, replaceVersion, require_constants$1 as require_constants, require_debug, require_parse_options, require_picomatch, require_re, require_semver, require_valid, retrying, rewrite, rstrip, runFlow, runProcess, sameVersion, scikitBuildProvider, scrub, shortReport, siblingsOf, splice, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, withBuildTags, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, admits, allowsRelease, applyEdits, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, changedEdits, characterCount, compareVersions, computesSetupRequires, decodeText, entriesAt, errorReport, expandGlob, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isInside, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lastOfEachFile, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, movedTo, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pyprojectField, quote, readMatchFile, readUvLock, readWorkflowRun, redactUrl, relock, replaceSpans, replaceVersion, require_constants$1 as require_constants, require_debug, require_parse_options, require_picomatch, require_re, require_semver, require_valid, retrying, rewrite, rstrip, runFlow, runProcess, scikitBuildProvider, scrub, shortReport, siblingsOf, splice, standsForVersion, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, withBuildTags, withOrigin, withoutFailed, withoutProse };

@@ -1,5 +1,5 @@
 import { __toESM } from "./rolldown-runtime.js";
-import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, blame, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, parseDescribeLine, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, parseDescribeLine, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
 import { describeState, parseArchival, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
 import { existsSync } from "node:fs";
@@ -291,7 +291,7 @@ function readFromFile(project, table, translatesLineEnds) {
 function locate(content, table) {
 	const pattern = table.string("pattern");
 	if (pattern === void 0) return [0, content.length];
-	return blame(table.origin("pattern"), () => compileRegex(pattern, "m").search(content)?.span(1));
+	return withOrigin(table.origin("pattern"), () => compileRegex(pattern, "m").search(content)?.span(1));
 }
 function offsetWithCarriageReturns(original, offset) {
 	let position = 0;
@@ -324,7 +324,7 @@ var TagPattern = class {
 		const afterAnchor = /^(?:\(\?[a-z]+\)\s*)?\^(.*)/s.exec(prefixed)?.[1] ?? "";
 		this.prefix = (LITERAL.exec(afterAnchor)?.[0] ?? "").replaceAll("\\", "").replace(/v$/, "");
 		this.#isRisky = !PRESETS.has(pattern) || /[(*+?{]/.test(prefix);
-		this.#compile = () => blame(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
+		this.#compile = () => withOrigin(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
 		if (PRESETS.has(pattern) && /^[\w/-]*$/.test(prefix)) this.#plain = {
 			prefix,
 			needsV: pattern === "default"
@@ -332,7 +332,7 @@ var TagPattern = class {
 		else this.#regex = this.#compile();
 	}
 	batch(work) {
-		return blame(this.origin, () => this.#isRisky ? withTimeLimit(work) : work());
+		return withOrigin(this.origin, () => this.#isRisky ? withTimeLimit(work) : work());
 	}
 	matches(tag) {
 		return this.#groupsOf(tag)?.base !== void 0;
@@ -341,7 +341,7 @@ var TagPattern = class {
 		const groups = this.#groupsOf(tag);
 		if (groups?.base === void 0) return void 0;
 		const { base, epoch, stage, revision, tagged_metadata: taggedMetadata } = groups;
-		return blame(this.origin, () => ({
+		return withOrigin(this.origin, () => ({
 			base,
 			stage,
 			taggedMetadata,
@@ -357,7 +357,7 @@ var TagPattern = class {
 			if (base !== void 0) return v || !needsV ? { base } : void 0;
 		}
 		this.#regex ??= this.#compile();
-		return blame(this.origin, () => this.#regex?.search(tag)?.groupdict());
+		return withOrigin(this.origin, () => this.#regex?.search(tag)?.groupdict());
 	}
 };
 // src/sources/tools/dunamai/methods.ts
@@ -793,7 +793,7 @@ async function nextParts(tagged, state, query) {
 		version: plain(tagged),
 		state
 	}, () => {
-		own = { parts: bumpIndex === void 0 ? void 0 : blame(table.origin("bump"), () => bump(tagged, bumpIndex)) };
+		own = { parts: bumpIndex === void 0 ? void 0 : withOrigin(table.origin("bump"), () => bump(tagged, bumpIndex)) };
 		return plain(own.parts ?? tagged);
 	});
 	return own ? own.parts : partsOfText(text);
@@ -816,12 +816,12 @@ async function spell(version, { context, settings }, dialect) {
 	const { table, formatJinja, spelling } = settings;
 	if (formatJinja === void 0) {
 		const [key] = ["format", "style"].filter((each) => table.has(each));
-		const text = blame(key ? table.origin(key) : table.origin(), () => serialize(version, spelling));
+		const text = withOrigin(key ? table.origin(key) : table.origin(), () => serialize(version, spelling));
 		context.explain(`${key ? `The \`${key}\` setting` : "The PEP 440 style"} spells that ${quote(text)}.`);
 		return text;
 	}
 	const { renderJinja } = await import("./sources-tools-dunamai-jinja.js");
-	const text = blame(table.origin("format-jinja"), () => {
+	const text = withOrigin(table.origin("format-jinja"), () => {
 		const rendered = renderJinja(formatJinja, version, {
 			env: context.env,
 			settings,

@@ -1,8 +1,8 @@
-import { ConfigurationError, WriteError, blame, decodeText, hatchConfig, originAt, quote, replaceVersion, sameVersion, unlikePlainUtf8 } from "./core.js";
+import { ConfigurationError, WriteError, decodeText, hatchConfig, originAt, quote, replaceVersion, standsForVersion, unlikePlainUtf8, withOrigin } from "./core.js";
 import { builtInRegex, compileRegex } from "./patterns.js";
 // src/project/manifests/pattern.ts
 function searchFile(file, regex, origin) {
-	const match = blame(origin, () => regex.search(file.text.replace(/\r\n?/g, "\n")));
+	const match = withOrigin(origin, () => regex.search(file.text.replace(/\r\n?/g, "\n")));
 	if (!match) return void 0;
 	const spanOf = (group) => {
 		const span = match.span(group);
@@ -39,7 +39,7 @@ function patternField(file, pattern) {
 	};
 }
 function withLaterMatches(field, file, pattern) {
-	const agrees = ({ version }) => sameVersion(version, field.version);
+	const agrees = ({ version }) => standsForVersion(version, field.version);
 	return {
 		...field,
 		edit(version) {
@@ -47,7 +47,7 @@ function withLaterMatches(field, file, pattern) {
 			const edit = replaceVersion(file, matches.filter(agrees), version);
 			const reread = (edited) => {
 				const found = allMatches(edited, pattern);
-				const wrong = matches.flatMap((match, index) => agrees(match) ? [found[index]?.version] : []).filter((each) => each === void 0 || !sameVersion(each, version));
+				const wrong = matches.flatMap((match, index) => agrees(match) ? [found[index]?.version] : []).filter((each) => each === void 0 || !standsForVersion(each, version));
 				return wrong.length > 0 ? wrong[0] : version;
 			};
 			return confirmEdit(edit, version, reread, field.origin);
@@ -63,7 +63,7 @@ function withLaterMatches(field, file, pattern) {
 }
 function allMatches(file, { regex, group, origin }) {
 	const savedOffset = savedOffsets(file.text);
-	return blame(origin, () => regex.finditer(file.text.replace(/\r\n?/g, "\n"))).flatMap((match) => {
+	return withOrigin(origin, () => regex.finditer(file.text.replace(/\r\n?/g, "\n"))).flatMap((match) => {
 		const span = match.span(group);
 		return span ? {
 			start: savedOffset(span[0]),
@@ -74,7 +74,7 @@ function allMatches(file, { regex, group, origin }) {
 }
 function confirmEdit(edit, version, reread, origin) {
 	const found = reread(decodeText(Buffer.from(edit.bytes), edit.path, origin.file ?? ""));
-	if (found !== void 0 && sameVersion(found, version)) return edit;
+	if (found !== void 0 && standsForVersion(found, version)) return edit;
 	throw new WriteError(`With ${quote(version)} written here, the pattern would read ${found === void 0 ? "nothing" : quote(found)}.`, "Widen the pattern so that it takes such versions.", origin);
 }
 function noMatch(file, origin) {
@@ -145,7 +145,7 @@ function missedByDefault(file, tool, origin) {
 const DEFAULT_PATTERN$1 = String.raw`^(?:__version__|VERSION) *= *(['"])v?(?P<version>.+?)\1`;
 function hatchPattern(settings, written) {
 	const origin = settings.origin("pattern");
-	const regex = written ? blame(origin, () => compileRegex(written, "m")) : builtInRegex(DEFAULT_PATTERN$1, "im");
+	const regex = written ? withOrigin(origin, () => compileRegex(written, "m")) : builtInRegex(DEFAULT_PATTERN$1, "im");
 	if (regex.groupNames.has("version")) return {
 		regex,
 		group: "version",
@@ -196,7 +196,7 @@ function findVersion({ project }) {
 	const file = project.files.read(project.resolve(settings.requiredString("path")), settings.origin("path"));
 	const written = settings.string("pattern");
 	const origin = settings.origin("pattern");
-	const regex = written === void 0 ? builtInRegex(DEFAULT_PATTERN, "m") : blame(origin, () => compileRegex(written, "m"));
+	const regex = written === void 0 ? builtInRegex(DEFAULT_PATTERN, "m") : withOrigin(origin, () => compileRegex(written, "m"));
 	if (regex.groupCount === 0) throw new ConfigurationError("The pattern has no group.", "Put parentheses around the version.", origin);
 	const found = searchAsUtf8(file, "pdm-backend", (seen) => patternField(seen, {
 		regex,

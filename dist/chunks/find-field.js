@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigurationError, LimitError, WriteError, blame, isInside, notWritable, originAt, parseToml, pyprojectField, quote, replaceVersion, rewrite, sameVersion, tryParseVersion, uvLockField } from "./core.js";
+import { ConfigurationError, LimitError, WriteError, isInside, notWritable, originAt, parseToml, pyprojectField, quote, replaceVersion, rewrite, standsForVersion, tryParseVersion, uvLockField, withOrigin } from "./core.js";
 import { parseIni } from "./setuptools-config.js";
 import { cargoField } from "./cargo.js";
 import { Changelog, leftToTowncrier, releasePending } from "./towncrier.js";
@@ -21,7 +21,7 @@ function changelogField(file, project) {
 		version: held,
 		origin,
 		edit(version, now) {
-			if (sameVersion(held, version)) return rewrite(file, file.text);
+			if (standsForVersion(held, version)) return rewrite(file, file.text);
 			const towncrier = leftToTowncrier(project, file.path);
 			if (towncrier) throw new WriteError(towncrier.message, towncrier.remedy, origin);
 			if (pending) return releasePending(changelog, pending, {
@@ -152,7 +152,7 @@ function importName(file, searchPaths) {
 	return path.relative(root, file.path).replace(/\.\w+$/, "").split(path.sep).filter((part) => part !== "__init__").join(".") || void 0;
 }
 function searchedField(file, pattern, origin, everyMatch) {
-	const regex = blame(origin, () => compileRegex(pattern, "m"));
+	const regex = withOrigin(origin, () => compileRegex(pattern, "m"));
 	if (regex.groupCount === 0) throw new ConfigurationError("The pattern has no group.", "Put (?P<version>...) around the version.", origin);
 	const search = {
 		regex,

@@ -1,4 +1,4 @@
-import { attemptEach, carriersOf, findUvLock, isCrateManifest, loadProject, pathOf, projectWithEdits, readUvLock, relock, sameVersion, siblingsOf, withoutFailed } from "./core.js";
+import { attemptEach, carriersOf, findUvLock, isCrateManifest, loadProject, pathOf, projectWithEdits, readUvLock, relock, siblingsOf, standsForVersion, withoutFailed } from "./core.js";
 import { follower } from "./follower.js";
 import { pinMover } from "./pins.js";
 // src/release/follow/index.ts
@@ -77,7 +77,7 @@ function causeOf(session, edited) {
 	const { release, current } = versions;
 	const held = heldVersion(session, edited);
 	const before = inspection.build.reading?.version;
-	const isCopiedIn = held !== void 0 && before !== void 0 && !sameVersion(before, release.text);
+	const isCopiedIn = held !== void 0 && before !== void 0 && !standsForVersion(before, release.text);
 	return {
 		edited,
 		project: loaded.project,
@@ -94,6 +94,6 @@ function heldVersion(session, { project: { loaded, inspection, versions }, edits
 	const { rules, reading } = inspection.build;
 	if (rules || !reading) return void 0;
 	const { text } = versions.release;
-	return edits.some(({ path }) => path === pathOf(loaded.project, reading.origin)) || sameVersion(reading.version, text) ? text : void 0;
+	return edits.some(({ path }) => path === pathOf(loaded.project, reading.origin)) || standsForVersion(reading.version, text) ? text : void 0;
 }
 export { addFollowers };

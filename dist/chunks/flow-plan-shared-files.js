@@ -1,4 +1,4 @@
-import { PyverError, WriteError, askSource, attempt, attemptEach, changedEdits, isPlaceholder, isPythonFile, lastOfEachFile, mainModule, openSource, pathOf, projectWithEdits, readMatchFile, sameVersion, unlessFailed, versionModules, withoutFailed } from "./core.js";
+import { PyverError, WriteError, askSource, attempt, attemptEach, changedEdits, isPlaceholder, isPythonFile, lastOfEachFile, mainModule, openSource, pathOf, projectWithEdits, readMatchFile, standsForVersion, unlessFailed, versionModules, withoutFailed } from "./core.js";
 // src/flow/plan/own-edits.ts
 const MAX_GUESSES = 40;
 async function withOwnEdits(session, versioned, earlier) {
@@ -15,7 +15,7 @@ async function withOwnEdits(session, versioned, earlier) {
 		add((await import("./release-follow-module-copies.js")).followInModule(file, name, from, version));
 	};
 	const update = async (holder, old) => {
-		if (old && sameVersion(old.version, version)) return;
+		if (old && standsForVersion(old.version, version)) return;
 		const written = await holder.write(edits).catch(async (error) => {
 			const guessed = error instanceof WriteError && old && await guessEdit(versioned, holder, old, edits);
 			if (guessed) return [guessed];
@@ -70,7 +70,7 @@ async function guessEdit({ loaded, inspection, versions: { release } }, holder, 
 	const guesses = modules.flatMap((module) => unlessFailed(() => guessedEdits(project.files.read(module), old.version, release.spelling)) ?? []);
 	for (const guess of guesses.slice(0, MAX_GUESSES)) {
 		const read = await attempt(() => holder.read([...edits, guess]));
-		if (read && !(read instanceof PyverError) && sameVersion(read.version, release.text)) return guess;
+		if (read && !(read instanceof PyverError) && standsForVersion(read.version, release.text)) return guess;
 	}
 }
 // src/flow/plan/shared-files.ts

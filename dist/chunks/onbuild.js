@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
-import { Checkout, ConfigurationError, UsageError, applyEdits, blame, changedEdits, findFolders, hatchConfig, loadOne, openSource, quote, startSession } from "./core.js";
+import { Checkout, ConfigurationError, UsageError, applyEdits, changedEdits, findFolders, hatchConfig, loadOne, openSource, quote, startSession, withOrigin } from "./core.js";
 import { compileRegex, withTimeLimit } from "./patterns.js";
 import { splitlines } from "./strings.js";
 import { codecOf } from "./codec.js";
@@ -40,7 +40,7 @@ function stagedFiles(folder) {
 }
 function replaceVersion(lines, params, fields) {
 	const template = params.string("replacement") ?? "\"{version}\"";
-	return blame(params.origin("regex"), () => {
+	return withOrigin(params.origin("regex"), () => {
 		const regex = compileRegex(params.string("regex") ?? DEFAULT_REGEX);
 		const index = withTimeLimit(() => lines.findIndex((each) => regex.search(each)));
 		const line = lines[index];
@@ -49,7 +49,7 @@ function replaceVersion(lines, params, fields) {
 		const span = match.span(regex.groupNames.has("version") ? "version" : 0);
 		if (!span) throw new ConfigurationError("The group `version` took no part in the match.", "Do not make it optional.");
 		const origin = params.origin("replacement");
-		const replacement = blame(origin, () => regex.expand(fillTemplate(template, origin, fields), match));
+		const replacement = withOrigin(origin, () => regex.expand(fillTemplate(template, origin, fields), match));
 		return lines.with(index, terminated(line.slice(0, span[0]) + replacement + line.slice(span[1])));
 	});
 }

@@ -1,5 +1,5 @@
 import { __commonJSMin } from "./rolldown-runtime.js";
-import { ConfigurationError, inSemver, notWritable, originAt, rewrite, sameVersion } from "./core.js";
+import { ConfigurationError, inSemver, notWritable, originAt, rewrite, standsForVersion } from "./core.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -6037,7 +6037,7 @@ function citationField(file) {
 }
 function chartField(file) {
 	const values = topLevelValues(file, ["appVersion", "version"]);
-	const field = fieldOf(file, values.filter((value) => sameVersion(value.text, values[0]?.text ?? "")));
+	const field = fieldOf(file, values.filter((value) => standsForVersion(value.text, values[0]?.text ?? "")));
 	return field && inSemver(field);
 }
 function topLevelValues(file, keys) {

@@ -1,4 +1,4 @@
-import { PHASE_NAMES, compareVersions, formatVersion, inPlaceOf, normalizeName, originAt, parseVersion, replaceSpans, sameVersion, tryParseVersion } from "./core.js";
+import { PHASE_NAMES, compareVersions, formatVersion, inPlaceOf, normalizeName, originAt, parseVersion, replaceSpans, standsForVersion, tryParseVersion } from "./core.js";
 import { UnreadableSyntax, tokenize } from "./tokens.js";
 // src/project/manifests/python-assignments.ts
 function assignmentsIn(file) {
@@ -272,7 +272,7 @@ function stringCopy({ text, start, end }) {
 	const count = /^\d+(\.\d+)+$/.test(text) ? text.split(".").length : void 0;
 	const shortened = (version) => count === void 0 ? void 0 : /^[\d.]*\d/.exec(version)?.[0].split(".").slice(0, count).join(".");
 	const isShortFor = (version) => text !== version && shortened(version) === text;
-	const standsFor = (version) => sameVersion(text, version) || isShortFor(version);
+	const standsFor = (version) => standsForVersion(text, version) || isShortFor(version);
 	const content = {
 		start: end - 1 - text.length,
 		end: end - 1
@@ -283,7 +283,7 @@ function stringCopy({ text, start, end }) {
 		standsFor,
 		follow(from, to) {
 			const next = isShortFor(from) && shortened(to) || to;
-			return standsFor(from) && !sameVersion(text, to) ? [{
+			return standsFor(from) && !standsForVersion(text, to) ? [{
 				...content,
 				text: inPlaceOf(text, next)
 			}] : [];

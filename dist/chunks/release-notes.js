@@ -1,5 +1,5 @@
 import { Changelog, LINK_TARGET, addRelease, changesUrl, dateRelease, formatHeading, headingsOf, leftToTowncrier, linkTargets, releasePending } from "./towncrier.js";
-import { decodeText, sameVersion } from "./core.js";
+import { decodeText, standsForVersion } from "./core.js";
 import { commitsSince } from "./log.js";
 import { changesSince, isPlainMerge } from "./changes.js";
 // src/release/notes/from-changelog.ts
@@ -215,7 +215,7 @@ function readChangelog({ files, name = "" }, place) {
 	}, name);
 }
 function headingFor({ releases }, version) {
-	return releases.find((release) => sameVersion(release.version, version))?.heading;
+	return releases.find((release) => standsForVersion(release.version, version))?.heading;
 }
 async function readHistory({ git, since, project, repositoryUrl }) {
 	if (!git) return {

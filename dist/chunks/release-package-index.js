@@ -1,4 +1,4 @@
-import { ConfigurationError, LimitError, RemoteError, TransientError, blame, formatVersion, indexSecrets, normalizeName, parseFileName, parseIndexUrl, quote, redactUrl, retrying, tryParseVersion } from "./core.js";
+import { ConfigurationError, LimitError, RemoteError, TransientError, formatVersion, indexSecrets, normalizeName, parseFileName, parseIndexUrl, quote, redactUrl, retrying, tryParseVersion, withOrigin } from "./core.js";
 import { retryAfterMs, send } from "./headers.js";
 import { unescape } from "node:querystring";
 // node_modules/entities/dist/decode-codepoint.js
@@ -1800,7 +1800,7 @@ async function listProject({ indexUrl, name }, env, mask) {
 		status: void 0,
 		answeredBy
 	};
-	const page = blame({ setting: "index-url" }, () => parseProjectPage(reply.body, reply.headers["content-type"] ?? "", project));
+	const page = withOrigin({ setting: "index-url" }, () => parseProjectPage(reply.body, reply.headers["content-type"] ?? "", project));
 	return {
 		releases: releasesOn(page),
 		status: page.status,

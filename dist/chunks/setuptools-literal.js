@@ -1,4 +1,4 @@
-import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, PyverError, Table, attempt, blame, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, PyverError, Table, attempt, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
 import { cfgList, cfgSection, decodeFailure, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode } from "./setuptools-config.js";
 import { indexOfCommandOverride, matchesPath, placeIn, sdistDifference, unlessRefused, watched } from "./as-built.js";
 import path from "node:path";
@@ -302,7 +302,7 @@ function readFiles({ context: { project }, home, origin }, names) {
 	const value = strip(raw);
 	const file = files.find(({ text }) => strip(text) !== "");
 	if (!file) throw new ConfigurationError("The version file is empty.", "Write the version in it.", origin);
-	if (home === "cfg") blame({
+	if (home === "cfg") withOrigin({
 		file: file.name,
 		line: 1
 	}, () => parseVersion(value));
@@ -514,7 +514,7 @@ function defaultStandsIn({ project, allowFallback }, call) {
 }
 async function builtVersion(context, declared) {
 	const { value, raw = value, origin, buildFailure } = declared;
-	const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
+	const start = origin.setting === "version" ? withOrigin(origin, () => formatVersion(parseVersion(value))) : raw;
 	const tagged = await appendBuildTags(context, start);
 	const version = safeVersion(tagged);
 	if (version !== void 0) return {

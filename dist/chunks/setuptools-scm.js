@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, PyverError, Table, VcsError, allowsRelease, attempt, blame, computesSetupRequires, formatVersion, hasFeature, hatchConfig, isInside, isRequired, isTable, normalizeName, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, sameVersion, scikitBuildProvider, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, PyverError, Table, VcsError, allowsRelease, attempt, computesSetupRequires, formatVersion, hasFeature, hatchConfig, isInside, isRequired, isTable, normalizeName, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, scikitBuildProvider, standsForVersion, tagMatcher, tryParseVersion, withOrigin } from "./core.js";
 import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
 import { existsSync } from "node:fs";
@@ -39,7 +39,7 @@ function releaseOf(project, setupRequires = []) {
 	const entries = [...parseRequirements([...table.strings("requires") ?? [], ...setupRequires]), ...project.buildSystem.pins("setuptools-scm")];
 	const plugin = entries.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
 	if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
-	const [release, withoutMarkers] = [entries, entries.filter((entry) => !entry.isConditional)].map((each) => blame(origin, () => newestAllowed(each)));
+	const [release, withoutMarkers] = [entries, entries.filter((entry) => !entry.isConditional)].map((each) => withOrigin(origin, () => newestAllowed(each)));
 	if (release !== withoutMarkers) throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
 	if (release !== void 0) return release;
 	throw new NeedsPythonError("The build requires a release of setuptools-scm before 7.", origin);
@@ -1005,7 +1005,7 @@ var TagReader = class {
 		this.isStrict = tag.boolean("strict") ?? false;
 		this.pattern = pattern;
 		this.#origin = pattern === void 0 ? table.origin() : home.origin(key);
-		this.#regex = pattern ? blame(this.#origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
+		this.#regex = pattern ? withOrigin(this.#origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
 		this.#normalizes = table.boolean("normalize") ?? true;
 		this.#keepsSuffix = release >= 9;
 		if (this.#regex.groupCount === 1 || this.#regex.groupNames.has("version")) return;
@@ -1013,7 +1013,7 @@ var TagReader = class {
 	}
 	split(name) {
 		const text = name.startsWith(this.prefix) ? name.slice(this.prefix.length) : name;
-		const match = blame(this.#origin, () => this.#regex.match(text));
+		const match = withOrigin(this.#origin, () => this.#regex.match(text));
 		const group = this.#regex.groupCount === 1 ? 1 : "version";
 		const version = match?.group(group);
 		if (!match || !version) return void 0;
@@ -1313,7 +1313,7 @@ async function readThroughCall(context, settings) {
 			}
 		};
 	}
-	const from = sameVersion(built.version, found.version) ? found.from : `${found.from}, as setup.py changes it`;
+	const from = standsForVersion(built.version, found.version) ? found.from : `${found.from}, as setup.py changes it`;
 	const { version, name, buildFailure = found.buildFailure } = built;
 	return {
 		...found,
@@ -1494,7 +1494,7 @@ const flitScm = {
 			...context,
 			project
 		});
-		if (!sameVersion(built.version, reading.version)) return built;
+		if (!standsForVersion(built.version, reading.version)) return built;
 		return {
 			...reading,
 			name: built.name,

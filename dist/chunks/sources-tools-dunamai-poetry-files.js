@@ -1,4 +1,4 @@
-import { Table, blame, expandGlob, isTable, rewrite } from "./core.js";
+import { Table, expandGlob, isTable, rewrite, withOrigin } from "./core.js";
 import { compileRegex } from "./patterns.js";
 import { TagPattern, bump, readHistory, reinterpret, resolveVersion, tryPartsOfText } from "./dunamai.js";
 // src/sources/tools/dunamai/poetry-files.ts
@@ -51,7 +51,7 @@ async function initialFiles(context, settings, reading) {
 			const { renderJinja } = await import("./sources-tools-dunamai-jinja.js");
 			const version = await versionBehind(reading, context, settings);
 			const extra = { formatted_version: reading.version };
-			text = blame(files.origin(name, "initial-content-jinja"), () => renderJinja(template, version, {
+			text = withOrigin(files.origin(name, "initial-content-jinja"), () => renderJinja(template, version, {
 				env,
 				settings,
 				dialect: "poetry",
@@ -90,7 +90,7 @@ function substitute(text, rules, version) {
 		const origin = rules.origin("patterns", String(index));
 		const pattern = Table.at(origin, isTable(entry) ? entry : { value: entry });
 		const inserted = pattern.choice("mode", ["str", "tuple"]) === "tuple" ? asTupleItems(version) : version;
-		return blame(origin, () => compileRegex(pattern.requiredString("value"), "m").sub(`\\g<1>${inserted}\\g<2>`, result));
+		return withOrigin(origin, () => compileRegex(pattern.requiredString("value"), "m").sub(`\\g<1>${inserted}\\g<2>`, result));
 	}, text);
 }
 function asTupleItems(version) {

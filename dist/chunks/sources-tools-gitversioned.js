@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigurationError, DeclarationError, NeedsPythonError, NoTagError, NoVcsError, Table, baseVersion, blame, compareVersions, formatVersion, hatchConfig, isInside, isPrerelease, isTable, linesOf, messageOf, normalizeName, notWritable, parseTimestamp, parseToml, parseVersion, publicVersion, quote, rewrite, rstrip, sameVersion, suggest, unlikePlainUtf8 } from "./core.js";
+import { ConfigurationError, DeclarationError, NeedsPythonError, NoTagError, NoVcsError, Table, baseVersion, compareVersions, formatVersion, hatchConfig, isInside, isPrerelease, isTable, linesOf, messageOf, normalizeName, notWritable, parseTimestamp, parseToml, parseVersion, publicVersion, quote, rewrite, rstrip, standsForVersion, suggest, unlikePlainUtf8, withOrigin } from "./core.js";
 import { CONVERSIONS, PyDateTime, PyObject, PyTuple, describeState, expectedPrefix, failureToGenerate, formatValue, getItem, getSlice, parseFormat, readPkgInfo, readThroughBackend, renderForToday, repr, shortBranch, splitRefNames, tagsInRefNames } from "./tag-tools.js";
 import { readSetupCall, readSetupCfg } from "./setuptools-config.js";
 import { checkDepth, checkSize, compileRegex, unsupported, withTimeLimit } from "./patterns.js";
@@ -349,16 +349,16 @@ function realVersion(value, from, origin) {
 // src/sources/tools/gitversioned/patterns.ts
 function matcherFor({ lists, table }, key) {
 	const origin = table.origin(key);
-	const regexes = blame(origin, () => lists[key].map((pattern) => compileRegex(pattern)));
-	return (text) => blame(origin, () => regexes.flatMap((regex) => regex.finditer(text)));
+	const regexes = withOrigin(origin, () => lists[key].map((pattern) => compileRegex(pattern)));
+	return (text) => withOrigin(origin, () => regexes.flatMap((regex) => regex.finditer(text)));
 }
 function versionsFor(settings, key) {
 	const findMatches = matcherFor(settings, key);
-	return (text) => blame(settings.table.origin(key), () => findMatches(text).flatMap(versionIn));
+	return (text) => withOrigin(settings.table.origin(key), () => findMatches(text).flatMap(versionIn));
 }
 function firstVersions(settings, key, texts) {
 	const find = versionsFor(settings, key);
-	return blame(settings.table.origin(key), () => withTimeLimit(() => texts.map((text) => find(text)[0]?.version)));
+	return withOrigin(settings.table.origin(key), () => withTimeLimit(() => texts.map((text) => find(text)[0]?.version)));
 }
 function versionIn(match) {
 	const groups = match.groupdict();
@@ -842,7 +842,7 @@ async function resolve(context, settings) {
 	}, () => applyFormats(settings, type, scopeOf(context, found, found.next, nextVersion)));
 	return {
 		...found,
-		version: blame(settings.table.origin(SUFFIX_FORMATS[type] ?? "format_main"), () => parseVersion(text))
+		version: withOrigin(settings.table.origin(SUFFIX_FORMATS[type] ?? "format_main"), () => parseVersion(text))
 	};
 }
 function scopeOf({ project, repositories, now }, { base, dirtyPaths: changed }, version, spelled) {
@@ -873,7 +873,7 @@ function increment(version, index) {
 	return parseVersion(release.join("."));
 }
 function applyFormats({ texts, table }, type, scope) {
-	const render = (key) => key === void 0 ? "" : blame(table.origin(key), () => renderForToday((now) => renderTemplate(texts[key], {
+	const render = (key) => key === void 0 ? "" : withOrigin(table.origin(key), () => renderForToday((now) => renderTemplate(texts[key], {
 		...scope,
 		now
 	}), {
@@ -1063,7 +1063,7 @@ function contentOf(context, settings, resolution, files, path) {
 		"template_str",
 		"regex"
 	]) ?? strategy.requiredString("type");
-	return blame(strategy.origin(), () => {
+	return withOrigin(strategy.origin(), () => {
 		if (kind === "regex") return substitute(strategy.requiredString("pattern"), textOf(files.read(path)), scope);
 		if (kind === "template_str") return renderTemplate(strategy.requiredString("content"), scope);
 		const name = strategy.requiredString("path");
@@ -1151,7 +1151,7 @@ const gitversioned = {
 			version: parseVersion(reading.version),
 			type: "release"
 		};
-		return outputEdits(context, settings, sameVersion(built.version, reading.version) ? resolution : newer);
+		return outputEdits(context, settings, standsForVersion(built.version, reading.version) ? resolution : newer);
 	},
 	async pin(context, version) {
 		const variables = { [PIN_VARIABLE]: version };

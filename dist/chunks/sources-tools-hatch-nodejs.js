@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidVersionError, WriteError, decodeText, hatchConfig, quote } from "./core.js";
+import { ConfigurationError, InvalidVersionError, WriteError, compareVersions, decodeText, hatchConfig, parseVersion, quote, tryParseVersion } from "./core.js";
 import { packageJsonField } from "./package-json.js";
 import { encodingFailure, fieldSource } from "./file-tools.js";
 // src/sources/tools/hatch/nodejs.ts
@@ -21,7 +21,9 @@ const hatchNodejs = fieldSource(({ project }) => {
 			origin: field.origin,
 			edit(next, now) {
 				const edit = field.edit(next, now);
-				if (asPython(packageJsonField(decodeText(Buffer.from(edit.bytes), file.path, file.name))?.version ?? "") !== void 0) return edit;
+				const written = packageJsonField(decodeText(Buffer.from(edit.bytes), file.path, file.name));
+				const read = tryParseVersion(asPython(written?.version ?? "") ?? "");
+				if (read && compareVersions(read, parseVersion(next)) === 0) return edit;
 				throw new WriteError(`hatch-nodejs-version cannot express ${quote(next)}.`, "Release a version that is no post-release.", field.origin);
 			}
 		}

@@ -1,4 +1,4 @@
-import { blame, formatVersion, parseVersion } from "./core.js";
+import { formatVersion, parseVersion, withOrigin } from "./core.js";
 import { hatchPattern, noMatch, patternField, searchAsUtf8 } from "./file-tools.js";
 import { enabledBuildHooks, strFormat } from "./tag-tools.js";
 // src/sources/tools/hatch/version-hook.ts
@@ -28,7 +28,7 @@ function runHook(context, files, hook, version) {
 		const template = hook.string("template") || DEFAULT_TEMPLATE;
 		return {
 			path,
-			bytes: Buffer.from(blame(hook.origin("template"), () => strFormat(template, [], { version })))
+			bytes: Buffer.from(withOrigin(hook.origin("template"), () => strFormat(template, [], { version })))
 		};
 	}
 	const file = files.read(path, hook.origin("path"));

@@ -1,4 +1,4 @@
-import { ConfigurationError, PyverError, formatVersion, hatchMetadataHooks, isTable, sameVersion, tryParseVersion } from "./core.js";
+import { ConfigurationError, PyverError, formatVersion, hatchMetadataHooks, isTable, standsForVersion, tryParseVersion } from "./core.js";
 import { Class, Dict, Native, Unknowable, Unknown, attributeOf, codeBehind, hashOf, instance, isTruthy, joinPaths, lookUp, method, native, setEntry, speaksOfVersion, unsupported } from "./model.js";
 import { indexOfAnySetting, placeIn, quietly, unlessRefused } from "./as-built.js";
 import { CheckoutHost, Program, modelClass } from "./checkout-host.js";
@@ -113,7 +113,7 @@ function throughHook(context, script, reading) {
 		version,
 		target: "wheel"
 	}, reading !== void 0);
-	if (reading && (!outcome || sameVersion(outcome.version, reading.version))) return reading;
+	if (reading && (!outcome || standsForVersion(outcome.version, reading.version))) return reading;
 	if (!outcome) throw new ConfigurationError("The version is dynamic, but neither a source nor this hook sets it.", "Set it in the hook, or configure a source.", { file: script.name });
 	context.explain(`The hook in ${script.name} sets the version to ${outcome.version}.`);
 	const sdistDifference = isPdm ? differenceUnderPdm(context, script, version, outcome) : void 0;
@@ -130,7 +130,7 @@ function differenceUnderPdm(context, script, start, wheel) {
 		target
 	}, true)?.version ?? version;
 	const built = unlessRefused(() => after(after(start, "sdist"), "wheel"));
-	if (built === void 0 || sameVersion(built, wheel.version)) return void 0;
+	if (built === void 0 || standsForVersion(built, wheel.version)) return void 0;
 	return {
 		...wheel.origin,
 		message: `The hook runs again on the sdist, so a wheel built from that would get ${built} and not ${wheel.version}.`,

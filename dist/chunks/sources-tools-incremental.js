@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigurationError, NeedsPythonError, PyverError, attempt, hasFeature, notWritable, originAt, parseVersion, quote, sameVersion, splice } from "./core.js";
+import { ConfigurationError, NeedsPythonError, PyverError, attempt, hasFeature, notWritable, originAt, parseVersion, quote, splice, standsForVersion } from "./core.js";
 import { readAsSetuptools, readThroughBackend } from "./tag-tools.js";
 import { encodingFailure } from "./file-tools.js";
 import { evaluateModule, modulePath, setuptools } from "./setuptools-literal.js";
@@ -105,7 +105,7 @@ async function rewriteCall(context, file, version) {
 			files
 		}
 	}, files.read(file.path)));
-	if (!(reread instanceof PyverError) && sameVersion(reread.version, version)) return edit;
+	if (!(reread instanceof PyverError) && standsForVersion(reread.version, version)) return edit;
 	throw notWritable("incremental takes only three numbers, with rc, post and dev after them", { file: file.name });
 }
 export { incremental };

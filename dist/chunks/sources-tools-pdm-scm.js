@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoVcsError, PyverError, VcsError, attempt, blame, findRoot, formatVersion, quote, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoVcsError, PyverError, VcsError, attempt, findRoot, formatVersion, quote, tagMatcher, tryParseVersion, withOrigin } from "./core.js";
 import { describeState, editsSince, expectedPrefix, latestTag } from "./tag-tools.js";
 import { DEFAULT_TAG_REGEX, compactTime, guessNext, withoutLocal } from "./setuptools-scm.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
@@ -12,15 +12,15 @@ function mercurialPattern(table) {
 }
 function mercurialFilter(table) {
 	const origin = table.origin("tag_filter");
-	const regex = blame(origin, () => compileRegex(mercurialPattern(table)));
-	return (tag) => blame(origin, () => regex.search(tag)) !== void 0;
+	const regex = withOrigin(origin, () => compileRegex(mercurialPattern(table)));
+	return (tag) => withOrigin(origin, () => regex.search(tag)) !== void 0;
 }
 function versionExtractor(table) {
 	const origin = table.origin("tag_regex");
 	const pattern = table.string("tag_regex");
-	const regex = pattern ? blame(origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
+	const regex = pattern ? withOrigin(origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
 	return (tag) => {
-		const match = blame(origin, () => regex.match(tag));
+		const match = withOrigin(origin, () => regex.match(tag));
 		if (!match) return void 0;
 		if (regex.groupCount === 1) return match.group(1) || void 0;
 		if (regex.groupNames.has("version")) return match.group("version") || void 0;
@@ -154,7 +154,7 @@ const pdmScm = {
 			if (target === void 0) return [];
 			const { strFormat } = await import("./python-format.js");
 			const template = table.string("write_template") ?? "{}\n";
-			const text = blame(table.origin("write_template"), () => strFormat(template, [version], {}));
+			const text = withOrigin(table.origin("write_template"), () => strFormat(template, [version], {}));
 			const file = project.resolve(packageFolder(project), target);
 			project.files.confine(file, table.origin("write_to"));
 			return [{

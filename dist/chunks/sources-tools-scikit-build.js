@@ -1,4 +1,4 @@
-import { DeclarationError, NeedsPythonError, blame, notWritable, originAt, quote, rewrite, scikitBuildProvider } from "./core.js";
+import { DeclarationError, NeedsPythonError, notWritable, originAt, quote, rewrite, scikitBuildProvider, withOrigin } from "./core.js";
 import { confirmEdit, fieldSource, missedByDefault, noMatch, searchAsUtf8, searchFile } from "./file-tools.js";
 import { strFormat } from "./tag-tools.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
@@ -11,7 +11,7 @@ const scikitBuild = fieldSource(findVersion);
 function findVersion({ project }) {
 	const settings = regexSettings(project);
 	const file = project.files.read(project.resolve(settings.requiredString("input")), settings.origin("input"));
-	const regex = blame(settings.origin("regex"), () => compileRegex(settings.string("regex") ?? DEFAULT_REGEX, "m"));
+	const regex = withOrigin(settings.origin("regex"), () => compileRegex(settings.string("regex") ?? DEFAULT_REGEX, "m"));
 	const found = searchAsUtf8(file, TOOL, (seen) => providedField(seen, regex, settings));
 	if (found) return found;
 	if ([
@@ -52,13 +52,13 @@ function providedField(file, regex, settings) {
 	const remove = settings.string("remove");
 	const numbered = found.match.groups().map((group) => group ?? null);
 	const named = Object.fromEntries(Object.entries(found.match.groupdict()).map(([key, group]) => [key, group ?? null]));
-	const result = blame(settings.origin("result"), () => strFormat(template, numbered, named));
+	const result = withOrigin(settings.origin("result"), () => strFormat(template, numbered, named));
 	const origin = originAt(file, found.spanOf(0)?.start ?? 0);
 	return {
-		version: remove ? blame(settings.origin("remove"), () => compileRegex(remove).sub("", result)) : result,
+		version: remove ? withOrigin(settings.origin("remove"), () => compileRegex(remove).sub("", result)) : result,
 		origin,
 		edit(version) {
-			const edit = blame(origin, () => fillGroups(file, found, template, version));
+			const edit = withOrigin(origin, () => fillGroups(file, found, template, version));
 			if (!edit) throw notWritable(`it does not fit ${quote(template)}`, settings.origin("result"));
 			return confirmEdit(edit, version, (edited) => providedField(edited, regex, settings)?.version, origin);
 		}

@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, allowsRelease, blame, formatVersion, linesOf, quote, replaceVersion, rstrip, strip, tryParseVersion, unlikePlainUtf8 } from "./core.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, allowsRelease, formatVersion, linesOf, quote, replaceVersion, rstrip, strip, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
 import { PyDateTime, describeState, expectedPrefix, parseArchival, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, shortBranch, splitRefNames, strFormat, strftime, tagsInRefNames } from "./tag-tools.js";
 import { checkDepth, compileRegex, withTimeLimit } from "./patterns.js";
 import path from "node:path";
@@ -12,18 +12,18 @@ function patternOf(table, key) {
 	if (text === void 0) return void 0;
 	if (text.split(":").length > 2) throw new ConfigurationError("setuptools-git-versioning fails on a regex with more than one colon.", "Use plain groups in place of (?:…).", table.origin(key));
 	if (isFunction(table, key)) throw new NeedsPythonError(`${quote(text)} is imported as a Python function.`, table.origin(key));
-	return blame(table.origin(key), () => compileRegex(text));
+	return withOrigin(table.origin(key), () => compileRegex(text));
 }
 function tagPicker(table) {
 	const filter = patternOf(table, "tag_filter");
 	if (!filter) return (tags) => tags[0];
-	return (tags) => blame(table.origin("tag_filter"), () => withTimeLimit(() => tags.find((tag) => filter.match(tag))));
+	return (tags) => withOrigin(table.origin("tag_filter"), () => withTimeLimit(() => tags.find((tag) => filter.match(tag))));
 }
 function nameFormatter(table, kind) {
 	const key = `${kind}_formatter`;
 	const pattern = patternOf(table, key);
 	if (!pattern) return (name) => name;
-	return (name) => blame(table.origin(key), () => {
+	return (name) => withOrigin(table.origin(key), () => {
 		const match = pattern.match(name);
 		if (match) return match.group(kind) ?? null;
 		const message = `The ${kind} ${quote(name)} does not match this regex.`;
@@ -57,7 +57,7 @@ function renderTemplate(context, config, key, facts) {
 		now: context.now,
 		offsetMinutes: -context.now.getTimezoneOffset()
 	};
-	return toVersion(config, blame(origin, () => {
+	return toVersion(config, withOrigin(origin, () => {
 		const expanded = withVariables(template, context);
 		const render = (moment) => strFormat(withTimestamps(expanded, new PyDateTime(moment, clock.offsetMinutes)), [], fields);
 		return renderForToday(render, clock, "Use only the date, as in {timestamp:%Y%m%d}, or pass a number in {env:NAME}.");

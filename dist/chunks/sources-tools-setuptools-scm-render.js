@@ -1,4 +1,4 @@
-import { blame, isTable } from "./core.js";
+import { isTable, withOrigin } from "./core.js";
 import { PyDateTime, PyObject, PyTuple, strFormat } from "./tag-tools.js";
 // src/sources/tools/setuptools-scm/render.ts
 var ScmVersion = class extends PyObject {
@@ -24,7 +24,7 @@ function renderFile({ path, template, origin }, fields) {
 	const keywords = Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, toPython(value)]));
 	return {
 		path,
-		bytes: Buffer.from(blame(origin, () => strFormat(template, [], keywords)))
+		bytes: Buffer.from(withOrigin(origin, () => strFormat(template, [], keywords)))
 	};
 }
 export { renderFile };

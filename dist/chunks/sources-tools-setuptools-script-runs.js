@@ -1,5 +1,5 @@
 import path from "node:path";
-import { NeedsPythonError, PyverError, attempt, sameVersion } from "./core.js";
+import { NeedsPythonError, PyverError, attempt, standsForVersion } from "./core.js";
 import { quietly, unlessRefused } from "./as-built.js";
 import { withDisk, withState, writtenFiles } from "./effects2.js";
 import { SetupCall } from "./setup-call.js";
@@ -40,7 +40,7 @@ async function buildWithScript(context, file, read) {
 		const start = quietly(prepared ?? context);
 		const run = readsCommand ? runScript(start, file, "sdist") : wheel;
 		const own = readsCommand ? await attempt(() => read(run.during())) : reading;
-		const isOther = !(own instanceof PyverError) && !sameVersion(own.version, reading.version);
+		const isOther = !(own instanceof PyverError) && !standsForVersion(own.version, reading.version);
 		const disk = run.call.effects()?.state.disk.forNextProcess();
 		return {
 			context: disk ? withDisk(start, disk) : start,
@@ -68,7 +68,7 @@ async function buildWithoutWheel(context, file, read, stop) {
 	};
 }
 async function refuseDrift(reading, next, read) {
-	if (sameVersion((await read(next.during())).version, reading.version)) return;
+	if (standsForVersion((await read(next.during())).version, reading.version)) return;
 	const { writtenByBuild = [] } = next.during();
 	throw new NeedsPythonError("setup.py changes the version each time that it runs, and frontends differ in how often they run it.", writtenByBuild.at(-1)?.origin ?? { file: next.call.file.name });
 }

@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidTagError, NeedsPythonError, NoVcsError, allowsRelease, blame, isTable, originAt, quote, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, NoVcsError, allowsRelease, isTable, originAt, quote, tagMatcher, tryParseVersion, withOrigin } from "./core.js";
 import { describeState, expectedPrefix, readAsSetuptools, splitRefNames, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import path from "node:path";
 import { readSetupCall, readSetupCfg, refusePlugins } from "./setuptools-config.js";
@@ -99,7 +99,7 @@ function findCopy(project, setupPy) {
 		};
 	}
 	return {
-		release: blame(table.origin("requires"), () => newestAllowed(installed?.specifier ?? "")),
+		release: withOrigin(table.origin("requires"), () => newestAllowed(installed?.specifier ?? "")),
 		vendored: void 0,
 		buildFailure: installed ? void 0 : cannotImport(project)
 	};

@@ -1,4 +1,4 @@
-import { ConfigurationError, GitRepository, LimitError, NeedsPythonError, PyverError, attempt, characterCount, firstCharacters, formatVersion, hatchConfig, isAscii, originAt, quote, sameVersion, strip, tryParseVersion, withBuildTags } from "./core.js";
+import { ConfigurationError, GitRepository, LimitError, NeedsPythonError, PyverError, attempt, characterCount, firstCharacters, formatVersion, hatchConfig, isAscii, originAt, quote, standsForVersion, strip, tryParseVersion, withBuildTags } from "./core.js";
 import { PythonError, checkDepth, checkSize, unsupported } from "./patterns.js";
 import path from "node:path";
 // src/project/core-metadata.ts
@@ -720,7 +720,7 @@ async function readDespiteBuild(source, context, sees) {
 	const changes = await changesAmong(git, await leftovers(source, context, reading, sees), sees);
 	for (const change of changes.sort((a, b) => Number(b.isCertain) - Number(a.isCertain))) {
 		const built = await readAfter(source, context, git, change);
-		if (!(built instanceof PyverError) && sameVersion(built.version, reading.version)) continue;
+		if (!(built instanceof PyverError) && standsForVersion(built.version, reading.version)) continue;
 		const { name, isTracked, pattern = name, origin = { file: name } } = change;
 		if (!change.isCertain) {
 			context.assume({
@@ -795,7 +795,7 @@ async function eggInfo(context, reading, sees) {
 	const old = await attempt(() => files.tryRead(target));
 	if (old instanceof PyverError) return [];
 	const recorded = old && metadataHeader(old.text, "Version")?.value;
-	const isCertain = recorded === void 0 || !sameVersion(recorded, reading.version);
+	const isCertain = recorded === void 0 || !standsForVersion(recorded, reading.version);
 	const others = files.list(path.dirname(target)).filter((each) => each !== "PKG-INFO");
 	const common = {
 		bytes: Buffer.alloc(0),
@@ -931,7 +931,7 @@ async function readThroughBackend(context, plugin, reading) {
 			files
 		}
 	});
-	return sameVersion(declared.version, reading.version) ? {
+	return standsForVersion(declared.version, reading.version) ? {
 		...declared,
 		...reading
 	} : declared;

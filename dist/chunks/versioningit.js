@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, allowsRelease, baseVersion, blame, formatVersion, isPrerelease, isTable, lstrip, parseDescribeLine, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion } from "./core.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PyverError, Table, allowsRelease, baseVersion, formatVersion, isPrerelease, isTable, lstrip, parseDescribeLine, parseToml, parseVersion, quote, suggest, tagMatcher, tryParseVersion, withOrigin } from "./core.js";
 import { MomentaryVersionError, PyDateTime, describeState, expectedPrefix, failureToGenerate, readPkgInfo, readThroughBackend, renderForToday, shortBranch, strFormat } from "./tag-tools.js";
 // src/sources/tools/versioningit/config.ts
 const METHODS = {
@@ -147,7 +147,7 @@ function formatState(context, params, description, versions) {
 function fillTemplate(template, origin, fields) {
 	const present = Object.entries(fields).filter(([, value]) => value !== void 0);
 	const values = Object.fromEntries(present.map(([name, value]) => [name, toPython(value)]));
-	return blame(origin, () => strFormat(template, [], values));
+	return withOrigin(origin, () => strFormat(template, [], values));
 }
 function toPython(value) {
 	if (value instanceof Date) return new PyDateTime(value, 0);
@@ -317,8 +317,8 @@ async function extractor(params) {
 	if (pattern === void 0) return (tag) => tag;
 	const { compileRegex } = await import("./python-regex.js");
 	const origin = params.origin("regex");
-	const regex = blame(origin, () => compileRegex(pattern));
-	return (tag) => blame(origin, () => {
+	const regex = withOrigin(origin, () => compileRegex(pattern));
+	return (tag) => withOrigin(origin, () => {
 		const match = regex.search(tag);
 		if (!match && !isRequired) return tag;
 		const version = match?.group(regex.groupNames.has("version") ? "version" : 0);
@@ -344,7 +344,7 @@ async function calculate(context, { steps }, progress) {
 	const next = await step("next-version", {
 		version: base,
 		state
-	}, () => blame(steps.tag2version.params.origin(), () => nextVersion(builtInMethod(steps["next-version"]), base)));
+	}, () => withOrigin(steps.tag2version.params.origin(), () => nextVersion(builtInMethod(steps["next-version"]), base)));
 	progress.nextVersion = next;
 	explain(`The tag's version is ${base}, and the next is ${next}.`);
 	if (stateName(state) === "exact") return base;
@@ -431,7 +431,7 @@ async function versionTuple(options, version) {
 	const epoch = options.boolean("epoch");
 	const separator = options.string("split-on");
 	const quoted = options.boolean("double-quote") ?? true ? JSON.stringify : (await import("./python-repr.js")).repr;
-	return `(${(options.boolean("pep440") ? blame(options.origin("pep440"), () => pep440Parts(version, epoch)) : await splitParts(version, separator, options)).map((part) => typeof part === "string" ? quoted(part) : part).join(", ")})`;
+	return `(${(options.boolean("pep440") ? withOrigin(options.origin("pep440"), () => pep440Parts(version, epoch)) : await splitParts(version, separator, options)).map((part) => typeof part === "string" ? quoted(part) : part).join(", ")})`;
 }
 function pep440Parts(version, withEpoch) {
 	const { epoch, release, pre, post, dev, local } = parseVersion(version);
@@ -448,7 +448,7 @@ async function splitParts(version, separator, options) {
 	const typed = (piece) => piece ? [/^\d+$/.test(piece) ? BigInt(piece) : piece] : [];
 	if (separator === void 0) return version.split(/[-_.+!]/).flatMap(typed);
 	const { compileRegex } = await import("./python-regex.js");
-	return blame(options.origin("split-on"), () => compileRegex(separator).split(version)).flatMap(typed);
+	return withOrigin(options.origin("split-on"), () => compileRegex(separator).split(version)).flatMap(typed);
 }
 // src/sources/tools/versioningit/index.ts
 const TOOL_FAILURES = [

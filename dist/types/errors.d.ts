@@ -92,8 +92,8 @@ export declare class WriteError extends PyverError {
 }
 /** A wrong setting is the project's fault when it stands in a file, and otherwise the caller's. */
 export declare function settingError(message: string, remedy: string, origin: Origin): ConfigurationError;
-/** Runs code that knows nothing of files, and blames `origin` for the expected errors that it throws. */
-export declare function blame<T>(origin: Origin, work: () => T): T;
+/** Runs code that knows nothing of files, and gives `origin` to the expected errors that have no place of their own. */
+export declare function withOrigin<T>(origin: Origin, work: () => T): T;
 /** Gives an expected failure as a value. A bug is still thrown. */
 export declare function attempt<T>(work: () => T | Promise<T>): Promise<T | PyverError>;
 /** `pyproject.toml:12`, or empty when no file is known. */

@@ -1,4 +1,4 @@
-import { sameVersion } from "../project/manifests/spelling.ts";
+import { standsForVersion } from "../project/manifests/spelling.ts";
 import { compareVersions, formatVersion, tryParseVersion, type Version } from "../version/pep440.ts";
 import type { Facts } from "./facts.ts";
 import { listSome } from "./finding.ts";
@@ -31,7 +31,8 @@ export function disagreement(facts: Facts, written: string, isUncommitted = fals
   const { state, from } = facts.source.reading;
   const tagged = facts.isIncrement ? undefined : lastTagVersion(facts);
   // On a tag, a dirty tree or a commit id in the version is no fault of the file.
-  if (sameVersion(written, facts.version) || (tagged && sameVersion(written, formatVersion(tagged)))) return undefined;
+  if (standsForVersion(written, facts.version) || (tagged && standsForVersion(written, formatVersion(tagged))))
+    return undefined;
   if (facts.isIncrement) return `but the new version is ${facts.version}`;
   if (!isBetweenReleases(facts) && !(isUncommitted && tagged))
     return `but the version from ${from} is ${facts.version}`;

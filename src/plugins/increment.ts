@@ -1,5 +1,5 @@
 import type { Environment } from "../environment.ts";
-import { blame, ConfigurationError, type Origin } from "../errors.ts";
+import { ConfigurationError, type Origin, withOrigin } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import { nearest } from "../project/suggest.ts";
 import type { Baseline, SchemeContext } from "../release/increments/context.ts";
@@ -29,7 +29,7 @@ export function namesScheme({ schemes }: Registry, increment: string): boolean {
  */
 export async function runScheme(registry: Registry, request: IncrementRequest): Promise<string | undefined> {
   const [scheme, argument] = chooseScheme(registry, request);
-  return blame(request.origin, async () => scheme(contextOf(request, argument)));
+  return withOrigin(request.origin, async () => scheme(contextOf(request, argument)));
 }
 
 /** Whether a person named the version, in `increment` or in a commit's `Release-As:` footer. */

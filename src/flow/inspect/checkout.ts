@@ -50,7 +50,7 @@ export async function inspectCheckout(session: Session, loaded: Loaded, isFetche
       ...(source.explanation ?? []),
     ],
   };
-  return withTagFormat(loaded, known, state && origin ? withOrigin(state, origin, isFetched) : state);
+  return withTagFormat(loaded, known, state && origin ? withOriginsTags(state, origin, isFetched) : state);
 }
 
 async function readRepository(session: Session, folder: string): Promise<RepositoryState | undefined> {
@@ -66,6 +66,6 @@ async function readRepository(session: Session, folder: string): Promise<Reposit
 }
 
 /** Origin is right where the two differ, unless the checkout has been fetched since origin was asked. */
-function withOrigin(state: RepositoryState, { tags, localOnlyTags }: Origin, isFetched: boolean): RepositoryState {
+function withOriginsTags(state: RepositoryState, { tags, localOnlyTags }: Origin, isFetched: boolean): RepositoryState {
   return { ...state, localOnlyTags, tags: isFetched ? mergeTags(tags, state.tags) : mergeTags(state.tags, tags) };
 }

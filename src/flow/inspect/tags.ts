@@ -1,5 +1,5 @@
 import type { RepositoryFacts } from "../../checks/facts.ts";
-import { attempt, blame, PyverError } from "../../errors.ts";
+import { attempt, PyverError, withOrigin } from "../../errors.ts";
 import { tagsFromApi } from "../../forge/tags.ts";
 import { hasSibling } from "../../project/neighbours.ts";
 import { inferTagFormat, type TagOwner } from "../../release/infer-tag-format.ts";
@@ -24,7 +24,7 @@ export function withTagFormat(loaded: Loaded, known: Untagged, state: Repository
   const tagFormat =
     template === undefined
       ? inferTagFormat(tagOwner(loaded, known), hints, state?.tags ?? [])
-      : blame(origin, () => TagFormat.parse(template, known.name));
+      : withOrigin(origin, () => TagFormat.parse(template, known.name));
   // An inferred format comes from a tag's name, which whoever pushed it chose.
   checkSafeOutput(tagFormat.nameFor("1"), template === undefined ? { file: "pyproject.toml", ...origin } : origin);
   return { ...known, tagFormat, repository: state && { ...state, releases: tagFormat.releasesAmong(state.tags) } };

@@ -1,4 +1,4 @@
-import { sameVersion } from "../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import type { Edit } from "../../project/text.ts";
 import { lastOfEachFile } from "../../release/write.ts";
 import { generatedFiles } from "../../sources/generated.ts";
@@ -43,7 +43,7 @@ export async function withGeneratedFiles(
   const generated = await generatedFiles(
     source,
     context,
-    sameVersion(built.version, version) ? built : { ...built, version },
+    standsForVersion(built.version, version) ? built : { ...built, version },
     version,
   );
   return lastOfEachFile(project.files, [...edits, ...generated]);

@@ -1,5 +1,5 @@
 import type { Checkout } from "../../project/checkout.ts";
-import { sameVersion } from "../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import type { Project } from "../../project/project.ts";
 import type { Edit } from "../../project/text.ts";
 import type { Follower } from "../../release/follow/follower.ts";
@@ -66,7 +66,7 @@ function causeOf(session: Session, edited: Edited): Cause {
   const held = heldVersion(session, edited);
   const before = inspection.build.reading?.version;
   // Without an increment, files change only to take a version from elsewhere, as with `source: tags`.
-  const isCopiedIn = held !== undefined && before !== undefined && !sameVersion(before, release.text);
+  const isCopiedIn = held !== undefined && before !== undefined && !standsForVersion(before, release.text);
   return {
     edited,
     project: loaded.project,
@@ -89,5 +89,5 @@ function heldVersion(
   if (rules || !reading) return undefined;
   const { text } = versions.release;
   const isWritten = edits.some(({ path }) => path === pathOf(loaded.project, reading.origin));
-  return isWritten || sameVersion(reading.version, text) ? text : undefined;
+  return isWritten || standsForVersion(reading.version, text) ? text : undefined;
 }

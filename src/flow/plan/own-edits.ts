@@ -1,5 +1,5 @@
 import { attempt, PyverError, WriteError } from "../../errors.ts";
-import { sameVersion } from "../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { isPythonFile, mainModule, versionModules } from "../../project/package-modules.ts";
 import type { Project } from "../../project/project.ts";
 import type { Edit } from "../../project/text.ts";
@@ -40,7 +40,7 @@ export async function withOwnEdits(session: Session, versioned: Versioned, earli
     add((await import("../../release/follow/module-copies.ts")).followInModule(file, name, from, version));
   };
   const update = async (holder: Holder, old: Held | undefined): Promise<void> => {
-    if (old && sameVersion(old.version, version)) return;
+    if (old && standsForVersion(old.version, version)) return;
     const written = await holder.write(edits).catch(async (error: unknown) => {
       const guessed = error instanceof WriteError && old && (await guessEdit(versioned, holder, old, edits));
       if (guessed) return [guessed];
@@ -106,7 +106,7 @@ async function guessEdit(
   );
   for (const guess of guesses.slice(0, MAX_GUESSES)) {
     const read = await attempt(() => holder.read([...edits, guess]));
-    if (read && !(read instanceof PyverError) && sameVersion(read.version, release.text)) return guess;
+    if (read && !(read instanceof PyverError) && standsForVersion(read.version, release.text)) return guess;
   }
   return undefined;
 }

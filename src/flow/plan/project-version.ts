@@ -1,4 +1,4 @@
-import { blame } from "../../errors.ts";
+import { withOrigin } from "../../errors.ts";
 import { highest } from "../../release/tag-format.ts";
 import type { Reading } from "../../sources/source.ts";
 import { compareVersions, formatVersion, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
@@ -36,7 +36,7 @@ export function versionOfReading(loaded: Loaded, { version, origin }: Reading): 
     for (const key of SPELLING_KEYS) if (options.has(key)) checkSafeOutput(version, options.origin(key));
     return { text: version, spelling: version, parsed: tryParseVersion(version), isIncrement: false };
   }
-  const parsed = blame(origin ?? {}, () => parseVersion(version));
+  const parsed = withOrigin(origin ?? {}, () => parseVersion(version));
   return { text: formatVersion(parsed), spelling: formatPadded(version), parsed, isIncrement: false };
 }
 

@@ -1,4 +1,4 @@
-import { blame, NoVcsError } from "../../errors.ts";
+import { NoVcsError, withOrigin } from "../../errors.ts";
 import type { Edit } from "../../project/text.ts";
 import { fillTemplate } from "../../release/tag-format.ts";
 import { checkTagName } from "../../vcs/git/local-tag.ts";
@@ -69,9 +69,9 @@ function newTag(session: Session, { loaded, inspection, versions: { release } }:
     });
   }
   if (!tag || (tag.commit ?? repository.head) !== repository.head) return undefined;
-  blame(settings.origin("tag-format"), () => checkTagName(tag.name));
+  withOrigin(settings.origin("tag-format"), () => checkTagName(tag.name));
   const fields = { name: inspection.name ?? "", version: release.text };
-  const message = blame(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
+  const message = withOrigin(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
   const isPublic = session.options.createTag === true;
   return {
     kind: "tag",

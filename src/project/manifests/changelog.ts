@@ -5,7 +5,7 @@ import { leftToTowncrier } from "../changelog/towncrier.ts";
 import type { Project } from "../project.ts";
 import { originAt, rewrite, type TextFile } from "../text.ts";
 import type { VersionField } from "./field.ts";
-import { sameVersion } from "./spelling.ts";
+import { standsForVersion } from "./spelling.ts";
 
 /**
  * The top release's heading, or before the first release the heading "Unreleased". An edit never relabels a release,
@@ -23,7 +23,7 @@ export function changelogField(file: TextFile, project: Project): VersionField |
     version: held,
     origin,
     edit(version, now) {
-      if (sameVersion(held, version)) return rewrite(file, file.text);
+      if (standsForVersion(held, version)) return rewrite(file, file.text);
       const towncrier = leftToTowncrier(project, file.path);
       if (towncrier) throw new WriteError(towncrier.message, towncrier.remedy, origin);
       if (pending) return releasePending(changelog, pending, { version, now });

@@ -1,8 +1,8 @@
-import { blame, ConfigurationError, type Origin, quote, WriteError } from "../../errors.ts";
+import { ConfigurationError, type Origin, quote, WriteError, withOrigin } from "../../errors.ts";
 import type { Match, Regex } from "../../python/regex/index.ts";
 import { decodeText, type Edit, originAt, type Span, type TextFile } from "../text.ts";
 import { replaceVersion, type VersionField } from "./field.ts";
-import { sameVersion } from "./spelling.ts";
+import { standsForVersion } from "./spelling.ts";
 
 export interface FileMatch {
   readonly match: Match;
@@ -19,7 +19,7 @@ export interface VersionPattern {
 
 /** Searches the text that Python's `open()` gives, in which every line end is `\n`. */
 export function searchFile(file: TextFile, regex: Regex, origin: Origin): FileMatch | undefined {
-  const match = blame(origin, () => regex.search(file.text.replace(/\r\n?/g, "\n")));
+  const match = withOrigin(origin, () => regex.search(file.text.replace(/\r\n?/g, "\n")));
   if (!match) return undefined;
   const spanOf = (group: string | number): Span | undefined => {
     const span = match.span(group);
@@ -65,7 +65,7 @@ export function patternField(file: TextFile, pattern: VersionPattern): VersionFi
  * an old release or another package.
  */
 export function withLaterMatches(field: VersionField, file: TextFile, pattern: VersionPattern): VersionField {
-  const agrees = ({ version }: Pick<VersionField, "version">): boolean => sameVersion(version, field.version);
+  const agrees = ({ version }: Pick<VersionField, "version">): boolean => standsForVersion(version, field.version);
   return {
     ...field,
     edit(version) {
@@ -74,7 +74,7 @@ export function withLaterMatches(field: VersionField, file: TextFile, pattern: V
       const reread = (edited: TextFile): string | undefined => {
         const found = allMatches(edited, pattern);
         const read = matches.flatMap((match, index) => (agrees(match) ? [found[index]?.version] : []));
-        const wrong = read.filter((each) => each === undefined || !sameVersion(each, version));
+        const wrong = read.filter((each) => each === undefined || !standsForVersion(each, version));
         return wrong.length > 0 ? wrong[0] : version;
       };
       return confirmEdit(edit, version, reread, field.origin);
@@ -88,7 +88,7 @@ export function withLaterMatches(field: VersionField, file: TextFile, pattern: V
 
 function allMatches(file: TextFile, { regex, group, origin }: VersionPattern): (Span & { version: string })[] {
   const savedOffset = savedOffsets(file.text);
-  return blame(origin, () => regex.finditer(file.text.replace(/\r\n?/g, "\n"))).flatMap((match) => {
+  return withOrigin(origin, () => regex.finditer(file.text.replace(/\r\n?/g, "\n"))).flatMap((match) => {
     const span = match.span(group);
     return span ? { start: savedOffset(span[0]), end: savedOffset(span[1]), version: match.group(group) ?? "" } : [];
   });
@@ -102,7 +102,7 @@ export function confirmEdit(
   origin: Origin,
 ): Edit {
   const found = reread(decodeText(Buffer.from(edit.bytes), edit.path, origin.file ?? ""));
-  if (found !== undefined && sameVersion(found, version)) return edit;
+  if (found !== undefined && standsForVersion(found, version)) return edit;
   throw new WriteError(
     `With ${quote(version)} written here, the pattern would read ${found === undefined ? "nothing" : quote(found)}.`,
     "Widen the pattern so that it takes such versions.",

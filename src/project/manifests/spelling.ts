@@ -1,10 +1,10 @@
-import { blame, type Origin, quote, WriteError } from "../../errors.ts";
+import { type Origin, quote, WriteError, withOrigin } from "../../errors.ts";
 import { compareVersions, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { PHASE_NAMES, toSemver } from "../../version/spellings.ts";
 import type { VersionField } from "./field.ts";
 
 /** Whether a file's text stands for the version: equal under PEP 440, or the same as the `semver` output. */
-export function sameVersion(written: string, version: string): boolean {
+export function standsForVersion(written: string, version: string): boolean {
   const [theirs, ours] = [tryParseVersion(written), tryParseVersion(version)];
   if (!ours) return written.trim() === version.trim();
   return (theirs !== undefined && compareVersions(theirs, ours) === 0) || written.trim() === toSemver(ours);
@@ -25,7 +25,7 @@ export function isPostOfFinal({ pre, post }: Version): boolean {
  * Only a post-release cannot: it becomes build metadata.
  */
 function spellAsSemver(version: string, origin: Origin): string {
-  const parsed = blame(origin, () => parseVersion(version));
+  const parsed = withOrigin(origin, () => parseVersion(version));
   const { epoch, release, pre, post, dev, local } = parsed;
   if (epoch !== 0n || release.slice(3).some((number) => number !== 0n)) {
     throw new WriteError(

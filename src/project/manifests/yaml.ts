@@ -2,7 +2,7 @@ import { isScalar, parseDocument } from "yaml";
 import { ConfigurationError } from "../../errors.ts";
 import { originAt, rewrite, type Span, type TextFile } from "../text.ts";
 import { notWritable, type VersionField } from "./field.ts";
-import { inSemver, sameVersion } from "./spelling.ts";
+import { inSemver, standsForVersion } from "./spelling.ts";
 
 interface Value {
   readonly text: string;
@@ -17,7 +17,7 @@ export function citationField(file: TextFile): VersionField | undefined {
 /** A chart has a version of its own, which is the project's only where there is no `appVersion` or the two agree. */
 export function chartField(file: TextFile): VersionField | undefined {
   const values = topLevelValues(file, ["appVersion", "version"]);
-  const inStep = values.filter((value) => sameVersion(value.text, values[0]?.text ?? ""));
+  const inStep = values.filter((value) => standsForVersion(value.text, values[0]?.text ?? ""));
   const field = fieldOf(file, inStep);
   return field && inSemver(field);
 }

@@ -2,7 +2,7 @@ import type { Origin } from "../../errors.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { inPlaceOf, type Replacement, replaceSpans } from "../../project/manifests/field.ts";
 import { type Assignment, assignmentsIn, type Item } from "../../project/manifests/python-assignments.ts";
-import { sameVersion } from "../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { VersionTuple } from "../../project/manifests/version-tuple.ts";
 import { type Edit, originAt, type TextFile } from "../../project/text.ts";
 import { tryParseVersion } from "../../version/pep440.ts";
@@ -101,7 +101,7 @@ function stringCopy({ text, start, end }: Item): ModuleCopy | [] {
   const shortened = (version: string): string | undefined =>
     count === undefined ? undefined : /^[\d.]*\d/.exec(version)?.[0].split(".").slice(0, count).join(".");
   const isShortFor = (version: string): boolean => text !== version && shortened(version) === text;
-  const standsFor = (version: string): boolean => sameVersion(text, version) || isShortFor(version);
+  const standsFor = (version: string): boolean => standsForVersion(text, version) || isShortFor(version);
   const content = { start: end - 1 - text.length, end: end - 1 };
   return {
     version: text,
@@ -109,7 +109,7 @@ function stringCopy({ text, start, end }: Item): ModuleCopy | [] {
     standsFor,
     follow(from, to) {
       const next = (isShortFor(from) && shortened(to)) || to;
-      return standsFor(from) && !sameVersion(text, to) ? [{ ...content, text: inPlaceOf(text, next) }] : [];
+      return standsFor(from) && !standsForVersion(text, to) ? [{ ...content, text: inPlaceOf(text, next) }] : [];
     },
   };
 }

@@ -4,7 +4,7 @@ import { Changelog } from "../../project/changelog/document.ts";
 import { changesUrl } from "../../project/changelog/links.ts";
 import { leftToTowncrier } from "../../project/changelog/towncrier.ts";
 import { formatHeading, type Heading } from "../../project/manifests/headings.ts";
-import { sameVersion } from "../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import type { Project } from "../../project/project.ts";
 import { decodeText, type Edit } from "../../project/text.ts";
 import { commitsSince } from "../../vcs/git/log.ts";
@@ -77,7 +77,7 @@ function readChangelog({ files, name = "" }: Project, place: NotesRequest["chang
 }
 
 function headingFor({ releases }: Changelog, version: string): Heading | undefined {
-  return releases.find((release) => sameVersion(release.version, version))?.heading;
+  return releases.find((release) => standsForVersion(release.version, version))?.heading;
 }
 
 async function readHistory({ git, since, project, repositoryUrl }: NotesRequest): Promise<History> {

@@ -1,5 +1,5 @@
 import type { Environment } from "../../environment.ts";
-import { blame, ConfigurationError, quote, RemoteError } from "../../errors.ts";
+import { ConfigurationError, quote, RemoteError, withOrigin } from "../../errors.ts";
 import { retryAfterMs } from "../../http/headers.ts";
 import { type Reply, send } from "../../http/send.ts";
 import { normalizeName } from "../../project/build-system.ts";
@@ -36,7 +36,7 @@ export async function listProject(
   const answeredBy = otherHost(indexUrl, reply);
   if (reply.status === 404) return { releases: [], status: undefined, answeredBy };
 
-  const page = blame({ setting: "index-url" }, () =>
+  const page = withOrigin({ setting: "index-url" }, () =>
     parseProjectPage(reply.body, reply.headers["content-type"] ?? "", project),
   );
   return { releases: releasesOn(page), status: page.status, answeredBy };

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { attempt, ConfigurationError, NeedsPythonError, type Origin, PyverError, quote } from "../../errors.ts";
 import { notWritable } from "../../project/manifests/field.ts";
-import { sameVersion } from "../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import type { Project } from "../../project/project.ts";
 import { type Edit, originAt, splice, type TextFile } from "../../project/text.ts";
 import { parseVersion } from "../../version/pep440.ts";
@@ -130,6 +130,6 @@ async function rewriteCall(context: SourceContext, file: TextFile, version: stri
   const edit = splice(file, { start: found.index, end: found.index + whole.length }, start + written.join(", "));
   const files = project.files.withEdits([edit]);
   const reread = await attempt(() => evaluate({ ...context, project: { ...project, files } }, files.read(file.path)));
-  if (!(reread instanceof PyverError) && sameVersion(reread.version, version)) return edit;
+  if (!(reread instanceof PyverError) && standsForVersion(reread.version, version)) return edit;
   throw notWritable("incremental takes only three numbers, with rc, post and dev after them", { file: file.name });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { NeedsPythonError } from "../../../src/errors.ts";
-import { sameVersion } from "../../../src/project/manifests/spelling.ts";
+import { standsForVersion } from "../../../src/project/manifests/spelling.ts";
 import { lockedVersion } from "../../../src/project/manifests/uv-lock.ts";
 import { readFileVersion } from "../../../src/sources/shared/files/find-field.ts";
 import { Repo } from "../../support/repo.ts";
@@ -73,7 +73,7 @@ test.each([
   ["2.1.0rc1.post1", "2.1.0-rc.1.post.1"],
 ])("%s is written to a SemVer file as %s, which is the same version", async (version, spelled) => {
   expect((await fieldOf("package.json", '{"version": "1.0.0"}')).set(version)).toBe(`{"version": "${spelled}"}`);
-  expect(sameVersion(spelled, version)).toBe(true);
+  expect(standsForVersion(spelled, version)).toBe(true);
 });
 
 test.each([
@@ -83,8 +83,8 @@ test.each([
   ["1.2.0-rc.1", "1.2.0", false],
   ["1.2.0+a", "1.2.0", false],
   ["nightly", "1.2.0", false],
-])("sameVersion(%s, %s) is %s", (written, version, same) => {
-  expect(sameVersion(written, version)).toBe(same);
+])("standsForVersion(%s, %s) is %s", (written, version, same) => {
+  expect(standsForVersion(written, version)).toBe(same);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { blame, LimitError } from "../../../errors.ts";
+import { LimitError, withOrigin } from "../../../errors.ts";
 import { characterCount } from "../../characters.ts";
 import { compileRegex, escapeRegex, type Match, type Regex } from "../../regex/index.ts";
 import { CHARACTERS_PER_STEP } from "../bridge.ts";
@@ -71,7 +71,7 @@ function operations(machine: Machine): Record<string, [string, Operation]> {
   const over = <T>(regex: Regex, subject: Value | undefined, work: (text: string) => T): T => {
     const text = textFor(regex, subject);
     machine.control.spend(text.length / CHARACTERS_PER_STEP);
-    const result = machine.ask(() => catchLimit(() => blame(machine.control.origin, () => work(text))));
+    const result = machine.ask(() => catchLimit(() => withOrigin(machine.control.origin, () => work(text))));
     if (result instanceof LimitError) throw result;
     machine.control.readClock();
     return result;

@@ -1,5 +1,5 @@
 import { ConfigurationError, NeedsPythonError, type Problem } from "../../../errors.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Reading, Source, SourceContext } from "../../source.ts";
 import { readAsSetuptools, throughSetuptools } from "./setuptools-plugin.ts";
 
@@ -12,7 +12,7 @@ export async function readThroughBackend(context: SourceContext, plugin: Source,
   // The directive may name a file that the plugin has just written.
   const files = project.files.withEdits((await plugin.generate?.(context, reading)) ?? []);
   const declared = await readAsSetuptools({ ...context, project: { ...project, files } });
-  return sameVersion(declared.version, reading.version) ? { ...declared, ...reading } : declared;
+  return standsForVersion(declared.version, reading.version) ? { ...declared, ...reading } : declared;
 }
 
 /** Why a plugin will fail to write its files, as it does in every build. What only Python can render is let pass. */

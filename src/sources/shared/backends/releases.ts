@@ -1,4 +1,4 @@
-import { type Assumption, blame, NeedsPythonError } from "../../../errors.ts";
+import { type Assumption, NeedsPythonError, withOrigin } from "../../../errors.ts";
 import type { Backend, Pin } from "../../../project/build-system.ts";
 import type { Project } from "../../../project/project.ts";
 import { allowsRelease, type ReleaseRange } from "../../../version/specifier.ts";
@@ -99,5 +99,5 @@ function pinBelow(project: Project, name: string, release: string): Pin | undefi
 }
 
 function allows(pin: Pin, range: ReleaseRange): boolean {
-  return blame(pin.origin, () => allowsRelease(pin.specifier, range));
+  return withOrigin(pin.origin, () => allowsRelease(pin.specifier, range));
 }

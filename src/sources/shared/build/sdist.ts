@@ -2,7 +2,7 @@
 import path from "node:path";
 import { attempt, NeedsPythonError, type Problem, PyverError, quote } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Project } from "../../../project/project.ts";
 import { unlessRefused } from "../../../python/evaluator/host.ts";
 import type { Reading, SourceContext } from "../../source.ts";
@@ -74,7 +74,7 @@ export async function sdistDifference(question: SdistQuestion): Promise<Problem 
   if (
     again instanceof NeedsPythonError
       ? mayBeFine
-      : !(again instanceof PyverError) && sameVersion(again.version, reading.version)
+      : !(again instanceof PyverError) && standsForVersion(again.version, reading.version)
   )
     return undefined;
   const outcome = again instanceof PyverError ? "fail" : `get ${again.version} and not ${reading.version}`;

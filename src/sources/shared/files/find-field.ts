@@ -1,5 +1,5 @@
 import path from "node:path";
-import { blame, ConfigurationError, type Origin } from "../../../errors.ts";
+import { ConfigurationError, type Origin, withOrigin } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
 import type { VersionField } from "../../../project/manifests/field.ts";
 import { manifestField } from "../../../project/manifests/index.ts";
@@ -59,7 +59,7 @@ function importName(file: TextFile, searchPaths: readonly string[]): string | un
 }
 
 function searchedField(file: TextFile, pattern: string, origin: Origin, everyMatch: boolean): VersionField {
-  const regex = blame(origin, () => compileRegex(pattern, "m"));
+  const regex = withOrigin(origin, () => compileRegex(pattern, "m"));
   if (regex.groupCount === 0) {
     throw new ConfigurationError("The pattern has no group.", "Put (?P<version>...) around the version.", origin);
   }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { attempt, type Origin, PyverError, quote } from "../../../errors.ts";
 import { metadataHeader } from "../../../project/core-metadata.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import { GitRepository } from "../../../vcs/git/repository.ts";
 import type { Reading, Source, SourceContext } from "../../source.ts";
 
@@ -35,7 +35,7 @@ export async function readDespiteBuild(source: Source, context: SourceContext, s
   const changes = await changesAmong(git, await leftovers(source, context, reading, sees), sees);
   for (const change of changes.sort((a, b) => Number(b.isCertain) - Number(a.isCertain))) {
     const built = await readAfter(source, context, git, change);
-    if (!(built instanceof PyverError) && sameVersion(built.version, reading.version)) continue;
+    if (!(built instanceof PyverError) && standsForVersion(built.version, reading.version)) continue;
     const { name, isTracked, pattern = name, origin = { file: name } } = change;
     if (!change.isCertain) {
       context.assume({
@@ -117,7 +117,7 @@ async function eggInfo(context: SourceContext, reading: Reading, sees: Sensitivi
   const old = await attempt(() => files.tryRead(target));
   if (old instanceof PyverError) return [];
   const recorded = old && metadataHeader(old.text, "Version")?.value;
-  const isCertain = recorded === undefined || !sameVersion(recorded, reading.version);
+  const isCertain = recorded === undefined || !standsForVersion(recorded, reading.version);
   const others = files.list(path.dirname(target)).filter((each) => each !== "PKG-INFO");
   const common = { bytes: Buffer.alloc(0), pattern: "*.egg-info" };
   return [

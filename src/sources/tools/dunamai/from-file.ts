@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, quote } from "../../../errors.ts";
+import { ConfigurationError, quote, withOrigin } from "../../../errors.ts";
 import { replaceVersion } from "../../../project/manifests/field.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Table } from "../../../project/table.ts";
@@ -48,7 +48,7 @@ export function readFromFile(project: Project, table: Table, translatesLineEnds:
 function locate(content: string, table: Table): [number, number] | undefined {
   const pattern = table.string("pattern");
   if (pattern === undefined) return [0, content.length];
-  return blame(table.origin("pattern"), () => compileRegex(pattern, "m").search(content)?.span(1));
+  return withOrigin(table.origin("pattern"), () => compileRegex(pattern, "m").search(content)?.span(1));
 }
 
 function offsetWithCarriageReturns(original: string, offset: number): number {

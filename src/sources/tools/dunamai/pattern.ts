@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, type Origin, quote } from "../../../errors.ts";
+import { ConfigurationError, type Origin, quote, withOrigin } from "../../../errors.ts";
 import { suggest } from "../../../project/suggest.ts";
 import type { Table } from "../../../project/table.ts";
 import { toInt } from "../../../python/numbers.ts";
@@ -51,14 +51,14 @@ export class TagPattern {
     const afterAnchor = /^(?:\(\?[a-z]+\)\s*)?\^(.*)/s.exec(prefixed)?.[1] ?? "";
     this.prefix = (LITERAL.exec(afterAnchor)?.[0] ?? "").replaceAll("\\", "").replace(/v$/, "");
     this.#isRisky = !PRESETS.has(pattern) || /[(*+?{]/.test(prefix);
-    this.#compile = () => blame(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
+    this.#compile = () => withOrigin(this.origin, () => (this.#isRisky ? compileRegex : builtInRegex)(prefixed));
     if (PRESETS.has(pattern) && /^[\w/-]*$/.test(prefix)) this.#plain = { prefix, needsV: pattern === "default" };
     else this.#regex = this.#compile();
   }
 
   /** Puts one time limit around work that reads many tags. */
   batch<T>(work: () => T): T {
-    return blame(this.origin, () => (this.#isRisky ? withTimeLimit(work) : work()));
+    return withOrigin(this.origin, () => (this.#isRisky ? withTimeLimit(work) : work()));
   }
 
   matches(tag: string): boolean {
@@ -70,7 +70,7 @@ export class TagPattern {
     const groups = this.#groupsOf(tag);
     if (groups?.base === undefined) return undefined;
     const { base, epoch, stage, revision, tagged_metadata: taggedMetadata } = groups;
-    return blame(this.origin, () => ({
+    return withOrigin(this.origin, () => ({
       base,
       stage,
       taggedMetadata,
@@ -87,6 +87,6 @@ export class TagPattern {
       if (base !== undefined) return v || !needsV ? { base } : undefined;
     }
     this.#regex ??= this.#compile();
-    return blame(this.origin, () => this.#regex?.search(tag)?.groupdict());
+    return withOrigin(this.origin, () => this.#regex?.search(tag)?.groupdict());
   }
 }

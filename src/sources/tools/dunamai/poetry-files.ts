@@ -1,4 +1,4 @@
-import { blame } from "../../../errors.ts";
+import { withOrigin } from "../../../errors.ts";
 import { expandGlob } from "../../../project/glob.ts";
 import type { Project } from "../../../project/project.ts";
 import { isTable, Table } from "../../../project/table.ts";
@@ -66,7 +66,7 @@ async function initialFiles(context: SourceContext, settings: Settings, reading:
       const { renderJinja } = await import("./jinja.ts");
       const version = await versionBehind(reading, context, settings);
       const extra = { formatted_version: reading.version };
-      text = blame(files.origin(name, "initial-content-jinja"), () =>
+      text = withOrigin(files.origin(name, "initial-content-jinja"), () =>
         renderJinja(template, version, { env, settings, dialect: "poetry", extra }),
       );
     }
@@ -95,7 +95,7 @@ function substitute(text: string, rules: Table, version: string): string {
     const origin = rules.origin("patterns", String(index));
     const pattern = Table.at(origin, isTable(entry) ? entry : { value: entry });
     const inserted = pattern.choice("mode", ["str", "tuple"]) === "tuple" ? asTupleItems(version) : version;
-    return blame(origin, () =>
+    return withOrigin(origin, () =>
       compileRegex(pattern.requiredString("value"), "m").sub(`\\g<1>${inserted}\\g<2>`, result),
     );
   }, text);

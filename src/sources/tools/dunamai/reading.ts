@@ -1,4 +1,12 @@
-import { blame, InvalidVersionError, NoTagError, NoVcsError, type Problem, quote, VcsError } from "../../../errors.ts";
+import {
+  InvalidVersionError,
+  NoTagError,
+  NoVcsError,
+  type Problem,
+  quote,
+  VcsError,
+  withOrigin,
+} from "../../../errors.ts";
 import { Table } from "../../../project/table.ts";
 import { describeState, type Reading, type RepositoryState, type SourceContext } from "../../source.ts";
 import { describeHistory } from "./history/index.ts";
@@ -109,7 +117,9 @@ async function nextParts(tagged: TagParts, state: RepositoryState, query: Query)
   const { bumpIndex, table } = query.settings;
   let own: { parts: TagParts | undefined } | undefined;
   const text = await query.context.step("next-version", { version: plain(tagged), state }, () => {
-    own = { parts: bumpIndex === undefined ? undefined : blame(table.origin("bump"), () => bump(tagged, bumpIndex)) };
+    own = {
+      parts: bumpIndex === undefined ? undefined : withOrigin(table.origin("bump"), () => bump(tagged, bumpIndex)),
+    };
     return plain(own.parts ?? tagged);
   });
   return own ? own.parts : partsOfText(text);
@@ -137,12 +147,12 @@ async function spell(version: DynamicVersion, { context, settings }: Query, dial
   const { table, formatJinja, spelling } = settings;
   if (formatJinja === undefined) {
     const [key] = ["format", "style"].filter((each) => table.has(each));
-    const text = blame(key ? table.origin(key) : table.origin(), () => serialize(version, spelling));
+    const text = withOrigin(key ? table.origin(key) : table.origin(), () => serialize(version, spelling));
     context.explain(`${key ? `The \`${key}\` setting` : "The PEP 440 style"} spells that ${quote(text)}.`);
     return text;
   }
   const { renderJinja } = await import("./jinja.ts");
-  const text = blame(table.origin("format-jinja"), () => {
+  const text = withOrigin(table.origin("format-jinja"), () => {
     const rendered = renderJinja(formatJinja, version, { env: context.env, settings, dialect });
     return spelling.style ? checkStyle(rendered, spelling.style) : rendered;
   });

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ConfigurationError, NeedsPythonError, quote } from "../../../errors.ts";
 import { notWritable } from "../../../project/manifests/field.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import { type Edit, rewrite } from "../../../project/text.ts";
 import { formatVersion, parseVersion } from "../../../version/pep440.ts";
 import { failureToGenerate, readThroughBackend } from "../../shared/backends/backend-plugin.ts";
@@ -47,7 +47,7 @@ export const gitversioned: Source = {
     const resolution = await resolve(quietly(context), settings);
     const built = await builtVersion(context, settings, resolution);
     const newer = { ...resolution, version: parseVersion(reading.version), type: "release" } as const;
-    return outputEdits(context, settings, sameVersion(built.version, reading.version) ? resolution : newer);
+    return outputEdits(context, settings, standsForVersion(built.version, reading.version) ? resolution : newer);
   },
 
   async pin(context, version) {

@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, quote } from "../../../errors.ts";
+import { ConfigurationError, quote, withOrigin } from "../../../errors.ts";
 import type { Checkout } from "../../../project/checkout.ts";
 import { isTable, Table } from "../../../project/table.ts";
 import type { Edit } from "../../../project/text.ts";
@@ -65,7 +65,7 @@ function contentOf(
   const strategy = strategyFor(settings, type);
   if (!strategy) return versionModule(scope, dirtyPaths);
   const kind = strategy.choice("type", ["template_path", "template_str", "regex"]) ?? strategy.requiredString("type");
-  return blame(strategy.origin(), () => {
+  return withOrigin(strategy.origin(), () => {
     if (kind === "regex") return substitute(strategy.requiredString("pattern"), textOf(files.read(path)), scope);
     if (kind === "template_str") return renderTemplate(strategy.requiredString("content"), scope);
     const name = strategy.requiredString("path");

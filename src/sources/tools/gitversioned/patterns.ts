@@ -1,4 +1,4 @@
-import { blame, ConfigurationError } from "../../../errors.ts";
+import { ConfigurationError, withOrigin } from "../../../errors.ts";
 import { type TextFile, unlikePlainUtf8 } from "../../../project/text.ts";
 import { compileRegex, type Match } from "../../../python/regex/index.ts";
 import { withTimeLimit } from "../../../python/time-limit.ts";
@@ -16,20 +16,20 @@ interface VersionMatch {
 /** Every match of each regex in a list. */
 export function matcherFor({ lists, table }: Settings, key: PatternKey): (text: string) => Match[] {
   const origin = table.origin(key);
-  const regexes = blame(origin, () => lists[key].map((pattern) => compileRegex(pattern)));
-  return (text) => blame(origin, () => regexes.flatMap((regex) => regex.finditer(text)));
+  const regexes = withOrigin(origin, () => lists[key].map((pattern) => compileRegex(pattern)));
+  return (text) => withOrigin(origin, () => regexes.flatMap((regex) => regex.finditer(text)));
 }
 
 /** The versions that a list of regexes finds in a text. A match needs all three numbers. */
 export function versionsFor(settings: Settings, key: PatternKey): (text: string) => VersionMatch[] {
   const findMatches = matcherFor(settings, key);
-  return (text) => blame(settings.table.origin(key), () => findMatches(text).flatMap(versionIn));
+  return (text) => withOrigin(settings.table.origin(key), () => findMatches(text).flatMap(versionIn));
 }
 
 /** The first version in each of many texts, under one time limit. */
 export function firstVersions(settings: Settings, key: PatternKey, texts: readonly string[]): (Version | undefined)[] {
   const find = versionsFor(settings, key);
-  return blame(settings.table.origin(key), () => withTimeLimit(() => texts.map((text) => find(text)[0]?.version)));
+  return withOrigin(settings.table.origin(key), () => withTimeLimit(() => texts.map((text) => find(text)[0]?.version)));
 }
 
 function versionIn(match: Match): VersionMatch[] {

@@ -1,4 +1,4 @@
-import { blame } from "../../../errors.ts";
+import { withOrigin } from "../../../errors.ts";
 import { rstrip } from "../../../python/whitespace.ts";
 import { formatVersion, parseVersion, type Version } from "../../../version/pep440.ts";
 import { renderForToday } from "../../shared/history/build-moment.ts";
@@ -56,7 +56,7 @@ export async function resolve(context: SourceContext, settings: Settings): Promi
   );
   return {
     ...found,
-    version: blame(settings.table.origin(SUFFIX_FORMATS[type] ?? "format_main"), () => parseVersion(text)),
+    version: withOrigin(settings.table.origin(SUFFIX_FORMATS[type] ?? "format_main"), () => parseVersion(text)),
   };
 }
 
@@ -90,7 +90,7 @@ function applyFormats({ texts, table }: Settings, type: VersionType, scope: Scop
   const render = (key: TextKey | undefined): string =>
     key === undefined
       ? ""
-      : blame(table.origin(key), () =>
+      : withOrigin(table.origin(key), () =>
           renderForToday(
             (now) => renderTemplate(texts[key], { ...scope, now }),
             { now: scope.now, offsetMinutes: 0 },

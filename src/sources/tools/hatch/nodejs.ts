@@ -2,6 +2,7 @@ import { ConfigurationError, InvalidVersionError, quote, WriteError } from "../.
 import { hatchConfig } from "../../../project/hatch-config.ts";
 import { packageJsonField } from "../../../project/manifests/package-json.ts";
 import { decodeText } from "../../../project/text.ts";
+import { compareVersions, parseVersion, tryParseVersion } from "../../../version/pep440.ts";
 import { encodingFailure, fieldSource } from "../../shared/files/field-source.ts";
 import type { Source } from "../../source.ts";
 
@@ -34,7 +35,8 @@ export const hatchNodejs: Source = fieldSource(({ project }) => {
       edit(next, now) {
         const edit = field.edit(next, now);
         const written = packageJsonField(decodeText(Buffer.from(edit.bytes), file.path, file.name));
-        if (asPython(written?.version ?? "") !== undefined) return edit;
+        const read = tryParseVersion(asPython(written?.version ?? "") ?? "");
+        if (read && compareVersions(read, parseVersion(next)) === 0) return edit;
         throw new WriteError(
           `hatch-nodejs-version cannot express ${quote(next)}.`,
           "Release a version that is no post-release.",

@@ -1,4 +1,4 @@
-import { blame } from "../../../errors.ts";
+import { withOrigin } from "../../../errors.ts";
 import type { Checkout } from "../../../project/checkout.ts";
 import { noMatch, patternField } from "../../../project/manifests/pattern.ts";
 import type { Table } from "../../../project/table.ts";
@@ -43,7 +43,10 @@ function runHook(context: SourceContext, files: Checkout, hook: Table, version: 
   }
   if (!written) {
     const template = hook.string("template") || DEFAULT_TEMPLATE;
-    return { path, bytes: Buffer.from(blame(hook.origin("template"), () => strFormat(template, [], { version }))) };
+    return {
+      path,
+      bytes: Buffer.from(withOrigin(hook.origin("template"), () => strFormat(template, [], { version }))),
+    };
   }
   const file = files.read(path, hook.origin("path"));
   const pattern = hatchPattern(hook, written === true ? "" : written);

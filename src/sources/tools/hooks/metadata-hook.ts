@@ -1,6 +1,6 @@
 // hatchling and pdm-backend hand the `[project]` table to the project's own hook, which may put any version in it.
 import { ConfigurationError, type Origin, type Problem, PyverError } from "../../../errors.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { codeBehind, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
@@ -42,7 +42,7 @@ export function throughHook(context: SourceContext, script: TextFile, reading: R
   const given = parsed && context.project.isDynamic ? formatVersion(parsed) : reading?.version;
   const version = given ?? (isPdm ? "0.0.0" : undefined);
   const outcome = runHook(context, script, { version, target: "wheel" }, reading !== undefined);
-  if (reading && (!outcome || sameVersion(outcome.version, reading.version))) return reading;
+  if (reading && (!outcome || standsForVersion(outcome.version, reading.version))) return reading;
   if (!outcome) {
     const message = "The version is dynamic, but neither a source nor this hook sets it.";
     throw new ConfigurationError(message, "Set it in the hook, or configure a source.", { file: script.name });
@@ -62,7 +62,7 @@ function differenceUnderPdm(
   const after = (version: string | undefined, target: HookCall["target"]): string | undefined =>
     runHook(quietly(context), script, { version, target }, true)?.version ?? version;
   const built = unlessRefused(() => after(after(start, "sdist"), "wheel"));
-  if (built === undefined || sameVersion(built, wheel.version)) return undefined;
+  if (built === undefined || standsForVersion(built, wheel.version)) return undefined;
   return {
     ...wheel.origin,
     message: `The hook runs again on the sdist, so a wheel built from that would get ${built} and not ${wheel.version}.`,

@@ -1,4 +1,4 @@
-import { blame, ConfigurationError } from "../../../errors.ts";
+import { ConfigurationError, withOrigin } from "../../../errors.ts";
 import { noMatch, patternField } from "../../../project/manifests/pattern.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Table } from "../../../project/table.ts";
@@ -37,7 +37,7 @@ function findVersion({ project }: SourceContext): Found {
   const written = settings.string("pattern");
   const origin = settings.origin("pattern");
   const regex =
-    written === undefined ? builtInRegex(DEFAULT_PATTERN, "m") : blame(origin, () => compileRegex(written, "m"));
+    written === undefined ? builtInRegex(DEFAULT_PATTERN, "m") : withOrigin(origin, () => compileRegex(written, "m"));
   if (regex.groupCount === 0) {
     throw new ConfigurationError("The pattern has no group.", "Put parentheses around the version.", origin);
   }

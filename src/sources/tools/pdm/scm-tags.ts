@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, InvalidTagError, quote } from "../../../errors.ts";
+import { ConfigurationError, InvalidTagError, quote, withOrigin } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import { builtInRegex, compileRegex } from "../../../python/regex/index.ts";
 import { formatVersion, tryParseVersion } from "../../../version/pep440.ts";
@@ -16,17 +16,17 @@ export function mercurialPattern(table: Table): string {
 
 export function mercurialFilter(table: Table): (tag: string) => boolean {
   const origin = table.origin("tag_filter");
-  const regex = blame(origin, () => compileRegex(mercurialPattern(table)));
-  return (tag) => blame(origin, () => regex.search(tag)) !== undefined;
+  const regex = withOrigin(origin, () => compileRegex(mercurialPattern(table)));
+  return (tag) => withOrigin(origin, () => regex.search(tag)) !== undefined;
 }
 
 /** Gives the part of a tag that `tag_regex` takes for the version. */
 export function versionExtractor(table: Table): (tag: string) => string | undefined {
   const origin = table.origin("tag_regex");
   const pattern = table.string("tag_regex");
-  const regex = pattern ? blame(origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
+  const regex = pattern ? withOrigin(origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
   return (tag) => {
-    const match = blame(origin, () => regex.match(tag));
+    const match = withOrigin(origin, () => regex.match(tag));
     if (!match) return undefined;
     if (regex.groupCount === 1) return match.group(1) || undefined;
     if (regex.groupNames.has("version")) return match.group("version") || undefined;

@@ -1,13 +1,13 @@
 import path from "node:path";
 import {
   attempt,
-  blame,
   InvalidVersionError,
   NeedsPythonError,
   NoVcsError,
   type Problem,
   PyverError,
   quote,
+  withOrigin,
 } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Table } from "../../../project/table.ts";
@@ -63,7 +63,7 @@ export const pdmScm: Source = {
       if (target === undefined) return [];
       const { strFormat } = await import("../../../python/format.ts");
       const template = table.string("write_template") ?? "{}\n";
-      const text = blame(table.origin("write_template"), () => strFormat(template, [version], {}));
+      const text = withOrigin(table.origin("write_template"), () => strFormat(template, [version], {}));
       const file = project.resolve(packageFolder(project), target);
       project.files.confine(file, table.origin("write_to"));
       return [{ path: file, bytes: Buffer.from(text) }];

@@ -1,4 +1,4 @@
-import { blame, DeclarationError, NeedsPythonError, quote } from "../../../errors.ts";
+import { DeclarationError, NeedsPythonError, quote, withOrigin } from "../../../errors.ts";
 import { notWritable, type VersionField } from "../../../project/manifests/field.ts";
 import { confirmEdit, type FileMatch, noMatch, searchFile } from "../../../project/manifests/pattern.ts";
 import type { Project } from "../../../project/project.ts";
@@ -21,7 +21,9 @@ export const scikitBuild: Source = fieldSource(findVersion);
 function findVersion({ project }: SourceContext): Found {
   const settings = regexSettings(project);
   const file = project.files.read(project.resolve(settings.requiredString("input")), settings.origin("input"));
-  const regex = blame(settings.origin("regex"), () => compileRegex(settings.string("regex") ?? DEFAULT_REGEX, "m"));
+  const regex = withOrigin(settings.origin("regex"), () =>
+    compileRegex(settings.string("regex") ?? DEFAULT_REGEX, "m"),
+  );
   const found = searchAsUtf8(file, TOOL, (seen) => providedField(seen, regex, settings));
   if (found) return found;
   if (["regex", "result", "remove"].some((key) => settings.has(key))) throw noMatch(file, settings.origin("regex"));
@@ -63,13 +65,13 @@ function providedField(file: TextFile, regex: Regex, settings: Table): VersionFi
   const remove = settings.string("remove");
   const numbered = found.match.groups().map((group) => group ?? null);
   const named = Object.fromEntries(Object.entries(found.match.groupdict()).map(([key, group]) => [key, group ?? null]));
-  const result = blame(settings.origin("result"), () => strFormat(template, numbered, named));
+  const result = withOrigin(settings.origin("result"), () => strFormat(template, numbered, named));
   const origin = originAt(file, found.spanOf(0)?.start ?? 0);
   return {
-    version: remove ? blame(settings.origin("remove"), () => compileRegex(remove).sub("", result)) : result,
+    version: remove ? withOrigin(settings.origin("remove"), () => compileRegex(remove).sub("", result)) : result,
     origin,
     edit(version) {
-      const edit = blame(origin, () => fillGroups(file, found, template, version));
+      const edit = withOrigin(origin, () => fillGroups(file, found, template, version));
       if (!edit) throw notWritable(`it does not fit ${quote(template)}`, settings.origin("result"));
       return confirmEdit(edit, version, (edited) => providedField(edited, regex, settings)?.version, origin);
     },

@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, InvalidTagError, NeedsPythonError, quote } from "../../../errors.ts";
+import { ConfigurationError, InvalidTagError, NeedsPythonError, quote, withOrigin } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import { compileRegex, type Regex } from "../../../python/regex/index.ts";
 import { withTimeLimit } from "../../../python/time-limit.ts";
@@ -21,14 +21,15 @@ function patternOf(table: Table, key: string): Regex | undefined {
   if (isFunction(table, key)) {
     throw new NeedsPythonError(`${quote(text)} is imported as a Python function.`, table.origin(key));
   }
-  return blame(table.origin(key), () => compileRegex(text));
+  return withOrigin(table.origin(key), () => compileRegex(text));
 }
 
 /** The first of the tags that `tag_filter` lets through. */
 export function tagPicker(table: Table): (tags: readonly string[]) => string | undefined {
   const filter = patternOf(table, "tag_filter");
   if (!filter) return (tags) => tags[0];
-  return (tags) => blame(table.origin("tag_filter"), () => withTimeLimit(() => tags.find((tag) => filter.match(tag))));
+  return (tags) =>
+    withOrigin(table.origin("tag_filter"), () => withTimeLimit(() => tags.find((tag) => filter.match(tag))));
 }
 
 /** `tag_formatter` or `branch_formatter`. Null is a group that took no part. */
@@ -37,7 +38,7 @@ export function nameFormatter(table: Table, kind: "tag" | "branch"): (name: stri
   const pattern = patternOf(table, key);
   if (!pattern) return (name) => name;
   return (name) =>
-    blame(table.origin(key), () => {
+    withOrigin(table.origin(key), () => {
       const match = pattern.match(name);
       if (match) return match.group(kind) ?? null;
       const message = `The ${kind} ${quote(name)} does not match this regex.`;

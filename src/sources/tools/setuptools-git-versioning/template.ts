@@ -1,4 +1,4 @@
-import { blame, InvalidVersionError, type Origin, quote } from "../../../errors.ts";
+import { InvalidVersionError, type Origin, quote, withOrigin } from "../../../errors.ts";
 import { PyDateTime, strftime } from "../../../python/datetime.ts";
 import { checkDepth } from "../../../python/exceptions.ts";
 import { strFormat } from "../../../python/format.ts";
@@ -40,7 +40,7 @@ export function renderTemplate(context: SourceContext, config: Config, key: Temp
   const ccount = count === null && !config.isAtLeast("3") ? null : BigInt(count ?? 0);
   const fields = { tag, ccount, branch, sha: commit.slice(0, 8), full_sha: commit };
   const clock = { now: context.now, offsetMinutes: -context.now.getTimezoneOffset() };
-  const text = blame(origin, () => {
+  const text = withOrigin(origin, () => {
     const expanded = withVariables(template, context);
     const render = (moment: Date): string =>
       strFormat(withTimestamps(expanded, new PyDateTime(moment, clock.offsetMinutes)), [], fields);

@@ -1,5 +1,5 @@
 import { attempt, NoVcsError, PyverError } from "../../../errors.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Reading, SourceContext } from "../../source.ts";
 import { readSetupCall } from "../setuptools/setup-py.ts";
 import { readVersion } from "./read.ts";
@@ -30,7 +30,7 @@ export async function readThroughCall(context: SourceContext, settings: Settings
     const message = `${found.message} So the version that setup.py falls back on stands in.`;
     return { ...built, fallback: { message, remedy: found.remedy, ...built.origin } };
   }
-  const from = sameVersion(built.version, found.version) ? found.from : `${found.from}, as setup.py changes it`;
+  const from = standsForVersion(built.version, found.version) ? found.from : `${found.from}, as setup.py changes it`;
   const { version, name, buildFailure = found.buildFailure } = built;
   return { ...found, version, name, from, buildFailure };
 }

@@ -1,6 +1,6 @@
 import { attempt, ConfigurationError } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Edit } from "../../../project/text.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../../version/pep440.ts";
 import { readAsSetuptools, throughSetuptools } from "../../shared/backends/setuptools-plugin.ts";
@@ -95,7 +95,7 @@ export const flitScm: Source = {
     const written = await generate(context, settings, reading, configuredFiles(settings));
     const project = { ...context.project, files: context.project.files.withEdits(written) };
     const built = await (await import("../flit.ts")).flit.read({ ...context, project });
-    if (!sameVersion(built.version, reading.version)) return built;
+    if (!standsForVersion(built.version, reading.version)) return built;
     return { ...reading, name: built.name, buildFailure: reading.buildFailure ?? built.buildFailure };
   },
   tagRules: (context) => tagRulesOf(flitSettings(context), false),

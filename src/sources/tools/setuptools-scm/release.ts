@@ -1,4 +1,4 @@
-import { blame, NeedsPythonError, type Origin, quote } from "../../../errors.ts";
+import { NeedsPythonError, type Origin, quote, withOrigin } from "../../../errors.ts";
 import { parseRequirements, type Requirement } from "../../../project/build-system.ts";
 import type { Project } from "../../../project/project.ts";
 import { allowsRelease } from "../../../version/specifier.ts";
@@ -22,7 +22,9 @@ export function releaseOf(project: Project, setupRequires: readonly string[] = [
   const plugin = entries.find(({ name }) => name.startsWith("setuptools-scm-") && name !== ARCHIVE_PLUGIN);
   if (plugin) throw new NeedsPythonError(`${quote(plugin.name)} can change what setuptools-scm builds.`, origin);
   const unconditional = entries.filter((entry) => !entry.isConditional);
-  const [release, withoutMarkers] = [entries, unconditional].map((each) => blame(origin, () => newestAllowed(each)));
+  const [release, withoutMarkers] = [entries, unconditional].map((each) =>
+    withOrigin(origin, () => newestAllowed(each)),
+  );
   if (release !== withoutMarkers) {
     throw new NeedsPythonError("The release of setuptools-scm depends on an environment marker.", origin);
   }

@@ -1,4 +1,4 @@
-import { blame } from "../../../errors.ts";
+import { withOrigin } from "../../../errors.ts";
 import { isTable, type Values } from "../../../project/table.ts";
 import type { Edit } from "../../../project/text.ts";
 import { PyDateTime } from "../../../python/datetime.ts";
@@ -31,5 +31,5 @@ function toPython(value: unknown): PyValue {
 
 export function renderFile({ path, template, origin }: VersionFile, fields: Values): Edit {
   const keywords = Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, toPython(value)]));
-  return { path, bytes: Buffer.from(blame(origin, () => strFormat(template, [], keywords))) };
+  return { path, bytes: Buffer.from(withOrigin(origin, () => strFormat(template, [], keywords))) };
 }

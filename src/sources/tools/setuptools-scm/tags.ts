@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, InvalidTagError, type Origin, quote } from "../../../errors.ts";
+import { ConfigurationError, InvalidTagError, type Origin, quote, withOrigin } from "../../../errors.ts";
 import { builtInRegex, compileRegex, type Regex } from "../../../python/regex/index.ts";
 import { formatVersion, tryParseVersion } from "../../../version/pep440.ts";
 import { DEFAULT_TAG_REGEX } from "./guess.ts";
@@ -23,7 +23,7 @@ export class TagReader {
     this.isStrict = tag.boolean("strict") ?? false;
     this.pattern = pattern;
     this.#origin = pattern === undefined ? table.origin() : home.origin(key);
-    this.#regex = pattern ? blame(this.#origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
+    this.#regex = pattern ? withOrigin(this.#origin, () => compileRegex(pattern)) : builtInRegex(DEFAULT_TAG_REGEX);
     this.#normalizes = table.boolean("normalize") ?? true;
     this.#keepsSuffix = release >= 9;
     if (this.#regex.groupCount === 1 || this.#regex.groupNames.has("version")) return;
@@ -37,7 +37,7 @@ export class TagReader {
   /** The part of a name that the pattern takes for the version, and what it matched after that. */
   split(name: string): { version: string; suffix: string } | undefined {
     const text = name.startsWith(this.prefix) ? name.slice(this.prefix.length) : name;
-    const match = blame(this.#origin, () => this.#regex.match(text));
+    const match = withOrigin(this.#origin, () => this.#regex.match(text));
     const group = this.#regex.groupCount === 1 ? 1 : "version";
     const version = match?.group(group);
     if (!match || !version) return undefined;

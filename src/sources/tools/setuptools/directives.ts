@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, NeedsPythonError, type Origin, type Problem, quote } from "../../../errors.ts";
+import { ConfigurationError, NeedsPythonError, type Origin, type Problem, quote, withOrigin } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
 import { type TextFile, unlikePlainUtf8 } from "../../../project/text.ts";
 import { strip } from "../../../python/whitespace.ts";
@@ -78,7 +78,7 @@ export function readFiles({ context: { project }, home, origin }: Directive, nam
   const file = files.find(({ text }) => strip(text) !== "");
   if (!file) throw new ConfigurationError("The version file is empty.", "Write the version in it.", origin);
   // From setup.cfg it has to be valid as it stands. From pyproject.toml it is not even stripped, but repaired later.
-  if (home === "cfg") blame({ file: file.name, line: 1 }, () => parseVersion(value));
+  if (home === "cfg") withOrigin({ file: file.name, line: 1 }, () => parseVersion(value));
   const start = file.text.indexOf(value);
   return {
     value,

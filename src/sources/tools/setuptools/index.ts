@@ -1,4 +1,4 @@
-import { blame, ConfigurationError, DeclarationError, type Problem } from "../../../errors.ts";
+import { ConfigurationError, DeclarationError, type Problem, withOrigin } from "../../../errors.ts";
 import { PROJECT_FILES } from "../../../project/locate.ts";
 import { notWritable, replaceVersion } from "../../../project/manifests/field.ts";
 import type { Project } from "../../../project/project.ts";
@@ -79,7 +79,7 @@ async function builtVersion(
   declared: Declared,
 ): Promise<Pick<Reading, "version" | "buildFailure">> {
   const { value, raw = value, origin, buildFailure } = declared;
-  const start = origin.setting === "version" ? blame(origin, () => formatVersion(parseVersion(value))) : raw;
+  const start = origin.setting === "version" ? withOrigin(origin, () => formatVersion(parseVersion(value))) : raw;
   const tagged = await appendBuildTags(context, start);
   const version = safeVersion(tagged);
   if (version !== undefined)

@@ -1,7 +1,7 @@
 // A frontend has setup.py run several times, each in a new process: first for `egg_info`, then for what it builds.
 import path from "node:path";
 import { attempt, NeedsPythonError, type Origin, type Problem, PyverError } from "../../../errors.ts";
-import { sameVersion } from "../../../project/manifests/spelling.ts";
+import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import type { Disk } from "../../../python/evaluator/disk.ts";
@@ -72,7 +72,7 @@ export async function buildWithScript(context: SourceContext, file: TextFile, re
     const start = quietly(prepared ?? context);
     const run = readsCommand ? runScript(start, file, "sdist") : wheel;
     const own = readsCommand ? await attempt(() => read(run.during())) : reading;
-    const isOther = !(own instanceof PyverError) && !sameVersion(own.version, reading.version);
+    const isOther = !(own instanceof PyverError) && !standsForVersion(own.version, reading.version);
     const disk = run.call.effects()?.state.disk.forNextProcess();
     return {
       context: disk ? withDisk(start, disk) : start,
@@ -98,7 +98,7 @@ async function buildWithoutWheel(
 }
 
 async function refuseDrift(reading: Reading, next: Run, read: Read): Promise<void> {
-  if (sameVersion((await read(next.during())).version, reading.version)) return;
+  if (standsForVersion((await read(next.during())).version, reading.version)) return;
   const { writtenByBuild = [] } = next.during();
   throw new NeedsPythonError(
     "setup.py changes the version each time that it runs, and frontends differ in how often they run it.",

@@ -1,4 +1,4 @@
-import { blame, NeedsPythonError, type Problem, quote } from "../../../errors.ts";
+import { NeedsPythonError, type Problem, quote, withOrigin } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { allowsRelease } from "../../../version/specifier.ts";
@@ -32,7 +32,7 @@ export function findCopy(project: Project, setupPy: TextFile): Copy {
       buildFailure: isImportable ? undefined : cannotImport(project),
     };
   }
-  const release = blame(table.origin("requires"), () => newestAllowed(installed?.specifier ?? ""));
+  const release = withOrigin(table.origin("requires"), () => newestAllowed(installed?.specifier ?? ""));
   return { release, vendored: undefined, buildFailure: installed ? undefined : cannotImport(project) };
 }
 

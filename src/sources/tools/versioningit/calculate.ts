@@ -1,4 +1,4 @@
-import { blame, NoTagError, type Problem, quote } from "../../../errors.ts";
+import { NoTagError, type Problem, quote, withOrigin } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import type { SourceContext } from "../../source.ts";
 import { builtInMethod, type Config, type Step } from "./config.ts";
@@ -34,7 +34,7 @@ export async function calculate(context: SourceContext, { steps }: Config, progr
   progress.baseVersion = base;
 
   const next = await step("next-version", { version: base, state }, () =>
-    blame(steps.tag2version.params.origin(), () => nextVersion(builtInMethod(steps["next-version"]), base)),
+    withOrigin(steps.tag2version.params.origin(), () => nextVersion(builtInMethod(steps["next-version"]), base)),
   );
   progress.nextVersion = next;
   explain(`The tag's version is ${base}, and the next is ${next}.`);

@@ -1,4 +1,4 @@
-import { blame, type Origin } from "../../../errors.ts";
+import { type Origin, withOrigin } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import { PyDateTime } from "../../../python/datetime.ts";
 import { strFormat } from "../../../python/format.ts";
@@ -41,7 +41,7 @@ export function formatState(
 export function fillTemplate(template: string, origin: Origin, fields: Fields): string {
   const present = Object.entries(fields).filter(([, value]) => value !== undefined);
   const values = Object.fromEntries(present.map(([name, value]) => [name, toPython(value)]));
-  return blame(origin, () => strFormat(template, [], values));
+  return withOrigin(origin, () => strFormat(template, [], values));
 }
 
 function toPython(value: unknown): PyValue {

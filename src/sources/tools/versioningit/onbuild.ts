@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import path from "node:path";
-import { blame, ConfigurationError, quote, UsageError } from "../../../errors.ts";
+import { ConfigurationError, quote, UsageError, withOrigin } from "../../../errors.ts";
 import { Checkout } from "../../../project/checkout.ts";
 import { hatchConfig } from "../../../project/hatch-config.ts";
 import type { Project } from "../../../project/project.ts";
@@ -71,7 +71,7 @@ function stagedFiles(folder: string): Checkout {
 /** Undefined when no line matches. */
 function replaceVersion(lines: readonly string[], params: Table, fields: Fields): string[] | undefined {
   const template = params.string("replacement") ?? '"{version}"';
-  return blame(params.origin("regex"), () => {
+  return withOrigin(params.origin("regex"), () => {
     const regex = compileRegex(params.string("regex") ?? DEFAULT_REGEX);
     const index = withTimeLimit(() => lines.findIndex((each) => regex.search(each)));
     const line = lines[index];
@@ -82,7 +82,7 @@ function replaceVersion(lines: readonly string[], params: Table, fields: Fields)
       throw new ConfigurationError("The group `version` took no part in the match.", "Do not make it optional.");
     }
     const origin = params.origin("replacement");
-    const replacement = blame(origin, () => regex.expand(fillTemplate(template, origin, fields), match));
+    const replacement = withOrigin(origin, () => regex.expand(fillTemplate(template, origin, fields), match));
     return lines.with(index, terminated(line.slice(0, span[0]) + replacement + line.slice(span[1])));
   });
 }

@@ -1,4 +1,4 @@
-import { blame, InvalidTagError, quote } from "../../../errors.ts";
+import { InvalidTagError, quote, withOrigin } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import { lstrip } from "../../../python/whitespace.ts";
 
@@ -21,9 +21,9 @@ async function extractor(params: Table): Promise<Rewrite> {
   if (pattern === undefined) return (tag) => tag;
   const { compileRegex } = await import("../../../python/regex/index.ts");
   const origin = params.origin("regex");
-  const regex = blame(origin, () => compileRegex(pattern));
+  const regex = withOrigin(origin, () => compileRegex(pattern));
   return (tag) =>
-    blame(origin, () => {
+    withOrigin(origin, () => {
       const match = regex.search(tag);
       if (!match && !isRequired) return tag;
       const version = match?.group(regex.groupNames.has("version") ? "version" : 0);

@@ -1,4 +1,4 @@
-import { blame } from "../../../errors.ts";
+import { withOrigin } from "../../../errors.ts";
 import type { Table } from "../../../project/table.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../../version/pep440.ts";
 import type { Fields } from "./description.ts";
@@ -27,7 +27,7 @@ async function versionTuple(options: Table, version: string): Promise<string> {
   const quoted =
     (options.boolean("double-quote") ?? true) ? JSON.stringify : (await import("../../../python/repr.ts")).repr;
   const parts = options.boolean("pep440")
-    ? blame(options.origin("pep440"), () => pep440Parts(version, epoch))
+    ? withOrigin(options.origin("pep440"), () => pep440Parts(version, epoch))
     : await splitParts(version, separator, options);
   return `(${parts.map((part) => (typeof part === "string" ? quoted(part) : part)).join(", ")})`;
 }
@@ -48,5 +48,5 @@ async function splitParts(version: string, separator: string | undefined, option
   const typed = (piece: string | undefined): Part[] => (piece ? [/^\d+$/.test(piece) ? BigInt(piece) : piece] : []);
   if (separator === undefined) return version.split(/[-_.+!]/).flatMap(typed);
   const { compileRegex } = await import("../../../python/regex/index.ts");
-  return blame(options.origin("split-on"), () => compileRegex(separator).split(version)).flatMap(typed);
+  return withOrigin(options.origin("split-on"), () => compileRegex(separator).split(version)).flatMap(typed);
 }
