@@ -1,21 +1,22 @@
-# Tags each member of a uv workspace whose version changed, and publishes each in a job of its own.
+# Raise the versions of some members of a uv workspace and push to main. Those members are built, tagged and published.
 name: Release
 
 on:
   push:
     branches: [main]
 
-permissions: {}
+permissions:
+  contents: read
 
-concurrency: release
+concurrency:
+  group: release
+  queue: max # Each push waits for its turn, and none is dropped.
 
 jobs:
-  tag:
+  build:
     runs-on: ubuntu-latest
-    permissions:
-      contents: write # for the tags
     outputs:
-      projects: ${{ steps.pyver.outputs.publishable-projects }}
+      publishable-projects: ${{ steps.pyver.outputs.publishable-projects }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -25,34 +26,58 @@ jobs:
         with:
           projects: workspace
           tag-format: "{name}-v{version}"
-          create-tag: true
-          index-url: https://index.example/simple/
+          create-tag: local
+          block: pypi-will-refuse # which leaves out private members
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        uses: astral-sh/setup-uv@v7
+        with:
+          enable-cache: false
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        name: Build the projects that have a release
+        env:
+          PROJECTS: ${{ steps.pyver.outputs.publishable-projects }}
+        run: jq -r '.[].path' <<<"$PROJECTS" | xargs -I{} uv build {} --out-dir dist
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        uses: actions/upload-artifact@v7
+        with:
+          name: dist
+          path: dist
 
   publish:
-    needs: tag
-    if: needs.tag.outputs.projects != '[]'
+    needs: build
+    if: needs.build.outputs.publishable-projects != '[]'
     runs-on: ubuntu-latest
     environment: release
     permissions:
-      contents: read
+      contents: write # for the tags and the release pages
       id-token: write # for trusted publishing
-    strategy:
-      fail-fast: false
-      matrix:
-        project: ${{ fromJSON(needs.tag.outputs.projects) }}
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      # This checkout is new, so check it too; a version from tags has its history fetched here.
-      - uses: org/pyver-action@v1
+      - uses: actions/download-artifact@v8
         with:
-          path: ${{ matrix.project.path }}
+          name: dist
+          path: dist
+      - id: pyver
+        uses: org/pyver-action@v1
+        with:
+          projects: workspace
           tag-format: "{name}-v{version}"
-          require-publishable: true
+          create-tag: true
+          create-release: true
+          dist: dist
+          index-url: ${{ vars.INDEX_URL }}
+          block: pypi-will-refuse, incomplete-checkout
       - uses: astral-sh/setup-uv@v7
         with:
           enable-cache: false
-      - run: uv build --package "$NAME" && uv publish --trusted-publishing always
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        name: Upload to PyPI, or to the index that both variables name
         env:
-          NAME: ${{ matrix.project.name }}
+          UV_PUBLISH_CHECK_URL: ${{ vars.INDEX_URL }}
+          UV_PUBLISH_URL: ${{ vars.UPLOAD_URL }}
+          PROJECTS: ${{ steps.pyver.outputs.publishable-projects }}
+        run: |
+          [ -n "$UV_PUBLISH_CHECK_URL$UV_PUBLISH_URL" ] || unset UV_PUBLISH_CHECK_URL UV_PUBLISH_URL
+          jq -r '.[] | "dist/\(.name | ascii_downcase | gsub("[-_.]+"; "_"))-\(.version)*"' <<<"$PROJECTS" | xargs uv publish

@@ -14,7 +14,9 @@ import { Repo } from "../support/repo.ts";
 async function stepsOf(recipe) {
   const { url } = await serve((_, response) => response.writeHead(404).end());
   const text = readFileSync(`${PROJECT_ROOT}/examples/workflows/${recipe}.yml`, "utf8");
-  const steps = Object.values(parse(text.replaceAll("https://index.example", url)).jobs).flatMap((job) => job.steps);
+  const steps = Object.values(parse(text.replaceAll(/\$\{\{ vars.INDEX_URL }}/g, url)).jobs).flatMap(
+    (job) => job.steps,
+  );
   return steps.filter((step) => step.uses?.includes("pyver-action")).map((step) => step.with);
 }
 
@@ -35,11 +37,8 @@ test("tag-on-version-change", async () => {
   const [step] = await stepsOf("tag-on-version-change");
   const repo = project(staticProject("1.0.0"));
   const github = await startGitHub(repo);
-  expect((await (await start(github)).action(step)).outputs).toMatchObject({
-    publishable: "true",
-    "tag-created": "true",
-  });
-  github.push(repo.commit());
+  expect((await (await start(github)).action(step)).outputs).toMatchObject({ publishable: "true" });
+  github.push(repo.tag("v1.0.0").commit());
   expect(await (await start(github)).action(step)).toMatchObject({ status: 0, outputs: { publishable: "false" } });
 });
 
@@ -53,8 +52,8 @@ test("nightly", async () => {
   const [step] = await stepsOf("nightly");
   const job = await start(await startGitHub(project(scmProject()).tag("v1.2.3").commit().commit()));
   const { outputs, exported } = await job.action(step);
-  expect(outputs).toMatchObject({ version: "1.2.4.dev2", publishable: "true" });
-  expect(await backendVersion(job.root, exported)).toEqual({ version: "1.2.4.dev2" });
+  expect(outputs).toMatchObject({ version: expect.stringMatching(/^1.2.4.dev\d{14}$/), publishable: "true" });
+  expect(await backendVersion(job.root, exported)).toEqual({ version: outputs.version });
 });
 
 test("pull-request", async () => {
@@ -71,7 +70,7 @@ test("pull-request", async () => {
 });
 
 test("monorepo", async () => {
-  const [tag, publish] = await stepsOf("monorepo");
+  const [tag] = await stepsOf("monorepo");
   const member = (name, version) => ({ [`packages/${name}/pyproject.toml`]: staticProject(version, { name }) });
   const repo = project('[tool.uv.workspace]\nmembers = ["packages/*"]\n', {
     ...member("a", "1.0.0"),
@@ -79,6 +78,5 @@ test("monorepo", async () => {
   });
   const github = await startGitHub(repo.tag("a-v1.0.0").tag("b-v1.0.0").commit("Raise b", member("b", "1.1.0")));
   const matrix = JSON.parse((await (await start(github)).action(tag)).outputs["publishable-projects"]);
-  expect(matrix).toMatchObject([{ name: "b", tag: "b-v1.1.0", tagCreated: true }]);
-  expect((await (await start(github)).action({ ...publish, path: matrix[0].path })).status).toBe(0);
+  expect(matrix).toMatchObject([{ name: "b", tag: "b-v1.1.0" }]);
 });

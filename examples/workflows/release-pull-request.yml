@@ -1,0 +1,102 @@
+# Keeps a pull request open with the next version and its changelog. Merge it to publish the release.
+# It works for one project and for a uv workspace.
+# Turn on "Allow GitHub Actions to create and approve pull requests" in the repository's settings.
+name: Release
+
+on:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+concurrency:
+  group: release
+  queue: max # Each push waits for its turn, and none is dropped.
+
+jobs:
+  propose:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write # for the pull request's branch
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: org/pyver-action@v1
+        with:
+          projects: workspace
+          changelog: CHANGELOG.md
+          increment: auto
+          create-pull-request: true
+          index-url: ${{ vars.INDEX_URL }}
+
+  build:
+    runs-on: ubuntu-latest
+    outputs:
+      publishable-projects: ${{ steps.pyver.outputs.publishable-projects }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - id: pyver
+        uses: org/pyver-action@v1
+        with:
+          projects: workspace
+          changelog: CHANGELOG.md
+          create-tag: local
+          block: pypi-will-refuse # which leaves out private members
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        uses: astral-sh/setup-uv@v7
+        with:
+          enable-cache: false
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        name: Build the projects that have a release
+        env:
+          PROJECTS: ${{ steps.pyver.outputs.publishable-projects }}
+        run: jq -r '.[].path' <<<"$PROJECTS" | xargs -I{} uv build {} --out-dir dist
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        uses: actions/upload-artifact@v7
+        with:
+          name: dist
+          path: dist
+
+  publish:
+    needs: build
+    if: needs.build.outputs.publishable-projects != '[]'
+    runs-on: ubuntu-latest
+    environment: release
+    permissions:
+      contents: write # for the tags and the release pages
+      id-token: write # for trusted publishing
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/download-artifact@v8
+        with:
+          name: dist
+          path: dist
+      - id: pyver
+        uses: org/pyver-action@v1
+        with:
+          projects: workspace
+          changelog: CHANGELOG.md
+          create-tag: true
+          create-release: true
+          dist: dist
+          index-url: ${{ vars.INDEX_URL }}
+          block: pypi-will-refuse, incomplete-checkout
+      - uses: astral-sh/setup-uv@v7
+        with:
+          enable-cache: false
+      - if: steps.pyver.outputs.publishable-projects != '[]'
+        name: Upload to PyPI, or to the index that both variables name
+        env:
+          UV_PUBLISH_CHECK_URL: ${{ vars.INDEX_URL }}
+          UV_PUBLISH_URL: ${{ vars.UPLOAD_URL }}
+          PROJECTS: ${{ steps.pyver.outputs.publishable-projects }}
+        run: |
+          [ -n "$UV_PUBLISH_CHECK_URL$UV_PUBLISH_URL" ] || unset UV_PUBLISH_CHECK_URL UV_PUBLISH_URL
+          jq -r '.[] | "dist/\(.name | ascii_downcase | gsub("[-_.]+"; "_"))-\(.version)*"' <<<"$PROJECTS" | xargs uv publish
