@@ -2,8 +2,8 @@ import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import fs, { accessSync, constants, cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { tmpdir } from "node:os";
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { spawn } from "node:child_process";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { unescape } from "node:querystring";
 // src/errors.ts
 var PyverError = class extends Error {
@@ -3437,131 +3437,6 @@ async function moveCheckout(git, commit) {
 	], { config: NO_HOOKS });
 	git.forget();
 }
-// src/retry.ts
-const BACKOFF_MS = [
-	500,
-	1e3,
-	2e3
-];
-const MAX_TOTAL_WAIT_MS = 18e4;
-var TransientError = class extends RemoteError {
-	waitMs;
-	constructor(message, remedy, waitMs) {
-		super(message, remedy);
-		this.waitMs = waitMs;
-	}
-};
-async function retrying(work) {
-	let waitedMs = 0;
-	for (const backoffMs of BACKOFF_MS) try {
-		return await work();
-	} catch (error) {
-		if (!(error instanceof TransientError)) throw error;
-		const waitMs = Math.max(backoffMs, error.waitMs ?? 0);
-		waitedMs += waitMs;
-		if (waitedMs > MAX_TOTAL_WAIT_MS) throw error;
-		await setTimeout$1(waitMs);
-	}
-	return work();
-}
-// src/secrets.ts
-function basicCredentials(user, password) {
-	return Buffer.from(`${user}:${password}`).toString("base64");
-}
-function scrub(text, secrets) {
-	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
-}
-// src/vcs/git/remote-url.ts
-const SCP_STYLE = /^(?:[^@/:]+@)?([^@/:]{2,}):(?!\/\/)(.*)$/;
-function locateOnServer(remoteUrl, serverUrl) {
-	const spelledOut = remoteUrl.replace(SCP_STYLE, "ssh://$1/$2");
-	if (remoteUrl.includes("\\") || !URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return void 0;
-	const remote = new URL(spelledOut);
-	const server = new URL(serverUrl);
-	const overSsh = remote.protocol === "ssh:";
-	const base = overSsh ? "/" : server.pathname.replace(/\/?$/, "/");
-	if (!(overSsh ? remote.hostname.toLowerCase() === server.hostname : remote.origin === server.origin) || !remote.pathname.startsWith(base)) return void 0;
-	return {
-		overSsh,
-		repository: remote.pathname.slice(base.length).replace(/^\/|(\.git)?\/?$/g, "")
-	};
-}
-// src/vcs/git/remote.ts
-const UNATTENDED = [
-	...NO_HOOKS,
-	["gc.auto", "0"],
-	["maintenance.auto", "false"],
-	["http.lowSpeedLimit", "1"],
-	["http.lowSpeedTime", "120"]
-];
-const USER_INFO = /\/\/[^\s/]*@/g;
-const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
-async function originUrl(git) {
-	const { status, stdout } = await git.tryQuery([
-		"remote",
-		"get-url",
-		"origin"
-	]);
-	return status === 0 ? stdout.trim() : void 0;
-}
-async function callOrigin(git, access, call) {
-	const origin = await originUrl(git);
-	if (origin === void 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
-	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
-	for (const secret of secrets) access.mask(secret);
-	const logins = await loginsFor(git, origin, access.serverUrl, secrets[1], call.prefersToken);
-	return retrying(async () => {
-		const reasons = [];
-		for (const login of logins) {
-			const result = await git.command.attempt(call.args, {
-				config: [...UNATTENDED, ...login],
-				env: { GCM_INTERACTIVE: "Never" },
-				timeoutMs: call.timeoutMs
-			});
-			if (result.status === 0) return result.stdout;
-			const reason = explain(result, call, secrets);
-			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
-			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
-			reasons.push(reason);
-		}
-		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
-	});
-}
-async function loginsFor(git, originUrl, serverUrl, credentials, prefersToken = false) {
-	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
-	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
-	if (place.overSsh) {
-		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
-		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
-	}
-	const url = originUrl.replace(USER_INFO, "//");
-	const stored = await git.command.attempt([
-		"config",
-		"--get-urlmatch",
-		"http.extraheader",
-		url
-	]);
-	const withToken = headerLogin(url, credentials);
-	if (stored.stdout.trim() === "") return [withToken, []];
-	return prefersToken ? [withToken] : [noRedirects(url), withToken];
-}
-function headerLogin(url, credentials) {
-	return [
-		[`http.${url}.extraheader`, ""],
-		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
-		...noRedirects(url)
-	];
-}
-function noRedirects(url) {
-	return [[`http.${url}.followRedirects`, "false"]];
-}
-function explain(result, { timeoutMs }, secrets) {
-	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
-	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
-	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
-	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):|^ ! /.test(line));
-	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
-}
 // src/vcs/process.ts
 const IS_WINDOWS = process.platform === "win32";
 function findProgram(name, env) {
@@ -3685,6 +3560,186 @@ var ProgramRepository = class {
 		throw new NoVcsError(`${name} is not installed, or not on PATH.`, `Install it to read a ${this.kind} repository.`);
 	}
 };
+// src/retry.ts
+const BACKOFF_MS = [
+	500,
+	1e3,
+	2e3
+];
+const MAX_TOTAL_WAIT_MS = 18e4;
+var TransientError = class extends RemoteError {
+	waitMs;
+	constructor(message, remedy, waitMs) {
+		super(message, remedy);
+		this.waitMs = waitMs;
+	}
+};
+async function retrying(work) {
+	let waitedMs = 0;
+	for (const backoffMs of BACKOFF_MS) try {
+		return await work();
+	} catch (error) {
+		if (!(error instanceof TransientError)) throw error;
+		const waitMs = Math.max(backoffMs, error.waitMs ?? 0);
+		waitedMs += waitMs;
+		if (waitedMs > MAX_TOTAL_WAIT_MS) throw error;
+		await setTimeout$1(waitMs);
+	}
+	return work();
+}
+// src/secrets.ts
+function basicCredentials(user, password) {
+	return Buffer.from(`${user}:${password}`).toString("base64");
+}
+function scrub(text, secrets) {
+	return secrets.filter(Boolean).sort((a, b) => b.length - a.length).reduce((clean, secret) => clean.replaceAll(secret, "***"), text);
+}
+// src/vcs/git/remote-url.ts
+const SCP_STYLE = /^(?:[^@/:]+@)?([^@/:]{2,}):(?!\/\/)(.*)$/;
+function locateOnServer(remoteUrl, serverUrl) {
+	const spelledOut = remoteUrl.replace(SCP_STYLE, "ssh://$1/$2");
+	if (remoteUrl.includes("\\") || !URL.canParse(spelledOut) || !URL.canParse(serverUrl)) return void 0;
+	const remote = new URL(spelledOut);
+	const server = new URL(serverUrl);
+	const overSsh = remote.protocol === "ssh:";
+	const base = overSsh ? "/" : server.pathname.replace(/\/?$/, "/");
+	if (!(overSsh ? remote.hostname.toLowerCase() === server.hostname : remote.origin === server.origin) || !remote.pathname.startsWith(base)) return void 0;
+	return {
+		overSsh,
+		repository: remote.pathname.slice(base.length).replace(/^\/|(\.git)?\/?$/g, "")
+	};
+}
+// src/vcs/git/remote.ts
+const UNATTENDED = [
+	...NO_HOOKS,
+	["gc.auto", "0"],
+	["maintenance.auto", "false"],
+	["http.lowSpeedLimit", "1"],
+	["http.lowSpeedTime", "120"]
+];
+const NO_DIALOG = { GCM_INTERACTIVE: "Never" };
+const FETCH_TIMEOUT_MS = 6e5;
+const LIST_TIMEOUT_MS = 6e4;
+const FETCH_OPTIONS = [
+	"--quiet",
+	"--no-tags",
+	"--no-prune",
+	"--no-recurse-submodules",
+	"--no-write-fetch-head"
+];
+const USER_INFO = /\/\/[^\s/]*@/g;
+const TRANSIENT = /(error: |HTTP )(5\d\d|429|408)|early EOF|unexpected disconnect|hung up unexpectedly|Connection reset|Empty reply|Failed to connect|transfer closed|was not closed cleanly|Recv failure/;
+async function originUrl(git) {
+	const { status, stdout } = await git.tryQuery([
+		"remote",
+		"get-url",
+		"origin"
+	]);
+	return status === 0 ? stdout.trim() : void 0;
+}
+async function callOrigin(git, access, call) {
+	const origin = await originUrl(git);
+	if (origin === void 0) throw new RemoteError(`${call.failure}: there is no remote named origin.`, call.remedy);
+	const secrets = access.token ? [access.token, basicCredentials("x-access-token", access.token)] : [];
+	for (const secret of secrets) access.mask(secret);
+	const logins = await loginsFor(git, origin, access.serverUrl, secrets[1], call.prefersToken);
+	return retrying(async () => {
+		const reasons = [];
+		for (const login of logins) {
+			const result = await git.command.attempt(call.args, {
+				config: [
+					...UNATTENDED,
+					...call.config ?? [],
+					...login
+				],
+				env: NO_DIALOG,
+				input: call.input,
+				timeoutMs: call.timeoutMs
+			});
+			if (result.status === 0) return result.stdout;
+			const reason = explain(result, call, secrets);
+			if (result.timedOut) throw new RemoteError(`${call.failure}: ${reason}.`, call.remedy);
+			if (TRANSIENT.test(result.stderr)) throw new TransientError(`${call.failure}: ${reason}.`, call.remedy);
+			reasons.push(reason);
+		}
+		throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
+	});
+}
+async function fetchFromOrigin(git, access, call) {
+	const args = [
+		"fetch",
+		...FETCH_OPTIONS,
+		...call.args
+	];
+	try {
+		await callOrigin(git, access, {
+			...call,
+			args,
+			timeoutMs: FETCH_TIMEOUT_MS
+		});
+	} finally {
+		git.forget();
+	}
+}
+async function servesObjectsLater(git, outlivesJob) {
+	const url = (await originUrl(git))?.replace(USER_INFO, "//");
+	if (url === void 0) return false;
+	const isHttp = /^https?:/.test(url);
+	const signedOut = [isHttp ? [`http.${url}.extraheader`, ""] : ["core.sshCommand", "false"]];
+	const { status, stderr } = await git.command.attempt([
+		"ls-remote",
+		"--heads",
+		"origin",
+		"HEAD"
+	], {
+		config: [
+			...UNATTENDED,
+			...isHttp ? noRedirects(url) : [],
+			...outlivesJob ? signedOut : []
+		],
+		env: {
+			...NO_DIALOG,
+			GIT_TRACE_PACKET: "2"
+		},
+		timeoutMs: LIST_TIMEOUT_MS
+	});
+	return status === 0 && /< fetch=.*\bfilter\b/.test(stderr);
+}
+async function loginsFor(git, originUrl, serverUrl, credentials, prefersToken = false) {
+	const place = serverUrl === void 0 ? void 0 : locateOnServer(originUrl, serverUrl);
+	if (serverUrl === void 0 || place === void 0 || credentials === void 0) return [[]];
+	if (place.overSsh) {
+		const url = `${serverUrl.replace(/\/$/, "")}/${place.repository}`;
+		return [[], [[`url.${url}.insteadOf`, originUrl], ...headerLogin(url, credentials)]];
+	}
+	const url = originUrl.replace(USER_INFO, "//");
+	const stored = await git.command.attempt([
+		"config",
+		"--get-urlmatch",
+		"http.extraheader",
+		url
+	]);
+	const withToken = headerLogin(url, credentials);
+	if (stored.stdout.trim() === "") return [withToken, []];
+	return prefersToken ? [withToken] : [noRedirects(url), withToken];
+}
+function headerLogin(url, credentials) {
+	return [
+		[`http.${url}.extraheader`, ""],
+		[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`],
+		...noRedirects(url)
+	];
+}
+function noRedirects(url) {
+	return [[`http.${url}.followRedirects`, "false"]];
+}
+function explain(result, { timeoutMs }, secrets) {
+	if (result.timedOut) return `git was stopped after ${timeoutMs / 1e3} seconds`;
+	if (/could not read (Username|Password)|Authentication failed/.test(result.stderr)) return "origin asks for credentials and accepted none (the `token` needs `contents: read`, and goes only to the workflow's own server)";
+	const lines = scrub(result.stderr, secrets).replace(USER_INFO, "//").split(/[\r\n]+/).filter(Boolean);
+	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):|^ ! /.test(line));
+	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
+}
 // src/vcs/git/tags.ts
 const TAG_ARGS = [
 	"show-ref",
@@ -3735,55 +3790,79 @@ function tagsByCommit(graph, tags) {
 	return byCommit;
 }
 // src/vcs/git/fetch.ts
-const FETCH_TIMEOUT_MS = 6e5;
-const LIST_TIMEOUT_MS = 6e4;
+const FILTERS = {
+	commits: "--filter=tree:0",
+	trees: "--filter=blob:none"
+};
+const FAILURE = "The repository's history could not be fetched";
 const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
-const FETCH_OPTIONS = [
-	"--quiet",
-	"--no-tags",
-	"--no-prune",
-	"--no-recurse-submodules",
-	"--no-write-fetch-head"
-];
 const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
-async function fetchHistory(git, access) {
-	const failure = "The repository's history could not be fetched";
-	const deepen = await git.isShallow() ? ["--unshallow"] : [];
-	const args = [
-		"fetch",
-		...FETCH_OPTIONS,
-		...deepen,
-		"origin",
-		...REFSPECS
-	];
-	try {
-		await callOrigin(git, access, {
-			args,
-			timeoutMs: FETCH_TIMEOUT_MS,
-			failure,
-			remedy: REMEDY
-		});
-	} finally {
-		git.forget();
-	}
-	if (await git.isShallow()) throw new RemoteError(`${failure}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
+async function fetchHistory(git, access, extent = "everything") {
+	if (git.partialClone.isPartial) {
+		await fetchRefs(git, access, []);
+		await attempt(() => fetchWhatBuildsRead(git, access));
+	} else if (extent === "everything") await fetchRefs(git, access, []);
+	else await fetchFiltered(git, access, FILTERS[extent]);
+	if (await git.isShallow()) throw new RemoteError(`${FAILURE}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
 }
-async function fetchRef(git, access, wanted, localRef) {
-	try {
-		await callOrigin(git, access, {
-			args: [
-				"fetch",
-				...FETCH_OPTIONS,
-				"origin",
-				`+${wanted}:${localRef}`
-			],
-			timeoutMs: FETCH_TIMEOUT_MS,
-			failure: `${quote(wanted)} could not be fetched`,
-			remedy: "Run the job again."
-		});
-	} finally {
-		git.forget();
-	}
+async function fetchRefs(git, access, options) {
+	await fetchFromOrigin(git, access, {
+		args: [
+			...await git.isShallow() ? ["--unshallow"] : [],
+			...options,
+			"origin",
+			...REFSPECS
+		],
+		failure: FAILURE,
+		remedy: REMEDY
+	});
+}
+async function fetchFiltered(git, access, filter) {
+	const failure = await attempt(() => fetchRefs(git, access, [filter]));
+	if (failure instanceof PyverError) {
+		await git.command.attempt([
+			"config",
+			"--local",
+			"--unset",
+			"remote.origin.partialclonefilter"
+		]);
+		if (!git.partialClone.isPartial) await git.command.attempt([
+			"config",
+			"--local",
+			"--unset",
+			"remote.origin.promisor"
+		]);
+		if (!failure.message.includes("filter")) throw failure;
+		await fetchRefs(git, access, []);
+	} else if (await attempt(() => fetchWhatBuildsRead(git, access)) instanceof PyverError) await fetchRefs(git, access, ["--refetch", "--no-filter"]);
+}
+async function fetchWhatBuildsRead(git, access) {
+	const commits = await Promise.all([git.query([
+		"rev-list",
+		"--max-parents=0",
+		"HEAD",
+		"--"
+	]), git.query(["rev-parse", "HEAD^@"])]);
+	await git.partialClone.fetchTreesOf(commits.flatMap(linesOf));
+	await callOrigin(git, access, {
+		args: [
+			"show",
+			"--no-patch",
+			"--format=%H",
+			"HEAD",
+			"--"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: FAILURE,
+		remedy: REMEDY
+	});
+}
+function fetchRef(git, access, wanted, localRef) {
+	return fetchFromOrigin(git, access, {
+		args: ["origin", `+${wanted}:${localRef}`],
+		failure: `${quote(wanted)} could not be fetched`,
+		remedy: "Run the job again."
+	});
 }
 async function listOrigin(git, access) {
 	const listing = await callOrigin(git, access, {
@@ -5509,9 +5588,11 @@ var GitCommand = class {
 			GIT_OPTIONAL_LOCKS: "0",
 			GIT_TERMINAL_PROMPT: "0"
 		};
+		const named = trusted && belongsToAnotherUser(root) ? { GIT_DIR: path.join(root, ".git") } : {};
 		this.#env = withConfig({
 			...inherited,
-			...quiet
+			...quiet,
+			...named
 		}, [...PLAIN_OUTPUT, ...trust]);
 	}
 	commonFolder() {
@@ -5531,7 +5612,7 @@ var GitCommand = class {
 			env
 		});
 		if (!result) throw new NoVcsError("git is not installed, or not on PATH.", "Install git before the checkout step.");
-		if (result.stderr.includes("dubious ownership")) throw new VcsError(`git refuses ${quote(this.root)} because another user owns it (dubious ownership).`, "If you trust it, add it with `git config --global --add safe.directory <folder>`.");
+		if (/dubious ownership|unsafe repository/.test(result.stderr)) throw new VcsError(`git refuses ${quote(this.root)} because another user owns it (dubious ownership).`, "If you trust it, add it with `git config --global --add safe.directory <folder>`.");
 		return result;
 	}
 	async run(args, options) {
@@ -5542,6 +5623,11 @@ var GitCommand = class {
 };
 function gitFailure(args, result) {
 	return programFailure("git", args, result);
+}
+function belongsToAnotherUser(root) {
+	const user = process.geteuid?.();
+	const owners = [root, path.join(root, ".git")].map((each) => statSync(each, { throwIfNoEntry: false })?.uid ?? user);
+	return user !== void 0 && owners.some((owner) => owner !== user);
 }
 function followPointer(file) {
 	return path.resolve(path.dirname(file), readFileSync(file, "utf8").replace(/^gitdir: |\r?\n$/g, ""));
@@ -5731,6 +5817,125 @@ function parseDescribeLine(line) {
 		shortCommit
 	};
 }
+// src/vcs/git/partial-clone.ts
+const BATCH = 2e4;
+var PartialClone = class {
+	access = { mask() {} };
+	requests = 0;
+	#git;
+	#files = new Map();
+	#waitingFiles;
+	#last = Promise.resolve();
+	constructor(git) {
+		this.#git = git;
+	}
+	get isPartial() {
+		const packs = path.join(this.#git.command.commonFolder(), "objects", "pack");
+		return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+	}
+	fetchTreesOf(commits) {
+		return this.#inTurn(() => this.#fetchTrees(commits));
+	}
+	fetchTreesIn(revisions) {
+		return this.#inTurn(() => this.#fetchHistoryOfTrees(revisions));
+	}
+	fetchVersionsOf(file) {
+		if (!this.#files.has(file)) {
+			this.#waitingFiles ??= this.#gatherFiles();
+			this.#waitingFiles.names.push(file);
+			this.#files.set(file, this.#waitingFiles.done);
+		}
+		return this.#files.get(file) ?? Promise.resolve();
+	}
+	fetchEverything() {
+		return this.#inTurn(async () => {
+			await this.#fetchHistoryOfTrees(["--all"]);
+			await this.#fetchMissing(["--all"]);
+		});
+	}
+	#gatherFiles() {
+		const names = [];
+		return {
+			names,
+			done: this.#inTurn(async () => {
+				await this.#fetchHistoryOfTrees(["HEAD", "--tags"]);
+				this.#waitingFiles = void 0;
+				const paths = names.map((name) => `:(literal)${name}`);
+				await this.#fetchMissing([
+					"--full-history",
+					"--tags",
+					"--stdin"
+				], [
+					"HEAD",
+					"--",
+					...paths
+				]);
+			}).finally(() => {
+				if (this.#waitingFiles?.names === names) this.#waitingFiles = void 0;
+			})
+		};
+	}
+	async #inTurn(work) {
+		if (!this.isPartial) return;
+		const turn = this.#last.then(async () => {
+			const { stdout } = await this.#git.tryQuery([
+				"config",
+				"--type=bool",
+				"remote.origin.promisor"
+			]);
+			if (stdout.trim() === "true") await work();
+		});
+		this.#last = turn.catch(() => {});
+		await turn;
+	}
+	async #fetchHistoryOfTrees(revisions) {
+		const listing = await this.#git.command.run([
+			"rev-list",
+			"--boundary",
+			"--ignore-missing",
+			...revisions,
+			"--"
+		]);
+		await this.#fetchTrees(linesOf(listing).map((line) => line.replace(/^-/, "")));
+	}
+	async #fetchTrees(commits) {
+		if (commits.length > 0) await this.#fetchMissing([
+			"--no-walk",
+			"--filter=tree:1",
+			"--stdin"
+		], commits);
+	}
+	async #fetchMissing(selection, input = []) {
+		const args = [
+			"rev-list",
+			"--objects",
+			"--missing=print",
+			"--quiet",
+			...selection
+		];
+		const missing = linesOf(await this.#git.command.run(args, { input: `${input.join("\n")}\n` })).flatMap((line) => /^\?(\w+)/.exec(line)?.[1] ?? []);
+		for (let first = 0; first < missing.length; first += BATCH) {
+			this.requests++;
+			await fetchFromOrigin(this.#git, this.access, {
+				args: [
+					"--filter=blob:none",
+					"--stdin",
+					"origin"
+				],
+				input: `${missing.slice(first, first + BATCH).join("\n")}\n`,
+				config: [["fetch.negotiationAlgorithm", "noop"]],
+				failure: "The repository's earlier files could not be fetched",
+				remedy: "Run the job again, or set `fetch-history: full`."
+			});
+		}
+	}
+};
+function revisionsFilteredByPath([command, ...args]) {
+	const separator = args.indexOf("--");
+	if (command !== "log" && command !== "rev-list" || separator === -1 || separator === args.length - 1) return;
+	const revisions = args.slice(0, separator).filter((arg) => !arg.startsWith("-"));
+	return revisions.length > 0 ? revisions : ["HEAD"];
+}
 // src/vcs/git/status.ts
 const STATUS_ARGS = [
 	"status",
@@ -5772,6 +5977,7 @@ var GitRepository = class {
 	kind = "git";
 	root;
 	command;
+	partialClone = new PartialClone(this);
 	#answers = new Map();
 	#firstDescribe;
 	#overlooked;
@@ -5799,7 +6005,11 @@ var GitRepository = class {
 		Promise.allSettled(what === "state" ? [this.#status(), this.tags()] : [this.#newestCommits()]);
 	}
 	tryQuery(args) {
-		return this.#remember(["git", ...args].join("\0"), () => this.command.attempt(args));
+		return this.#remember(["git", ...args].join("\0"), async () => {
+			const revisions = revisionsFilteredByPath(args);
+			if (revisions) await this.partialClone.fetchTreesIn(revisions);
+			return this.command.attempt(args);
+		});
 	}
 	async query(args) {
 		const result = await this.tryQuery(args);
@@ -9131,6 +9341,7 @@ function mayAskOrigin(session) {
 	return !!fetchHistory || changesServer(session) || !!session.server && !!(createTag || createCommit || write);
 }
 function askOrigin(session, git) {
+	git.partialClone.access = session.access;
 	return session.once(`origin ${git.root}`, () => attempt(async () => {
 		if (await originUrl(git) === void 0) return void 0;
 		const [refs, local] = await Promise.all([listOrigin(git, session.access), git.tags()]);
@@ -9518,23 +9729,47 @@ async function fetchIfNeeded(session, project) {
 	if (!git || !repository) return inspection;
 	const isShallow = await git.isShallow();
 	const absent = isShallow ? [] : await absentTags(git, repository.tags);
-	const forVersion = (isShallow || absent.length > 0) && versionNeedsHistory(session, project);
-	const forNotes = (isShallow || absent.length > 0) && notesNeedHistory(session, project);
-	if (!forVersion && !forNotes && !await placementNeedsHistory(session, project)) return inspection;
-	const failure = await session.once(`fetch ${git.root}`, async () => {
-		if (!session.options.fetchHistory) return "`fetch-history` is off.";
-		const result = await attempt(() => fetchHistory(git, session.access));
-		if (!(result instanceof PyverError)) session.fetched.add(git);
-		return result instanceof PyverError ? result.message : void 0;
-	});
+	const isIncomplete = isShallow || absent.length > 0;
+	const forVersion = isIncomplete && versionNeedsHistory(session, project);
+	const forOthers = isIncomplete && (session.options.fetchHistory === "full" || notesNeedHistory(session, project));
+	const failure = (forVersion || forOthers || await placementNeedsHistory(session, project) ? await session.once(`fetch ${git.root}`, () => fetchCommits(session, project, git)) : void 0) ?? await failureOf(() => fetchObjects(session, project, git));
 	if (failure === void 0) return inspection;
-	return forVersion && (isShallow || (await commitsPresent(git, absent.map(({ commit }) => commit))).length > 0) ? {
+	const absentCommits = absent.map(({ commit }) => commit);
+	return forVersion && !session.fetched.has(git) && (isShallow || (await commitsPresent(git, absentCommits)).length > 0) ? {
 		...inspection,
 		missingHistory: failure
 	} : {
 		...inspection,
 		explanation: [...inspection.explanation, failure]
 	};
+}
+async function fetchCommits(session, project, git) {
+	if (!session.options.fetchHistory) return "`fetch-history` is off.";
+	return failureOf(async () => {
+		await fetchHistory(git, session.access, await extentFor(session, project, git));
+		session.fetched.add(git);
+	});
+}
+async function extentFor(session, project, git) {
+	const { fetchHistory, runBackend = "never" } = session.options;
+	if (fetchHistory === "full" || runBackend !== "never" || !await git.isShallow()) return "everything";
+	if (!await servesObjectsLater(git, session.env.RUNNER_ENVIRONMENT === "self-hosted")) return "everything";
+	return filtersLogByPath(session, project) ? "trees" : "commits";
+}
+async function fetchObjects(session, project, git) {
+	const { partialClone } = git;
+	if (!session.options.fetchHistory || !partialClone.isPartial) return;
+	if (session.options.fetchHistory === "full") await session.once(`fetch everything ${git.root}`, () => partialClone.fetchEverything());
+	else if (filtersLogByPath(session, project) && !await git.isShallow()) await session.once(`fetch trees ${git.root}`, () => partialClone.fetchTreesIn(["HEAD"]));
+	if (session.fetched.has(git)) await inspectCheckout(session, project.loaded, true);
+	if (partialClone.requests > 0) session.fetched.add(git);
+}
+async function failureOf(work) {
+	const result = await attempt(work);
+	return result instanceof PyverError ? result.message : void 0;
+}
+function filtersLogByPath({ options }, { loaded, inspection }) {
+	return (loaded.settings.increment !== void 0 || !!options.createRelease) && loaded.project.folder !== inspection.git?.root;
 }
 async function readAgainIfFetched(session, { loaded, inspection }) {
 	if (!inspection.git || !session.fetched.has(inspection.git)) return inspection;

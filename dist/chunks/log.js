@@ -4,12 +4,12 @@ import { ASK_GIT, CommitGraph, READ_MORE, linesOf } from "./core.js";
 const BATCH = 500;
 const DIFF_TREE = "diff-tree --stdin --always --root -r --raw -z --no-renames --ignore-submodules=none".split(" ");
 var ChangedPaths = class {
-	#command;
+	#git;
 	#commits;
 	#batches = [];
 	#changed = [];
-	constructor(command, commits) {
-		this.#command = command;
+	constructor(git, commits) {
+		this.#git = git;
 		this.#commits = commits;
 	}
 	async readUpTo(last) {
@@ -22,8 +22,10 @@ var ChangedPaths = class {
 		return this.#changed[commit]?.findIndex((paths) => !paths.has(folder)) ?? -1;
 	}
 	async #read(first) {
-		const pairs = this.#commits.slice(first, first + BATCH).map(({ id, parents }) => parents.length === 0 ? [id] : parents.map((parent) => `${id} ${parent}`));
-		const diffs = parseDiffs(await this.#command.run(DIFF_TREE, { input: `${pairs.flat().join("\n")}\n` }));
+		const commits = this.#commits.slice(first, first + BATCH);
+		await this.#git.partialClone.fetchTreesOf(commits.flatMap(({ id, parents }) => [id, ...parents]));
+		const pairs = commits.map(({ id, parents }) => parents.length === 0 ? [id] : parents.map((parent) => `${id} ${parent}`));
+		const diffs = parseDiffs(await this.#git.command.run(DIFF_TREE, { input: `${pairs.flat().join("\n")}\n` }));
 		for (const [index, { length }] of pairs.entries()) this.#changed[first + index] = diffs.splice(0, length);
 	}
 };
@@ -110,7 +112,7 @@ var SharedLog = class {
 	constructor(git, records) {
 		this.#commits = records.map(commitOf);
 		this.#graph = new CommitGraph(records.map(headOf));
-		this.#changed = new ChangedPaths(git.command, this.#commits);
+		this.#changed = new ChangedPaths(git, this.#commits);
 	}
 	async commitsSince(since, folder) {
 		const graph = this.#graph;

@@ -24,6 +24,7 @@ export function mayAskOrigin(session: Session): boolean {
 
 /** Asks once for all of a repository's projects. Undefined when it has no origin. */
 export function askOrigin(session: Session, git: GitRepository): Promise<Origin | PyverError | undefined> {
+  git.partialClone.access = session.access;
   return session.once(`origin ${git.root}`, () =>
     attempt(async () => {
       if ((await originUrl(git)) === undefined) return undefined;

@@ -41,7 +41,10 @@ describe("missing history is fetched", () => {
   ])("%s, and nothing else changes", async (_name, options) => {
     const github = await startGitHub(history());
     const job = await checkout(github, options);
-    const state = () => [job.head, job.read(".git/HEAD"), job.read(".git/config"), job.git("status", "--porcelain")];
+    // These make it a partial clone.
+    const settings = () =>
+      job.read(".git/config").replace(/\t(repositoryformatversion|promisor|partialclonefilter).*\n/g, "");
+    const state = () => [job.head, job.read(".git/HEAD"), settings(), job.git("status", "--porcelain")];
     const before = state();
     const { outputs, findings } = await job.action();
     expect(outputs.version).toMatch(AFTER_RELEASE);

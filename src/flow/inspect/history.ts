@@ -3,7 +3,8 @@ import { attempt, PyverError } from "../../errors.ts";
 import { namesScheme } from "../../plugins/increment.ts";
 import type { TagFormat } from "../../release/tag-format.ts";
 import { commitsPresent } from "../../vcs/git/ancestry.ts";
-import { fetchHistory } from "../../vcs/git/fetch.ts";
+import { type Extent, fetchHistory } from "../../vcs/git/fetch.ts";
+import { servesObjectsLater } from "../../vcs/git/remote.ts";
 import type { GitRepository } from "../../vcs/git/repository.ts";
 import type { Tag } from "../../vcs/repository.ts";
 import { compareVersions, tryParseVersion } from "../../version/pep440.ts";
@@ -19,29 +20,66 @@ export async function fetchIfNeeded(session: Session, project: Inspected): Promi
   if (!git || !repository) return inspection;
   const isShallow = await git.isShallow();
   const absent = isShallow ? [] : await absentTags(git, repository.tags);
-  const forVersion = (isShallow || absent.length > 0) && versionNeedsHistory(session, project);
-  const forNotes = (isShallow || absent.length > 0) && notesNeedHistory(session, project);
-  if (!forVersion && !forNotes && !(await placementNeedsHistory(session, project))) return inspection;
-  const failure = await session.once(`fetch ${git.root}`, async () => {
-    if (!session.options.fetchHistory) return "`fetch-history` is off.";
-    const result = await attempt(() => fetchHistory(git, session.access));
-    if (!(result instanceof PyverError)) session.fetched.add(git);
-    return result instanceof PyverError ? result.message : undefined;
-  });
+  const isIncomplete = isShallow || absent.length > 0;
+  const forVersion = isIncomplete && versionNeedsHistory(session, project);
+  const forOthers = isIncomplete && (session.options.fetchHistory === "full" || notesNeedHistory(session, project));
+  const isNeeded = forVersion || forOthers || (await placementNeedsHistory(session, project));
+  const failure =
+    (isNeeded ? await session.once(`fetch ${git.root}`, () => fetchCommits(session, project, git)) : undefined) ??
+    (await failureOf(() => fetchObjects(session, project, git)));
   if (failure === undefined) return inspection;
   // A complete checkout has all of HEAD's history, so a tag on a commit that it lacks changes no version.
+  const absentCommits = absent.map(({ commit }) => commit);
   const mayBeWrong =
-    forVersion &&
-    (isShallow ||
-      (
-        await commitsPresent(
-          git,
-          absent.map(({ commit }) => commit),
-        )
-      ).length > 0);
+    forVersion && !session.fetched.has(git) && (isShallow || (await commitsPresent(git, absentCommits)).length > 0);
   return mayBeWrong
     ? { ...inspection, missingHistory: failure }
     : { ...inspection, explanation: [...inspection.explanation, failure] };
+}
+
+/** Gives the reason when it cannot. */
+async function fetchCommits(session: Session, project: Inspected, git: GitRepository): Promise<string | undefined> {
+  if (!session.options.fetchHistory) return "`fetch-history` is off.";
+  return failureOf(async () => {
+    await fetchHistory(git, session.access, await extentFor(session, project, git));
+    session.fetched.add(git);
+  });
+}
+
+async function extentFor(session: Session, project: Inspected, git: GitRepository): Promise<Extent> {
+  const { fetchHistory, runBackend = "never" } = session.options;
+  // The backend may ask git anything, in a copy that has no credentials. A whole clone lacks too little to filter.
+  if (fetchHistory === "full" || runBackend !== "never" || !(await git.isShallow())) return "everything";
+  if (!(await servesObjectsLater(git, session.env.RUNNER_ENVIRONMENT === "self-hosted"))) return "everything";
+  return filtersLogByPath(session, project) ? "trees" : "commits";
+}
+
+/**
+ * Git abbreviates a commit's id by the number of objects that it has, and that id may be part of the version.
+ * So what a partial clone would fetch later in the run is fetched now, before the version is read for good.
+ */
+async function fetchObjects(session: Session, project: Inspected, git: GitRepository): Promise<void> {
+  const { partialClone } = git;
+  if (!session.options.fetchHistory || !partialClone.isPartial) return;
+  if (session.options.fetchHistory === "full") {
+    await session.once(`fetch everything ${git.root}`, () => partialClone.fetchEverything());
+  } else if (filtersLogByPath(session, project) && !(await git.isShallow())) {
+    await session.once(`fetch trees ${git.root}`, () => partialClone.fetchTreesIn(["HEAD"]));
+  }
+  // A tool that filters by path fetches its trees as it is asked.
+  if (session.fetched.has(git)) await inspectCheckout(session, project.loaded, true);
+  if (partialClone.requests > 0) session.fetched.add(git);
+}
+
+async function failureOf(work: () => Promise<void>): Promise<string | undefined> {
+  const result = await attempt(work);
+  return result instanceof PyverError ? result.message : undefined;
+}
+
+/** An increment and its notes count only the commits that changed the project's folder. */
+function filtersLogByPath({ options }: Session, { loaded, inspection }: Inspected): boolean {
+  const readsLog = loaded.settings.increment !== undefined || !!options.createRelease;
+  return readsLog && loaded.project.folder !== inspection.git?.root;
 }
 
 /** Any project's fetch changes what all of that repository's projects read. */

@@ -1,4 +1,4 @@
-import type { GitCommand } from "./command.ts";
+import type { GitRepository } from "./repository.ts";
 
 interface Node {
   readonly id: string;
@@ -12,14 +12,14 @@ const DIFF_TREE = "diff-tree --stdin --always --root -r --raw -z --no-renames --
 
 /** Which paths each commit of a list changed against each of its parents. It needs trees, but no blobs. */
 export class ChangedPaths {
-  readonly #command: GitCommand;
+  readonly #git: GitRepository;
   readonly #commits: readonly Node[];
   readonly #batches: Promise<void>[] = [];
   /** By commit and parent. A first commit is compared with nothing, as if that were its parent. */
   readonly #changed: Set<string>[][] = [];
 
-  constructor(command: GitCommand, commits: readonly Node[]) {
-    this.#command = command;
+  constructor(git: GitRepository, commits: readonly Node[]) {
+    this.#git = git;
     this.#commits = commits;
   }
 
@@ -36,10 +36,12 @@ export class ChangedPaths {
   }
 
   async #read(first: number): Promise<void> {
-    const pairs = this.#commits
-      .slice(first, first + BATCH)
-      .map(({ id, parents }) => (parents.length === 0 ? [id] : parents.map((parent) => `${id} ${parent}`)));
-    const diffs = parseDiffs(await this.#command.run(DIFF_TREE, { input: `${pairs.flat().join("\n")}\n` }));
+    const commits = this.#commits.slice(first, first + BATCH);
+    await this.#git.partialClone.fetchTreesOf(commits.flatMap(({ id, parents }) => [id, ...parents]));
+    const pairs = commits.map(({ id, parents }) =>
+      parents.length === 0 ? [id] : parents.map((parent) => `${id} ${parent}`),
+    );
+    const diffs = parseDiffs(await this.#git.command.run(DIFF_TREE, { input: `${pairs.flat().join("\n")}\n` }));
     for (const [index, { length }] of pairs.entries()) this.#changed[first + index] = diffs.splice(0, length);
   }
 }

@@ -11,7 +11,7 @@ export interface GitOptions {
   /** Passed through the environment, so that a token in it stays out of argv. */
   readonly config?: GitConfig;
   readonly env?: Environment;
-  readonly input?: string | Uint8Array;
+  readonly input?: string | Uint8Array | undefined;
   readonly encoding?: "base64";
   readonly timeoutMs?: number;
 }
@@ -40,7 +40,9 @@ export class GitCommand {
     const trust: GitConfig = trusted ? [["safe.directory", root.replaceAll("\\", "/")]] : [];
     const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !FOREIGN_VARIABLE.test(name)));
     const quiet = { LC_ALL: "C", LANGUAGE: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" };
-    this.#env = withConfig({ ...inherited, ...quiet }, [...PLAIN_OUTPUT, ...trust]);
+    // Before 2.38, git takes `safe.directory` only from its files. It makes no check on a folder that is named to it.
+    const named = trusted && belongsToAnotherUser(root) ? { GIT_DIR: path.join(root, ".git") } : {};
+    this.#env = withConfig({ ...inherited, ...quiet, ...named }, [...PLAIN_OUTPUT, ...trust]);
   }
 
   /** The folder that holds the objects and refs, which a worktree or submodule keeps elsewhere. */
@@ -58,7 +60,7 @@ export class GitCommand {
     if (!result) {
       throw new NoVcsError("git is not installed, or not on PATH.", "Install git before the checkout step.");
     }
-    if (result.stderr.includes("dubious ownership")) {
+    if (/dubious ownership|unsafe repository/.test(result.stderr)) {
       throw new VcsError(
         `git refuses ${quote(this.root)} because another user owns it (dubious ownership).`,
         "If you trust it, add it with `git config --global --add safe.directory <folder>`.",
@@ -77,6 +79,12 @@ export class GitCommand {
 
 export function gitFailure(args: readonly string[], result: ProcessResult): VcsError {
   return programFailure("git", args, result);
+}
+
+function belongsToAnotherUser(root: string): boolean {
+  const user = process.geteuid?.();
+  const owners = [root, path.join(root, ".git")].map((each) => statSync(each, { throwIfNoEntry: false })?.uid ?? user);
+  return user !== undefined && owners.some((owner) => owner !== user);
 }
 
 function followPointer(file: string): string {

@@ -1,57 +1,90 @@
-import { quote, RemoteError } from "../../errors.ts";
+import { attempt, PyverError, quote, RemoteError } from "../../errors.ts";
+import { linesOf } from "../program.ts";
 import type { Tag } from "../repository.ts";
-import { callOrigin, type RemoteAccess } from "./remote.ts";
+import { callOrigin, fetchFromOrigin, LIST_TIMEOUT_MS, type RemoteAccess } from "./remote.ts";
 import type { GitRepository } from "./repository.ts";
 import { parseTags } from "./tags.ts";
 
 export type { RemoteAccess };
 
-const FETCH_TIMEOUT_MS = 600_000;
-const LIST_TIMEOUT_MS = 60_000;
-const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
+/** How much of each commit a fetch brings. Trees name the files, and a log that a path filters compares them. */
+export type Extent = "commits" | "trees" | "everything";
 
-// A user's `fetch.prune` would delete the tags that exist only here.
-const FETCH_OPTIONS = ["--quiet", "--no-tags", "--no-prune", "--no-recurse-submodules", "--no-write-fetch-head"];
+const FILTERS = { commits: "--filter=tree:0", trees: "--filter=blob:none" };
+
+const FAILURE = "The repository's history could not be fetched";
+const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
 
 // Those of `fetch-depth: 0`. Forcing restores an annotated tag that checkout flattened, and the
 // branches give `--unshallow` something to fetch when there are no tags.
 const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
 
-/** Brings in all of origin's history and tags. HEAD, the work tree and the settings stay as they are. */
-export async function fetchHistory(git: GitRepository, access: RemoteAccess): Promise<void> {
-  const failure = "The repository's history could not be fetched";
-  const deepen = (await git.isShallow()) ? ["--unshallow"] : [];
-  const args = ["fetch", ...FETCH_OPTIONS, ...deepen, "origin", ...REFSPECS];
-  try {
-    await callOrigin(git, access, { args, timeoutMs: FETCH_TIMEOUT_MS, failure, remedy: REMEDY });
-  } finally {
-    git.forget();
-  }
+/**
+ * Brings in all of origin's commits and tags. HEAD and the work tree stay as they are. Less than everything makes
+ * the repository a partial clone; one that is partial already keeps its own filter.
+ */
+export async function fetchHistory(
+  git: GitRepository,
+  access: RemoteAccess,
+  extent: Extent = "everything",
+): Promise<void> {
+  if (git.partialClone.isPartial) {
+    await fetchRefs(git, access, []);
+    // The history is complete without it, and the filter was not this run's choice.
+    await attempt(() => fetchWhatBuildsRead(git, access));
+  } else if (extent === "everything") await fetchRefs(git, access, []);
+  else await fetchFiltered(git, access, FILTERS[extent]);
   if (await git.isShallow()) {
     throw new RemoteError(
-      `${failure}: origin is shallow too, or no longer has the commit that was checked out.`,
+      `${FAILURE}: origin is shallow too, or no longer has the commit that was checked out.`,
       REMEDY,
     );
   }
 }
 
-/** Brings in one ref or commit of origin, with what it needs, and points a local ref at it. */
-export async function fetchRef(
-  git: GitRepository,
-  access: RemoteAccess,
-  wanted: string,
-  localRef: string,
-): Promise<void> {
-  try {
-    await callOrigin(git, access, {
-      args: ["fetch", ...FETCH_OPTIONS, "origin", `+${wanted}:${localRef}`],
-      timeoutMs: FETCH_TIMEOUT_MS,
-      failure: `${quote(wanted)} could not be fetched`,
-      remedy: "Run the job again.",
-    });
-  } finally {
-    git.forget();
+async function fetchRefs(git: GitRepository, access: RemoteAccess, options: readonly string[]): Promise<void> {
+  const deepen = (await git.isShallow()) ? ["--unshallow"] : [];
+  const args = [...deepen, ...options, "origin", ...REFSPECS];
+  await fetchFromOrigin(git, access, { args, failure: FAILURE, remedy: REMEDY });
+}
+
+async function fetchFiltered(git: GitRepository, access: RemoteAccess, filter: string): Promise<void> {
+  const failure = await attempt(() => fetchRefs(git, access, [filter]));
+  if (failure instanceof PyverError) {
+    // Git notes the filter before it asks origin, and would use it for every later fetch.
+    await git.command.attempt(["config", "--local", "--unset", "remote.origin.partialclonefilter"]);
+    if (!git.partialClone.isPartial)
+      await git.command.attempt(["config", "--local", "--unset", "remote.origin.promisor"]);
+    // A server may allow some filters only.
+    if (!failure.message.includes("filter")) throw failure;
+    await fetchRefs(git, access, []);
+  } else if ((await attempt(() => fetchWhatBuildsRead(git, access))) instanceof PyverError) {
+    // Origin does not hand out single objects after all.
+    await fetchRefs(git, access, ["--refetch", "--no-filter"]);
   }
+}
+
+/**
+ * A build may run where git cannot reach origin, such as in a container. dunamai's log opens the tree of each first
+ * commit. versioningit and versioneer run `git show`, which compares HEAD with its parents and looks for renames.
+ */
+async function fetchWhatBuildsRead(git: GitRepository, access: RemoteAccess): Promise<void> {
+  const commits = await Promise.all([
+    git.query(["rev-list", "--max-parents=0", "HEAD", "--"]),
+    git.query(["rev-parse", "HEAD^@"]),
+  ]);
+  await git.partialClone.fetchTreesOf(commits.flatMap(linesOf));
+  const args = ["show", "--no-patch", "--format=%H", "HEAD", "--"];
+  await callOrigin(git, access, { args, timeoutMs: LIST_TIMEOUT_MS, failure: FAILURE, remedy: REMEDY });
+}
+
+/** Brings in one ref or commit of origin, with what it needs, and points a local ref at it. */
+export function fetchRef(git: GitRepository, access: RemoteAccess, wanted: string, localRef: string): Promise<void> {
+  return fetchFromOrigin(git, access, {
+    args: ["origin", `+${wanted}:${localRef}`],
+    failure: `${quote(wanted)} could not be fetched`,
+    remedy: "Run the job again.",
+  });
 }
 
 export interface OriginRefs {

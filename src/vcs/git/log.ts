@@ -78,7 +78,7 @@ class SharedLog {
   constructor(git: GitRepository, records: readonly string[]) {
     this.#commits = records.map(commitOf);
     this.#graph = new CommitGraph(records.map(headOf));
-    this.#changed = new ChangedPaths(git.command, this.#commits);
+    this.#changed = new ChangedPaths(git, this.#commits);
   }
 
   async commitsSince(since: string | undefined, folder: string): Promise<Commit[] | typeof READ_MORE | typeof ASK_GIT> {

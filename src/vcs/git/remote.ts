@@ -16,6 +16,8 @@ export interface RemoteAccess {
 
 interface RemoteCall {
   readonly args: readonly string[];
+  readonly input?: string;
+  readonly config?: GitConfig;
   readonly timeoutMs: number;
   /** What a failure means, as the start of a sentence, and what to do about it. */
   readonly failure: string;
@@ -32,6 +34,14 @@ const UNATTENDED: GitConfig = [
   ["http.lowSpeedLimit", "1"],
   ["http.lowSpeedTime", "120"],
 ];
+
+const NO_DIALOG = { GCM_INTERACTIVE: "Never" };
+
+const FETCH_TIMEOUT_MS = 600_000;
+export const LIST_TIMEOUT_MS = 60_000;
+
+// A user's `fetch.prune` would delete the tags that exist only here.
+const FETCH_OPTIONS = ["--quiet", "--no-tags", "--no-prune", "--no-recurse-submodules", "--no-write-fetch-head"];
 
 const USER_INFO = /\/\/[^\s/]*@/g;
 
@@ -56,8 +66,9 @@ export async function callOrigin(git: GitRepository, access: RemoteAccess, call:
     const reasons: string[] = [];
     for (const login of logins) {
       const result = await git.command.attempt(call.args, {
-        config: [...UNATTENDED, ...login],
-        env: { GCM_INTERACTIVE: "Never" },
+        config: [...UNATTENDED, ...(call.config ?? []), ...login],
+        env: NO_DIALOG,
+        input: call.input,
         timeoutMs: call.timeoutMs,
       });
       if (result.status === 0) return result.stdout;
@@ -68,6 +79,38 @@ export async function callOrigin(git: GitRepository, access: RemoteAccess, call:
     }
     throw new RemoteError(`${call.failure}: ${reasons[0]}.`, call.remedy);
   });
+}
+
+/** `git fetch` with the given arguments. Even one that fails may have changed what git answers. */
+export async function fetchFromOrigin(
+  git: GitRepository,
+  access: RemoteAccess,
+  call: Omit<RemoteCall, "timeoutMs">,
+): Promise<void> {
+  const args = ["fetch", ...FETCH_OPTIONS, ...call.args];
+  try {
+    await callOrigin(git, access, { ...call, args, timeoutMs: FETCH_TIMEOUT_MS });
+  } finally {
+    git.forget();
+  }
+}
+
+/**
+ * Whether origin filters what it sends, and lets in a later git, which will not have our token.
+ * `outlivesJob` also leaves out the credentials that checkout stored, since they end with the job.
+ */
+export async function servesObjectsLater(git: GitRepository, outlivesJob: boolean): Promise<boolean> {
+  const url = (await originUrl(git))?.replace(USER_INFO, "//");
+  if (url === undefined) return false;
+  const isHttp = /^https?:/.test(url);
+  const signedOut: GitConfig = [isHttp ? [`http.${url}.extraheader`, ""] : ["core.sshCommand", "false"]];
+  const { status, stderr } = await git.command.attempt(["ls-remote", "--heads", "origin", "HEAD"], {
+    config: [...UNATTENDED, ...(isHttp ? noRedirects(url) : []), ...(outlivesJob ? signedOut : [])],
+    // Only the trace shows what the server can do. This line is from protocol 2, in which any object may be asked for.
+    env: { ...NO_DIALOG, GIT_TRACE_PACKET: "2" },
+    timeoutMs: LIST_TIMEOUT_MS,
+  });
+  return status === 0 && /< fetch=.*\bfilter\b/.test(stderr);
 }
 
 /** The settings to try, best first. Credentials that checkout left come first: they are known to fit this origin. */

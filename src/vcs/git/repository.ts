@@ -7,6 +7,7 @@ import { type GitCommand, gitFailure } from "./command.ts";
 import { type DescribeOptions, describeArgs, describeSearch, type Nearest } from "./describe.ts";
 import { parseDescribeLine } from "./describe-line.ts";
 import { ASK_GIT, CommitGraph, countOutside, READ_MORE, type Search } from "./graph.ts";
+import { PartialClone, revisionsFilteredByPath } from "./partial-clone.ts";
 import { parseStatus, STATUS_ARGS, type Status } from "./status.ts";
 import { type GitTag, parseTags, TAG_ARGS, TAG_DETAIL_ARGS, withDetails } from "./tags.ts";
 
@@ -25,6 +26,7 @@ export class GitRepository implements Repository {
   readonly kind = "git";
   readonly root: string;
   readonly command: GitCommand;
+  readonly partialClone: PartialClone = new PartialClone(this);
   readonly #answers = new Map<string, Promise<unknown>>();
   #firstDescribe: string | undefined;
   #overlooked: readonly string[];
@@ -66,7 +68,11 @@ export class GitRepository implements Repository {
 
   /** A read-only command, run once however often it is asked. */
   tryQuery(args: readonly string[]): Promise<ProcessResult> {
-    return this.#remember(["git", ...args].join("\0"), () => this.command.attempt(args));
+    return this.#remember(["git", ...args].join("\0"), async () => {
+      const revisions = revisionsFilteredByPath(args);
+      if (revisions) await this.partialClone.fetchTreesIn(revisions);
+      return this.command.attempt(args);
+    });
   }
 
   async query(args: readonly string[]): Promise<string> {
