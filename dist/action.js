@@ -1,9 +1,9 @@
-import { appendFileSync } from "node:fs";
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { appendFileSync, closeSync, existsSync, openSync, readSync } = requireBuiltIn("node:fs");
+const fs = requireBuiltIn("node:fs");
 import * as os from "os";
-import * as crypto from "crypto";
-import * as fs from "fs";
-import { PyverError, UsageError, attempt, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
-import { effectLines } from "./chunks/effects.js";
+import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -61,6 +61,15 @@ function escapeData(s) {
 function escapeProperty(s) {
 	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
+// \0toolkit:crypto
+function randomUUID() {
+	if (process.platform === "win32" || !existsSync("/dev/urandom")) return globalThis.crypto.randomUUID();
+	const bytes = Buffer.alloc(16);
+	const source = openSync("/dev/urandom", "r");
+	readSync(source, bytes);
+	closeSync(source);
+	return bytes.toString("hex");
+}
 // node_modules/@actions/core/lib/file-command.js
 function issueFileCommand(command, message) {
 	const filePath = process.env[`GITHUB_${command}`];
@@ -69,7 +78,7 @@ function issueFileCommand(command, message) {
 	fs.appendFileSync(filePath, `${toCommandValue(message)}${os.EOL}`, { encoding: "utf8" });
 }
 function prepareKeyValueMessage(key, value) {
-	const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
+	const delimiter = `ghadelimiter_${randomUUID()}`;
 	const convertedValue = toCommandValue(value);
 	if (key.includes(delimiter)) throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
 	if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);

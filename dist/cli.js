@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { ConfigurationError, INPUTS, PyverError, UsageError, attempt, findingLine, formatProblem, inert, inertJson, lines, overview, parseBoolean, parseInputs, quote, runFlow, suggest, titleOf } from "./chunks/core.js";
-import { effectLines } from "./chunks/effects.js";
+import { ConfigurationError, INPUTS, PyverError, UsageError, attempt, effectLines, findingLine, formatProblem, inert, inertJson, lines, overview, parseBoolean, parseInputs, quote, runFlow, suggest, titleOf } from "./chunks/core.js";
 import { parseArgs } from "node:util";
 // src/cli/arguments.ts
 const OWN_FLAGS = {

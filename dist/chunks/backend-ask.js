@@ -1,8 +1,10 @@
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } = requireBuiltIn("node:fs");
 import { copyFile, cp, mkdir, mkdtemp, readdir, readlink, realpath, rm, stat, symlink, utimes, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { GitCommand, MethodError, PyverError, findProgram, findRoot, foldersUpFrom, hatchConfig, isInside, loadProject, messageOf, normalizeName, portableSettings, quote, runProcess } from "./core.js";
-import { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } from "node:fs";
 import { metadataHeader } from "./tag-tools.js";
 // src/backend/git-copy.ts
 const NOT_COPIED = new Set([

@@ -1,3 +1,6 @@
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { statSync } = requireBuiltIn("node:fs");
 import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, characterCount, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion, withOrigin } from "./core.js";
 import { range, repr, toFloat, toInt } from "./tag-tools.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
@@ -8,7 +11,6 @@ import { declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxT
 import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, globFunction, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
 import { unlessRefused } from "./as-built.js";
 import { compare as compare$1 } from "./comparison.js";
-import { statSync } from "node:fs";
 import path, { basename, dirname } from "node:path";
 // src/python/evaluator/instances.ts
 const COMPARISONS = {

@@ -1,8 +1,10 @@
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { existsSync } = requireBuiltIn("node:fs");
 import { __toESM } from "./rolldown-runtime.js";
 import { ASK_GIT, ConfigurationError, InvalidTagError, InvalidVersionError, NoTagError, NoVcsError, READ_MORE, Table, VcsError, compareVersions, findRoot, isTable, linesOf, lstrip, messageOf, originAt, parseDescribeLine, quote, replaceVersion, require_valid, strip, suggest, tagsByCommit, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
 import { builtInRegex, compileRegex, withTimeLimit } from "./patterns.js";
 import { describeState, parseArchival, readPkgInfo, strFormat, toInt } from "./tag-tools.js";
-import { existsSync } from "node:fs";
 import path from "node:path";
 // src/sources/tools/dunamai/styles.ts
 var import_valid = __toESM(require_valid(), 1);

@@ -1,10 +1,12 @@
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { existsSync, readFileSync } = requireBuiltIn("node:fs");
+const { createReadStream, openAsBlob } = requireBuiltIn("node:fs");
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
-import { existsSync, readFileSync } from "fs";
 import { EOL } from "os";
 import { require_undici, retryAfterMs, send, serverTime } from "./headers.js";
 import { LimitError, PyverError, RemoteError, TransientError, quote, retrying, scrub } from "./core.js";
 import { createHash } from "node:crypto";
-import { createReadStream, openAsBlob } from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createRequire as __createRequire } from "node:module";

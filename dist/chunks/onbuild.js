@@ -1,4 +1,6 @@
-import { existsSync, statSync } from "node:fs";
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { existsSync, statSync } = requireBuiltIn("node:fs");
 import path from "node:path";
 import { Checkout, ConfigurationError, UsageError, applyEdits, changedEdits, findFolders, hatchConfig, loadOne, openSource, quote, startSession, withOrigin } from "./core.js";
 import { compileRegex, withTimeLimit } from "./patterns.js";

@@ -1,10 +1,10 @@
-import { __toESM } from "./rolldown-runtime.js";
-import { lstatSync } from "node:fs";
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { lstatSync } = requireBuiltIn("node:fs");
 import path from "node:path";
-import { entriesAt, isInside, isWheel, normalizeName, require_picomatch, stringsAt, valueAt } from "./core.js";
+import { _deferred_picomatch_default, entriesAt, isInside, isWheel, normalizeName, stringsAt, valueAt } from "./core.js";
 import { hasPointerSize, isLfsPointer } from "./lfs.js";
 // src/release/distributions/packaged.ts
-var import_picomatch = __toESM(require_picomatch(), 1);
 const HATCH_TABLES = ["hatch.build", "hatch.build.targets.wheel"];
 const SELECTIONS = {
 	hatchling: {
@@ -105,7 +105,7 @@ function exclusionMatcher(pattern) {
 	const glob = pattern.replace(/^\.?\/|\/$/g, "");
 	if (glob === "" || glob.startsWith("!") || glob.length > 500 || glob.split("*").length > 7) return [];
 	const globs = [glob, glob.replaceAll(".", "/")].flatMap((each) => [`**/${each}`, `**/${each}/**`]);
-	return [(0, import_picomatch.default)(globs, {
+	return [_deferred_picomatch_default(globs, {
 		dot: true,
 		noextglob: true,
 		nobrace: true

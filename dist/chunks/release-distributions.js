@@ -1,8 +1,10 @@
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { createReadStream, readSync } = requireBuiltIn("node:fs");
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import path from "node:path";
 import { ConfigurationError, LimitError, PyverError, messageOf, parseFields, parseFileName, quote } from "./core.js";
 import { metadataHeader } from "./tag-tools.js";
-import { createReadStream, readSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { Transform } from "node:stream";
 import { buffer } from "node:stream/consumers";

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { NeedsPythonError, PyverError, Table } from "./core.js";
 import { CheckoutHost, Program, handOver, importedFiles } from "./checkout-host.js";
 import { Closure, Code, Dict, Module, Tuple, Unknowable, Unknown, assumeHarmless, hashOf, known, lookUp, mentionsIn, plainData, speaksOfVersion, textOf, textsOf, unsupported } from "./model.js";
-import { askPatiently, effectsOf } from "./effects2.js";
+import { askPatiently, effectsOf } from "./effects.js";
 import { WRITES_FILE, indexOfCommandOverride, indexOfOverride, placeIn, unlessRefused } from "./as-built.js";
 import { isLegacy, searchPaths } from "./setuptools-literal.js";
 // src/sources/tools/setuptools/commands.ts

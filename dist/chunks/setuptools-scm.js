@@ -1,7 +1,9 @@
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const { existsSync } = requireBuiltIn("node:fs");
 import { ConfigurationError, InvalidTagError, NeedsPythonError, NoTagError, NoVcsError, PyverError, Table, VcsError, allowsRelease, attempt, computesSetupRequires, formatVersion, hasFeature, hatchConfig, isInside, isRequired, isTable, normalizeName, parseDescribeLine, parseRequirements, parseToml, parseTomlValues, parseVersion, quote, scikitBuildProvider, standsForVersion, tagMatcher, tryParseVersion, withOrigin } from "./core.js";
 import { describeState, editsSince, enabledBuildHooks, expectedPrefix, latestTag, parseArchival, readAsSetuptools, readPkgInfo, tagRevision, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import { readCfgSection, readSetupCall, refusePlugins } from "./setuptools-config.js";
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { builtInRegex, compileRegex } from "./patterns.js";
 // src/sources/tools/setuptools-scm/guess.ts

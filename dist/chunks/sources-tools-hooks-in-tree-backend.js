@@ -1,7 +1,7 @@
 import { NeedsPythonError, PyverError, withoutProse } from "./core.js";
 import { Dict, Module, Tuple, Unknown, attributeOf, codeBehind, lookUp, native, speaksOfVersion, textsOf } from "./model.js";
 import { CheckoutHost, Program, handOver } from "./checkout-host.js";
-import { askPatiently, effectsOf, withState } from "./effects2.js";
+import { askPatiently, effectsOf, withState } from "./effects.js";
 import { indexOfAnySetting, indexOfOverride, placeIn } from "./as-built.js";
 // src/sources/tools/hooks/in-tree-backend.ts
 const HOOK_MODULES = {

@@ -2,7 +2,7 @@ import { ConfigurationError, PyverError, formatVersion, hatchMetadataHooks, isTa
 import { Class, Dict, Native, Unknowable, Unknown, attributeOf, codeBehind, hashOf, instance, isTruthy, joinPaths, lookUp, method, native, setEntry, speaksOfVersion, unsupported } from "./model.js";
 import { indexOfAnySetting, placeIn, quietly, unlessRefused } from "./as-built.js";
 import { CheckoutHost, Program, modelClass } from "./checkout-host.js";
-import { askPatiently, effectsOf, withState } from "./effects2.js";
+import { askPatiently, effectsOf, withState } from "./effects.js";
 // src/sources/tools/hooks/hook-interfaces.ts
 const HATCH_INTERFACE = "hatchling.metadata.plugin.interface";
 const HATCH_MODULES = { [HATCH_INTERFACE]: (machine) => ({ MetadataHookInterface: modelClass(machine, "MetadataHookInterface", { __init__: method("__init__", (self, { positional: [root = null, config = null] }) => {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { NeedsPythonError, PyverError, attempt, standsForVersion } from "./core.js";
 import { quietly, unlessRefused } from "./as-built.js";
-import { withDisk, withState, writtenFiles } from "./effects2.js";
+import { withDisk, withState, writtenFiles } from "./effects.js";
 import { SetupCall } from "./setup-call.js";
 // src/sources/tools/setuptools/script-runs.ts
 function runScript(context, file, command) {

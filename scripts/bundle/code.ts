@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { rolldown } from "rolldown";
+import { deferGlobs, requireFs } from "./start-up.ts";
 import { leanToolkit } from "./toolkit.ts";
 
 const posix = (file: string): string => file.replaceAll("\\", "/");
@@ -10,7 +11,7 @@ const posix = (file: string): string => file.replaceAll("\\", "/");
  * A group takes its modules and all that they import, unless an earlier group has it.
  */
 const GROUPS: Record<string, readonly string[]> = {
-  core: ["flow/run", "present/text", "present/overview", "settings/inputs"],
+  core: ["flow/run", "present/text", "present/overview", "present/effects", "settings/inputs"],
   patterns: ["python/regex/index"],
   "tag-tools": [
     "project/core-metadata",
@@ -52,13 +53,14 @@ export async function bundleCode(root: string): Promise<{ code: Map<string, stri
     relative(id)
       .replace(/^(src|node_modules)\/@?|(\/index)?\.\w+$/g, "")
       .replace(/\W+/g, "-");
+  const inputs: string[] = [];
   const bundle = await rolldown({
     cwd: root,
     input: { action: "src/action/main.ts", cli: "src/cli/main.ts", index: "src/index.ts" },
     platform: "node",
     preserveEntrySignatures: "allow-extension",
     transform: { target: "node20", define: { PYVER_VERSION: JSON.stringify(version) } },
-    plugins: [leanToolkit],
+    plugins: [leanToolkit, deferGlobs(root, inputs)],
   });
   const { output } = await bundle.generate({
     format: "esm",
@@ -76,7 +78,9 @@ export async function bundleCode(root: string): Promise<{ code: Map<string, stri
   });
   const chunks = output.filter((file) => file.type === "chunk");
   return {
-    code: new Map(chunks.map(({ fileName, code }) => [fileName, code])),
-    inputs: chunks.flatMap(({ moduleIds }) => moduleIds.filter(path.isAbsolute).map(relative)),
+    code: new Map(
+      output.map((file) => [file.fileName, file.type === "chunk" ? requireFs(file.code) : String(file.source)]),
+    ),
+    inputs: [...inputs, ...chunks.flatMap(({ moduleIds }) => moduleIds)].filter(path.isAbsolute).map(relative),
   };
 }
