@@ -151,6 +151,8 @@ outputs:
     description: An array of short reports, one for each project, for a job matrix.
   publishable-projects:
     description: The same array with only the publishable projects.
+  publishable-files:
+    description: With `dist`, the built files of the publishable projects, one path a line.
 
 runs:
   using: node24

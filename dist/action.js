@@ -214,6 +214,7 @@ function outputsOf(reports, isSeveral) {
 		blockers: whole.blockers.join(","),
 		json: inertJson(isSeveral ? whole : whole.projects[0]),
 		projects: inertJson(short),
+		"publishable-files": (whole.failed ? [] : reports.flatMap((report) => report.publishable && report.files || [])).filter((file) => !/[\r\n]/.test(file)).join("\n"),
 		"publishable-projects": inertJson(whole.failed ? [] : short.filter((report) => report.publishable))
 	};
 }

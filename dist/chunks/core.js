@@ -3265,10 +3265,10 @@ function errorReport(error) {
 		...describeFindings([toFinding(error.code, "error", error)], false, false)
 	};
 }
-function startOfReport({ cwd }, { folder, inspection }) {
+function startOfReport(session, { folder, inspection }) {
 	return {
 		name: inspection?.name,
-		path: path.relative(cwd, folder).split(path.sep).join("/") || ".",
+		path: pathFromStart(session, folder),
 		source: inspection?.source.tool,
 		...NOTHING,
 		effects: {
@@ -3278,6 +3278,9 @@ function startOfReport({ cwd }, { folder, inspection }) {
 		explanation: inspection?.explanation ?? [],
 		backendOutput: inspection?.backendOutput
 	};
+}
+function pathFromStart({ cwd }, target) {
+	return path.relative(cwd, target).split(path.sep).join("/") || ".";
 }
 // src/vcs/git/local-tag.ts
 const NO_HOOKS = [["core.hooksPath", "/dev/null"]];
@@ -4459,6 +4462,10 @@ function notLatest(facts) {
 }
 // src/checks/tags.ts
 const short = (commit) => commit.slice(0, 12);
+const WAITING = {
+	changes: "Nothing is needed: `increment` finds nothing to release here.",
+	merge: "Merge the release pull request to release the next version."
+};
 function isTaggedHere({ releaseTag, repository }) {
 	return releaseTag?.commit !== void 0 && releaseTag.commit === repository?.head;
 }
@@ -4505,7 +4512,7 @@ function untagged(facts) {
 	const { triggerTag } = facts.placement;
 	return {
 		message: triggerTag !== void 0 && !tagFormat.versionOf(triggerTag) ? `${lack} The tag ${triggerTag} started this run, but does not fit ${tagFormat}.` : lack,
-		remedy: facts.tagRefusal ?? advice
+		remedy: (facts.waitsFor && WAITING[facts.waitsFor]) ?? facts.tagRefusal ?? advice
 	};
 }
 function taggedElsewhere(facts) {
@@ -4514,7 +4521,7 @@ function taggedElsewhere(facts) {
 	return {
 		...facts.source.reading.origin,
 		message: `${facts.version} is already tagged ${facts.releaseTag?.name} on another commit, ${short(commit)}.`,
-		remedy: "Raise the version to release again, or run the workflow on that tag."
+		remedy: facts.waitsFor ? WAITING[facts.waitsFor] : "Raise the version to release again, or run the workflow on that tag."
 	};
 }
 function tagConflict(facts) {
@@ -5388,11 +5395,13 @@ function expectedChanges({ files, edits }) {
 const HANDLERS = {
 	commit,
 	tag: {
-		async carryOut({ server }, { git, name, message, isPublic }) {
+		async carryOut({ server, access }, { git, name, message, isPublic, existsAlready }) {
+			const commit = await git.commit() ?? "";
+			if (existsAlready && (await git.tags()).some((each) => each.name === name && each.commit !== commit)) await fetchRef(git, access, `refs/tags/${name}`, `refs/tags/${name}`);
 			return createTag(git, {
 				name,
 				message,
-				commit: await git.commit() ?? ""
+				commit
 			}, isPublic ? server : void 0);
 		},
 		async predict(_session, { git, existsAlready }) {
@@ -6712,7 +6721,10 @@ function findProjects(root, entries) {
 }
 function workspaceMembers(root) {
 	const workspace = root.pyproject.table("tool", "uv", "workspace");
-	if (!workspace.exists) throw new ConfigurationError("There is no [tool.uv.workspace] table.", "Set `path` to the workspace's root, or give `projects` globs.", workspace.origin());
+	if (!workspace.exists) {
+		if (root.name !== void 0 || root.buildSystem.table.exists || root.files.isFile(root.resolve("setup.py"))) return [root.folder];
+		throw new ConfigurationError("There is no [tool.uv.workspace] table.", "Set `path` to the workspace's root, or give `projects` globs.", workspace.origin());
+	}
 	const kept = without(root, (workspace.strings("members") ?? []).flatMap((glob) => projectsMatching(root, glob, workspace.origin("members"))), workspace.strings("exclude") ?? [], workspace.origin("exclude")).filter((folder) => !isVirtual(root, folder));
 	return (root.pyproject.table("tool", "uv").boolean("package") ?? root.buildSystem.table.exists) && root.name !== void 0 ? [root.folder, ...kept] : kept;
 }
@@ -6960,12 +6972,13 @@ function readSettings(project, options) {
 	const inputs = PROJECT_KEYS.map((key) => [key, options[optionName(key)]]).filter(([, value]) => isGiven(value));
 	const given = Table.at({}, Object.fromEntries(inputs));
 	const merged = stored.overlaidWith(given);
+	const demanded = [...options.block ?? [], ...options.releaseBranches?.length ? ["off-branch"] : []];
 	return {
 		source: merged.string("source") || "auto",
 		tagOptions: tagOptionsOf(stored).overlaidWith(tagOptionsOf(given)),
 		fileOptions: merged.pick(["version-file", "version-pattern"]),
 		matchFiles: listOf(merged, "match-files", lines),
-		ignore: listOf(merged, "ignore", ids).filter((id) => given.has("ignore") || !options.block?.includes(id)),
+		ignore: listOf(merged, "ignore", ids).filter((id) => given.has("ignore") || !demanded.includes(id)),
 		block: listOf(merged, "block", ids),
 		releaseBranches: listOf(merged, "release-branches", ids),
 		autoRules: stored.table("auto"),
@@ -7482,6 +7495,7 @@ async function gatherFacts(session, planned, about, changes) {
 		changelogProblem: plan.changelogProblem,
 		originFailure: inspection.originFailure,
 		lacksGitFolder: inspection.lacksGitFolder,
+		waitsFor: about.isIncrement ? void 0 : whatReleaseWaitsFor(session, planned),
 		plansTag: findAction(plan.actions, "tag") !== void 0,
 		incrementBase: plan.versions.base,
 		inactiveTools: inactiveTools(project),
@@ -7499,6 +7513,10 @@ async function gatherFacts(session, planned, about, changes) {
 		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
 		isPretended: false
 	};
+}
+function whatReleaseWaitsFor({ options }, { loaded, plan }) {
+	if (options.createPullRequest && plan.versions.needsCommit) return "merge";
+	return loaded.settings.increment !== void 0 && plan.versions.next === void 0 && !plan.tag ? "changes" : void 0;
 }
 function planFacts(session, { inspection, plan }, facts, standIns) {
 	const { actions, versions, tag } = plan;
@@ -7710,8 +7728,13 @@ function onlyOtherFormat(owner, hints, tags) {
 		return prefix === void 0 || OTHER_WORDS.test(prefix) ? void 0 : formatAfter(prefix, tag);
 	});
 	if (!only || others.length > 0 || only.versions.length < 2) return void 0;
-	const fitsProject = (version) => !!version && (!owner.declared || compareVersions(version, owner.declared) === 0);
-	return hints.some((hint) => fitsProject(only.format.versionOf(hint ?? ""))) && !owner.hasSibling(only.format.prefix.replace(/[-_/@]v?$/, "")) ? only.format : void 0;
+	const { declared } = owner;
+	const fitsProject = (version) => !!version && (!declared || compareVersions(version, declared) === 0);
+	const isHinted = hints.some((hint) => fitsProject(only.format.versionOf(hint ?? "")));
+	const leadsUpToProject = !!declared && only.versions.every((version) => compareVersions(version, declared) <= 0);
+	const isSiblings = owner.hasSibling(only.format.prefix.replace(/[-_/@]v?$/, ""));
+	const isContradicted = !isHinted && hints.some((hint) => only.format.versionOf(hint ?? ""));
+	return (isHinted || leadsUpToProject) && !isContradicted && !isSiblings ? only.format : void 0;
 }
 function escapeRegex(text) {
 	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -9306,6 +9329,7 @@ function successReport(session, project, applied, { facts, findings, waived }) {
 		}),
 		releaseNotes: plan.notes,
 		published: facts.index?.published,
+		files: facts.distributions?.files.map((file) => pathFromStart(session, file.path)),
 		...judgement,
 		publishable: judgement.publishable && !!version,
 		waived,

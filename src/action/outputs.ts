@@ -63,6 +63,9 @@ export function outputsOf(reports: readonly Report[], isSeveral: boolean): Recor
     blockers: whole.blockers.join(","),
     json: inertJson(isSeveral ? whole : whole.projects[0]),
     projects: inertJson(short),
+    "publishable-files": (whole.failed ? [] : reports.flatMap((report) => (report.publishable && report.files) || []))
+      .filter((file) => !/[\r\n]/.test(file))
+      .join("\n"),
     "publishable-projects": inertJson(whole.failed ? [] : short.filter((report) => report.publishable)),
   };
 }

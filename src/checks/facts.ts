@@ -81,6 +81,8 @@ export interface Facts extends CopyFacts, UploadFacts {
   readonly mayGoUntagged: boolean;
   /** Why `create-tag` will not act, whatever the other findings are. */
   readonly tagRefusal: string | undefined;
+  /** Set when an increment leaves this version as it is: what will lead to a release instead. */
+  readonly waitsFor: "changes" | "merge" | undefined;
   /** Whether this run means to create the release tag. */
   readonly plansTag: boolean;
   /** The tag that an increment went on from. */

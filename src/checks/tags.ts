@@ -7,6 +7,11 @@ import { NO_GIT_FOLDER } from "./readiness.ts";
 
 const short = (commit: string): string => commit.slice(0, 12);
 
+const WAITING = {
+  changes: "Nothing is needed: `increment` finds nothing to release here.",
+  merge: "Merge the release pull request to release the next version.",
+} as const;
+
 function isTaggedHere({ releaseTag, repository }: Facts): boolean {
   return releaseTag?.commit !== undefined && releaseTag.commit === repository?.head;
 }
@@ -65,7 +70,7 @@ export function untagged(facts: Facts): Problem | undefined {
   const isMisfit = triggerTag !== undefined && !tagFormat.versionOf(triggerTag);
   return {
     message: isMisfit ? `${lack} The tag ${triggerTag} started this run, but does not fit ${tagFormat}.` : lack,
-    remedy: facts.tagRefusal ?? advice,
+    remedy: (facts.waitsFor && WAITING[facts.waitsFor]) ?? facts.tagRefusal ?? advice,
   };
 }
 
@@ -75,7 +80,9 @@ export function taggedElsewhere(facts: Facts): Problem | undefined {
   return {
     ...facts.source.reading.origin,
     message: `${facts.version} is already tagged ${facts.releaseTag?.name} on another commit, ${short(commit)}.`,
-    remedy: "Raise the version to release again, or run the workflow on that tag.",
+    remedy: facts.waitsFor
+      ? WAITING[facts.waitsFor]
+      : "Raise the version to release again, or run the workflow on that tag.",
   };
 }
 

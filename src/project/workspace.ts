@@ -28,6 +28,10 @@ export function findProjects(root: Project, entries: readonly string[]): string[
 function workspaceMembers(root: Project): string[] {
   const workspace = root.pyproject.table("tool", "uv", "workspace");
   if (!workspace.exists) {
+    // To uv, a project on its own is a workspace of one.
+    if (root.name !== undefined || root.buildSystem.table.exists || root.files.isFile(root.resolve("setup.py"))) {
+      return [root.folder];
+    }
     throw new ConfigurationError(
       "There is no [tool.uv.workspace] table.",
       "Set `path` to the workspace's root, or give `projects` globs.",

@@ -135,10 +135,15 @@ function onlyOtherFormat(
     return prefix === undefined || OTHER_WORDS.test(prefix) ? undefined : formatAfter(prefix, tag);
   });
   if (!only || others.length > 0 || only.versions.length < 2) return undefined;
+  const { declared } = owner;
   const fitsProject = (version: Version | undefined): boolean =>
-    !!version && (!owner.declared || compareVersions(version, owner.declared) === 0);
+    !!version && (!declared || compareVersions(version, declared) === 0);
   const isHinted = hints.some((hint) => fitsProject(only.format.versionOf(hint ?? "")));
-  return isHinted && !owner.hasSibling(only.format.prefix.replace(/[-_/@]v?$/, "")) ? only.format : undefined;
+  const leadsUpToProject = !!declared && only.versions.every((version) => compareVersions(version, declared) <= 0);
+  const isSiblings = owner.hasSibling(only.format.prefix.replace(/[-_/@]v?$/, ""));
+  // A run that another version's tag of this spelling started is no sign either way.
+  const isContradicted = !isHinted && hints.some((hint) => only.format.versionOf(hint ?? ""));
+  return (isHinted || leadsUpToProject) && !isContradicted && !isSiblings ? only.format : undefined;
 }
 
 function escapeRegex(text: string): string {

@@ -52,13 +52,14 @@ export function readSettings(project: Project, options: Options): Settings {
   const inputs = PROJECT_KEYS.map((key) => [key, options[optionName(key)]]).filter(([, value]) => isGiven(value));
   const given = Table.at({}, Object.fromEntries(inputs));
   const merged = stored.overlaidWith(given);
+  // A project cannot waive what the workflow asks for.
+  const demanded = [...(options.block ?? []), ...(options.releaseBranches?.length ? ["off-branch"] : [])];
   return {
     source: merged.string("source") || "auto",
     tagOptions: tagOptionsOf(stored).overlaidWith(tagOptionsOf(given)),
     fileOptions: merged.pick(["version-file", "version-pattern"]),
     matchFiles: listOf(merged, "match-files", lines),
-    // A project cannot waive what the workflow blocks.
-    ignore: listOf(merged, "ignore", ids).filter((id) => given.has("ignore") || !options.block?.includes(id)),
+    ignore: listOf(merged, "ignore", ids).filter((id) => given.has("ignore") || !demanded.includes(id)),
     block: listOf(merged, "block", ids),
     releaseBranches: listOf(merged, "release-branches", ids),
     autoRules: stored.table("auto"),

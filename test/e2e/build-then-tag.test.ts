@@ -79,6 +79,15 @@ describe("the built files give the version", () => {
     expect(github.tags()).toEqual({ "v3.1": job.head });
   });
 
+  test("only in `publishable-files` when their project is publishable, also in a workspace of one", async () => {
+    const repo = withProject(staticProject("1.0")).write(await built("1.0"));
+    const listed = async () =>
+      (await runAction(repo, { projects: "workspace", dist: "dist" })).outputs["publishable-files"];
+    expect(await listed()).toBe("");
+    repo.tag("v1.0");
+    expect(await listed()).toBe("dist/demo-1.0-py3-none-any.whl\ndist/demo-1.0.tar.gz");
+  });
+
   test.each([
     ["the run of its tag", "refs/tags/v1.0.0", "v1.0.0", "1.0.0", ""],
     ["the run of its commit", "refs/heads/main", "v1.0.0", "1.0.0", ""],

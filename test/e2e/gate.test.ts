@@ -35,6 +35,14 @@ describe("origin's tags", () => {
     expect(log).toMatch(/^::warning .*local-tag.*v2\.0\.0/m);
   });
 
+  test("replace a reused workspace's tag that was made again on another commit", async () => {
+    const github = await startGitHub(withProject(staticProject("1.0.0")).tag("v1.0.0"));
+    const reuse = await checkout(github, { fetchDepth: 0 });
+    github.origin.git("tag", "-f", "v1.0.0", github.commit("Mend the release"));
+    const job = await checkout(github, { reuse });
+    expect([(await job.action(TAG)).outputs.publishable, tagsOf(job)]).toEqual(["true", github.tags()]);
+  });
+
   describe("when origin cannot be asked", () => {
     async function silentOrigin(repo) {
       const github = await startGitHub(repo);
@@ -131,6 +139,12 @@ describe("branches", () => {
     repo.git("checkout", "-q", "-b", "wip");
     const job = await checkout(await startGitHub(repo.commit().tag("v1.1.0")), { ref: `refs/tags/${tag}` });
     expect((await job.action({ "release-branches": branches })).outputs.blockers).toBe(blockers);
+  });
+
+  test("a project cannot waive the workflow's release-branches", async () => {
+    const repo = withProject(staticProject("1.0.0", { extra: '[tool.pyver]\nignore = ["off-branch"]' })).tag("v1.0.0");
+    const job = await checkout(await startGitHub(repo));
+    expect((await job.action({ "release-branches": "stable" })).outputs.blockers).toBe("off-branch");
   });
 
   test("a feature on 1.2.x does not release 1.3.0", async () => {

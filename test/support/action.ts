@@ -18,7 +18,7 @@ export function run(program, args, options) {
 }
 
 /** Reads GITHUB_OUTPUT or GITHUB_ENV as the runner does. */
-function readFileCommands(file) {
+export function readFileCommands(file) {
   const entries = readFileSync(file, "utf8").matchAll(/^([^\n=<]+)(?:<<(\S+)\r?\n(.*?)\r?\n\2|=([^\n]*))\r?$/gms);
   return Object.fromEntries([...entries].map(([, name, , block, line]) => [name, block ?? line]));
 }

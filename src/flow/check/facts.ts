@@ -48,6 +48,7 @@ export async function gatherFacts(
     changelogProblem: plan.changelogProblem,
     originFailure: inspection.originFailure,
     lacksGitFolder: inspection.lacksGitFolder,
+    waitsFor: about.isIncrement ? undefined : whatReleaseWaitsFor(session, planned),
     plansTag: findAction(plan.actions, "tag") !== undefined,
     incrementBase: plan.versions.base,
     inactiveTools: inactiveTools(project),
@@ -65,6 +66,13 @@ export async function gatherFacts(
     cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== undefined,
     isPretended: false,
   };
+}
+
+function whatReleaseWaitsFor({ options }: Session, { loaded, plan }: Planned): Facts["waitsFor"] {
+  if (options.createPullRequest && plan.versions.needsCommit) return "merge";
+  return loaded.settings.increment !== undefined && plan.versions.next === undefined && !plan.tag
+    ? "changes"
+    : undefined;
 }
 
 /** The facts that are about the plan itself, and so belong only to the check before it is carried out. */

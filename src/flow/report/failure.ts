@@ -51,14 +51,18 @@ export function errorReport(error: PyverError): Report {
 }
 
 /** The fields that every report has, however far its project got. */
-export function startOfReport({ cwd }: Session, { folder, inspection }: Reached): Omit<Report, keyof Judgement> {
+export function startOfReport(session: Session, { folder, inspection }: Reached): Omit<Report, keyof Judgement> {
   return {
     name: inspection?.name,
-    path: path.relative(cwd, folder).split(path.sep).join("/") || ".",
+    path: pathFromStart(session, folder),
     source: inspection?.source.tool,
     ...NOTHING,
     effects: { ...NOTHING.effects, fetched: inspection?.fetched ?? false },
     explanation: inspection?.explanation ?? [],
     backendOutput: inspection?.backendOutput,
   };
+}
+
+export function pathFromStart({ cwd }: Session, target: string): string {
+  return path.relative(cwd, target).split(path.sep).join("/") || ".";
 }

@@ -10,7 +10,7 @@ import type { Session } from "../session.ts";
 import type { Failure, ProjectFolder } from "../stages.ts";
 import { describeFindings, describeReading, describeVersion } from "./describe.ts";
 import { describeEffects } from "./effects.ts";
-import { failureReport, startOfReport } from "./failure.ts";
+import { failureReport, pathFromStart, startOfReport } from "./failure.ts";
 import { finalVersion, recheck } from "./recheck.ts";
 import type { Report } from "./shape.ts";
 
@@ -96,6 +96,7 @@ function successReport(
     isLatest: isLatest({ repository: facts.repository, parsed: version?.parsed }),
     releaseNotes: plan.notes,
     published: facts.index?.published,
+    files: facts.distributions?.files.map((file) => pathFromStart(session, file.path)),
     ...judgement,
     publishable: judgement.publishable && !!version,
     waived,

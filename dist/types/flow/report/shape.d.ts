@@ -54,6 +54,8 @@ export interface Report {
     readonly repositoryUrl?: string | undefined;
     readonly published?: boolean | undefined;
     readonly publishable: boolean;
+    /** With `dist`: the project's built files, from where the run started. */
+    readonly files?: readonly string[] | undefined;
     /** The ids of the errors and blockers. */
     readonly blockers: readonly string[];
     /** Whether the step fails. */
