@@ -3,7 +3,7 @@ const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const { appendFileSync, closeSync, existsSync, openSync, readSync } = requireBuiltIn("node:fs");
 const fs = requireBuiltIn("node:fs");
 import * as os from "os";
-import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
+import { PyverError, UsageError, attempt, cutNotes, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -221,8 +221,10 @@ function outputsOf(reports, isSeveral) {
 // src/action/html.ts
 const MAX_TEXT_LENGTH = 1e3;
 function text(value = "") {
-	const cut = value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH)}…` : value;
-	return inert(cut).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+	return escaped(value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH)}…` : value);
+}
+function escaped(value) {
+	return inert(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 function code(value) {
 	return `<code>${text(value)}</code>`;
@@ -233,32 +235,89 @@ function prose(value) {
 function link(url, label) {
 	return /^https?:\/\//.test(url) ? `<a href="${text(url)}">${text(label)}</a>` : text(label);
 }
-const MARKUP = /\\([!-/:-@[-`{-~])|&(lt|gt|amp|#\d{1,5});|`([^`]+)`|\*\*([^*]+)\*\*|\[([^[\]]+)\]\(([^()\s]+)\)/g;
+function table(heads, rows) {
+	const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+	return [
+		"<table>",
+		row("th", heads),
+		...rows.map((cells) => row("td", cells)),
+		"</table>"
+	];
+}
+function details(title, body, isOpen = false) {
+	return [
+		`<details${isOpen ? " open" : ""}>`,
+		`<summary>${text(title)}</summary>`,
+		...body,
+		"</details>"
+	];
+}
+function notesAsHtml(notes, repositoryUrl) {
+	return blocksOf(notes).map(({ kind, lines }) => {
+		if (kind === "pre") return `<pre>${lines.map(escaped).join("&#10;")}</pre>`;
+		const content = inlineAsHtml(lines.join(" "), repositoryUrl);
+		return kind === "ul" || kind === "ol" ? `<${kind}><li>${content}</li></${kind}>` : `<${kind}>${content}</${kind}>`;
+	}).join("").replace(/<\/(ul|ol)><\1>/g, "");
+}
+function blocksOf(notes) {
+	const blocks = [];
+	let open;
+	let fence;
+	const start = (kind, ...lines) => {
+		open = {
+			kind,
+			lines
+		};
+		blocks.push(open);
+	};
+	for (const line of notes.split(/\r?\n/)) {
+		const content = line.trim();
+		if (fence !== void 0) {
+			if (content.startsWith(fence)) [fence, open] = [void 0, void 0];
+			else open?.lines.push(line);
+			continue;
+		}
+		fence = /^(`{3,}(?!.*`)|~{3,})/.exec(content)?.[0];
+		const [marker, heading, bullet] = /^(?:(#{1,6})|([-*+])|\d{1,9}[.)]) +/.exec(content) ?? [];
+		if (fence !== void 0) start("pre");
+		else if (marker !== void 0) start(heading ? "h5" : bullet ? "ul" : "ol", content.slice(marker.length));
+		else if (content === "") open = void 0;
+		else if (open && open.kind !== "h5") open.lines.push(content);
+		else start("p", content);
+	}
+	return blocks;
+}
+const MARKUP = new RegExp([
+	/\\(?<sign>[!-/:-@[-`{-~])/,
+	/&(?<entity>lt|gt|amp|#\d{1,5});/,
+	/`(?<literal>[^`]+)`/,
+	/\*\*(?<bold>[^*]+)\*\*/,
+	/\*(?!\s)(?<italic>[^*]+)(?<!\s)\*/,
+	/\[(?<label>[^[\]]+)\]\((?<url>[^()\s]+)\)/
+].map(({ source }) => source).join("|"), "g");
 const ENTITIES = {
 	lt: "<",
 	gt: ">",
 	amp: "&"
 };
-function notesAsHtml(notes, repositoryUrl) {
-	const inline = (line) => {
-		let html = "";
-		let end = 0;
-		for (const { 0: whole, 1: escaped, 2: entity, 3: literal, 4: bold, 5: label, 6: url = "", index } of line.matchAll(MARKUP)) {
-			html += text(line.slice(end, index));
-			end = index + whole.length;
-			if (literal !== void 0) html += code(literal);
-			else if (bold !== void 0) html += `<b>${inline(bold)}</b>`;
-			else if (entity !== void 0) html += text(ENTITIES[entity] ?? String.fromCharCode(Number(entity.slice(1))));
-			else if (label === void 0) html += text(escaped);
-			else html += link(repositoryUrl && url.startsWith(`${repositoryUrl}/`) && !url.includes("/..") ? url : "", label.replaceAll("`", ""));
-		}
-		return html + text(line.slice(end));
-	};
-	return [notes.split(/\r?\n/).filter((line) => line.trim() !== "").map((line) => {
-		const [marker = "", heading, bullet] = /^\s*(?:(#{1,6})|([-*+])) +/.exec(line) ?? [];
-		const html = inline(line.slice(marker.length, MAX_TEXT_LENGTH));
-		return heading ? `<h5>${html}</h5>` : bullet ? `<ul><li>${html}</li></ul>` : `<p>${html}</p>`;
-	}).join("").replaceAll("</ul><ul>", "")];
+function inlineAsHtml(markdown, repositoryUrl) {
+	let html = "";
+	let end = 0;
+	for (const { 0: whole, groups = {}, index } of markdown.matchAll(MARKUP)) {
+		const { sign, entity, literal, bold, italic, label, url = "" } = groups;
+		html += escaped(markdown.slice(end, index));
+		end = index + whole.length;
+		if (literal !== void 0) html += code(literal);
+		else if (bold !== void 0) html += `<b>${inlineAsHtml(bold, repositoryUrl)}</b>`;
+		else if (italic !== void 0) html += `<i>${inlineAsHtml(italic, repositoryUrl)}</i>`;
+		else if (entity !== void 0) html += text(ENTITIES[entity] ?? String.fromCharCode(Number(entity.slice(1))));
+		else if (label !== void 0) html += link(isWithin(url, repositoryUrl) ? url : "", label.replaceAll("`", ""));
+		else html += text(sign);
+	}
+	return html + escaped(markdown.slice(end));
+}
+function isWithin(url, page) {
+	return page !== void 0 && URL.canParse(url) && new URL(url).href.startsWith(`${page}/`);
 }
 // src/action/summary.ts
 const ICONS = {
@@ -273,57 +332,107 @@ const STATUS_ICONS = {
 };
 const MAX_ROWS = 100;
 const MAX_NOTES_LENGTH = 6e4;
+const OUTCOMES = {
+	failed: `${ICONS.error} Failed`,
+	publishable: "✅ Publishable",
+	proposed: "📬 Next version proposed",
+	pretended: "💭 Dry run",
+	idle: "💤 Nothing to release",
+	blocked: `${ICONS.blocker} Not publishable`
+};
+const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
+const BETWEEN_RELEASES = [
+	...NOT_TAGGED,
+	"local-version",
+	"already-published"
+];
 function renderSummary(reports) {
 	const [only] = reports;
+	const expected = findingsTable(reports, expectedBlockers);
 	return `${[
 		...only && reports.length === 1 ? oneProject(only) : severalProjects(reports),
-		...findingsTable(reports),
+		...findingsTable(reports, findingsToRead),
+		...waivedList(reports),
 		...planList(reports),
 		...assumptionsList(reports),
-		...notesSections(reports)
+		...notesSections(reports),
+		...expected.length > 0 ? details("Why this commit is not a release", expected) : []
 	].join("\n")}\n`;
 }
+function outcomeOf(report) {
+	const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
+	if (failed) return "failed";
+	if (publishable) return "publishable";
+	if (effects.notDone?.length) return "blocked";
+	if (effects.pullRequest?.title !== void 0 && effects.pullRequest.outcome !== "edited") return effects.dryRun ? "pretended" : "proposed";
+	const hasOnly = (ids) => blockers.every((id) => ids.includes(id));
+	if (effects.dryRun && (effects.tag !== void 0 || effects.commit) && hasOnly(["untagged", "dry-run"])) return "pretended";
+	const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
+	return increment !== void 0 && nextVersion === void 0 && isPastRelease && hasOnly(BETWEEN_RELEASES) ? "idle" : "blocked";
+}
+function expectedBlockers(report) {
+	const blockers = report.findings.filter(({ level }) => level === "blocker");
+	const outcome = outcomeOf(report);
+	if (outcome !== "failed" && outcome !== "blocked") return blockers;
+	return !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id)) ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
+}
+function findingsToRead(report) {
+	const expected = new Set(expectedBlockers(report));
+	return report.findings.filter((finding) => !expected.has(finding));
+}
+function versionAhead({ version, nextVersion }) {
+	return nextVersion === version ? void 0 : nextVersion;
+}
 function oneProject(report) {
-	const { version, from, source, origin, nextVersion } = report;
-	if (version === void 0) return [`<h3>${status(report)}: the version of ${text(titleOf(report))} is unknown</h3>`];
+	const { version, from, source, origin } = report;
+	const [title, status, next] = [
+		text(titleOf(report)),
+		OUTCOMES[outcomeOf(report)],
+		versionAhead(report)
+	];
+	if (version === void 0) return [`<h3>${status}: the version of ${title} ${next === void 0 ? "is unknown" : `will be ${code(next)}`}</h3>`];
 	const place = formatPlace(origin ?? {});
-	const facts = [`From ${text(from)} (${text(source)}${place && `, ${code(place)}`}).`, ...nextVersion !== void 0 && nextVersion !== version ? [`Next version: ${code(nextVersion)}.`] : []];
-	return [`<h3>${text(titleOf(report))} ${code(version)} · ${status(report)}</h3>`, `<p>${facts.join(" ")}</p>`];
+	const facts = [
+		`From ${text(from)} (${text(source)}${place && `, ${code(place)}`}).`,
+		...next === void 0 ? [] : [`The next version is ${code(next)}.`],
+		...report.confidence === "verified" ? ["The built files or the backend confirm it."] : []
+	];
+	return [`<h3>${title} ${code(version)} · ${status}</h3>`, `<p>${facts.join(" ")}</p>`];
 }
 function severalProjects(reports) {
 	const count = reports.filter((report) => report.publishable).length;
-	const rows = reports.map((each) => [
-		text(titleOf(each)),
-		code(each.version ?? "unknown"),
-		text(each.from),
-		status(each)
-	]);
-	return [`<h3>${count} of ${reports.length} projects publishable</h3>`, ...table([
+	const proposed = reports.filter((report) => outcomeOf(report) === "proposed").length;
+	const rows = reports.map((report) => {
+		const next = versionAhead(report);
+		const version = code(report.version ?? "unknown") + (next === void 0 ? "" : ` → ${code(next)}`);
+		return [
+			text(titleOf(report)),
+			version,
+			OUTCOMES[outcomeOf(report)],
+			text(report.from)
+		];
+	});
+	return [`<h3>${count} of ${reports.length} projects publishable${proposed > 0 ? `, ${proposed} proposed` : ""}</h3>`, ...table([
 		"Project",
 		"Version",
-		"From",
-		""
+		"Result",
+		"From"
 	], rows)];
 }
-function status({ publishable, failed }) {
-	if (failed) return `${ICONS.error} Failed`;
-	return publishable ? "✅ Publishable" : `${ICONS.blocker} Not publishable`;
-}
-function findingsTable(reports) {
+function findingsTable(reports, findingsOf) {
 	const isSeveral = reports.length > 1;
-	const rows = reports.flatMap((report) => report.findings.map((finding) => [...isSeveral ? [text(titleOf(report))] : [], ...findingCells(finding)]));
-	const waived = [...new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))))];
+	const rows = reports.flatMap((report) => findingsOf(report).map((finding) => [...isSeveral ? [text(titleOf(report))] : [], ...findingCells(finding)]));
 	const heads = [
 		...isSeveral ? ["Project"] : [],
 		"Finding",
 		"Cause",
 		"Remedy"
 	];
-	return [
-		...rows.length > 0 ? table(heads, rows.slice(0, MAX_ROWS)) : [],
-		...rows.length > MAX_ROWS ? [`<p>The log has ${rows.length - MAX_ROWS} more.</p>`] : [],
-		...waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []
-	];
+	return [...rows.length > 0 ? table(heads, rows.slice(0, MAX_ROWS)) : [], ...rows.length > MAX_ROWS ? [`<p>The log has ${rows.length - MAX_ROWS} more.</p>`] : []];
+}
+function waivedList(reports) {
+	const waived = new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))));
+	return waived.size > 0 ? [`<p>Waived: ${[...waived].join(", ")}.</p>`] : [];
 }
 function findingCells(finding) {
 	const place = formatPlace(finding) || finding.setting;
@@ -335,9 +444,18 @@ function findingCells(finding) {
 	];
 }
 function planList(reports) {
-	const items = [...new Map(reports.flatMap(effectLines).map((line) => [line.text, line])).values()].slice(0, MAX_ROWS).map(({ text: sentence, status, url }) => {
+	const unfetched = reports.map((report) => ({
+		...report,
+		effects: {
+			...report.effects,
+			fetched: false
+		}
+	}));
+	const lines = new Map(unfetched.flatMap(effectLines).map((line) => [line.text, line]));
+	const items = [...lines.values()].slice(0, MAX_ROWS).map(({ text: sentence, status, url }) => {
 		return `<li>${STATUS_ICONS[status]}&nbsp;${url ? link(url, sentence) : text(sentence)}</li>`;
 	});
+	if (lines.size > MAX_ROWS) items.push(`<li>The log has ${lines.size - MAX_ROWS} more.</li>`);
 	return items.length > 0 ? [
 		"<h4>Plan</h4>",
 		"<ul>",
@@ -357,22 +475,11 @@ function assumptionsList(reports) {
 	] : [];
 }
 function notesSections(reports) {
-	const noted = reports.filter((report) => report.releaseNotes).slice(0, MAX_ROWS);
-	return noted.flatMap((report) => [
-		`<details${noted.length === 1 ? " open" : ""}>`,
-		`<summary>Notes for ${text(titleOf(report))} ${text(report.nextVersion ?? report.version)}</summary>`,
-		...notesAsHtml(report.releaseNotes?.slice(0, MAX_NOTES_LENGTH / noted.length) ?? "", report.repositoryUrl),
-		"</details>"
-	]);
-}
-function table(heads, rows) {
-	const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
-	return [
-		"<table>",
-		row("th", heads),
-		...rows.map((cells) => row("td", cells)),
-		"</table>"
-	];
+	const noted = reports.filter((report) => report.releaseNotes && outcomeOf(report) !== "idle").slice(0, MAX_ROWS);
+	return noted.flatMap((report) => {
+		const notes = cutNotes(report.releaseNotes ?? "", MAX_NOTES_LENGTH / noted.length);
+		return details(`Notes for ${titleOf(report)} ${report.nextVersion ?? report.version}`, [notesAsHtml(notes, report.repositoryUrl)], noted.length === 1);
+	});
 }
 // src/action/run.ts
 async function runAction() {

@@ -86,6 +86,13 @@ test("the manual's links lead somewhere", () => {
   }
 });
 
+test("the README leads to every page and every recipe", () => {
+  const recipes = readdirSync(path.join(PROJECT_ROOT, "examples/workflows")).map(
+    (name) => `examples/workflows/${name}`,
+  );
+  expect([...pages.slice(1), ...recipes].filter((name) => !read("README.md").includes(`](${name})`))).toEqual([]);
+});
+
 test.skipIf(process.platform === "win32")("the pre-commit hook fails on a file that disagrees", async () => {
   const [hook] = parseYaml(read(".pre-commit-hooks.yaml"));
   const repo = Repo.with({

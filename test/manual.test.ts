@@ -3,6 +3,8 @@ import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { PROJECT_ROOT, run, runAction, runCli } from "./support/action.ts";
+import { checkout } from "./support/checkout.ts";
+import { startGitHub } from "./support/github.ts";
 import { hatchFileProject, scmProject, staticProject } from "./support/projects.ts";
 import { cleanEnv, Repo } from "./support/repo.ts";
 
@@ -16,6 +18,59 @@ function clone() {
   cpSync(`${PROJECT_ROOT}/examples/demo`, repo.path("examples/demo"), { recursive: true });
   return Repo.with({}, repo.root);
 }
+
+/** The cells of the table that has this first heading, without their backticks. */
+function rows(name, heading) {
+  const table = page(name)
+    .split("\n\n")
+    .find((block) => block.startsWith(`| ${heading} |`));
+  const cellsOf = (row) =>
+    row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("`", ""));
+  return table.split("\n").slice(2).map(cellsOf);
+}
+
+const atVersion = (version) => Repo.with({ "pyproject.toml": staticProject(version) });
+
+test("the README opens with the recipe for a pushed tag", () => {
+  const [opening] = blocks("../README", "yaml");
+  expect(opening).toBe(readFileSync(`${PROJECT_ROOT}/examples/workflows/publish-on-tag.yml`, "utf8"));
+});
+
+test("the first release", async () => {
+  const [, ...printed] = blocks("first-release", "console")[0].split("\n");
+  const { stdout, stderr } = await runCli(Repo.with({ "pyproject.toml": blocks("first-release", "toml")[0] }));
+  expect(stderr + stdout).toBe(printed.join("\n"));
+});
+
+test.each(rows("tags", "Your last release is tagged"))("the tag after %s is %s", async (last, next) => {
+  const repo = atVersion("1.2.3");
+  if (/\d/.test(last)) repo.tag(last);
+  expect((await runAction(repo.commit("Raise", { "pyproject.toml": staticProject("1.3.0") }))).outputs.tag).toBe(next);
+});
+
+test.each(rows("gate", "This commit goes on from"))(
+  "from %s, %s with %j released elsewhere gives %s",
+  async (from, increment, elsewhere, result) => {
+    const repo = Repo.with({ "pyproject.toml": scmProject() }).tag(`v${from}`);
+    if (elsewhere) repo.commit("Elsewhere").tag(`v${elsewhere}`).git("reset", "-q", "--hard", "HEAD~");
+    const { status, outputs } = await runAction(repo.commit("Here"), { increment, "create-tag": "local" });
+    expect(status === 0 ? outputs.version : outputs.blockers).toBe(result === "An error" ? "usage" : result);
+  },
+);
+
+test.each(rows("increments", "`increment` | After"))("%s after %s gives %s", async (increment, from, next) => {
+  expect((await runAction(atVersion(from), { increment })).outputs["next-version"]).toBe(next);
+});
+
+test("the release commit", async () => {
+  const { with: inputs } = parse(blocks("release-commits", "yaml")[0]).steps[1];
+  const github = await startGitHub(atVersion("1.0.0").tag("v1.0.0").commit("feat: add export", { "a.txt": "" }));
+  await (await checkout(github)).action(inputs);
+  expect(github.origin.git("log", "-1", "--format=%B", "v1.1.0")).toBe(blocks("release-commits", "text")[0].trim());
+});
 
 test("the job summary", async () => {
   const repo = Repo.with({ "pyproject.toml": staticProject("1.3.0"), "CITATION.cff": "title: demo\nversion: 1.2.3\n" });

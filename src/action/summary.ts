@@ -1,9 +1,10 @@
 import type { Finding } from "../checks/finding.ts";
 import { formatPlace } from "../errors.ts";
+import { cutNotes } from "../flow/plan/draft.ts";
 import type { Report } from "../flow/report/shape.ts";
 import { effectLines } from "../present/effects.ts";
 import { titleOf } from "../present/text.ts";
-import { code, link, notesAsHtml, prose, text } from "./html.ts";
+import { code, details, link, notesAsHtml, prose, table, text } from "./html.ts";
 
 const ICONS = { error: "❌", blocker: "⛔", warning: "⚠️" } as const;
 const STATUS_ICONS = { done: "✅", pretended: "💭", "not done": "⏸️" } as const;
@@ -11,58 +12,118 @@ const STATUS_ICONS = { done: "✅", pretended: "💭", "not done": "⏸️" } as
 const MAX_ROWS = 100;
 const MAX_NOTES_LENGTH = 60_000;
 
+const OUTCOMES = {
+  failed: `${ICONS.error} Failed`,
+  publishable: "✅ Publishable",
+  proposed: "📬 Next version proposed",
+  pretended: "💭 Dry run",
+  idle: "💤 Nothing to release",
+  blocked: `${ICONS.blocker} Not publishable`,
+} as const;
+
+/** These only say that the commit is not a release. */
+const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
+const BETWEEN_RELEASES = [...NOT_TAGGED, "local-version", "already-published"];
+
 /**
  * All HTML, with no blank line: Markdown is not read inside an HTML block, so escaping is all that text from the
  * repository needs.
  */
 export function renderSummary(reports: readonly Report[]): string {
   const [only] = reports;
-  const body = only && reports.length === 1 ? oneProject(only) : severalProjects(reports);
-  return `${[...body, ...findingsTable(reports), ...planList(reports), ...assumptionsList(reports), ...notesSections(reports)].join("\n")}\n`;
+  const expected = findingsTable(reports, expectedBlockers);
+  const lines = [
+    ...(only && reports.length === 1 ? oneProject(only) : severalProjects(reports)),
+    ...findingsTable(reports, findingsToRead),
+    ...waivedList(reports),
+    ...planList(reports),
+    ...assumptionsList(reports),
+    ...notesSections(reports),
+    ...(expected.length > 0 ? details("Why this commit is not a release", expected) : []),
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+/** A run that did all that it was asked to should not look like one that was stopped. */
+function outcomeOf(report: Report): keyof typeof OUTCOMES {
+  const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
+  if (failed) return "failed";
+  if (publishable) return "publishable";
+  if (effects.notDone?.length) return "blocked";
+  if (effects.pullRequest?.title !== undefined && effects.pullRequest.outcome !== "edited")
+    return effects.dryRun ? "pretended" : "proposed";
+  const hasOnly = (ids: readonly string[]): boolean => blockers.every((id) => ids.includes(id));
+  if (effects.dryRun && (effects.tag !== undefined || effects.commit) && hasOnly(["untagged", "dry-run"]))
+    return "pretended";
+  const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
+  const isIdle = increment !== undefined && nextVersion === undefined && isPastRelease && hasOnly(BETWEEN_RELEASES);
+  return isIdle ? "idle" : "blocked";
+}
+
+/** The blockers that ask nothing of the reader, and would only hide what does. */
+function expectedBlockers(report: Report): Finding[] {
+  const blockers = report.findings.filter(({ level }) => level === "blocker");
+  const outcome = outcomeOf(report);
+  if (outcome !== "failed" && outcome !== "blocked") return blockers;
+  const isHeldBack = !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id));
+  return isHeldBack ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
+}
+
+function findingsToRead(report: Report): Finding[] {
+  const expected = new Set(expectedBlockers(report));
+  return report.findings.filter((finding) => !expected.has(finding));
+}
+
+/** The version that the increment gives, unless the run has made it the project's own. */
+function versionAhead({ version, nextVersion }: Report): string | undefined {
+  return nextVersion === version ? undefined : nextVersion;
 }
 
 function oneProject(report: Report): string[] {
-  const { version, from, source, origin, nextVersion } = report;
-  if (version === undefined) return [`<h3>${status(report)}: the version of ${text(titleOf(report))} is unknown</h3>`];
+  const { version, from, source, origin } = report;
+  const [title, status, next] = [text(titleOf(report)), OUTCOMES[outcomeOf(report)], versionAhead(report)];
+  if (version === undefined) {
+    const first = next === undefined ? "is unknown" : `will be ${code(next)}`;
+    return [`<h3>${status}: the version of ${title} ${first}</h3>`];
+  }
   const place = formatPlace(origin ?? {});
   const facts = [
     `From ${text(from)} (${text(source)}${place && `, ${code(place)}`}).`,
-    ...(nextVersion !== undefined && nextVersion !== version ? [`Next version: ${code(nextVersion)}.`] : []),
+    ...(next === undefined ? [] : [`The next version is ${code(next)}.`]),
+    ...(report.confidence === "verified" ? ["The built files or the backend confirm it."] : []),
   ];
-  return [`<h3>${text(titleOf(report))} ${code(version)} · ${status(report)}</h3>`, `<p>${facts.join(" ")}</p>`];
+  return [`<h3>${title} ${code(version)} · ${status}</h3>`, `<p>${facts.join(" ")}</p>`];
 }
 
 function severalProjects(reports: readonly Report[]): string[] {
   const count = reports.filter((report) => report.publishable).length;
-  const rows = reports.map((each) => [
-    text(titleOf(each)),
-    code(each.version ?? "unknown"),
-    text(each.from),
-    status(each),
-  ]);
+  const proposed = reports.filter((report) => outcomeOf(report) === "proposed").length;
+  const rows = reports.map((report) => {
+    const next = versionAhead(report);
+    const version = code(report.version ?? "unknown") + (next === undefined ? "" : ` → ${code(next)}`);
+    return [text(titleOf(report)), version, OUTCOMES[outcomeOf(report)], text(report.from)];
+  });
   return [
-    `<h3>${count} of ${reports.length} projects publishable</h3>`,
-    ...table(["Project", "Version", "From", ""], rows),
+    `<h3>${count} of ${reports.length} projects publishable${proposed > 0 ? `, ${proposed} proposed` : ""}</h3>`,
+    ...table(["Project", "Version", "Result", "From"], rows),
   ];
 }
 
-function status({ publishable, failed }: Report): string {
-  if (failed) return `${ICONS.error} Failed`;
-  return publishable ? "✅ Publishable" : `${ICONS.blocker} Not publishable`;
-}
-
-function findingsTable(reports: readonly Report[]): string[] {
+function findingsTable(reports: readonly Report[], findingsOf: (report: Report) => readonly Finding[]): string[] {
   const isSeveral = reports.length > 1;
   const rows = reports.flatMap((report) =>
-    report.findings.map((finding) => [...(isSeveral ? [text(titleOf(report))] : []), ...findingCells(finding)]),
+    findingsOf(report).map((finding) => [...(isSeveral ? [text(titleOf(report))] : []), ...findingCells(finding)]),
   );
-  const waived = [...new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))))];
   const heads = [...(isSeveral ? ["Project"] : []), "Finding", "Cause", "Remedy"];
   return [
     ...(rows.length > 0 ? table(heads, rows.slice(0, MAX_ROWS)) : []),
     ...(rows.length > MAX_ROWS ? [`<p>The log has ${rows.length - MAX_ROWS} more.</p>`] : []),
-    ...(waived.length > 0 ? [`<p>Waived: ${waived.join(", ")}.</p>`] : []),
   ];
+}
+
+function waivedList(reports: readonly Report[]): string[] {
+  const waived = new Set(reports.flatMap((report) => report.waived.map(({ id }) => code(id))));
+  return waived.size > 0 ? [`<p>Waived: ${[...waived].join(", ")}.</p>`] : [];
 }
 
 function findingCells(finding: Finding): string[] {
@@ -72,10 +133,13 @@ function findingCells(finding: Finding): string[] {
 }
 
 function planList(reports: readonly Report[]): string[] {
-  const lines = new Map(reports.flatMap(effectLines).map((line) => [line.text, line]));
+  // A fetch is no part of a release, and the log tells of it.
+  const unfetched = reports.map((report) => ({ ...report, effects: { ...report.effects, fetched: false } }));
+  const lines = new Map(unfetched.flatMap(effectLines).map((line) => [line.text, line]));
   const items = [...lines.values()].slice(0, MAX_ROWS).map(({ text: sentence, status, url }) => {
     return `<li>${STATUS_ICONS[status]}&nbsp;${url ? link(url, sentence) : text(sentence)}</li>`;
   });
+  if (lines.size > MAX_ROWS) items.push(`<li>The log has ${lines.size - MAX_ROWS} more.</li>`);
   return items.length > 0 ? ["<h4>Plan</h4>", "<ul>", ...items, "</ul>"] : [];
 }
 
@@ -88,17 +152,11 @@ function assumptionsList(reports: readonly Report[]): string[] {
 }
 
 function notesSections(reports: readonly Report[]): string[] {
-  const noted = reports.filter((report) => report.releaseNotes).slice(0, MAX_ROWS);
-  return noted.flatMap((report) => [
-    `<details${noted.length === 1 ? " open" : ""}>`,
-    `<summary>Notes for ${text(titleOf(report))} ${text(report.nextVersion ?? report.version)}</summary>`,
-    ...notesAsHtml(report.releaseNotes?.slice(0, MAX_NOTES_LENGTH / noted.length) ?? "", report.repositoryUrl),
-    "</details>",
-  ]);
-}
-
-function table(heads: readonly string[], rows: readonly string[][]): string[] {
-  const row = (tag: string, cells: readonly string[]): string =>
-    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
-  return ["<table>", row("th", heads), ...rows.map((cells) => row("td", cells)), "</table>"];
+  // With nothing to release, the notes are those of the last release.
+  const noted = reports.filter((report) => report.releaseNotes && outcomeOf(report) !== "idle").slice(0, MAX_ROWS);
+  return noted.flatMap((report) => {
+    const notes = cutNotes(report.releaseNotes ?? "", MAX_NOTES_LENGTH / noted.length);
+    const title = `Notes for ${titleOf(report)} ${report.nextVersion ?? report.version}`;
+    return details(title, [notesAsHtml(notes, report.repositoryUrl)], noted.length === 1);
+  });
 }
