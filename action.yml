@@ -1,5 +1,5 @@
 name: pyver
-description: The version a Python project will build, whether it is safe to publish, and its tag. No Python, no build.
+description: Works out the version that a Python project will build, stops a bad release, and makes the commit, tag and release page.
 branding:
   icon: tag
   color: blue

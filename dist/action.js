@@ -128,6 +128,30 @@ function startGroup(name) {
 function endGroup() {
 	issue("endgroup");
 }
+// src/present/outcome.ts
+const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
+const BETWEEN_RELEASES = [
+	...NOT_TAGGED,
+	"local-version",
+	"already-published"
+];
+function outcomeOf(report) {
+	const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
+	if (failed) return "failed";
+	if (publishable) return "publishable";
+	if (effects.notDone?.length) return "blocked";
+	if (effects.pullRequest?.title !== void 0 && effects.pullRequest.outcome !== "edited") return effects.dryRun ? "pretended" : "proposed";
+	const hasOnly = (ids) => blockers.every((id) => ids.includes(id));
+	if (effects.dryRun && (effects.tag !== void 0 || effects.commit) && hasOnly(["untagged", "dry-run"])) return "pretended";
+	const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
+	return increment !== void 0 && nextVersion === void 0 && isPastRelease && hasOnly(BETWEEN_RELEASES) ? "idle" : "blocked";
+}
+function expectedBlockers(report) {
+	const blockers = report.findings.filter(({ level }) => level === "blocker");
+	const outcome = outcomeOf(report);
+	if (outcome !== "failed" && outcome !== "blocked") return blockers;
+	return !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id)) ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
+}
 // src/action/log.ts
 const say = (line) => info(inert(line));
 function logReports(reports) {
@@ -140,8 +164,17 @@ function logReports(reports) {
 		const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
 		for (const finding of report.findings) logFinding(finding, blockersFail);
 		for (const finding of report.waived) say(`waived ${findingLine(finding)}`);
-		say(report.publishable ? "Publishable." : `Not publishable: ${report.blockers.join(", ")}.`);
+		say(lastLine(report));
 	}
+}
+const EXPECTED = {
+	proposed: "The next version is proposed, and merging its pull request releases it. ",
+	pretended: "This was a dry run. ",
+	idle: "There is nothing to release. "
+};
+function lastLine(report) {
+	if (report.publishable) return "Publishable.";
+	return `${EXPECTED[outcomeOf(report)] ?? ""}Not publishable: ${report.blockers.join(", ")}.`;
 }
 function logGroup(title, lines) {
 	if (lines.length === 0) return;
@@ -340,12 +373,6 @@ const OUTCOMES = {
 	idle: "💤 Nothing to release",
 	blocked: `${ICONS.blocker} Not publishable`
 };
-const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
-const BETWEEN_RELEASES = [
-	...NOT_TAGGED,
-	"local-version",
-	"already-published"
-];
 function renderSummary(reports) {
 	const [only] = reports;
 	const expected = findingsTable(reports, expectedBlockers);
@@ -356,25 +383,8 @@ function renderSummary(reports) {
 		...planList(reports),
 		...assumptionsList(reports),
 		...notesSections(reports),
-		...expected.length > 0 ? details("Why this commit is not a release", expected) : []
+		...expected.length > 0 ? details("Blockers that need no action", expected) : []
 	].join("\n")}\n`;
-}
-function outcomeOf(report) {
-	const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
-	if (failed) return "failed";
-	if (publishable) return "publishable";
-	if (effects.notDone?.length) return "blocked";
-	if (effects.pullRequest?.title !== void 0 && effects.pullRequest.outcome !== "edited") return effects.dryRun ? "pretended" : "proposed";
-	const hasOnly = (ids) => blockers.every((id) => ids.includes(id));
-	if (effects.dryRun && (effects.tag !== void 0 || effects.commit) && hasOnly(["untagged", "dry-run"])) return "pretended";
-	const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
-	return increment !== void 0 && nextVersion === void 0 && isPastRelease && hasOnly(BETWEEN_RELEASES) ? "idle" : "blocked";
-}
-function expectedBlockers(report) {
-	const blockers = report.findings.filter(({ level }) => level === "blocker");
-	const outcome = outcomeOf(report);
-	if (outcome !== "failed" && outcome !== "blocked") return blockers;
-	return !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id)) ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
 }
 function findingsToRead(report) {
 	const expected = new Set(expectedBlockers(report));

@@ -3,6 +3,7 @@ import type { Finding } from "../checks/finding.ts";
 import { formatProblem } from "../errors.ts";
 import type { Report } from "../flow/report/shape.ts";
 import { effectLines } from "../present/effects.ts";
+import { type Outcome, outcomeOf } from "../present/outcome.ts";
 import { findingLine, headline, inert } from "../present/text.ts";
 
 const say = (line: string): void => core.info(inert(line));
@@ -18,8 +19,19 @@ export function logReports(reports: readonly Report[]): void {
     const blockersFail = report.failed && !report.findings.some((finding) => finding.level === "error");
     for (const finding of report.findings) logFinding(finding, blockersFail);
     for (const finding of report.waived) say(`waived ${findingLine(finding)}`);
-    say(report.publishable ? "Publishable." : `Not publishable: ${report.blockers.join(", ")}.`);
+    say(lastLine(report));
   }
+}
+
+const EXPECTED: Partial<Record<Outcome, string>> = {
+  proposed: "The next version is proposed, and merging its pull request releases it. ",
+  pretended: "This was a dry run. ",
+  idle: "There is nothing to release. ",
+};
+
+function lastLine(report: Report): string {
+  if (report.publishable) return "Publishable.";
+  return `${EXPECTED[outcomeOf(report)] ?? ""}Not publishable: ${report.blockers.join(", ")}.`;
 }
 
 function logGroup(title: string, lines: readonly string[]): void {

@@ -3,6 +3,7 @@ import { formatPlace } from "../errors.ts";
 import { cutNotes } from "../flow/plan/draft.ts";
 import type { Report } from "../flow/report/shape.ts";
 import { effectLines } from "../present/effects.ts";
+import { expectedBlockers, type Outcome, outcomeOf } from "../present/outcome.ts";
 import { titleOf } from "../present/text.ts";
 import { code, details, link, notesAsHtml, prose, table, text } from "./html.ts";
 
@@ -12,18 +13,14 @@ const STATUS_ICONS = { done: "✅", pretended: "💭", "not done": "⏸️" } as
 const MAX_ROWS = 100;
 const MAX_NOTES_LENGTH = 60_000;
 
-const OUTCOMES = {
+const OUTCOMES: Record<Outcome, string> = {
   failed: `${ICONS.error} Failed`,
   publishable: "✅ Publishable",
   proposed: "📬 Next version proposed",
   pretended: "💭 Dry run",
   idle: "💤 Nothing to release",
   blocked: `${ICONS.blocker} Not publishable`,
-} as const;
-
-/** These only say that the commit is not a release. */
-const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
-const BETWEEN_RELEASES = [...NOT_TAGGED, "local-version", "already-published"];
+};
 
 /**
  * All HTML, with no blank line: Markdown is not read inside an HTML block, so escaping is all that text from the
@@ -39,34 +36,9 @@ export function renderSummary(reports: readonly Report[]): string {
     ...planList(reports),
     ...assumptionsList(reports),
     ...notesSections(reports),
-    ...(expected.length > 0 ? details("Why this commit is not a release", expected) : []),
+    ...(expected.length > 0 ? details("Blockers that need no action", expected) : []),
   ];
   return `${lines.join("\n")}\n`;
-}
-
-/** A run that did all that it was asked to should not look like one that was stopped. */
-function outcomeOf(report: Report): keyof typeof OUTCOMES {
-  const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
-  if (failed) return "failed";
-  if (publishable) return "publishable";
-  if (effects.notDone?.length) return "blocked";
-  if (effects.pullRequest?.title !== undefined && effects.pullRequest.outcome !== "edited")
-    return effects.dryRun ? "pretended" : "proposed";
-  const hasOnly = (ids: readonly string[]): boolean => blockers.every((id) => ids.includes(id));
-  if (effects.dryRun && (effects.tag !== undefined || effects.commit) && hasOnly(["untagged", "dry-run"]))
-    return "pretended";
-  const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
-  const isIdle = increment !== undefined && nextVersion === undefined && isPastRelease && hasOnly(BETWEEN_RELEASES);
-  return isIdle ? "idle" : "blocked";
-}
-
-/** The blockers that ask nothing of the reader, and would only hide what does. */
-function expectedBlockers(report: Report): Finding[] {
-  const blockers = report.findings.filter(({ level }) => level === "blocker");
-  const outcome = outcomeOf(report);
-  if (outcome !== "failed" && outcome !== "blocked") return blockers;
-  const isHeldBack = !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id));
-  return isHeldBack ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
 }
 
 function findingsToRead(report: Report): Finding[] {

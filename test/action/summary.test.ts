@@ -11,7 +11,7 @@ const after = (message, project = staticProject("1.0.0")) =>
 
 /** The heading without its markup, and the ids of the findings that are in view and that are folded away. */
 function read({ summary }) {
-  const [shown, folded = ""] = summary.split("<summary>Why");
+  const [shown, folded = ""] = summary.split("<summary>Blockers");
   const ids = (html) => [...html.matchAll(/&nbsp;<code>([\w-]+)<\/code><\/td>/g)].map(([, id]) => id);
   return [summary.split("\n")[0].replace(/<.*?>/g, ""), ids(shown), ids(folded)];
 }
@@ -49,6 +49,7 @@ test.each([
   const run = await runAction(after("docs: a", project), { increment: "auto", changelog: "CHANGELOG.md" });
   expect(read(run).slice(0, 2)).toEqual([expect.stringContaining("Nothing to release"), []]);
   expect(run.summary).not.toContain("Notes for");
+  expect(run.log).toContain("There is nothing to release. Not publishable: untagged");
 });
 
 test("a version that only lacks its tag is not called nothing to release", async () => {
