@@ -3,7 +3,8 @@ const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const { appendFileSync, closeSync, existsSync, openSync, readSync } = requireBuiltIn("node:fs");
 const fs = requireBuiltIn("node:fs");
 import * as os from "os";
-import { PyverError, UsageError, attempt, cutNotes, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
+import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
+import { cutNotes } from "./chunks/draft.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";

@@ -1,8 +1,7 @@
 import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
-const fs = requireBuiltIn("node:fs");
 const { accessSync, constants, cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } = requireBuiltIn("node:fs");
-import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
+import { __commonJSMin } from "./rolldown-runtime.js";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { tmpdir } from "node:os";
@@ -236,7 +235,7 @@ function isPrerelease({ pre, dev }) {
 	return pre !== void 0 || dev !== void 0;
 }
 function compareVersions(a, b) {
-	return order(a.epoch, b.epoch) || compareReleases$1(a.release, b.release) || order(stage$1(a), stage$1(b)) || order(a.pre?.number ?? 0n, b.pre?.number ?? 0n) || order(a.post ?? -1n, b.post ?? -1n) || order(a.dev ?? 1e400, b.dev ?? 1e400) || compareLocals(a.local, b.local);
+	return order(a.epoch, b.epoch) || compareReleases$1(a.release, b.release) || order(stage(a), stage(b)) || order(a.pre?.number ?? 0n, b.pre?.number ?? 0n) || order(a.post ?? -1n, b.post ?? -1n) || order(a.dev ?? 1e400, b.dev ?? 1e400) || compareLocals(a.local, b.local);
 }
 function numberOf(digits) {
 	return digits === void 0 ? void 0 : BigInt(digits);
@@ -255,7 +254,7 @@ function compareReleases$1(a, b) {
 	}
 	return 0;
 }
-function stage$1({ pre, post, dev }) {
+function stage({ pre, post, dev }) {
 	if (pre) return {
 		a: 1,
 		b: 2,
@@ -273,376 +272,7 @@ function compareLocals(a, b) {
 	}
 	return order(ours.length, theirs.length);
 }
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJSMin(((exports, module) => {
-	module.exports = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
-}));
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJSMin(((exports, module) => {
-	module.exports = {
-		MAX_LENGTH: 256,
-		MAX_SAFE_COMPONENT_LENGTH: 16,
-		MAX_SAFE_BUILD_LENGTH: 250,
-		MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER || 0x1fffffffffffff,
-		WHITESPACE_CHARACTERS: [
-			"	",
-			"\n",
-			"\v",
-			"\f",
-			"\r",
-			" ",
-			"\xA0",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			" ",
-			"\u2028",
-			"\u2029",
-			" ",
-			" ",
-			"　",
-			"﻿"
-		],
-		RELEASE_TYPES: [
-			"major",
-			"premajor",
-			"minor",
-			"preminor",
-			"patch",
-			"prepatch",
-			"prerelease"
-		],
-		SEMVER_SPEC_VERSION: "2.0.0",
-		FLAG_INCLUDE_PRERELEASE: 1,
-		FLAG_LOOSE: 2
-	};
-}));
-// node_modules/semver/internal/re.js
-var require_re = __commonJSMin(((exports, module) => {
-	const { MAX_SAFE_COMPONENT_LENGTH, MAX_SAFE_BUILD_LENGTH, MAX_LENGTH } = require_constants();
-	const debug = require_debug();
-	exports = module.exports = {};
-	const re = exports.re = [];
-	const safeRe = exports.safeRe = [];
-	const src = exports.src = [];
-	const safeSrc = exports.safeSrc = [];
-	const t = exports.t = {};
-	let R = 0;
-	const LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-	const safeRegexReplacements = [
-		["\\s", 1],
-		["\\d", MAX_LENGTH],
-		[LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-	];
-	const makeSafeRegex = (value) => {
-		for (const [token, max] of safeRegexReplacements) value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-		return value;
-	};
-	const createToken = (name, value, isGlobal) => {
-		const safe = makeSafeRegex(value);
-		const index = R++;
-		debug(name, index, value);
-		t[name] = index;
-		src[index] = value;
-		safeSrc[index] = safe;
-		re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-		safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-	};
-	createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-	createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-	createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-	createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-	createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-	createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-	createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-	createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-	createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-	createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-	createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-	createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-	createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-	createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-	createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-	createToken("GTLT", "((?:<|>)?=?)");
-	createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-	createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-	createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-	createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-	createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-	createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-	createToken("COERCEPLAIN", `(^|[^\\d])(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-	createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-	createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-	createToken("COERCERTL", src[t.COERCE], true);
-	createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-	createToken("LONETILDE", "(?:~>?)");
-	createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-	exports.tildeTrimReplace = "$1~";
-	createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-	createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-	createToken("LONECARET", "(?:\\^)");
-	createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-	exports.caretTrimReplace = "$1^";
-	createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-	createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-	createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-	createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-	createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-	exports.comparatorTrimReplace = "$1$2$3";
-	createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-	createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-	createToken("STAR", "(<|>)?=?\\s*\\*");
-	createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-	createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-}));
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJSMin(((exports, module) => {
-	const looseOption = Object.freeze({ loose: true });
-	const emptyOpts = Object.freeze({});
-	const parseOptions = (options) => {
-		if (!options) return emptyOpts;
-		if (typeof options !== "object") return looseOption;
-		return options;
-	};
-	module.exports = parseOptions;
-}));
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJSMin(((exports, module) => {
-	const numeric = /^[0-9]+$/;
-	const compareIdentifiers = (a, b) => {
-		if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a < b ? -1 : 1;
-		const anum = numeric.test(a);
-		const bnum = numeric.test(b);
-		if (anum && bnum) {
-			a = +a;
-			b = +b;
-		}
-		return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-	};
-	const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-	module.exports = {
-		compareIdentifiers,
-		rcompareIdentifiers
-	};
-}));
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJSMin(((exports, module) => {
-	const debug = require_debug();
-	const { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-	const { safeRe: re, t } = require_re();
-	const parseOptions = require_parse_options();
-	const { compareIdentifiers } = require_identifiers();
-	const isPrereleaseIdentifier = (prerelease, identifier) => {
-		const identifiers = identifier.split(".");
-		if (identifiers.length > prerelease.length) return false;
-		for (let i = 0; i < identifiers.length; i++) if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) return false;
-		return true;
-	};
-	module.exports = class SemVer {
-		constructor(version, options) {
-			options = parseOptions(options);
-			if (version instanceof SemVer) {
-				if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) return version;
-				else version = version.version;
-			} else if (typeof version !== "string") throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-			if (version.length > MAX_LENGTH) throw new TypeError(`version is longer than ${MAX_LENGTH} characters`);
-			debug("SemVer", version, options);
-			this.options = options;
-			this.loose = !!options.loose;
-			this.includePrerelease = !!options.includePrerelease;
-			const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-			if (!m) throw new TypeError(`Invalid Version: ${version}`);
-			this.raw = version;
-			this.major = +m[1];
-			this.minor = +m[2];
-			this.patch = +m[3];
-			if (this.major > MAX_SAFE_INTEGER || this.major < 0) throw new TypeError("Invalid major version");
-			if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) throw new TypeError("Invalid minor version");
-			if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) throw new TypeError("Invalid patch version");
-			if (!m[4]) this.prerelease = [];
-			else this.prerelease = m[4].split(".").map((id) => {
-				if (/^[0-9]+$/.test(id)) {
-					const num = +id;
-					if (num >= 0 && num < MAX_SAFE_INTEGER) return num;
-				}
-				return id;
-			});
-			this.build = m[5] ? m[5].split(".") : [];
-			this.format();
-		}
-		format() {
-			this.version = `${this.major}.${this.minor}.${this.patch}`;
-			if (this.prerelease.length) this.version += `-${this.prerelease.join(".")}`;
-			return this.version;
-		}
-		toString() {
-			return this.version;
-		}
-		compare(other) {
-			debug("SemVer.compare", this.version, this.options, other);
-			if (!(other instanceof SemVer)) {
-				if (typeof other === "string" && other === this.version) return 0;
-				other = new SemVer(other, this.options);
-			}
-			if (other.version === this.version) return 0;
-			return this.compareMain(other) || this.comparePre(other);
-		}
-		compareMain(other) {
-			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
-			if (this.major < other.major) return -1;
-			if (this.major > other.major) return 1;
-			if (this.minor < other.minor) return -1;
-			if (this.minor > other.minor) return 1;
-			if (this.patch < other.patch) return -1;
-			if (this.patch > other.patch) return 1;
-			return 0;
-		}
-		comparePre(other) {
-			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
-			if (this.prerelease.length && !other.prerelease.length) return -1;
-			else if (!this.prerelease.length && other.prerelease.length) return 1;
-			else if (!this.prerelease.length && !other.prerelease.length) return 0;
-			let i = 0;
-			do {
-				const a = this.prerelease[i];
-				const b = other.prerelease[i];
-				debug("prerelease compare", i, a, b);
-				if (a === void 0 && b === void 0) return 0;
-				else if (b === void 0) return 1;
-				else if (a === void 0) return -1;
-				else if (a === b) continue;
-				else return compareIdentifiers(a, b);
-			} while (++i);
-		}
-		compareBuild(other) {
-			if (!(other instanceof SemVer)) other = new SemVer(other, this.options);
-			let i = 0;
-			do {
-				const a = this.build[i];
-				const b = other.build[i];
-				debug("build compare", i, a, b);
-				if (a === void 0 && b === void 0) return 0;
-				else if (b === void 0) return 1;
-				else if (a === void 0) return -1;
-				else if (a === b) continue;
-				else return compareIdentifiers(a, b);
-			} while (++i);
-		}
-		inc(release, identifier, identifierBase) {
-			if (release.startsWith("pre")) {
-				if (!identifier && identifierBase === false) throw new Error("invalid increment argument: identifier is empty");
-				if (identifier) {
-					const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-					if (!match || match[1] !== identifier) throw new Error(`invalid identifier: ${identifier}`);
-				}
-			}
-			switch (release) {
-				case "premajor":
-					this.prerelease.length = 0;
-					this.patch = 0;
-					this.minor = 0;
-					this.major++;
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "preminor":
-					this.prerelease.length = 0;
-					this.patch = 0;
-					this.minor++;
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "prepatch":
-					this.prerelease.length = 0;
-					this.inc("patch", identifier, identifierBase);
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "prerelease":
-					if (this.prerelease.length === 0) this.inc("patch", identifier, identifierBase);
-					this.inc("pre", identifier, identifierBase);
-					break;
-				case "release":
-					if (this.prerelease.length === 0) throw new Error(`version ${this.raw} is not a prerelease`);
-					this.prerelease.length = 0;
-					break;
-				case "major":
-					if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) this.major++;
-					this.minor = 0;
-					this.patch = 0;
-					this.prerelease = [];
-					break;
-				case "minor":
-					if (this.patch !== 0 || this.prerelease.length === 0) this.minor++;
-					this.patch = 0;
-					this.prerelease = [];
-					break;
-				case "patch":
-					if (this.prerelease.length === 0) this.patch++;
-					this.prerelease = [];
-					break;
-				case "pre": {
-					const base = Number(identifierBase) ? 1 : 0;
-					if (this.prerelease.length === 0) this.prerelease = [base];
-					else {
-						let i = this.prerelease.length;
-						while (--i >= 0) if (typeof this.prerelease[i] === "number") {
-							this.prerelease[i]++;
-							i = -2;
-						}
-						if (i === -1) {
-							if (identifier === this.prerelease.join(".") && identifierBase === false) throw new Error("invalid increment argument: identifier already exists");
-							this.prerelease.push(base);
-						}
-					}
-					if (identifier) {
-						let prerelease = [identifier, base];
-						if (identifierBase === false) prerelease = [identifier];
-						if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-							const prereleaseBase = this.prerelease[identifier.split(".").length];
-							if (isNaN(prereleaseBase)) this.prerelease = prerelease;
-						} else this.prerelease = prerelease;
-					}
-					break;
-				}
-				default: throw new Error(`invalid increment argument: ${release}`);
-			}
-			this.raw = this.format();
-			if (this.build.length) this.raw += `+${this.build.join(".")}`;
-			return this;
-		}
-	};
-}));
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJSMin(((exports, module) => {
-	const SemVer = require_semver();
-	const parse = (version, options, throwErrors = false) => {
-		if (version instanceof SemVer) return version;
-		try {
-			return new SemVer(version, options);
-		} catch (er) {
-			if (!throwErrors) return null;
-			throw er;
-		}
-	};
-	module.exports = parse;
-}));
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJSMin(((exports, module) => {
-	const parse = require_parse();
-	const valid = (version, options) => {
-		const v = parse(version, options);
-		return v ? v.version : null;
-	};
-	module.exports = valid;
-}));
 // src/version/spellings.ts
-var import_valid = __toESM(require_valid(), 1);
 const PHASE_NAMES = {
 	a: "alpha",
 	b: "beta",
@@ -667,8 +297,7 @@ function toSemver(version) {
 		...isAfterFinal ? suffix : [],
 		...local === void 0 ? [] : [local]
 	];
-	const spelled = `${core.join(".")}${joined("-", prerelease)}${joined("+", build)}`;
-	return (0, import_valid.default)(spelled) ? spelled : shorten(spelled, MAX_SEMVER_LENGTH);
+	return shorten(`${core.join(".")}${joined("-", prerelease)}${joined("+", build)}`, MAX_SEMVER_LENGTH);
 }
 function toDockerTag(version) {
 	return shorten(formatVersion(version).replace("!", "_").replace("+", "-"), MAX_DOCKER_TAG_LENGTH);
@@ -3282,6 +2911,325 @@ function startOfReport(session, { folder, inspection }) {
 function pathFromStart({ cwd }, target) {
 	return path.relative(cwd, target).split(path.sep).join("/") || ".";
 }
+// src/flow/apply/index.ts
+async function apply(session, actions) {
+	const isDryRun = session.options.dryRun === true;
+	const steps = [];
+	if (actions.length === 0) return {
+		isDryRun,
+		steps
+	};
+	const { handlerOf } = await import("./flow-apply-handlers.js");
+	for (const action of actions) {
+		const handler = handlerOf(action.kind);
+		if (handler.isMoot?.(action, steps)) continue;
+		const result = await attempt(() => (isDryRun ? handler.predict : handler.carryOut)(session, action, steps));
+		if (result instanceof PyverError) return {
+			isDryRun,
+			steps,
+			failure: {
+				action,
+				error: result
+			}
+		};
+		steps.push({
+			action,
+			result
+		});
+		if (handler.endsRun?.(action, result)) break;
+	}
+	return {
+		isDryRun,
+		steps
+	};
+}
+// src/flow/plan/actions.ts
+const ORDER = [
+	"commit",
+	"tag",
+	"write-files",
+	"release",
+	"pull-request",
+	"export-env"
+];
+function inOrder(actions) {
+	return [...new Set(actions)].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+}
+function findAction(actions, kind) {
+	return actions.find((action) => action.kind === kind);
+}
+// src/checks/check.ts
+const LEVELS = [
+	"error",
+	"blocker",
+	"warning"
+];
+async function runChecks(checks, facts, block) {
+	const findings = [];
+	for (const [id, { level, annotate, run }] of checks) {
+		const problems = [await run(facts) ?? []].flat();
+		const isRaised = level === "warning" && block.includes(id);
+		for (const problem of problems) findings.push(toFinding(id, isRaised ? "blocker" : level, problem, isRaised || annotate));
+	}
+	return findings.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+}
+// src/flow/check/verdict.ts
+async function judge(session, settings, facts) {
+	const all = await runChecks(session.registry.checks, facts, settings.block);
+	const isWaived = ({ id }) => settings.ignore.includes(id);
+	return {
+		facts,
+		findings: all.filter((finding) => !isWaived(finding)),
+		waived: all.filter(isWaived)
+	};
+}
+function hasError({ findings }) {
+	return findings.some((finding) => finding.level === "error");
+}
+// src/flow/check/gate.ts
+const ABOUT_THE_RUN = [
+	"pull-request",
+	"off-branch",
+	"shallow-history",
+	"local-tag"
+];
+function approvedActions(session, projects, failures) {
+	if (failures.length > 0 || projects.some((project) => willFail(session, project))) return [];
+	const approved = [];
+	const planned = inOrder(projects.flatMap(({ plan }) => plan.actions));
+	for (const action of planned) {
+		const sharers = projects.filter(({ plan }) => plan.actions.includes(action));
+		const isHeldBack = (earlier) => isNeededBy(action, earlier) && !approved.includes(earlier);
+		if (!sharers.some(({ plan }) => plan.actions.some(isHeldBack)) && isAllowed(action, sharers, projects)) approved.push(action);
+	}
+	return approved;
+}
+function isNeededBy(action, earlier) {
+	return action.kind === "tag" && earlier.kind === "commit" || action.kind === "release" && earlier.kind === "tag" && !earlier.existsAlready;
+}
+function isAllowed(action, sharers, all) {
+	switch (action.kind) {
+		case "commit": return deciding(sharers).every((project) => isReady(project));
+		case "tag": return deciding(all.filter((each) => sharers.includes(each) || each.verdict.facts.releaseTag?.name === action.name)).every((project) => project.plan.tag !== void 0 && isReady(project));
+		case "release": return deciding(sharers).every((project) => isReady(project, "already-published"));
+		case "pull-request":
+			if (action.proposal) return deciding(sharers).every((project) => isReady(project));
+			return sharers.every((project) => blockersOf(project).every((id) => !ABOUT_THE_RUN.includes(id)));
+		case "write-files":
+		case "export-env": return true;
+	}
+}
+function deciding(projects) {
+	const published = projects.filter(({ verdict }) => !verdict.facts.isPrivate);
+	return published.length > 0 ? published : projects;
+}
+function willFail({ options }, project) {
+	const willBeTagged = project.plan.actions.some(({ kind }) => kind === "tag") && isReady(project);
+	return hasError(project.verdict) || options.requirePublishable === true && !willBeTagged && blockersOf(project).length > 0;
+}
+function isReady(project, ...excused) {
+	return !blockersOf(project).some((id) => id !== "untagged" && !excused.includes(id)) && project.verdict.facts.tagWouldBuild === void 0 && !project.verdict.facts.isSuperseded;
+}
+function blockersOf({ verdict }) {
+	return verdict.findings.filter(({ level }) => level === "blocker").map(({ id }) => id);
+}
+// src/vcs/process.ts
+const IS_WINDOWS = process.platform === "win32";
+function findProgram(name, env) {
+	const searchPath = env.PATH ?? env.Path ?? "";
+	const folders = path.isAbsolute(name) ? [""] : searchPath.split(path.delimiter).filter(path.isAbsolute);
+	const file = IS_WINDOWS && !name.endsWith(".exe") ? `${name}.exe` : name;
+	return folders.map((folder) => path.join(folder, file)).find(isExecutable);
+}
+function isExecutable(file) {
+	try {
+		if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+		accessSync(file, constants.X_OK);
+		return true;
+	} catch {
+		return false;
+	}
+}
+const MAX_COMMAND_BYTES = IS_WINDOWS ? 32e3 : 128e3;
+function checkArguments(name, args) {
+	const broken = args.find((arg) => arg.includes("\0"));
+	if (broken !== void 0) throw new ConfigurationError(`${quote(broken)} holds a NUL, which ${name} cannot be given.`, "Remove it from the setting.");
+	if (args.reduce((bytes, arg) => bytes + Buffer.byteLength(arg) + 9, 0) > MAX_COMMAND_BYTES) throw new LimitError(`The command for ${name} would be longer than ${MAX_COMMAND_BYTES} bytes.`, "Shorten the settings that go into it.");
+}
+function runProcess(name, args, { cwd, env, input, encoding, timeoutMs }) {
+	const program = findProgram(name, env);
+	if (program === void 0) return Promise.resolve(void 0);
+	return new Promise((resolve, reject) => {
+		checkArguments(name, args);
+		const ownGroup = timeoutMs !== void 0 && !IS_WINDOWS;
+		const child = spawn(program, args, {
+			cwd,
+			env,
+			detached: ownGroup,
+			stdio: [
+				input === void 0 ? "ignore" : "pipe",
+				"pipe",
+				"pipe"
+			]
+		});
+		const stdout = [];
+		const stderr = [];
+		let timedOut = false;
+		const stop = () => {
+			timedOut = true;
+			try {
+				if (ownGroup && child.pid) process.kill(-child.pid, "SIGKILL");
+				else child.kill("SIGKILL");
+			} catch {}
+			child.stdout?.destroy();
+			child.stderr?.destroy();
+		};
+		const timer = timeoutMs === void 0 ? void 0 : setTimeout(stop, timeoutMs);
+		child.stdout?.on("data", (chunk) => stdout.push(chunk));
+		child.stderr?.on("data", (chunk) => stderr.push(chunk));
+		child.stdin?.on("error", () => {}).end(input);
+		child.on("error", (error) => {
+			clearTimeout(timer);
+			reject(error);
+		});
+		child.on("close", (status) => {
+			clearTimeout(timer);
+			resolve({
+				status,
+				stdout: Buffer.concat(stdout).toString(encoding),
+				stderr: Buffer.concat(stderr).toString(),
+				timedOut
+			});
+		});
+	});
+}
+// src/vcs/program.ts
+function programFailure(program, args, result) {
+	return new VcsError(`${program} ${args[0]} failed: ${quote(result.stderr.trim())}.`, "Repair the repository, or check it out again.");
+}
+function linesOf(output) {
+	return output.split(/\r?\n/).filter(Boolean);
+}
+const ENTITIES = {
+	lt: "<",
+	gt: ">",
+	quot: "\"",
+	apos: "'",
+	amp: "&"
+};
+function unescapeXml(text) {
+	return text.replace(/&(lt|gt|quot|apos|amp);/g, (whole, entity) => ENTITIES[entity] ?? whole);
+}
+var ProgramRepository = class {
+	root;
+	#env;
+	#answers = new Map();
+	constructor(root, env) {
+		this.root = root;
+		this.#env = env;
+	}
+	async commit() {
+		return (await this.head())?.commit;
+	}
+	tryQuery(args, folder = this.root) {
+		const key = [folder, ...args].join("\0");
+		const answer = this.#answers.get(key) ?? this.#run(args, folder, [...this.#answers.values()]);
+		this.#answers.set(key, answer);
+		return answer;
+	}
+	async query(args, folder) {
+		const result = await this.tryQuery(args, folder);
+		if (result.status !== 0) throw programFailure(this.program.name, args, result);
+		return result.stdout;
+	}
+	async #run(args, cwd, earlier) {
+		const { name, env, options = [], runsAlone } = this.program;
+		if (runsAlone) await Promise.allSettled(earlier);
+		const result = await runProcess(name, [...args, ...options], {
+			cwd,
+			env: {
+				...this.#env,
+				...env
+			}
+		});
+		if (result) return result;
+		throw new NoVcsError(`${name} is not installed, or not on PATH.`, `Install it to read a ${this.kind} repository.`);
+	}
+};
+// src/vcs/git/command.ts
+const PLAIN_OUTPUT = [
+	["color.ui", "false"],
+	["log.showSignature", "false"],
+	["i18n.logOutputEncoding", "UTF-8"],
+	["core.fsmonitor", "false"]
+];
+const FOREIGN_VARIABLE = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|\w+_PATHSPECS)$/;
+var GitCommand = class {
+	root;
+	#env;
+	constructor(root, env, trusted) {
+		this.root = root;
+		const trust = trusted ? [["safe.directory", root.replaceAll("\\", "/")]] : [];
+		const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !FOREIGN_VARIABLE.test(name)));
+		const quiet = {
+			LC_ALL: "C",
+			LANGUAGE: "C",
+			GIT_OPTIONAL_LOCKS: "0",
+			GIT_TERMINAL_PROMPT: "0"
+		};
+		const named = trusted && belongsToAnotherUser(root) ? { GIT_DIR: path.join(root, ".git") } : {};
+		this.#env = withConfig({
+			...inherited,
+			...quiet,
+			...named
+		}, [...PLAIN_OUTPUT, ...trust]);
+	}
+	commonFolder() {
+		const marker = path.join(this.root, ".git");
+		const own = statSync(marker).isFile() ? followPointer(marker) : marker;
+		const pointer = path.join(own, "commondir");
+		return existsSync(pointer) ? followPointer(pointer) : own;
+	}
+	async attempt(args, options = {}) {
+		const env = withConfig({
+			...this.#env,
+			...options.env
+		}, options.config ?? []);
+		const result = await runProcess("git", args, {
+			...options,
+			cwd: this.root,
+			env
+		});
+		if (!result) throw new NoVcsError("git is not installed, or not on PATH.", "Install git before the checkout step.");
+		if (/dubious ownership|unsafe repository/.test(result.stderr)) throw new VcsError(`git refuses ${quote(this.root)} because another user owns it (dubious ownership).`, "If you trust it, add it with `git config --global --add safe.directory <folder>`.");
+		return result;
+	}
+	async run(args, options) {
+		const result = await this.attempt(args, options);
+		if (result.status !== 0) throw gitFailure(args, result);
+		return result.stdout;
+	}
+};
+function gitFailure(args, result) {
+	return programFailure("git", args, result);
+}
+function belongsToAnotherUser(root) {
+	const user = process.geteuid?.();
+	const owners = [root, path.join(root, ".git")].map((each) => statSync(each, { throwIfNoEntry: false })?.uid ?? user);
+	return user !== void 0 && owners.some((owner) => owner !== user);
+}
+function followPointer(file) {
+	return path.resolve(path.dirname(file), readFileSync(file, "utf8").replace(/^gitdir: |\r?\n$/g, ""));
+}
+function withConfig(env, config) {
+	const first = Number(env.GIT_CONFIG_COUNT) || 0;
+	const entries = config.flatMap(([key, value], index) => [[`GIT_CONFIG_KEY_${first + index}`, key], [`GIT_CONFIG_VALUE_${first + index}`, value]]);
+	return {
+		...env,
+		...Object.fromEntries(entries),
+		GIT_CONFIG_COUNT: String(first + config.length)
+	};
+}
 // src/vcs/git/local-tag.ts
 const NO_HOOKS = [["core.hooksPath", "/dev/null"]];
 const BAD_NAME = /[^!-~\u0080-\uffff]|[~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$|^-|^(@|HEAD)$/;
@@ -3444,129 +3392,231 @@ async function moveCheckout(git, commit) {
 	], { config: NO_HOOKS });
 	git.forget();
 }
-// src/vcs/process.ts
-const IS_WINDOWS = process.platform === "win32";
-function findProgram(name, env) {
-	const searchPath = env.PATH ?? env.Path ?? "";
-	const folders = path.isAbsolute(name) ? [""] : searchPath.split(path.delimiter).filter(path.isAbsolute);
-	const file = IS_WINDOWS && !name.endsWith(".exe") ? `${name}.exe` : name;
-	return folders.map((folder) => path.join(folder, file)).find(isExecutable);
+// src/vcs/git/portable-settings.ts
+const HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
+const LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
+async function portableSettings(git, omitted = []) {
+	const fields = (await git.query([
+		"config",
+		"--list",
+		"--show-scope",
+		"-z"
+	])).split("\0");
+	const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
+	const isKept = (key) => !HOLDS_CREDENTIALS.test(key) && !LEADS_TO_ORIGINAL.test(key) && !omitted.includes(key);
+	return entries.filter((entry) => isKept(keyOf(entry))).map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1"))).join("");
 }
-function isExecutable(file) {
-	try {
-		if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
-		accessSync(file, constants.X_OK);
-		return true;
-	} catch {
-		return false;
+function keyOf(entry) {
+	return entry.split("\n", 1)[0] ?? "";
+}
+function formatSetting(entry) {
+	const key = keyOf(entry);
+	const [section, ...subsection] = key.split(".");
+	const name = subsection.pop();
+	return `[${subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section}]\n\t${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}\n`;
+}
+function quoted(text) {
+	return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+// src/vcs/repository.ts
+function parseTimestamp(text) {
+	const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)$/.exec(text) ?? [];
+	return {
+		date: new Date(text),
+		offsetMinutes: (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
+	};
+}
+function mergeTags(earlier, later) {
+	return [...new Map([...earlier, ...later].map((tag) => [tag.name, tag])).values()];
+}
+// src/vcs/git/graph.ts
+var CommitGraph = class {
+	size;
+	hasSkew;
+	childrenComeFirst;
+	#numbers = new Map();
+	#parents;
+	#dates;
+	#order;
+	constructor(lines) {
+		this.size = lines.length;
+		this.#dates = lines.map((line) => Number.parseInt(line, 10));
+		for (const line of lines) this.#number(line.split(" ", 2)[1] ?? "");
+		this.#parents = lines.map((line) => {
+			return line.trimEnd().split(" ").slice(2).map((id) => this.#number(id));
+		});
+		this.hasSkew = this.#someEdge((child, parent) => this.dateOf(parent) > this.dateOf(child));
+		this.childrenComeFirst = !this.#someEdge((child, parent) => parent < child);
 	}
-}
-const MAX_COMMAND_BYTES = IS_WINDOWS ? 32e3 : 128e3;
-function checkArguments(name, args) {
-	const broken = args.find((arg) => arg.includes("\0"));
-	if (broken !== void 0) throw new ConfigurationError(`${quote(broken)} holds a NUL, which ${name} cannot be given.`, "Remove it from the setting.");
-	if (args.reduce((bytes, arg) => bytes + Buffer.byteLength(arg) + 9, 0) > MAX_COMMAND_BYTES) throw new LimitError(`The command for ${name} would be longer than ${MAX_COMMAND_BYTES} bytes.`, "Shorten the settings that go into it.");
-}
-function runProcess(name, args, { cwd, env, input, encoding, timeoutMs }) {
-	const program = findProgram(name, env);
-	if (program === void 0) return Promise.resolve(void 0);
-	return new Promise((resolve, reject) => {
-		checkArguments(name, args);
-		const ownGroup = timeoutMs !== void 0 && !IS_WINDOWS;
-		const child = spawn(program, args, {
-			cwd,
-			env,
-			detached: ownGroup,
-			stdio: [
-				input === void 0 ? "ignore" : "pipe",
-				"pipe",
-				"pipe"
-			]
-		});
-		const stdout = [];
-		const stderr = [];
-		let timedOut = false;
-		const stop = () => {
-			timedOut = true;
-			try {
-				if (ownGroup && child.pid) process.kill(-child.pid, "SIGKILL");
-				else child.kill("SIGKILL");
-			} catch {}
-			child.stdout?.destroy();
-			child.stderr?.destroy();
+	get isComplete() {
+		return this.#numbers.size === this.size;
+	}
+	numberOf(id) {
+		const number = this.#numbers.get(id);
+		return number !== void 0 && number < this.size ? number : void 0;
+	}
+	parentsOf(commit) {
+		return this.#parents[commit] ?? [];
+	}
+	dateOf(commit) {
+		return this.#dates[commit] ?? 0;
+	}
+	ancestry(commit) {
+		const reached = new Uint8Array(this.#numbers.size);
+		const pending = [commit];
+		for (let next = pending.pop(); next !== void 0; next = pending.pop()) {
+			if (!reached[next]) pending.push(...this.parentsOf(next));
+			reached[next] = 1;
+		}
+		return reached.includes(0, this.size) ? void 0 : reached;
+	}
+	topologicalOrder() {
+		if (this.#order) return this.#order;
+		const waitingChildren = new Int32Array(this.#numbers.size);
+		const wait = (commit, change) => {
+			waitingChildren[commit] = (waitingChildren[commit] ?? 0) + change;
+			return waitingChildren[commit];
 		};
-		const timer = timeoutMs === void 0 ? void 0 : setTimeout(stop, timeoutMs);
-		child.stdout?.on("data", (chunk) => stdout.push(chunk));
-		child.stderr?.on("data", (chunk) => stderr.push(chunk));
-		child.stdin?.on("error", () => {}).end(input);
-		child.on("error", (error) => {
-			clearTimeout(timer);
-			reject(error);
+		for (const parents of this.#parents) for (const parent of parents) wait(parent, 1);
+		const order = [];
+		const ready = this.size > 0 ? [0] : [];
+		for (let commit = ready.pop(); commit !== void 0; commit = ready.pop()) {
+			order.push(commit);
+			for (const parent of this.parentsOf(commit)) if (wait(parent, -1) === 0) ready.push(parent);
+		}
+		this.#order = order;
+		return order;
+	}
+	#number(id) {
+		if (!this.#numbers.has(id)) this.#numbers.set(id, this.#numbers.size);
+		return this.#numbers.get(id) ?? 0;
+	}
+	#someEdge(test) {
+		return this.#parents.some((parents, child) => parents.some((parent) => test(child, parent)));
+	}
+};
+function countOutside(ancestry) {
+	return ancestry.reduce((count, isAncestor) => count + 1 - isAncestor, 0);
+}
+const READ_MORE = Symbol("read more");
+const ASK_GIT = Symbol("ask git");
+// src/vcs/git/tags.ts
+const TAG_ARGS = [
+	"show-ref",
+	"--tags",
+	"--dereference"
+];
+const TAG_DETAIL_ARGS = [
+	"for-each-ref",
+	"--format=%(refname:strip=2) %(type) %(creatordate:unix) %(tag)",
+	"refs/tags"
+];
+function parseTags(listing) {
+	const tags = [];
+	for (const line of linesOf(listing)) {
+		const commit = line.slice(0, line.indexOf("refs/tags/") - 1);
+		const name = line.slice(commit.length + 11);
+		const annotated = name.endsWith("^{}") ? tags.pop() : void 0;
+		tags.push({
+			name: annotated?.name ?? name,
+			commit
 		});
-		child.on("close", (status) => {
-			clearTimeout(timer);
-			resolve({
-				status,
-				stdout: Buffer.concat(stdout).toString(encoding),
-				stderr: Buffer.concat(stderr).toString(),
-				timedOut
-			});
-		});
+	}
+	return tags;
+}
+function withDetails(tags, listing) {
+	const rows = new Map(linesOf(listing).map((line) => [line.slice(0, line.indexOf(" ")), line.split(" ")]));
+	return tags.map(({ name, commit }) => {
+		const [, type = "", createdAt, ...innerName] = rows.get(name) ?? [];
+		const annotated = type !== "";
+		const isIrregular = annotated && (type === "tag" || innerName.join(" ") !== name);
+		return {
+			name,
+			commit,
+			annotated,
+			createdAt: Number(createdAt) || 0,
+			isIrregular
+		};
 	});
 }
-// src/vcs/program.ts
-function programFailure(program, args, result) {
-	return new VcsError(`${program} ${args[0]} failed: ${quote(result.stderr.trim())}.`, "Repair the repository, or check it out again.");
+function tagsByCommit(graph, tags) {
+	const byCommit = new Map();
+	for (const tag of tags) {
+		const commit = graph.numberOf(tag.commit);
+		if (commit === void 0) continue;
+		if (!byCommit.has(commit)) byCommit.set(commit, []);
+		byCommit.get(commit)?.push(tag);
+	}
+	return byCommit;
 }
-function linesOf(output) {
-	return output.split(/\r?\n/).filter(Boolean);
+// src/vcs/git/describe.ts
+function describeArgs(options) {
+	return [
+		"describe",
+		"--long",
+		...options.annotatedOnly ? [] : ["--tags"],
+		...options.firstParent ? ["--first-parent"] : [],
+		...options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`],
+		...options.candidates === void 0 ? [] : [`--candidates=${options.candidates}`],
+		...(options.match ?? []).map((glob) => `--match=${glob}`),
+		...(options.exclude ?? []).map((glob) => `--exclude=${glob}`)
+	];
 }
-const ENTITIES = {
-	lt: "<",
-	gt: ">",
-	quot: "\"",
-	apos: "'",
-	amp: "&"
-};
-function unescapeXml(text) {
-	return text.replace(/&(lt|gt|quot|apos|amp);/g, (whole, entity) => ENTITIES[entity] ?? whole);
+function describeSearch(tags, options) {
+	const { annotatedOnly, firstParent, abbrev = 1, candidates = 1 } = options;
+	if (abbrev < 1 || candidates < 1) return () => ASK_GIT;
+	const accepts = tagMatcher(options);
+	const eligible = tags.filter((tag) => accepts(tag.name) && (tag.annotated || !annotatedOnly));
+	return (graph) => {
+		if (eligible.length === 0) return void 0;
+		const byCommit = tagsByCommit(graph, eligible);
+		const found = (firstParent ? alongFirstParents : acrossAllParents)(graph, byCommit);
+		if (typeof found !== "object") return found;
+		const tag = (byCommit.get(found.commit) ?? []).reduce(preferred);
+		return tag.isIrregular ? ASK_GIT : {
+			tag: tag.name,
+			distance: found.distance
+		};
+	};
 }
-var ProgramRepository = class {
-	root;
-	#env;
-	#answers = new Map();
-	constructor(root, env) {
-		this.root = root;
-		this.#env = env;
+function alongFirstParents(graph, tagged) {
+	let distance = 0;
+	for (let commit = 0; commit !== void 0; commit = graph.parentsOf(commit)[0]) {
+		if (commit >= graph.size) return READ_MORE;
+		if (tagged.has(commit)) return {
+			commit,
+			distance
+		};
+		distance++;
 	}
-	async commit() {
-		return (await this.head())?.commit;
-	}
-	tryQuery(args, folder = this.root) {
-		const key = [folder, ...args].join("\0");
-		const answer = this.#answers.get(key) ?? this.#run(args, folder, [...this.#answers.values()]);
-		this.#answers.set(key, answer);
-		return answer;
-	}
-	async query(args, folder) {
-		const result = await this.tryQuery(args, folder);
-		if (result.status !== 0) throw programFailure(this.program.name, args, result);
-		return result.stdout;
-	}
-	async #run(args, cwd, earlier) {
-		const { name, env, options = [], runsAlone } = this.program;
-		if (runsAlone) await Promise.allSettled(earlier);
-		const result = await runProcess(name, [...args, ...options], {
-			cwd,
-			env: {
-				...this.#env,
-				...env
-			}
-		});
-		if (result) return result;
-		throw new NoVcsError(`${name} is not installed, or not on PATH.`, `Install it to read a ${this.kind} repository.`);
-	}
-};
+}
+function acrossAllParents(graph, tagged) {
+	const [commit, ...others] = [...tagged.keys()].sort((a, b) => a - b);
+	if (commit === void 0) return graph.isComplete ? void 0 : READ_MORE;
+	const ancestry = graph.ancestry(commit);
+	if (!ancestry) return READ_MORE;
+	if (!graph.childrenComeFirst || !others.every((other) => ancestry[other])) return ASK_GIT;
+	return {
+		commit,
+		distance: countOutside(ancestry)
+	};
+}
+function preferred(kept, next) {
+	return next.annotated && (!kept.annotated || next.createdAt > kept.createdAt) ? next : kept;
+}
+// src/vcs/git/describe-line.ts
+function parseDescribeLine(line) {
+	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/s.exec(line) ?? [];
+	return tag === void 0 ? {
+		tag: line,
+		distance: 0,
+		shortCommit
+	} : {
+		tag,
+		distance: Number(distance),
+		shortCommit
+	};
+}
 // src/retry.ts
 const BACKOFF_MS = [
 	500,
@@ -3747,392 +3797,483 @@ function explain(result, { timeoutMs }, secrets) {
 	const complaints = lines.filter((line) => /^(fatal|error|remote|ssh):|^ ! /.test(line));
 	return `git says ${quote((complaints.length > 0 ? complaints : lines).join(" "))}`;
 }
-// src/vcs/git/tags.ts
-const TAG_ARGS = [
-	"show-ref",
-	"--tags",
-	"--dereference"
-];
-const TAG_DETAIL_ARGS = [
-	"for-each-ref",
-	"--format=%(refname:strip=2) %(type) %(creatordate:unix) %(tag)",
-	"refs/tags"
-];
-function parseTags(listing) {
-	const tags = [];
-	for (const line of linesOf(listing)) {
-		const commit = line.slice(0, line.indexOf("refs/tags/") - 1);
-		const name = line.slice(commit.length + 11);
-		const annotated = name.endsWith("^{}") ? tags.pop() : void 0;
-		tags.push({
-			name: annotated?.name ?? name,
-			commit
+// src/vcs/git/partial-clone.ts
+const BATCH = 2e4;
+var PartialClone = class {
+	access = { mask() {} };
+	requests = 0;
+	#git;
+	#files = new Map();
+	#waitingFiles;
+	#last = Promise.resolve();
+	constructor(git) {
+		this.#git = git;
+	}
+	get isPartial() {
+		const packs = path.join(this.#git.command.commonFolder(), "objects", "pack");
+		return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
+	}
+	fetchTreesOf(commits) {
+		return this.#inTurn(() => this.#fetchTrees(commits));
+	}
+	fetchTreesIn(revisions) {
+		return this.#inTurn(() => this.#fetchHistoryOfTrees(revisions));
+	}
+	fetchVersionsOf(file) {
+		if (!this.#files.has(file)) {
+			this.#waitingFiles ??= this.#gatherFiles();
+			this.#waitingFiles.names.push(file);
+			this.#files.set(file, this.#waitingFiles.done);
+		}
+		return this.#files.get(file) ?? Promise.resolve();
+	}
+	fetchEverything() {
+		return this.#inTurn(async () => {
+			await this.#fetchHistoryOfTrees(["--all"]);
+			await this.#fetchMissing(["--all"]);
 		});
 	}
-	return tags;
-}
-function withDetails(tags, listing) {
-	const rows = new Map(linesOf(listing).map((line) => [line.slice(0, line.indexOf(" ")), line.split(" ")]));
-	return tags.map(({ name, commit }) => {
-		const [, type = "", createdAt, ...innerName] = rows.get(name) ?? [];
-		const annotated = type !== "";
-		const isIrregular = annotated && (type === "tag" || innerName.join(" ") !== name);
+	#gatherFiles() {
+		const names = [];
 		return {
-			name,
-			commit,
-			annotated,
-			createdAt: Number(createdAt) || 0,
-			isIrregular
+			names,
+			done: this.#inTurn(async () => {
+				await this.#fetchHistoryOfTrees(["HEAD", "--tags"]);
+				this.#waitingFiles = void 0;
+				const paths = names.map((name) => `:(literal)${name}`);
+				await this.#fetchMissing([
+					"--full-history",
+					"--tags",
+					"--stdin"
+				], [
+					"HEAD",
+					"--",
+					...paths
+				]);
+			}).finally(() => {
+				if (this.#waitingFiles?.names === names) this.#waitingFiles = void 0;
+			})
 		};
-	});
-}
-function tagsByCommit(graph, tags) {
-	const byCommit = new Map();
-	for (const tag of tags) {
-		const commit = graph.numberOf(tag.commit);
-		if (commit === void 0) continue;
-		if (!byCommit.has(commit)) byCommit.set(commit, []);
-		byCommit.get(commit)?.push(tag);
 	}
-	return byCommit;
-}
-// src/vcs/git/fetch.ts
-const FILTERS = {
-	commits: "--filter=tree:0",
-	trees: "--filter=blob:none"
-};
-const FAILURE = "The repository's history could not be fetched";
-const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
-const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
-async function fetchHistory(git, access, extent = "everything") {
-	if (git.partialClone.isPartial) {
-		await fetchRefs(git, access, []);
-		await attempt(() => fetchWhatBuildsRead(git, access));
-	} else if (extent === "everything") await fetchRefs(git, access, []);
-	else await fetchFiltered(git, access, FILTERS[extent]);
-	if (await git.isShallow()) throw new RemoteError(`${FAILURE}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
-}
-async function fetchRefs(git, access, options) {
-	await fetchFromOrigin(git, access, {
-		args: [
-			...await git.isShallow() ? ["--unshallow"] : [],
-			...options,
-			"origin",
-			...REFSPECS
-		],
-		failure: FAILURE,
-		remedy: REMEDY
-	});
-}
-async function fetchFiltered(git, access, filter) {
-	const failure = await attempt(() => fetchRefs(git, access, [filter]));
-	if (failure instanceof PyverError) {
-		await git.command.attempt([
-			"config",
-			"--local",
-			"--unset",
-			"remote.origin.partialclonefilter"
-		]);
-		if (!git.partialClone.isPartial) await git.command.attempt([
-			"config",
-			"--local",
-			"--unset",
-			"remote.origin.promisor"
-		]);
-		if (!failure.message.includes("filter")) throw failure;
-		await fetchRefs(git, access, []);
-	} else if (await attempt(() => fetchWhatBuildsRead(git, access)) instanceof PyverError) await fetchRefs(git, access, ["--refetch", "--no-filter"]);
-}
-async function fetchWhatBuildsRead(git, access) {
-	const commits = await Promise.all([git.query([
-		"rev-list",
-		"--max-parents=0",
-		"HEAD",
-		"--"
-	]), git.query(["rev-parse", "HEAD^@"])]);
-	await git.partialClone.fetchTreesOf(commits.flatMap(linesOf));
-	await callOrigin(git, access, {
-		args: [
-			"show",
-			"--no-patch",
-			"--format=%H",
-			"HEAD",
+	async #inTurn(work) {
+		if (!this.isPartial) return;
+		const turn = this.#last.then(async () => {
+			const { stdout } = await this.#git.tryQuery([
+				"config",
+				"--type=bool",
+				"remote.origin.promisor"
+			]);
+			if (stdout.trim() === "true") await work();
+		});
+		this.#last = turn.catch(() => {});
+		await turn;
+	}
+	async #fetchHistoryOfTrees(revisions) {
+		const listing = await this.#git.command.run([
+			"rev-list",
+			"--boundary",
+			"--ignore-missing",
+			...revisions,
 			"--"
-		],
-		timeoutMs: LIST_TIMEOUT_MS,
-		failure: FAILURE,
-		remedy: REMEDY
-	});
-}
-function fetchRef(git, access, wanted, localRef) {
-	return fetchFromOrigin(git, access, {
-		args: ["origin", `+${wanted}:${localRef}`],
-		failure: `${quote(wanted)} could not be fetched`,
-		remedy: "Run the job again."
-	});
-}
-async function listOrigin(git, access) {
-	const listing = await callOrigin(git, access, {
-		args: [
-			"ls-remote",
-			"--heads",
-			"--tags",
-			"origin"
-		],
-		timeoutMs: LIST_TIMEOUT_MS,
-		failure: "The tags of origin could not be listed",
-		remedy: "Give a `token` that can read the repository, or run the job again when the server is back."
-	});
-	const branches = [...listing.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)];
-	return {
-		tags: parseTags(listing.replace(/^\w+\trefs\/heads\/.*\n/gm, "")),
-		branches: new Map(branches.map(([, tip = "", name = ""]) => [name, tip]))
-	};
-}
-// src/vcs/git/ancestry.ts
-async function isHeadWithin(git, tips) {
-	const head = await git.commit();
-	if (tips.some((tip) => tip === head)) return true;
-	const present = await commitsPresent(git, tips);
-	if (present.length === 0) return false;
-	const input = present.map((tip) => `^${tip}\n`).join("");
-	return await git.command.run([
-		"rev-list",
-		"--max-count=1",
-		"--stdin",
-		"HEAD",
-		"--"
-	], { input }) === "";
-}
-async function commitsPresent(git, commits) {
-	if (commits.length === 0) return [];
-	return linesOf(await git.command.run([
-		"rev-list",
-		"--no-walk=unsorted",
-		"--ignore-missing",
-		"--missing=allow-any",
-		"--stdin"
-	], { input: commits.map((commit) => `${commit}\n`).join("") }));
-}
-async function isHeadFromOrigin(git) {
-	const head = await git.commit() ?? "";
-	if (["shallow", "FETCH_HEAD"].map((name) => path.join(git.command.commonFolder(), name)).some((file) => existsSync(file) && readFileSync(file, "utf8").includes(head))) return true;
-	return await git.query([
-		"for-each-ref",
-		"--count=1",
-		"--contains=HEAD",
-		"refs/remotes"
-	]) !== "";
-}
-async function isHeadOfPullRequest(git) {
-	return await git.query([
-		"for-each-ref",
-		"--count=1",
-		"--points-at=HEAD",
-		"refs/remotes/pull"
-	]) !== "";
-}
-async function readHead(git) {
-	const text = await git.query([
-		"cat-file",
-		"commit",
-		"HEAD"
-	]);
-	const end = text.indexOf("\n\n");
-	const parents = [...text.slice(0, end).matchAll(/^parent (\w+)$/gm)].map(([, id = ""]) => id);
-	return {
-		id: await git.commit() ?? "",
-		parents,
-		message: text.slice(end + 2)
-	};
-}
-async function commitsAfterHead(git, tip) {
-	return (await git.query([
-		"log",
-		"-z",
-		"--first-parent",
-		"--reverse",
-		"--format=%H %P%n%B",
-		`HEAD..${tip}`,
-		"--"
-	])).split("\0").filter(Boolean).map((entry) => {
-		const end = entry.indexOf("\n");
-		const [id = "", ...parents] = entry.slice(0, end).split(" ");
-		return {
-			id,
-			parents,
-			message: entry.slice(end + 1)
-		};
-	});
-}
-async function fileHeld(git, commit, file, text) {
-	return (await git.tryQuery([
-		"cat-file",
-		"blob",
-		`${commit}:${file}`
-	])).stdout.includes(text);
-}
-async function commitThatAdded(git, file, text) {
-	if (!await fileHeld(git, "HEAD", file, text)) return git.commit();
-	const args = [
-		"log",
-		"--max-count=1",
-		"--format=%H",
-		"--no-follow",
-		"--no-textconv",
-		`-S${text}`,
-		"HEAD"
-	];
-	return (await git.query([
-		...args,
-		"--",
-		`:(literal)${file}`
-	])).trim() || void 0;
-}
-// src/forge/git-remote.ts
-const PUSH_TIMEOUT_MS = 3e5;
-const PUSH_OPTIONS = [
-	"--quiet",
-	"--no-verify",
-	"--no-follow-tags",
-	"--no-signed",
-	"--recurse-submodules=no"
-];
-async function pushTag(git, access, tag) {
-	const { name, id, commit } = tag;
-	const find = async () => (await listOrigin(git, access)).tags.find((each) => each.name === name)?.commit;
-	const before = await find();
-	if (before !== void 0) return {
-		commit: before,
-		created: false
-	};
-	if (!await isHeadFromOrigin(git)) throw new RemoteError(`The tag ${quote(name)} is for a commit that origin does not have.`, "Push the commit first.");
-	const failure = await push(git, access, id, `refs/tags/${name}`, "Give the job `permissions: contents: write`, and let the token pass the rules for tags. On GitHub, a commit whose workflow files differ from the default branch's also needs `workflows: write`.");
-	if (!failure) return {
-		commit,
-		created: true
-	};
-	const after = await find().catch(() => void 0);
-	if (after === void 0) throw failure;
-	return {
-		commit: after,
-		created: after === commit && !failure.message.includes("rejected]")
-	};
-}
-async function pushBranch(git, access, move) {
-	const { branch, parent, commit } = move;
-	const failure = await push(git, access, commit, `refs/heads/${branch}`, "Give the job `permissions: contents: write`. If the branch is protected, use `create-pull-request` instead.");
-	if (!failure) return true;
-	const tip = await listOrigin(git, access).then(({ branches }) => branches.get(branch), () => parent);
-	if (tip === parent) throw failure;
-	return tip === commit;
-}
-async function push(git, access, id, ref, remedy) {
-	const result = await attempt(() => callOrigin(git, access, {
-		args: [
-			"push",
-			...PUSH_OPTIONS,
-			"origin",
-			`${id}:${ref}`
-		],
-		timeoutMs: PUSH_TIMEOUT_MS,
-		failure: `${quote(ref)} could not be pushed`,
-		remedy,
-		prefersToken: true
-	}));
-	git.forget();
-	return result instanceof PyverError ? result : void 0;
-}
-// src/forge/server.ts
-async function checkedOutRepository(git, serverUrl) {
-	if (!git || serverUrl === void 0) return void 0;
-	return locateOnServer((await git.tryQuery([
-		"config",
-		"--get",
-		"remote.origin.url"
-	])).stdout.trim(), serverUrl)?.repository;
-}
-async function repositoryPage(git, { serverUrl, repository }) {
-	const name = await checkedOutRepository(git, serverUrl) ?? repository;
-	return serverUrl && name ? `${serverUrl.replace(/\/$/, "")}/${name}` : void 0;
-}
-async function connect(git, server) {
-	checkServer(server);
-	server.mask(server.token);
-	const [api, checkedOut] = await Promise.all([loadApi(), checkedOutRepository(git, server.serverUrl)]);
-	const name = checkedOut ?? server.repository;
-	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
-	if (owner !== void 0 && repo !== void 0) return [api, new api.GitHubClient(server, {
-		owner,
-		repo
-	})];
-	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
-}
-function checkServer({ token, apiUrl }) {
-	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
-	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
-}
-async function loadApi() {
-	try {
-		return await import("./forge-github.js");
-	} catch (error) {
-		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
+		]);
+		await this.#fetchTrees(linesOf(listing).map((line) => line.replace(/^-/, "")));
 	}
+	async #fetchTrees(commits) {
+		if (commits.length > 0) await this.#fetchMissing([
+			"--no-walk",
+			"--filter=tree:1",
+			"--stdin"
+		], commits);
+	}
+	async #fetchMissing(selection, input = []) {
+		const args = [
+			"rev-list",
+			"--objects",
+			"--missing=print",
+			"--quiet",
+			...selection
+		];
+		const missing = linesOf(await this.#git.command.run(args, { input: `${input.join("\n")}\n` })).flatMap((line) => /^\?(\w+)/.exec(line)?.[1] ?? []);
+		for (let first = 0; first < missing.length; first += BATCH) {
+			this.requests++;
+			await fetchFromOrigin(this.#git, this.access, {
+				args: [
+					"--filter=blob:none",
+					"--stdin",
+					"origin"
+				],
+				input: `${missing.slice(first, first + BATCH).join("\n")}\n`,
+				config: [["fetch.negotiationAlgorithm", "noop"]],
+				failure: "The repository's earlier files could not be fetched",
+				remedy: "Run the job again, or set `fetch-history: full`."
+			});
+		}
+	}
+};
+function revisionsFilteredByPath([command, ...args]) {
+	const separator = args.indexOf("--");
+	if (command !== "log" && command !== "rev-list" || separator === -1 || separator === args.length - 1) return;
+	const revisions = args.slice(0, separator).filter((arg) => !arg.startsWith("-"));
+	return revisions.length > 0 ? revisions : ["HEAD"];
 }
-// src/forge/commits.ts
-async function createCommit(git, branch, commit, server) {
-	const id = server?.isGitHub ? await commitOnGitHub(git, branch, commit, server) : await commitWithGit(git, branch, commit, server);
-	if (id !== void 0) await moveCheckout(git, id);
-	return id;
-}
-async function commitOnGitHub(git, branch, commit, server) {
-	const [github, client] = await connect(git, server);
-	const id = await github.uploadCommit(client, await contentOf$1(git, commit), commit.message);
-	if (!await github.advanceBranch(client, branch, commit.parent, id)) return void 0;
-	await fetchRef(git, server, id, `refs/remotes/origin/${branch}`);
-	return id;
-}
-async function commitWithGit(git, branch, { parent, message, files }, server) {
-	const commit = await commitTree(git, (await storeTree(git, files)).id, message);
-	return !server || await pushBranch(git, server, {
-		branch,
-		parent,
-		commit
-	}) ? commit : void 0;
-}
-async function contentOf$1(git, { parent, files }) {
-	return {
-		parent,
-		tree: await storeTree(git, files),
-		read: (file) => readBase64(git, file)
+// src/vcs/git/status.ts
+const STATUS_ARGS = [
+	"status",
+	"--porcelain=v2",
+	"--branch",
+	"--no-ahead-behind",
+	"--no-renames",
+	"-z"
+];
+const SAME_AS_HEAD = /^1 (AD |\.M S\.\.U )/;
+function parseStatus(output) {
+	const status = {
+		commit: void 0,
+		branch: void 0,
+		changed: [],
+		untracked: [],
+		isEmpty: true
 	};
+	for (const entry of output.split("\0").filter(Boolean)) {
+		const [kind, key, value] = entry.split(" ", 3);
+		const after = (fields) => entry.split(" ").slice(fields).join(" ");
+		if (kind !== "#") status.isEmpty = false;
+		if (kind === "#" && key === "branch.oid" && value !== "(initial)") status.commit = value;
+		else if (kind === "#" && key === "branch.head" && value !== "(detached)") status.branch = value;
+		else if (kind === "1" && !SAME_AS_HEAD.test(entry)) status.changed.push(after(8));
+		else if (kind === "u") status.changed.push(after(10));
+		else if (kind === "?") status.untracked.push(after(1));
+	}
+	return status;
 }
-// src/flow/apply/commit.ts
-const commit = {
-	async carryOut({ server, access }, { git, branch, parent, content, isPublic }) {
-		if (content) {
-			const id = await createCommit(git, branch, {
-				parent,
-				...content
-			}, isPublic ? server : void 0);
-			return {
-				outcome: id === void 0 ? "superseded" : "created",
-				id
+// src/vcs/git/repository.ts
+const WINDOWS = [
+	100,
+	4e3,
+	25e3
+];
+const NOTHING_DESCRIBES = /No names found|No (annotated )?tags can describe|no tag exactly|valid object name HEAD/;
+var GitRepository = class {
+	kind = "git";
+	root;
+	command;
+	partialClone = new PartialClone(this);
+	#answers = new Map();
+	#firstDescribe;
+	#overlooked;
+	constructor(command, overlooked = []) {
+		this.#overlooked = overlooked;
+		this.command = command;
+		this.root = command.root;
+	}
+	forget() {
+		this.#answers.clear();
+		this.#firstDescribe = void 0;
+	}
+	get overlooked() {
+		return this.#overlooked;
+	}
+	overlook(files, within) {
+		const folder = this.#relative(within.folder);
+		const start = folder === "" ? "" : `${folder.replace(/[*?[\\]/g, "\\$&")}/`;
+		const isInside = !folder.startsWith("..") && !path.isAbsolute(folder);
+		const added = [...files.map((file) => this.#pathspec(file, "exclude,literal")), ...isInside ? within.endings.map((ending) => `:(exclude,glob)${start}*${ending}`) : []];
+		this.#overlooked = [...new Set([...this.#overlooked, ...added])];
+		this.forget();
+	}
+	prefetch(what) {
+		Promise.allSettled(what === "state" ? [this.#status(), this.tags()] : [this.#newestCommits()]);
+	}
+	tryQuery(args) {
+		return this.#remember(["git", ...args].join("\0"), async () => {
+			const revisions = revisionsFilteredByPath(args);
+			if (revisions) await this.partialClone.fetchTreesIn(revisions);
+			return this.command.attempt(args);
+		});
+	}
+	async query(args) {
+		const result = await this.tryQuery(args);
+		if (result.status !== 0) throw gitFailure(args, result);
+		return result.stdout;
+	}
+	async commit() {
+		return (await this.#status()).commit;
+	}
+	async head() {
+		const [{ commit, branch }, [newest = ""]] = await Promise.all([this.#status(), this.#newestCommits()]);
+		if (commit === void 0) return void 0;
+		const [, shortCommit = "", committed = "", authored = ""] = newest.split("	");
+		return {
+			commit,
+			shortCommit,
+			branch,
+			committedAt: parseTimestamp(committed),
+			authoredAt: parseTimestamp(authored)
+		};
+	}
+	async branch() {
+		return (await this.#status()).branch;
+	}
+	async changedFiles() {
+		return (await this.#status()).changed;
+	}
+	async untrackedFiles() {
+		return (await this.#status()).untracked;
+	}
+	async hasChangesIn(files) {
+		if (files.length === 0) return false;
+		const changed = new Set(parseStatus(await this.query(STATUS_ARGS)).changed);
+		return files.some((file) => changed.has(this.#relative(file)));
+	}
+	async hasEmptyStatus() {
+		return (await this.#status()).isEmpty;
+	}
+	tags() {
+		return this.#remember("tags", async () => {
+			const result = await this.tryQuery(TAG_ARGS);
+			if (result.status !== 0 && result.status !== 1) throw gitFailure(TAG_ARGS, result);
+			return parseTags(result.stdout);
+		});
+	}
+	detailedTags() {
+		return this.#remember("detailed tags", async () => withDetails(...await Promise.all([this.tags(), this.query(TAG_DETAIL_ARGS)])));
+	}
+	async reachableTags(revision = "HEAD") {
+		return linesOf(await this.query([
+			"for-each-ref",
+			`--merged=${revision}`,
+			"--format=%(refname:strip=2)",
+			"refs/tags"
+		]));
+	}
+	async tagsContainingHead() {
+		return linesOf(await this.query([
+			"for-each-ref",
+			"--contains=HEAD",
+			"--format=%(refname:strip=2)",
+			"refs/tags"
+		]));
+	}
+	async search(search) {
+		for (const window of WINDOWS) {
+			const answer = search(await this.#graph(window));
+			if (answer !== READ_MORE) return answer;
+		}
+		return ASK_GIT;
+	}
+	async describe(options = {}) {
+		const args = describeArgs(options);
+		this.#firstDescribe ??= args.join("\0");
+		if (this.#firstDescribe !== args.join("\0")) {
+			const [tags, shortCommit] = await Promise.all([this.detailedTags(), this.#abbreviate(options.abbrev)]);
+			const nearest = shortCommit ? await this.search(describeSearch(tags, options)) : ASK_GIT;
+			if (nearest !== ASK_GIT) return nearest && {
+				...nearest,
+				shortCommit
 			};
 		}
-		const id = await git.commit() ?? "";
-		return await pushBranch(git, access, {
-			branch,
-			parent,
-			commit: id
-		}) ? {
-			outcome: "created",
-			id
-		} : { outcome: "superseded" };
-	},
-	predict: () => ({ outcome: "created" }),
-	endsRun: (_action, { outcome }) => outcome === "superseded"
+		const result = await this.tryQuery(args);
+		const line = parseDescribeLine(result.stdout.trimEnd());
+		if (line?.shortCommit !== void 0) return {
+			...line,
+			shortCommit: line.shortCommit
+		};
+		if (NOTHING_DESCRIBES.test(result.stderr)) return void 0;
+		throw gitFailure(args, result);
+	}
+	async countSince(tag) {
+		const id = tag === void 0 ? void 0 : (await this.tags()).find(({ name }) => name === tag)?.commit;
+		const count = await this.search((graph) => {
+			if (id === void 0) return tag === void 0 && graph.isComplete ? graph.size : ASK_GIT;
+			const commit = graph.numberOf(id);
+			const ancestry = commit === void 0 ? void 0 : graph.ancestry(commit);
+			if (graph.hasSkew || !ancestry && graph.isComplete) return ASK_GIT;
+			return ancestry ? countOutside(ancestry) : READ_MORE;
+		});
+		return count === ASK_GIT ? Number(await this.query([
+			"rev-list",
+			"--count",
+			rangeSince(tag),
+			"--"
+		])) : count;
+	}
+	async trackedAmong(paths) {
+		const tracked = new Set(await this.#listTracked(paths.map((each) => this.#pathspec(each))));
+		return paths.filter((each) => tracked.has(this.#relative(each)));
+	}
+	async tracksAny(paths) {
+		return (await this.#listTracked(paths.map((each) => this.#pathspec(each, "literal,icase")))).length > 0;
+	}
+	async isShallow() {
+		return existsSync(path.join(this.command.commonFolder(), "shallow"));
+	}
+	#remember(key, work) {
+		if (!this.#answers.has(key)) this.#answers.set(key, work());
+		return this.#answers.get(key);
+	}
+	#status() {
+		return this.#remember("status", async () => parseStatus(await this.query([
+			...STATUS_ARGS,
+			"--",
+			...this.#overlooked
+		])));
+	}
+	async #newestCommits() {
+		return linesOf(await this.query([
+			"log",
+			`--max-count=${WINDOWS[0]}`,
+			"--ignore-missing",
+			"--format=%ct %H %P%x09%h%x09%cI%x09%aI",
+			"HEAD",
+			"--"
+		]));
+	}
+	#graph(window) {
+		return this.#remember(`graph ${window}`, async () => {
+			if (window === WINDOWS[0]) return new CommitGraph((await this.#newestCommits()).map((line) => line.slice(0, line.indexOf("	"))));
+			const args = [
+				"rev-list",
+				`--max-count=${window}`,
+				"--timestamp",
+				"--parents",
+				"HEAD",
+				"--"
+			];
+			return new CommitGraph(linesOf(await this.command.run(args)));
+		});
+	}
+	async #abbreviate(length) {
+		if (length === void 0) return (await this.head())?.shortCommit ?? "";
+		return (await this.tryQuery([
+			"rev-parse",
+			"--verify",
+			"--quiet",
+			`--short=${length}`,
+			"HEAD"
+		])).stdout.trim();
+	}
+	#relative(target) {
+		return path.relative(this.root, path.resolve(this.root, target)).split(path.sep).join("/");
+	}
+	#pathspec(target, magic = "literal") {
+		return `:(${magic})${this.#relative(target)}`;
+	}
+	async #listTracked(pathspecs) {
+		const args = [
+			"ls-files",
+			"-z",
+			"--",
+			...pathspecs.join(" ").length < 1e4 ? pathspecs : []
+		];
+		return pathspecs.length === 0 ? [] : (await this.query(args)).split("\0").filter(Boolean);
+	}
 };
+function rangeSince(tag) {
+	return tag === void 0 ? "HEAD" : `refs/tags/${tag}..HEAD`;
+}
+// src/vcs/git/rehearsal.ts
+const COPIED = [
+	"index",
+	"shallow",
+	"info/attributes",
+	"info/exclude",
+	"info/grafts",
+	"info/sparse-checkout"
+];
+var StandInCommand = class extends GitCommand {
+	#real;
+	#gitDir;
+	constructor(real, gitDir) {
+		super(real.root, {}, false);
+		this.#real = real;
+		this.#gitDir = gitDir;
+	}
+	commonFolder() {
+		return this.#gitDir;
+	}
+	attempt(args, options = {}) {
+		const env = {
+			...options.env,
+			GIT_DIR: this.#gitDir,
+			GIT_WORK_TREE: this.root
+		};
+		return this.#real.attempt(args, {
+			...options,
+			env
+		});
+	}
+};
+async function withRehearsedTags(git, tags, work) {
+	const annotatedByName = new Map(tags.map(({ name, annotated }) => [name, annotated]));
+	const names = [...annotatedByName.keys()];
+	for (const name of names) checkTagName(name);
+	const [snapshot, annotation] = await Promise.all([takeSnapshot(git, names), annotate(git, "Rehearsal")]);
+	const { commit } = snapshot.head;
+	const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
+	try {
+		inScratchSpace(() => fillGitDir(gitDir, snapshot));
+		const standIn = new GitRepository(new StandInCommand(git.command, gitDir), git.overlooked);
+		for (const [name, annotated] of annotatedByName) await writeTag(standIn, name, commit, annotated ? tagObject(name, commit, annotation) : void 0);
+		return await work(standIn);
+	} finally {
+		rmSync(gitDir, {
+			recursive: true,
+			force: true,
+			maxRetries: 3
+		});
+	}
+}
+async function rehearseNextCommit(standIn) {
+	if (!(standIn.command instanceof StandInCommand)) throw new Error("Only a stand-in may be given a commit.");
+	await moveHead(standIn, await commitTree(standIn, "HEAD^{tree}", "Rehearsal"));
+}
+async function takeSnapshot(git, withoutTags) {
+	const [head, refs, settings, locations] = await Promise.all([
+		git.head(),
+		git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
+		portableSettings(git, ["extensions.refstorage"]),
+		git.query([
+			"rev-parse",
+			"--git-dir",
+			...["objects", ...COPIED].flatMap((name) => ["--git-path", name])
+		])
+	]);
+	if (!head) throw new VcsError("There is no commit to tag.", "Commit the project first.");
+	const [gitDir = "", objects = "", ...copied] = locations.split("\n").map((place) => path.resolve(git.root, place));
+	const sharedIndexes = readdirSync(gitDir).filter((name) => name.startsWith("sharedindex."));
+	return {
+		head,
+		refs: refs.split("\n").filter((line) => line !== "" && !withoutTags.some((tag) => line.endsWith(` refs/tags/${tag}`))),
+		settings,
+		objects,
+		files: new Map([...COPIED.map((name, index) => [name, copied[index] ?? ""]), ...sharedIndexes.map((name) => [name, path.join(gitDir, name)])])
+	};
+}
+function fillGitDir(gitDir, { head, refs, settings, objects, files }) {
+	for (const folder of [
+		"refs",
+		"info",
+		"objects/info"
+	]) mkdirSync(path.join(gitDir, folder), { recursive: true });
+	const written = {
+		HEAD: head.branch === void 0 ? `${head.commit}\n` : `ref: refs/heads/${head.branch}\n`,
+		config: settings,
+		"packed-refs": refs.map((line) => `${line}\n`).join(""),
+		"objects/info/alternates": `${objects}\n`
+	};
+	for (const [name, text] of Object.entries(written)) writeFileSync(path.join(gitDir, name), text);
+	for (const [name, real] of files) if (existsSync(real)) cpSync(real, path.join(gitDir, name), {
+		preserveTimestamps: true,
+		dereference: true
+	});
+}
+function inScratchSpace(write) {
+	try {
+		return write();
+	} catch (error) {
+		throw new WriteError(`Cannot try the tag out in a temporary folder: ${messageOf(error)}.`, "Make sure that the system's temporary folder is writable and has room.");
+	}
+}
 // src/release/lines.ts
 const LINE_BRANCH = /^(?:(?:releases?|stable|maint(?:enance)?|support)[/_-])?v?(\d+(?=\.x$)|\d+\.\d+)(?:\.x)?$/;
 function standsInTheWay(existing, from, next) {
@@ -4158,7 +4299,7 @@ function numbersOf({ epoch, release }) {
 	};
 }
 // src/checks/branches.ts
-function pullRequest$1({ placement }) {
+function pullRequest({ placement }) {
 	if (!placement.isUnmerged) return void 0;
 	return {
 		message: "This run is for a pull request or a merge queue.",
@@ -4927,7 +5068,7 @@ const CHECKS = {
 	},
 	"pull-request": {
 		level: "blocker",
-		run: pullRequest$1
+		run: pullRequest
 	},
 	"off-branch": {
 		level: "blocker",
@@ -5158,6 +5299,22 @@ async function askSource(session, loaded, choice, changes = {}) {
 		assumptions: [...assumptions.values()]
 	};
 }
+// src/flow/plan/rehearsal.ts
+function rehearse(session, projects, tags, work) {
+	return projects.some(({ inspection }) => inspection.source.rules ?? inspection.build.rules) ? withTags(session, tags, work) : work();
+}
+async function withTags(session, tags, work) {
+	const git = tags[0]?.git;
+	if (!git) return work();
+	const existing = new Set((await git.tags()).map((tag) => tag.name));
+	const added = tags.filter((tag) => tag.git === git && !existing.has(tag.name)).map(({ name, message }) => ({
+		name,
+		annotated: message !== void 0
+	}));
+	const others = tags.filter((tag) => tag.git !== git);
+	if (added.length === 0) return withTags(session, others, work);
+	return withRehearsedTags(git, added, (standIn) => withTags(session, others, (rest) => work((rest ?? session.repositories).replacing(standIn))));
+}
 // src/flow/plan/variables.ts
 async function planExport(session, projects) {
 	if (!session.options.exportEnv) return [];
@@ -5197,1131 +5354,6 @@ function combine(name, value, earlier, inherited) {
 	if (value.includes("=")) return [value, earlier ?? inherited].filter(Boolean).join(",");
 	if (earlier === void 0 || earlier === value) return value;
 	throw new UsageError(`The projects need different values in ${name}, which their tool cannot scope to one project.`, "Export in one job for each project, from a matrix over the `projects` output.", { setting: "export-env" });
-}
-// src/flow/apply/applied.ts
-function findStep(steps, kind, folder) {
-	return steps.find(({ action }) => action.kind === kind && (folder === void 0 || action.folders.includes(folder)));
-}
-function hasEdits(steps, folder) {
-	return findStep(steps, "commit", folder)?.result.outcome === "created" || !!findStep(steps, "write-files", folder);
-}
-function hasLanded(steps, folder) {
-	const outcome = findStep(steps, "tag", folder)?.result.outcome;
-	return outcome === "created" || outcome === "existed" || hasEdits(steps, folder);
-}
-// src/flow/apply/export-env.ts
-const choose = (session, { pins }, earlier) => {
-	const chosen = new Map(pins.map(({ folder, variables, unreleased }) => [folder, unreleased && !hasLanded(earlier, folder) ? unreleased : variables]));
-	return {
-		variables: combineVariables(session, [...chosen.values()]),
-		names: new Map([...chosen].map(([folder, variables]) => [folder, Object.keys(variables)]))
-	};
-};
-// src/flow/apply/handler.ts
-function serverOf({ server }) {
-	if (!server) throw new Error("An action on the server was planned without one.");
-	return server;
-}
-// src/forge/tags.ts
-async function createTag(git, tag, server) {
-	const { name, commit } = tag;
-	const local = await findLocal(git, name);
-	if (!server) {
-		if (local) return {
-			outcome: local.commit === commit ? "existed" : "elsewhere",
-			commit: local.commit
-		};
-		await writeTag(git, name, commit, await objectFor(git, tag));
-		return {
-			outcome: "created",
-			commit
-		};
-	}
-	if (local && local.commit !== commit) return {
-		outcome: "elsewhere",
-		commit: local.commit
-	};
-	const localId = local && await tagId(git, name);
-	const remote = await publish(git, tag, server, localId);
-	if (remote.commit !== commit) return {
-		outcome: "elsewhere",
-		commit: remote.commit
-	};
-	if (localId === void 0 || localId !== remote.id) await copyHere(git, name, server, remote, local !== void 0);
-	return {
-		outcome: remote.created ? "created" : "existed",
-		commit
-	};
-}
-async function tagsFromApi(git, server, isNeeded) {
-	const [github, client] = await connect(git, server);
-	return github.listTags(client, isNeeded);
-}
-async function findLocal(git, name) {
-	checkTagName(name);
-	const tags = await git.tags();
-	const clash = tags.find((tag) => tag.name.startsWith(`${name}/`) || name.startsWith(`${tag.name}/`));
-	if (clash) throw new InvalidTagError(`Git cannot keep a tag ${quote(name)} beside the tag ${quote(clash.name)}.`, "Choose another `tag-format`.");
-	return tags.find((tag) => tag.name === name);
-}
-async function objectFor(git, { name, commit, message }) {
-	return message === void 0 ? void 0 : tagObject(name, commit, await annotate(git, message));
-}
-async function publish(git, tag, server, localId) {
-	const hasOwnObject = localId !== void 0 && localId !== tag.commit && await originUrl(git) !== void 0;
-	if (server.isGitHub && !hasOwnObject) {
-		const [github, client] = await connect(git, server);
-		return github.ensureTag(client, localId === tag.commit ? {
-			...tag,
-			message: void 0
-		} : tag);
-	}
-	const object = localId === void 0 ? await objectFor(git, tag) : void 0;
-	const id = localId ?? (object === void 0 ? tag.commit : await storeTagObject(git, object));
-	return pushTag(git, server, {
-		...tag,
-		id
-	});
-}
-async function copyHere(git, name, server, remote, isHere) {
-	const { id, commit, annotation } = remote;
-	try {
-		if (!isHere && id === commit) return await writeTag(git, name, commit);
-		const rebuilt = annotation && tagObject(name, commit, annotation);
-		if (!isHere && rebuilt && await storeTagObject(git, rebuilt) === id) return await writeTag(git, name, commit, rebuilt);
-		if (await attempt(() => fetchRef(git, server, `refs/tags/${name}`, `refs/tags/${name}`)) instanceof PyverError && !isHere) await writeTag(git, name, commit, rebuilt ?? await objectFor(git, {
-			name,
-			commit,
-			message: name
-		}));
-	} catch (error) {
-		throw new WriteError(`The tag ${quote(name)} is on the server, but could not be added to the checkout: ${messageOf(error)}`, "Make the .git folder writable, and run the job again.");
-	}
-}
-// src/release/write.ts
-function changedEdits(files, edits) {
-	const byPath = new Map();
-	for (const edit of edits) {
-		const real = files.confine(edit.path);
-		if (Buffer.compare(byPath.get(real) ?? edit.bytes, edit.bytes) !== 0) throw new WriteError("Two settings would write different contents to this file.", "Let only one of the version source, its generated files and `match-files` name it.", { file: files.nameOf(real) });
-		byPath.set(real, edit.bytes);
-	}
-	return [...byPath].filter(([real, bytes]) => !files.tryBytes(real)?.equals(bytes)).map(([real, bytes]) => ({
-		path: real,
-		bytes
-	}));
-}
-function lastOfEachFile(files, edits) {
-	return [...new Map(edits.map((edit) => [files.confine(edit.path), edit])).values()];
-}
-function applyEdits(files, edits) {
-	const changed = changedEdits(files, edits);
-	const undos = [];
-	const attempt = (edit, work) => {
-		try {
-			return work();
-		} catch (error) {
-			throw rollBack(undos, error, files.nameOf(edit.path));
-		}
-	};
-	const staged = changed.map((edit) => ({
-		edit,
-		...attempt(edit, () => stage(edit, undos))
-	}));
-	for (const { edit, fresh, backup } of staged) {
-		attempt(edit, () => fs.renameSync(fresh, edit.path));
-		undos.push(() => backup === void 0 ? fs.rmSync(edit.path) : fs.renameSync(backup, edit.path));
-	}
-	for (const { backup } of staged) if (backup !== void 0) fs.rmSync(backup);
-	return changed.map((edit) => files.nameOf(edit.path));
-}
-function stage(edit, undos) {
-	const folder = path.dirname(edit.path);
-	const created = fs.mkdirSync(folder, { recursive: true });
-	if (created !== void 0) undos.push(() => fs.rmSync(created, { recursive: true }));
-	const old = fs.statSync(edit.path, { throwIfNoEntry: false });
-	if (old && !old.isFile()) throw new Error("it is not a regular file");
-	if (old) fs.accessSync(edit.path, fs.constants.W_OK);
-	const writeBeside = (bytes) => {
-		const temporary = path.join(folder, `.pyver-${crypto.randomUUID()}`);
-		undos.push(() => fs.rmSync(temporary, { force: true }));
-		fs.writeFileSync(temporary, bytes, { flag: "wx" });
-		if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid);
-		if (old) fs.chmodSync(temporary, old.mode);
-		return temporary;
-	};
-	return {
-		fresh: writeBeside(edit.bytes),
-		backup: old && writeBeside(fs.readFileSync(edit.path))
-	};
-}
-function rollBack(undos, cause, file) {
-	const message = `Cannot write ${quote(file)}: ${messageOf(cause)}.`;
-	try {
-		for (const undo of undos.toReversed()) undo();
-	} catch (error) {
-		return new WriteError(`${message} Undoing the other changes failed too: ${messageOf(error)}.`, "Look at `git status`; the old contents are in the files named .pyver-* beside them.", { file });
-	}
-	return new WriteError(`${message} No file was changed.`, "Check the path, its permissions and the free space.", { file });
-}
-// src/vcs/git/own-writes.ts
-function recordOf(git) {
-	return path.join(git.command.commonFolder(), "pyver-written");
-}
-async function recordOwnWrites(git, files) {
-	if (files.length === 0) return;
-	const all = new Set([...await ownWrites(git), ...files.filter((file) => isInside(git.root, file))]);
-	const lines = await Promise.all([...all].map((file) => entryOf(git, file)));
-	try {
-		writeFileSync(recordOf(git), lines.map((line) => `${line}\n`).join(""));
-	} catch {}
-}
-async function ownWrites(git) {
-	const lines = existsSync(recordOf(git)) ? readFileSync(recordOf(git), "utf8").split("\n").filter(Boolean) : [];
-	const intact = [];
-	for (const line of lines) {
-		const file = path.join(git.root, line.slice(line.indexOf(" ") + 1));
-		if (isInside(git.root, file) && existsSync(file) && await entryOf(git, file) === line) intact.push(file);
-	}
-	return intact;
-}
-async function entryOf(git, file) {
-	return `${Buffer.from(await crypto.subtle.digest("SHA-256", readFileSync(file))).toString("hex")} ${path.relative(git.root, file)}`;
-}
-function expectedChanges({ files, edits }) {
-	return { changed: changedEdits(files, edits).map((edit) => edit.path) };
-}
-// src/flow/apply/index.ts
-const HANDLERS = {
-	commit,
-	tag: {
-		async carryOut({ server, access }, { git, name, message, isPublic, existsAlready }) {
-			const commit = await git.commit() ?? "";
-			if (existsAlready && (await git.tags()).some((each) => each.name === name && each.commit !== commit)) await fetchRef(git, access, `refs/tags/${name}`, `refs/tags/${name}`);
-			return createTag(git, {
-				name,
-				message,
-				commit
-			}, isPublic ? server : void 0);
-		},
-		async predict(_session, { git, existsAlready }) {
-			return {
-				commit: await git.commit() ?? "",
-				outcome: existsAlready ? "existed" : "created"
-			};
-		},
-		endsRun: ({ isRequired }, { outcome }) => isRequired && outcome === "elsewhere"
-	},
-	"write-files": {
-		async carryOut(session, action) {
-			const result = expectedChanges(action);
-			applyEdits(action.files, action.edits);
-			session.repositories.forget();
-			for (const git of new Set(action.folders.flatMap((folder) => session.repositories.git(folder) ?? []))) await recordOwnWrites(git, result.changed);
-			return result;
-		},
-		predict: (_session, action) => expectedChanges(action)
-	},
-	release: {
-		async carryOut(session, action) {
-			const [github, client] = await connect(action.git, serverOf(session));
-			return github.ensureRelease(client, action);
-		},
-		predict: () => ({
-			outcome: "created",
-			url: void 0
-		}),
-		isMoot: ({ tag }, earlier) => earlier.some(({ action, result }) => action.kind === "tag" && action.name === tag && "commit" in result && result.outcome === "elsewhere")
-	},
-	"pull-request": {
-		async carryOut(session, { git, branch, base, proposal }) {
-			const [github, client] = await connect(git, serverOf(session));
-			if (!proposal) return github.closePullRequest(client, {
-				branch,
-				base
-			});
-			const { commit, title, body } = proposal;
-			const content = await contentOf$1(git, commit);
-			return github.keepPullRequest(client, {
-				branch,
-				base,
-				title,
-				body,
-				content,
-				message: commit.message
-			});
-		},
-		predict: (_session, { proposal }) => ({
-			outcome: proposal ? "opened" : "closed",
-			url: void 0
-		})
-	},
-	"export-env": {
-		carryOut: choose,
-		predict: choose
-	}
-};
-async function apply(session, actions) {
-	const isDryRun = session.options.dryRun === true;
-	const steps = [];
-	for (const action of actions) {
-		const handler = handlerOf(action.kind);
-		if (handler.isMoot?.(action, steps)) continue;
-		const result = await attempt(() => (isDryRun ? handler.predict : handler.carryOut)(session, action, steps));
-		if (result instanceof PyverError) return {
-			isDryRun,
-			steps,
-			failure: {
-				action,
-				error: result
-			}
-		};
-		steps.push({
-			action,
-			result
-		});
-		if (handler.endsRun?.(action, result)) break;
-	}
-	return {
-		isDryRun,
-		steps
-	};
-}
-function handlerOf(kind) {
-	return HANDLERS[kind];
-}
-// src/flow/plan/actions.ts
-const ORDER = [
-	"commit",
-	"tag",
-	"write-files",
-	"release",
-	"pull-request",
-	"export-env"
-];
-function inOrder(actions) {
-	return [...new Set(actions)].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-}
-function findAction(actions, kind) {
-	return actions.find((action) => action.kind === kind);
-}
-// src/checks/check.ts
-const LEVELS = [
-	"error",
-	"blocker",
-	"warning"
-];
-async function runChecks(checks, facts, block) {
-	const findings = [];
-	for (const [id, { level, annotate, run }] of checks) {
-		const problems = [await run(facts) ?? []].flat();
-		const isRaised = level === "warning" && block.includes(id);
-		for (const problem of problems) findings.push(toFinding(id, isRaised ? "blocker" : level, problem, isRaised || annotate));
-	}
-	return findings.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
-}
-// src/flow/check/verdict.ts
-async function judge(session, settings, facts) {
-	const all = await runChecks(session.registry.checks, facts, settings.block);
-	const isWaived = ({ id }) => settings.ignore.includes(id);
-	return {
-		facts,
-		findings: all.filter((finding) => !isWaived(finding)),
-		waived: all.filter(isWaived)
-	};
-}
-function hasError({ findings }) {
-	return findings.some((finding) => finding.level === "error");
-}
-// src/flow/check/gate.ts
-const ABOUT_THE_RUN = [
-	"pull-request",
-	"off-branch",
-	"shallow-history",
-	"local-tag"
-];
-function approvedActions(session, projects, failures) {
-	if (failures.length > 0 || projects.some((project) => willFail(session, project))) return [];
-	const approved = [];
-	const planned = inOrder(projects.flatMap(({ plan }) => plan.actions));
-	for (const action of planned) {
-		const sharers = projects.filter(({ plan }) => plan.actions.includes(action));
-		const isHeldBack = (earlier) => isNeededBy(action, earlier) && !approved.includes(earlier);
-		if (!sharers.some(({ plan }) => plan.actions.some(isHeldBack)) && isAllowed(action, sharers, projects)) approved.push(action);
-	}
-	return approved;
-}
-function isNeededBy(action, earlier) {
-	return action.kind === "tag" && earlier.kind === "commit" || action.kind === "release" && earlier.kind === "tag" && !earlier.existsAlready;
-}
-function isAllowed(action, sharers, all) {
-	switch (action.kind) {
-		case "commit": return deciding(sharers).every((project) => isReady(project));
-		case "tag": return deciding(all.filter((each) => sharers.includes(each) || each.verdict.facts.releaseTag?.name === action.name)).every((project) => project.plan.tag !== void 0 && isReady(project));
-		case "release": return deciding(sharers).every((project) => isReady(project, "already-published"));
-		case "pull-request":
-			if (action.proposal) return deciding(sharers).every((project) => isReady(project));
-			return sharers.every((project) => blockersOf(project).every((id) => !ABOUT_THE_RUN.includes(id)));
-		case "write-files":
-		case "export-env": return true;
-	}
-}
-function deciding(projects) {
-	const published = projects.filter(({ verdict }) => !verdict.facts.isPrivate);
-	return published.length > 0 ? published : projects;
-}
-function willFail({ options }, project) {
-	const willBeTagged = project.plan.actions.some(({ kind }) => kind === "tag") && isReady(project);
-	return hasError(project.verdict) || options.requirePublishable === true && !willBeTagged && blockersOf(project).length > 0;
-}
-function isReady(project, ...excused) {
-	return !blockersOf(project).some((id) => id !== "untagged" && !excused.includes(id)) && project.verdict.facts.tagWouldBuild === void 0 && !project.verdict.facts.isSuperseded;
-}
-function blockersOf({ verdict }) {
-	return verdict.findings.filter(({ level }) => level === "blocker").map(({ id }) => id);
-}
-// src/vcs/git/command.ts
-const PLAIN_OUTPUT = [
-	["color.ui", "false"],
-	["log.showSignature", "false"],
-	["i18n.logOutputEncoding", "UTF-8"],
-	["core.fsmonitor", "false"]
-];
-const FOREIGN_VARIABLE = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|\w+_PATHSPECS)$/;
-var GitCommand = class {
-	root;
-	#env;
-	constructor(root, env, trusted) {
-		this.root = root;
-		const trust = trusted ? [["safe.directory", root.replaceAll("\\", "/")]] : [];
-		const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !FOREIGN_VARIABLE.test(name)));
-		const quiet = {
-			LC_ALL: "C",
-			LANGUAGE: "C",
-			GIT_OPTIONAL_LOCKS: "0",
-			GIT_TERMINAL_PROMPT: "0"
-		};
-		const named = trusted && belongsToAnotherUser(root) ? { GIT_DIR: path.join(root, ".git") } : {};
-		this.#env = withConfig({
-			...inherited,
-			...quiet,
-			...named
-		}, [...PLAIN_OUTPUT, ...trust]);
-	}
-	commonFolder() {
-		const marker = path.join(this.root, ".git");
-		const own = statSync(marker).isFile() ? followPointer(marker) : marker;
-		const pointer = path.join(own, "commondir");
-		return existsSync(pointer) ? followPointer(pointer) : own;
-	}
-	async attempt(args, options = {}) {
-		const env = withConfig({
-			...this.#env,
-			...options.env
-		}, options.config ?? []);
-		const result = await runProcess("git", args, {
-			...options,
-			cwd: this.root,
-			env
-		});
-		if (!result) throw new NoVcsError("git is not installed, or not on PATH.", "Install git before the checkout step.");
-		if (/dubious ownership|unsafe repository/.test(result.stderr)) throw new VcsError(`git refuses ${quote(this.root)} because another user owns it (dubious ownership).`, "If you trust it, add it with `git config --global --add safe.directory <folder>`.");
-		return result;
-	}
-	async run(args, options) {
-		const result = await this.attempt(args, options);
-		if (result.status !== 0) throw gitFailure(args, result);
-		return result.stdout;
-	}
-};
-function gitFailure(args, result) {
-	return programFailure("git", args, result);
-}
-function belongsToAnotherUser(root) {
-	const user = process.geteuid?.();
-	const owners = [root, path.join(root, ".git")].map((each) => statSync(each, { throwIfNoEntry: false })?.uid ?? user);
-	return user !== void 0 && owners.some((owner) => owner !== user);
-}
-function followPointer(file) {
-	return path.resolve(path.dirname(file), readFileSync(file, "utf8").replace(/^gitdir: |\r?\n$/g, ""));
-}
-function withConfig(env, config) {
-	const first = Number(env.GIT_CONFIG_COUNT) || 0;
-	const entries = config.flatMap(([key, value], index) => [[`GIT_CONFIG_KEY_${first + index}`, key], [`GIT_CONFIG_VALUE_${first + index}`, value]]);
-	return {
-		...env,
-		...Object.fromEntries(entries),
-		GIT_CONFIG_COUNT: String(first + config.length)
-	};
-}
-// src/vcs/git/portable-settings.ts
-const HOLDS_CREDENTIALS = /^((http|credential|url|lfs)\.|core\.(sshcommand|askpass)$)/;
-const LEADS_TO_ORIGINAL = /^(include(if)?\.|core\.(worktree|bare|hookspath|fsmonitor)$|extensions\.worktreeconfig$)/;
-async function portableSettings(git, omitted = []) {
-	const fields = (await git.query([
-		"config",
-		"--list",
-		"--show-scope",
-		"-z"
-	])).split("\0");
-	const entries = fields.filter((_, index) => index % 2 === 1 && fields[index - 1] !== "command");
-	const isKept = (key) => !HOLDS_CREDENTIALS.test(key) && !LEADS_TO_ORIGINAL.test(key) && !omitted.includes(key);
-	return entries.filter((entry) => isKept(keyOf(entry))).map((entry) => formatSetting(entry.replace(/(https?:\/\/)[^/\s]*@/gi, "$1"))).join("");
-}
-function keyOf(entry) {
-	return entry.split("\n", 1)[0] ?? "";
-}
-function formatSetting(entry) {
-	const key = keyOf(entry);
-	const [section, ...subsection] = key.split(".");
-	const name = subsection.pop();
-	return `[${subsection.length > 0 ? `${section} ${quoted(subsection.join("."))}` : section}]\n\t${name}${entry === key ? "" : ` = ${quoted(entry.slice(key.length + 1))}`}\n`;
-}
-function quoted(text) {
-	return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-}
-// src/vcs/repository.ts
-function parseTimestamp(text) {
-	const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)$/.exec(text) ?? [];
-	return {
-		date: new Date(text),
-		offsetMinutes: (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
-	};
-}
-function mergeTags(earlier, later) {
-	return [...new Map([...earlier, ...later].map((tag) => [tag.name, tag])).values()];
-}
-// src/vcs/git/graph.ts
-var CommitGraph = class {
-	size;
-	hasSkew;
-	childrenComeFirst;
-	#numbers = new Map();
-	#parents;
-	#dates;
-	#order;
-	constructor(lines) {
-		this.size = lines.length;
-		this.#dates = lines.map((line) => Number.parseInt(line, 10));
-		for (const line of lines) this.#number(line.split(" ", 2)[1] ?? "");
-		this.#parents = lines.map((line) => {
-			return line.trimEnd().split(" ").slice(2).map((id) => this.#number(id));
-		});
-		this.hasSkew = this.#someEdge((child, parent) => this.dateOf(parent) > this.dateOf(child));
-		this.childrenComeFirst = !this.#someEdge((child, parent) => parent < child);
-	}
-	get isComplete() {
-		return this.#numbers.size === this.size;
-	}
-	numberOf(id) {
-		const number = this.#numbers.get(id);
-		return number !== void 0 && number < this.size ? number : void 0;
-	}
-	parentsOf(commit) {
-		return this.#parents[commit] ?? [];
-	}
-	dateOf(commit) {
-		return this.#dates[commit] ?? 0;
-	}
-	ancestry(commit) {
-		const reached = new Uint8Array(this.#numbers.size);
-		const pending = [commit];
-		for (let next = pending.pop(); next !== void 0; next = pending.pop()) {
-			if (!reached[next]) pending.push(...this.parentsOf(next));
-			reached[next] = 1;
-		}
-		return reached.includes(0, this.size) ? void 0 : reached;
-	}
-	topologicalOrder() {
-		if (this.#order) return this.#order;
-		const waitingChildren = new Int32Array(this.#numbers.size);
-		const wait = (commit, change) => {
-			waitingChildren[commit] = (waitingChildren[commit] ?? 0) + change;
-			return waitingChildren[commit];
-		};
-		for (const parents of this.#parents) for (const parent of parents) wait(parent, 1);
-		const order = [];
-		const ready = this.size > 0 ? [0] : [];
-		for (let commit = ready.pop(); commit !== void 0; commit = ready.pop()) {
-			order.push(commit);
-			for (const parent of this.parentsOf(commit)) if (wait(parent, -1) === 0) ready.push(parent);
-		}
-		this.#order = order;
-		return order;
-	}
-	#number(id) {
-		if (!this.#numbers.has(id)) this.#numbers.set(id, this.#numbers.size);
-		return this.#numbers.get(id) ?? 0;
-	}
-	#someEdge(test) {
-		return this.#parents.some((parents, child) => parents.some((parent) => test(child, parent)));
-	}
-};
-function countOutside(ancestry) {
-	return ancestry.reduce((count, isAncestor) => count + 1 - isAncestor, 0);
-}
-const READ_MORE = Symbol("read more");
-const ASK_GIT = Symbol("ask git");
-// src/vcs/git/describe.ts
-function describeArgs(options) {
-	return [
-		"describe",
-		"--long",
-		...options.annotatedOnly ? [] : ["--tags"],
-		...options.firstParent ? ["--first-parent"] : [],
-		...options.abbrev === void 0 ? [] : [`--abbrev=${options.abbrev}`],
-		...options.candidates === void 0 ? [] : [`--candidates=${options.candidates}`],
-		...(options.match ?? []).map((glob) => `--match=${glob}`),
-		...(options.exclude ?? []).map((glob) => `--exclude=${glob}`)
-	];
-}
-function describeSearch(tags, options) {
-	const { annotatedOnly, firstParent, abbrev = 1, candidates = 1 } = options;
-	if (abbrev < 1 || candidates < 1) return () => ASK_GIT;
-	const accepts = tagMatcher(options);
-	const eligible = tags.filter((tag) => accepts(tag.name) && (tag.annotated || !annotatedOnly));
-	return (graph) => {
-		if (eligible.length === 0) return void 0;
-		const byCommit = tagsByCommit(graph, eligible);
-		const found = (firstParent ? alongFirstParents : acrossAllParents)(graph, byCommit);
-		if (typeof found !== "object") return found;
-		const tag = (byCommit.get(found.commit) ?? []).reduce(preferred);
-		return tag.isIrregular ? ASK_GIT : {
-			tag: tag.name,
-			distance: found.distance
-		};
-	};
-}
-function alongFirstParents(graph, tagged) {
-	let distance = 0;
-	for (let commit = 0; commit !== void 0; commit = graph.parentsOf(commit)[0]) {
-		if (commit >= graph.size) return READ_MORE;
-		if (tagged.has(commit)) return {
-			commit,
-			distance
-		};
-		distance++;
-	}
-}
-function acrossAllParents(graph, tagged) {
-	const [commit, ...others] = [...tagged.keys()].sort((a, b) => a - b);
-	if (commit === void 0) return graph.isComplete ? void 0 : READ_MORE;
-	const ancestry = graph.ancestry(commit);
-	if (!ancestry) return READ_MORE;
-	if (!graph.childrenComeFirst || !others.every((other) => ancestry[other])) return ASK_GIT;
-	return {
-		commit,
-		distance: countOutside(ancestry)
-	};
-}
-function preferred(kept, next) {
-	return next.annotated && (!kept.annotated || next.createdAt > kept.createdAt) ? next : kept;
-}
-// src/vcs/git/describe-line.ts
-function parseDescribeLine(line) {
-	const [, tag, distance, shortCommit] = /^(.+)-(\d+)-g([0-9a-f]+)$/s.exec(line) ?? [];
-	return tag === void 0 ? {
-		tag: line,
-		distance: 0,
-		shortCommit
-	} : {
-		tag,
-		distance: Number(distance),
-		shortCommit
-	};
-}
-// src/vcs/git/partial-clone.ts
-const BATCH = 2e4;
-var PartialClone = class {
-	access = { mask() {} };
-	requests = 0;
-	#git;
-	#files = new Map();
-	#waitingFiles;
-	#last = Promise.resolve();
-	constructor(git) {
-		this.#git = git;
-	}
-	get isPartial() {
-		const packs = path.join(this.#git.command.commonFolder(), "objects", "pack");
-		return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
-	}
-	fetchTreesOf(commits) {
-		return this.#inTurn(() => this.#fetchTrees(commits));
-	}
-	fetchTreesIn(revisions) {
-		return this.#inTurn(() => this.#fetchHistoryOfTrees(revisions));
-	}
-	fetchVersionsOf(file) {
-		if (!this.#files.has(file)) {
-			this.#waitingFiles ??= this.#gatherFiles();
-			this.#waitingFiles.names.push(file);
-			this.#files.set(file, this.#waitingFiles.done);
-		}
-		return this.#files.get(file) ?? Promise.resolve();
-	}
-	fetchEverything() {
-		return this.#inTurn(async () => {
-			await this.#fetchHistoryOfTrees(["--all"]);
-			await this.#fetchMissing(["--all"]);
-		});
-	}
-	#gatherFiles() {
-		const names = [];
-		return {
-			names,
-			done: this.#inTurn(async () => {
-				await this.#fetchHistoryOfTrees(["HEAD", "--tags"]);
-				this.#waitingFiles = void 0;
-				const paths = names.map((name) => `:(literal)${name}`);
-				await this.#fetchMissing([
-					"--full-history",
-					"--tags",
-					"--stdin"
-				], [
-					"HEAD",
-					"--",
-					...paths
-				]);
-			}).finally(() => {
-				if (this.#waitingFiles?.names === names) this.#waitingFiles = void 0;
-			})
-		};
-	}
-	async #inTurn(work) {
-		if (!this.isPartial) return;
-		const turn = this.#last.then(async () => {
-			const { stdout } = await this.#git.tryQuery([
-				"config",
-				"--type=bool",
-				"remote.origin.promisor"
-			]);
-			if (stdout.trim() === "true") await work();
-		});
-		this.#last = turn.catch(() => {});
-		await turn;
-	}
-	async #fetchHistoryOfTrees(revisions) {
-		const listing = await this.#git.command.run([
-			"rev-list",
-			"--boundary",
-			"--ignore-missing",
-			...revisions,
-			"--"
-		]);
-		await this.#fetchTrees(linesOf(listing).map((line) => line.replace(/^-/, "")));
-	}
-	async #fetchTrees(commits) {
-		if (commits.length > 0) await this.#fetchMissing([
-			"--no-walk",
-			"--filter=tree:1",
-			"--stdin"
-		], commits);
-	}
-	async #fetchMissing(selection, input = []) {
-		const args = [
-			"rev-list",
-			"--objects",
-			"--missing=print",
-			"--quiet",
-			...selection
-		];
-		const missing = linesOf(await this.#git.command.run(args, { input: `${input.join("\n")}\n` })).flatMap((line) => /^\?(\w+)/.exec(line)?.[1] ?? []);
-		for (let first = 0; first < missing.length; first += BATCH) {
-			this.requests++;
-			await fetchFromOrigin(this.#git, this.access, {
-				args: [
-					"--filter=blob:none",
-					"--stdin",
-					"origin"
-				],
-				input: `${missing.slice(first, first + BATCH).join("\n")}\n`,
-				config: [["fetch.negotiationAlgorithm", "noop"]],
-				failure: "The repository's earlier files could not be fetched",
-				remedy: "Run the job again, or set `fetch-history: full`."
-			});
-		}
-	}
-};
-function revisionsFilteredByPath([command, ...args]) {
-	const separator = args.indexOf("--");
-	if (command !== "log" && command !== "rev-list" || separator === -1 || separator === args.length - 1) return;
-	const revisions = args.slice(0, separator).filter((arg) => !arg.startsWith("-"));
-	return revisions.length > 0 ? revisions : ["HEAD"];
-}
-// src/vcs/git/status.ts
-const STATUS_ARGS = [
-	"status",
-	"--porcelain=v2",
-	"--branch",
-	"--no-ahead-behind",
-	"--no-renames",
-	"-z"
-];
-const SAME_AS_HEAD = /^1 (AD |\.M S\.\.U )/;
-function parseStatus(output) {
-	const status = {
-		commit: void 0,
-		branch: void 0,
-		changed: [],
-		untracked: [],
-		isEmpty: true
-	};
-	for (const entry of output.split("\0").filter(Boolean)) {
-		const [kind, key, value] = entry.split(" ", 3);
-		const after = (fields) => entry.split(" ").slice(fields).join(" ");
-		if (kind !== "#") status.isEmpty = false;
-		if (kind === "#" && key === "branch.oid" && value !== "(initial)") status.commit = value;
-		else if (kind === "#" && key === "branch.head" && value !== "(detached)") status.branch = value;
-		else if (kind === "1" && !SAME_AS_HEAD.test(entry)) status.changed.push(after(8));
-		else if (kind === "u") status.changed.push(after(10));
-		else if (kind === "?") status.untracked.push(after(1));
-	}
-	return status;
-}
-// src/vcs/git/repository.ts
-const WINDOWS = [
-	100,
-	4e3,
-	25e3
-];
-const NOTHING_DESCRIBES = /No names found|No (annotated )?tags can describe|no tag exactly|valid object name HEAD/;
-var GitRepository = class {
-	kind = "git";
-	root;
-	command;
-	partialClone = new PartialClone(this);
-	#answers = new Map();
-	#firstDescribe;
-	#overlooked;
-	constructor(command, overlooked = []) {
-		this.#overlooked = overlooked;
-		this.command = command;
-		this.root = command.root;
-	}
-	forget() {
-		this.#answers.clear();
-		this.#firstDescribe = void 0;
-	}
-	get overlooked() {
-		return this.#overlooked;
-	}
-	overlook(files, within) {
-		const folder = this.#relative(within.folder);
-		const start = folder === "" ? "" : `${folder.replace(/[*?[\\]/g, "\\$&")}/`;
-		const isInside = !folder.startsWith("..") && !path.isAbsolute(folder);
-		const added = [...files.map((file) => this.#pathspec(file, "exclude,literal")), ...isInside ? within.endings.map((ending) => `:(exclude,glob)${start}*${ending}`) : []];
-		this.#overlooked = [...new Set([...this.#overlooked, ...added])];
-		this.forget();
-	}
-	prefetch(what) {
-		Promise.allSettled(what === "state" ? [this.#status(), this.tags()] : [this.#newestCommits()]);
-	}
-	tryQuery(args) {
-		return this.#remember(["git", ...args].join("\0"), async () => {
-			const revisions = revisionsFilteredByPath(args);
-			if (revisions) await this.partialClone.fetchTreesIn(revisions);
-			return this.command.attempt(args);
-		});
-	}
-	async query(args) {
-		const result = await this.tryQuery(args);
-		if (result.status !== 0) throw gitFailure(args, result);
-		return result.stdout;
-	}
-	async commit() {
-		return (await this.#status()).commit;
-	}
-	async head() {
-		const [{ commit, branch }, [newest = ""]] = await Promise.all([this.#status(), this.#newestCommits()]);
-		if (commit === void 0) return void 0;
-		const [, shortCommit = "", committed = "", authored = ""] = newest.split("	");
-		return {
-			commit,
-			shortCommit,
-			branch,
-			committedAt: parseTimestamp(committed),
-			authoredAt: parseTimestamp(authored)
-		};
-	}
-	async branch() {
-		return (await this.#status()).branch;
-	}
-	async changedFiles() {
-		return (await this.#status()).changed;
-	}
-	async untrackedFiles() {
-		return (await this.#status()).untracked;
-	}
-	async hasChangesIn(files) {
-		if (files.length === 0) return false;
-		const changed = new Set(parseStatus(await this.query(STATUS_ARGS)).changed);
-		return files.some((file) => changed.has(this.#relative(file)));
-	}
-	async hasEmptyStatus() {
-		return (await this.#status()).isEmpty;
-	}
-	tags() {
-		return this.#remember("tags", async () => {
-			const result = await this.tryQuery(TAG_ARGS);
-			if (result.status !== 0 && result.status !== 1) throw gitFailure(TAG_ARGS, result);
-			return parseTags(result.stdout);
-		});
-	}
-	detailedTags() {
-		return this.#remember("detailed tags", async () => withDetails(...await Promise.all([this.tags(), this.query(TAG_DETAIL_ARGS)])));
-	}
-	async reachableTags(revision = "HEAD") {
-		return linesOf(await this.query([
-			"for-each-ref",
-			`--merged=${revision}`,
-			"--format=%(refname:strip=2)",
-			"refs/tags"
-		]));
-	}
-	async tagsContainingHead() {
-		return linesOf(await this.query([
-			"for-each-ref",
-			"--contains=HEAD",
-			"--format=%(refname:strip=2)",
-			"refs/tags"
-		]));
-	}
-	async search(search) {
-		for (const window of WINDOWS) {
-			const answer = search(await this.#graph(window));
-			if (answer !== READ_MORE) return answer;
-		}
-		return ASK_GIT;
-	}
-	async describe(options = {}) {
-		const args = describeArgs(options);
-		this.#firstDescribe ??= args.join("\0");
-		if (this.#firstDescribe !== args.join("\0")) {
-			const [tags, shortCommit] = await Promise.all([this.detailedTags(), this.#abbreviate(options.abbrev)]);
-			const nearest = shortCommit ? await this.search(describeSearch(tags, options)) : ASK_GIT;
-			if (nearest !== ASK_GIT) return nearest && {
-				...nearest,
-				shortCommit
-			};
-		}
-		const result = await this.tryQuery(args);
-		const line = parseDescribeLine(result.stdout.trimEnd());
-		if (line?.shortCommit !== void 0) return {
-			...line,
-			shortCommit: line.shortCommit
-		};
-		if (NOTHING_DESCRIBES.test(result.stderr)) return void 0;
-		throw gitFailure(args, result);
-	}
-	async countSince(tag) {
-		const id = tag === void 0 ? void 0 : (await this.tags()).find(({ name }) => name === tag)?.commit;
-		const count = await this.search((graph) => {
-			if (id === void 0) return tag === void 0 && graph.isComplete ? graph.size : ASK_GIT;
-			const commit = graph.numberOf(id);
-			const ancestry = commit === void 0 ? void 0 : graph.ancestry(commit);
-			if (graph.hasSkew || !ancestry && graph.isComplete) return ASK_GIT;
-			return ancestry ? countOutside(ancestry) : READ_MORE;
-		});
-		return count === ASK_GIT ? Number(await this.query([
-			"rev-list",
-			"--count",
-			rangeSince(tag),
-			"--"
-		])) : count;
-	}
-	async trackedAmong(paths) {
-		const tracked = new Set(await this.#listTracked(paths.map((each) => this.#pathspec(each))));
-		return paths.filter((each) => tracked.has(this.#relative(each)));
-	}
-	async tracksAny(paths) {
-		return (await this.#listTracked(paths.map((each) => this.#pathspec(each, "literal,icase")))).length > 0;
-	}
-	async isShallow() {
-		return existsSync(path.join(this.command.commonFolder(), "shallow"));
-	}
-	#remember(key, work) {
-		if (!this.#answers.has(key)) this.#answers.set(key, work());
-		return this.#answers.get(key);
-	}
-	#status() {
-		return this.#remember("status", async () => parseStatus(await this.query([
-			...STATUS_ARGS,
-			"--",
-			...this.#overlooked
-		])));
-	}
-	async #newestCommits() {
-		return linesOf(await this.query([
-			"log",
-			`--max-count=${WINDOWS[0]}`,
-			"--ignore-missing",
-			"--format=%ct %H %P%x09%h%x09%cI%x09%aI",
-			"HEAD",
-			"--"
-		]));
-	}
-	#graph(window) {
-		return this.#remember(`graph ${window}`, async () => {
-			if (window === WINDOWS[0]) return new CommitGraph((await this.#newestCommits()).map((line) => line.slice(0, line.indexOf("	"))));
-			const args = [
-				"rev-list",
-				`--max-count=${window}`,
-				"--timestamp",
-				"--parents",
-				"HEAD",
-				"--"
-			];
-			return new CommitGraph(linesOf(await this.command.run(args)));
-		});
-	}
-	async #abbreviate(length) {
-		if (length === void 0) return (await this.head())?.shortCommit ?? "";
-		return (await this.tryQuery([
-			"rev-parse",
-			"--verify",
-			"--quiet",
-			`--short=${length}`,
-			"HEAD"
-		])).stdout.trim();
-	}
-	#relative(target) {
-		return path.relative(this.root, path.resolve(this.root, target)).split(path.sep).join("/");
-	}
-	#pathspec(target, magic = "literal") {
-		return `:(${magic})${this.#relative(target)}`;
-	}
-	async #listTracked(pathspecs) {
-		const args = [
-			"ls-files",
-			"-z",
-			"--",
-			...pathspecs.join(" ").length < 1e4 ? pathspecs : []
-		];
-		return pathspecs.length === 0 ? [] : (await this.query(args)).split("\0").filter(Boolean);
-	}
-};
-function rangeSince(tag) {
-	return tag === void 0 ? "HEAD" : `refs/tags/${tag}..HEAD`;
-}
-// src/vcs/git/rehearsal.ts
-const COPIED = [
-	"index",
-	"shallow",
-	"info/attributes",
-	"info/exclude",
-	"info/grafts",
-	"info/sparse-checkout"
-];
-var StandInCommand = class extends GitCommand {
-	#real;
-	#gitDir;
-	constructor(real, gitDir) {
-		super(real.root, {}, false);
-		this.#real = real;
-		this.#gitDir = gitDir;
-	}
-	commonFolder() {
-		return this.#gitDir;
-	}
-	attempt(args, options = {}) {
-		const env = {
-			...options.env,
-			GIT_DIR: this.#gitDir,
-			GIT_WORK_TREE: this.root
-		};
-		return this.#real.attempt(args, {
-			...options,
-			env
-		});
-	}
-};
-async function withRehearsedTags(git, tags, work) {
-	const annotatedByName = new Map(tags.map(({ name, annotated }) => [name, annotated]));
-	const names = [...annotatedByName.keys()];
-	for (const name of names) checkTagName(name);
-	const [snapshot, annotation] = await Promise.all([takeSnapshot(git, names), annotate(git, "Rehearsal")]);
-	const { commit } = snapshot.head;
-	const gitDir = inScratchSpace(() => mkdtempSync(path.join(tmpdir(), "pyver-rehearsal-")));
-	try {
-		inScratchSpace(() => fillGitDir(gitDir, snapshot));
-		const standIn = new GitRepository(new StandInCommand(git.command, gitDir), git.overlooked);
-		for (const [name, annotated] of annotatedByName) await writeTag(standIn, name, commit, annotated ? tagObject(name, commit, annotation) : void 0);
-		return await work(standIn);
-	} finally {
-		rmSync(gitDir, {
-			recursive: true,
-			force: true,
-			maxRetries: 3
-		});
-	}
-}
-async function rehearseNextCommit(standIn) {
-	if (!(standIn.command instanceof StandInCommand)) throw new Error("Only a stand-in may be given a commit.");
-	await moveHead(standIn, await commitTree(standIn, "HEAD^{tree}", "Rehearsal"));
-}
-async function takeSnapshot(git, withoutTags) {
-	const [head, refs, settings, locations] = await Promise.all([
-		git.head(),
-		git.query(["for-each-ref", "--format=%(objectname) %(refname)"]),
-		portableSettings(git, ["extensions.refstorage"]),
-		git.query([
-			"rev-parse",
-			"--git-dir",
-			...["objects", ...COPIED].flatMap((name) => ["--git-path", name])
-		])
-	]);
-	if (!head) throw new VcsError("There is no commit to tag.", "Commit the project first.");
-	const [gitDir = "", objects = "", ...copied] = locations.split("\n").map((place) => path.resolve(git.root, place));
-	const sharedIndexes = readdirSync(gitDir).filter((name) => name.startsWith("sharedindex."));
-	return {
-		head,
-		refs: refs.split("\n").filter((line) => line !== "" && !withoutTags.some((tag) => line.endsWith(` refs/tags/${tag}`))),
-		settings,
-		objects,
-		files: new Map([...COPIED.map((name, index) => [name, copied[index] ?? ""]), ...sharedIndexes.map((name) => [name, path.join(gitDir, name)])])
-	};
-}
-function fillGitDir(gitDir, { head, refs, settings, objects, files }) {
-	for (const folder of [
-		"refs",
-		"info",
-		"objects/info"
-	]) mkdirSync(path.join(gitDir, folder), { recursive: true });
-	const written = {
-		HEAD: head.branch === void 0 ? `${head.commit}\n` : `ref: refs/heads/${head.branch}\n`,
-		config: settings,
-		"packed-refs": refs.map((line) => `${line}\n`).join(""),
-		"objects/info/alternates": `${objects}\n`
-	};
-	for (const [name, text] of Object.entries(written)) writeFileSync(path.join(gitDir, name), text);
-	for (const [name, real] of files) if (existsSync(real)) cpSync(real, path.join(gitDir, name), {
-		preserveTimestamps: true,
-		dereference: true
-	});
-}
-function inScratchSpace(write) {
-	try {
-		return write();
-	} catch (error) {
-		throw new WriteError(`Cannot try the tag out in a temporary folder: ${messageOf(error)}.`, "Make sure that the system's temporary folder is writable and has room.");
-	}
-}
-// src/flow/plan/rehearsal.ts
-function rehearse(session, projects, tags, work) {
-	return projects.some(({ inspection }) => inspection.source.rules ?? inspection.build.rules) ? withTags(session, tags, work) : work();
-}
-async function withTags(session, tags, work) {
-	const git = tags[0]?.git;
-	if (!git) return work();
-	const existing = new Set((await git.tags()).map((tag) => tag.name));
-	const added = tags.filter((tag) => tag.git === git && !existing.has(tag.name)).map(({ name, message }) => ({
-		name,
-		annotated: message !== void 0
-	}));
-	const others = tags.filter((tag) => tag.git !== git);
-	if (added.length === 0) return withTags(session, others, work);
-	return withRehearsedTags(git, added, (standIn) => withTags(session, others, (rest) => work((rest ?? session.repositories).replacing(standIn))));
 }
 // src/flow/stages.ts
 var Stages = class {
@@ -7147,6 +6179,30 @@ function impliedSource({ tagOptions, fileOptions }) {
 	if (fileKey === void 0) return "tags";
 	throw settingError(`\`${fileKey}\` asks for a version from a file, and \`${tagKey}\` for one from tags.`, "Remove one of them, or set `source` to file or tags.", fileOptions.origin(fileKey));
 }
+// src/vcs/git/own-writes.ts
+function recordOf(git) {
+	return path.join(git.command.commonFolder(), "pyver-written");
+}
+async function recordOwnWrites(git, files) {
+	if (files.length === 0) return;
+	const all = new Set([...await ownWrites(git), ...files.filter((file) => isInside(git.root, file))]);
+	const lines = await Promise.all([...all].map((file) => entryOf(git, file)));
+	try {
+		writeFileSync(recordOf(git), lines.map((line) => `${line}\n`).join(""));
+	} catch {}
+}
+async function ownWrites(git) {
+	const lines = existsSync(recordOf(git)) ? readFileSync(recordOf(git), "utf8").split("\n").filter(Boolean) : [];
+	const intact = [];
+	for (const line of lines) {
+		const file = path.join(git.root, line.slice(line.indexOf(" ") + 1));
+		if (isInside(git.root, file) && existsSync(file) && await entryOf(git, file) === line) intact.push(file);
+	}
+	return intact;
+}
+async function entryOf(git, file) {
+	return `${Buffer.from(await crypto.subtle.digest("SHA-256", readFileSync(file))).toString("hex")} ${path.relative(git.root, file)}`;
+}
 // src/flow/load/leftovers.ts
 const BUILT_ENDINGS = [
 	".whl",
@@ -7627,6 +6683,387 @@ async function consultBackend(session, { loaded, inspection }) {
 		build: answer,
 		isFromBuild: true
 	};
+}
+// src/vcs/git/fetch.ts
+const FILTERS = {
+	commits: "--filter=tree:0",
+	trees: "--filter=blob:none"
+};
+const FAILURE = "The repository's history could not be fetched";
+const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
+const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
+async function fetchHistory(git, access, extent = "everything") {
+	if (git.partialClone.isPartial) {
+		await fetchRefs(git, access, []);
+		await attempt(() => fetchWhatBuildsRead(git, access));
+	} else if (extent === "everything") await fetchRefs(git, access, []);
+	else await fetchFiltered(git, access, FILTERS[extent]);
+	if (await git.isShallow()) throw new RemoteError(`${FAILURE}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
+}
+async function fetchRefs(git, access, options) {
+	await fetchFromOrigin(git, access, {
+		args: [
+			...await git.isShallow() ? ["--unshallow"] : [],
+			...options,
+			"origin",
+			...REFSPECS
+		],
+		failure: FAILURE,
+		remedy: REMEDY
+	});
+}
+async function fetchFiltered(git, access, filter) {
+	const failure = await attempt(() => fetchRefs(git, access, [filter]));
+	if (failure instanceof PyverError) {
+		await git.command.attempt([
+			"config",
+			"--local",
+			"--unset",
+			"remote.origin.partialclonefilter"
+		]);
+		if (!git.partialClone.isPartial) await git.command.attempt([
+			"config",
+			"--local",
+			"--unset",
+			"remote.origin.promisor"
+		]);
+		if (!failure.message.includes("filter")) throw failure;
+		await fetchRefs(git, access, []);
+	} else if (await attempt(() => fetchWhatBuildsRead(git, access)) instanceof PyverError) await fetchRefs(git, access, ["--refetch", "--no-filter"]);
+}
+async function fetchWhatBuildsRead(git, access) {
+	const commits = await Promise.all([git.query([
+		"rev-list",
+		"--max-parents=0",
+		"HEAD",
+		"--"
+	]), git.query(["rev-parse", "HEAD^@"])]);
+	await git.partialClone.fetchTreesOf(commits.flatMap(linesOf));
+	await callOrigin(git, access, {
+		args: [
+			"show",
+			"--no-patch",
+			"--format=%H",
+			"HEAD",
+			"--"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: FAILURE,
+		remedy: REMEDY
+	});
+}
+function fetchRef(git, access, wanted, localRef) {
+	return fetchFromOrigin(git, access, {
+		args: ["origin", `+${wanted}:${localRef}`],
+		failure: `${quote(wanted)} could not be fetched`,
+		remedy: "Run the job again."
+	});
+}
+async function listOrigin(git, access) {
+	const listing = await callOrigin(git, access, {
+		args: [
+			"ls-remote",
+			"--heads",
+			"--tags",
+			"origin"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: "The tags of origin could not be listed",
+		remedy: "Give a `token` that can read the repository, or run the job again when the server is back."
+	});
+	const branches = [...listing.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)];
+	return {
+		tags: parseTags(listing.replace(/^\w+\trefs\/heads\/.*\n/gm, "")),
+		branches: new Map(branches.map(([, tip = "", name = ""]) => [name, tip]))
+	};
+}
+// src/vcs/git/ancestry.ts
+async function isHeadWithin(git, tips) {
+	const head = await git.commit();
+	if (tips.some((tip) => tip === head)) return true;
+	const present = await commitsPresent(git, tips);
+	if (present.length === 0) return false;
+	const input = present.map((tip) => `^${tip}\n`).join("");
+	return await git.command.run([
+		"rev-list",
+		"--max-count=1",
+		"--stdin",
+		"HEAD",
+		"--"
+	], { input }) === "";
+}
+async function commitsPresent(git, commits) {
+	if (commits.length === 0) return [];
+	return linesOf(await git.command.run([
+		"rev-list",
+		"--no-walk=unsorted",
+		"--ignore-missing",
+		"--missing=allow-any",
+		"--stdin"
+	], { input: commits.map((commit) => `${commit}\n`).join("") }));
+}
+async function isHeadFromOrigin(git) {
+	const head = await git.commit() ?? "";
+	if (["shallow", "FETCH_HEAD"].map((name) => path.join(git.command.commonFolder(), name)).some((file) => existsSync(file) && readFileSync(file, "utf8").includes(head))) return true;
+	return await git.query([
+		"for-each-ref",
+		"--count=1",
+		"--contains=HEAD",
+		"refs/remotes"
+	]) !== "";
+}
+async function isHeadOfPullRequest(git) {
+	return await git.query([
+		"for-each-ref",
+		"--count=1",
+		"--points-at=HEAD",
+		"refs/remotes/pull"
+	]) !== "";
+}
+async function readHead(git) {
+	const text = await git.query([
+		"cat-file",
+		"commit",
+		"HEAD"
+	]);
+	const end = text.indexOf("\n\n");
+	const parents = [...text.slice(0, end).matchAll(/^parent (\w+)$/gm)].map(([, id = ""]) => id);
+	return {
+		id: await git.commit() ?? "",
+		parents,
+		message: text.slice(end + 2)
+	};
+}
+async function commitsAfterHead(git, tip) {
+	return (await git.query([
+		"log",
+		"-z",
+		"--first-parent",
+		"--reverse",
+		"--format=%H %P%n%B",
+		`HEAD..${tip}`,
+		"--"
+	])).split("\0").filter(Boolean).map((entry) => {
+		const end = entry.indexOf("\n");
+		const [id = "", ...parents] = entry.slice(0, end).split(" ");
+		return {
+			id,
+			parents,
+			message: entry.slice(end + 1)
+		};
+	});
+}
+async function fileHeld(git, commit, file, text) {
+	if (commit !== "HEAD") await git.partialClone.fetchVersionsOf(file);
+	return (await git.tryQuery([
+		"cat-file",
+		"blob",
+		`${commit}:${file}`
+	])).stdout.includes(text);
+}
+async function commitThatAdded(git, file, text) {
+	if (!await fileHeld(git, "HEAD", file, text)) return git.commit();
+	await git.partialClone.fetchVersionsOf(file);
+	const args = [
+		"log",
+		"--max-count=1",
+		"--format=%H",
+		"--no-follow",
+		"--no-textconv",
+		`-S${text}`,
+		"HEAD"
+	];
+	return (await git.query([
+		...args,
+		"--",
+		`:(literal)${file}`
+	])).trim() || void 0;
+}
+// src/forge/git-remote.ts
+const PUSH_TIMEOUT_MS = 3e5;
+const PUSH_OPTIONS = [
+	"--quiet",
+	"--no-verify",
+	"--no-follow-tags",
+	"--no-signed",
+	"--recurse-submodules=no"
+];
+async function pushTag(git, access, tag) {
+	const { name, id, commit } = tag;
+	const before = await findTag(git, access, name);
+	if (before) return {
+		commit: before.commit,
+		created: false
+	};
+	if (!await isHeadFromOrigin(git)) throw new RemoteError(`The tag ${quote(name)} is for a commit that origin does not have.`, "Push the commit first.");
+	const failure = await push(git, access, id, `refs/tags/${name}`, "Give the job `permissions: contents: write`, and let the token pass the rules for tags. On GitHub, a commit whose workflow files differ from the default branch's also needs `workflows: write`.");
+	if (!failure) return {
+		commit,
+		created: true
+	};
+	const after = await findTag(git, access, name).catch(() => void 0);
+	if (!after) throw failure;
+	return {
+		commit: after.commit,
+		created: after.id === id
+	};
+}
+async function findTag(git, access, name) {
+	const ref = `refs/tags/${name}`;
+	const listing = await callOrigin(git, access, {
+		args: [
+			"ls-remote",
+			"--tags",
+			"origin",
+			ref,
+			`${ref}^{}`
+		],
+		timeoutMs: PUSH_TIMEOUT_MS,
+		failure: `The tag ${quote(name)} could not be looked up on origin`,
+		remedy: "Run the job again."
+	});
+	const idOf = (wanted) => linesOf(listing).find((line) => line.endsWith(`\t${wanted}`))?.split("	")[0];
+	const id = idOf(ref);
+	return id === void 0 ? void 0 : {
+		id,
+		commit: idOf(`${ref}^{}`) ?? id
+	};
+}
+async function pushBranch(git, access, move) {
+	const { branch, parent, commit } = move;
+	const failure = await push(git, access, commit, `refs/heads/${branch}`, "Give the job `permissions: contents: write`. If the branch is protected, use `create-pull-request` instead.");
+	if (!failure) return true;
+	const tip = await listOrigin(git, access).then(({ branches }) => branches.get(branch), () => parent);
+	if (tip === parent) throw failure;
+	return tip === commit;
+}
+async function push(git, access, id, ref, remedy) {
+	const result = await attempt(() => callOrigin(git, access, {
+		args: [
+			"push",
+			...PUSH_OPTIONS,
+			"origin",
+			`${id}:${ref}`
+		],
+		timeoutMs: PUSH_TIMEOUT_MS,
+		failure: `${quote(ref)} could not be pushed`,
+		remedy,
+		prefersToken: true
+	}));
+	git.forget();
+	return result instanceof PyverError ? result : void 0;
+}
+// src/forge/server.ts
+async function checkedOutRepository(git, serverUrl) {
+	if (!git || serverUrl === void 0) return void 0;
+	return locateOnServer((await git.tryQuery([
+		"config",
+		"--get",
+		"remote.origin.url"
+	])).stdout.trim(), serverUrl)?.repository;
+}
+async function repositoryPage(git, { serverUrl, repository }) {
+	const name = await checkedOutRepository(git, serverUrl) ?? repository;
+	return serverUrl && name ? `${serverUrl.replace(/\/$/, "")}/${name}` : void 0;
+}
+async function connect(git, server) {
+	checkServer(server);
+	server.mask(server.token);
+	const [api, checkedOut] = await Promise.all([loadApi(), checkedOutRepository(git, server.serverUrl)]);
+	const name = checkedOut ?? server.repository;
+	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
+	if (owner !== void 0 && repo !== void 0) return [api, new api.GitHubClient(server, {
+		owner,
+		repo
+	})];
+	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
+}
+function checkServer({ token, apiUrl }) {
+	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
+	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
+}
+async function loadApi() {
+	try {
+		return await import("./forge-github.js");
+	} catch (error) {
+		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
+	}
+}
+// src/forge/tags.ts
+async function createTag(git, tag, server) {
+	const { name, commit } = tag;
+	const local = await findLocal(git, name);
+	if (!server) {
+		if (local) return {
+			outcome: local.commit === commit ? "existed" : "elsewhere",
+			commit: local.commit
+		};
+		await writeTag(git, name, commit, await objectFor(git, tag));
+		return {
+			outcome: "created",
+			commit
+		};
+	}
+	if (local && local.commit !== commit) return {
+		outcome: "elsewhere",
+		commit: local.commit
+	};
+	const localId = local && await tagId(git, name);
+	const remote = await publish(git, tag, server, localId);
+	if (remote.commit !== commit) return {
+		outcome: "elsewhere",
+		commit: remote.commit
+	};
+	if (localId === void 0 || localId !== remote.id) await copyHere(git, name, server, remote, local !== void 0);
+	return {
+		outcome: remote.created ? "created" : "existed",
+		commit
+	};
+}
+async function tagsFromApi(git, server, isNeeded) {
+	const [github, client] = await connect(git, server);
+	return github.listTags(client, isNeeded);
+}
+async function findLocal(git, name) {
+	checkTagName(name);
+	const tags = await git.tags();
+	const clash = tags.find((tag) => tag.name.startsWith(`${name}/`) || name.startsWith(`${tag.name}/`));
+	if (clash) throw new InvalidTagError(`Git cannot keep a tag ${quote(name)} beside the tag ${quote(clash.name)}.`, "Choose another `tag-format`.");
+	return tags.find((tag) => tag.name === name);
+}
+async function objectFor(git, { name, commit, message }) {
+	return message === void 0 ? void 0 : tagObject(name, commit, await annotate(git, message));
+}
+async function publish(git, tag, server, localId) {
+	const hasOwnObject = localId !== void 0 && localId !== tag.commit && await originUrl(git) !== void 0;
+	if (server.isGitHub && !hasOwnObject) {
+		const [github, client] = await connect(git, server);
+		return github.ensureTag(client, localId === tag.commit ? {
+			...tag,
+			message: void 0
+		} : tag);
+	}
+	const object = localId === void 0 ? await objectFor(git, tag) : void 0;
+	const id = localId ?? (object === void 0 ? tag.commit : await storeTagObject(git, object));
+	return pushTag(git, server, {
+		...tag,
+		id
+	});
+}
+async function copyHere(git, name, server, remote, isHere) {
+	const { id, commit, annotation } = remote;
+	try {
+		if (!isHere && id === commit) return await writeTag(git, name, commit);
+		const rebuilt = annotation && tagObject(name, commit, annotation);
+		if (!isHere && rebuilt && await storeTagObject(git, rebuilt) === id) return await writeTag(git, name, commit, rebuilt);
+		if (await attempt(() => fetchRef(git, server, `refs/tags/${name}`, `refs/tags/${name}`)) instanceof PyverError && !isHere) await writeTag(git, name, commit, rebuilt ?? await objectFor(git, {
+			name,
+			commit,
+			message: name
+		}));
+	} catch (error) {
+		throw new WriteError(`The tag ${quote(name)} is on the server, but could not be added to the checkout: ${messageOf(error)}`, "Make the .git folder writable, and run the job again.");
+	}
 }
 // src/project/neighbours.ts
 const MANIFESTS = [
@@ -8459,530 +7896,28 @@ async function resumeFromReleaseCommit(session, projects) {
 	}
 	if (head !== await git.commit()) await moveCheckout(git, head);
 }
-// src/flow/plan/draft.ts
-function folderOf({ project }) {
-	return project.loaded.project.folder;
-}
-function joinNotes(drafts, alwaysTitled) {
-	return drafts.map(({ project: { inspection, versions }, notes = "" }) => {
-		const title = `## ${[inspection.name, versions.release.spelling].filter(Boolean).join(" ")}`;
-		return (alwaysTitled || drafts.length > 1 ? `${title}\n\n${notes}` : notes).trim();
-	}).join("\n\n");
-}
-function cutNotes(text, limit) {
-	if (text.length <= limit) return text;
-	const cut = text.slice(0, limit);
-	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
-}
-// src/flow/plan/last-release.ts
-async function lastRelease(project, filter = () => true) {
-	const { git, repository, source } = project.inspection;
-	const releases = repository?.releases.filter(({ version }) => filter(version)) ?? [];
-	if (releases.length === 0) return void 0;
-	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
-	return highestOwn(project, releases.filter((tag) => reachable.has(tag.name)));
-}
-async function highestOwn(project, tags) {
-	for (const tag of tags.toSorted((a, b) => compareReleases(b.version, a.version))) if (await isOwnTag(project, tag)) return tag;
-}
-async function isOwnTag({ loaded: { project }, inspection }, tag) {
-	const { git, source, tagFormat } = inspection;
-	const file = source.reading?.origin?.file;
-	if (source.rules || !git || file === void 0 || project.folder === git.root || !namesNoProject(tagFormat)) return true;
-	if (source.reading?.version === formatVersion(tag.version)) return true;
-	return fileHeld(git, tag.commit, file, tag.version.release.join("."));
-}
-function spellingOf({ inspection }, tag) {
-	return formatPadded(inspection.tagFormat.spellingOf(tag.name));
-}
-async function baselines(project, declared, countsFromFile) {
-	const baselineOf = (tag) => tag && {
-		version: spellingOf(project, tag),
-		commit: tag.commit
-	};
-	const isReached = (version) => !declared || compareVersions(version, declared) <= 0;
-	const last = await lastRelease(project, isReached);
-	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
-	const isPastTag = !last || !!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared);
-	const commit = declared && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
-	if (!declared || commit === void 0) return {
-		last: baselineOf(last),
-		lastFinal
-	};
-	const fromFile = {
-		version: formatVersion(declared),
-		commit
-	};
-	return {
-		last: fromFile,
-		lastFinal: isPrerelease(declared) ? lastFinal : fromFile
-	};
-}
-function isOnIndex({ inspection }, version) {
-	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
-}
-async function commitThatSetVersion({ loaded: { project }, inspection }) {
-	const { git, source } = inspection;
-	const { file, line = 1 } = source.reading?.origin ?? {};
-	if (!git || file === void 0) return void 0;
-	const text = project.files.tryRead(path.join(project.files.root, file))?.text.split(/\r\n?|\n/)[line - 1]?.trim();
-	return text ? commitThatAdded(git, file, text) : void 0;
-}
-// src/flow/plan/notes.ts
-const loadNotes = () => import("./release-notes.js");
-async function planNotes(session, project) {
-	const { loaded, versions } = project;
-	const request = versions.next !== void 0 || session.options.createRelease || loaded.settings.changelog !== void 0 ? await notesRequest(session, project) : void 0;
-	if (!request) return {};
-	const { releaseNotes, changelogEdit, towncrierProblem } = await loadNotes();
-	const isWritten = versions.changesFiles && versions.release.isIncrement && request.changelog !== void 0;
-	return {
-		notes: await releaseNotes(request),
-		changelogEdit: isWritten ? await changelogEdit(request) : void 0,
-		changelogProblem: isWritten ? towncrierProblem(loaded.project, request.changelog) : void 0
-	};
-}
-async function changelogVersion({ loaded }) {
-	const changelog = changelogOf(loaded);
-	return changelog && (await loadNotes()).topVersion(loaded.project, changelog);
-}
-function changelogOf({ project, settings }) {
-	const { changelog } = settings;
-	return changelog === void 0 ? void 0 : {
-		path: project.resolve(changelog),
-		origin: settings.origin("changelog")
-	};
-}
-async function notesRequest(session, project) {
-	const { loaded, inspection, versions } = project;
-	const { git, repository, source } = inspection;
-	const { release, next, current } = versions;
-	const about = next === void 0 || release.isIncrement ? release : {
-		text: next,
-		spelling: next,
-		parsed: parseVersion(next),
-		isIncrement: true
-	};
-	const { parsed } = about;
-	if (!parsed) return void 0;
-	const hasHistory = !!git && !!repository && !await git.isShallow();
-	const isEarlier = (version) => compareVersions(version, parsed) < 0 && (isPrerelease(parsed) || !isPrerelease(version));
-	const previous = hasHistory ? await lastRelease(project, isEarlier) : void 0;
-	const countsFromFile = hasHistory && !previous && about.isIncrement && !source.rules;
-	return {
-		project: loaded.project,
-		git: hasHistory ? git : void 0,
-		since: countsFromFile ? (await baselines(project, current?.parsed, true)).lastFinal?.commit : previous?.commit,
-		version: about.spelling,
-		tag: releaseTagOf(inspection, about)?.name ?? "",
-		previousTag: previous?.name,
-		repositoryUrl: await repositoryPage(git, session.run),
-		changelog: changelogOf(loaded),
-		now: session.now
-	};
-}
-// src/flow/plan/pending.ts
-async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
-	const { git, repository } = inspection;
-	if (!git || !repository) return void 0;
-	return versionsReleasedBy((await readHead(git)).message).get(project.files.nameOf(project.folder));
-}
-async function isDeclaredVersionPending(session, project, declared) {
-	const { createCommit, createPullRequest, createTag } = session.options;
-	if (!createCommit && !createPullRequest) return false;
-	if (await versionOfReleaseCommit(project) !== void 0) return true;
-	const isPlaceholder = declared.dev !== void 0 || declared.release.every((number) => number === 0n);
-	return !!(createPullRequest || createTag) && !isPlaceholder && await awaitsTag(project, declared);
-}
-async function pendingTaggedVersion(session, project) {
-	const { createCommit, createPullRequest, createTag } = session.options;
-	const { changelog, increment } = project.loaded.settings;
-	if (!(createCommit || createPullRequest) && !(createTag && changelog !== void 0 && increment === void 0)) return void 0;
-	const named = await versionOfReleaseCommit(project) ?? await changelogVersion(project);
-	const version = tryParseVersion(named ?? "");
-	return version && version.dev === void 0 && await awaitsTag(project, version) ? named : void 0;
-}
-async function awaitsTag(project, version) {
-	if (project.inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) || isOnIndex(project, version)) return false;
-	return await lastRelease(project, (other) => compareVersions(other, version) > 0) === void 0;
-}
-// src/flow/plan/commit.ts
-const BRANCH_START = "pyver/release/";
-const MAX_BODY_LENGTH$1 = 6e4;
-async function planCommit(session, drafts) {
-	const { createCommit, createPullRequest } = session.options;
-	if (!createCommit || createPullRequest) return [];
-	const raised = drafts.filter(({ project }) => project.versions.needsCommit);
-	const isPublic = createCommit === true && session.server !== void 0;
-	if (raised.every(({ edits }) => edits.length === 0)) return isPublic ? pushOfLocalCommit(drafts) : [];
-	const place = await placeOf(raised, "create-commit", isPublic);
-	if (!place) return [];
-	const { git, branch, head } = place;
-	return [{
-		kind: "commit",
-		folders: raised.map(folderOf),
-		git,
-		branch,
-		isPublic,
-		parent: head,
-		content: contentOf(git, raised)
-	}];
-}
-async function planPullRequest(session, drafts) {
-	const [first] = drafts;
-	if (!session.options.createPullRequest || !first) return [];
-	const raised = drafts.filter(({ project }) => project.versions.needsCommit);
-	const { placement, git, repository, branches } = first.project.inspection;
-	if (raised.length === 0) {
-		if (!(git && placement.branch !== void 0 && branches?.get(placement.branch) === repository?.head) || drafts.every(({ project }) => project.loaded.settings.increment === void 0)) return [];
-		const names = branchesOf(session, git, placement.branch);
-		return [{
-			kind: "pull-request",
-			folders: drafts.map(folderOf),
-			git,
-			...names,
-			proposal: void 0
-		}];
-	}
-	refuseEmptyProposal(raised);
-	const place = await placeOf(raised, "create-pull-request", session.server !== void 0);
-	if (!place) return [];
-	const body = `Merging this pull request releases the following. It is updated on each push to \`${place.branch.replaceAll("`", "'")}\`, until you add commits of your own.\n\n${joinNotes(raised, true)}`;
-	const proposal = {
-		commit: {
-			parent: place.head,
-			...contentOf(place.git, raised)
-		},
-		title: releaseTitle(raised.map(released)),
-		body: cutNotes(body, MAX_BODY_LENGTH$1)
-	};
-	return [{
-		kind: "pull-request",
-		folders: raised.map(folderOf),
-		git: place.git,
-		...branchesOf(session, place.git, place.branch),
-		proposal
-	}];
-}
-function branchesOf({ cwd, options }, git, base) {
-	const given = path.resolve(cwd, (options.path ?? ".").replace(/(pyproject\.toml|setup\.(py|cfg))$/, ""));
-	const folder = isInside(git.root, given) ? path.relative(git.root, given).replace(/[^\w-]+/g, "-") : "";
-	return {
-		base,
-		branch: BRANCH_START + base + (folder && `--${folder}`)
-	};
-}
-function refuseEmptyProposal(raised) {
-	const carriesVersion = ({ project, changelogProblem }) => !project.inspection.source.rules || project.loaded.settings.changelog !== void 0 && !changelogProblem;
-	const bare = raised.find((draft) => !carriesVersion(draft) && !raised.some((other) => other.tag?.name === draft.tag?.name && carriesVersion(other)));
-	if (!bare) return;
-	throw new ConfigurationError(`${bare.project.inspection.source.tool} takes the version from tags, so the pull request needs a changelog to carry it.`, "Set `changelog` to a file such as CHANGELOG.md, which is created if it is missing.", { setting: "create-pull-request" });
-}
-async function placeOf(raised, setting, isPublic) {
-	const { git, repository, placement, branches } = raised[0]?.project.inspection ?? {};
-	if (!git || !repository || raised.some(({ project }) => project.inspection.git !== git)) throw new NoVcsError("One release commit needs all its projects in one Git repository.", "Run actions/checkout first, and release a submodule in a job of its own.", { setting });
-	if (!isPublic) return {
-		git,
-		branch: placement?.branch ?? "HEAD",
-		head: repository.head
-	};
-	if (placement?.branch === void 0) {
-		if (placement?.isUnmerged) return void 0;
-		throw new ConfigurationError("This run is not for a branch, so there is none to commit to.", "Start it by a push to a branch, or name one in checkout's `ref`.", { setting });
-	}
-	if (!branches) throw new RemoteError("The branches of origin could not be listed.", "Check the remote named origin, and run the job again.", { setting });
-	if (branches.get(placement.branch) !== repository.head && !await isHeadFromOrigin(git)) throw new ConfigurationError(`HEAD is a commit that origin's branch ${quote(placement.branch)} does not have.`, "Push what the earlier step committed first.", { setting });
-	return {
-		git,
-		branch: placement.branch,
-		head: repository.head
-	};
-}
-async function pushOfLocalCommit(drafts) {
-	const committed = [];
-	for (const draft of drafts) if (await versionOfReleaseCommit(draft.project) !== void 0) committed.push(draft);
-	const { git, repository, placement, branches } = committed[0]?.project.inspection ?? {};
-	const branch = placement?.branch;
-	if (!git || branch === void 0 || branches?.get(branch) === repository?.head || await isHeadFromOrigin(git)) return [];
-	const [parent = ""] = (await readHead(git)).parents;
-	return [{
-		kind: "commit",
-		folders: committed.map(folderOf),
-		git,
-		branch,
-		isPublic: true,
-		parent,
-		content: void 0
-	}];
-}
-function contentOf(git, raised) {
-	const files = raised[0]?.project.loaded.project.files;
-	const edits = files ? changedEdits(files, raised.flatMap((draft) => draft.edits)) : [];
-	const nameOf = (file) => path.relative(git.root, file).split(path.sep).join("/");
-	return {
-		message: releaseMessage(raised.map(released)),
-		files: new Map(edits.map((edit) => [nameOf(edit.path), edit.bytes]))
-	};
-}
-function released({ project: { loaded, inspection, versions } }) {
-	return {
-		name: inspection.name,
-		version: versions.release.spelling,
-		folder: loaded.project.files.nameOf(loaded.project.folder)
-	};
-}
-// src/flow/plan/edits.ts
-async function planEdits(session, projects) {
-	if (!withoutFailed(projects).some(({ project }) => project.versions.changesFiles)) return projects;
-	const [{ addOwnEdits }, { addFollowers }] = await Promise.all([import("./flow-plan-shared-files.js"), import("./flow-plan-followers.js")]);
-	return addFollowers(session, await addOwnEdits(session, projects));
-}
-async function withGeneratedFiles(session, { loaded, versions }, edits, repositories) {
-	const { project, chosen, own } = loaded;
-	const choice = chosen.load === own.load ? chosen : own;
-	const { reading: built } = await askSource(session, loaded, choice, {
-		repositories,
-		edits
-	});
-	if (!built) return edits;
-	const [source, context] = await openSource(session, loaded, choice, {
-		repositories,
-		edits
-	});
-	const version = versions.release.text;
-	const generated = await generatedFiles(source, context, standsForVersion(built.version, version) ? built : {
-		...built,
-		version
-	}, version);
-	return lastOfEachFile(project.files, [...edits, ...generated]);
-}
-// src/flow/plan/release-page.ts
-const MAX_BODY_LENGTH = 12e4;
-function planReleasePages({ options }, drafts, tags) {
-	if (!options.createRelease) return [];
-	const byTag = new Map();
-	for (const draft of drafts) {
-		const name = publicTagOf(draft, tags);
-		if (name !== void 0) byTag.set(name, [...byTag.get(name) ?? [], draft]);
-	}
-	return [...byTag].map(([tag, shared]) => {
-		const projects = shared.map(({ project }) => project);
-		const files = projects.flatMap(({ inspection }) => inspection.published?.distributions?.files ?? []);
-		return {
-			kind: "release",
-			folders: shared.map(folderOf),
-			git: projects[0]?.inspection.git,
-			tag,
-			notes: cutNotes(joinNotes(shared, false), MAX_BODY_LENGTH),
-			isPrerelease: projects.some(({ versions: { release } }) => release.parsed && isPrerelease(release.parsed)),
-			isLatest: projects.every(({ inspection, versions }) => isLatest({
-				...inspection,
-				parsed: versions.release.parsed
-			})),
-			staysDraft: options.createRelease === "draft",
-			files: [...new Set(files.map(({ path }) => path))]
-		};
-	});
-}
-function publicTagOf(draft, tags) {
-	const { inspection, versions } = draft.project;
-	const { repository } = inspection;
-	const planned = tags.find(({ folders }) => folders.includes(folderOf(draft)));
-	if (planned) return planned.name;
-	const tag = releaseTagOf(inspection, versions.release);
-	return tag && repository && tag.commit === repository.head && !repository.localOnlyTags.has(tag.name) ? tag.name : void 0;
-}
-// src/flow/plan/tag.ts
-const NOT_COMMITTED = "The commit does not hold this version: use `create-commit`, or commit what `write` changed and tag that.";
-async function planTag(session, project, edits) {
-	if (project.versions.needsCommit) return { tag: newTag(session, project) };
-	if (!session.options.createTag) return {};
-	const tagRefusal = edits.length > 0 || await restsOnOwnWrite(session, project) ? NOT_COMMITTED : whyNotTag(project);
-	return tagRefusal === void 0 ? { tag: newTag(session, project) } : { tagRefusal };
-}
-function shareTags(tags) {
-	const shared = new Map();
-	for (const tag of tags) {
-		const key = `${tag.git.root} ${tag.name}`;
-		const first = shared.get(key);
-		const isRequired = tag.isRequired || first?.isRequired === true;
-		shared.set(key, first ? {
-			...first,
-			isRequired,
-			folders: [...first.folders, ...tag.folders]
-		} : tag);
-	}
-	return [...shared.values()];
-}
-async function restsOnOwnWrite({ options }, { inspection: { git, source } }) {
-	if (!options.dist || !git || source.rules) return false;
-	return git.hasChangesIn(await ownWrites(git));
-}
-function whyNotTag({ inspection, versions: { release } }) {
-	const { source, repository, isFromBuild } = inspection;
-	if (release.isIncrement || releaseTagOf(inspection, release)?.commit === repository?.head) return void 0;
-	const state = source.reading?.state;
-	const isDev = release.parsed?.dev !== void 0;
-	if (!((isFromBuild ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBuild || state || source.rules)) && release.parsed) return void 0;
-	return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
-}
-function newTag(session, { loaded, inspection, versions: { release } }) {
-	const { settings, project } = loaded;
-	const { repository, git } = inspection;
-	const tag = releaseTagOf(inspection, release);
-	if (!git && inspection.isFromBuild && tag?.commit !== void 0) return void 0;
-	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
-	if (!tag || (tag.commit ?? repository.head) !== repository.head) return void 0;
-	withOrigin(settings.origin("tag-format"), () => checkTagName(tag.name));
-	const fields = {
-		name: inspection.name ?? "",
-		version: release.text
-	};
-	const message = withOrigin(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
-	const isPublic = session.options.createTag === true;
-	return {
-		kind: "tag",
-		folders: [project.folder],
-		git,
-		name: tag.name,
-		isPublic,
-		existsAlready: tag.commit !== void 0 && !(isPublic && repository.localOnlyTags.has(tag.name)),
-		message: settings.tagMessage === "none" ? void 0 : message,
-		isRequired: release.isIncrement || session.options.requirePublishable === true
-	};
-}
-// src/flow/plan/go-forward.ts
-async function checkGoesForward(project, from, next) {
-	const { settings } = project.loaded;
-	const { repository, published } = project.inspection;
-	const refuse = (fault, remedy) => settingError(`${quote(settings.increment ?? "patch")} gives ${formatVersion(next)}, which ${fault}.`, `${remedy}, or give \`increment\` the version itself.`, settings.origin("increment"));
-	const isNext = (version) => compareVersions(version, next) === 0;
-	if (compareVersions(next, from) <= 0) throw refuse(`is ${isNext(from) ? "no higher" : "lower"} than ${formatVersion(from)}`, "Raise a number too, as in `patch,rc`");
-	if (repository?.releases.some(({ version }) => isNext(version))) return;
-	const catchUp = "Release from a commit that has that version";
-	const onLine = repository?.releases.filter(({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next));
-	const tag = await lastRelease(project, (version) => version.dev === void 0 && compareVersions(version, next) > 0) ?? await highestOwn(project, onLine ?? []);
-	if (tag) throw refuse(`is lower than the release ${tag.name}`, catchUp);
-	const listed = highest(published?.index?.releases.filter(({ version, yanked }) => yanked ? isNext(version) : standsInTheWay(version, from, next)) ?? []);
-	if (listed) throw refuse(`is not above ${formatVersion(listed.version)}, which the index has`, "Tag the commit of that release");
-}
-function checkIsFirstRelease({ loaded, inspection }, next, inChangelog) {
-	const { tagFormat, repository, source, published } = inspection;
-	const refuse = (evidence, remedy) => new NoTagError(`No release tag (${tagFormat}) is in this commit's history, so the increment would start from 0.0.0, although ${evidence}.`, `${remedy}, or give \`increment\` the version itself.`, loaded.settings.origin("increment"));
-	const tags = repository?.tags ?? [];
-	const alike = [tagFormat, tagFormat.withOtherV()].flatMap((format) => format.releasesAmong(tags));
-	const owner = tagOwner(loaded, inspection);
-	const others = loaded.settings.tagFormat === void 0 && owner.folder === "." ? ownLookingTags(owner, tags) : [];
-	const tag = highest(alike.filter(({ version }) => version.release.length > 1))?.name ?? others.at(-1);
-	if (repository?.releases.some(({ version }) => compareVersions(version, next) === 0)) return;
-	if (tag !== void 0 && (source.rules || tagFormat.versionOf(tag))) throw refuse(`there is the tag ${quote(tag)}`, `Make ${source.tool} read that tag (see its pattern, and \`tag-format\`)`);
-	const isAhead = (version) => version.dev === void 0 && compareVersions(version, next) >= 0;
-	const listed = highest(published?.index?.releases.filter(({ version }) => isAhead(version)) ?? []);
-	if (listed) throw refuse(`the index has ${formatVersion(listed.version)}`, "Tag the commit of that release");
-	if (inChangelog && isAhead(inChangelog) && compareVersions(inChangelog, next) > 0) throw refuse(`the changelog has ${formatVersion(inChangelog)}`, "Tag the commit of that release");
-}
-// src/flow/plan/next-version.ts
+// src/flow/plan/plan.ts
 function releasesIncrement({ options }) {
 	return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
 }
-async function nextVersion(session, project, increment, current) {
-	const { source, missingHistory, originFailure } = project.inspection;
-	const given = tryParseVersion(increment ?? "");
-	if (increment !== void 0 && missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a checkout that lacks history or tags.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", project.loaded.settings.origin("increment"));
-	if (increment !== void 0 && originFailure && releasesIncrement(session)) throw originFailure;
-	const pending = source.rules && !given ? await pendingTaggedVersion(session, project) : void 0;
-	if (pending !== void 0) return await isOvertaken(project.inspection, parseVersion(pending)) ? void 0 : {
-		spelling: formatPadded(pending),
-		isPending: true
-	};
-	if (increment === void 0 || await isReleasedAlready(session, project, increment, current)) return void 0;
-	return raise(session, project, increment, source.rules ? void 0 : current);
-}
-async function raise(session, project, increment, declared) {
-	const { loaded, inspection } = project;
-	const last = declared ? void 0 : await lastRelease(project);
-	const isGiven = tryParseVersion(increment) !== void 0;
-	if (!declared && !last && !isGiven) refuseUnfitTag(project);
-	const from = declared?.spelling ?? (last ? spellingOf(project, last) : "0.0.0");
-	const request = {
-		increment,
-		origin: loaded.settings.origin("increment"),
-		version: from,
-		project: loaded.project,
-		env: session.projectEnv,
-		now: session.now,
-		git: inspection.git,
-		autoRules: loaded.settings.autoRules,
-		baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment))
-	};
-	const result = await runScheme(session.registry, request);
-	if (result === void 0) return void 0;
-	const next = parseVersion(result);
-	const found = {
-		spelling: formatPadded(result),
-		base: last?.name
-	};
-	if (isGiven) return found;
-	const { createTag, createCommit, createPullRequest } = session.options;
-	if ((createTag || createCommit || createPullRequest) && await isOvertaken(inspection, next)) return void 0;
-	if (await isGivenVersion(request)) return found;
-	const start = parseVersion(from);
-	if (!last && start.release.every((number) => number === 0n)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
-	if (releasesIncrement(session)) await checkGoesForward(project, start, next);
-	return found;
-}
-function refuseUnfitTag({ loaded, inspection }) {
-	const { tool, reading } = inspection.source;
-	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
-	if (tag === void 0) return;
-	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${inspection.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", loaded.settings.origin("increment"));
-}
-async function isOvertaken({ git, repository }, next) {
-	if (!git || !repository) return false;
-	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0 && tag.commit !== repository.head);
-	if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
-	const names = new Set(await git.tagsContainingHead());
-	return higher.some((tag) => names.has(tag.name));
-}
-async function isReleasedAlready(session, project, increment, current) {
-	const { repository, source } = project.inspection;
-	const { createTag, createCommit, createPullRequest } = session.options;
-	const given = tryParseVersion(increment);
-	const declared = source.rules ? void 0 : current?.parsed;
-	const isDeclared = (version) => !!declared && compareVersions(version, declared) === 0;
-	if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
-	const onHead = highest(repository?.releases.filter((tag) => tag.commit === repository.head && (source.rules || isDeclared(tag.version))) ?? []);
-	if (onHead && (createCommit || createPullRequest || createTag && source.rules)) {
-		if (given) return compareVersions(given, onHead.version) === 0;
-		return !(increment === "release" && isPrerelease(onHead.version));
-	}
-	return !!declared && isDeclaredVersionPending(session, project, declared);
-}
 // src/flow/plan/versions.ts
 async function planVersions(session, projects) {
-	const proposals = await raiseDependents(session, await attemptEach(projects, (project) => propose(session, project)));
-	const shared = sharedIncrements(session, withoutFailed(proposals));
-	return attemptEach(proposals, ({ project, current, next }) => ({
-		...project,
-		versions: chooseRelease(session, {
-			project,
-			current,
-			next: shared(project) ?? next
-		})
+	const read = await attemptEach(projects, readCurrent);
+	return attemptEach(releasesIncrement(session) || projects.some(({ loaded }) => loaded.settings.increment !== void 0) ? await (await import("./flow-plan-increments.js")).addIncrements(session, read) : read, (proposal) => ({
+		...proposal.project,
+		versions: chooseRelease(session, proposal)
 	}));
 }
-async function propose(session, project) {
+function readCurrent(project) {
 	const { loaded, inspection } = project;
-	const { source, originFailure } = inspection;
+	const { source } = inspection;
 	const current = source.reading && versionOfReading(loaded, source.reading);
 	const failure = inspection.error ?? (newTagWouldCure(project) ? void 0 : source.error);
 	if (failure) throw failure;
-	const next = await nextVersion(session, project, loaded.settings.increment, current);
-	if (originFailure && changesServer(session)) throw originFailure;
 	return {
 		project,
 		current,
-		next
+		next: void 0
 	};
 }
 function newTagWouldCure({ loaded, inspection: { source } }) {
@@ -8990,49 +7925,9 @@ function newTagWouldCure({ loaded, inspection: { source } }) {
 	const isGiven = tryParseVersion(loaded.settings.increment ?? "") !== void 0;
 	return code === "no-tag" || code === "not-sdist" || isGiven && (code === "invalid-tag" || code === "invalid-version");
 }
-async function raiseDependents(session, proposals) {
-	const { write, createCommit, createPullRequest } = session.options;
-	const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
-	if (proposals.length < 2 || !isRaised || !(write || createCommit || createPullRequest)) return proposals;
-	const { dependentsOf } = await import("./flow-plan-dependents.js");
-	const raised = [...proposals];
-	const tried = new Set();
-	for (;;) {
-		const dependents = dependentsOf(withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
-			project: loaded.project,
-			name: inspection.name,
-			from: current?.text,
-			to: next && formatVersion(parseVersion(next.spelling))
-		}))).filter((each) => !tried.has(each));
-		if (dependents.length === 0) return raised;
-		for (const [index, each] of raised.entries()) {
-			if (each instanceof PyverError || !dependents.includes(each.project.loaded.project)) continue;
-			tried.add(each.project.loaded.project);
-			raised[index] = await attempt(async () => ({
-				...each,
-				next: await nextVersion(session, each.project, "patch", each.current)
-			}));
-		}
-	}
-}
-function sharedIncrements(session, proposals) {
-	const { createTag, createCommit, createPullRequest } = session.options;
-	const tagsOf = ({ inspection: { source, git, tagFormat } }) => (createTag || createCommit || createPullRequest) && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
-	const highest = new Map();
-	for (const { project, next } of proposals) {
-		const tags = tagsOf(project);
-		if (tags === void 0 || next === void 0) continue;
-		const rival = highest.get(tags);
-		if (!rival || outranks(next, rival)) highest.set(tags, next);
-	}
-	return (project) => highest.get(tagsOf(project));
-}
-function outranks(a, b) {
-	if (!a.isPending !== !b.isPending) return !!a.isPending;
-	return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
-}
 function chooseRelease(session, { project, current, next }) {
-	const { source, git } = project.inspection;
+	const { source, git, originFailure } = project.inspection;
+	if (originFailure && changesServer(session)) throw originFailure;
 	const { createTag, createCommit, createPullRequest, write } = session.options;
 	const parsed = next && parseVersion(next.spelling);
 	const increment = parsed && {
@@ -9063,72 +7958,29 @@ function checkIncrementCanLand({ options }, { loaded, inspection }, version) {
 }
 // src/flow/plan/index.ts
 async function plan(session, projects) {
-	const drafts = await draftEach(session, await planVersions(session, projects));
-	const sound = withoutFailed(drafts);
-	const assumedTags = shareTags(sound.flatMap(({ tag }) => tag ?? []));
-	const tags = tagsToMake(session, sound, assumedTags);
-	const written = session.options.write ? await addGeneratedFiles(session, drafts, assumedTags) : drafts;
-	const actions = [
-		...await planCommit(session, sound),
-		...tags,
-		...session.options.write ? planWrite(withoutFailed(written)) : [],
-		...planReleasePages(session, sound, tags),
-		...await planPullRequest(session, sound),
-		...await planExport(session, sound.map(({ project }) => project))
-	];
-	return attemptEach(written, async (draft) => {
-		const isShared = ({ folders }) => folders.includes(folderOf(draft));
-		const { project, edits, tagRefusal, notes, changelogProblem } = draft;
-		const tag = assumedTags.find(isShared);
-		const releaseCommit = session.options.createCommit && await versionOfReleaseCommit(project) !== void 0 ? project.inspection.repository?.head : void 0;
-		return {
-			versions: project.versions,
-			actions: actions.filter(isShared),
-			edits,
-			tag,
-			tagRefusal,
-			releaseCommit,
-			notes,
-			changelogProblem
-		};
-	});
-}
-async function draftEach(session, projects) {
-	const notes = new Map();
-	return attemptEach(await planEdits(session, await attemptEach(projects, async (project) => {
-		notes.set(project, await planNotes(session, project));
-		return {
-			project,
-			edits: [notes.get(project)?.changelogEdit ?? []].flat()
-		};
-	})), async ({ project, edits }) => ({
-		...notes.get(project),
-		...await planTag(session, project, edits),
-		project,
-		edits
+	const versioned = await planVersions(session, projects);
+	if (withoutFailed(versioned).some((project) => asksForRelease(session, project))) return (await import("./flow-plan-release.js")).planRelease(session, versioned);
+	return attemptEach(versioned, ({ versions }) => ({
+		versions,
+		actions: [],
+		edits: []
 	}));
 }
-function tagsToMake({ options }, drafts, assumed) {
-	const proposed = drafts.filter(({ project }) => options.createPullRequest && project.versions.needsCommit).map(folderOf);
-	return options.createTag ? assumed.filter(({ folders }) => !folders.some((folder) => proposed.includes(folder))) : [];
+function asksForRelease(session, { loaded, versions }) {
+	const { createRelease, exportEnv } = session.options;
+	const hasNotes = versions.next !== void 0 || loaded.settings.changelog !== void 0;
+	return releasesIncrement(session) || !!createRelease || !!exportEnv || hasNotes;
 }
-function addGeneratedFiles(session, drafts, tags) {
-	return rehearse(session, withoutFailed(drafts).map(({ project }) => project), tags, (standIns) => attemptEach(drafts, async (draft) => ({
-		...draft,
-		edits: await withGeneratedFiles(session, draft.project, draft.edits, standIns)
-	})));
+// src/flow/apply/applied.ts
+function findStep(steps, kind, folder) {
+	return steps.find(({ action }) => action.kind === kind && (folder === void 0 || action.folders.includes(folder)));
 }
-function planWrite(drafts) {
-	const writers = drafts.filter(({ edits }) => edits.length > 0);
-	if (writers.length === 0) return [];
-	const edits = writers.flatMap((draft) => draft.edits);
-	const files = writers.map(({ project }) => project.loaded.project.files).reduce((a, b) => b.root.length < a.root.length ? b : a);
-	return [{
-		kind: "write-files",
-		folders: writers.map(folderOf),
-		files,
-		edits
-	}];
+function hasEdits(steps, folder) {
+	return findStep(steps, "commit", folder)?.result.outcome === "created" || !!findStep(steps, "write-files", folder);
+}
+function hasLanded(steps, folder) {
+	const outcome = findStep(steps, "tag", folder)?.result.outcome;
+	return outcome === "created" || outcome === "existed" || hasEdits(steps, folder);
 }
 // src/flow/report/recheck.ts
 function finalVersion({ loaded, plan, verdict }, { isDryRun, steps }) {
@@ -9563,4 +8415,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, applyEdits, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, changedEdits, characterCount, compareVersions, computesSetupRequires, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, hasFeature, hatchConfig, hatchMetadataHooks, headline, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isInside, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lastOfEachFile, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, movedTo, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pyprojectField, quote, readMatchFile, readUvLock, readWorkflowRun, redactUrl, relock, replaceSpans, replaceVersion, require_constants, require_debug, require_parse_options, require_re, require_semver, require_valid, retrying, rewrite, rstrip, runFlow, runProcess, scikitBuildProvider, scrub, shortReport, siblingsOf, splice, standsForVersion, startSession, startsPair, stringsAt, strip, suggest, tagMatcher, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, withBuildTags, withOrigin, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, decodeText, effectLines, entriesAt, errorReport, expandGlob, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, ownLookingTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };

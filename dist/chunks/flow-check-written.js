@@ -1,4 +1,5 @@
 import { PyverError, attempt, carriersOf, isPythonFile, mainModule, unlessFailed } from "./core.js";
+import { staleInModule } from "./module-copies.js";
 // src/release/follow/committed-sdist.ts
 function sdistHoldsOnlyCommits({ buildSystem }) {
 	return buildSystem.backend === "meson-python";
@@ -13,15 +14,10 @@ async function readWritten(session, planned, project, version) {
 	const modules = [...new Set([...carriers.filter(isPythonFile), ...main ? [main] : []])];
 	const isCommitted = createCommit || createPullRequest;
 	return {
-		staleInModules: await staleInModules(project, inspection.name, modules.filter((each) => edited.includes(each)), version),
+		staleInModules: modules.filter((module) => edited.includes(module)).flatMap((module) => staleInModule(project.files.read(module), inspection.name, version)),
 		brokenImports: await session.once(`imports ${project.folder} ${version}`, () => brokenImports(session, planned, project, version, modules)),
 		missingFromSdist: !isCommitted && inspection.git && sdistHoldsOnlyCommits(project) ? carriers.map((file) => project.files.nameOf(file)) : []
 	};
-}
-async function staleInModules({ files }, name, modules, version) {
-	if (modules.length === 0) return [];
-	const { staleInModule } = await import("./release-follow-module-copies.js");
-	return modules.flatMap((module) => staleInModule(files.read(module), name, version));
 }
 async function brokenImports({ projectEnv: env }, { loaded, inspection: { name, build } }, project, version, modules) {
 	const old = build.reading?.version;

@@ -1,5 +1,5 @@
-import { decodeEscapes } from "./patterns.js";
 import { Node, UNREAD, UnreadableSyntax, required, tokenize } from "./tokens.js";
+import { decodeEscapes } from "./patterns.js";
 // src/python/syntax/literal-eval.ts
 function isLiteral(node) {
 	switch (node.kind) {

@@ -1,6 +1,7 @@
 import { __commonJSMin, __toESM } from "./rolldown-runtime.js";
 import path from "node:path";
-import { expandGlob, isTable, require_constants, require_debug, require_parse_options, require_re, require_semver, unlessFailed, valuesAt } from "./core.js";
+import { expandGlob, isTable, unlessFailed, valuesAt } from "./core.js";
+import { require_constants, require_debug, require_parse_options, require_re, require_semver } from "./dunamai.js";
 import { crateOf, manifestsOf, readCargoLock, readManifest, relockCrate, workspaceOf } from "./crate.js";
 import { follower } from "./follower.js";
 // node_modules/semver/internal/lrucache.js

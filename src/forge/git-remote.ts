@@ -3,6 +3,7 @@ import { isHeadFromOrigin } from "../vcs/git/ancestry.ts";
 import { listOrigin, type RemoteAccess } from "../vcs/git/fetch.ts";
 import { callOrigin } from "../vcs/git/remote.ts";
 import type { GitRepository } from "../vcs/git/repository.ts";
+import { linesOf } from "../vcs/program.ts";
 
 const PUSH_TIMEOUT_MS = 300_000;
 // Whatever the user's settings say, only the one ref goes.
@@ -15,10 +16,8 @@ export async function pushTag(
   tag: { name: string; id: string; commit: string },
 ): Promise<{ commit: string; created: boolean }> {
   const { name, id, commit } = tag;
-  const find = async (): Promise<string | undefined> =>
-    (await listOrigin(git, access)).tags.find((each) => each.name === name)?.commit;
-  const before = await find();
-  if (before !== undefined) return { commit: before, created: false };
+  const before = await findTag(git, access, name);
+  if (before) return { commit: before.commit, created: false };
   // A push would take the commit along, though it is on no branch.
   if (!(await isHeadFromOrigin(git))) {
     throw new RemoteError(
@@ -31,9 +30,29 @@ export async function pushTag(
   const failure = await push(git, access, id, `refs/tags/${name}`, remedy);
   if (!failure) return { commit, created: true };
   // No failure proves what became of the tag: a rival may have made it, or we did and the reply was lost.
-  const after = await find().catch(() => undefined);
-  if (after === undefined) throw failure;
-  return { commit: after, created: after === commit && !failure.message.includes("rejected]") };
+  const after = await findTag(git, access, name).catch(() => undefined);
+  if (!after) throw failure;
+  return { commit: after.commit, created: after.id === id };
+}
+
+async function findTag(
+  git: GitRepository,
+  access: RemoteAccess,
+  name: string,
+): Promise<{ id: string; commit: string } | undefined> {
+  const ref = `refs/tags/${name}`;
+  const listing = await callOrigin(git, access, {
+    args: ["ls-remote", "--tags", "origin", ref, `${ref}^{}`],
+    timeoutMs: PUSH_TIMEOUT_MS,
+    failure: `The tag ${quote(name)} could not be looked up on origin`,
+    remedy: "Run the job again.",
+  });
+  const idOf = (wanted: string): string | undefined =>
+    linesOf(listing)
+      .find((line) => line.endsWith(`\t${wanted}`))
+      ?.split("\t")[0];
+  const id = idOf(ref);
+  return id === undefined ? undefined : { id, commit: idOf(`${ref}^{}`) ?? id };
 }
 
 /** Moves a branch from `parent` to `commit`, never by force. False when the branch is somewhere else by now. */

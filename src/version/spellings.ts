@@ -1,4 +1,3 @@
-import validSemver from "semver/functions/valid.js";
 import { formatVersion, parseVersion, type Version } from "./pep440.ts";
 
 export const PHASE_NAMES = { a: "alpha", b: "beta", rc: "rc" } as const;
@@ -24,8 +23,7 @@ export function toSemver(version: Version): string {
     ...(isAfterFinal ? suffix : []),
     ...(local === undefined ? [] : [local]),
   ];
-  const spelled = `${core.join(".")}${joined("-", prerelease)}${joined("+", build)}`;
-  return validSemver(spelled) ? spelled : shorten(spelled, MAX_SEMVER_LENGTH);
+  return shorten(`${core.join(".")}${joined("-", prerelease)}${joined("+", build)}`, MAX_SEMVER_LENGTH);
 }
 
 /** The normal form as a valid image tag: `+` becomes `-` and an epoch's `!` becomes `_`, so no two versions collide. */

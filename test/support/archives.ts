@@ -44,7 +44,7 @@ export function wheelOf(version, name = "demo") {
 
 export async function tarOf(files) {
   const pack = tar.pack();
-  for (const [name, content] of Object.entries(files)) pack.entry({ name }, content);
+  for (const [name, content] of Object.entries(files)) pack.entry({ name, mtime: new Date(0) }, content);
   pack.finalize();
   return buffer(pack);
 }

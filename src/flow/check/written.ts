@@ -4,6 +4,7 @@ import { isPythonFile, mainModule } from "../../project/package-modules.ts";
 import type { Project } from "../../project/project.ts";
 import { unlessFailed } from "../../project/unless-failed.ts";
 import { sdistHoldsOnlyCommits } from "../../release/follow/committed-sdist.ts";
+import { staleInModule } from "../../release/follow/module-copies.ts";
 import { carriersOf } from "../carriers.ts";
 import type { Planned } from "../plan/plan.ts";
 import type { Session } from "../session.ts";
@@ -23,12 +24,9 @@ export async function readWritten(
   const modules = [...new Set([...carriers.filter(isPythonFile), ...(main ? [main] : [])])];
   const isCommitted = createCommit || createPullRequest;
   return {
-    staleInModules: await staleInModules(
-      project,
-      inspection.name,
-      modules.filter((each) => edited.includes(each)),
-      version,
-    ),
+    staleInModules: modules
+      .filter((module) => edited.includes(module))
+      .flatMap((module) => staleInModule(project.files.read(module), inspection.name, version)),
     // Once the files are written, the old ones can no longer be read.
     brokenImports: await session.once(`imports ${project.folder} ${version}`, () =>
       brokenImports(session, planned, project, version, modules),
@@ -38,17 +36,6 @@ export async function readWritten(
         ? carriers.map((file) => project.files.nameOf(file))
         : [],
   };
-}
-
-async function staleInModules(
-  { files }: Project,
-  name: string | undefined,
-  modules: readonly string[],
-  version: string,
-): Promise<Copy[]> {
-  if (modules.length === 0) return [];
-  const { staleInModule } = await import("../../release/follow/module-copies.ts");
-  return modules.flatMap((module) => staleInModule(files.read(module), name, version));
 }
 
 async function brokenImports(

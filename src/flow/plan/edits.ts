@@ -6,6 +6,8 @@ import type { Repositories } from "../../vcs/repositories.ts";
 import { askSource, openSource } from "../ask-source.ts";
 import type { Session } from "../session.ts";
 import { type Parts, withoutFailed } from "../stages.ts";
+import { addFollowers } from "./followers.ts";
+import { addOwnEdits } from "./shared-files.ts";
 import type { Versioned } from "./versions.ts";
 
 export interface Edited {
@@ -19,10 +21,6 @@ export interface Edited {
  */
 export async function planEdits(session: Session, projects: Parts<Edited>): Promise<Parts<Edited>> {
   if (!withoutFailed(projects).some(({ project }) => project.versions.changesFiles)) return projects;
-  const [{ addOwnEdits }, { addFollowers }] = await Promise.all([
-    import("./shared-files.ts"),
-    import("./followers.ts"),
-  ]);
   return addFollowers(session, await addOwnEdits(session, projects));
 }
 

@@ -1,97 +1,21 @@
-import type { Edit } from "../../project/text.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
-import type { Action, Tag, WriteFiles } from "./actions.ts";
-import { planCommit, planPullRequest } from "./commit.ts";
-import { type Draft, folderOf } from "./draft.ts";
-import { planEdits, withGeneratedFiles } from "./edits.ts";
-import { type Notes, planNotes } from "./notes.ts";
-import { versionOfReleaseCommit } from "./pending.ts";
-import type { Plan } from "./plan.ts";
-import { rehearse } from "./rehearsal.ts";
-import { planReleasePages } from "./release-page.ts";
-import { planTag, shareTags } from "./tag.ts";
-import { planExport } from "./variables.ts";
+import { type Plan, releasesIncrement } from "./plan.ts";
 import { planVersions, type Versioned } from "./versions.ts";
 
 /** The third stage: decides the version to release, and lists the actions that release it. Changes nothing. */
 export async function plan(session: Session, projects: readonly Inspected[]): Promise<Parts<Plan>> {
-  const drafts = await draftEach(session, await planVersions(session, projects));
-  const sound = withoutFailed(drafts);
-  const assumedTags = shareTags(sound.flatMap(({ tag }) => tag ?? []));
-  const tags = tagsToMake(session, sound, assumedTags);
-  const written = session.options.write ? await addGeneratedFiles(session, drafts, assumedTags) : drafts;
-  const actions: Action[] = [
-    ...(await planCommit(session, sound)),
-    ...tags,
-    ...(session.options.write ? planWrite(withoutFailed(written)) : []),
-    ...planReleasePages(session, sound, tags),
-    ...(await planPullRequest(session, sound)),
-    ...(await planExport(
-      session,
-      sound.map(({ project }) => project),
-    )),
-  ];
-  return attemptEach(written, async (draft) => {
-    const isShared = ({ folders }: Action): boolean => folders.includes(folderOf(draft));
-    const { project, edits, tagRefusal, notes, changelogProblem } = draft;
-    const tag = assumedTags.find(isShared);
-    const isOnReleaseCommit = session.options.createCommit && (await versionOfReleaseCommit(project)) !== undefined;
-    const releaseCommit = isOnReleaseCommit ? project.inspection.repository?.head : undefined;
-    return {
-      versions: project.versions,
-      actions: actions.filter(isShared),
-      edits,
-      tag,
-      tagRefusal,
-      releaseCommit,
-      notes,
-      changelogProblem,
-    };
-  });
+  const versioned = await planVersions(session, projects);
+  if (withoutFailed(versioned).some((project) => asksForRelease(session, project))) {
+    return (await import("./release.ts")).planRelease(session, versioned);
+  }
+  return attemptEach(versioned, ({ versions }) => ({ versions, actions: [], edits: [] }));
 }
 
-/** Each project's notes, edits and tag. */
-async function draftEach(session: Session, projects: Parts<Versioned>): Promise<Parts<Draft>> {
-  const notes = new Map<Versioned, Notes>();
-  const withChangelog = await attemptEach(projects, async (project) => {
-    notes.set(project, await planNotes(session, project));
-    return { project, edits: [notes.get(project)?.changelogEdit ?? []].flat() };
-  });
-  return attemptEach(await planEdits(session, withChangelog), async ({ project, edits }) => ({
-    ...notes.get(project),
-    ...(await planTag(session, project, edits)),
-    project,
-    edits,
-  }));
-}
-
-/** The tag of a version that is only proposed waits for the merge. */
-function tagsToMake({ options }: Session, drafts: readonly Draft[], assumed: readonly Tag[]): Tag[] {
-  const proposed = drafts
-    .filter(({ project }) => options.createPullRequest && project.versions.needsCommit)
-    .map(folderOf);
-  return options.createTag ? assumed.filter(({ folders }) => !folders.some((folder) => proposed.includes(folder))) : [];
-}
-
-/** What a tool generates depends on the tags, so it is asked as if they had been made. */
-function addGeneratedFiles(session: Session, drafts: Parts<Draft>, tags: readonly Tag[]): Promise<Parts<Draft>> {
-  const projects = withoutFailed(drafts).map(({ project }) => project);
-  return rehearse(session, projects, tags, (standIns) =>
-    attemptEach(drafts, async (draft) => ({
-      ...draft,
-      edits: await withGeneratedFiles(session, draft.project, draft.edits, standIns),
-    })),
-  );
-}
-
-function planWrite(drafts: readonly Draft[]): WriteFiles[] {
-  const writers = drafts.filter(({ edits }) => edits.length > 0);
-  if (writers.length === 0) return [];
-  const edits: Edit[] = writers.flatMap((draft) => draft.edits);
-  // A submodule's project has a checkout of its own, inside that of the others.
-  const checkouts = writers.map(({ project }) => project.loaded.project.files);
-  const files = checkouts.reduce((a, b) => (b.root.length < a.root.length ? b : a));
-  return [{ kind: "write-files", folders: writers.map(folderOf), files, edits }];
+/** Most runs only read and check a version, and need not load what plans a release. */
+function asksForRelease(session: Session, { loaded, versions }: Versioned): boolean {
+  const { createRelease, exportEnv } = session.options;
+  const hasNotes = versions.next !== undefined || loaded.settings.changelog !== undefined;
+  return releasesIncrement(session) || !!createRelease || !!exportEnv || hasNotes;
 }

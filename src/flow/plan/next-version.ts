@@ -9,6 +9,7 @@ import { checkGoesForward, checkIsFirstRelease } from "./go-forward.ts";
 import { baselines, lastRelease, spellingOf } from "./last-release.ts";
 import { changelogVersion } from "./notes.ts";
 import { isDeclaredVersionPending, pendingTaggedVersion } from "./pending.ts";
+import { releasesIncrement } from "./plan.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
 export interface NextVersion {
@@ -18,11 +19,6 @@ export interface NextVersion {
   readonly base?: string | undefined;
   /** Whether the files hold it already, so that only its tag is missing. */
   readonly isPending?: boolean;
-}
-
-/** Whether the run acts on an increment, rather than only telling it. */
-export function releasesIncrement({ options }: Session): boolean {
-  return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
 }
 
 /** The version to release next. Undefined when there is nothing to release, or the current version is that release. */

@@ -4,6 +4,7 @@ import { isPythonFile, mainModule, versionModules } from "../../project/package-
 import type { Project } from "../../project/project.ts";
 import type { Edit } from "../../project/text.ts";
 import { unlessFailed } from "../../project/unless-failed.ts";
+import { followInModule, guessedEdits } from "../../release/follow/module-copies.ts";
 import { lastOfEachFile } from "../../release/write.ts";
 import type { Reading } from "../../sources/source.ts";
 import { isPlaceholder } from "../../version/placeholder.ts";
@@ -34,10 +35,10 @@ export async function withOwnEdits(session: Session, versioned: Versioned, earli
   const add = (more: readonly Edit[]): void => {
     edits = lastOfEachFile(project.files, [...edits, ...more]);
   };
-  const follow = async (module: string, from: string): Promise<void> => {
+  const follow = (module: string, from: string): void => {
     const file = unlessFailed(() => project.files.withEdits(edits).read(module));
     if (!file || !/version|release|major/i.test(file.text)) return;
-    add((await import("../../release/follow/module-copies.ts")).followInModule(file, name, from, version));
+    add(followInModule(file, name, from, version));
   };
   const update = async (holder: Holder, old: Held | undefined): Promise<void> => {
     if (old && standsForVersion(old.version, version)) return;
@@ -47,7 +48,7 @@ export async function withOwnEdits(session: Session, versioned: Versioned, earli
       throw error;
     });
     if (written.length > 0) add(written);
-    for (const { path } of written) if (old && isPythonFile(path)) await follow(path, old.version);
+    for (const { path } of written) if (old && isPythonFile(path)) follow(path, old.version);
   };
   const updateSource = async (choice: SourceChoice, reading: Reading | undefined): Promise<void> => {
     const holder = sourceHolder(session, versioned, choice);
@@ -59,7 +60,7 @@ export async function withOwnEdits(session: Session, versioned: Versioned, earli
   if (own !== chosen && build.reading) await updateSource(own, build.reading);
   const main = unlessFailed(() => mainModule(project, name));
   const built = build.reading?.version;
-  if (edits !== given && main && built && !isPlaceholder(built)) await follow(main, built);
+  if (edits !== given && main && built && !isPlaceholder(built)) follow(main, built);
   for (const entry of settings.matchFiles) {
     const field = (seen: readonly Edit[]): ReturnType<typeof readMatchFile> =>
       readMatchFile(session, settings, projectWithEdits(session, project, seen), entry);
@@ -100,7 +101,6 @@ async function guessEdit(
   const project: Project = { ...loaded.project, files: loaded.project.files.withEdits(edits) };
   const starts = (): (string | undefined)[] => [pathOf(project, old.origin), mainModule(project, inspection.name)];
   const modules = unlessFailed(() => versionModules(project, starts())) ?? [];
-  const { guessedEdits } = await import("../../release/follow/module-copies.ts");
   const guesses = modules.flatMap(
     (module) => unlessFailed(() => guessedEdits(project.files.read(module), old.version, release.spelling)) ?? [],
   );

@@ -1,6 +1,7 @@
 import type { Problem } from "../../errors.ts";
 import type { Edit } from "../../project/text.ts";
 import type { Inspected } from "../inspect/inspection.ts";
+import type { Session } from "../session.ts";
 import type { Action, Tag } from "./actions.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
@@ -27,15 +28,20 @@ export interface Plan {
   /** This project's part of the files to commit or write. */
   readonly edits: readonly Edit[];
   /** The tag that the checks assume. It is no action when a later run is to make it, as after a pull request. */
-  readonly tag: Tag | undefined;
+  readonly tag?: Tag | undefined;
   /** Why `create-tag` will not act, whatever the findings are. */
-  readonly tagRefusal: string | undefined;
+  readonly tagRefusal?: string | undefined;
   /** HEAD, where an earlier run or step made it as this project's release commit. */
-  readonly releaseCommit: string | undefined;
-  readonly notes: string | undefined;
+  readonly releaseCommit?: string | undefined;
+  readonly notes?: string | undefined;
   /** Set when another tool keeps the changelog, which is then left alone. */
-  readonly changelogProblem: Problem | undefined;
+  readonly changelogProblem?: Problem | undefined;
 }
 
 /** A project after the third stage. */
 export type Planned = Inspected & { readonly plan: Plan };
+
+/** Whether the run acts on an increment, rather than only telling it. */
+export function releasesIncrement({ options }: Session): boolean {
+  return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
+}

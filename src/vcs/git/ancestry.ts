@@ -64,12 +64,14 @@ export async function commitsAfterHead(git: GitRepository, tip: string): Promise
 
 /** Whether a file, named from the root, holds a text at a commit. */
 export async function fileHeld(git: GitRepository, commit: string, file: string, text: string): Promise<boolean> {
+  if (commit !== "HEAD") await git.partialClone.fetchVersionsOf(file);
   return (await git.tryQuery(["cat-file", "blob", `${commit}:${file}`])).stdout.includes(text);
 }
 
 /** The last commit that put a text into a file; HEAD itself while the text is not committed. */
 export async function commitThatAdded(git: GitRepository, file: string, text: string): Promise<string | undefined> {
   if (!(await fileHeld(git, "HEAD", file, text))) return git.commit();
+  await git.partialClone.fetchVersionsOf(file);
   const args = ["log", "--max-count=1", "--format=%H", "--no-follow", "--no-textconv", `-S${text}`, "HEAD"];
   return (await git.query([...args, "--", `:(literal)${file}`])).trim() || undefined;
 }
