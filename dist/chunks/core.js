@@ -2969,7 +2969,14 @@ async function runChecks(checks, facts, block) {
 	for (const [id, { level, annotate, run }] of checks) {
 		const problems = [await run(facts) ?? []].flat();
 		const isRaised = level === "warning" && block.includes(id);
-		for (const problem of problems) findings.push(toFinding(id, isRaised ? "blocker" : level, problem, isRaised || annotate));
+		for (const problem of problems) {
+			const finding = toFinding(id, level, problem, annotate);
+			findings.push(isRaised ? {
+				...finding,
+				level: "blocker",
+				message: `${finding.message} \`block\` makes this a blocker.`
+			} : finding);
+		}
 	}
 	return findings.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }
@@ -4700,8 +4707,8 @@ function localTag({ repository, source, build, incrementBase, releaseTag }) {
 		remedy: "Push the tag if it is a release. If it is left over in a reused workspace, remove it with `git tag -d`, or set `fetch-depth: 0` on actions/checkout, which does that."
 	};
 }
-function devVersion({ plansTag, parsed, version, source, isIncrement, releaseTag }) {
-	if (!plansTag || isIncrement || source.rules || parsed?.dev === void 0 || releaseTag?.commit) return void 0;
+function devVersion({ plansTag, parsed, version, source, isIncrement }) {
+	if (!plansTag || isIncrement || source.rules || parsed?.dev === void 0) return void 0;
 	return {
 		...source.reading.origin,
 		message: `${version} is a development version, and \`create-tag\` releases it like any other.`,
@@ -6552,7 +6559,7 @@ async function gatherFacts(session, planned, about, changes) {
 		originFailure: inspection.originFailure,
 		lacksGitFolder: inspection.lacksGitFolder,
 		waitsFor: about.isIncrement ? void 0 : whatReleaseWaitsFor(session, planned),
-		plansTag: findAction(plan.actions, "tag") !== void 0,
+		plansTag: findAction(plan.actions, "tag")?.existsAlready === false,
 		incrementBase: plan.versions.base,
 		inactiveTools: inactiveTools(project),
 		repository: inspection.repository,

@@ -55,7 +55,7 @@ async function baselines(project, declared, countsFromFile) {
 	const last = await lastRelease(project, isReached);
 	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
 	const isPastTag = !last || !!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared);
-	const commit = declared && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
+	const commit = declared?.release.some((number) => number !== 0n) && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
 	if (!declared || commit === void 0) return {
 		last: baselineOf(last),
 		lastFinal

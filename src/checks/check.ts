@@ -22,8 +22,14 @@ export async function runChecks(
   for (const [id, { level, annotate, run }] of checks) {
     const problems = [(await run(facts)) ?? []].flat();
     const isRaised = level === "warning" && block.includes(id);
-    for (const problem of problems)
-      findings.push(toFinding(id, isRaised ? "blocker" : level, problem, isRaised || annotate));
+    for (const problem of problems) {
+      const finding = toFinding(id, level, problem, annotate);
+      findings.push(
+        isRaised
+          ? { ...finding, level: "blocker", message: `${finding.message} \`block\` makes this a blocker.` }
+          : finding,
+      );
+    }
   }
   return findings.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }

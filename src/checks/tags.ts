@@ -122,8 +122,8 @@ export function localTag({ repository, source, build, incrementBase, releaseTag 
   };
 }
 
-export function devVersion({ plansTag, parsed, version, source, isIncrement, releaseTag }: Facts): Problem | undefined {
-  if (!plansTag || isIncrement || source.rules || parsed?.dev === undefined || releaseTag?.commit) return undefined;
+export function devVersion({ plansTag, parsed, version, source, isIncrement }: Facts): Problem | undefined {
+  if (!plansTag || isIncrement || source.rules || parsed?.dev === undefined) return undefined;
   return {
     ...source.reading.origin,
     message: `${version} is a development version, and \`create-tag\` releases it like any other.`,

@@ -190,6 +190,12 @@ test("`block` keeps main's next development version from being tagged", async ()
   expect([status, outputs.blockers, Object.keys(github.tags())]).toEqual([0, "untagged,dev-version", ["v0.7.1"]]);
 });
 
+test("without `block` it is tagged, with a warning", async () => {
+  const github = await startGitHub(withProject(staticProject("0.7.2.dev0")));
+  const { outputs, findings } = await (await checkout(github)).action(TAG);
+  expect([outputs["tag-created"], findings]).toEqual(["true", ["dev-version"]]);
+});
+
 test("a nightly below the last candidate is not the latest", async () => {
   const repo = withProject(scmProject()).tag("v1.2.0").commit().tag("v1.2.1rc1").commit();
   const { log } = await runAction(repo, {

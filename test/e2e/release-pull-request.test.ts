@@ -53,6 +53,14 @@ describe.each([
   });
 });
 
+test("a new project at 0.0.0 gets one for its very first commit", async () => {
+  const repo = new Repo();
+  repo.git("init", "-q", "-b", "main");
+  const github = await startGitHub(repo.commit("feat: start", buildable(staticProject("0.0.0"))));
+  await (await checkout(github)).action(PROPOSE);
+  expect([github.openPulls.map(({ title }) => title), github.tags()]).toEqual([["chore(release): demo 0.1.0"], {}]);
+});
+
 test("it is closed when there is nothing to release", async () => {
   const { github, run } = await start();
   await run();

@@ -61,8 +61,8 @@ export async function checkout(github, options = {}) {
   const { refspecs, target } = options.input ? planInput(options.input) : planEvent(ref, sha, release);
   if (fetchDepth === 0) {
     const pull = event === "pull_request" ? refspecs : [];
-    if (existsSync(job.path(".git/shallow"))) fetch.push("--unshallow");
-    await job.gitOnline(...fetch, "origin", "+refs/heads/*:refs/remotes/origin/*", ALL_TAGS, ...pull);
+    const deepen = existsSync(job.path(".git/shallow")) ? ["--unshallow"] : [];
+    await job.gitOnline(...fetch, ...deepen, "origin", "+refs/heads/*:refs/remotes/origin/*", ALL_TAGS, ...pull);
     // A re-run's branch may have moved on, and is then set back to the event's commit.
     const isBehind = options.sha !== undefined && ref.startsWith("refs/heads/");
     if (isBehind || (release < 6 && ref.startsWith("refs/tags/"))) await job.gitOnline(...fetch, "origin", ...refspecs);

@@ -49,7 +49,7 @@ export async function gatherFacts(
     originFailure: inspection.originFailure,
     lacksGitFolder: inspection.lacksGitFolder,
     waitsFor: about.isIncrement ? undefined : whatReleaseWaitsFor(session, planned),
-    plansTag: findAction(plan.actions, "tag") !== undefined,
+    plansTag: findAction(plan.actions, "tag")?.existsAlready === false,
     incrementBase: plan.versions.base,
     inactiveTools: inactiveTools(project),
     repository: inspection.repository,

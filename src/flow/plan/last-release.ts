@@ -61,7 +61,9 @@ export async function baselines(
   const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
   const isPastTag =
     !last || (!!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared));
-  const commit = declared && countsFromFile && isPastTag ? await commitThatSetVersion(project) : undefined;
+  // 0.0.0 was never released, so the first release takes in all of history.
+  const wasReleased = declared?.release.some((number) => number !== 0n);
+  const commit = wasReleased && countsFromFile && isPastTag ? await commitThatSetVersion(project) : undefined;
   if (!declared || commit === undefined) return { last: baselineOf(last), lastFinal };
   const fromFile = { version: formatVersion(declared), commit };
   return { last: fromFile, lastFinal: isPrerelease(declared) ? lastFinal : fromFile };
