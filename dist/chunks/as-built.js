@@ -114,7 +114,9 @@ async function sdistDifference(question) {
 	const record = Buffer.from(`Metadata-Version: 2.4\nName: ${reading.name ?? project.name}\nVersion: ${reading.version}\n`);
 	const [unpacked, askedThere] = watched(seenThrough(quietly(context), { at: (target) => isRecord(target) ? record : isLeftOut(target) ? "absent" : void 0 }));
 	const again = await attempt(() => read(unpacked));
-	const holder = missing.find((file) => holdsVersion(project, file, reading.version));
+	const lacksRepository = missing.some((target) => VCS_FOLDERS.includes(path.basename(target)));
+	const isDerived = (file) => lacksRepository && !askedThere.has(file);
+	const holder = missing.find((file) => !isDerived(file) && holdsVersion(project, file, reading.version));
 	const mayBeFine = holder === void 0 || [...askedThere].some(isRecord);
 	if (again instanceof NeedsPythonError ? mayBeFine : !(again instanceof PyverError) && standsForVersion(again.version, reading.version)) return void 0;
 	return describe(question, again instanceof PyverError ? "fail" : `get ${again.version} and not ${reading.version}`, holder ?? (asked.some(isRecord) ? void 0 : missing[0]));

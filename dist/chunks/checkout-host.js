@@ -8,10 +8,10 @@ import { compileRegex, escapeRegex } from "./patterns.js";
 import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { decodeFailure, parseIni, sourceCode, sourceEncoding } from "./setuptools-config.js";
 import { declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxTree } from "./parse.js";
-import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, globFunction, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
+import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, globFunction, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, textsOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
 import { unlessRefused } from "./as-built.js";
 import { compare as compare$1 } from "./comparison.js";
-import path, { basename, dirname } from "node:path";
+import path, { basename, dirname, join } from "node:path";
 // src/python/evaluator/instances.ts
 const COMPARISONS = {
 	"==": "__eq__",
@@ -263,7 +263,6 @@ function isCallable(value) {
 	].some((type) => value instanceof type) || behaviourOf(value)?.type) return false;
 	return behaviourOf(value)?.call !== void 0 || unsupported("whether this value can be called");
 }
-// src/python/evaluator/imports.ts
 function importModule(machine, name) {
 	const loaded = machine.modules.get(name);
 	if (loaded) return loaded instanceof Unknown ? machine.unknown(loaded.cause, loaded.name) : loaded;
@@ -665,6 +664,93 @@ function unpack(machine, scope, targets, value) {
 	});
 	for (const [index, target] of targets.entries()) assign(machine, scope, target, items instanceof Unknown ? items : items[index] ?? null);
 }
+// src/python/evaluator/library/argparse.ts
+const PARSER_KEYWORDS = [
+	"prog",
+	"usage",
+	"description",
+	"epilog",
+	"formatter_class",
+	"add_help",
+	"allow_abbrev"
+];
+const OPTION_KEYWORDS = [
+	"action",
+	"default",
+	"dest",
+	"type",
+	"help",
+	"metavar",
+	"choices",
+	"nargs",
+	"const"
+];
+const ACTION_DEFAULTS = new Map([
+	["store", null],
+	["store_const", null],
+	["append", null],
+	["count", null],
+	["store_true", false],
+	["store_false", true]
+]);
+function argparseMembers(machine) {
+	return { ArgumentParser: new Native("ArgumentParser", { call({ positional, keywords }) {
+		return entriesOf(keywords).every(({ key }) => PARSER_KEYWORDS.includes(String(key))) && positional.length < 2 ? parser(machine) : unsupported("this `ArgumentParser`");
+	} }) };
+}
+function parser(machine) {
+	const [flags, defaults] = [machine.list([]), machine.dict()];
+	const holds = [flags, defaults];
+	const addArgument = new Native("add_argument", {
+		holds,
+		call({ positional, keywords }) {
+			const names = positional.map(asString);
+			const settings = new Map(entriesOf(keywords).map(({ key, value }) => [String(key), value]));
+			if (!(names.length > 0 && names.every((name) => name.startsWith("-"))) || [...settings.keys()].some((key) => !OPTION_KEYWORDS.includes(key))) unsupported("this argument");
+			const spelled = names.find((name) => name.startsWith("--")) ?? names[0] ?? "";
+			const key = asString(settings.get("dest") ?? spelled.replace(/^-+/, "").replaceAll("-", "_"));
+			const entry = {
+				key,
+				value: defaultOf(machine, settings),
+				origin: machine.control.origin
+			};
+			forChange(machine, flags).items.push(...names);
+			if (!defaults.entries.has(`s${key}`)) forChange(machine, defaults).entries.set(`s${key}`, entry);
+			return new Native("Action object", { holds });
+		}
+	});
+	const parseKnown = (given) => {
+		const words = given === null ? listOf(machine, memberOf(machine, "sys", "argv")).slice(1) : listOf(machine, given);
+		const known = [
+			"-h",
+			"--help",
+			...listOf(machine, flags).map(asString)
+		];
+		const mayMatch = (word) => word.startsWith("-") && known.some((flag) => flag.startsWith(word.replace(/=.*/s, "")) || word.startsWith(flag));
+		if (words.map(asString).some(mayMatch)) unsupported("an option that is given to `argparse`");
+		const keywords = machine.dict(entriesOf(defaults).map(({ key, value }) => [key, value]));
+		const namespace = machine.call(memberOf(machine, "types", "SimpleNamespace"), {
+			positional: [],
+			keywords
+		});
+		return new Tuple([namespace, machine.list(words)]);
+	};
+	return new Native("ArgumentParser object", {
+		holds,
+		attribute: attributeFrom({
+			add_argument: () => addArgument,
+			parse_known_args: () => native("parse_known_args", "args?", parseKnown, holds)
+		})
+	});
+}
+function defaultOf(machine, settings) {
+	const usual = ACTION_DEFAULTS.get(settings.get("action") ?? "store");
+	if (usual === void 0) return unsupported("this `action`");
+	const value = settings.has("default") ? settings.get("default") ?? null : usual;
+	const type = settings.get("type") ?? null;
+	if (!isConstant(value)) return machine.attempt([value], () => unsupported("an option's default", value));
+	return typeof value === "string" && type !== null ? machine.callWith(type, value) : value;
+}
 // src/python/evaluator/classes.ts
 const PLAIN_BASE = /^(?:setuptools|distutils|wheel|hatchling)\./;
 const UNFOLLOWED_METHODS = [
@@ -912,11 +998,17 @@ function importAll(machine, scope, module) {
 		const listed = module.variables.lost ? lookUp(module.variables, "__all__") : module.variables.entries.get(hashOf("__all__"))?.value;
 		return listed === void 0 ? void 0 : listOf(machine, listed).map(asString);
 	});
-	if (names instanceof Unknown) setUnknownEntries(machine, scope.variables, names.cause);
+	if (names instanceof Unknown) setUnknownEntries(machine, scope.variables, names.cause, mayHaveAll(machine, module) ? void 0 : isPublic);
 	else if (module instanceof Module) {
 		if (!names) mergeEntries(machine, scope.variables, module.variables, isPublic);
 		for (const name of names ?? []) bindImported(machine, scope, name, importMember(machine, module, name), module);
 	}
+}
+function mayHaveAll({ host, control }, module) {
+	const file = module instanceof Module ? module.variables.entries.get(hashOf("__file__"))?.value : module.cause.wants;
+	const text = typeof file === "string" ? unlessRefused(() => host.bytes(file)) : void 0;
+	control.spend((text?.length ?? 0) / 1e3);
+	return !(module instanceof Module || module.cause.what === `the module \`${module.name}\``) || (text?.includes("__all__") ?? true);
 }
 // src/python/evaluator/library/reflection.ts
 function reachingAnyModule(machine, name, call) {
@@ -1391,6 +1483,9 @@ const BASES = {
 	"configparser.NoSectionError": "configparser.Error",
 	"configparser.NoOptionError": "configparser.Error",
 	"packaging.InvalidVersion": "ValueError",
+	"subprocess.SubprocessError": "Exception",
+	"subprocess.CalledProcessError": "subprocess.SubprocessError",
+	"subprocess.TimeoutExpired": "subprocess.SubprocessError",
 	"tomllib.TOMLDecodeError": "ValueError"
 };
 function exceptionClasses() {
@@ -1634,6 +1729,28 @@ function suppressing(machine, types) {
 		}
 	});
 }
+// src/python/evaluator/library/copy.ts
+function copyMembers(machine) {
+	return { deepcopy: native("deepcopy", "x", (value) => deepCopy(machine, value, new Map())) };
+}
+function deepCopy(machine, value, copies) {
+	if (isConstant(value) || value instanceof Bytes) return value;
+	const earlier = copies.get(known(value));
+	if (earlier !== void 0) return earlier;
+	const inner = (item) => machine.control.nested(() => deepCopy(machine, item, copies));
+	if (value instanceof Tuple) return new Tuple(value.items.map(inner), value.fields);
+	if (value instanceof List) {
+		const list = machine.list([]);
+		copies.set(value, list);
+		list.items = value.items.map(inner);
+		return list;
+	}
+	if (!(value instanceof Dict)) return unsupported("a deep copy of this value");
+	const dict = machine.dict();
+	copies.set(value, dict);
+	for (const entry of entriesOf(value)) setEntry(machine, dict, entry.key, inner(entry.value), entry.origin);
+	return dict;
+}
 // src/python/evaluator/library/dataclasses.ts
 const CLASS_OPTIONS = [
 	"init",
@@ -1708,8 +1825,17 @@ function inheritedFields(type) {
 function fieldsOf(self) {
 	return self instanceof Instance && inheritedFields(self.type) || unsupported("an object that is no dataclass", self);
 }
+function failsOutsideModules(machine, { scope, fields = [] }) {
+	if (lookUp(scope.globals, "__name__") !== "<file>") return;
+	const postponed = lookUp(scope.globals, "annotations");
+	const areAllText = postponed instanceof Unknown && postponed.name === "__future__.annotations";
+	const isBareName = ({ annotation }) => (areAllText ? /^\w+\b(?!\s*\.)/ : /^["']\w+\b(?!\s*\.)/).test(annotation);
+	if (!fields.some(isBareName) || machine.control.doubtAbout() || machine.control.isInTry) return;
+	machine.failure ??= machine.control.cause("a dataclass whose annotations are text, in a file that is not imported");
+}
 function makeDataclass(machine, type, options) {
 	if (!(type instanceof Class) || type.foreign) return unsupported("a dataclass of this class", type);
+	failsOutsideModules(machine, type);
 	const fields = collectFields(machine, type, isOn(options, "kw_only", false));
 	FIELDS.set(type, fields);
 	const add = (name, call) => {
@@ -2335,6 +2461,16 @@ function pkgResourcesMembers(machine) {
 	const parameters = "package_or_requirement resource_name";
 	return byName([native("resource_filename", parameters, (anchor, name) => resourcePath(machine, anchor, name)), native("resource_string", parameters, (anchor, name) => readFile(machine, resourcePath(machine, anchor, name), { mode: "rb" }))]);
 }
+// src/python/evaluator/library/shlex.ts
+const WORD = /(?:[\w./=%:+@,-]|'[^']*'|"[^"$`\\]*")+/g;
+const MAX_LENGTH = 2e3;
+function shlexMembers(machine) {
+	return { split: native("split", "s", (line) => machine.list(shellWords(asString(line)) ?? unsupported("this command line"))) };
+}
+function shellWords(line) {
+	if (line.length > MAX_LENGTH || /[^ ]/.test(line.replace(WORD, ""))) return void 0;
+	return (line.match(WORD) ?? []).map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
+}
 // src/python/evaluator/library/six.ts
 function sixMembers(machine) {
 	const builtIn = (name) => memberOf(machine, "builtins", name);
@@ -2459,7 +2595,11 @@ const SYSTEM_MODULES = {
 		return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
 	},
 	"importlib.machinery": (machine) => byName([new Loaders(machine).sourceFileLoader()]),
-	subprocess: () => ({})
+	subprocess: () => Object.fromEntries([
+		"SubprocessError",
+		"CalledProcessError",
+		"TimeoutExpired"
+	].map((name) => [name, exceptionClass(`subprocess.${name}`)]))
 };
 function systemBuiltIns(machine) {
 	return byName([
@@ -2607,6 +2747,7 @@ const MODELS = {
 	...SYSTEM_MODULES,
 	...BUILD_TOOLS,
 	abc: abcMembers,
+	argparse: argparseMembers,
 	ast: astMembers,
 	builtins: (machine) => ({
 		...byName([
@@ -2617,8 +2758,12 @@ const MODELS = {
 		...exceptionClasses(),
 		...systemBuiltIns(machine)
 	}),
-	collections: (machine) => ({ namedtuple: namedTuple(machine) }),
+	collections: (machine) => ({
+		namedtuple: namedTuple(machine),
+		OrderedDict: new Native("OrderedDict", { call: (args) => updateDict(machine, machine.dict(), args) })
+	}),
 	contextlib: contextlibMembers,
+	copy: copyMembers,
 	dataclasses: dataclassMembers,
 	enum: enumMembers,
 	functools: functoolsMembers,
@@ -2631,6 +2776,7 @@ const MODELS = {
 	logging: loggingMembers,
 	pkgutil: pkgutilMembers,
 	re: reMembers,
+	shlex: shlexMembers,
 	six: sixMembers,
 	string: stringMembers,
 	textwrap: textwrapMembers,
@@ -2676,6 +2822,117 @@ var Library = class {
 		};
 	}
 };
+// src/python/evaluator/library/subprocess.ts
+const KEYWORDS = "args cwd env shell check stdin stdout stderr capture_output text universal_newlines encoding timeout";
+const USE_SHELL = ["os.popen", "subprocess.getoutput"];
+const DISCARDS_ERRORS = / 2> ?\/dev\/null$/;
+const OUTCOMES = {
+	"subprocess.check_output": (machine, finished) => output(machine, checked(machine, finished)),
+	"subprocess.run"(machine, finished) {
+		if (finished.isOn("check")) checked(machine, finished);
+		return instance("CompletedProcess", {
+			returncode: () => BigInt(finished.status),
+			stdout: () => captured(machine, finished),
+			check_returncode: () => native("check_returncode", "", () => checked(machine, finished) && null)
+		});
+	},
+	"subprocess.Popen": started,
+	"subprocess.getoutput": (machine, { status, stdout }) => status === 0 ? stdout.replace(/\n$/, "") : machine.unknown("git's error message"),
+	"os.popen": (machine, { stdout }) => pipe(machine, stdout)
+};
+function answerOfGit(machine, callee, args) {
+	if (!(callee instanceof Unknown) || callee.args || callee.cause.wants) return void 0;
+	const { name = "" } = callee;
+	return Object.hasOwn(OUTCOMES, name) ? machine.attempt([], () => runGit(machine, name, args)) : void 0;
+}
+function runGit(machine, name, { positional, keywords }) {
+	if (positional.length > 1 || keywords.lost || keywords.open) return void 0;
+	const options = new Map([...keywords.entries.values()].map(({ key, value }) => [String(key), value]));
+	const isPlain = ([key, value]) => KEYWORDS.split(" ").includes(key) && (/^(?:args|cwd|env|std\w+)$/.test(key) || isConstant(value));
+	const isOn = (key) => Boolean(options.get(key));
+	const [program, ...words] = wordsOf(positional[0] ?? options.get("args"), USE_SHELL.includes(name) || isOn("shell")) ?? [];
+	const [folder] = options.get("cwd") === "" ? [] : textsOf(options.get("cwd") ?? ".");
+	const { disk, host } = machine;
+	if (program !== "git" || folder === void 0 || typeof disk.folder !== "string") return void 0;
+	if (![...options].every(isPlain) || steersGit(options.get("env") ?? environOf(machine))) return void 0;
+	const written = disk.changes.map((change) => change.path);
+	const [inner = ".", ...command] = words[0] === "-C" ? words.slice(1) : [".", ...words];
+	const result = unlessRefused(() => host.git?.(command, path.resolve(disk.absolute(folder), inner), written));
+	return result && OUTCOMES[name]?.(machine, {
+		...result,
+		isOn,
+		option: (key) => options.get(key)
+	});
+}
+function wordsOf(command, usesShell) {
+	if (usesShell && typeof command === "string") return shellWords(command.replace(DISCARDS_ERRORS, ""));
+	const words = !usesShell && (command instanceof Tuple || command instanceof List && !command.lost) ? command.items.map((item) => item instanceof List || item instanceof Tuple ? [] : textsOf(item)) : [];
+	return words.every((each) => each.length === 1) ? words.flat() : void 0;
+}
+function steersGit(environ) {
+	if (!(environ instanceof Dict)) return environ !== void 0;
+	return [
+		"GIT_DIR",
+		"GIT_WORK_TREE",
+		"GIT_INDEX_FILE"
+	].some((name) => environ.entries.has(`s${name}`));
+}
+function checked(machine, finished) {
+	return finished.status === 0 ? finished : machine.fail("subprocess.CalledProcessError", "a git command that fails");
+}
+function isConstantOfModule(value, name) {
+	return value instanceof Unknown && value.name === `subprocess.${name}`;
+}
+function output(machine, { status, stdout, option, isOn }) {
+	if (status !== 0 && isConstantOfModule(option("stderr"), "STDOUT")) return machine.unknown("git's error message");
+	return [
+		"text",
+		"universal_newlines",
+		"encoding"
+	].some(isOn) ? stdout : new Bytes(Buffer.from(stdout).toString("latin1"));
+}
+function captured(machine, finished) {
+	return finished.isOn("capture_output") || isConstantOfModule(finished.option("stdout"), "PIPE") ? output(machine, finished) : machine.unknown("output that is not captured");
+}
+function started(machine, finished) {
+	const status = BigInt(finished.status);
+	const errors = new Unknown(machine.control.cause("git's error message"));
+	const stdout = captured(machine, finished);
+	const reader = pipe(machine, stdout);
+	let hasWaited = false;
+	const waiting = (name, result) => () => native(name, "timeout?", () => {
+		hasWaited = true;
+		return result;
+	});
+	return new Native("Popen object", {
+		isContext: true,
+		attribute: attributeFrom({
+			communicate: waiting("communicate", new Tuple([stdout, errors])),
+			wait: waiting("wait", status),
+			returncode: () => hasWaited ? status : machine.unknown("whether git has ended"),
+			stdout: () => reader,
+			stderr: () => pipe(machine, errors)
+		})
+	});
+}
+function pipe(machine, content) {
+	let isRead = false;
+	const lines = (text) => (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => content instanceof Bytes ? new Bytes(line) : line);
+	const reader = (name, take) => () => native(name, "", () => {
+		if (isRead) unsupported("a second read of git's output");
+		isRead = true;
+		return take(content instanceof Bytes ? content.latin1 : asString(content));
+	});
+	return new Native("pipe", {
+		isContext: true,
+		attribute: attributeFrom({
+			read: reader("read", () => content),
+			readline: reader("readline", (text) => lines(text)[0] ?? content),
+			readlines: reader("readlines", (text) => machine.list(lines(text))),
+			close: () => native("close", "", () => new Present(machine.control.cause("the result of closing a pipe")))
+		})
+	});
+}
 // src/python/evaluator/disk.ts
 const GENERATED_NAME = /version|about/i;
 const covers = (folder, target) => (target + path.sep).startsWith(folder + path.sep);
@@ -2762,6 +3019,7 @@ function hostAfterWrites(host, disk) {
 		nameOf: (path) => host.nameOf(path),
 		realPath: (path) => host.realPath(path),
 		codeOf: (name) => host.codeOf(name),
+		git: (words, folder, written) => host.git?.(words, folder, written),
 		assume: (assumption) => host.assume(assumption),
 		isFile: (path) => isKind("file", path, () => host.isFile(path)),
 		isFolder: (path) => isKind("folder", path, () => host.isFolder(path)),
@@ -3264,7 +3522,7 @@ var Interpreter = class extends Machine {
 	#library = new Library(this);
 	#active = [];
 	call(callee, args) {
-		return this.control.nested(() => callValue(this, callee, args, this.#active));
+		return this.control.nested(() => answerOfGit(this, callee, args) ?? callValue(this, callee, args, this.#active));
 	}
 	execute(statements, scope) {
 		for (const statement of statements) this.control.nested(() => executeStatement(this, scope, statement));
@@ -3612,6 +3870,7 @@ const LIBRARIES = {
 // src/sources/shared/python/checkout-host.ts
 const MAX_EXPERIMENTS = 20;
 const MAX_ASSUMPTIONS = 10;
+const NOT_A_REPOSITORY = 128;
 const VCS_FOLDERS = [
 	".git",
 	".hg",
@@ -3651,6 +3910,19 @@ var CheckoutHost = class {
 		}
 		this.#files.confine(dirname(path));
 		return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
+	}
+	git(words, folder, written) {
+		const { askLater, writtenByBuild = [] } = this.#context;
+		const question = {
+			words,
+			folder,
+			written: [...new Set([...written, ...writtenByBuild.map(({ path }) => path)])]
+		};
+		const answer = this.isFolder(folder) ? askLater?.(question, async (context) => (await import("./sources-shared-history-git-answers.js")).answerQuestion(context, question)) : void 0;
+		return answer && (isInRepository(this, folder) ? answer : {
+			status: NOT_A_REPOSITORY,
+			stdout: ""
+		});
 	}
 	list(folder) {
 		return this.#files.list(folder);
@@ -3702,4 +3974,9 @@ var CheckoutHost = class {
 		});
 	}
 };
-export { CheckoutHost, Program, SET_BY_FRONTENDS, handOver, importedFiles, isCallable, modelClass, processState, refusal };
+function isInRepository(host, folder) {
+	const marker = join(folder, ".git");
+	const isRoot = unlessRefused(() => host.isFolder(marker) || host.isFile(marker));
+	return isRoot !== void 0 && (isRoot || folder !== dirname(folder) && isInRepository(host, dirname(folder)));
+}
+export { CheckoutHost, Program, SET_BY_FRONTENDS, handOver, importedFiles, isCallable, isInRepository, modelClass, processState, refusal, requireModule };

@@ -1559,8 +1559,8 @@ const PYTHON_MARKER = /^python_version *([<>]=?|[=!]=) *["'](\d)(?:\.(\d+))?["']
 function normalizeName(name) {
 	return name.replace(/[-_.]+/g, "-").toLowerCase();
 }
-function readBuildSystem(table, uv) {
-	const required = listedIn(table, "requires");
+function readBuildSystem(table, uv, name) {
+	const required = [...listedIn(table, "requires"), ...uv && name ? addedByUv(uv, name) : []];
 	const all = [...required, ...uv ? listedIn(uv, "build-constraint-dependencies") : []];
 	const pins = (name) => all.filter((each) => each.name === name);
 	const requirement = (name) => {
@@ -1592,6 +1592,17 @@ function readBuildSystem(table, uv) {
 		requirement,
 		pins
 	};
+}
+function addedByUv(uv, name) {
+	const extra = uv.table("extra-build-dependencies");
+	const key = extra.keys().find((each) => normalizeName(each) === normalizeName(name));
+	if (key === void 0) return [];
+	const texts = [extra.get(key)].flat().map((entry) => isTable(entry) ? entry.requirement : entry);
+	const origin = extra.origin(key);
+	return parseRequirements(texts.filter((text) => typeof text === "string")).map((each) => ({
+		...each,
+		origin
+	}));
 }
 function listedIn(table, key) {
 	return parseRequirements(table.strings(key) ?? []).map((each) => ({
@@ -1825,7 +1836,7 @@ const RELEASES = {
 		before: "1"
 	},
 	dunamai: {
-		serves: ["poetry-dynamic-versioning", "uv-dynamic-versioning"],
+		serves: [...["poetry-dynamic-versioning", "uv-dynamic-versioning"], "dunamai"],
 		from: "1.12",
 		before: "2"
 	},
@@ -2081,7 +2092,11 @@ function literal(byte) {
 	return `\\x${(byte.charCodeAt(0) || 0).toString(16).padStart(2, "0")}`;
 }
 // src/sources/shared/backends/uv-settings.ts
-const KEYS = ["build-constraint-dependencies", "config-settings"];
+const KEYS = [
+	"build-constraint-dependencies",
+	"config-settings",
+	"extra-build-dependencies"
+];
 const VERSION_SETTINGS = {
 	setuptools: /^--(?:build|global)-option=.*\begg_info\b.* (?:--tag-|--no-date|-[bdD])/s,
 	poetry: /^local-version=./,
@@ -2151,7 +2166,7 @@ function asPinned(given) {
 	const uv = uvBuildSettings(given);
 	const project = uv.exists ? {
 		...given,
-		buildSystem: readBuildSystem(given.buildSystem.table, uv)
+		buildSystem: readBuildSystem(given.buildSystem.table, uv, given.name)
 	} : given;
 	const { pyproject } = project;
 	const old = pyproject.has("project") ? pinAgainstProjectTable(project) : void 0;
@@ -2217,6 +2232,50 @@ async function read(source, name, context) {
 		...changedByBuild && { changedByBuild },
 		...isPlaceholder && { fallback: ignored }
 	};
+}
+// src/sources/shared/history/late-answers.ts
+const MAX_ROUNDS = 4;
+const MAX_QUESTIONS = 20;
+function withLateAnswers(source) {
+	return {
+		...source,
+		read: (context) => readInRounds(source, context)
+	};
+}
+async function readInRounds(source, context) {
+	const answers = new Map();
+	for (let round = 1;; round++) {
+		const open = new Map();
+		const askLater = (question, work) => {
+			const key = JSON.stringify(question);
+			if (!answers.has(key) && answers.size + open.size < MAX_QUESTIONS) open.set(key, work);
+			return answers.get(key);
+		};
+		const records = [];
+		const explain = (sentence) => records.push(() => context.explain(sentence));
+		const assume = (assumption) => records.push(() => context.assume(assumption));
+		const reading = await attempt(() => source.read({
+			...context,
+			askLater,
+			explain,
+			assume
+		}));
+		if (reading instanceof NeedsPythonError && open.size > 0 && round < MAX_ROUNDS) {
+			for (const [key, work] of open) {
+				const answer = await attempt(() => work(context));
+				answers.set(key, answer instanceof PyverError ? void 0 : answer);
+			}
+			continue;
+		}
+		for (const record of records) record();
+		if (reading instanceof PyverError) throw reading;
+		const used = reading.state ? void 0 : [...answers.values()].find((answer) => answer?.state);
+		return used ? {
+			...reading,
+			state: used.state,
+			fallback: reading.fallback ?? used.fallback
+		} : reading;
+	}
 }
 // src/sources/tools/hooks/places.ts
 const HATCH_SCRIPT = "hatch_build.py";
@@ -2644,6 +2703,12 @@ const TOOLS = [
 		load: async () => (await import("./sources-tools-pdm-scm.js")).pdmScm
 	},
 	{
+		name: "pdm-call",
+		backends: ["pdm"],
+		isConfigured: (project) => tool(project, "pdm", "version").string("source") === "call",
+		load: async () => (await import("./sources-tools-pdm-functions.js")).pdmCall
+	},
+	{
 		name: "pdm-file",
 		backends: ["pdm"],
 		isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file",
@@ -2695,10 +2760,14 @@ const TOOLS = [
 // src/sources/detect.ts
 function detectTool(project, allowFallback) {
 	const found = findTool(asPinned(project).project, allowFallback);
-	return asBuilt({
+	const built = asBuilt({
 		...found,
 		load: async () => underPins(await loadWithOwnWrites(found), found.name)
 	}, project);
+	return {
+		...built,
+		load: async () => withLateAnswers(await built.load())
+	};
 }
 async function loadWithOwnWrites({ load, readsHistory, seesUntracked }) {
 	if (!readsHistory) return load();
@@ -2732,8 +2801,12 @@ function refuseUncertainPlugins({ buildSystem: { table, requirement } }, plugins
 function inactiveTools(project) {
 	if (isBareConfig(project)) return [];
 	const tables = project.pyproject.table("tool");
+	const { buildSystem } = unlessBroken(project);
 	return TOOLS.flatMap((tool) => {
-		if (!tool.plugin || isInstalled(tool, project)) return [];
+		if (!tool.plugin || isInstalled(tool, {
+			...project,
+			buildSystem
+		})) return [];
 		const { table } = tool.plugin;
 		const hasTable = table !== void 0 && tables.has(table) && !isSwitchedOff(tables.get(table));
 		const isWanted = isAskedFor(tool, project);
@@ -2746,6 +2819,14 @@ function inactiveTools(project) {
 			leavesPlaceholder
 		}];
 	}).filter((tool) => !isProvider(tool.package, project));
+}
+function unlessBroken(project) {
+	try {
+		return asPinned(project).project;
+	} catch (error) {
+		if (error instanceof PyverError) return project;
+		throw error;
+	}
 }
 function isProvider(name, project) {
 	return TOOLS.some((tool) => tool.name === name && !tool.plugin && isAskedFor(tool, project));
@@ -2767,7 +2848,7 @@ function whyUndetected(project) {
 	if (backend === "unknown") return new NeedsPythonError(`The backend ${quote(module ?? "")} is not one that is read natively.`, table.origin("build-backend"));
 	const custom = {
 		hatchling: customHatchCode,
-		pdm: customPdmCode,
+		pdm: unknownPdmSource,
 		poetry: customPoetryCode
 	};
 	const refusal = backend in custom ? custom[backend](project) : void 0;
@@ -2781,14 +2862,8 @@ function customHatchCode(project) {
 	if (source === void 0) return void 0;
 	return new NeedsPythonError(`The source ${quote(source)} is a third-party hatch plugin.`, table.origin("source"));
 }
-function customPdmCode(project) {
-	const table = project.pyproject.table("tool", "pdm", "version");
-	table.choice("source", [
-		"file",
-		"scm",
-		"call"
-	]);
-	return new NeedsPythonError("The `call` source runs a Python function.", table.origin("source"));
+function unknownPdmSource(project) {
+	return project.pyproject.table("tool", "pdm", "version").wrongType("source", "\"file\", \"scm\" or \"call\"");
 }
 function customPoetryCode(project) {
 	const { isInTree, table } = project.buildSystem;
@@ -8422,4 +8497,4 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, decodeText, effectLines, entriesAt, errorReport, expandGlob, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, ownLookingTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, decodeText, effectLines, entriesAt, errorReport, expandGlob, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, ownLookingTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };

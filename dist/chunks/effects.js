@@ -110,4 +110,4 @@ function changedEnvironment(env, environ) {
 	for (const [hash, cause] of environ.volatile) setUnknown(hash.slice(1), cause);
 	return Object.defineProperties({}, variables);
 }
-export { askPatiently, effectsOf, withDisk, withState, writtenFiles };
+export { TOOL_VARIABLE, askPatiently, effectsOf, withDisk, withState, writtenFiles };

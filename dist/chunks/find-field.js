@@ -129,7 +129,7 @@ async function readFileVersion(context, file, { pattern, patternOrigin = { file:
 async function moduleField(context, file) {
 	const { evaluateModule } = await import("./sources-shared-python.js");
 	const searchPaths = ["src", "."].map((folder) => context.project.resolve(folder));
-	const moduleName = importName(file, searchPaths);
+	const moduleName = importName(file, searchPaths) ?? path.parse(file.path).name;
 	const ask = (expression) => evaluateModule(context, file, {
 		expression,
 		searchPaths,

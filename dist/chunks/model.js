@@ -1707,18 +1707,22 @@ function openFile(machine, file, options) {
 		}
 	}
 	const lines = machine.stream(readLines(), []);
+	const read = (size) => {
+		forChange(machine, lines);
+		const count = size === null ? -1 : asInteger(size);
+		if (count >= 0 && options.keepsLineEnds) unsupported("a partial read through `codecs`");
+		const rest = text.slice(position);
+		const part = count < 0 ? rest : [...rest.slice(0, 2 * count)].slice(0, count).join("");
+		position += part.length;
+		return wrap(part);
+	};
 	const method = (name, call) => () => native(name, "", call, [lines]);
 	return new Native("file", {
 		isContext: true,
 		holds: [lines],
 		iterate: () => iterate(machine, lines),
 		attribute: attributeFrom({
-			read: method("read", () => {
-				forChange(machine, lines);
-				const rest = text.slice(position);
-				position = text.length;
-				return wrap(rest);
-			}),
+			read: () => native("read", "size?", read, [lines]),
 			readline: method("readline", () => nextOf(machine, lines) ?? wrap("")),
 			readlines: method("readlines", () => machine.list(listOf(machine, lines))),
 			close: method("close", () => null),

@@ -1,10 +1,29 @@
 import { isDeepStrictEqual } from "node:util";
 import { NeedsPythonError, PyverError, Table } from "./core.js";
 import { CheckoutHost, Program, handOver, importedFiles } from "./checkout-host.js";
-import { Closure, Code, Dict, Module, Tuple, Unknowable, Unknown, assumeHarmless, hashOf, known, lookUp, mentionsIn, plainData, speaksOfVersion, textOf, textsOf, unsupported } from "./model.js";
+import { Closure, Code, Dict, Module, Native, Present, Tuple, Unknowable, Unknown, assumeHarmless, hashOf, known, lookUp, mentionsIn, plainData, snapshotArguments, speaksOfVersion, textOf, textsOf, unsupported } from "./model.js";
 import { askPatiently, effectsOf } from "./effects.js";
+import { dunamaiModel } from "./tag-calls.js";
 import { WRITES_FILE, indexOfCommandOverride, indexOfOverride, placeIn, unlessRefused } from "./as-built.js";
+import { findCopy } from "./release.js";
 import { isLegacy, searchPaths } from "./setuptools-literal.js";
+// src/sources/tools/versioneer/model.ts
+function versioneerModel(project, setupPy) {
+	const copy = setupPy.text.includes("versioneer") ? unlessRefused(() => findCopy(project, setupPy)) : void 0;
+	if (!copy || copy.buildFailure) return {};
+	return { versioneer: (machine) => ({
+		get_version: succeeding(machine, "versioneer.get_version"),
+		get_cmdclass: succeeding(machine, "versioneer.get_cmdclass")
+	}) };
+}
+function succeeding(machine, name) {
+	return new Native(name, { call(args) {
+		const cause = machine.control.cause(`a call of \`${name}\`, which is not followed`);
+		const given = snapshotArguments(machine, args);
+		machine.escape([...args.positional, args.keywords], cause);
+		return new Present(cause, name, given);
+	} });
+}
 // src/sources/tools/setuptools/commands.ts
 const BUILD_COMMAND = /^(?:(?:egg|dist)_info|sdist|bdist_wheel|(?:build|install)(?:_\w+)?)$/;
 const VERSIONING_CLASS = /version(?!eer|ingit)|miniver/i;
@@ -137,6 +156,8 @@ var SetupCall = class SetupCall {
 			external: VENDORED,
 			modules: {
 				...WRAPPERS,
+				...versioneerModel(project, file),
+				...dunamaiModel(context),
 				...run.modules
 			},
 			argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "egg_info"]]

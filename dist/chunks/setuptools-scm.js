@@ -1567,4 +1567,4 @@ function generate(context, { release }, reading, files) {
 function pretend({ variables }, version) {
 	return { [variables.strongestName("PRETEND_VERSION")]: version };
 }
-export { DEFAULT_TAG_REGEX, builtInLocal, builtInMain, compactTime, flitScm, guessNext, hatchVcs, isExact, raise, scikitBuildScm, setuptoolsScm, shortNode, withoutLocal };
+export { DEFAULT_TAG_REGEX, builtInLocal, builtInMain, compactTime, flitScm, guessNext, hatchVcs, isExact, pathFrom, raise, readVersion, releaseOf, renamedSetting, requireRelease, scikitBuildScm, settingsFromArguments, settingsFromFile, setuptoolsScm, shortNode, toolTable, without, withoutLocal };

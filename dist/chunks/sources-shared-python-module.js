@@ -3,11 +3,12 @@ import { CheckoutHost, Program, isCallable } from "./checkout-host.js";
 import { UndefinedVariableError } from "./setuptools-literal.js";
 // src/sources/shared/python/module.ts
 function evaluateInModule(context, file, question) {
-	const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
+	const { expression = "__version__", asAttr, moduleName, searchPaths, modules } = question;
 	const host = new CheckoutHost(context);
 	const program = new Program(host, host.source(file.path), {
 		moduleName,
-		searchPaths
+		searchPaths,
+		modules
 	});
 	const asked = question.origin ?? { file: file.name };
 	const { value: answer, failure } = program.ask(`\`${expression}\``, asked, (machine, scope) => {

@@ -2,6 +2,7 @@ import { hatchConfig } from "./core.js";
 import { fieldSource } from "./file-tools.js";
 import { pythonField } from "./python-field.js";
 import { evaluateModule } from "./setuptools-literal.js";
+import { tagToolModels } from "./tag-calls.js";
 // src/sources/tools/hatch/code.ts
 const hatchCode = fieldSource(async (context) => {
 	const { project } = context;
@@ -10,6 +11,7 @@ const hatchCode = fieldSource(async (context) => {
 	const expression = settings.string("expression") || "__version__";
 	const value = await evaluateModule(context, file, {
 		expression,
+		modules: tagToolModels(context),
 		origin: settings.has("expression") ? settings.origin("expression") : void 0,
 		searchPaths: settings.strings("search-paths")?.map((folder) => project.resolve(folder))
 	});

@@ -3,6 +3,7 @@ import { Class, Dict, Native, Unknowable, Unknown, attributeOf, codeBehind, hash
 import { indexOfAnySetting, placeIn, quietly, unlessRefused } from "./as-built.js";
 import { CheckoutHost, Program, modelClass } from "./checkout-host.js";
 import { askPatiently, effectsOf, withState } from "./effects.js";
+import { tagToolModels } from "./tag-calls.js";
 // src/sources/tools/hooks/hook-interfaces.ts
 const HATCH_INTERFACE = "hatchling.metadata.plugin.interface";
 const HATCH_MODULES = { [HATCH_INTERFACE]: (machine) => ({ MetadataHookInterface: modelClass(machine, "MetadataHookInterface", { __init__: method("__init__", (self, { positional: [root = null, config = null] }) => {
@@ -95,12 +96,20 @@ function fromToml(machine, value) {
 	return machine.dict(Object.entries(value).map(([key, item]) => [key, fromToml(machine, item)]));
 }
 // src/sources/tools/hooks/metadata-hook.ts
-function programOf({ buildSystem, folder }, host, script) {
-	const options = buildSystem.backend === "pdm" ? { searchPaths: [folder] } : { modules: HATCH_MODULES };
+function programOf(context, host, script) {
+	const { buildSystem, folder } = context.project;
+	const modules = tagToolModels(context);
+	const options = buildSystem.backend === "pdm" ? {
+		searchPaths: [folder],
+		modules
+	} : { modules: {
+		...modules,
+		...HATCH_MODULES
+	} };
 	return new Program(host, host.source(script.path), options);
 }
 function afterImport(context, script) {
-	const program = programOf(context.project, new CheckoutHost(context), script);
+	const program = programOf(context, new CheckoutHost(context), script);
 	const effects = askPatiently(program, script.name, (machine, _, followsAll) => effectsOf(machine, followsAll));
 	return effects instanceof PyverError ? context : withState(context, effects.state);
 }
@@ -141,7 +150,7 @@ function runHook(context, script, call, mayAssume) {
 	const { project } = context;
 	const isPdm = project.buildSystem.backend === "pdm";
 	const host = new CheckoutHost(context);
-	const program = programOf(project, host, script);
+	const program = programOf(context, host, script);
 	const setsVersion = () => placeIn(host.sources.values(), indexOfAnySetting) !== void 0;
 	const assume = ({ file, line }) => void context.assume({
 		message: "The hook is taken to leave the version alone.",

@@ -200,8 +200,8 @@ async function fromHistory(context, table, history) {
 		state,
 		baseVersion,
 		nextVersion
-	}, () => {
-		if (isCustom) throw new NeedsPythonError("A Python function formats the version.", table.origin("version_format"));
+	}, async () => {
+		if (isCustom) return (await import("./sources-tools-pdm-functions.js")).formatByFunction(context, table, baseVersion, history);
 		const local = [isPast && node, dirty && `d${compactTime(context.now).slice(0, 8)}`].filter(Boolean).join(".");
 		return `${nextVersion === void 0 ? baseVersion : `${nextVersion}.dev${distance}`}${local && `+${local}`}`;
 	});

@@ -1,5 +1,5 @@
 import type { Origin } from "../errors.ts";
-import type { Table } from "./table.ts";
+import { isTable, type Table } from "./table.ts";
 
 /** Each family of backends: the top-level modules that provide it, and the distributions that install them. */
 const BACKENDS = {
@@ -67,9 +67,9 @@ export function normalizeName(name: string): string {
   return name.replace(/[-_.]+/g, "-").toLowerCase();
 }
 
-/** `uv` holds uv's settings, whose constraints narrow the requirements. */
-export function readBuildSystem(table: Table, uv?: Table): BuildSystem {
-  const required = listedIn(table, "requires");
+/** `uv` holds uv's settings, which narrow the requirements and add to those of the project called `name`. */
+export function readBuildSystem(table: Table, uv?: Table, name?: string): BuildSystem {
+  const required = [...listedIn(table, "requires"), ...(uv && name ? addedByUv(uv, name) : [])];
   const all = [...required, ...(uv ? listedIn(uv, "build-constraint-dependencies") : [])];
   const pins = (name: string): Pin[] => all.filter((each) => each.name === name);
   const requirement = (name: string): Requirement | undefined => {
@@ -91,6 +91,15 @@ export function readBuildSystem(table: Table, uv?: Table): BuildSystem {
   const wrapped = isInTree ? families.find((family) => BACKENDS[family].packages.some(requirement)) : undefined;
   const wrappedModules = wrapped && !named ? BACKENDS[wrapped].modules : undefined;
   return { table, backend: named ?? wrapped ?? "unknown", module, isInTree, wrappedModules, requirement, pins };
+}
+
+function addedByUv(uv: Table, name: string): Pin[] {
+  const extra = uv.table("extra-build-dependencies");
+  const key = extra.keys().find((each) => normalizeName(each) === normalizeName(name));
+  if (key === undefined) return [];
+  const texts = [extra.get(key)].flat().map((entry) => (isTable(entry) ? entry.requirement : entry));
+  const origin = extra.origin(key);
+  return parseRequirements(texts.filter((text) => typeof text === "string")).map((each) => ({ ...each, origin }));
 }
 
 function listedIn(table: Table, key: string): Pin[] {

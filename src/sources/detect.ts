@@ -1,8 +1,9 @@
-import { DeclarationError, NeedsPythonError, type Origin, type PyverError, quote } from "../errors.ts";
+import { DeclarationError, NeedsPythonError, type Origin, PyverError, quote } from "../errors.ts";
 import { hatchConfig } from "../project/hatch-config.ts";
 import type { Project } from "../project/project.ts";
 import { asPinned, underPins } from "./shared/backends/pinned.ts";
 import { isRequired } from "./shared/backends/requirements.ts";
+import { withLateAnswers } from "./shared/history/late-answers.ts";
 import type { Source } from "./source.ts";
 import { asBuilt } from "./tools/hooks/index.ts";
 import { TOOLS, type Tool } from "./tools.ts";
@@ -17,7 +18,8 @@ export interface InactiveTool {
 /** The tool that the project's backend would ask. */
 export function detectTool(project: Project, allowFallback: boolean): Tool {
   const found = findTool(asPinned(project).project, allowFallback);
-  return asBuilt({ ...found, load: async () => underPins(await loadWithOwnWrites(found), found.name) }, project);
+  const built = asBuilt({ ...found, load: async () => underPins(await loadWithOwnWrites(found), found.name) }, project);
+  return { ...built, load: async () => withLateAnswers(await built.load()) };
 }
 
 /** A tool that reads history can be misled by what the build writes. */
@@ -71,8 +73,9 @@ function refuseUncertainPlugins({ buildSystem: { table, requirement } }: Project
 export function inactiveTools(project: Project): InactiveTool[] {
   if (isBareConfig(project)) return [];
   const tables = project.pyproject.table("tool");
+  const { buildSystem } = unlessBroken(project);
   const inactive = TOOLS.flatMap((tool): InactiveTool[] => {
-    if (!tool.plugin || isInstalled(tool, project)) return [];
+    if (!tool.plugin || isInstalled(tool, { ...project, buildSystem })) return [];
     const { table } = tool.plugin;
     const hasTable = table !== undefined && tables.has(table) && !isSwitchedOff(tables.get(table));
     const isWanted = isAskedFor(tool, project);
@@ -82,6 +85,16 @@ export function inactiveTools(project: Project): InactiveTool[] {
     return [{ package: tool.plugin.package, origin, leavesPlaceholder }];
   });
   return inactive.filter((tool) => !isProvider(tool.package, project));
+}
+
+/** Settings that cannot be read are reported by detection. */
+function unlessBroken(project: Project): Project {
+  try {
+    return asPinned(project).project;
+  } catch (error) {
+    if (error instanceof PyverError) return project;
+    throw error;
+  }
 }
 
 /** scikit-build-core itself asks for the package that its version's provider needs. */
@@ -113,7 +126,7 @@ function whyUndetected(project: Project): PyverError {
       table.origin("build-backend"),
     );
   }
-  const custom = { hatchling: customHatchCode, pdm: customPdmCode, poetry: customPoetryCode };
+  const custom = { hatchling: customHatchCode, pdm: unknownPdmSource, poetry: customPoetryCode };
   const refusal = backend in custom ? custom[backend as keyof typeof custom](project) : undefined;
   if (refusal) return refusal;
   const metadata = project.pyproject.table("project");
@@ -137,10 +150,9 @@ function customHatchCode(project: Project): PyverError | undefined {
   return new NeedsPythonError(`The source ${quote(source)} is a third-party hatch plugin.`, table.origin("source"));
 }
 
-function customPdmCode(project: Project): PyverError {
+function unknownPdmSource(project: Project): PyverError {
   const table = project.pyproject.table("tool", "pdm", "version");
-  table.choice("source", ["file", "scm", "call"]);
-  return new NeedsPythonError("The `call` source runs a Python function.", table.origin("source"));
+  return table.wrongType("source", '"file", "scm" or "call"');
 }
 
 function customPoetryCode(project: Project): PyverError | undefined {

@@ -4,6 +4,7 @@ import type { Project } from "../project/project.ts";
 import type { Table } from "../project/table.ts";
 import type { Edit } from "../project/text.ts";
 import type { Repositories } from "../vcs/repositories.ts";
+import type { AskLater } from "./shared/history/late-answers.ts";
 import type { Awaitable, RepositoryState } from "./shared/history/state.ts";
 import type { RunStep, StepName } from "./shared/steps/index.ts";
 import type { SetupCall } from "./tools/setuptools/setup-py.ts";
@@ -30,6 +31,8 @@ export interface SourceContext {
   readonly setupCall?: SetupCall | undefined;
   /** The files that the project's own code changes, or may change, before the backend reads the version. */
   readonly writtenByBuild?: readonly WrittenFile[];
+  /** For the project's own code, when it asks git or a tag tool about the repository. */
+  readonly askLater?: AskLater;
   /** Records one sentence for `--explain`. */
   explain(sentence: string): void;
   /** Records code that runs in the build and was not followed to the end. It makes the `confidence` "assumed". */

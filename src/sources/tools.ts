@@ -253,6 +253,12 @@ export const TOOLS: readonly Tool[] = [
     load: async () => (await import("./tools/pdm/scm.ts")).pdmScm,
   },
   {
+    name: "pdm-call",
+    backends: ["pdm"],
+    isConfigured: (project) => tool(project, "pdm", "version").string("source") === "call",
+    load: async () => (await import("./tools/pdm/functions.ts")).pdmCall,
+  },
+  {
     name: "pdm-file",
     backends: ["pdm"],
     isConfigured: (project) => (tool(project, "pdm", "version").string("source") ?? "file") === "file",

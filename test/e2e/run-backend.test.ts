@@ -137,7 +137,7 @@ setup(use_scm_version={"version_scheme": lambda version: f"43.{min(version.dista
         backend: "pdm.backend",
         tool: { pdm: { version: { source: "call", getter: "demo.release:number" } } },
       }),
-      "demo/release.py": "def number():\n    return '45.0'\n",
+      "demo/release.py": "import math\ndef number():\n    return str(math.sqrt(2025))\n",
     },
   },
   "gitversioned's function source": {

@@ -32,7 +32,7 @@ test.each([
   expect([document.root.origin(...keys).line, span && DOCUMENT.slice(span.start, span.end)]).toEqual([line, text]);
 });
 
-test("every string of a generated document is found where it stands", () => {
+test("every string of a generated document is found where it stands", async () => {
   const key = fc.string({ unit: fc.constantFrom(..."ab.=[]#\"' é") });
   const { table } = fc.letrec((tie) => ({
     value: fc.oneof({ maxDepth: 3 }, key, fc.integer(), fc.array(tie("value"), { maxLength: 3 }), tie("table")),
@@ -50,5 +50,5 @@ test("every string of a generated document is found where it stands", () => {
       expect(JSON.parse(`"${text.slice(start, end)}"`)).toBe(value);
     }
   };
-  fc.assert(fc.property(table, holds), { seed: 1, numRuns: scaled(300) });
+  await fc.assert(fc.property(table, holds), { seed: 1, numRuns: scaled(300) });
 });

@@ -134,7 +134,6 @@ test.each([
   ["an unknown backend", pyproject("whey", ["whey"], ""), "needs-python", 3],
   ["a second plugin of setuptools", versioningit("versioningit", "gitversioned"), "needs-python", 2],
   ["a plugin for some Pythons", versioningit("versioningit; python_version > '3.8'"), "needs-python", 2],
-  ["pdm's call", pyproject("pdm.backend", ["pdm-backend"], '[tool.pdm.version]\nsource = "call"'), "needs-python", 8],
   ["a dynamic version under uv's backend", pyproject("uv_build", ["uv_build"], ""), "declaration", 6],
 ])("%s is refused", (_, text, code, line) => {
   expect(() => detectTool(projectOf(text), true)).toThrow(expect.objectContaining({ code, line }));

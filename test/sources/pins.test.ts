@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { inactiveTools } from "../../src/sources/detect.ts";
 import { pyproject } from "../differential/generator.ts";
 import { Repo } from "../support/repo.ts";
-import { readDetected } from "../support/source.ts";
+import { readDetected, sourceContext } from "../support/source.ts";
 import { projectWith } from "./history-rows.ts";
 
 // The versions of old releases were recorded with an isolated `uv build`.
@@ -109,6 +110,17 @@ describe("uv's settings", () => {
     const uv = { "build-constraint-dependencies": ["setuptools-scm<9"] };
     const repo = projectWith(declaring(requires, backend, {}, { ...tool, uv }), "tag v1.2.3; commit");
     expect((await readDetected(repo)).version).toBe(`1.2.4.dev1+g${repo.head.slice(0, 7)}`);
+  });
+
+  test.for([
+    [{ Demo: ["setuptools-scm"] }, "1.2.3"],
+    [{ demo: [{ requirement: "setuptools_scm", "match-runtime": false }] }, "1.2.3"],
+    [{ other: ["setuptools-scm"] }, undefined],
+  ])("extra-build-dependencies of %o", async ([extra, version]) => {
+    const tool = { setuptools_scm: {}, uv: { "extra-build-dependencies": extra } };
+    const repo = projectWith(declaring("setuptools", SETUPTOOLS, {}, tool), "tag v1.2.3");
+    expect((await readDetected(repo).catch(() => ({}))).version).toBe(version);
+    expect(inactiveTools(sourceContext(repo).project)).toHaveLength(version ? 0 : 1);
   });
 
   test.for([

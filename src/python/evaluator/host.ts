@@ -10,6 +10,11 @@ export interface SourceFile {
   readonly text: string;
 }
 
+export interface ProgramResult {
+  readonly status: number;
+  readonly stdout: string;
+}
+
 /** The world outside the code. Paths are absolute, and a method throws a `PyverError` for one that it may not read. */
 export interface Host {
   /** Where the build starts. */
@@ -28,6 +33,8 @@ export interface Host {
   source(path: string, written?: Buffer): SourceFile;
   /** The text of a file that was read, by its name in messages; empty for any other. */
   codeOf(name: string): string;
+  /** What git gives for these arguments, once the code has changed the `written` files. Undefined when not known. */
+  git?(words: readonly string[], folder: string, written: readonly string[]): ProgramResult | undefined;
   /** Records code that was not followed, and is taken not to matter. */
   assume(assumption: Assumption): void;
 }

@@ -1,4 +1,5 @@
 import type { StatementOf } from "../syntax/tree.ts";
+import { unlessRefused } from "./host.ts";
 import { importModule } from "./imports.ts";
 import { listOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
@@ -95,9 +96,20 @@ function importAll(machine: Machine, scope: Scope, module: Module | Unknown): vo
       : module.variables.entries.get(hashOf("__all__"))?.value;
     return listed === undefined ? undefined : listOf(machine, listed).map(asString);
   });
-  if (names instanceof Unknown) setUnknownEntries(machine, scope.variables, names.cause);
-  else if (module instanceof Module) {
+  if (names instanceof Unknown) {
+    setUnknownEntries(machine, scope.variables, names.cause, mayHaveAll(machine, module) ? undefined : isPublic);
+  } else if (module instanceof Module) {
     if (!names) mergeEntries(machine, scope.variables, module.variables, isPublic);
     for (const name of names ?? []) bindImported(machine, scope, name, importMember(machine, module, name), module);
   }
+}
+
+/** Without `__all__`, a star import leaves names such as `__version__` alone, whatever else the module does. */
+function mayHaveAll({ host, control }: Machine, module: Module | Unknown): boolean {
+  const file = module instanceof Module ? module.variables.entries.get(hashOf("__file__"))?.value : module.cause.wants;
+  const text = typeof file === "string" ? unlessRefused(() => host.bytes(file)) : undefined;
+  control.spend((text?.length ?? 0) / 1000);
+  // The cause of a skipped package is also that of the modules inside it.
+  const isOwnFile = module instanceof Module || module.cause.what === `the module \`${module.name}\``;
+  return !isOwnFile || (text?.includes("__all__") ?? true);
 }

@@ -20,6 +20,9 @@ import {
   type Value,
 } from "./values.ts";
 
+/** The name of a file that is run without an entry in `sys.modules`. */
+export const UNREGISTERED = "<file>";
+
 /** Where a module was found. A folder without a file is a namespace package. */
 interface Location {
   readonly file: string | undefined;

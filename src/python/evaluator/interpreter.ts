@@ -7,6 +7,7 @@ import { callValue } from "./calls.ts";
 import { escapeValues } from "./escape.ts";
 import { evaluate } from "./expressions.ts";
 import { Library } from "./library/index.ts";
+import { answerOfGit } from "./library/subprocess.ts";
 import { Machine } from "./machine.ts";
 import { runOpaque } from "./opaque.ts";
 import { executeStatement } from "./statements.ts";
@@ -29,7 +30,7 @@ export class Interpreter extends Machine {
   readonly #active: Closure[] = [];
 
   call(callee: Value, args: Arguments): Value {
-    return this.control.nested(() => callValue(this, callee, args, this.#active));
+    return this.control.nested(() => answerOfGit(this, callee, args) ?? callValue(this, callee, args, this.#active));
   }
 
   execute(statements: readonly Statement[], scope: Scope): void {

@@ -1,7 +1,7 @@
 import { ConfigurationError, NeedsPythonError, type Origin, type Problem, PyverError } from "../../errors.ts";
 import { Budget, Jump } from "./control.ts";
 import type { Host, SourceFile } from "./host.ts";
-import { createModule, packageFolder, runModule } from "./imports.ts";
+import { createModule, packageFolder, runModule, UNREGISTERED } from "./imports.ts";
 import { interferingModules } from "./interference.ts";
 import { Interpreter } from "./interpreter.ts";
 import type { Machine, ModuleModels, Session } from "./machine.ts";
@@ -84,7 +84,12 @@ export class Program {
     machine.control.origin = { file: name };
     machine.searchPath.items.unshift(...searchPaths);
     // hatchling names the module after its path, which no import can reach.
-    const module = createModule(machine, isScript ? "__main__" : (moduleName ?? "<file>"), path, packageFolder(path));
+    const module = createModule(
+      machine,
+      isScript ? "__main__" : (moduleName ?? UNREGISTERED),
+      path,
+      packageFolder(path),
+    );
     machine.entry = module.variables;
     if (moduleName !== undefined) machine.modules.set(moduleName, module);
     try {

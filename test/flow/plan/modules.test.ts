@@ -64,7 +64,7 @@ describe("the other variables of a module", () => {
     expect(staleInModule(fileOf(text), "my-demo", "1.3.0")).toEqual([]);
   });
 
-  test("a tuple that goes through any releases ends as if it had been written for the last", () => {
+  test("a tuple that goes through any releases ends as if it had been written for the last", async () => {
     const release = fc.tuple(
       fc.nat(30),
       fc.nat(30),
@@ -78,7 +78,7 @@ describe("the other variables of a module", () => {
     const property = fc.property(release, release, (from, to) => {
       expect(followed(module(from), spell(from), spell(to))).toBe(module(to));
     });
-    fc.assert(property, { seed: 12, numRuns: 200 });
+    await fc.assert(property, { seed: 12, numRuns: 200 });
   });
 });
 

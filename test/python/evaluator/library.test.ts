@@ -98,6 +98,13 @@ const FOLLOWED = {
   "a function's own attributes": "def f(): return 1\nf.tag = f.__name__\nv = f()",
   "`match`":
     'def f(*parts):\n    match parts:\n        case ("a" | "b", n) if n > 1: return n\n        case [True]: return "t"\n        case other: return other\nv = f("b", 2), f("a", 1), f(True), f(1)',
+  "a read of some characters":
+    'f = open("demo/gbk.py", encoding="gbk")\nv = f.read(23), f.read(0), f.readline(), f.read(-1), open("demo/gbk.py", "rb").read(3).decode()',
+  "`argparse`'s defaults":
+    'import argparse\np = argparse.ArgumentParser(add_help=False)\np.add_argument("-r", "--is-release", action="store_true")\np.add_argument("--no", dest="is_release", action="store_false")\np.add_argument("-n", type=int, default="7")\np.add_argument("--name")\na, rest = p.parse_known_args(["bdist_wheel", "--dist-dir", "d"])\nv = a.is_release, a.n, a.name, rest',
+  "`deepcopy` and `OrderedDict`":
+    'import collections, copy\nn = [1]\na = collections.OrderedDict([("b", n)], a=(n, 2))\nb = copy.deepcopy(a)\nb["b"].append(3)\nv = list(a.items()), list(b.items())',
+  "`shlex.split`": 'import shlex\nv = shlex.split("""git  --match=\'v *\' "" a"b c" """)',
   "a module in GBK":
     'from .gbk import __version__, name\nd = {}\nexec(open("demo/gbk.py", "rb").read(), d)\nv = __version__, name, d["name"], len(open("demo/gbk.py", encoding="gbk").read())',
 };
@@ -130,6 +137,10 @@ test.each([
     "class M(type):\n    def __call__(cls): return '2'\nclass A(metaclass=M):\n    def __str__(self): return '1'\nv = str(A())",
   ],
   ["an instance that is handed out", "class A: pass\na = A()\na.v = '1'\nother.change(a)\nv = a.v"],
+  [
+    "an option that `argparse` would take",
+    'import argparse\np = argparse.ArgumentParser()\np.add_argument("--dist-directory")\nv = p.parse_known_args(["--dist-dir", "d"])[0].dist_directory',
+  ],
   ["an object's address", "class A: pass\nv = str(A())"],
   ["an enum's format that differs between Pythons", "import enum\nclass L(str, enum.Enum):\n    A = 'a'\nv = f'{L.A}'"],
   ["a generator that may yield", "def g():\n    if other.test(): yield '1'\nv = ''.join(g())"],
@@ -162,6 +173,14 @@ test.each([
   await expect(evaluate(`import other\n${code}\n__version__ = str(v)`, FILES)).rejects.toMatchObject({
     code: "needs-python",
   });
+});
+
+test("a star import replaces `__version__` only from a module with `__all__`", async () => {
+  const code = '__version__ = "1"\nfrom .more import *';
+  const more = '__version__ = "2"\nimport other\nother.set_version(globals())\n';
+  expect((await evaluate(code, { "demo/more.py": more })).value).toBe("1");
+  const listing = evaluate(code, { "demo/more.py": `__all__ = ["__version__"]\n${more}` });
+  await expect(listing).rejects.toMatchObject({ code: "needs-python" });
 });
 
 test("every listed module and member is in CPython, and a list that is said to be full is", () => {

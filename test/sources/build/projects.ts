@@ -542,6 +542,19 @@ export const SDISTS = [
     },
     sdist: FAILS,
   },
+  ...[
+    { name: "meson-python with the file in the project", path: "VERSION" },
+    { name: "meson-python with the file outside it", path: "../VERSION", sdist: FAILS },
+  ].map(({ path, ...row }) => ({
+    ...row,
+    folder: "python",
+    files: {
+      ...VERSION,
+      "python/VERSION": VERSION.VERSION,
+      "python/pyproject.toml": system("mesonpy", ["meson-python"]) + DYNAMIC,
+      "python/meson.build": `project('demo', version: files('${path}'))\n`,
+    },
+  })),
   { name: "flit without the file", files: flit(""), sdist: FAILS },
   { name: "flit with the file", files: flit('[tool.flit.sdist]\ninclude = ["VERSION"]\n') },
   {

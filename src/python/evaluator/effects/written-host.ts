@@ -17,6 +17,7 @@ export function hostAfterWrites(host: Host, disk: () => Disk): Host {
     nameOf: (path) => host.nameOf(path),
     realPath: (path) => host.realPath(path),
     codeOf: (name) => host.codeOf(name),
+    git: (words, folder, written) => host.git?.(words, folder, written),
     assume: (assumption) => host.assume(assumption),
     isFile: (path) => isKind("file", path, () => host.isFile(path)),
     isFolder: (path) => isKind("folder", path, () => host.isFolder(path)),

@@ -1,6 +1,7 @@
 import type { ComparisonOperator } from "../../comparison.ts";
 import { native } from "../calls.ts";
 import { updateDict } from "../containers.ts";
+import { UNREGISTERED } from "../imports.ts";
 import { COMPARISONS } from "../instances.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf } from "../members.ts";
@@ -21,6 +22,7 @@ import {
   Native,
   NOT_IMPLEMENTED,
   Tuple,
+  Unknown,
   unsupported,
   type Value,
 } from "../values.ts";
@@ -96,8 +98,20 @@ function fieldsOf(self: Value): ReadonlyMap<string, Options> {
   );
 }
 
+/** Python looks up the class's module for an annotation that is text, and hatchling leaves its file unregistered. */
+function failsOutsideModules(machine: Machine, { scope, fields = [] }: Class): void {
+  if (lookUp(scope.globals, "__name__") !== UNREGISTERED) return;
+  const postponed = lookUp(scope.globals, "annotations");
+  const areAllText = postponed instanceof Unknown && postponed.name === "__future__.annotations";
+  const isBareName = ({ annotation }: { annotation: string }): boolean =>
+    (areAllText ? /^\w+\b(?!\s*\.)/ : /^["']\w+\b(?!\s*\.)/).test(annotation);
+  if (!fields.some(isBareName) || machine.control.doubtAbout() || machine.control.isInTry) return;
+  machine.failure ??= machine.control.cause("a dataclass whose annotations are text, in a file that is not imported");
+}
+
 function makeDataclass(machine: Machine, type: Value, options: Options): Class {
   if (!(type instanceof Class) || type.foreign) return unsupported("a dataclass of this class", type);
+  failsOutsideModules(machine, type);
   const fields = collectFields(machine, type, isOn(options, "kw_only", false));
   FIELDS.set(type, fields);
   const add = (name: string, call: Parameters<typeof method>[1]): void => {

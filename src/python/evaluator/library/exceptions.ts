@@ -54,6 +54,9 @@ const BASES: Readonly<Record<string, string | undefined>> = {
   "configparser.NoSectionError": "configparser.Error",
   "configparser.NoOptionError": "configparser.Error",
   "packaging.InvalidVersion": "ValueError",
+  "subprocess.SubprocessError": "Exception",
+  "subprocess.CalledProcessError": "subprocess.SubprocessError",
+  "subprocess.TimeoutExpired": "subprocess.SubprocessError",
   "tomllib.TOMLDecodeError": "ValueError",
 };
 

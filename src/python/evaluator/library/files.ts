@@ -4,7 +4,7 @@ import { iterate, listOf, nextOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { forChange } from "../store.ts";
 import { decode } from "../text.ts";
-import { asString, Bytes, lookUp, Native, Unknowable, unsupported, type Value } from "../values.ts";
+import { asInteger, asString, Bytes, lookUp, Native, Unknowable, unsupported, type Value } from "../values.ts";
 import { pathText } from "./paths.ts";
 import { openForWriting } from "./writing.ts";
 
@@ -79,18 +79,22 @@ export function openFile(machine: Machine, file: Value, options: OpenOptions): N
     }
   }
   const lines = machine.stream(readLines(), []);
+  const read = (size: Value): Value => {
+    forChange(machine, lines);
+    const count = size === null ? -1 : asInteger(size);
+    if (count >= 0 && options.keepsLineEnds) unsupported("a partial read through `codecs`");
+    const rest = text.slice(position);
+    const part = count < 0 ? rest : [...rest.slice(0, 2 * count)].slice(0, count).join("");
+    position += part.length;
+    return wrap(part);
+  };
   const method = (name: string, call: () => Value) => (): Native => native(name, "", call, [lines]);
   return new Native("file", {
     isContext: true,
     holds: [lines],
     iterate: () => iterate(machine, lines),
     attribute: attributeFrom({
-      read: method("read", () => {
-        forChange(machine, lines);
-        const rest = text.slice(position);
-        position = text.length;
-        return wrap(rest);
-      }),
+      read: () => native("read", "size?", read, [lines]),
       readline: method("readline", () => nextOf(machine, lines) ?? wrap("")),
       readlines: method("readlines", () => machine.list(listOf(machine, lines))),
       close: method("close", () => null),

@@ -1,9 +1,12 @@
+import { updateDict } from "../containers.ts";
 import type { Machine } from "../machine.ts";
-import { Module, NOT_IMPLEMENTED, Tuple, type Value } from "../values.ts";
+import { Module, Native, NOT_IMPLEMENTED, Tuple, type Value } from "../values.ts";
+import { argparseMembers } from "./argparse.ts";
 import { astMembers } from "./ast.ts";
 import { BUILD_TOOLS } from "./build-tools.ts";
 import { valueFunctions } from "./builtins.ts";
 import { contextlibMembers } from "./contextlib.ts";
+import { copyMembers } from "./copy.ts";
 import { dataclassMembers } from "./dataclasses.ts";
 import { enumMembers } from "./enum.ts";
 import { exceptionClasses } from "./exceptions.ts";
@@ -19,6 +22,7 @@ import { withModels } from "./models.ts";
 import { namedTuple } from "./named-tuples.ts";
 import { reMembers } from "./re.ts";
 import { pkgutilMembers, resourcesMembers } from "./resources.ts";
+import { shlexMembers } from "./shlex.ts";
 import { sixMembers } from "./six.ts";
 import { impMembers, tokenizeMembers } from "./source-files.ts";
 import { LISTED_IN_FULL, STANDARD_MODULES } from "./standard-names.ts";
@@ -32,14 +36,20 @@ const MODELS: Models = {
   ...SYSTEM_MODULES,
   ...BUILD_TOOLS,
   abc: abcMembers,
+  argparse: argparseMembers,
   ast: astMembers,
   builtins: (machine) => ({
     ...byName([...valueFunctions(machine), ...executionFunctions(machine), NOT_IMPLEMENTED]),
     ...exceptionClasses(),
     ...systemBuiltIns(machine),
   }),
-  collections: (machine) => ({ namedtuple: namedTuple(machine) }),
+  collections: (machine) => ({
+    namedtuple: namedTuple(machine),
+    // A dict keeps its order too. The methods that only this class has are not modelled.
+    OrderedDict: new Native("OrderedDict", { call: (args) => updateDict(machine, machine.dict(), args) }),
+  }),
   contextlib: contextlibMembers,
+  copy: copyMembers,
   dataclasses: dataclassMembers,
   enum: enumMembers,
   functools: functoolsMembers,
@@ -52,6 +62,7 @@ const MODELS: Models = {
   logging: loggingMembers,
   pkgutil: pkgutilMembers,
   re: reMembers,
+  shlex: shlexMembers,
   six: sixMembers,
   string: stringMembers,
   textwrap: textwrapMembers,

@@ -5,6 +5,7 @@ import { Jump } from "../control.ts";
 import type { Machine } from "../machine.ts";
 import { attributeOf } from "../members.ts";
 import { Native } from "../values.ts";
+import { exceptionClass } from "./exceptions.ts";
 import { opener } from "./files.ts";
 import { globFunction } from "./glob.ts";
 import { Loaders } from "./loaders.ts";
@@ -32,7 +33,13 @@ export const SYSTEM_MODULES: Models = {
     return byName([loaders.specFromFileLocation(), loaders.moduleFromSpec()]);
   },
   "importlib.machinery": (machine) => byName([new Loaders(machine).sourceFileLoader()]),
-  subprocess: () => ({}),
+  subprocess: () =>
+    Object.fromEntries(
+      ["SubprocessError", "CalledProcessError", "TimeoutExpired"].map((name) => [
+        name,
+        exceptionClass(`subprocess.${name}`),
+      ]),
+    ),
 };
 
 /** They are laid over the other built-ins. */

@@ -25,7 +25,9 @@ export interface PinnedProject {
 
 export function asPinned(given: Project): PinnedProject {
   const uv = uvBuildSettings(given);
-  const project = uv.exists ? { ...given, buildSystem: readBuildSystem(given.buildSystem.table, uv) } : given;
+  const project = uv.exists
+    ? { ...given, buildSystem: readBuildSystem(given.buildSystem.table, uv, given.name) }
+    : given;
   const { pyproject } = project;
   const old = pyproject.has("project") ? pinAgainstProjectTable(project) : undefined;
   if (!old) return { project, uv };

@@ -32,7 +32,7 @@ const RELEASES = {
   "scikit-build-core": { serves: "scikit-build-core", from: "0.1", before: "2" },
   "setuptools-scm": { serves: SCM, from: "7", before: "11" },
   "hatch-vcs": { serves: SCM, from: "0.2", before: "1" },
-  dunamai: { serves: DUNAMAI, from: "1.12", before: "2" },
+  dunamai: { serves: [...DUNAMAI, "dunamai"], from: "1.12", before: "2" },
   "poetry-dynamic-versioning": { serves: ["poetry-dynamic-versioning"], from: "1", before: "2" },
   "uv-dynamic-versioning": { serves: ["uv-dynamic-versioning"], from: "0.1", before: "1" },
   versioningit: { serves: ["versioningit"], from: "1", before: "4" },

@@ -8,7 +8,7 @@ import type { TextFile } from "../../../project/text.ts";
 import { parseToml } from "../../../project/toml.ts";
 import { tagMatcher } from "../../../vcs/git/globs.ts";
 
-const KEYS = ["build-constraint-dependencies", "config-settings"];
+const KEYS = ["build-constraint-dependencies", "config-settings", "extra-build-dependencies"];
 
 /** The `config-settings` with which a backend changes the version, as they look when written `key=value`. */
 const VERSION_SETTINGS: Partial<Record<Backend, RegExp>> = {

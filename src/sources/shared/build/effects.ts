@@ -14,7 +14,7 @@ import { WRITES_FILE } from "./evidence.ts";
 import { CheckoutView } from "./view.ts";
 
 /** Tools go through all of these rather than asking for one, so an unknown value would pass unnoticed. */
-const TOOL_VARIABLE = /^(?:SETUPTOOLS_SCM|VCS_VERSIONING|GITVERSIONED)_/;
+export const TOOL_VARIABLE = /^(?:SETUPTOOLS_SCM|VCS_VERSIONING|GITVERSIONED)_/;
 
 export interface Effects {
   /** When the code hands over to the backend. */

@@ -69,7 +69,10 @@ export async function sdistDifference(question: SdistQuestion): Promise<Problem 
     }),
   );
   const again = await attempt(() => read(unpacked));
-  const holder = missing.find((file) => holdsVersion(project, file, reading.version));
+  // A file that the build writes from git's answer is not where the version comes from.
+  const lacksRepository = missing.some((target) => VCS_FOLDERS.includes(path.basename(target)));
+  const isDerived = (file: string): boolean => lacksRepository && !askedThere.has(file);
+  const holder = missing.find((file) => !isDerived(file) && holdsVersion(project, file, reading.version));
   const mayBeFine = holder === undefined || [...askedThere].some(isRecord);
   if (
     again instanceof NeedsPythonError

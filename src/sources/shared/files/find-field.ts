@@ -35,7 +35,7 @@ export async function readFileVersion(
 async function moduleField(context: Context, file: TextFile): Promise<VersionField> {
   const { evaluateModule } = await import("../python/index.ts");
   const searchPaths = ["src", "."].map((folder) => context.project.resolve(folder));
-  const moduleName = importName(file, searchPaths);
+  const moduleName = importName(file, searchPaths) ?? path.parse(file.path).name;
   const ask = (expression: string): Promise<PythonValue> =>
     evaluateModule(context, file, { expression, searchPaths, moduleName });
   const found = await ask("__version__").catch((error: unknown) => {

@@ -1,20 +1,22 @@
 import { statSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Environment } from "../../../environment.ts";
 import type { Assumption, Problem } from "../../../errors.ts";
 import type { Checkout } from "../../../project/checkout.ts";
 import { decodeFailure, sourceCode } from "../../../project/python-file.ts";
 import { decodeText, splice, type TextFile } from "../../../project/text.ts";
-import { type Host, type SourceFile, unlessRefused } from "../../../python/evaluator/host.ts";
+import { type Host, type ProgramResult, type SourceFile, unlessRefused } from "../../../python/evaluator/host.ts";
+import type { SourceContext } from "../../source.ts";
 import { LIBRARIES } from "./libraries/index.ts";
 import { occurrences, type Place, type PythonContext } from "./value.ts";
 
 const MAX_EXPERIMENTS = 20;
 /** More would bury the report, and add nothing to its `confidence`. */
 const MAX_ASSUMPTIONS = 10;
+const NOT_A_REPOSITORY = 128;
 const VCS_FOLDERS = [".git", ".hg", ".svn"];
 
-export type HostContext = PythonContext & { assume?(assumption: Assumption): void };
+export type HostContext = PythonContext & Partial<Pick<SourceContext, "assume" | "askLater" | "writtenByBuild">>;
 
 /** Lets the evaluator see the checkout, and records what it reads. */
 export class CheckoutHost implements Host {
@@ -59,6 +61,19 @@ export class CheckoutHost implements Host {
     }
     this.#files.confine(dirname(path));
     return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
+  }
+
+  git(words: readonly string[], folder: string, written: readonly string[]): ProgramResult | undefined {
+    const { askLater, writtenByBuild = [] } = this.#context;
+    const all = new Set([...written, ...writtenByBuild.map(({ path }) => path)]);
+    const question = { words, folder, written: [...all] };
+    const answer = this.isFolder(folder)
+      ? askLater?.(question, async (context) =>
+          (await import("../history/git-answers.ts")).answerQuestion(context, question),
+        )
+      : undefined;
+    // An unpacked sdist is in no repository.
+    return answer && (isInRepository(this, folder) ? answer : { status: NOT_A_REPOSITORY, stdout: "" });
   }
 
   list(folder: string): string[] {
@@ -112,4 +127,11 @@ export class CheckoutHost implements Host {
       return probe !== value && unlessRefused(() => evaluate({ ...this.#context, project })) === probe;
     });
   }
+}
+
+/** Goes by the host's view of the files, which for an sdist has no `.git`. */
+export function isInRepository(host: Host, folder: string): boolean {
+  const marker = join(folder, ".git");
+  const isRoot = unlessRefused(() => host.isFolder(marker) || host.isFile(marker));
+  return isRoot !== undefined && (isRoot || (folder !== dirname(folder) && isInRepository(host, dirname(folder))));
 }

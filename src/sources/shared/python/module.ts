@@ -20,9 +20,9 @@ import { CheckoutHost } from "./checkout-host.ts";
 import { type ModuleQuestion, type PythonContext, type PythonValue, UndefinedVariableError } from "./value.ts";
 
 export function evaluateInModule(context: PythonContext, file: TextFile, question: ModuleQuestion): PythonValue {
-  const { expression = "__version__", asAttr, moduleName, searchPaths } = question;
+  const { expression = "__version__", asAttr, moduleName, searchPaths, modules } = question;
   const host = new CheckoutHost(context);
-  const program = new Program(host, host.source(file.path), { moduleName, searchPaths });
+  const program = new Program(host, host.source(file.path), { moduleName, searchPaths, modules });
   const asked = question.origin ?? { file: file.name };
   const { value: answer, failure } = program.ask(`\`${expression}\``, asked, (machine, scope) => {
     const origin = originOf(scope, expression, file) ?? asked;

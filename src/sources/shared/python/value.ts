@@ -2,6 +2,7 @@ import type { Environment } from "../../../environment.ts";
 import { ConfigurationError, type Origin, type Problem } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Span, TextFile } from "../../../project/text.ts";
+import type { ModuleModels } from "../../../python/evaluator/machine.ts";
 
 export interface PythonContext {
   readonly project: Project;
@@ -33,6 +34,7 @@ export interface ModuleQuestion {
   readonly searchPaths?: readonly string[] | undefined;
   /** The name that the backend gives the module in `sys.modules`, which relative imports need. */
   readonly moduleName?: string | undefined;
+  readonly modules?: ModuleModels;
   /** Make text of it as setuptools' `attr` does: call a function, and join a sequence with dots. */
   readonly asAttr?: boolean;
 }

@@ -3,6 +3,7 @@ import { fieldSource } from "../../shared/files/field-source.ts";
 import { pythonField } from "../../shared/files/python-field.ts";
 import { evaluateModule } from "../../shared/python/index.ts";
 import type { Source } from "../../source.ts";
+import { tagToolModels } from "../tag-calls.ts";
 
 export const hatchCode: Source = fieldSource(async (context) => {
   const { project } = context;
@@ -11,6 +12,7 @@ export const hatchCode: Source = fieldSource(async (context) => {
   const expression = settings.string("expression") || "__version__";
   const value = await evaluateModule(context, file, {
     expression,
+    modules: tagToolModels(context),
     origin: settings.has("expression") ? settings.origin("expression") : undefined,
     searchPaths: settings.strings("search-paths")?.map((folder) => project.resolve(folder)),
   });

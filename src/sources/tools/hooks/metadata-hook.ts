@@ -1,7 +1,6 @@
 // hatchling and pdm-backend hand the `[project]` table to the project's own hook, which may put any version in it.
 import { ConfigurationError, type Origin, type Problem, PyverError } from "../../../errors.ts";
 import { standsForVersion } from "../../../project/manifests/spelling.ts";
-import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { codeBehind, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
 import { unlessRefused } from "../../../python/evaluator/host.ts";
@@ -14,6 +13,7 @@ import { indexOfAnySetting, placeIn } from "../../shared/build/evidence.ts";
 import { quietly } from "../../shared/build/sdist.ts";
 import { CheckoutHost } from "../../shared/python/checkout-host.ts";
 import type { Reading, SourceContext } from "../../source.ts";
+import { tagToolModels } from "../tag-calls.ts";
 import { HATCH_MODULES, type HookCall, runHatchHook, runPdmHook } from "./hook-interfaces.ts";
 
 interface Outcome {
@@ -21,14 +21,17 @@ interface Outcome {
   readonly origin: Origin;
 }
 
-function programOf({ buildSystem, folder }: Project, host: CheckoutHost, script: TextFile): Program {
-  const options = buildSystem.backend === "pdm" ? { searchPaths: [folder] } : { modules: HATCH_MODULES };
+function programOf(context: SourceContext, host: CheckoutHost, script: TextFile): Program {
+  const { buildSystem, folder } = context.project;
+  const modules = tagToolModels(context);
+  const options =
+    buildSystem.backend === "pdm" ? { searchPaths: [folder], modules } : { modules: { ...modules, ...HATCH_MODULES } };
   return new Program(host, host.source(script.path), options);
 }
 
 /** Both backends import the hook's file before they ask the version's source. */
 export function afterImport(context: SourceContext, script: TextFile): SourceContext {
-  const program = programOf(context.project, new CheckoutHost(context), script);
+  const program = programOf(context, new CheckoutHost(context), script);
   const effects = askPatiently(program, script.name, (machine, _, followsAll) => effectsOf(machine, followsAll));
   return effects instanceof PyverError ? context : withState(context, effects.state);
 }
@@ -75,7 +78,7 @@ function runHook(context: SourceContext, script: TextFile, call: HookCall, mayAs
   const { project } = context;
   const isPdm = project.buildSystem.backend === "pdm";
   const host = new CheckoutHost(context);
-  const program = programOf(project, host, script);
+  const program = programOf(context, host, script);
   const setsVersion = (): boolean => placeIn(host.sources.values(), indexOfAnySetting) !== undefined;
   const assume = ({ file, line }: Origin): undefined =>
     void context.assume({ message: "The hook is taken to leave the version alone.", file: file ?? script.name, line });

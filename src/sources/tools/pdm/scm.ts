@@ -2,7 +2,6 @@ import path from "node:path";
 import {
   attempt,
   InvalidVersionError,
-  NeedsPythonError,
   NoVcsError,
   type Problem,
   PyverError,
@@ -115,8 +114,8 @@ async function fromHistory(context: SourceContext, table: Table, history: PdmHis
     isPast && !isCustom
       ? await context.step("next-version", { version: baseVersion, state }, () => guessNext(withoutLocal(baseVersion)))
       : undefined;
-  const version = await context.step("format", { state, baseVersion, nextVersion }, () => {
-    if (isCustom) throw new NeedsPythonError("A Python function formats the version.", table.origin("version_format"));
+  const version = await context.step("format", { state, baseVersion, nextVersion }, async () => {
+    if (isCustom) return (await import("./functions.ts")).formatByFunction(context, table, baseVersion, history);
     const local = [isPast && node, dirty && `d${compactTime(context.now).slice(0, 8)}`].filter(Boolean).join(".");
     return `${nextVersion === undefined ? baseVersion : `${nextVersion}.dev${distance}`}${local && `+${local}`}`;
   });

@@ -20,6 +20,8 @@ import {
 import { askPatiently, type Effects, effectsOf } from "../../shared/build/effects.ts";
 import { CheckoutHost } from "../../shared/python/checkout-host.ts";
 import type { PythonContext, PythonValue } from "../../shared/python/value.ts";
+import { dunamaiModel } from "../tag-calls.ts";
+import { versioneerModel } from "../versioneer/model.ts";
 import { overrideByScript, overrideInWords } from "./overrides.ts";
 import { isLegacy, searchPaths } from "./search-paths.ts";
 
@@ -74,7 +76,7 @@ export class SetupCall {
       isScript: true,
       searchPaths: searchPaths(project),
       external: VENDORED,
-      modules: { ...WRAPPERS, ...run.modules },
+      modules: { ...WRAPPERS, ...versioneerModel(project, file), ...dunamaiModel(context), ...run.modules },
       argv: [isLegacy(project) ? "setup.py" : "-c", ...ARGUMENTS[run.command ?? "egg_info"]],
     });
   }

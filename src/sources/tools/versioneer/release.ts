@@ -38,7 +38,8 @@ export function findCopy(project: Project, setupPy: TextFile): Copy {
 
 function vendoredRelease(file: TextFile): number {
   const [, written = "an unknown release"] = /^# Version: (\S+)/m.exec(file.text.slice(0, 4000)) ?? [];
-  const release = Number(/^0\.(\d\d)$/.exec(written)?.[1]);
+  // A copy made between releases counts as the earlier one, whose deciding parts it must then have.
+  const release = Number(/^0\.(\d\d)(?:\+[\w.]+)?$/.exec(written)?.[1]);
   if (release >= OLDEST && release <= NEWEST) return release;
   throw new NeedsPythonError(
     `This copy of versioneer is ${quote(written)}, and only 0.${OLDEST} to 0.${NEWEST} can be followed without Python.`,

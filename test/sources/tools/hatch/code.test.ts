@@ -1,5 +1,8 @@
+import { expect, test } from "vitest";
 import { NeedsPythonError } from "../../../../src/errors.ts";
 import { hatchCode } from "../../../../src/sources/tools/hatch/code.ts";
+import { Repo } from "../../../support/repo.ts";
+import { sourceContext } from "../../../support/source.ts";
 import { testSource } from "../../../support/source-rows.ts";
 
 const project = (text, settings = "") => ({
@@ -27,3 +30,13 @@ testSource(hatchCode, [
   { name: "a number", files: project("__version__ = 1.10"), error: /not a string/ },
   { name: "a call of another package", files: project("import x\n__version__ = x.get()"), error: NeedsPythonError },
 ]);
+
+test.each([
+  ["from __future__ import annotations", "int", true],
+  ["", "'int'", true],
+  ["", "int", false],
+])("after %j, a dataclass's field of the type %s stops hatchling: %s", async (first, type, stops) => {
+  const code = `${first}\nimport dataclasses\n@dataclasses.dataclass\nclass V:\n    n: ${type}\n__version__ = str(V(1).n)`;
+  const { version, buildFailure } = await hatchCode.read(sourceContext(new Repo().write(project(code))));
+  expect([version, buildFailure !== undefined]).toEqual(["1", stops]);
+});

@@ -109,6 +109,11 @@ describe("a vendored copy", () => {
   const [{ value: source }] = askPython("import versioneer\nanswer = lambda _: versioneer.VERSIONEER.decode()", [null]);
   const vendoring = (text) => history({ ...files(), "pyproject.toml": "", "versioneer.py": text }, "v1 +");
 
+  test("may have been made between releases", async () => {
+    const repo = vendoring(source.replace(/# Version: \S+/g, "$&+8.gf9bbd1b"));
+    expect((await read(repo)).version).toBe(withHead(repo, "1+1.g<7>"));
+  });
+
   test("may be reformatted", async () => {
     const repo = vendoring(source.replaceAll('"closest-tag"', "'closest-tag'").replaceAll("\n", "\r\n"));
     expect(await read(repo)).toMatchObject({ version: withHead(repo, "1+1.g<7>"), buildFailure: undefined });
@@ -123,6 +128,19 @@ describe("a vendored copy", () => {
     const refusal = read(vendoring(source.replace(pattern, replacement)));
     await expect(refusal).rejects.toMatchObject({ code: "needs-python", file: "versioneer.py" });
   });
+});
+
+test("an import in `try` succeeds only where the build has versioneer", async () => {
+  const script = `import setuptools
+try:
+    import versioneer
+    more = {"version": versioneer.get_version(), "cmdclass": versioneer.get_cmdclass()}
+except ImportError:
+    more = {}
+setuptools.setup(name="demo", **more)`;
+  const repo = history({ ...files(), "setup.py": script }, "v1.2");
+  expect((await read(repo)).version).toBe("1.2");
+  await expect(read(repo.write({ "pyproject.toml": "" }))).rejects.toMatchObject({ code: "needs-python" });
 });
 
 test("a version that is not versioneer's is read as setuptools reads it", async () => {

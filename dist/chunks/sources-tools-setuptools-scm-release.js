@@ -1,0 +1,1 @@
+export { releaseOf, requireRelease } from "./setuptools-scm.js";

@@ -1,0 +1,1 @@
+export { pathFrom, renamedSetting, settingsFromArguments, settingsFromFile, toolTable, without } from "./setuptools-scm.js";
