@@ -1,4 +1,4 @@
-// What the default checks cost before any of pyver's code: Node, and the two git calls that they need.
+// What the default checks cost before any of pyver's code: Node, and the three git calls that they need.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 
@@ -9,5 +9,9 @@ function git(...args) {
   return once(child, "close");
 }
 
-await Promise.all([git("status", "--porcelain=v2", "--branch"), git("show-ref", "--tags", "--dereference")]);
+await Promise.all([
+  git("status", "--porcelain=v2", "--branch"),
+  git("show-ref", "--tags", "--dereference"),
+  git("remote", "get-url", "origin"),
+]);
 console.log("done");

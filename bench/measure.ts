@@ -1,23 +1,36 @@
-import { spawnSync } from "node:child_process";
+import { run } from "../test/support/action.ts";
 import { oraclePython } from "../test/support/oracle.ts";
 
-/** A command is `{ program, args, cwd, env }`. */
-function runOnce({ program, args, cwd, env }) {
-  const start = process.hrtime.bigint();
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
-  const milliseconds = Number(process.hrtime.bigint() - start) / 1e6;
+const FEWEST_ROUNDS = 5;
+/** A race of slow commands ends early, which keeps the whole benchmark short. */
+const RACE_MS = 6000;
+
+/** Runs `{ program, args, cwd, env }`, and gives its output. */
+export async function execute({ program, args, cwd, env }) {
+  const { status, stdout, stderr } = await run(program, args, { cwd, env });
   if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed in ${cwd}:\n${stdout}${stderr}`);
-  return { milliseconds, stdout };
+  return stdout;
 }
 
-/** The median times of commands that take turns, so that a change in the machine's load hits all of them alike. */
-export function race(commands, rounds) {
-  const outputs = commands.map((command) => runOnce(command).stdout);
-  const times = commands.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, command] of commands.entries()) times[index].push(runOnce(command).milliseconds);
+/** A contestant is a command, or `{ prepare, commands }` for several that are timed together after a preparation. */
+async function timeOnce(contestant) {
+  contestant.prepare?.();
+  const start = performance.now();
+  let stdout = "";
+  for (const command of contestant.commands ?? [contestant]) stdout = await execute(command);
+  return { milliseconds: performance.now() - start, stdout };
+}
+
+/** The median times of contestants that take turns, so that a change in the machine's load hits all of them alike. */
+export async function race(contestants, mostRounds) {
+  const outputs = [];
+  for (const contestant of contestants) outputs.push((await timeOnce(contestant)).stdout);
+  const times = contestants.map(() => []);
+  const end = performance.now() + RACE_MS;
+  for (let round = 0; round < mostRounds && (round < FEWEST_ROUNDS || performance.now() < end); round++) {
+    for (const [index, each] of contestants.entries()) times[index].push((await timeOnce(each)).milliseconds);
   }
-  return times.map((each, index) => ({ median: each.sort((a, b) => a - b)[rounds >> 1], stdout: outputs[index] }));
+  return times.map((each, index) => ({ median: each.sort((a, b) => a - b)[each.length >> 1], stdout: outputs[index] }));
 }
 
 const PEAK = `
@@ -26,7 +39,11 @@ subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 `;
 
-/** The largest resident size of the command or any of its children, in MB. */
-export function peakMemory({ program, args, cwd, env }) {
-  return Number(runOnce({ program: oraclePython(), args: ["-c", PEAK, program, ...args], cwd, env }).stdout) / 1e6;
+/** The largest resident size of a contestant's last command or any of its children, in MB. */
+export async function peakMemory(contestant) {
+  contestant.prepare?.();
+  const commands = contestant.commands ?? [contestant];
+  for (const command of commands.slice(0, -1)) await execute(command);
+  const { program, args, cwd, env } = commands.at(-1);
+  return Number(await execute({ program: oraclePython(), args: ["-c", PEAK, program, ...args], cwd, env })) / 1e6;
 }

@@ -4,7 +4,7 @@ const { appendFileSync, closeSync, existsSync, openSync, readSync } = requireBui
 const fs = requireBuiltIn("node:fs");
 import * as os from "os";
 import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
-import { cutNotes } from "./chunks/draft.js";
+import { cutNotes } from "./chunks/release.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";

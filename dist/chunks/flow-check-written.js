@@ -1,5 +1,5 @@
 import { PyverError, attempt, carriersOf, isPythonFile, mainModule, unlessFailed } from "./core.js";
-import { staleInModule } from "./module-copies.js";
+import { staleInModule } from "./release.js";
 // src/release/follow/committed-sdist.ts
 function sdistHoldsOnlyCommits({ buildSystem }) {
 	return buildSystem.backend === "meson-python";

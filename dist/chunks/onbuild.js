@@ -3,7 +3,7 @@ const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const { existsSync, statSync } = requireBuiltIn("node:fs");
 import path from "node:path";
 import { Checkout, ConfigurationError, UsageError, findFolders, hatchConfig, loadOne, openSource, quote, startSession, withOrigin } from "./core.js";
-import { applyEdits, changedEdits } from "./write.js";
+import { applyEdits, changedEdits } from "./release.js";
 import { compileRegex, withTimeLimit } from "./patterns.js";
 import { splitlines } from "./strings.js";
 import { codecOf } from "./codec.js";

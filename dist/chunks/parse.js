@@ -1,4 +1,4 @@
-import { Node, UNREAD, UnreadableSyntax, required, tokenize } from "./tokens.js";
+import { Node, UNREAD, UnreadableSyntax, required, tokenize } from "./release.js";
 import { decodeEscapes } from "./patterns.js";
 // src/python/syntax/literal-eval.ts
 function isLiteral(node) {

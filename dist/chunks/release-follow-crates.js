@@ -3,7 +3,7 @@ import path from "node:path";
 import { expandGlob, isTable, unlessFailed, valuesAt } from "./core.js";
 import { require_constants, require_debug, require_parse_options, require_re, require_semver } from "./dunamai.js";
 import { crateOf, manifestsOf, readCargoLock, readManifest, relockCrate, workspaceOf } from "./crate.js";
-import { follower } from "./follower.js";
+import { follower } from "./release.js";
 // node_modules/semver/internal/lrucache.js
 var require_lrucache = __commonJSMin(((exports, module) => {
 	var LRUCache = class {

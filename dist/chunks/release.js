@@ -1,44 +1,1498 @@
-import { NeedsPythonError, allowsRelease, quote, withOrigin } from "./core.js";
-// src/sources/tools/versioneer/release.ts
-const OLDEST = 18;
-const NEWEST = 30;
-function findCopy(project, setupPy) {
-	const { module, isInTree, table, requirement } = project.buildSystem;
-	const file = project.files.tryRead(project.resolve("versioneer.py"));
-	const installed = requirement("versioneer");
-	const isFirstOnPath = module === void 0 || module.endsWith("__legacy__") || isInTree || /\bpath\.insert\(|\bpath\[/.test(setupPy.text);
-	if (file && (isFirstOnPath || !installed)) {
-		const isImportable = isFirstOnPath || /\bsys\.path\b|\bimport\b.*\bpath\b|\bimportlib\b|\baddsitedir\b/.test(setupPy.text);
+import { createRequire as createBuiltInRequire } from "node:module";
+const requireBuiltIn = createBuiltInRequire(import.meta.url);
+const fs = requireBuiltIn("node:fs");
+import { ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, fetchRef, fileHeld, fillTemplate, findUvLock, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, standsForVersion, standsInTheWay, storeTree, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
+import path from "node:path";
+// src/flow/plan/draft.ts
+function folderOf({ project }) {
+	return project.loaded.project.folder;
+}
+function joinNotes(drafts, alwaysTitled) {
+	return drafts.map(({ project: { inspection, versions }, notes = "" }) => {
+		const title = `## ${[inspection.name, versions.release.spelling].filter(Boolean).join(" ")}`;
+		return (alwaysTitled || drafts.length > 1 ? `${title}\n\n${notes}` : notes).trim();
+	}).join("\n\n");
+}
+function cutNotes(text, limit) {
+	if (text.length <= limit) return text;
+	const cut = text.slice(0, limit);
+	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
+}
+// src/forge/commits.ts
+async function createCommit(git, branch, commit, server) {
+	const id = server?.isGitHub ? await commitOnGitHub(git, branch, commit, server) : await commitWithGit(git, branch, commit, server);
+	if (id !== void 0) await moveCheckout(git, id);
+	return id;
+}
+async function commitOnGitHub(git, branch, commit, server) {
+	const [github, client] = await connect(git, server);
+	const id = await github.uploadCommit(client, await contentOf$1(git, commit), commit.message);
+	if (!await github.advanceBranch(client, branch, commit.parent, id)) return void 0;
+	await fetchRef(git, server, id, `refs/remotes/origin/${branch}`);
+	return id;
+}
+async function commitWithGit(git, branch, { parent, message, files }, server) {
+	const commit = await commitTree(git, (await storeTree(git, files)).id, message);
+	return !server || await pushBranch(git, server, {
+		branch,
+		parent,
+		commit
+	}) ? commit : void 0;
+}
+async function contentOf$1(git, { parent, files }) {
+	return {
+		parent,
+		tree: await storeTree(git, files),
+		read: (file) => readBase64(git, file)
+	};
+}
+// src/flow/apply/commit.ts
+const commit = {
+	async carryOut({ server, access }, { git, branch, parent, content, isPublic }) {
+		if (content) {
+			const id = await createCommit(git, branch, {
+				parent,
+				...content
+			}, isPublic ? server : void 0);
+			return {
+				outcome: id === void 0 ? "superseded" : "created",
+				id
+			};
+		}
+		const id = await git.commit() ?? "";
+		return await pushBranch(git, access, {
+			branch,
+			parent,
+			commit: id
+		}) ? {
+			outcome: "created",
+			id
+		} : { outcome: "superseded" };
+	},
+	predict: () => ({ outcome: "created" }),
+	endsRun: (_action, { outcome }) => outcome === "superseded"
+};
+// src/flow/apply/export-env.ts
+const choose = (session, { pins }, earlier) => {
+	const chosen = new Map(pins.map(({ folder, variables, unreleased }) => [folder, unreleased && !hasLanded(earlier, folder) ? unreleased : variables]));
+	return {
+		variables: combineVariables(session, [...chosen.values()]),
+		names: new Map([...chosen].map(([folder, variables]) => [folder, Object.keys(variables)]))
+	};
+};
+// src/flow/apply/handler.ts
+function serverOf({ server }) {
+	if (!server) throw new Error("An action on the server was planned without one.");
+	return server;
+}
+// src/release/write.ts
+function changedEdits(files, edits) {
+	const byPath = new Map();
+	for (const edit of edits) {
+		const real = files.confine(edit.path);
+		if (Buffer.compare(byPath.get(real) ?? edit.bytes, edit.bytes) !== 0) throw new WriteError("Two settings would write different contents to this file.", "Let only one of the version source, its generated files and `match-files` name it.", { file: files.nameOf(real) });
+		byPath.set(real, edit.bytes);
+	}
+	return [...byPath].filter(([real, bytes]) => !files.tryBytes(real)?.equals(bytes)).map(([real, bytes]) => ({
+		path: real,
+		bytes
+	}));
+}
+function lastOfEachFile(files, edits) {
+	return [...new Map(edits.map((edit) => [files.confine(edit.path), edit])).values()];
+}
+function applyEdits(files, edits) {
+	const changed = changedEdits(files, edits);
+	const undos = [];
+	const attempt = (edit, work) => {
+		try {
+			return work();
+		} catch (error) {
+			throw rollBack(undos, error, files.nameOf(edit.path));
+		}
+	};
+	const staged = changed.map((edit) => ({
+		edit,
+		...attempt(edit, () => stage(edit, undos))
+	}));
+	for (const { edit, fresh, backup } of staged) {
+		attempt(edit, () => fs.renameSync(fresh, edit.path));
+		undos.push(() => backup === void 0 ? fs.rmSync(edit.path) : fs.renameSync(backup, edit.path));
+	}
+	for (const { backup } of staged) if (backup !== void 0) fs.rmSync(backup);
+	return changed.map((edit) => files.nameOf(edit.path));
+}
+function stage(edit, undos) {
+	const folder = path.dirname(edit.path);
+	const created = fs.mkdirSync(folder, { recursive: true });
+	if (created !== void 0) undos.push(() => fs.rmSync(created, { recursive: true }));
+	const old = fs.statSync(edit.path, { throwIfNoEntry: false });
+	if (old && !old.isFile()) throw new Error("it is not a regular file");
+	if (old) fs.accessSync(edit.path, fs.constants.W_OK);
+	const writeBeside = (bytes) => {
+		const temporary = path.join(folder, `.pyver-${crypto.randomUUID()}`);
+		undos.push(() => fs.rmSync(temporary, { force: true }));
+		fs.writeFileSync(temporary, bytes, { flag: "wx" });
+		if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid);
+		if (old) fs.chmodSync(temporary, old.mode);
+		return temporary;
+	};
+	return {
+		fresh: writeBeside(edit.bytes),
+		backup: old && writeBeside(fs.readFileSync(edit.path))
+	};
+}
+function rollBack(undos, cause, file) {
+	const message = `Cannot write ${quote(file)}: ${messageOf(cause)}.`;
+	try {
+		for (const undo of undos.toReversed()) undo();
+	} catch (error) {
+		return new WriteError(`${message} Undoing the other changes failed too: ${messageOf(error)}.`, "Look at `git status`; the old contents are in the files named .pyver-* beside them.", { file });
+	}
+	return new WriteError(`${message} No file was changed.`, "Check the path, its permissions and the free space.", { file });
+}
+function expectedChanges({ files, edits }) {
+	return { changed: changedEdits(files, edits).map((edit) => edit.path) };
+}
+// src/flow/apply/handlers.ts
+const HANDLERS = {
+	commit,
+	tag: {
+		async carryOut({ server, access }, { git, name, message, isPublic, existsAlready }) {
+			const commit = await git.commit() ?? "";
+			if (existsAlready && (await git.tags()).some((each) => each.name === name && each.commit !== commit)) await fetchRef(git, access, `refs/tags/${name}`, `refs/tags/${name}`);
+			return createTag(git, {
+				name,
+				message,
+				commit
+			}, isPublic ? server : void 0);
+		},
+		async predict(_session, { git, existsAlready }) {
+			return {
+				commit: await git.commit() ?? "",
+				outcome: existsAlready ? "existed" : "created"
+			};
+		},
+		endsRun: ({ isRequired }, { outcome }) => isRequired && outcome === "elsewhere"
+	},
+	"write-files": {
+		async carryOut(session, action) {
+			const result = expectedChanges(action);
+			applyEdits(action.files, action.edits);
+			session.repositories.forget();
+			for (const git of new Set(action.folders.flatMap((folder) => session.repositories.git(folder) ?? []))) await recordOwnWrites(git, result.changed);
+			return result;
+		},
+		predict: (_session, action) => expectedChanges(action)
+	},
+	release: {
+		async carryOut(session, action) {
+			const [github, client] = await connect(action.git, serverOf(session));
+			return github.ensureRelease(client, action);
+		},
+		predict: () => ({
+			outcome: "created",
+			url: void 0
+		}),
+		isMoot: ({ tag }, earlier) => earlier.some(({ action, result }) => action.kind === "tag" && action.name === tag && "commit" in result && result.outcome === "elsewhere")
+	},
+	"pull-request": {
+		async carryOut(session, { git, branch, base, proposal }) {
+			const [github, client] = await connect(git, serverOf(session));
+			if (!proposal) return github.closePullRequest(client, {
+				branch,
+				base
+			});
+			const { commit, title, body } = proposal;
+			const content = await contentOf$1(git, commit);
+			return github.keepPullRequest(client, {
+				branch,
+				base,
+				title,
+				body,
+				content,
+				message: commit.message
+			});
+		},
+		predict: (_session, { proposal }) => ({
+			outcome: proposal ? "opened" : "closed",
+			url: void 0
+		})
+	},
+	"export-env": {
+		carryOut: choose,
+		predict: choose
+	}
+};
+function handlerOf(kind) {
+	return HANDLERS[kind];
+}
+// src/python/syntax/nodes.ts
+const MAX_HEIGHT = 300;
+var Node = class Node {
+	type;
+	fields;
+	code;
+	line;
+	height;
+	literal;
+	constructor(type, fields, code, line) {
+		this.type = type;
+		this.fields = fields;
+		this.code = code;
+		this.line = line;
+		this.height = 1 + this.children.reduce((highest, child) => Math.max(highest, child.height), 0);
+		if (this.height > MAX_HEIGHT) throw new UnreadableSyntax();
+	}
+	get children() {
+		const found = [];
+		for (const part of Object.values(this.fields)) for (const each of Array.isArray(part) ? part : [part]) if (each instanceof Node) found.push(each);
+		return found;
+	}
+	optional(field) {
+		const part = this.fields[field];
+		return part instanceof Node ? part : void 0;
+	}
+	one(field) {
+		return required(this.optional(field));
+	}
+	sparse(field) {
+		return [this.fields[field] ?? []].flat().map((part) => part instanceof Node ? part : void 0);
+	}
+	all(field) {
+		return this.sparse(field).filter((node) => node !== void 0);
+	}
+	word(field) {
+		const part = this.fields[field];
+		return typeof part === "string" ? part : void 0;
+	}
+};
+const UNREAD = "unread";
+var UnreadableSyntax = class extends Error {};
+function required(value) {
+	if (value === void 0) throw new UnreadableSyntax();
+	return value;
+}
+// src/python/syntax/parser/tokens.ts
+const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+const NUMBER = /0[box][\da-f_]+|(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:e[-+]?\d[\d_]*)?j?/iy;
+const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%&|^@<>=!:])=?|[~.,;()[\]{}]/y;
+const OPENING_QUOTE = /(u|r?[bft]?|[bft]r)("""|'''|"|')/iy;
+const BLANK = /[ \t\f]+|\\\n|#[^\n]*/y;
+const INDENT = /[ \t\f]*/y;
+const MAX_NESTING = 100;
+function tokenize(code, firstLine) {
+	return new Tokenizer(code, firstLine).statements();
+}
+var Tokenizer = class {
+	#code;
+	#at = 0;
+	#line;
+	#nextBreak;
+	#nesting = 0;
+	constructor(code, firstLine) {
+		this.#code = code;
+		this.#line = firstLine;
+		this.#nextBreak = code.indexOf("\n");
+	}
+	statements() {
+		const tokens = [];
+		const indents = [0];
+		const indentTo = (width) => {
+			if (width > required(indents.at(-1))) {
+				indents.push(width);
+				tokens.push(this.#token("indent", this.#at));
+			}
+			for (; width < required(indents.at(-1)); indents.pop()) tokens.push(this.#token("dedent", this.#at));
+			if (width !== indents.at(-1)) throw new UnreadableSyntax();
+		};
+		while (this.#at < this.#code.length) {
+			const width = this.#indent();
+			const line = this.#until((next) => next === "\n");
+			if (line.length > 0) {
+				indentTo(width);
+				for (const token of line) tokens.push(token);
+				tokens.push(this.#token("newline", this.#at));
+			}
+			this.#at++;
+		}
+		indentTo(0);
+		return [...tokens, this.#token("end", this.#at)];
+	}
+	#indent() {
+		while (this.#code.startsWith("\\\n", this.#at)) this.#at += 2;
+		let width = 0;
+		for (const blank of this.#match(INDENT)?.[0] ?? "") if (blank === "\f") width = 0;
+		else width += blank === "	" ? 8 - width % 8 : 1;
+		return width;
+	}
+	#until(ends) {
+		const tokens = [];
+		let depth = 0;
+		for (let next = this.#code[this.#at]; next !== void 0; next = this.#code[this.#at]) {
+			if (depth === 0 && ends(next)) break;
+			if (next === "\n") this.#at++;
+			else if (!this.#match(BLANK)) {
+				tokens.push(this.#next());
+				depth += Number("([{".includes(next)) - Number(")]}".includes(next));
+			}
+		}
+		return tokens;
+	}
+	#next() {
+		const from = this.#at;
+		const [, written, fence] = this.#match(OPENING_QUOTE) ?? [];
+		if (written !== void 0 && fence) {
+			const { line } = this.#token("string", from);
+			const prefix = written.toLowerCase();
+			const pieces = this.#pieces(prefix, fence, fence);
+			this.#at += fence.length;
+			return {
+				...this.#token("string", from),
+				line,
+				prefix,
+				pieces
+			};
+		}
+		if (this.#match(NAME)) return this.#token("name", from);
+		if (this.#match(NUMBER)) return this.#token("number", from);
+		required(this.#match(OPERATOR));
+		return this.#token("operator", from);
+	}
+	#pieces(prefix, fence, end) {
+		const code = this.#code;
+		const hasFields = /[ft]/.test(prefix);
+		const pieces = [];
+		let text = "";
+		while (!code.startsWith(end, this.#at)) {
+			const next = required(code[this.#at++]);
+			if (next === "\n" && fence.length === 1) throw new UnreadableSyntax();
+			if (next === "\\") text += next + this.#escaped(prefix, hasFields);
+			else if (!hasFields || next !== "{" && next !== "}") text += next;
+			else if (end === fence && code[this.#at] === next) text += code[this.#at++];
+			else if (next === "}") throw new UnreadableSyntax();
+			else {
+				pieces.push(text, this.#field(prefix, fence));
+				text = "";
+			}
+		}
+		return [...pieces, text];
+	}
+	#escaped(prefix, hasFields) {
+		if (hasFields && /[{}]/.test(this.#code.charAt(this.#at))) return "";
+		return (hasFields && !prefix.includes("r") ? this.#match(/N\{[\w -]{1,100}\}/y)?.[0] : void 0) ?? required(this.#code[this.#at++]);
+	}
+	#field(prefix, fence) {
+		if (++this.#nesting > MAX_NESTING) throw new UnreadableSyntax();
+		const from = this.#at;
+		const tokens = this.#until((next) => ":}".includes(next) || "=!".includes(next) && this.#code[this.#at + 1] !== "=");
+		tokens.push(this.#token("end", this.#at));
+		const label = this.#match(/=\s*/y) && this.#code.slice(from, this.#at);
+		const conversion = this.#match(/!([rsa])\s*/y)?.[1];
+		const spec = this.#match(/:/y) && this.#pieces(prefix, fence, "}");
+		required(this.#match(/\}/y));
+		this.#nesting--;
 		return {
-			release: vendoredRelease(file),
-			vendored: file,
-			buildFailure: isImportable ? void 0 : cannotImport(project)
+			tokens,
+			label,
+			conversion,
+			spec
 		};
 	}
+	#match(pattern) {
+		pattern.lastIndex = this.#at;
+		const found = pattern.exec(this.#code) ?? void 0;
+		if (found) this.#at = pattern.lastIndex;
+		return found;
+	}
+	#token(kind, from) {
+		for (; this.#nextBreak >= 0 && this.#nextBreak < from; this.#line++) this.#nextBreak = this.#code.indexOf("\n", this.#nextBreak + 1);
+		return {
+			kind,
+			text: this.#code.slice(from, this.#at),
+			from,
+			line: this.#line
+		};
+	}
+};
+// src/project/manifests/python-assignments.ts
+function assignmentsIn(file) {
+	const code = file.text.replaceAll("\\\r\n", " \\\n").replaceAll("\r\n", " \n").replaceAll("\r", "\n");
+	try {
+		return moduleLines(tokenize(code, 1)).flatMap((line) => split(line, ";")).flatMap(assignmentsOf);
+	} catch (error) {
+		if (error instanceof UnreadableSyntax) return [];
+		throw error;
+	}
+}
+function moduleLines(tokens) {
+	const lines = [];
+	const openers = [];
+	let line = [];
+	let opener = "";
+	for (const token of tokens) if (token.kind === "indent") openers.push(opener);
+	else if (token.kind === "dedent") openers.pop();
+	else if (token.kind !== "newline") line.push(token);
+	else {
+		opener = line[0]?.text ?? "";
+		if (![...openers, opener].some((word) => [
+			"def",
+			"async",
+			"class"
+		].includes(word))) lines.push(line);
+		line = [];
+	}
+	return lines;
+}
+function assignmentsOf(statement) {
+	const targets = split(statement, "=");
+	const items = split(withoutBrackets(targets.pop() ?? []), ",").flatMap(itemOf);
+	const names = targets.flatMap((target) => nameOf(split(target, ":")[0]) ?? []);
+	if (names.length > 0) return [{
+		names,
+		items
+	}];
+	return split(withoutBrackets(targets[0] ?? []), ",").flatMap((target, index) => {
+		const [name, item] = [nameOf(target), items[index]];
+		return name !== void 0 && item ? {
+			names: [name],
+			items: [item]
+		} : [];
+	});
+}
+function nameOf([token, extra] = []) {
+	return token?.kind === "name" && !extra ? token.text : void 0;
+}
+function withoutBrackets(tokens) {
+	const opening = tokens.findIndex(({ kind, text }) => kind !== "name" && text !== ".");
+	const inside = tokens.slice(opening + 1, -1);
+	let depth = 0;
+	return inside.every((token) => {
+		depth += nesting(token);
+		return depth >= 0;
+	}) && (opening === 0 ? /^[([]$/ : /^\($/).test(tokens[opening]?.text ?? "") ? inside : tokens;
+}
+function itemOf(tokens) {
+	const value = split(tokens, "=").at(-1) ?? [];
+	const [first, last] = [value[0], value.at(-1)];
+	if (!first || !last) return [];
+	const span = {
+		start: first.from,
+		end: last.from + last.text.length
+	};
+	const content = /^[ur]?(["'])([^"'\\]*)\1$/i.exec(first.text)?.[2];
+	if (first !== last) return {
+		...span,
+		kind: "other",
+		text: ""
+	};
+	if (content !== void 0) return {
+		...span,
+		kind: "string",
+		text: content
+	};
+	if (/^\d+$/.test(first.text)) return {
+		...span,
+		kind: "number",
+		text: first.text
+	};
 	return {
-		release: withOrigin(table.origin("requires"), () => newestAllowed(installed?.specifier ?? "")),
-		vendored: void 0,
-		buildFailure: installed ? void 0 : cannotImport(project)
+		...span,
+		kind: first.text === "None" ? "none" : "other",
+		text: ""
 	};
 }
-function vendoredRelease(file) {
-	const [, written = "an unknown release"] = /^# Version: (\S+)/m.exec(file.text.slice(0, 4e3)) ?? [];
-	const release = Number(/^0\.(\d\d)(?:\+[\w.]+)?$/.exec(written)?.[1]);
-	if (release >= OLDEST && release <= NEWEST) return release;
-	throw new NeedsPythonError(`This copy of versioneer is ${quote(written)}, and only 0.${OLDEST} to 0.${NEWEST} can be followed without Python.`, { file: file.name });
+function split(tokens, separator) {
+	const parts = [[]];
+	let depth = 0;
+	for (const token of tokens) {
+		depth += nesting(token);
+		if (depth === 0 && token.text === separator) parts.push([]);
+		else parts.at(-1)?.push(token);
+	}
+	return parts;
 }
-function newestAllowed(specifier) {
-	for (let release = NEWEST; release >= OLDEST; release--) if (allowsRelease(specifier, {
-		atLeast: `0.${release}`,
-		below: `0.${release + 1}`
-	})) return release;
-	throw new NeedsPythonError(`No release of versioneer from 0.${OLDEST} to 0.${NEWEST} fits ${quote(specifier)}.`);
+function nesting({ text }) {
+	return Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
 }
-function cannotImport({ buildSystem }) {
+// src/project/manifests/version-tuple.ts
+const LEVEL = /^(final|alpha|beta|candidate|a|b|rc|dev|post)$/;
+var VersionTuple = class VersionTuple {
+	start;
+	#file;
+	#numbers;
+	#label;
+	#hasLevel;
+	#canResize;
+	constructor(file, numbers, rest, canResize) {
+		const [first, second] = rest;
+		this.start = numbers[0]?.start ?? 0;
+		this.#file = file;
+		this.#numbers = numbers;
+		this.#hasLevel = LEVEL.test(first?.text ?? "") && second?.kind === "number";
+		const isText = rest.every(({ kind }) => kind === "string" || kind === "none");
+		this.#label = this.#hasLevel ? rest.slice(0, 2) : isText ? rest : [];
+		this.#canResize = canResize && this.#label.length === rest.length;
+	}
+	static of(file, items, canResize) {
+		const count = [...items, void 0].findIndex((item) => !/^\d+$/.test(item?.text ?? ""));
+		if (count < 2 || /^\d/.test(items[count]?.text ?? "")) return void 0;
+		const tuple = new VersionTuple(file, items.slice(0, count), items.slice(count), canResize);
+		return tryParseVersion(tuple.version) && tuple;
+	}
+	get version() {
+		const [first = "", ...others] = this.#label.map(({ text }) => text);
+		const label = first === "final" ? "" : first.replace("candidate", "rc") + others.join("");
+		return this.#numbers.map(({ text }) => text).join(".") + label;
+	}
+	hasNumbersOf({ release }) {
+		return this.#numbers.every(({ text }, index) => BigInt(text) === (release[index] ?? 0n));
+	}
+	standsFor(version) {
+		const { pre, post, dev } = version;
+		const own = parseVersion(this.version);
+		const isSameLabel = compareVersions(own, {
+			epoch: 0n,
+			release: own.release,
+			pre,
+			post,
+			dev
+		}) === 0;
+		return this.hasNumbersOf(version) && (isSameLabel || this.#label.length === 0);
+	}
+	follow(spelling) {
+		const label = this.#labels(parseVersion(spelling))[0];
+		return label && this.#write(spelling, this.#numbers.length, label);
+	}
+	guesses(spelling) {
+		const version = parseVersion(spelling);
+		const suffix = suffixOf(version);
+		const { pre, post, dev } = version;
+		const serial = String(pre?.number ?? post ?? dev ?? 0n);
+		const levels = pre ? [
+			pre.phase,
+			PHASE_NAMES[pre.phase],
+			"candidate"
+		] : ["dev", "post"];
+		const relabelled = this.#hasLevel ? levels.map((level) => [level, serial]) : [[`.${suffix}`], [`-${suffix}`]];
+		const labels = [
+			...this.#labels(version),
+			...relabelled,
+			suffix ? [suffix] : []
+		];
+		const count = this.#canResize ? Math.max(this.#numbers.length, version.release.length) : this.#numbers.length;
+		return [...new Set([this.#numbers.length, count])].flatMap((numbers) => labels.filter((label) => this.#canResize || label.length === this.#label.length).map((label) => this.#write(spelling, numbers, label)));
+	}
+	#labels(version) {
+		const { pre, post, dev } = version;
+		const [old] = this.#label;
+		if (!old) return [[]];
+		if (!this.#hasLevel) {
+			const suffix = suffixOf(version);
+			const label = suffix ? (/^[.-]/.exec(old.text)?.[0] ?? "") + suffix : old.text === "final" ? old.text : "";
+			return [this.#label.map((_, index) => index === 0 ? label : "")];
+		}
+		if (post !== void 0 || dev !== void 0) return [];
+		if (!pre) return [["final", "0"]];
+		return [[pre.phase === "rc" && /["']candidate["']/.test(this.#file.text) ? "candidate" : PHASE_NAMES[pre.phase], String(pre.number)]];
+	}
+	#write(spelling, count, label) {
+		const digits = /\d+(?:\.\d+)*(?![\d!])/.exec(spelling)?.[0].split(".") ?? [];
+		const old = [...this.#numbers, ...this.#label];
+		const mark = old.flatMap(({ kind, end }) => kind === "string" ? this.#file.text.charAt(end - 1) : [])[0] ?? "\"";
+		const numbers = Array.from({ length: count }, (_, index) => {
+			const text = digits[index] ?? "0";
+			return (this.#numbers[index] ?? this.#numbers.at(-1))?.kind === "string" ? mark + text + mark : `${BigInt(text)}`;
+		});
+		const words = label.map((text, index) => {
+			if (text === "" && this.#label[index]?.kind === "none") return "None";
+			return /^\d+$/.test(text) ? text : mark + text + mark;
+		});
+		const texts = [...numbers, ...words];
+		const last = Math.min(old.length, texts.length) - 1;
+		return old.slice(0, last + 1).map(({ start, end }, index) => ({
+			start,
+			end: index === last ? old.at(-1)?.end ?? end : end,
+			text: texts.slice(index, index === last ? void 0 : index + 1).join(", ")
+		}));
+	}
+};
+function suffixOf({ pre, post, dev }) {
+	return formatVersion({
+		epoch: 0n,
+		release: [0n],
+		pre,
+		post,
+		dev
+	}).replace(/^0\.?/, "");
+}
+// src/release/follow/module-copies.ts
+const VERSION_NAME = /^((full|short|package|pkg)-)?(version|release)(-?(info|tuple|parts|string|str|number))?$/;
+const PART_NAMES = [
+	"major",
+	"minor",
+	"patch|micro",
+	"suffix|pre|pre-?release|extra"
+].map((part) => new RegExp(`^(version-)?(${part})(-version)?$`));
+function followInModule(file, name, from, to) {
+	const replacements = copiesIn(file, name).flatMap((copy) => copy.follow(from, to));
+	return replacements.length > 0 ? [replaceSpans(file, replacements)] : [];
+}
+function staleInModule(file, name, version) {
+	return copiesIn(file, name).filter((copy) => !copy.standsFor(version)).map((copy) => ({
+		version: copy.version,
+		origin: originAt(file, copy.start)
+	}));
+}
+function guessedEdits(file, from, to) {
+	const old = tryParseVersion(from);
+	if (!old || !tryParseVersion(to)) return [];
+	const assignments = assignmentsIn(file);
+	return [...assignments.map(({ items }) => VersionTuple.of(file, items, true)), separateNumbers(file, assignments)].flatMap((tuple) => tuple?.hasNumbersOf(old) ? tuple.guesses(to) : []).map((replacements) => replaceSpans(file, replacements));
+}
+function copiesIn(file, name) {
+	const assignments = assignmentsIn(file);
+	const prefix = `${normalizeName(name ?? "")}-`;
+	const isVersion = (words) => VERSION_NAME.test(words.startsWith(prefix) ? words.slice(prefix.length) : words);
+	const named = assignments.filter(({ names }) => names.map(wordsOf).some(isVersion));
+	const tuples = [...named.map(({ items }) => VersionTuple.of(file, items, true)), separateNumbers(file, assignments)];
+	return [...named.flatMap(({ items: [item, extra] }) => item?.kind === "string" && !extra ? stringCopy(item) : []), ...tuples.flatMap((tuple) => tuple ? tupleCopy(tuple) : [])];
+}
+function wordsOf(variable) {
+	return normalizeName(variable).replace(/^-|-$/g, "");
+}
+function separateNumbers(file, assignments) {
+	const parts = PART_NAMES.map((part) => assignments.find(({ names, items }) => items.length === 1 && part.test(wordsOf(names[0] ?? "")))?.items[0]);
+	const [major, minor] = parts;
+	const items = parts.filter((part) => part !== void 0);
+	return major && minor && VersionTuple.of(file, items, false);
+}
+function tupleCopy(tuple) {
+	const standsFor = (version) => {
+		const parsed = tryParseVersion(version);
+		return !parsed || tuple.standsFor(parsed);
+	};
 	return {
-		message: "An isolated build cannot import versioneer: it is neither required nor on the import path.",
-		remedy: "Add \"versioneer[toml]\" to build-system.requires.",
-		...buildSystem.table.origin("requires")
+		version: tuple.version,
+		start: tuple.start,
+		standsFor,
+		follow(from, to) {
+			const old = tryParseVersion(from);
+			return old && tuple.hasNumbersOf(old) && !standsFor(to) ? tuple.follow(to) ?? [] : [];
+		}
 	};
 }
-export { findCopy };
+function stringCopy({ text, start, end }) {
+	if (!tryParseVersion(text)) return [];
+	const count = /^\d+(\.\d+)+$/.test(text) ? text.split(".").length : void 0;
+	const shortened = (version) => count === void 0 ? void 0 : /^[\d.]*\d/.exec(version)?.[0].split(".").slice(0, count).join(".");
+	const isShortFor = (version) => text !== version && shortened(version) === text;
+	const standsFor = (version) => standsForVersion(text, version) || isShortFor(version);
+	const content = {
+		start: end - 1 - text.length,
+		end: end - 1
+	};
+	return {
+		version: text,
+		start,
+		standsFor,
+		follow(from, to) {
+			const next = isShortFor(from) && shortened(to) || to;
+			return standsFor(from) && !standsForVersion(text, to) ? [{
+				...content,
+				text: inPlaceOf(text, next)
+			}] : [];
+		}
+	};
+}
+// src/release/follow/pins.ts
+const HASHED_LOCKS = ["poetry.lock", "pdm.lock"];
+function pinMover(raises) {
+	const byName = new Map(raises.map((raise) => [normalizeName(raise.name ?? ""), raise]));
+	return (holder) => pinsIn(holder.document).flatMap((pin) => {
+		const cause = byName.get(pin.name);
+		const text = cause && movedSpecifier(pin, cause);
+		if (!cause || text === void 0 || wouldSpoilLock(holder, pin)) return [];
+		const span = pin.span();
+		return span ? {
+			...span,
+			text,
+			isPublished: pin.isPublished,
+			cause
+		} : [];
+	});
+}
+function movedSpecifier({ specifier }, raise) {
+	const [from, to] = [tryParseVersion(raise.from ?? ""), tryParseVersion(raise.to ?? "")];
+	if (!to || admits(specifier, to)) return void 0;
+	return from !== void 0 && from.dev === void 0 && from.local === void 0 && !admits(specifier, from) ? void 0 : movedTo(specifier, to);
+}
+function wouldSpoilLock(holder, { name }) {
+	return HASHED_LOCKS.some((lock) => holder.files.isFile(holder.resolve(lock))) || isLockedFromIndex(holder, name);
+}
+// src/flow/plan/last-release.ts
+async function lastRelease(project, filter = () => true) {
+	const { git, repository, source } = project.inspection;
+	const releases = repository?.releases.filter(({ version }) => filter(version)) ?? [];
+	if (releases.length === 0) return void 0;
+	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
+	return highestOwn(project, releases.filter((tag) => reachable.has(tag.name)));
+}
+async function highestOwn(project, tags) {
+	for (const tag of tags.toSorted((a, b) => compareReleases(b.version, a.version))) if (await isOwnTag(project, tag)) return tag;
+}
+async function isOwnTag({ loaded: { project }, inspection }, tag) {
+	const { git, source, tagFormat } = inspection;
+	const file = source.reading?.origin?.file;
+	if (source.rules || !git || file === void 0 || project.folder === git.root || !namesNoProject(tagFormat)) return true;
+	if (source.reading?.version === formatVersion(tag.version)) return true;
+	return fileHeld(git, tag.commit, file, tag.version.release.join("."));
+}
+function spellingOf({ inspection }, tag) {
+	return formatPadded(inspection.tagFormat.spellingOf(tag.name));
+}
+async function baselines(project, declared, countsFromFile) {
+	const baselineOf = (tag) => tag && {
+		version: spellingOf(project, tag),
+		commit: tag.commit
+	};
+	const isReached = (version) => !declared || compareVersions(version, declared) <= 0;
+	const last = await lastRelease(project, isReached);
+	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
+	const isPastTag = !last || !!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared);
+	const commit = declared?.release.some((number) => number !== 0n) && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
+	if (!declared || commit === void 0) return {
+		last: baselineOf(last),
+		lastFinal
+	};
+	const fromFile = {
+		version: formatVersion(declared),
+		commit
+	};
+	return {
+		last: fromFile,
+		lastFinal: isPrerelease(declared) ? lastFinal : fromFile
+	};
+}
+function isOnIndex({ inspection }, version) {
+	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
+}
+async function commitThatSetVersion({ loaded: { project }, inspection }) {
+	const { git, source } = inspection;
+	const { file, line = 1 } = source.reading?.origin ?? {};
+	if (!git || file === void 0) return void 0;
+	const text = project.files.tryRead(path.join(project.files.root, file))?.text.split(/\r\n?|\n/)[line - 1]?.trim();
+	return text ? commitThatAdded(git, file, text) : void 0;
+}
+// src/flow/plan/go-forward.ts
+async function checkGoesForward(project, from, next) {
+	const { settings } = project.loaded;
+	const { repository, published } = project.inspection;
+	const refuse = (fault, remedy) => settingError(`${quote(settings.increment ?? "patch")} gives ${formatVersion(next)}, which ${fault}.`, `${remedy}, or give \`increment\` the version itself.`, settings.origin("increment"));
+	const isNext = (version) => compareVersions(version, next) === 0;
+	if (compareVersions(next, from) <= 0) throw refuse(`is ${isNext(from) ? "no higher" : "lower"} than ${formatVersion(from)}`, "Raise a number too, as in `patch,rc`");
+	if (repository?.releases.some(({ version }) => isNext(version))) return;
+	const catchUp = "Release from a commit that has that version";
+	const onLine = repository?.releases.filter(({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next));
+	const tag = await lastRelease(project, (version) => version.dev === void 0 && compareVersions(version, next) > 0) ?? await highestOwn(project, onLine ?? []);
+	if (tag) throw refuse(`is lower than the release ${tag.name}`, catchUp);
+	const listed = highest(published?.index?.releases.filter(({ version, yanked }) => yanked ? isNext(version) : standsInTheWay(version, from, next)) ?? []);
+	if (listed) throw refuse(`is not above ${formatVersion(listed.version)}, which the index has`, "Tag the commit of that release");
+}
+function checkIsFirstRelease({ loaded, inspection }, next, inChangelog) {
+	const { tagFormat, repository, source, published } = inspection;
+	const refuse = (evidence, remedy) => new NoTagError(`No release tag (${tagFormat}) is in this commit's history, so the increment would start from 0.0.0, although ${evidence}.`, `${remedy}, or give \`increment\` the version itself.`, loaded.settings.origin("increment"));
+	const tags = repository?.tags ?? [];
+	const alike = [tagFormat, tagFormat.withOtherV()].flatMap((format) => format.releasesAmong(tags));
+	const owner = tagOwner(loaded, inspection);
+	const others = loaded.settings.tagFormat === void 0 && owner.folder === "." ? ownLookingTags(owner, tags) : [];
+	const tag = highest(alike.filter(({ version }) => version.release.length > 1))?.name ?? others.at(-1);
+	if (repository?.releases.some(({ version }) => compareVersions(version, next) === 0)) return;
+	if (tag !== void 0 && (source.rules || tagFormat.versionOf(tag))) throw refuse(`there is the tag ${quote(tag)}`, `Make ${source.tool} read that tag (see its pattern, and \`tag-format\`)`);
+	const isAhead = (version) => version.dev === void 0 && compareVersions(version, next) >= 0;
+	const listed = highest(published?.index?.releases.filter(({ version }) => isAhead(version)) ?? []);
+	if (listed) throw refuse(`the index has ${formatVersion(listed.version)}`, "Tag the commit of that release");
+	if (inChangelog && isAhead(inChangelog) && compareVersions(inChangelog, next) > 0) throw refuse(`the changelog has ${formatVersion(inChangelog)}`, "Tag the commit of that release");
+}
+// src/flow/plan/notes.ts
+const loadNotes = () => import("./release-notes.js");
+async function planNotes(session, project) {
+	const { loaded, versions } = project;
+	const request = versions.next !== void 0 || session.options.createRelease || loaded.settings.changelog !== void 0 ? await notesRequest(session, project) : void 0;
+	if (!request) return {};
+	const { releaseNotes, changelogEdit, towncrierProblem } = await loadNotes();
+	const isWritten = versions.changesFiles && versions.release.isIncrement && request.changelog !== void 0;
+	return {
+		notes: await releaseNotes(request),
+		changelogEdit: isWritten ? await changelogEdit(request) : void 0,
+		changelogProblem: isWritten ? towncrierProblem(loaded.project, request.changelog) : void 0
+	};
+}
+async function changelogVersion({ loaded }) {
+	const changelog = changelogOf(loaded);
+	return changelog && (await loadNotes()).topVersion(loaded.project, changelog);
+}
+function changelogOf({ project, settings }) {
+	const { changelog } = settings;
+	return changelog === void 0 ? void 0 : {
+		path: project.resolve(changelog),
+		origin: settings.origin("changelog")
+	};
+}
+async function notesRequest(session, project) {
+	const { loaded, inspection, versions } = project;
+	const { git, repository, source } = inspection;
+	const { release, next, current } = versions;
+	const about = next === void 0 || release.isIncrement ? release : {
+		text: next,
+		spelling: next,
+		parsed: parseVersion(next),
+		isIncrement: true
+	};
+	const { parsed } = about;
+	if (!parsed) return void 0;
+	const hasHistory = !!git && !!repository && !await git.isShallow();
+	const isEarlier = (version) => compareVersions(version, parsed) < 0 && (isPrerelease(parsed) || !isPrerelease(version));
+	const previous = hasHistory ? await lastRelease(project, isEarlier) : void 0;
+	const countsFromFile = hasHistory && !previous && about.isIncrement && !source.rules;
+	return {
+		project: loaded.project,
+		git: hasHistory ? git : void 0,
+		since: countsFromFile ? (await baselines(project, current?.parsed, true)).lastFinal?.commit : previous?.commit,
+		version: about.spelling,
+		tag: releaseTagOf(inspection, about)?.name ?? "",
+		previousTag: previous?.name,
+		repositoryUrl: await repositoryPage(git, session.run),
+		changelog: changelogOf(loaded),
+		now: session.now
+	};
+}
+// src/flow/plan/pending.ts
+async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
+	const { git, repository } = inspection;
+	if (!git || !repository) return void 0;
+	return versionsReleasedBy((await readHead(git)).message).get(project.files.nameOf(project.folder));
+}
+async function isDeclaredVersionPending(session, project, declared) {
+	const { createCommit, createPullRequest, createTag } = session.options;
+	if (!createCommit && !createPullRequest) return false;
+	if (await versionOfReleaseCommit(project) !== void 0) return true;
+	const isPlaceholder = declared.dev !== void 0 || declared.release.every((number) => number === 0n);
+	return !!(createPullRequest || createTag) && !isPlaceholder && await awaitsTag(project, declared);
+}
+async function pendingTaggedVersion(session, project) {
+	const { createCommit, createPullRequest, createTag } = session.options;
+	const { changelog, increment } = project.loaded.settings;
+	if (!(createCommit || createPullRequest) && !(createTag && changelog !== void 0 && increment === void 0)) return void 0;
+	const named = await versionOfReleaseCommit(project) ?? await changelogVersion(project);
+	const version = tryParseVersion(named ?? "");
+	return version && version.dev === void 0 && await awaitsTag(project, version) ? named : void 0;
+}
+async function awaitsTag(project, version) {
+	if (project.inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) || isOnIndex(project, version)) return false;
+	return await lastRelease(project, (other) => compareVersions(other, version) > 0) === void 0;
+}
+// src/flow/plan/next-version.ts
+async function nextVersion(session, project, increment, current) {
+	const { source, missingHistory, originFailure } = project.inspection;
+	const given = tryParseVersion(increment ?? "");
+	if (increment !== void 0 && missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a checkout that lacks history or tags.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", project.loaded.settings.origin("increment"));
+	if (increment !== void 0 && originFailure && releasesIncrement(session)) throw originFailure;
+	const pending = source.rules && !given ? await pendingTaggedVersion(session, project) : void 0;
+	if (pending !== void 0) return await isOvertaken(project.inspection, parseVersion(pending)) ? void 0 : {
+		spelling: formatPadded(pending),
+		isPending: true
+	};
+	if (increment === void 0 || await isReleasedAlready(session, project, increment, current)) return void 0;
+	return raise(session, project, increment, source.rules ? void 0 : current);
+}
+async function raise(session, project, increment, declared) {
+	const { loaded, inspection } = project;
+	const last = declared ? void 0 : await lastRelease(project);
+	const isGiven = tryParseVersion(increment) !== void 0;
+	if (!declared && !last && !isGiven) refuseUnfitTag(project);
+	const from = declared?.spelling ?? (last ? spellingOf(project, last) : "0.0.0");
+	const request = {
+		increment,
+		origin: loaded.settings.origin("increment"),
+		version: from,
+		project: loaded.project,
+		env: session.projectEnv,
+		now: session.now,
+		git: inspection.git,
+		autoRules: loaded.settings.autoRules,
+		baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment))
+	};
+	const result = await runScheme(session.registry, request);
+	if (result === void 0) return void 0;
+	const next = parseVersion(result);
+	const found = {
+		spelling: formatPadded(result),
+		base: last?.name
+	};
+	if (isGiven) return found;
+	const { createTag, createCommit, createPullRequest } = session.options;
+	if ((createTag || createCommit || createPullRequest) && await isOvertaken(inspection, next)) return void 0;
+	if (await isGivenVersion(request)) return found;
+	const start = parseVersion(from);
+	if (!last && start.release.every((number) => number === 0n)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
+	if (releasesIncrement(session)) await checkGoesForward(project, start, next);
+	return found;
+}
+function refuseUnfitTag({ loaded, inspection }) {
+	const { tool, reading } = inspection.source;
+	const tag = reading?.fallback ? void 0 : reading?.state?.tag;
+	if (tag === void 0) return;
+	throw new NoTagError(`${tool} reads the tag ${quote(tag)}, but no tag fits ${inspection.tagFormat}, so there is no release to go on from.`, "Set `tag-format` to match your release tags, or give `increment` the version itself.", loaded.settings.origin("increment"));
+}
+async function isOvertaken({ git, repository }, next) {
+	if (!git || !repository) return false;
+	const higher = repository.releases.filter((tag) => compareVersions(tag.version, next) >= 0 && tag.commit !== repository.head);
+	if (higher.length === 0 || higher.some((tag) => compareVersions(tag.version, next) === 0)) return false;
+	const names = new Set(await git.tagsContainingHead());
+	return higher.some((tag) => names.has(tag.name));
+}
+async function isReleasedAlready(session, project, increment, current) {
+	const { repository, source } = project.inspection;
+	const { createTag, createCommit, createPullRequest } = session.options;
+	const given = tryParseVersion(increment);
+	const declared = source.rules ? void 0 : current?.parsed;
+	const isDeclared = (version) => !!declared && compareVersions(version, declared) === 0;
+	if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
+	const onHead = highest(repository?.releases.filter((tag) => tag.commit === repository.head && (source.rules || isDeclared(tag.version))) ?? []);
+	if (onHead && (createCommit || createPullRequest || createTag && source.rules)) {
+		if (given) return compareVersions(given, onHead.version) === 0;
+		return !(increment === "release" && isPrerelease(onHead.version));
+	}
+	return !!declared && isDeclaredVersionPending(session, project, declared);
+}
+// src/flow/plan/commit.ts
+const BRANCH_START = "pyver/release/";
+const MAX_BODY_LENGTH$1 = 6e4;
+async function planCommit(session, drafts) {
+	const { createCommit, createPullRequest } = session.options;
+	if (!createCommit || createPullRequest) return [];
+	const raised = drafts.filter(({ project }) => project.versions.needsCommit);
+	const isPublic = createCommit === true && session.server !== void 0;
+	if (raised.every(({ edits }) => edits.length === 0)) return isPublic ? pushOfLocalCommit(drafts) : [];
+	const place = await placeOf(raised, "create-commit", isPublic);
+	if (!place) return [];
+	const { git, branch, head } = place;
+	return [{
+		kind: "commit",
+		folders: raised.map(folderOf),
+		git,
+		branch,
+		isPublic,
+		parent: head,
+		content: contentOf(git, raised)
+	}];
+}
+async function planPullRequest(session, drafts) {
+	const [first] = drafts;
+	if (!session.options.createPullRequest || !first) return [];
+	const raised = drafts.filter(({ project }) => project.versions.needsCommit);
+	const { placement, git, repository, branches } = first.project.inspection;
+	if (raised.length === 0) {
+		if (!(git && placement.branch !== void 0 && branches?.get(placement.branch) === repository?.head) || drafts.every(({ project }) => project.loaded.settings.increment === void 0)) return [];
+		const names = branchesOf(session, git, placement.branch);
+		return [{
+			kind: "pull-request",
+			folders: drafts.map(folderOf),
+			git,
+			...names,
+			proposal: void 0
+		}];
+	}
+	refuseEmptyProposal(raised);
+	const place = await placeOf(raised, "create-pull-request", session.server !== void 0);
+	if (!place) return [];
+	const body = `Merging this pull request releases the following. It is updated on each push to \`${place.branch.replaceAll("`", "'")}\`, until you add commits of your own.\n\n${joinNotes(raised, true)}`;
+	const proposal = {
+		commit: {
+			parent: place.head,
+			...contentOf(place.git, raised)
+		},
+		title: releaseTitle(raised.map(released)),
+		body: cutNotes(body, MAX_BODY_LENGTH$1)
+	};
+	return [{
+		kind: "pull-request",
+		folders: raised.map(folderOf),
+		git: place.git,
+		...branchesOf(session, place.git, place.branch),
+		proposal
+	}];
+}
+function branchesOf({ cwd, options }, git, base) {
+	const given = path.resolve(cwd, (options.path ?? ".").replace(/(pyproject\.toml|setup\.(py|cfg))$/, ""));
+	const folder = isInside(git.root, given) ? path.relative(git.root, given).replace(/[^\w-]+/g, "-") : "";
+	return {
+		base,
+		branch: BRANCH_START + base + (folder && `--${folder}`)
+	};
+}
+function refuseEmptyProposal(raised) {
+	const carriesVersion = ({ project, changelogProblem }) => !project.inspection.source.rules || project.loaded.settings.changelog !== void 0 && !changelogProblem;
+	const bare = raised.find((draft) => !carriesVersion(draft) && !raised.some((other) => other.tag?.name === draft.tag?.name && carriesVersion(other)));
+	if (!bare) return;
+	throw new ConfigurationError(`${bare.project.inspection.source.tool} takes the version from tags, so the pull request needs a changelog to carry it.`, "Set `changelog` to a file such as CHANGELOG.md, which is created if it is missing.", { setting: "create-pull-request" });
+}
+async function placeOf(raised, setting, isPublic) {
+	const { git, repository, placement, branches } = raised[0]?.project.inspection ?? {};
+	if (!git || !repository || raised.some(({ project }) => project.inspection.git !== git)) throw new NoVcsError("One release commit needs all its projects in one Git repository.", "Run actions/checkout first, and release a submodule in a job of its own.", { setting });
+	if (!isPublic) return {
+		git,
+		branch: placement?.branch ?? "HEAD",
+		head: repository.head
+	};
+	if (placement?.branch === void 0) {
+		if (placement?.isUnmerged) return void 0;
+		throw new ConfigurationError("This run is not for a branch, so there is none to commit to.", "Start it by a push to a branch, or name one in checkout's `ref`.", { setting });
+	}
+	if (!branches) throw new RemoteError("The branches of origin could not be listed.", "Check the remote named origin, and run the job again.", { setting });
+	if (branches.get(placement.branch) !== repository.head && !await isHeadFromOrigin(git)) throw new ConfigurationError(`HEAD is a commit that origin's branch ${quote(placement.branch)} does not have.`, "Push what the earlier step committed first.", { setting });
+	return {
+		git,
+		branch: placement.branch,
+		head: repository.head
+	};
+}
+async function pushOfLocalCommit(drafts) {
+	const committed = [];
+	for (const draft of drafts) if (await versionOfReleaseCommit(draft.project) !== void 0) committed.push(draft);
+	const { git, repository, placement, branches } = committed[0]?.project.inspection ?? {};
+	const branch = placement?.branch;
+	if (!git || branch === void 0 || branches?.get(branch) === repository?.head || await isHeadFromOrigin(git)) return [];
+	const [parent = ""] = (await readHead(git)).parents;
+	return [{
+		kind: "commit",
+		folders: committed.map(folderOf),
+		git,
+		branch,
+		isPublic: true,
+		parent,
+		content: void 0
+	}];
+}
+function contentOf(git, raised) {
+	const files = raised[0]?.project.loaded.project.files;
+	const edits = files ? changedEdits(files, raised.flatMap((draft) => draft.edits)) : [];
+	const nameOf = (file) => path.relative(git.root, file).split(path.sep).join("/");
+	return {
+		message: releaseMessage(raised.map(released)),
+		files: new Map(edits.map((edit) => [nameOf(edit.path), edit.bytes]))
+	};
+}
+function released({ project: { loaded, inspection, versions } }) {
+	return {
+		name: inspection.name,
+		version: versions.release.spelling,
+		folder: loaded.project.files.nameOf(loaded.project.folder)
+	};
+}
+// src/release/follow/follower.ts
+function follower(file, changes, isLock) {
+	if (changes.length === 0) return [];
+	const distinct = [...new Map(changes.map((change) => [change.start, change])).values()];
+	return [{
+		edit: replaceSpans(file, distinct),
+		causes: changes.map(({ cause }) => cause),
+		isLock
+	}];
+}
+// src/release/follow/index.ts
+async function findFollowers(files, written, siblings) {
+	const crates = written.some(({ carriers }) => carriers.some(isCrateManifest)) ? (await import("./release-follow-crates.js")).crateFollowers(files, written) : [];
+	return [
+		...pinFollowers(files, written, siblings),
+		...lockFollowers(files, written, siblings),
+		...crates
+	];
+}
+function pinFollowers(files, written, siblings) {
+	const movedPins = pinMover(written);
+	return siblings.filter((sibling) => movedPins(sibling).length > 0).flatMap(({ folder }) => {
+		const holder = loadProject(folder, files);
+		return holder.document ? follower(holder.document.file, movedPins(holder), false) : [];
+	});
+}
+function lockFollowers(files, written, siblings) {
+	return [...new Set(siblings.map(findUvLock))].flatMap((place) => {
+		const lock = readUvLock(files, place);
+		if (!lock) return [];
+		return follower(lock, written.flatMap((cause) => cause.held === void 0 ? [] : relock(lock, cause.project, cause.held).map((change) => ({
+			...change,
+			cause
+		}))), true);
+	});
+}
+// src/flow/plan/followers.ts
+async function addFollowers(session, projects) {
+	const sound = withoutFailed(projects);
+	const checkouts = new Map(sound.map((each) => [filesOf(each).root, filesOf(each)]));
+	const followers = [];
+	for (const files of checkouts.values()) {
+		const inCheckout = sound.filter((each) => filesOf(each).root === files.root);
+		followers.push(...await followersIn(session, files, inCheckout));
+	}
+	const real = followers.flatMap(({ edit, causes }) => {
+		const owners = new Set(causes.map(({ edited }) => edited));
+		return causes.slice(0, 1).map(({ project }) => ({
+			edit: {
+				...edit,
+				path: project.files.confine(edit.path)
+			},
+			owners
+		}));
+	});
+	return attemptEach(projects, (edited) => {
+		const edits = new Map(edited.edits.map((edit) => [edit.path, edit]));
+		for (const { edit, owners } of real) if (owners.has(edited) || edits.has(edit.path)) edits.set(edit.path, edit);
+		return {
+			project: edited.project,
+			edits: [...edits.values()]
+		};
+	});
+}
+async function followersIn(session, files, projects) {
+	const causes = projects.filter((each) => isFollowed(session, each)).map((each) => causeOf(session, each));
+	const siblings = new Map();
+	for (const { project } of causes) for (const sibling of (await siblingsOf(session, project)).all) siblings.set(sibling.folder, sibling);
+	const found = await findFollowers(files.withEdits(projects.flatMap(({ edits }) => edits)), causes, [...siblings.values()]);
+	const locks = found.filter(({ isLock }) => isLock).map(({ edit }) => edit.path);
+	const tracked = await projects[0]?.project.inspection.git?.trackedAmong(locks) ?? [];
+	return found.filter(({ edit, isLock }) => !isLock || tracked.includes(edit.path));
+}
+function filesOf({ project }) {
+	return project.loaded.project.files;
+}
+function isFollowed({ options }, { project, edits }) {
+	const tagsAsItIs = options.createTag && !options.createCommit && !options.createPullRequest && edits.length === 0;
+	return project.versions.changesFiles && !tagsAsItIs;
+}
+function causeOf(session, edited) {
+	const { loaded, inspection, versions } = edited.project;
+	const { release, current } = versions;
+	const held = heldVersion(session, edited);
+	const before = inspection.build.reading?.version;
+	const isCopiedIn = held !== void 0 && before !== void 0 && !standsForVersion(before, release.text);
+	return {
+		edited,
+		project: loaded.project,
+		name: inspection.name,
+		from: release.isIncrement ? current?.text : before,
+		to: release.isIncrement || isCopiedIn ? release.text : void 0,
+		held,
+		carriers: carriersOf(edited.project)
+	};
+}
+function heldVersion(session, { project: { loaded, inspection, versions }, edits }) {
+	const declared = projectWithEdits(session, loaded.project, edits).pyproject.table("project").get("version");
+	if (typeof declared === "string") return declared;
+	const { rules, reading } = inspection.build;
+	if (rules || !reading) return void 0;
+	const { text } = versions.release;
+	return edits.some(({ path }) => path === pathOf(loaded.project, reading.origin)) || standsForVersion(reading.version, text) ? text : void 0;
+}
+// src/flow/plan/own-edits.ts
+const MAX_GUESSES = 40;
+async function withOwnEdits(session, versioned, earlier) {
+	const { project, settings, chosen, own } = versioned.loaded;
+	const { source, build, name } = versioned.inspection;
+	const version = versioned.versions.release.spelling;
+	let edits = lastOfEachFile(project.files, earlier);
+	const add = (more) => {
+		edits = lastOfEachFile(project.files, [...edits, ...more]);
+	};
+	const follow = (module, from) => {
+		const file = unlessFailed(() => project.files.withEdits(edits).read(module));
+		if (!file || !/version|release|major/i.test(file.text)) return;
+		add(followInModule(file, name, from, version));
+	};
+	const update = async (holder, old) => {
+		if (old && standsForVersion(old.version, version)) return;
+		const written = await holder.write(edits).catch(async (error) => {
+			const guessed = error instanceof WriteError && old && await guessEdit(versioned, holder, old, edits);
+			if (guessed) return [guessed];
+			throw error;
+		});
+		if (written.length > 0) add(written);
+		for (const { path } of written) if (old && isPythonFile(path)) follow(path, old.version);
+	};
+	const updateSource = async (choice, reading) => {
+		const holder = sourceHolder(session, versioned, choice);
+		await update(holder, edits.length > 0 && await holder.read(edits) || reading);
+	};
+	const given = edits;
+	if (!source.rules) await updateSource(chosen, source.reading);
+	if (own !== chosen && build.reading) await updateSource(own, build.reading);
+	const main = unlessFailed(() => mainModule(project, name));
+	const built = build.reading?.version;
+	if (edits !== given && main && built && !isPlaceholder(built)) follow(main, built);
+	for (const entry of settings.matchFiles) {
+		const field = (seen) => readMatchFile(session, settings, projectWithEdits(session, project, seen), entry);
+		const old = await field(edits);
+		await update({
+			read: field,
+			write: async () => [old.edit(version, session.now)]
+		}, old);
+	}
+	return edits;
+}
+function sourceHolder(session, { loaded, inspection, versions }, choice) {
+	const failedAlready = (choice === loaded.chosen ? inspection.source : inspection.build).reading?.buildFailure;
+	return {
+		async read(edits) {
+			const { reading } = await askSource(session, loaded, choice, { edits });
+			return reading?.buildFailure && !failedAlready ? void 0 : reading;
+		},
+		async write(edits) {
+			const [source, context] = await openSource(session, loaded, choice, { edits });
+			if (source.write) return source.write(context, versions.release.spelling);
+			if (choice !== loaded.chosen) return [];
+			throw new WriteError(`The version from ${choice.name} is not kept in a file that can be written.`, "Use the `next-version` output to set it yourself.", inspection.source.reading?.origin);
+		}
+	};
+}
+async function guessEdit({ loaded, inspection, versions: { release } }, holder, old, edits) {
+	const project = {
+		...loaded.project,
+		files: loaded.project.files.withEdits(edits)
+	};
+	const starts = () => [pathOf(project, old.origin), mainModule(project, inspection.name)];
+	const guesses = (unlessFailed(() => versionModules(project, starts())) ?? []).flatMap((module) => unlessFailed(() => guessedEdits(project.files.read(module), old.version, release.spelling)) ?? []);
+	for (const guess of guesses.slice(0, MAX_GUESSES)) {
+		const read = await attempt(() => holder.read([...edits, guess]));
+		if (read && !(read instanceof PyverError) && standsForVersion(read.version, release.text)) return guess;
+	}
+}
+// src/flow/plan/shared-files.ts
+async function addOwnEdits(session, projects) {
+	const apart = await attemptEach(projects, async (given) => ({
+		given,
+		edits: await editsOver(session, given, [])
+	}));
+	const contested = differingFiles(withoutFailed(apart).flatMap(({ edits }) => edits));
+	const merged = new Map();
+	const mergedOf = (edits) => edits.flatMap(({ path }) => merged.get(path) ?? []);
+	const isContested = ({ path }) => contested.has(path);
+	for (const { given, edits } of withoutFailed(apart).filter(({ edits }) => edits.some(isContested))) {
+		const redone = await attempt(() => editsOver(session, given, mergedOf(edits)));
+		if (!(redone instanceof PyverError)) for (const edit of redone.filter(isContested)) merged.set(edit.path, edit);
+	}
+	const unmergeable = differingFiles(withoutFailed(projects).flatMap(({ project, edits }) => changedEdits(project.loaded.project.files, edits)));
+	return attemptEach(apart, async ({ given, edits }) => {
+		const { project } = given;
+		if (!edits.some(isContested)) return {
+			project,
+			edits
+		};
+		const shared = mergedOf(edits);
+		const [lost] = [...differingFiles([...shared, ...await editsOver(session, given, shared)])].concat(edits.flatMap(({ path }) => unmergeable.has(path) ? path : []));
+		if (lost === void 0) return {
+			project,
+			edits: edits.map((edit) => merged.get(edit.path) ?? edit)
+		};
+		throw new WriteError(`Another project writes something else to the place in this file that is to hold ${project.versions.release.text}.`, "Give the projects the same version, or each a place of its own.", { file: project.loaded.project.files.nameOf(lost) });
+	});
+}
+async function editsOver(session, { project, edits }, shared) {
+	const all = project.versions.changesFiles ? await withOwnEdits(session, project, [...edits, ...shared]) : edits;
+	return changedEdits(project.loaded.project.files, all);
+}
+function differingFiles(edits) {
+	const last = new Map(edits.map(({ path, bytes }) => [path, bytes]));
+	return new Set(edits.filter(({ path, bytes }) => Buffer.compare(bytes, last.get(path) ?? bytes)).map(({ path }) => path));
+}
+// src/flow/plan/edits.ts
+async function planEdits(session, projects) {
+	if (!withoutFailed(projects).some(({ project }) => project.versions.changesFiles)) return projects;
+	return addFollowers(session, await addOwnEdits(session, projects));
+}
+async function withGeneratedFiles(session, { loaded, versions }, edits, repositories) {
+	const { project, chosen, own } = loaded;
+	const choice = chosen.load === own.load ? chosen : own;
+	const { reading: built } = await askSource(session, loaded, choice, {
+		repositories,
+		edits
+	});
+	if (!built) return edits;
+	const [source, context] = await openSource(session, loaded, choice, {
+		repositories,
+		edits
+	});
+	const version = versions.release.text;
+	const generated = await generatedFiles(source, context, standsForVersion(built.version, version) ? built : {
+		...built,
+		version
+	}, version);
+	return lastOfEachFile(project.files, [...edits, ...generated]);
+}
+// src/flow/plan/release-page.ts
+const MAX_BODY_LENGTH = 12e4;
+function planReleasePages({ options }, drafts, tags) {
+	if (!options.createRelease) return [];
+	const byTag = new Map();
+	for (const draft of drafts) {
+		const name = publicTagOf(draft, tags);
+		if (name !== void 0) byTag.set(name, [...byTag.get(name) ?? [], draft]);
+	}
+	return [...byTag].map(([tag, shared]) => {
+		const projects = shared.map(({ project }) => project);
+		const files = projects.flatMap(({ inspection }) => inspection.published?.distributions?.files ?? []);
+		return {
+			kind: "release",
+			folders: shared.map(folderOf),
+			git: projects[0]?.inspection.git,
+			tag,
+			notes: cutNotes(joinNotes(shared, false), MAX_BODY_LENGTH),
+			isPrerelease: projects.some(({ versions: { release } }) => release.parsed && isPrerelease(release.parsed)),
+			isLatest: projects.every(({ inspection, versions }) => isLatest({
+				...inspection,
+				parsed: versions.release.parsed
+			})),
+			staysDraft: options.createRelease === "draft",
+			files: [...new Set(files.map(({ path }) => path))]
+		};
+	});
+}
+function publicTagOf(draft, tags) {
+	const { inspection, versions } = draft.project;
+	const { repository } = inspection;
+	const planned = tags.find(({ folders }) => folders.includes(folderOf(draft)));
+	if (planned) return planned.name;
+	const tag = releaseTagOf(inspection, versions.release);
+	return tag && repository && tag.commit === repository.head && !repository.localOnlyTags.has(tag.name) ? tag.name : void 0;
+}
+// src/flow/plan/tag.ts
+const NOT_COMMITTED = "The commit does not hold this version: use `create-commit`, or commit what `write` changed and tag that.";
+async function planTag(session, project, edits) {
+	if (project.versions.needsCommit) return { tag: newTag(session, project) };
+	if (!session.options.createTag) return {};
+	const tagRefusal = edits.length > 0 || await restsOnOwnWrite(session, project) ? NOT_COMMITTED : whyNotTag(project);
+	return tagRefusal === void 0 ? { tag: newTag(session, project) } : { tagRefusal };
+}
+function shareTags(tags) {
+	const shared = new Map();
+	for (const tag of tags) {
+		const key = `${tag.git.root} ${tag.name}`;
+		const first = shared.get(key);
+		const isRequired = tag.isRequired || first?.isRequired === true;
+		shared.set(key, first ? {
+			...first,
+			isRequired,
+			folders: [...first.folders, ...tag.folders]
+		} : tag);
+	}
+	return [...shared.values()];
+}
+async function restsOnOwnWrite({ options }, { inspection: { git, source } }) {
+	if (!options.dist || !git || source.rules) return false;
+	return git.hasChangesIn(await ownWrites(git));
+}
+function whyNotTag({ inspection, versions: { release } }) {
+	const { source, repository, isFromBuild } = inspection;
+	if (release.isIncrement || releaseTagOf(inspection, release)?.commit === repository?.head) return void 0;
+	const state = source.reading?.state;
+	const isDev = release.parsed?.dev !== void 0;
+	if (!((isFromBuild ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBuild || state || source.rules)) && release.parsed) return void 0;
+	return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
+}
+function newTag(session, { loaded, inspection, versions: { release } }) {
+	const { settings, project } = loaded;
+	const { repository, git } = inspection;
+	const tag = releaseTagOf(inspection, release);
+	if (!git && inspection.isFromBuild && tag?.commit !== void 0) return void 0;
+	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
+	if (!tag || (tag.commit ?? repository.head) !== repository.head) return void 0;
+	withOrigin(settings.origin("tag-format"), () => checkTagName(tag.name));
+	const fields = {
+		name: inspection.name ?? "",
+		version: release.text
+	};
+	const message = withOrigin(settings.origin("tag-message"), () => fillTemplate(settings.tagMessage, fields).trim());
+	const isPublic = session.options.createTag === true;
+	return {
+		kind: "tag",
+		folders: [project.folder],
+		git,
+		name: tag.name,
+		isPublic,
+		existsAlready: tag.commit !== void 0 && !(isPublic && repository.localOnlyTags.has(tag.name)),
+		message: settings.tagMessage === "none" ? void 0 : message,
+		isRequired: release.isIncrement || session.options.requirePublishable === true
+	};
+}
+// src/flow/plan/release.ts
+async function planRelease(session, projects) {
+	const drafts = await draftEach(session, projects);
+	const sound = withoutFailed(drafts);
+	const assumedTags = shareTags(sound.flatMap(({ tag }) => tag ?? []));
+	const tags = tagsToMake(session, sound, assumedTags);
+	const written = session.options.write ? await addGeneratedFiles(session, drafts, assumedTags) : drafts;
+	const actions = [
+		...await planCommit(session, sound),
+		...tags,
+		...session.options.write ? planWrite(withoutFailed(written)) : [],
+		...planReleasePages(session, sound, tags),
+		...await planPullRequest(session, sound),
+		...await planExport(session, sound.map(({ project }) => project))
+	];
+	return attemptEach(written, async (draft) => {
+		const isShared = ({ folders }) => folders.includes(folderOf(draft));
+		const { project, edits, tagRefusal, notes, changelogProblem } = draft;
+		const tag = assumedTags.find(isShared);
+		const releaseCommit = session.options.createCommit && await versionOfReleaseCommit(project) !== void 0 ? project.inspection.repository?.head : void 0;
+		return {
+			versions: project.versions,
+			actions: actions.filter(isShared),
+			edits,
+			tag,
+			tagRefusal,
+			releaseCommit,
+			notes,
+			changelogProblem
+		};
+	});
+}
+async function draftEach(session, projects) {
+	const notes = new Map();
+	const withChangelog = await attemptEach(projects, async (project) => {
+		notes.set(project, await planNotes(session, project));
+		return {
+			project,
+			edits: [notes.get(project)?.changelogEdit ?? []].flat()
+		};
+	});
+	return attemptEach(await planEdits(session, withChangelog), async ({ project, edits }) => ({
+		...notes.get(project),
+		...await planTag(session, project, edits),
+		project,
+		edits
+	}));
+}
+function tagsToMake({ options }, drafts, assumed) {
+	const proposed = drafts.filter(({ project }) => options.createPullRequest && project.versions.needsCommit).map(folderOf);
+	return options.createTag ? assumed.filter(({ folders }) => !folders.some((folder) => proposed.includes(folder))) : [];
+}
+function addGeneratedFiles(session, drafts, tags) {
+	const projects = withoutFailed(drafts).map(({ project }) => project);
+	return rehearse(session, projects, tags, (standIns) => attemptEach(drafts, async (draft) => ({
+		...draft,
+		edits: await withGeneratedFiles(session, draft.project, draft.edits, standIns)
+	})));
+}
+function planWrite(drafts) {
+	const writers = drafts.filter(({ edits }) => edits.length > 0);
+	if (writers.length === 0) return [];
+	const edits = writers.flatMap((draft) => draft.edits);
+	const files = writers.map(({ project }) => project.loaded.project.files).reduce((a, b) => b.root.length < a.root.length ? b : a);
+	return [{
+		kind: "write-files",
+		folders: writers.map(folderOf),
+		files,
+		edits
+	}];
+}
+export { Node, UNREAD, UnreadableSyntax, applyEdits, changedEdits, cutNotes, follower, handlerOf, nextVersion, pinMover, planRelease, required, staleInModule, tokenize };

@@ -5,7 +5,7 @@ import { Closure, Code, Dict, Module, Native, Present, Tuple, Unknowable, Unknow
 import { askPatiently, effectsOf } from "./effects.js";
 import { dunamaiModel } from "./tag-calls.js";
 import { WRITES_FILE, indexOfCommandOverride, indexOfOverride, placeIn, unlessRefused } from "./as-built.js";
-import { findCopy } from "./release.js";
+import { findCopy } from "./release2.js";
 import { isLegacy, searchPaths } from "./setuptools-literal.js";
 // src/sources/tools/versioneer/model.ts
 function versioneerModel(project, setupPy) {

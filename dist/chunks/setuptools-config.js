@@ -1,4 +1,4 @@
-import { ConfigurationError, NeedsPythonError, Table, parseRequirement, quote, rewrite } from "./core.js";
+import { ConfigurationError, NeedsPythonError, Table, checkSettingsSize, parseRequirement, quote, rewrite } from "./core.js";
 // src/python/encodings.ts
 const COOKIE = /^(?:\xEF\xBB\xBF)?(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
 const DECODERS = [
@@ -97,6 +97,7 @@ function readSetupCfg(project, options) {
 	return file && parseIni(file, options);
 }
 function parseIni(file, { lowercaseKeys = false } = {}) {
+	checkSettingsSize(file, "INI");
 	const fold = (key) => lowercaseKeys ? key.toLowerCase() : key;
 	const sections = readSections(file, fold);
 	const defaults = sections.get(DEFAULT_SECTION)?.entries;

@@ -2,7 +2,7 @@ import { ConfigurationError, InvalidTagError, NoVcsError, isTable, originAt, quo
 import { describeState, expectedPrefix, readAsSetuptools, splitRefNames, tagsInRefNames, throughSetuptools } from "./tag-tools.js";
 import path from "node:path";
 import { readSetupCall, readSetupCfg, refusePlugins } from "./setuptools-config.js";
-import { findCopy } from "./release.js";
+import { findCopy } from "./release2.js";
 // src/sources/tools/versioneer/recorded.ts
 const UNKNOWN = "0+unknown";
 function unknownVersion(cause, remedy, origin) {

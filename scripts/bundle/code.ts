@@ -12,6 +12,7 @@ const posix = (file: string): string => file.replaceAll("\\", "/");
  */
 const GROUPS: Record<string, readonly string[]> = {
   core: ["flow/run", "present/text", "present/overview", "present/effects", "settings/inputs"],
+  release: ["flow/plan/next-version", "flow/plan/release", "flow/apply/handlers"],
   patterns: ["python/regex/index"],
   "tag-tools": [
     "project/core-metadata",

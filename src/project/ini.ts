@@ -1,7 +1,7 @@
 import { ConfigurationError, type Origin, quote } from "../errors.ts";
 import type { Project } from "./project.ts";
 import { Table } from "./table.ts";
-import type { Span, TextFile } from "./text.ts";
+import { checkSettingsSize, type Span, type TextFile } from "./text.ts";
 
 const DEFAULT_SECTION = "DEFAULT";
 const MAX_INTERPOLATION_DEPTH = 10;
@@ -42,6 +42,7 @@ export function readSetupCfg(project: Project, options?: IniOptions): IniDocumen
 
 /** Reads a file as Python's `ConfigParser()` does. */
 export function parseIni(file: TextFile, { lowercaseKeys = false }: IniOptions = {}): IniDocument {
+  checkSettingsSize(file, "INI");
   const fold = (key: string): string => (lowercaseKeys ? key.toLowerCase() : key);
   const sections = readSections(file, fold);
   const defaults = sections.get(DEFAULT_SECTION)?.entries;

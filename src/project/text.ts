@@ -1,4 +1,4 @@
-import { ConfigurationError, type Origin, WriteError } from "../errors.ts";
+import { ConfigurationError, LimitError, type Origin, WriteError } from "../errors.ts";
 
 /** `latin-1` stands for any bytes that are not UTF-8: it keeps ASCII readable and every byte intact. */
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "latin-1";
@@ -76,7 +76,24 @@ export function splice(file: TextFile, { start, end }: Span, replacement: string
 
 /** The file and line of an offset into its text. */
 export function originAt(file: TextFile, offset: number): Origin {
-  return { file: file.name, line: file.text.slice(0, offset).split(/\r\n?|\n/).length };
+  const before = file.text.slice(0, offset);
+  const lineEnd = /\r\n?|\n/g;
+  let line = 1;
+  while (lineEnd.test(before)) line++;
+  return { file: file.name, line };
+}
+
+/** Parsed settings can take some hundred times the memory of their text. */
+const MAX_SETTINGS_KIB = 512;
+
+/** Refuses a file of settings that is too large to parse. `format` names its kind, such as TOML. */
+export function checkSettingsSize({ text, name }: TextFile, format: string): void {
+  if (text.length <= MAX_SETTINGS_KIB * 1024) return;
+  throw new LimitError(
+    `The file is larger than the limit of ${MAX_SETTINGS_KIB} KiB for ${format}.`,
+    "Move the long part, such as a description or another tool's settings, to a file of its own.",
+    { file: name },
+  );
 }
 
 /** How a file differs from plain UTF-8, which is all that most backends read; undefined when it does not. */

@@ -1,7 +1,7 @@
 import { parse, TomlError } from "smol-toml";
 import { ConfigurationError, type Origin } from "../errors.ts";
 import { Table, type Values } from "./table.ts";
-import { originAt, type Span, type TextFile } from "./text.ts";
+import { checkSettingsSize, originAt, type Span, type TextFile } from "./text.ts";
 import { type TomlPositions, tomlPositions } from "./toml-positions.ts";
 
 const MAX_DEPTH = 100;
@@ -36,6 +36,7 @@ function syntaxRemedy(text: string, line: number): string {
 }
 
 export function parseToml(file: TextFile): TomlDocument {
+  checkSettingsSize(file, "TOML");
   const values = parseTomlValues(file.text, { file: file.name });
   let scanned: TomlPositions | undefined;
   const positions = (): TomlPositions => (scanned ??= tomlPositions(file.text));
