@@ -1,0 +1,116 @@
+import { expect, test } from "vitest";
+import { built } from "../../support/built.ts";
+import { scmProject, staticProject } from "../../support/projects.ts";
+import { fromTags, inFile, repoOf, steps } from "../support/plans.ts";
+import { sharedRepo } from "../support/shared-repo.ts";
+import { checked } from "../support/stages.ts";
+
+const PAST_TAG = inFile("1.2.3", "@v1.2.3", "feat: a");
+const FEATURE = fromTags("@v1.2.3", "feat: a");
+const BEHIND = () =>
+  sharedRepo({ "pyproject.toml": staticProject("1.2.3") }, (repo) =>
+    steps(">HEAD~")(repo.tag("v1.2.3").commit().commit().git("update-ref", "refs/remotes/origin/main", "HEAD")),
+  );
+const MOVED = { tips: { main: "origin/main" } };
+const COMMIT = { increment: "minor", createCommit: true };
+const PROPOSE = { increment: "minor", createPullRequest: true };
+const WRITE = { increment: "minor", write: true };
+const DIST = { dist: [built("demo-1.0.tar.gz")] };
+const generating = { "pyproject.toml": scmProject({ settings: 'version_file = "v.py"' }) };
+
+test.each([
+  ["a released version", inFile("1.2.3", "@v1.2.3"), {}, {}, ""],
+  ["a version that is to be tagged", inFile("1.2.3"), { createTag: true }, {}, "untagged"],
+  ["a dev version that is to be tagged", inFile("1.3.dev0"), { createTag: true }, {}, "untagged dev-version"],
+  ["one that is tagged already", inFile("1.3.dev0", "@v1.3.dev0"), { createTag: true }, {}, ""],
+  ["one that is not", inFile("1.3.dev0"), {}, {}, "untagged"],
+  [
+    "a sibling's trigger tag",
+    inFile("1.2.3"),
+    { createTag: true },
+    { placement: { triggerTag: "x-1.0" } },
+    "untagged sibling-tag",
+  ],
+  ["a release commit", PAST_TAG, COMMIT, {}, "untagged"],
+  ["one whose branch moved on", BEHIND, COMMIT, MOVED, "untagged superseded"],
+  ["a local one", BEHIND, { ...COMMIT, createCommit: "local" }, MOVED, "untagged"],
+  ["a proposal", PAST_TAG, PROPOSE, {}, "untagged"],
+  ["one whose branch moved on", BEHIND, PROPOSE, MOVED, "untagged superseded"],
+  ["one with no list of branches", PAST_TAG, PROPOSE, { server: false, branches: undefined }, "untagged"],
+  ["one beside the files of another version", PAST_TAG, PROPOSE, DIST, "untagged"],
+  ["a commit beside them", PAST_TAG, COMMIT, DIST, "dist-mismatch untagged"],
+  ["a written increment", PAST_TAG, WRITE, {}, "untagged"],
+  ["one with no file to go in", FEATURE, WRITE, {}, "ineffective-increment untagged build-differs"],
+  ["one that a variable carries", FEATURE, { ...WRITE, exportEnv: true }, {}, "untagged"],
+  [
+    "one whose tag is taken",
+    fromTags("@v1.2.3", "a", "@v1.3.0", ">HEAD~", "b"),
+    { increment: "minor", createTag: true },
+    {},
+    "tag-conflict untagged build-differs",
+  ],
+  [
+    "one from a tag that origin lacks",
+    fromTags("@v1.2.3", "a", "@v1.0", "b"),
+    { ...WRITE, exportEnv: true },
+    { localOnly: ["v1.2.3"] },
+    "untagged local-tag",
+  ],
+  [
+    "a tool that obeys no variable",
+    repoOf(
+      {
+        "pyproject.toml":
+          '[build-system]\nrequires = ["setuptools", "versioningit"]\n[project]\nname = "demo"\ndynamic = ["version"]\n[tool.versioningit]\n',
+      },
+      "@v1.0",
+    ),
+    { exportEnv: true },
+    {},
+    "no-variable",
+  ],
+  ["a static version, which needs none", inFile("1.2.3", "@v1.2.3"), { exportEnv: true }, {}, ""],
+  ["another source than the project's", inFile("1.0", "@v1.2.3"), { source: "tags" }, {}, "declaration"],
+  ["the same, written", inFile("1.0", "@v1.2.3"), { source: "tags", write: true }, {}, ""],
+  [
+    "a static version left behind",
+    PAST_TAG,
+    { source: "tags", format: "{base}.post{distance}", ignore: ["untagged"] },
+    {},
+    "build-differs",
+  ],
+  ["a published version", inFile("1.2.3", "@v1.2.3"), {}, { index: ["1.0", "1.2.3"] }, "already-published"],
+  ["an unpublished one", inFile("1.2.3", "@v1.2.3"), {}, { index: ["1.0"] }, ""],
+  ["nothing known of the upload", inFile("1.2.3", "@v1.2.3"), {}, { published: undefined }, ""],
+  [
+    "a committed file that a build generates",
+    repoOf({ ...generating, "v.py": "" }, "@v1.0"),
+    {},
+    {},
+    "build-differs tracked-version-file",
+  ],
+  ["one that is not committed", repoOf(generating, "@v1.0"), {}, {}, ""],
+])("the findings for %s", async (_name, repo, options, heard, expected) => {
+  const { findings } = await checked(repo(), options, heard);
+  expect(findings.map(({ id }) => id).join(" ")).toBe(expected);
+});
+
+test.each([
+  [["1.2.3 yanked"], { published: true, yanked: true, files: ["demo-1.2.3.tar.gz"] }],
+  [[], { published: false, yanked: false, files: [] }],
+])("what an index with %j has of the version", async (index, expected) => {
+  expect((await checked(PAST_TAG(), {}, { index })).facts.index).toMatchObject(expected);
+});
+
+test.each([
+  ["no increment", {}, undefined],
+  ["an increment that is told", { increment: "minor" }, undefined],
+  ["one that finds nothing", { increment: "auto", createPullRequest: true }, "changes"],
+])("what a release waits for, with %s", async (_name, options, expected) => {
+  expect((await checked(inFile("1.2.3", "@v1.2.3", "docs: a")(), options)).facts.waitsFor).toBe(expected);
+});
+
+test("an index cannot be asked about a formatted version", async () => {
+  const run = checked(FEATURE(), { source: "tags", format: "x{base}" }, { index: [] });
+  await expect(run).rejects.toMatchObject({ setting: "index-url" });
+});
