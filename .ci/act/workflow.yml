@@ -1,9 +1,10 @@
-# Run by .ci/act/run, in a hatch-vcs project whose HEAD is tagged v1.2.3.
-name: Release gate
+# Run by releases.test.ts, in a project whose version is 1.0.0.
+name: Failed step
 
 on: push
 
-permissions: {}
+permissions:
+  contents: read
 
 jobs:
   build:
@@ -12,26 +13,16 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - id: pyver
-        uses: org/pyver-action@v1
+      - uses: astral-sh/setup-uv@v7
         with:
-          require-publishable: true
-      - name: Build
-        if: steps.pyver.outputs.publishable == 'true' && steps.pyver.outputs.version == '1.2.3'
-        run: uv build
-      - name: The wheel and the sdist are accepted
-        uses: org/pyver-action@v1
-        with:
-          dist: dist
-      - name: Add a wheel of another version
-        run: SETUPTOOLS_SCM_PRETEND_VERSION=1.2.2 uv build --wheel
+          enable-cache: false
+      - name: Build a wheel of another version
+        run: uv version --frozen 0.9.0 && uv build --wheel && git checkout pyproject.toml
       - id: stale
-        name: That wheel is refused
         continue-on-error: true
         uses: org/pyver-action@v1
         with:
           dist: dist
-      - name: A failed step still has its outputs
-        env:
+      - env:
           RESULT: ${{ steps.stale.outcome }} ${{ steps.stale.outputs.blockers }}
-        run: test "$RESULT" = "failure dist-mismatch"
+        run: 'echo "Result: $RESULT"'

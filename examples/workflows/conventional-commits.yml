@@ -66,6 +66,10 @@ jobs:
           dist: dist
           index-url: ${{ vars.INDEX_URL }}
           block: pypi-will-refuse, incomplete-checkout
+      # A run that a later push has superseded leaves the release to that push.
+      - if: steps.pyver.outputs.publishable != 'true' && !contains(steps.pyver.outputs.blockers, 'superseded')
+        name: Fail if a blocker held the release back
+        run: exit 1
       - uses: astral-sh/setup-uv@v7
         with:
           enable-cache: false

@@ -27,7 +27,7 @@ jobs:
           projects: workspace
           tag-format: "{name}-v{version}"
           create-tag: local
-          block: pypi-will-refuse # which leaves out private members
+          block: dev-version, pypi-will-refuse # The second leaves out private members.
       - if: steps.pyver.outputs.publishable-projects != '[]'
         uses: astral-sh/setup-uv@v7
         with:
@@ -68,16 +68,18 @@ jobs:
           create-release: true
           dist: dist
           index-url: ${{ vars.INDEX_URL }}
-          block: pypi-will-refuse, incomplete-checkout
+          block: dev-version, pypi-will-refuse, incomplete-checkout
+      - if: steps.pyver.outputs.publishable-files == ''
+        name: Fail if a blocker held the release back
+        run: exit 1
       - uses: astral-sh/setup-uv@v7
         with:
           enable-cache: false
-      - if: steps.pyver.outputs.publishable-projects != '[]'
-        name: Upload to PyPI, or to the index that both variables name
+      - name: Upload to PyPI, or to the index that both variables name
         env:
           UV_PUBLISH_CHECK_URL: ${{ vars.INDEX_URL }}
           UV_PUBLISH_URL: ${{ vars.UPLOAD_URL }}
-          PROJECTS: ${{ steps.pyver.outputs.publishable-projects }}
+          FILES: ${{ steps.pyver.outputs.publishable-files }}
         run: |
           [ -n "$UV_PUBLISH_CHECK_URL$UV_PUBLISH_URL" ] || unset UV_PUBLISH_CHECK_URL UV_PUBLISH_URL
-          jq -r '.[] | "dist/\(.name | ascii_downcase | gsub("[-_.]+"; "_"))-\(.version)*"' <<<"$PROJECTS" | xargs uv publish
+          xargs uv publish <<<"$FILES"

@@ -1,4 +1,5 @@
-# Fails a pull request whose files disagree about the version. Blockers such as `untagged` do not fail it.
+# Fails a pull request whose files disagree about the version, such as a raised version with an old uv.lock.
+# To check other files too, list them under `match-files` in [tool.pyver].
 name: Version
 
 on: pull_request
@@ -13,8 +14,12 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: org/pyver-action@v1
+      - id: pyver
+        uses: org/pyver-action@v1
         with:
-          match-files: |
-            CITATION.cff
-            CHANGELOG.md
+          projects: workspace
+          block: stale-version, stale-pin
+      # Other blockers, such as `untagged`, are normal in a pull request.
+      - if: contains(steps.pyver.outputs.blockers, 'stale-')
+        name: Fail on a stale version or pin
+        run: exit 1

@@ -25,6 +25,7 @@ jobs:
         uses: org/pyver-action@v1
         with:
           create-tag: local
+          block: dev-version
       - if: steps.pyver.outputs.publishable == 'true'
         uses: astral-sh/setup-uv@v7
         with:
@@ -53,19 +54,18 @@ jobs:
         with:
           name: dist
           path: dist
-      - id: pyver
-        uses: org/pyver-action@v1
+      - uses: org/pyver-action@v1
         with:
           create-tag: true
           create-release: true
           dist: dist
           index-url: ${{ vars.INDEX_URL }}
           block: pypi-will-refuse, incomplete-checkout
+          require-publishable: true
       - uses: astral-sh/setup-uv@v7
         with:
           enable-cache: false
-      - if: steps.pyver.outputs.publishable == 'true'
-        name: Upload to PyPI, or to the index that both variables name
+      - name: Upload to PyPI, or to the index that both variables name
         env:
           UV_PUBLISH_CHECK_URL: ${{ vars.INDEX_URL }}
           UV_PUBLISH_URL: ${{ vars.UPLOAD_URL }}

@@ -20,8 +20,17 @@ const PACKAGES = [
 
 /** A folder with the pinned wheels that isolated builds in tests need, downloaded once. */
 export function wheelhouse() {
-  return makeOnce(path.join(PROJECT_ROOT, ".venv-wheels"), PACKAGES + readFileSync(PINS, "utf8"), (folder) => {
-    execFileSync(oraclePython(), ["-m", "pip", "download", "--quiet", "--dest", folder, "-c", PINS, ...PACKAGES]);
+  return downloadOnce(".venv-wheels", PACKAGES);
+}
+
+/** The backends that only the runs of whole workflows need. */
+export function moreBackends() {
+  return downloadOnce(".venv-more-wheels", ["flit-core", "maturin", "poetry-core", "poetry-dynamic-versioning"]);
+}
+
+function downloadOnce(name, packages) {
+  return makeOnce(path.join(PROJECT_ROOT, name), packages + readFileSync(PINS, "utf8"), (folder) => {
+    execFileSync(oraclePython(), ["-m", "pip", "download", "--quiet", "--dest", folder, "-c", PINS, ...packages]);
     writeFileSync(path.join(folder, "uv.toml"), "no-index = true\noffline = true\npython-downloads = 'never'\n");
   });
 }
