@@ -3,7 +3,7 @@ import { oraclePython } from "../test/support/oracle.ts";
 
 const FEWEST_ROUNDS = 5;
 /** A race of slow commands ends early, which keeps the whole benchmark short. */
-const RACE_MS = 6000;
+const RACE_MS = 5000;
 
 /** Runs `{ program, args, cwd, env }`, and gives its output. */
 export async function execute({ program, args, cwd, env }) {

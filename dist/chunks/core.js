@@ -1939,7 +1939,10 @@ function allows(pin, range) {
 	return withOrigin(pin.origin, () => allowsRelease(pin.specifier, range));
 }
 // src/project/checkout.ts
-const MAX_FILE_BYTES = 16777216;
+const MIB = 1048576;
+const MAX_FILE_MIB = 16;
+const MAX_TEXT_MIB = 2;
+const ONLY_SEARCHED = /\.(lock|md|rst)$/i;
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
 function isInside(folder, target, paths = path) {
 	const relative = paths.relative(folder, target);
@@ -1986,17 +1989,22 @@ var Checkout = class Checkout {
 		if (pending) return Buffer.from(pending);
 		const stats = statOf(real);
 		if (!stats?.isFile()) return void 0;
-		if (stats.size > MAX_FILE_BYTES) throw new LimitError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
+		this.#checkSize(target, stats.size, MAX_FILE_MIB);
 		return this.#guard(target, origin, () => readFileSync(real));
 	}
 	tryRead(target, origin) {
 		const bytes = this.tryBytes(target, origin);
+		if (bytes && !ONLY_SEARCHED.test(target)) this.#checkSize(target, bytes.length, MAX_TEXT_MIB);
 		return bytes && decodeText(bytes, target, this.nameOf(target));
 	}
 	read(target, origin) {
 		const file = this.tryRead(target, origin);
 		if (file) return file;
 		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
+	}
+	#checkSize(target, bytes, limitMiB) {
+		if (bytes <= limitMiB * MIB) return;
+		throw new LimitError(`The file is larger than the limit of ${limitMiB} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
 	}
 	#pendingIn(folder) {
 		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));

@@ -3,7 +3,12 @@ import path from "node:path";
 import { ConfigurationError, LimitError, messageOf, type Origin, quote } from "../errors.ts";
 import { decodeText, type Edit, type TextFile } from "./text.ts";
 
-const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const MIB = 1024 * 1024;
+const MAX_FILE_MIB = 16;
+/** Text is cut into lines, tokens or values, which can take a hundred times its size. */
+const MAX_TEXT_MIB = 2;
+/** Lock files and changelogs grow large, and are only searched. */
+const ONLY_SEARCHED = /\.(lock|md|rst)$/i;
 
 // These hold credentials and hooks, and are no part of any project.
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
@@ -86,19 +91,14 @@ export class Checkout {
     if (pending) return Buffer.from(pending);
     const stats = statOf(real);
     if (!stats?.isFile()) return undefined;
-    if (stats.size > MAX_FILE_BYTES) {
-      throw new LimitError(
-        `The file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB.`,
-        "Keep the version in a smaller file.",
-        { file: this.nameOf(target) },
-      );
-    }
+    this.#checkSize(target, stats.size, MAX_FILE_MIB);
     return this.#guard(target, origin, () => readFileSync(real));
   }
 
   /** Undefined when there is no such file. */
   tryRead(target: string, origin?: Origin): TextFile | undefined {
     const bytes = this.tryBytes(target, origin);
+    if (bytes && !ONLY_SEARCHED.test(target)) this.#checkSize(target, bytes.length, MAX_TEXT_MIB);
     return bytes && decodeText(bytes, target, this.nameOf(target));
   }
 
@@ -109,6 +109,17 @@ export class Checkout {
       `There is no file ${quote(this.nameOf(target))}.`,
       "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).",
       origin,
+    );
+  }
+
+  #checkSize(target: string, bytes: number, limitMiB: number): void {
+    if (bytes <= limitMiB * MIB) return;
+    throw new LimitError(
+      `The file is larger than the limit of ${limitMiB} MiB.`,
+      "Keep the version in a smaller file.",
+      {
+        file: this.nameOf(target),
+      },
     );
   }
 
