@@ -7677,16 +7677,17 @@ async function fetchIfNeeded(session, project) {
 	const isIncomplete = isShallow || absent.length > 0;
 	const forVersion = isIncomplete && versionNeedsHistory(session, project);
 	const forOthers = isIncomplete && (session.options.fetchHistory === "full" || notesNeedHistory(session, project));
-	const failure = (forVersion || forOthers || await placementNeedsHistory(session, project) ? await session.once(`fetch ${git.root}`, () => fetchCommits(session, project, git)) : void 0) ?? await failureOf(() => fetchObjects(session, project, git));
-	if (failure === void 0) return inspection;
+	const failure = forVersion || forOthers || await placementNeedsHistory(session, project) ? await session.once(`fetch ${git.root}`, () => fetchCommits(session, project, git)) : void 0;
+	const explained = (reason) => reason === void 0 ? inspection : {
+		...inspection,
+		explanation: [...inspection.explanation, reason]
+	};
+	if (failure === void 0) return explained(await failureOf(() => fetchObjects(session, project, git)));
 	const absentCommits = absent.map(({ commit }) => commit);
-	return forVersion && !session.fetched.has(git) && (isShallow || (await commitsPresent(git, absentCommits)).length > 0) ? {
+	return forVersion && (isShallow || (await commitsPresent(git, absentCommits)).length > 0) ? {
 		...inspection,
 		missingHistory: failure
-	} : {
-		...inspection,
-		explanation: [...inspection.explanation, failure]
-	};
+	} : explained(failure);
 }
 async function fetchCommits(session, project, git) {
 	if (!session.options.fetchHistory) return "`fetch-history` is off.";
@@ -7707,7 +7708,6 @@ async function fetchObjects(session, project, git) {
 	if (session.options.fetchHistory === "full") await session.once(`fetch everything ${git.root}`, () => partialClone.fetchEverything());
 	else if (filtersLogByPath(session, project) && !await git.isShallow()) await session.once(`fetch trees ${git.root}`, () => partialClone.fetchTreesIn(["HEAD"]));
 	if (session.fetched.has(git)) await inspectCheckout(session, project.loaded, true);
-	if (partialClone.requests > 0) session.fetched.add(git);
 }
 async function failureOf(work) {
 	const result = await attempt(work);
@@ -7717,7 +7717,11 @@ function filtersLogByPath({ options }, { loaded, inspection }) {
 	return (loaded.settings.increment !== void 0 || !!options.createRelease) && loaded.project.folder !== inspection.git?.root;
 }
 async function readAgainIfFetched(session, { loaded, inspection }) {
-	if (!inspection.git || !session.fetched.has(inspection.git)) return inspection;
+	const { git } = inspection;
+	if (!git || !session.fetched.has(git)) return git?.partialClone.requests ? {
+		...inspection,
+		...await inspectCheckout(session, loaded)
+	} : inspection;
 	const again = await inspectCheckout(session, loaded, true);
 	const explanation = ["The checkout lacked history or tags, so they were fetched.", ...again.explanation];
 	return {

@@ -1,6 +1,7 @@
-import { chownSync, readFileSync } from "node:fs";
+import { chownSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { findProgram } from "../../src/vcs/process.ts";
 import { runCli } from "../support/action.ts";
 import { checkout, openPullRequest } from "../support/checkout.ts";
 import { startGitHub, TOKEN, tagsOf } from "../support/github.ts";
@@ -133,6 +134,20 @@ describe("in a container job, where another user owns the checkout", () => {
     expect(outputs).toMatchObject({ version: "1.2.1", "tag-created": "true" });
     expect([snapshot(HOME), exported]).toEqual([{}, {}]);
     expect(job.read(".git/config")).not.toContain("safe");
+  });
+
+  test.runIf(process.getuid?.() === 0)("also by a git before 2.38, which takes no trust from variables", async () => {
+    const job = await containerJob();
+    const [HOME, folder] = [scratchFolder(), scratchFolder()];
+    const oldGit = `#!/bin/sh
+for name in $(env | sed -n 's/=safe.directory$//p'); do export "$name=unread.setting"; done
+exec '${findProgram("git", process.env)}' "$@"\n`;
+    writeFileSync(path.join(folder, "git"), oldGit, { mode: 0o755 });
+    const PATH = folder + path.delimiter + process.env.PATH;
+    const { outputs, exported } = await job.action({ "create-tag": true, increment: "patch" }, { HOME, PATH });
+    expect(outputs).toMatchObject({ version: "1.2.1", "tag-created": "true" });
+    expect([snapshot(HOME), exported]).toEqual([{}, {}]);
+    expect(() => job.git("status")).toThrow("dubious ownership");
   });
 
   test("a repository outside the workspace is not", async () => {

@@ -24,17 +24,17 @@ export async function fetchIfNeeded(session: Session, project: Inspected): Promi
   const forVersion = isIncomplete && versionNeedsHistory(session, project);
   const forOthers = isIncomplete && (session.options.fetchHistory === "full" || notesNeedHistory(session, project));
   const isNeeded = forVersion || forOthers || (await placementNeedsHistory(session, project));
-  const failure =
-    (isNeeded ? await session.once(`fetch ${git.root}`, () => fetchCommits(session, project, git)) : undefined) ??
-    (await failureOf(() => fetchObjects(session, project, git)));
-  if (failure === undefined) return inspection;
+  const failure = isNeeded
+    ? await session.once(`fetch ${git.root}`, () => fetchCommits(session, project, git))
+    : undefined;
+  const explained = (reason: string | undefined): Inspection =>
+    reason === undefined ? inspection : { ...inspection, explanation: [...inspection.explanation, reason] };
+  // Whatever needs one of these objects asks for it again, and fails then.
+  if (failure === undefined) return explained(await failureOf(() => fetchObjects(session, project, git)));
   // A complete checkout has all of HEAD's history, so a tag on a commit that it lacks changes no version.
   const absentCommits = absent.map(({ commit }) => commit);
-  const mayBeWrong =
-    forVersion && !session.fetched.has(git) && (isShallow || (await commitsPresent(git, absentCommits)).length > 0);
-  return mayBeWrong
-    ? { ...inspection, missingHistory: failure }
-    : { ...inspection, explanation: [...inspection.explanation, failure] };
+  const mayBeWrong = forVersion && (isShallow || (await commitsPresent(git, absentCommits)).length > 0);
+  return mayBeWrong ? { ...inspection, missingHistory: failure } : explained(failure);
 }
 
 /** Gives the reason when it cannot. */
@@ -68,7 +68,6 @@ async function fetchObjects(session: Session, project: Inspected, git: GitReposi
   }
   // A tool that filters by path fetches its trees as it is asked.
   if (session.fetched.has(git)) await inspectCheckout(session, project.loaded, true);
-  if (partialClone.requests > 0) session.fetched.add(git);
 }
 
 async function failureOf(work: () => Promise<void>): Promise<string | undefined> {
@@ -84,7 +83,11 @@ function filtersLogByPath({ options }: Session, { loaded, inspection }: Inspecte
 
 /** Any project's fetch changes what all of that repository's projects read. */
 export async function readAgainIfFetched(session: Session, { loaded, inspection }: Inspected): Promise<Inspection> {
-  if (!inspection.git || !session.fetched.has(inspection.git)) return inspection;
+  const { git } = inspection;
+  if (!git || !session.fetched.has(git)) {
+    // More objects alone can lengthen an abbreviated id.
+    return git?.partialClone.requests ? { ...inspection, ...(await inspectCheckout(session, loaded)) } : inspection;
+  }
   const again = await inspectCheckout(session, loaded, true);
   const explanation = ["The checkout lacked history or tags, so they were fetched.", ...again.explanation];
   return { ...again, fetched: true, explanation };
