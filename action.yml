@@ -30,7 +30,7 @@ inputs:
   version-pattern:
     description: A Python regex for the version in that file (group `version`, else group 1).
   fetch-history:
-    description: Fetch what a shallow checkout lacks when the answer depends on history. `full` fetches all that `fetch-depth` 0 would.
+    description: Fetch the commits and tags that the answer needs, if the checkout lacks them. `full` always fetches all that `fetch-depth` 0 would.
     default: "true"
   match-files:
     description: Files that must carry the same version, one a line, as `path` or `path:regex`.
