@@ -3,8 +3,7 @@ const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const { appendFileSync, closeSync, existsSync, openSync, readSync } = requireBuiltIn("node:fs");
 const fs = requireBuiltIn("node:fs");
 import * as os from "os";
-import { PyverError, UsageError, attempt, effectLines, errorReport, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
-import { cutNotes } from "./chunks/release.js";
+import { PyverError, UsageError, attempt, cutNotes, effectLines, errorReport, expectedBlockers, findingLine, formatPlace, formatProblem, headline, inert, inertJson, lines, outcomeOf, overview, parseBoolean, parseInputs, readWorkflowRun, runFlow, shortReport, titleOf } from "./chunks/core.js";
 // node_modules/@actions/core/lib/utils.js
 function toCommandValue(input) {
 	if (input === null || input === void 0) return "";
@@ -128,30 +127,6 @@ function startGroup(name) {
 }
 function endGroup() {
 	issue("endgroup");
-}
-// src/present/outcome.ts
-const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
-const BETWEEN_RELEASES = [
-	...NOT_TAGGED,
-	"local-version",
-	"already-published"
-];
-function outcomeOf(report) {
-	const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
-	if (failed) return "failed";
-	if (publishable) return "publishable";
-	if (effects.notDone?.length) return "blocked";
-	if (effects.pullRequest?.title !== void 0 && effects.pullRequest.outcome !== "edited") return effects.dryRun ? "pretended" : "proposed";
-	const hasOnly = (ids) => blockers.every((id) => ids.includes(id));
-	if (effects.dryRun && (effects.tag !== void 0 || effects.commit) && hasOnly(["untagged", "dry-run"])) return "pretended";
-	const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
-	return increment !== void 0 && nextVersion === void 0 && isPastRelease && hasOnly(BETWEEN_RELEASES) ? "idle" : "blocked";
-}
-function expectedBlockers(report) {
-	const blockers = report.findings.filter(({ level }) => level === "blocker");
-	const outcome = outcomeOf(report);
-	if (outcome !== "failed" && outcome !== "blocked") return blockers;
-	return !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id)) ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
 }
 // src/action/log.ts
 const say = (line) => info(inert(line));

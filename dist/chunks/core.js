@@ -1960,11 +1960,13 @@ var Checkout = class Checkout {
 		return new Checkout(this.root, new Map([...this.#pending, ...added]));
 	}
 	nameOf(target) {
-		return path.relative(this.root, target).split(path.sep).join("/") || ".";
+		return this.#fromRoot(target).split(path.sep).join("/") || ".";
 	}
 	confine(target, origin = {}) {
 		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
-		if (real !== void 0 && isInside(this.root, real) && !this.nameOf(real).split("/").some((part) => VCS_FOLDER.test(part))) return real;
+		const parts = real === void 0 ? [] : this.#fromRoot(real).split(path.sep);
+		const isOutside = parts[0] === ".." || path.isAbsolute(parts.join(path.sep));
+		if (real !== void 0 && !isOutside && !parts.some((part) => VCS_FOLDER.test(part))) return real;
 		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
 	}
 	isFile(target, origin) {
@@ -2002,6 +2004,10 @@ var Checkout = class Checkout {
 		if (file) return file;
 		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
 	}
+	#fromRoot(target) {
+		const whole = path.resolve(target);
+		return whole.startsWith(this.root + path.sep) ? whole.slice(this.root.length + 1) : path.relative(this.root, whole);
+	}
 	#checkSize(target, bytes, limitMiB) {
 		if (bytes <= limitMiB * MIB) return;
 		throw new LimitError(`The file is larger than the limit of ${limitMiB} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
@@ -2028,7 +2034,7 @@ function resolveLinks(target) {
 	let existing = target;
 	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
 	try {
-		return path.join(realpathSync.native(existing), path.relative(existing, target));
+		return path.join(realpathSync.native(existing), target.slice(existing.length));
 	} catch {
 		return;
 	}
@@ -8234,10 +8240,10 @@ async function report(session, folders, projects, failures, applied) {
 		report: failureReport(session, reached, error),
 		error
 	});
-	await Promise.all(projects.map(async (project) => outcomes.set(project.folder, await outcomeOf(session, project, applied, plansChange))));
+	await Promise.all(projects.map(async (project) => outcomes.set(project.folder, await outcomeOf$1(session, project, applied, plansChange))));
 	return folders.flatMap(({ folder }) => outcomes.get(folder) ?? []);
 }
-async function outcomeOf(session, project, applied, plansChange) {
+async function outcomeOf$1(session, project, applied, plansChange) {
 	const verdict = (applied.failure?.action.folders.includes(project.folder) ? applied.failure.error : void 0) ?? (plansChange ? await attempt(() => recheck(session, project, applied)) : project.verdict);
 	const done = describeEffects(project, applied);
 	if (verdict instanceof PyverError) return {
@@ -8493,6 +8499,30 @@ function pullRequestName({ title, outcome }, dryRun) {
 	if (title !== void 0) return `the pull request "${title}".`;
 	return `${dryRun ? "any" : "the"} release pull request, since there is nothing to propose.`;
 }
+// src/present/outcome.ts
+const NOT_TAGGED = ["untagged", "tagged-elsewhere"];
+const BETWEEN_RELEASES = [
+	...NOT_TAGGED,
+	"local-version",
+	"already-published"
+];
+function outcomeOf(report) {
+	const { failed, publishable, blockers, effects, increment, nextVersion, distance = 0 } = report;
+	if (failed) return "failed";
+	if (publishable) return "publishable";
+	if (effects.notDone?.length) return "blocked";
+	if (effects.pullRequest?.title !== void 0 && effects.pullRequest.outcome !== "edited") return effects.dryRun ? "pretended" : "proposed";
+	const hasOnly = (ids) => blockers.every((id) => ids.includes(id));
+	if (effects.dryRun && (effects.tag !== void 0 || effects.commit) && hasOnly(["untagged", "dry-run"])) return "pretended";
+	const isPastRelease = distance > 0 || blockers.includes("tagged-elsewhere");
+	return increment !== void 0 && nextVersion === void 0 && isPastRelease && hasOnly(BETWEEN_RELEASES) ? "idle" : "blocked";
+}
+function expectedBlockers(report) {
+	const blockers = report.findings.filter(({ level }) => level === "blocker");
+	const outcome = outcomeOf(report);
+	if (outcome !== "failed" && outcome !== "blocked") return blockers;
+	return !!report.effects.notDone?.length && report.blockers.some((id) => !NOT_TAGGED.includes(id)) ? blockers.filter(({ id }) => NOT_TAGGED.includes(id)) : [];
+}
 // src/present/overview.ts
 function shortReport(report) {
 	const { name = "", path, version = "", nextVersion = "", tag = "", source = "", isPrerelease = false } = report;
@@ -8519,4 +8549,19 @@ function overview(projects) {
 		projects
 	};
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, decodeText, effectLines, entriesAt, errorReport, expandGlob, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, overview, ownLookingTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };
+// src/flow/plan/draft.ts
+function folderOf({ project }) {
+	return project.loaded.project.folder;
+}
+function joinNotes(drafts, alwaysTitled) {
+	return drafts.map(({ project: { inspection, versions }, notes = "" }) => {
+		const title = `## ${[inspection.name, versions.release.spelling].filter(Boolean).join(" ")}`;
+		return (alwaysTitled || drafts.length > 1 ? `${title}\n\n${notes}` : notes).trim();
+	}).join("\n\n");
+}
+function cutNotes(text, limit) {
+	if (text.length <= limit) return text;
+	const cut = text.slice(0, limit);
+	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
+}
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, joinNotes, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };

@@ -1,23 +1,8 @@
 import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
-import { ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, fetchRef, fileHeld, fillTemplate, findUvLock, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, standsForVersion, standsInTheWay, storeTree, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
+import { ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, joinNotes, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, standsForVersion, standsInTheWay, storeTree, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
 import path from "node:path";
-// src/flow/plan/draft.ts
-function folderOf({ project }) {
-	return project.loaded.project.folder;
-}
-function joinNotes(drafts, alwaysTitled) {
-	return drafts.map(({ project: { inspection, versions }, notes = "" }) => {
-		const title = `## ${[inspection.name, versions.release.spelling].filter(Boolean).join(" ")}`;
-		return (alwaysTitled || drafts.length > 1 ? `${title}\n\n${notes}` : notes).trim();
-	}).join("\n\n");
-}
-function cutNotes(text, limit) {
-	if (text.length <= limit) return text;
-	const cut = text.slice(0, limit);
-	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
-}
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
 	const id = server?.isGitHub ? await commitOnGitHub(git, branch, commit, server) : await commitWithGit(git, branch, commit, server);
@@ -730,6 +715,11 @@ function movedSpecifier({ specifier }, raise) {
 function wouldSpoilLock(holder, { name }) {
 	return HASHED_LOCKS.some((lock) => holder.files.isFile(holder.resolve(lock))) || isLockedFromIndex(holder, name);
 }
+// src/flow/plan/dependents.ts
+function dependentsOf(members) {
+	const movedPins = pinMover(members);
+	return members.filter(({ project, to }) => to === void 0 && movedPins(project).some((pin) => pin.isPublished)).map(({ project }) => project);
+}
 // src/flow/plan/last-release.ts
 async function lastRelease(project, filter = () => true) {
 	const { git, repository, source } = project.inspection;
@@ -965,6 +955,59 @@ async function isReleasedAlready(session, project, increment, current) {
 		return !(increment === "release" && isPrerelease(onHead.version));
 	}
 	return !!declared && isDeclaredVersionPending(session, project, declared);
+}
+// src/flow/plan/increments.ts
+async function addIncrements(session, projects) {
+	const proposals = await raiseDependents(session, await attemptEach(projects, async ({ project, current }) => ({
+		project,
+		current,
+		next: await nextVersion(session, project, project.loaded.settings.increment, current)
+	})));
+	const shared = sharedIncrements(session, withoutFailed(proposals));
+	return attemptEach(proposals, (each) => ({
+		...each,
+		next: shared(each.project) ?? each.next
+	}));
+}
+async function raiseDependents(session, proposals) {
+	const { write, createCommit, createPullRequest } = session.options;
+	const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
+	if (proposals.length < 2 || !isRaised || !(write || createCommit || createPullRequest)) return proposals;
+	const raised = [...proposals];
+	const tried = new Set();
+	for (;;) {
+		const dependents = dependentsOf(withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
+			project: loaded.project,
+			name: inspection.name,
+			from: current?.text,
+			to: next && formatVersion(parseVersion(next.spelling))
+		}))).filter((each) => !tried.has(each));
+		if (dependents.length === 0) return raised;
+		for (const [index, each] of raised.entries()) {
+			if (each instanceof PyverError || !dependents.includes(each.project.loaded.project)) continue;
+			tried.add(each.project.loaded.project);
+			raised[index] = await attempt(async () => ({
+				...each,
+				next: await nextVersion(session, each.project, "patch", each.current)
+			}));
+		}
+	}
+}
+function sharedIncrements(session, proposals) {
+	const { createTag, createCommit, createPullRequest } = session.options;
+	const tagsOf = ({ inspection: { source, git, tagFormat } }) => (createTag || createCommit || createPullRequest) && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
+	const highest = new Map();
+	for (const { project, next } of proposals) {
+		const tags = tagsOf(project);
+		if (tags === void 0 || next === void 0) continue;
+		const rival = highest.get(tags);
+		if (!rival || outranks(next, rival)) highest.set(tags, next);
+	}
+	return (project) => highest.get(tagsOf(project));
+}
+function outranks(a, b) {
+	if (!a.isPending !== !b.isPending) return !!a.isPending;
+	return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
 }
 // src/flow/plan/commit.ts
 const BRANCH_START = "pyver/release/";
@@ -1495,4 +1538,4 @@ function planWrite(drafts) {
 		edits
 	}];
 }
-export { Node, UNREAD, UnreadableSyntax, applyEdits, changedEdits, cutNotes, follower, handlerOf, nextVersion, pinMover, planRelease, required, staleInModule, tokenize };
+export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, follower, handlerOf, planRelease, required, staleInModule, tokenize };

@@ -11,8 +11,16 @@ const posix = (file: string): string => file.replaceAll("\\", "/");
  * A group takes its modules and all that they import, unless an earlier group has it.
  */
 const GROUPS: Record<string, readonly string[]> = {
-  core: ["flow/run", "present/text", "present/overview", "present/effects", "settings/inputs"],
-  release: ["flow/plan/next-version", "flow/plan/release", "flow/apply/handlers"],
+  core: [
+    "flow/run",
+    "present/text",
+    "present/overview",
+    "present/effects",
+    "present/outcome",
+    "flow/plan/draft",
+    "settings/inputs",
+  ],
+  release: ["flow/plan/increments", "flow/plan/release", "flow/apply/handlers"],
   patterns: ["python/regex/index"],
   "tag-tools": [
     "project/core-metadata",

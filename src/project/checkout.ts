@@ -40,19 +40,15 @@ export class Checkout {
 
   /** The path as messages show it. */
   nameOf(target: string): string {
-    return path.relative(this.root, target).split(path.sep).join("/") || ".";
+    return this.#fromRoot(target).split(path.sep).join("/") || ".";
   }
 
   /** The real location of a path that may not exist yet. */
   confine(target: string, origin: Origin = {}): string {
     const real = target.includes("\0") ? undefined : resolveLinks(path.resolve(target));
-    const allowed =
-      real !== undefined &&
-      isInside(this.root, real) &&
-      !this.nameOf(real)
-        .split("/")
-        .some((part) => VCS_FOLDER.test(part));
-    if (allowed) return real;
+    const parts = real === undefined ? [] : this.#fromRoot(real).split(path.sep);
+    const isOutside = parts[0] === ".." || path.isAbsolute(parts.join(path.sep));
+    if (real !== undefined && !isOutside && !parts.some((part) => VCS_FOLDER.test(part))) return real;
     throw new ConfigurationError(
       `The path ${quote(this.nameOf(target))} leads outside the repository's files.`,
       "Name a file inside the repository; links out of it are not followed.",
@@ -112,6 +108,12 @@ export class Checkout {
     );
   }
 
+  /** `path.relative` is slow enough to show in a workspace, and most paths only need their start cut off. */
+  #fromRoot(target: string): string {
+    const whole = path.resolve(target);
+    return whole.startsWith(this.root + path.sep) ? whole.slice(this.root.length + 1) : path.relative(this.root, whole);
+  }
+
   #checkSize(target: string, bytes: number, limitMiB: number): void {
     if (bytes <= limitMiB * MIB) return;
     throw new LimitError(
@@ -156,7 +158,7 @@ function resolveLinks(target: string): string | undefined {
   let existing = target;
   while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
   try {
-    return path.join(realpathSync.native(existing), path.relative(existing, target));
+    return path.join(realpathSync.native(existing), target.slice(existing.length));
   } catch {
     return undefined;
   }
