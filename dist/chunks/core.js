@@ -4392,8 +4392,7 @@ function standsInTheWay(existing, from, next) {
 function lineLeft(branch, version) {
 	const [, line] = LINE_BRANCH.exec(branch) ?? [];
 	const numbers = line?.split(".").map(BigInt) ?? [];
-	const distance = (numbers[0] ?? 0n) - (version.release[0] ?? 0n);
-	return distance >= -1n && distance <= 1n && !startsWith$1(version, numbers) ? line : void 0;
+	return (numbers[0] ?? 0n) <= (version.release[0] ?? 0n) + 1n && !startsWith$1(version, numbers) ? line : void 0;
 }
 function startsWith$1({ release }, numbers) {
 	return numbers.every((number, index) => (release[index] ?? 0n) === number);
@@ -4653,7 +4652,7 @@ var TagFormat = class TagFormat {
 		return tag.slice(this.prefix.length, tag.length - this.#after.length).replaceAll(this.separator, ".");
 	}
 	releasesAmong(tags) {
-		return tags.flatMap(({ name, commit }) => {
+		const fitting = tags.flatMap(({ name, commit }) => {
 			const version = this.versionOf(name);
 			return version ? [{
 				name,
@@ -4661,6 +4660,11 @@ var TagFormat = class TagFormat {
 				version
 			}] : [];
 		});
+		const dotted = fitting.filter(({ version }) => version.release.length > 1);
+		if (dotted.length === 0 || dotted.length === fitting.length) return fitting;
+		const commits = new Set(dotted.map(({ commit }) => commit));
+		const nextMajor = (highest(dotted)?.version.release[0] ?? 0n) + 1n;
+		return fitting.filter(({ commit, version: { release } }) => release.length > 1 || !commits.has(commit) && (release[0] ?? 0n) <= nextMajor);
 	}
 	toString() {
 		return this.nameFor(this.separator === "_" ? "{version:_}" : "{version}");
@@ -4773,7 +4777,7 @@ function taggedElsewhere(facts) {
 }
 function tagConflict(facts) {
 	const commit = otherCommit(facts);
-	if (commit === void 0 || !facts.isIncrement) return void 0;
+	if (commit === void 0 || !facts.isIncrement || facts.isSuperseded) return void 0;
 	return {
 		message: `The next version's tag, ${facts.releaseTag?.name}, is already on another commit, ${short(commit)}.`,
 		remedy: "Release from a commit that comes after that tag, or give another `increment`. A tag is never moved."
@@ -4804,6 +4808,16 @@ function localTag({ repository, source, build, incrementBase, releaseTag }) {
 	return {
 		message: `The answer rests on the tag ${tag.name}, which this checkout has and origin does not.`,
 		remedy: "Push the tag if it is a release. If it is left over in a reused workspace, remove it with `git tag -d`, or set `fetch-depth: 0` on actions/checkout, which does that."
+	};
+}
+function incrementSkipped({ skippedIncrement, releaseTag, parsed }) {
+	if (skippedIncrement === void 0) return void 0;
+	const isCandidate = parsed?.pre !== void 0;
+	if (skippedIncrement.startsWith("auto") && !(isCandidate && skippedIncrement === "auto")) return void 0;
+	return {
+		setting: "increment",
+		message: `This commit is released already, as ${releaseTag?.name}, so the increment was not applied.`,
+		remedy: `To release it again, give \`increment\` the version itself${isCandidate ? ", or `release`" : ""}.`
 	};
 }
 function devVersion({ plansTag, parsed, version, source, isIncrement }) {
@@ -5234,6 +5248,10 @@ const CHECKS = {
 		level: "warning",
 		run: devVersion
 	},
+	"increment-skipped": {
+		level: "warning",
+		run: incrementSkipped
+	},
 	"origin-unreachable": {
 		level: "warning",
 		run: originUnreachable
@@ -5525,7 +5543,7 @@ function versionOfReading(loaded, { version, origin }) {
 		isIncrement: false
 	};
 }
-function releaseTagOf({ repository, tagFormat, source }, { parsed, spelling }) {
+function releaseTagOf({ repository, tagFormat, source }, { parsed, spelling, isIncrement }) {
 	const releases = repository?.releases ?? [];
 	if (!parsed) {
 		const state = source.reading?.state;
@@ -5533,7 +5551,14 @@ function releaseTagOf({ repository, tagFormat, source }, { parsed, spelling }) {
 	}
 	const name = tagFormat.nameFor(formatPadded(spelling));
 	const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
-	return equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal) ?? {
+	const found = equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal);
+	const { tag: read = "", distance } = source.reading?.state ?? {};
+	const readVersion = distance === 0 ? tagFormat.versionOf(read) : void 0;
+	if (!found && !isIncrement && readVersion && compareVersions(readVersion, parsed) === 0 && repository?.tags.some((tag) => tag.name === read)) return {
+		name: read,
+		commit: repository.head
+	};
+	return found ?? {
 		name,
 		commit: void 0
 	};
@@ -6285,6 +6310,32 @@ function impliedSource({ tagOptions, fileOptions }) {
 	if (fileKey === void 0) return "tags";
 	throw settingError(`\`${fileKey}\` asks for a version from a file, and \`${tagKey}\` for one from tags.`, "Remove one of them, or set `source` to file or tags.", fileOptions.origin(fileKey));
 }
+// src/vcs/git/own-tags.ts
+function recordOf$1(git) {
+	return path.join(git.command.commonFolder(), "pyver-local-tags");
+}
+function ownTags(git) {
+	return [...(existsSync(recordOf$1(git)) ? readFileSync(recordOf$1(git), "utf8") : "").matchAll(/^(\S+) (\w+) (\w+) (.*)$/gm)].map(([, name = "", id = "", commit = "", job = ""]) => ({
+		name,
+		id,
+		commit,
+		job
+	}));
+}
+function recordOwnTags(git, tags) {
+	if (tags.length === 0) rmSync(recordOf$1(git), { force: true });
+	else writeFileSync(recordOf$1(git), tags.map(({ name, id, commit, job }) => `${name} ${id} ${commit} ${job}\n`).join(""));
+}
+async function dropOwnTags(git, tags) {
+	for (const { name, id } of tags) await git.command.attempt([
+		"update-ref",
+		"-d",
+		`refs/tags/${name}`,
+		id
+	], { config: NO_HOOKS });
+	recordOwnTags(git, ownTags(git).filter(({ name }) => !tags.some((tag) => tag.name === name)));
+	git.forget();
+}
 // src/vcs/git/own-writes.ts
 function recordOf(git) {
 	return path.join(git.command.commonFolder(), "pyver-written");
@@ -6327,6 +6378,15 @@ async function overlookLeftovers(session, folder) {
 		folder: path.resolve(start, dist),
 		endings: BUILT_ENDINGS
 	});
+}
+async function dropLeftoverTags({ repositories, run, options }, projects) {
+	if (!run.isOnRunner || options.dryRun) return;
+	for (const git of new Set(projects.flatMap(({ folder }) => repositories.git(folder) ?? []))) {
+		const tags = ownTags(git);
+		const head = tags.length > 0 ? await git.commit() : void 0;
+		const leftovers = tags.filter(({ job, commit }) => run.job ? job !== run.job : commit !== head);
+		if (leftovers.length > 0) await dropOwnTags(git, leftovers);
+	}
 }
 // src/flow/load/index.ts
 function findFolders(session) {
@@ -6659,6 +6719,7 @@ async function gatherFacts(session, planned, about, changes) {
 		lacksGitFolder: inspection.lacksGitFolder,
 		waitsFor: about.isIncrement ? void 0 : whatReleaseWaitsFor(session, planned),
 		plansTag: findAction(plan.actions, "tag")?.existsAlready === false,
+		skippedIncrement: skippedIncrement(session, planned),
 		incrementBase: plan.versions.base,
 		inactiveTools: inactiveTools(project),
 		repository: inspection.repository,
@@ -6675,6 +6736,11 @@ async function gatherFacts(session, planned, about, changes) {
 		cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== void 0,
 		isPretended: false
 	};
+}
+function skippedIncrement({ run, options }, { loaded, plan }) {
+	const { increment } = loaded.settings;
+	const isExpected = run.isRerun || options.createPullRequest || plan.releaseCommit !== void 0;
+	return plan.tag?.existsAlready && plan.versions.next === void 0 && !tryParseVersion(increment ?? "") && !isExpected ? increment : void 0;
 }
 function whatReleaseWaitsFor({ options }, { loaded, plan }) {
 	if (options.createPullRequest && plan.versions.needsCommit) return "merge";
@@ -7199,7 +7265,7 @@ function inferTagFormat(owner, hints, tags) {
 	const hinted = hints.flatMap((hint) => hint === void 0 ? [] : formatOf(hint) ?? []).find(isReadable);
 	if (hinted) return hinted;
 	const families = familiesAmong(tags, formatOf).filter(({ format }) => isReadable(format));
-	const found = families.length > 0 ? withHighestRelease(owner, families) : onlyOtherFormat(owner, hints, tags);
+	const found = families.length > 0 ? withHighestRelease(owner, families) : onlyOtherFormat(owner, hints, tags) ?? siblingsFormat(owner, tags);
 	const prefix = owner.rules?.prefix ?? "";
 	const usual = new TagFormat(`${prefix}v`);
 	return [
@@ -7279,6 +7345,14 @@ function onlyOtherFormat(owner, hints, tags) {
 	const isContradicted = !isHinted && hints.some((hint) => only.format.versionOf(hint ?? ""));
 	return (isHinted || leadsUpToProject) && !isContradicted && !isSiblings ? only.format : void 0;
 }
+function siblingsFormat({ name, folder, rules, hasSibling }, tags) {
+	if (folder === "." || name === void 0 || rules) return void 0;
+	const [, joint] = [...new Map(tags.flatMap((tag) => {
+		const [, stem, joint] = /^(.+?)([-_/@]v?)\d+\.\d/.exec(tag.name) ?? [];
+		return stem === void 0 ? [] : [[stem, joint]];
+	}))].find(([stem]) => hasSibling(stem)) ?? [];
+	return joint === void 0 ? void 0 : new TagFormat(name + joint);
+}
 function escapeRegex(text) {
 	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
@@ -7310,7 +7384,9 @@ async function otherRepository({ run }, git) {
 async function branchOfRun(session, git) {
 	const checkedOut = await attempt(() => git?.branch());
 	if (typeof checkedOut === "string") return checkedOut;
-	return checkedOut instanceof PyverError || await otherRepository(session, git) ? void 0 : session.run.branch;
+	if (checkedOut instanceof PyverError || await otherRepository(session, git)) return void 0;
+	const { upstreamCommit, upstreamBranch, branch } = session.run;
+	return upstreamBranch !== void 0 && await git?.commit() === upstreamCommit ? upstreamBranch : branch;
 }
 // src/flow/inspect/tags.ts
 function withTagFormat(loaded, known, state) {
@@ -7986,6 +8062,12 @@ function versionsReleasedBy(message) {
 	const trailers = message.startsWith(SUBJECT_START) ? message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm")) : [];
 	return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
 }
+function releasesVersion(message, { name, version, folder }) {
+	if (versionsReleasedBy(message).get(folder) === version) return true;
+	const [subject = ""] = message.split("\n", 1);
+	const named = subject.slice(16).replace(/ \(#\d+\)$/, "").split(", ");
+	return subject.startsWith(SUBJECT_START) && named.includes(`${name} ${version}`);
+}
 // src/flow/load/resume.ts
 async function resumeFromReleaseCommit(session, projects) {
 	const { createCommit, createPullRequest, dryRun } = session.options;
@@ -8049,7 +8131,7 @@ function chooseRelease(session, { project, current, next }) {
 	const isActedOn = next?.isPending ? !!createTag : releasesIncrement(session);
 	const release = increment && isActedOn ? increment : current;
 	if (!release || !current && !((createTag || createPullRequest) && git)) throw source.error;
-	if (release.isIncrement) checkIncrementCanLand(session, project, release.text);
+	if (release.isIncrement) checkIncrementCanLand(session, project, release);
 	const needsCommit = release.isIncrement && !next?.isPending && !!(createCommit || createPullRequest);
 	return {
 		current,
@@ -8060,10 +8142,15 @@ function chooseRelease(session, { project, current, next }) {
 		changesFiles: needsCommit || !!write
 	};
 }
-function checkIncrementCanLand({ options }, { loaded, inspection }, version) {
+function checkIncrementCanLand({ options }, { loaded, inspection }, release) {
+	const version = release.text;
 	const { source, isFromBuild } = inspection;
 	if (isFromBuild) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", loaded.settings.origin("increment"));
-	if (source.rules || options.write || options.createCommit || options.createPullRequest) return;
+	if (source.rules) return;
+	const commits = options.createCommit || options.createPullRequest;
+	const taken = releaseTagOf(inspection, release);
+	if (commits && taken?.commit !== void 0 && taken.commit === inspection.repository?.head) throw new DeclarationError(`The increment gives ${version}, but its tag ${taken.name} is on this commit, which holds ${source.reading?.version}.`, "Give `increment` a higher version. A tag is never moved.", source.reading?.origin);
+	if (commits || options.write) return;
 	throw new DeclarationError(`The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`, "Add `create-commit: true` or `create-pull-request: true`, which commit the new version first.", source.reading?.origin);
 }
 // src/flow/plan/index.ts
@@ -8326,6 +8413,9 @@ function readWorkflowRun(env) {
 		branch: /^(?:refs\/heads\/|(?!refs\/))(.+)$/s.exec(ref)?.[1],
 		defaultBranch: textOf(payload("repository", "default_branch")),
 		upstreamCommit: textOf(payload("workflow_run", "head_sha")),
+		upstreamBranch: pullRequest ? void 0 : textOf(payload("workflow_run", "head_branch")),
+		job: env.GITHUB_RUN_ID && `${env.GITHUB_RUN_ID}/${env.GITHUB_RUN_ATTEMPT}/${env.GITHUB_JOB}`,
+		isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
 		pullRequest
 	};
 }
@@ -8406,9 +8496,10 @@ async function startSession(options) {
 		}
 	};
 }
-function checkCombination({ createPullRequest, createRelease, createTag, createCommit, dryRun }, server) {
+function checkCombination({ createPullRequest, createRelease, createTag, createCommit, requirePublishable, dryRun }, server) {
 	const setting = createRelease ? "create-release" : "create-pull-request";
 	if ((createRelease || createPullRequest) && !dryRun && !server?.isGitHub) throw server ? new UsageError("This works on GitHub only, not on Gitea or Forgejo.", "Use `create-commit` and `create-tag`.", { setting }) : new UsageError("This needs a token and GITHUB_REPOSITORY.", "Run it in a workflow, or set both.", { setting });
+	if (createPullRequest && requirePublishable) throw new UsageError("A run that opens a pull request is never publishable, so `require-publishable` would always stop it.", "Remove one of them, and test the `publishable` output instead.", { setting: "create-pull-request" });
 	if (createRelease && createTag === "local") throw new UsageError("A release needs a public tag.", "Create it in the later step that has `create-tag: true`.", { setting });
 	if (createCommit === "local" && createTag === true && server) throw new UsageError("A public tag needs a public commit.", "Set both to local, or both to true.", { setting: "create-commit" });
 }
@@ -8425,6 +8516,7 @@ function realFolder(folder) {
 async function runFlow(options) {
 	const session = await startSession(options);
 	const folders = findFolders(session);
+	await dropLeftoverTags(session, folders);
 	await resumeFromReleaseCommit(session, folders);
 	const stages = new Stages(session);
 	const loaded = await stages.run(folders, "loaded", load);
@@ -8564,4 +8656,4 @@ function cutNotes(text, limit) {
 	const cut = text.slice(0, limit);
 	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, joinNotes, lines, linesOf, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };

@@ -114,7 +114,7 @@ function exclusionMatcher(pattern) {
 // src/release/distributions/missing-content.ts
 function missingSubmodules(project, built) {
 	const { files } = project;
-	const empty = [...(files.tryBytes(path.join(files.root, ".gitmodules"))?.toString() ?? "").matchAll(/^[ \t]*path[ \t]*=[ \t]*"?([^"\r\n#;]+)/gim)].map(([, name = ""]) => path.join(files.root, name.trim())).filter((folder) => files.isFolder(folder) && files.list(folder).length === 0);
+	const empty = [...(files.tryRead(path.join(files.root, ".gitmodules"))?.text ?? "").matchAll(/^[ \t]*path[ \t]*=[ \t]*"?([^"\r\n#;]+)/gim)].map(([, name = ""]) => path.join(files.root, name.trim())).filter((folder) => files.isFolder(folder) && files.list(folder).length === 0);
 	if (empty.length === 0) return [];
 	const packaged = new Packaged(project);
 	const needed = empty.filter((folder) => {

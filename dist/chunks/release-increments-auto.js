@@ -1,5 +1,5 @@
 import { InvalidVersionError, UsageError, baseVersion, compareVersions, formatPadded, incrementVersion, isPrerelease, padLike, parseVersion, phaseOf, quote, tryParseVersion } from "./core.js";
-import { changesSince, isPlainMerge } from "./changes.js";
+import { changesSince, isPlainMerge } from "./release.js";
 // src/release/increments/rules.ts
 const SEGMENTS = [
 	"major",
@@ -77,7 +77,9 @@ async function nextAutoVersion(unreleased, options) {
 	if (giver) return givenVersion(giver, unreleased, options);
 	const final = await nextFinal(unreleased, options);
 	if (final === void 0) return void 0;
-	const next = inPhase(padLike(last, final), last, options.phase);
+	const held = parseVersion(version);
+	const marked = held.dev !== void 0 && compare(baseVersion(held), final) > 0 ? baseVersion(held) : final;
+	const next = inPhase(padLike(last, marked), last, options.phase);
 	return compare(next, version) > 0 ? next : void 0;
 }
 async function nextFinal(unreleased, { phase, rules }) {

@@ -1,7 +1,6 @@
 import { Changelog, LINK_TARGET, addRelease, changesUrl, dateRelease, formatHeading, headingsOf, leftToTowncrier, linkTargets, releasePending } from "./towncrier.js";
 import { decodeText, standsForVersion } from "./core.js";
-import { commitsSince } from "./log.js";
-import { changesSince, isPlainMerge } from "./changes.js";
+import { changesSince, commitsSince, isPlainMerge } from "./release.js";
 // src/release/notes/from-changelog.ts
 const RST_INLINE = /\\.|``([^`]+)``|(?::([\w:-]{1,40}):)?`([^`]+)`(_{0,2})|[<[]/g;
 function sectionAsMarkdown(changelog, heading) {

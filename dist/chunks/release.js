@@ -1,7 +1,8 @@
 import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
-import { ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, joinNotes, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, standsForVersion, standsInTheWay, storeTree, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
+const { existsSync } = requireBuiltIn("node:fs");
+import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
 import path from "node:path";
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
@@ -143,14 +144,23 @@ function expectedChanges({ files, edits }) {
 const HANDLERS = {
 	commit,
 	tag: {
-		async carryOut({ server, access }, { git, name, message, isPublic, existsAlready }) {
+		async carryOut({ server, access, run }, { git, name, message, isPublic, existsAlready }) {
 			const commit = await git.commit() ?? "";
 			if (existsAlready && (await git.tags()).some((each) => each.name === name && each.commit !== commit)) await fetchRef(git, access, `refs/tags/${name}`, `refs/tags/${name}`);
-			return createTag(git, {
+			const result = await createTag(git, {
 				name,
 				message,
 				commit
 			}, isPublic ? server : void 0);
+			const others = ownTags(git).filter((each) => each.name !== name);
+			if (isPublic) recordOwnTags(git, others);
+			else if (run.isOnRunner && result.outcome === "created") recordOwnTags(git, [...others, {
+				name,
+				commit,
+				id: await tagId(git, name) ?? "",
+				job: run.job ?? ""
+			}]);
+			return result;
 		},
 		async predict(_session, { git, existsAlready }) {
 			return {
@@ -723,7 +733,8 @@ function dependentsOf(members) {
 // src/flow/plan/last-release.ts
 async function lastRelease(project, filter = () => true) {
 	const { git, repository, source } = project.inspection;
-	const releases = repository?.releases.filter(({ version }) => filter(version)) ?? [];
+	const counts = ({ name, commit }) => !!source.rules || commit === repository?.head || !repository?.localOnlyTags.has(name);
+	const releases = repository?.releases.filter((tag) => filter(tag.version) && counts(tag)) ?? [];
 	if (releases.length === 0) return void 0;
 	const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
 	return highestOwn(project, releases.filter((tag) => reachable.has(tag.name)));
@@ -731,12 +742,24 @@ async function lastRelease(project, filter = () => true) {
 async function highestOwn(project, tags) {
 	for (const tag of tags.toSorted((a, b) => compareReleases(b.version, a.version))) if (await isOwnTag(project, tag)) return tag;
 }
-async function isOwnTag({ loaded: { project }, inspection }, tag) {
-	const { git, source, tagFormat } = inspection;
-	const file = source.reading?.origin?.file;
-	if (source.rules || !git || file === void 0 || project.folder === git.root || !namesNoProject(tagFormat)) return true;
-	if (source.reading?.version === formatVersion(tag.version)) return true;
-	return fileHeld(git, tag.commit, file, tag.version.release.join("."));
+async function isOwnTag(project, tag) {
+	const { git, source, tagFormat } = project.inspection;
+	const declaration = source.rules ? void 0 : declarationOf(project);
+	if (!git || !declaration || project.loaded.project.folder === git.root || !namesNoProject(tagFormat)) return true;
+	const { file, line, version } = declaration;
+	if (standsForVersion(version, formatVersion(tag.version))) return true;
+	const spelling = spellingOf(project, tag);
+	return fileHeld(git, tag.commit, file, line.includes(version) ? line.replace(version, spelling) : spelling);
+}
+function declarationOf({ loaded: { project }, inspection }) {
+	const { origin, version = "" } = inspection.source.reading ?? {};
+	if (origin?.file === void 0) return void 0;
+	const line = (project.files.tryRead(path.join(project.files.root, origin.file))?.text.split(/\r\n?|\n/))?.[(origin.line ?? 1) - 1]?.trim();
+	return line ? {
+		file: origin.file,
+		line,
+		version
+	} : void 0;
 }
 function spellingOf({ inspection }, tag) {
 	return formatPadded(inspection.tagFormat.spellingOf(tag.name));
@@ -767,12 +790,10 @@ async function baselines(project, declared, countsFromFile) {
 function isOnIndex({ inspection }, version) {
 	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
 }
-async function commitThatSetVersion({ loaded: { project }, inspection }) {
-	const { git, source } = inspection;
-	const { file, line = 1 } = source.reading?.origin ?? {};
-	if (!git || file === void 0) return void 0;
-	const text = project.files.tryRead(path.join(project.files.root, file))?.text.split(/\r\n?|\n/)[line - 1]?.trim();
-	return text ? commitThatAdded(git, file, text) : void 0;
+async function commitThatSetVersion(project) {
+	const { git } = project.inspection;
+	const declaration = declarationOf(project);
+	return git && declaration && commitThatAdded(git, declaration.file, declaration.line);
 }
 // src/flow/plan/go-forward.ts
 async function checkGoesForward(project, from, next) {
@@ -857,6 +878,617 @@ async function notesRequest(session, project) {
 		now: session.now
 	};
 }
+// src/vcs/git/changed-paths.ts
+const BATCH = 500;
+const DIFF_TREE = "diff-tree --stdin --always --root -r --raw -z --no-renames --ignore-submodules=none".split(" ");
+var ChangedPaths = class {
+	#git;
+	#commits;
+	#batches = [];
+	#changed = [];
+	constructor(git, commits) {
+		this.#git = git;
+		this.#commits = commits;
+	}
+	async readUpTo(last) {
+		for (let batch = 0; batch * BATCH <= last; batch++) {
+			this.#batches[batch] ??= this.#read(batch * BATCH);
+			await this.#batches[batch];
+		}
+	}
+	firstSameParent(commit, folder) {
+		return this.#changed[commit]?.findIndex((paths) => !paths.has(folder)) ?? -1;
+	}
+	async #read(first) {
+		const commits = this.#commits.slice(first, first + BATCH);
+		await this.#git.partialClone.fetchTreesOf(commits.flatMap(({ id, parents }) => [id, ...parents]));
+		const pairs = commits.map(({ id, parents }) => parents.length === 0 ? [id] : parents.map((parent) => `${id} ${parent}`));
+		const diffs = parseDiffs(await this.#git.command.run(DIFF_TREE, { input: `${pairs.flat().join("\n")}\n` }));
+		for (const [index, { length }] of pairs.entries()) this.#changed[first + index] = diffs.splice(0, length);
+	}
+};
+function parseDiffs(output) {
+	const diffs = [];
+	const fields = output.split("\0").slice(0, -1).values();
+	for (const field of fields) if (field.startsWith(":")) addWithFolders(diffs.at(-1) ?? new Set(), fields.next().value ?? "");
+	else diffs.push(new Set());
+	return diffs;
+}
+function addWithFolders(paths, file) {
+	for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) paths.add(file.slice(0, end));
+}
+// src/vcs/git/log.ts
+const LOG = [
+	"log",
+	"-z",
+	"--ignore-missing",
+	"--no-follow",
+	"--format=%ct %H %P%n%B"
+];
+const WINDOWS = [
+	500,
+	4e3,
+	25e3
+];
+const firstQuestions = new WeakMap();
+const sharedLogs = new WeakMap();
+async function commitsSince(git, since, within) {
+	const folder = path.relative(git.root, within).split(path.sep).join("/") || ".";
+	const paths = folder === "." ? [] : [`:(literal)${folder}`];
+	const args = [
+		...LOG,
+		since === void 0 ? "HEAD" : `${since}..HEAD`,
+		"--",
+		...paths
+	];
+	if (!firstQuestions.has(git)) firstQuestions.set(git, args.join("\0"));
+	for (const window of firstQuestions.get(git) === args.join("\0") ? [] : WINDOWS) {
+		const answer = await (await sharedLog(git, window)).commitsSince(since, folder);
+		if (answer === ASK_GIT) break;
+		if (answer !== READ_MORE) return answer;
+	}
+	return recordsOf(await git.query(args)).map(commitOf);
+}
+async function idsIn(git, range) {
+	return linesOf((await git.tryQuery([
+		"rev-list",
+		range,
+		"--"
+	])).stdout);
+}
+async function sharedLog(git, window) {
+	const args = [
+		...LOG,
+		`--max-count=${window}`,
+		"HEAD",
+		"--"
+	];
+	const [output, answer] = await Promise.all([git.query(args), git.tryQuery(args)]);
+	const log = sharedLogs.get(answer) ?? new SharedLog(git, recordsOf(output));
+	sharedLogs.set(answer, log);
+	return log;
+}
+function recordsOf(output) {
+	return output.split("\0").slice(0, -1);
+}
+function headOf(record) {
+	return record.slice(0, record.indexOf("\n"));
+}
+function commitOf(record) {
+	const head = headOf(record);
+	const [, id = "", ...parents] = head.trimEnd().split(" ");
+	return {
+		id,
+		parents,
+		message: record.slice(head.length + 1)
+	};
+}
+var SharedLog = class {
+	#commits;
+	#graph;
+	#changed;
+	constructor(git, records) {
+		this.#commits = records.map(commitOf);
+		this.#graph = new CommitGraph(records.map(headOf));
+		this.#changed = new ChangedPaths(git, this.#commits);
+	}
+	async commitsSince(since, folder) {
+		const graph = this.#graph;
+		const bottom = since === void 0 ? void 0 : graph.numberOf(since);
+		if (bottom === void 0 && !graph.isComplete) return READ_MORE;
+		if (bottom === void 0 && since !== void 0) return ASK_GIT;
+		const excluded = bottom === void 0 ? new Uint8Array(graph.size) : graph.ancestry(bottom);
+		if (!excluded) return READ_MORE;
+		if (folder !== ".") await this.#changed.readUpTo(excluded.lastIndexOf(0));
+		return this.#walk(excluded, bottom, folder);
+	}
+	#walk(excluded, bottom, folder) {
+		const graph = this.#graph;
+		const listed = [];
+		const met = excluded.slice();
+		const queue = met[0] === 0 ? [0] : [];
+		for (let number = queue.shift(); number !== void 0; number = queue.shift()) {
+			const parents = graph.parentsOf(number);
+			const place = folder === "." ? -1 : this.#changed.firstSameParent(number, folder);
+			const same = parents[place];
+			if (same !== void 0 && parents.length > 1 && excluded[same] && same !== bottom) return ASK_GIT;
+			const commit = this.#commits[number];
+			if (commit && place === -1) listed.push(commit);
+			for (const parent of same === void 0 ? parents : [same]) {
+				if (met[parent]) continue;
+				met[parent] = 1;
+				const older = queue.findIndex((other) => graph.dateOf(other) < graph.dateOf(parent));
+				queue.splice(older === -1 ? queue.length : older, 0, parent);
+			}
+		}
+		return listed;
+	}
+};
+// node_modules/conventional-commits-parser/dist/regex.js
+const nomatchRegex = /(?!.*)/;
+function escape(string) {
+	return string.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function joinOr(parts) {
+	return parts.map((val) => typeof val === "string" ? escape(val.trim()) : val.source).filter(Boolean).join("|");
+}
+function getNotesRegex(noteKeywords, notesPattern) {
+	if (!noteKeywords) return nomatchRegex;
+	const noteKeywordsSelection = joinOr(noteKeywords);
+	if (!notesPattern) return new RegExp(`^[\\s|*]*(${noteKeywordsSelection})[:\\s]+(.*)`, "i");
+	return notesPattern(noteKeywordsSelection);
+}
+function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
+	if (!issuePrefixes) return nomatchRegex;
+	const flags = issuePrefixesCaseSensitive ? "g" : "gi";
+	return new RegExp(`(?:.*?)??\\s*([\\w-\\.\\/]*?)??(${joinOr(issuePrefixes)})([\\w-]+)(?=\\s|$|[,;)\\]])`, flags);
+}
+function getReferencesRegex(referenceActions) {
+	if (!referenceActions) return /()(.+)/gi;
+	const joinedKeywords = joinOr(referenceActions);
+	return new RegExp(`(${joinedKeywords})(?:\\s+(.*?))(?=(?:${joinedKeywords})|$)`, "gi");
+}
+function getParserRegexes(options = {}) {
+	return {
+		notes: getNotesRegex(options.noteKeywords, options.notesPattern),
+		referenceParts: getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive),
+		references: getReferencesRegex(options.referenceActions),
+		mentions: /@([\w-]+)/g,
+		url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
+	};
+}
+// node_modules/conventional-commits-parser/dist/utils.js
+const SCISSOR = "------------------------ >8 ------------------------";
+function trimNewLines(input) {
+	const matches = input.match(/[^\r\n]/);
+	if (typeof matches?.index !== "number") return "";
+	const firstIndex = matches.index;
+	let lastIndex = input.length - 1;
+	while (input[lastIndex] === "\r" || input[lastIndex] === "\n") lastIndex--;
+	return input.substring(firstIndex, lastIndex + 1);
+}
+function appendLine(src, line) {
+	return src ? `${src}\n${line || ""}` : line || "";
+}
+function getCommentFilter(char) {
+	return char ? (line) => !line.startsWith(char) : () => true;
+}
+function truncateToScissor(lines, commentChar) {
+	const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
+	if (scissorIndex === -1) return lines;
+	return lines.slice(0, scissorIndex);
+}
+function gpgFilter(line) {
+	return !line.match(/^\s*gpg:/);
+}
+function assignMatchedCorrespondence(target, matches, correspondence) {
+	const { groups } = matches;
+	for (let i = 0, len = correspondence.length, key; i < len; i++) {
+		key = correspondence[i];
+		target[key] = (groups ? groups[key] : matches[i + 1]) || null;
+	}
+	return target;
+}
+// node_modules/conventional-commits-parser/dist/options.js
+const defaultOptions = {
+	noteKeywords: ["BREAKING CHANGE", "BREAKING-CHANGE"],
+	issuePrefixes: ["#"],
+	referenceActions: [
+		"close",
+		"closes",
+		"closed",
+		"fix",
+		"fixes",
+		"fixed",
+		"resolve",
+		"resolves",
+		"resolved"
+	],
+	headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
+	headerCorrespondence: [
+		"type",
+		"scope",
+		"subject"
+	],
+	revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
+	revertCorrespondence: ["header", "hash"],
+	fieldPattern: /^-(.*?)-$/
+};
+// node_modules/conventional-commits-parser/dist/CommitParser.js
+function createCommitObject(initialData = {}) {
+	return {
+		merge: null,
+		revert: null,
+		header: null,
+		body: null,
+		footer: null,
+		notes: [],
+		mentions: [],
+		references: [],
+		...initialData
+	};
+}
+var CommitParser = class {
+	options;
+	regexes;
+	lines = [];
+	lineIndex = 0;
+	commit = createCommitObject();
+	constructor(options = {}) {
+		this.options = {
+			...defaultOptions,
+			...options
+		};
+		this.regexes = getParserRegexes(this.options);
+	}
+	currentLine() {
+		return this.lines[this.lineIndex];
+	}
+	nextLine() {
+		return this.lines[this.lineIndex++];
+	}
+	isLineAvailable() {
+		return this.lineIndex < this.lines.length;
+	}
+	parseReference(input, action) {
+		const { regexes } = this;
+		if (regexes.url.test(input)) return null;
+		const matches = regexes.referenceParts.exec(input);
+		if (!matches) return null;
+		let [raw, repository = null, prefix, issue] = matches;
+		let owner = null;
+		if (repository) {
+			const slashIndex = repository.indexOf("/");
+			if (slashIndex !== -1) {
+				owner = repository.slice(0, slashIndex);
+				repository = repository.slice(slashIndex + 1);
+			}
+		}
+		return {
+			raw,
+			action,
+			owner,
+			repository,
+			prefix,
+			issue
+		};
+	}
+	parseReferences(input) {
+		const { regexes } = this;
+		const regex = input.match(regexes.references) ? regexes.references : /()(.+)/gi;
+		const references = [];
+		let matches;
+		let action;
+		let sentence;
+		let reference;
+		while (true) {
+			matches = regex.exec(input);
+			if (!matches) break;
+			action = matches[1] || null;
+			sentence = matches[2] || "";
+			while (true) {
+				reference = this.parseReference(sentence, action);
+				if (!reference) break;
+				references.push(reference);
+			}
+		}
+		return references;
+	}
+	skipEmptyLines() {
+		let line = this.currentLine();
+		while (line !== void 0 && !line.trim()) {
+			this.nextLine();
+			line = this.currentLine();
+		}
+	}
+	parseMerge() {
+		const { commit, options } = this;
+		const correspondence = options.mergeCorrespondence || [];
+		const merge = this.currentLine();
+		const matches = merge && options.mergePattern ? merge.match(options.mergePattern) : null;
+		if (matches) {
+			this.nextLine();
+			commit.merge = matches[0] || null;
+			assignMatchedCorrespondence(commit, matches, correspondence);
+			return true;
+		}
+		return false;
+	}
+	parseHeader(isMergeCommit) {
+		if (isMergeCommit) this.skipEmptyLines();
+		const { commit, options } = this;
+		const correspondence = options.headerCorrespondence || [];
+		const header = commit.header ?? this.nextLine();
+		let matches = null;
+		if (header) {
+			if (options.breakingHeaderPattern) matches = header.match(options.breakingHeaderPattern);
+			if (!matches && options.headerPattern) matches = header.match(options.headerPattern);
+		}
+		if (header) commit.header = header;
+		if (matches) assignMatchedCorrespondence(commit, matches, correspondence);
+	}
+	parseMeta() {
+		const { options, commit } = this;
+		if (!options.fieldPattern || !this.isLineAvailable()) return false;
+		let matches;
+		let field = null;
+		let parsed = false;
+		while (this.isLineAvailable()) {
+			matches = this.currentLine().match(options.fieldPattern);
+			if (matches) {
+				field = matches[1] || null;
+				this.nextLine();
+				continue;
+			}
+			if (field) {
+				parsed = true;
+				commit[field] = appendLine(commit[field], this.currentLine());
+				this.nextLine();
+			} else break;
+		}
+		return parsed;
+	}
+	parseNotes() {
+		const { regexes, commit } = this;
+		if (!this.isLineAvailable()) return false;
+		const matches = this.currentLine().match(regexes.notes);
+		let references = [];
+		if (matches) {
+			const note = {
+				title: matches[1],
+				text: matches[2]
+			};
+			commit.notes.push(note);
+			commit.footer = appendLine(commit.footer, this.currentLine());
+			this.nextLine();
+			while (this.isLineAvailable()) {
+				if (this.parseMeta()) return true;
+				if (this.parseNotes()) return true;
+				references = this.parseReferences(this.currentLine());
+				if (references.length) commit.references.push(...references);
+				else note.text = appendLine(note.text, this.currentLine());
+				commit.footer = appendLine(commit.footer, this.currentLine());
+				this.nextLine();
+				if (references.length) break;
+			}
+			return true;
+		}
+		return false;
+	}
+	parseBodyAndFooter(isBody) {
+		const { commit } = this;
+		if (!this.isLineAvailable()) return isBody;
+		const references = this.parseReferences(this.currentLine());
+		const isStillBody = !references.length && isBody;
+		if (isStillBody) commit.body = appendLine(commit.body, this.currentLine());
+		else {
+			commit.references.push(...references);
+			commit.footer = appendLine(commit.footer, this.currentLine());
+		}
+		this.nextLine();
+		return isStillBody;
+	}
+	parseBreakingHeader() {
+		const { commit, options } = this;
+		if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) return;
+		const matches = commit.header.match(options.breakingHeaderPattern);
+		if (matches) commit.notes.push({
+			title: "BREAKING CHANGE",
+			text: matches[3]
+		});
+	}
+	parseMentions(input) {
+		const { commit, regexes } = this;
+		let matches;
+		for (;;) {
+			matches = regexes.mentions.exec(input);
+			if (!matches) break;
+			commit.mentions.push(matches[1]);
+		}
+	}
+	parseRevert(input) {
+		const { commit, options } = this;
+		const correspondence = options.revertCorrespondence || [];
+		const matches = options.revertPattern ? input.match(options.revertPattern) : null;
+		if (matches) commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
+	}
+	cleanupCommit() {
+		const { commit } = this;
+		if (commit.body) commit.body = trimNewLines(commit.body);
+		if (commit.footer) commit.footer = trimNewLines(commit.footer);
+		commit.notes.forEach((note) => {
+			note.text = trimNewLines(note.text);
+		});
+		const referencesSet = new Set();
+		commit.references = commit.references.filter((reference) => {
+			const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
+			const ok = !referencesSet.has(uid);
+			if (ok) referencesSet.add(uid);
+			return ok;
+		});
+	}
+	parse(input) {
+		if (!input.trim()) throw new TypeError("Expected a raw commit");
+		const { commentChar } = this.options;
+		const commentFilter = getCommentFilter(commentChar);
+		const rawLines = trimNewLines(input).split(/\r?\n/);
+		const lines = commentChar ? truncateToScissor(rawLines, commentChar).filter((line) => commentFilter(line) && gpgFilter(line)) : rawLines.filter((line) => gpgFilter(line));
+		const commit = createCommitObject();
+		this.lines = lines;
+		this.lineIndex = 0;
+		this.commit = commit;
+		const isMergeCommit = this.parseMerge();
+		this.parseHeader(isMergeCommit);
+		if (commit.header) commit.references = this.parseReferences(commit.header);
+		let isBody = true;
+		while (this.isLineAvailable()) {
+			this.parseMeta();
+			if (this.parseNotes()) isBody = false;
+			if (!this.parseBodyAndFooter(isBody)) isBody = false;
+		}
+		this.parseBreakingHeader();
+		this.parseMentions(input);
+		this.parseRevert(input);
+		this.cleanupCommit();
+		return commit;
+	}
+};
+// src/release/increments/quoted-text.ts
+const FENCE = /^\s*(`{3,}(?=[^`]*$)|~~~(?!~))/;
+const HTML_BLOCK = /^\s*<(details|blockquote|pre)[\s>]/i;
+function withoutQuotedText(lines) {
+	let endsAt;
+	return lines.map((line) => {
+		endsAt ??= blockOpenedBy(line);
+		if (!endsAt) return line;
+		if (endsAt(line)) endsAt = void 0;
+		return "";
+	});
+}
+function blockOpenedBy(line) {
+	if (/^\s*>/.test(line)) return () => true;
+	if (/^\s*<!--/.test(line)) return (each) => each.includes("-->");
+	const tag = HTML_BLOCK.exec(`${line}\n`)?.[1];
+	if (tag !== void 0) return elementEnding(tag);
+	const fence = FENCE.exec(line)?.[1];
+	return fence === void 0 ? void 0 : fenceEnding(fence);
+}
+function elementEnding(tag) {
+	const tags = new RegExp(`<(/?)${tag}\\b`, "gi");
+	let depth = 0;
+	return (line) => {
+		for (const [, slash] of line.matchAll(tags)) depth += slash ? -1 : 1;
+		return depth <= 0;
+	};
+}
+function fenceEnding(fence) {
+	const closing = new RegExp(`^\\s*${fence}+\\s*$`);
+	let lines = 0;
+	return (line) => ++lines > 1 && closing.test(line);
+}
+// src/release/conventional-commits.ts
+const HEADER = /^([a-z][\w-]*)(?:\(([^()]*)\))?(!)?: +(\S.*)$/i;
+const GIT_REVERT = /^(?:Revert|Reapply) "/;
+const BREAKING = /^BREAKING[ -]CHANGE$/;
+const OWN_SUBJECT = /^chore\(release\): |^Merge .*\bpyver\/release\//;
+const MAX_LINE_LENGTH = 1e3;
+const parser = new CommitParser({
+	headerPattern: HEADER,
+	headerCorrespondence: [
+		"type",
+		"scope",
+		"mark",
+		"description"
+	],
+	notesPattern: () => /^(BREAKING CHANGE|[A-Za-z][\w-]*)(?::\s+|:$| (?=#))(.*)/,
+	fieldPattern: void 0,
+	issuePrefixes: void 0,
+	referenceActions: void 0,
+	revertPattern: void 0
+});
+const parsed = new WeakMap();
+function changesOf(commit) {
+	const changes = parsed.get(commit) ?? splitMessage(commit.message).map((lines, at) => parse(commit, lines, at > 0)).reverse();
+	parsed.set(commit, changes);
+	return changes;
+}
+function isOwnRelease({ subject }) {
+	return OWN_SUBJECT.test(subject);
+}
+function isPlainMerge({ commit, type, breaking }) {
+	return commit.parents.length > 1 && type === void 0 && breaking.length === 0;
+}
+function splitMessage(message) {
+	const [subject = "", ...body] = message.trimStart().split(/\r\n?|\n/).map((line) => line.slice(0, MAX_LINE_LENGTH).trimEnd());
+	const parts = [[subject]];
+	if (OWN_SUBJECT.test(subject)) return parts;
+	for (const line of withoutQuotedText(body)) {
+		const item = line.startsWith("* ") ? line.slice(2) : "";
+		if (HEADER.test(item) || GIT_REVERT.test(item)) parts.push([item]);
+		else parts.at(-1)?.push(/^\* BREAKING[ -]CHANGE: /.test(line) ? item : line);
+	}
+	return parts;
+}
+function parse(commit, [subject = "", ...lines], isSquashed) {
+	const body = lines.slice(-2e3).join("\n");
+	const { type, scope, mark, description, notes } = parser.parse(`${subject || "-"}\n${body}`);
+	const texts = (title) => notes.filter((note) => title.test(note.title)).map(({ text }) => text.split("\n\n", 1).join().trim());
+	return {
+		commit,
+		isSquashed,
+		subject,
+		type: GIT_REVERT.test(subject) ? "revert" : type?.toLowerCase(),
+		scope: scope ?? void 0,
+		description: description ?? subject,
+		breaking: [...mark ? [""] : [], ...texts(BREAKING)],
+		releaseAs: texts(/^release-as$/i).at(-1)?.split("\n", 1).join(),
+		body
+	};
+}
+// src/release/increments/reverts.ts
+const NAMED_COMMIT = /^This reverts commit ([\da-f]{7,64})\b(?:, reversing\s+changes made to ([\da-f]{7,64}))?/gm;
+const REFS = /^Refs: (.*)/m;
+const PULL_REQUEST_SUFFIX = / \(#\d+\)$/;
+async function withoutReverted(changes, ancestry) {
+	const cancelledBy = new Map();
+	for (const [index, revert] of changes.entries()) {
+		if (revert.type !== "revert" || cancelledBy.has(revert)) continue;
+		const isOpen = (change) => (cancelledBy.get(change) ?? revert).commit === revert.commit;
+		const targets = await targetsOf(revert, changes.slice(index + 1).filter(isOpen), ancestry);
+		for (const target of targets.flat()) cancelledBy.set(target, revert);
+		if (targets.every((found) => found.length > 0)) cancelledBy.set(revert, revert);
+	}
+	return changes.filter((change) => !cancelledBy.has(change));
+}
+async function targetsOf(revert, older, ancestry) {
+	const named = namedCommits(revert.body);
+	if (named.length === 0) return [namesakes(revert, older)];
+	return Promise.all(named.map(async ([id = "", mainline]) => {
+		const merged = new Set(mainline === void 0 ? [] : await ancestry.mergedBy(id, mainline));
+		const found = older.filter(({ commit }) => commit.id.startsWith(id) || merged.has(commit.id));
+		if (found.length > 0) return found;
+		const alike = namesakes(revert, older);
+		return alike.length > 0 && await ancestry.isReleased(id) ? [] : alike;
+	}));
+}
+function namedCommits(body) {
+	const refs = REFS.exec(body)?.[1]?.match(/\b[\da-f]{7,64}\b/g) ?? [];
+	return [...[...body.matchAll(NAMED_COMMIT)].map((found) => found.slice(1)), ...refs.map((id) => [id])];
+}
+function namesakes(revert, older) {
+	const bare = (subject) => subject.replace(PULL_REQUEST_SUFFIX, "");
+	const repeated = bare(revert.description).replace(/^(?:Revert )?"(.*)"$/, "$1").replace(/^Reapply (".*")$/, "Revert $1");
+	const alike = older.filter(({ subject }) => subject === repeated || bare(subject) === repeated);
+	const whole = alike.find(({ commit, isSquashed }) => commit === alike[0]?.commit && !isSquashed);
+	return whole ? older.filter(({ commit }) => commit === whole.commit) : alike.slice(0, 1);
+}
+// src/release/changes.ts
+async function changesSince(git, since, project) {
+	return (await withoutReverted((await commitsSince(git, since, project.folder)).flatMap(changesOf), {
+		isReleased: async (id) => since !== void 0 && (await idsIn(git, since)).some((each) => each.startsWith(id)),
+		mergedBy: (merge, mainline) => idsIn(git, `${mainline}..${merge}`)
+	})).filter((change) => !isOwnRelease(change));
+}
 // src/flow/plan/pending.ts
 async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
 	const { git, repository } = inspection;
@@ -866,7 +1498,7 @@ async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
 async function isDeclaredVersionPending(session, project, declared) {
 	const { createCommit, createPullRequest, createTag } = session.options;
 	if (!createCommit && !createPullRequest) return false;
-	if (await versionOfReleaseCommit(project) !== void 0) return true;
+	if (await versionOfReleaseCommit(project) !== void 0) return !isTagged(project, declared);
 	const isPlaceholder = declared.dev !== void 0 || declared.release.every((number) => number === 0n);
 	return !!(createPullRequest || createTag) && !isPlaceholder && await awaitsTag(project, declared);
 }
@@ -879,8 +1511,24 @@ async function pendingTaggedVersion(session, project) {
 	return version && version.dev === void 0 && await awaitsTag(project, version) ? named : void 0;
 }
 async function awaitsTag(project, version) {
-	if (project.inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) || isOnIndex(project, version)) return false;
+	if (isTagged(project, version) || isOnIndex(project, version)) return false;
 	return await lastRelease(project, (other) => compareVersions(other, version) > 0) === void 0;
+}
+function isTagged({ inspection }, version) {
+	return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
+}
+async function isProposedBesideBreakingChange(project, version) {
+	const { git, name } = project.inspection;
+	const { files, folder } = project.loaded.project;
+	if (!git) return false;
+	const since = (await lastRelease(project))?.commit;
+	const released = {
+		name,
+		version,
+		folder: files.nameOf(folder)
+	};
+	if (!(await commitsSince(git, since, folder)).some(({ message }) => releasesVersion(message, released))) return false;
+	return (await changesSince(git, since, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
 }
 // src/flow/plan/next-version.ts
 async function nextVersion(session, project, increment, current) {
@@ -888,13 +1536,24 @@ async function nextVersion(session, project, increment, current) {
 	const given = tryParseVersion(increment ?? "");
 	if (increment !== void 0 && missingHistory !== void 0) throw new NoTagError("The last release cannot be known in a checkout that lacks history or tags.", "Set `fetch-depth: 0` on actions/checkout, or turn `fetch-history` on.", project.loaded.settings.origin("increment"));
 	if (increment !== void 0 && originFailure && releasesIncrement(session)) throw originFailure;
+	const declared = source.rules ? void 0 : current;
 	const pending = source.rules && !given ? await pendingTaggedVersion(session, project) : void 0;
-	if (pending !== void 0) return await isOvertaken(project.inspection, parseVersion(pending)) ? void 0 : {
-		spelling: formatPadded(pending),
-		isPending: true
-	};
-	if (increment === void 0 || await isReleasedAlready(session, project, increment, current)) return void 0;
-	return raise(session, project, increment, source.rules ? void 0 : current);
+	if (pending !== void 0) {
+		if (await isOvertaken(project.inspection, parseVersion(pending))) return void 0;
+		return await outgrowing(session, project, increment, declared, pending) ?? {
+			spelling: formatPadded(pending),
+			isPending: true
+		};
+	}
+	if (increment === void 0 || isReleasedAlready(session, project, increment, declared?.parsed)) return void 0;
+	if (declared?.parsed && !given && await isDeclaredVersionPending(session, project, declared.parsed)) return outgrowing(session, project, increment, declared, declared.spelling);
+	return raise(session, project, increment, declared);
+}
+async function outgrowing(session, project, increment, declared, pending) {
+	if (!increment?.startsWith("auto") || !await isProposedBesideBreakingChange(project, pending)) return void 0;
+	const next = await attempt(() => raise(session, project, increment, declared));
+	if (!next || next instanceof PyverError) return void 0;
+	return compareVersions(parseVersion(next.spelling), parseVersion(pending)) > 0 ? next : void 0;
 }
 async function raise(session, project, increment, declared) {
 	const { loaded, inspection } = project;
@@ -942,32 +1601,26 @@ async function isOvertaken({ git, repository }, next) {
 	const names = new Set(await git.tagsContainingHead());
 	return higher.some((tag) => names.has(tag.name));
 }
-async function isReleasedAlready(session, project, increment, current) {
+function isReleasedAlready(session, project, increment, declared) {
 	const { repository, source } = project.inspection;
 	const { createTag, createCommit, createPullRequest } = session.options;
 	const given = tryParseVersion(increment);
-	const declared = source.rules ? void 0 : current?.parsed;
 	const isDeclared = (version) => !!declared && compareVersions(version, declared) === 0;
 	if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
 	const onHead = highest(repository?.releases.filter((tag) => tag.commit === repository.head && (source.rules || isDeclared(tag.version))) ?? []);
-	if (onHead && (createCommit || createPullRequest || createTag && source.rules)) {
-		if (given) return compareVersions(given, onHead.version) === 0;
-		return !(increment === "release" && isPrerelease(onHead.version));
-	}
-	return !!declared && isDeclaredVersionPending(session, project, declared);
+	if (!onHead || !(createCommit || createPullRequest || createTag && source.rules)) return false;
+	if (given) return compareVersions(given, onHead.version) === 0;
+	return !(increment === "release" && isPrerelease(onHead.version));
 }
 // src/flow/plan/increments.ts
 async function addIncrements(session, projects) {
-	const proposals = await raiseDependents(session, await attemptEach(projects, async ({ project, current }) => ({
+	const own = await attemptEach(projects, async ({ project, current }) => ({
 		project,
 		current,
 		next: await nextVersion(session, project, project.loaded.settings.increment, current)
-	})));
-	const shared = sharedIncrements(session, withoutFailed(proposals));
-	return attemptEach(proposals, (each) => ({
-		...each,
-		next: shared(each.project) ?? each.next
 	}));
+	refuseClashingMembers(session, withoutFailed(own));
+	return shareIncrements(session, await raiseDependents(session, await shareIncrements(session, own)));
 }
 async function raiseDependents(session, proposals) {
 	const { write, createCommit, createPullRequest } = session.options;
@@ -993,17 +1646,36 @@ async function raiseDependents(session, proposals) {
 		}
 	}
 }
-function sharedIncrements(session, proposals) {
+function shareIncrements(session, proposals) {
 	const { createTag, createCommit, createPullRequest } = session.options;
-	const tagsOf = ({ inspection: { source, git, tagFormat } }) => (createTag || createCommit || createPullRequest) && source.rules && git ? `${git.root} ${tagFormat}` : void 0;
+	const commits = createCommit || createPullRequest;
+	const seriesOf = ({ project: { inspection }, current }) => {
+		const { source, git, tagFormat } = inspection;
+		if (!git || !(commits || createTag && source.rules)) return void 0;
+		return `${git.root} ${tagFormat} ${source.rules ? "" : current?.text}`;
+	};
 	const highest = new Map();
-	for (const { project, next } of proposals) {
-		const tags = tagsOf(project);
-		if (tags === void 0 || next === void 0) continue;
-		const rival = highest.get(tags);
-		if (!rival || outranks(next, rival)) highest.set(tags, next);
+	for (const proposal of withoutFailed(proposals)) {
+		const [series, { next }] = [seriesOf(proposal), proposal];
+		const rival = highest.get(series);
+		if (series !== void 0 && next && (!rival || outranks(next, rival))) highest.set(series, next);
 	}
-	return (project) => highest.get(tagsOf(project));
+	return attemptEach(proposals, (each) => ({
+		...each,
+		next: highest.get(seriesOf(each)) ?? each.next
+	}));
+}
+function refuseClashingMembers({ options }, proposals) {
+	if (!options.createPullRequest && !(options.createCommit && options.createTag)) return;
+	const first = new Map();
+	for (const proposal of proposals) {
+		const { source, git, tagFormat, name, published } = proposal.project.inspection;
+		if (source.rules || published?.isPrivate) continue;
+		const other = first.get(`${git?.root} ${tagFormat}`) ?? proposal;
+		first.set(`${git?.root} ${tagFormat}`, other);
+		if (other.current?.text === proposal.current?.text) continue;
+		throw new ConfigurationError(`${other.project.inspection.name} ${other.current?.text} and ${name} ${proposal.current?.text} would both be tagged ${tagFormat}.`, "Set `tag-format: \"{name}-v{version}\"` to release them apart, or give them one version to release them together.", { setting: "tag-format" });
+	}
 }
 function outranks(a, b) {
 	if (!a.isPending !== !b.isPending) return !!a.isPending;
@@ -1094,6 +1766,7 @@ async function placeOf(raised, setting, isPublic) {
 		throw new ConfigurationError("This run is not for a branch, so there is none to commit to.", "Start it by a push to a branch, or name one in checkout's `ref`.", { setting });
 	}
 	if (!branches) throw new RemoteError("The branches of origin could not be listed.", "Check the remote named origin, and run the job again.", { setting });
+	if (!branches.has(placement.branch)) throw new ConfigurationError(`Origin has no branch ${quote(placement.branch)} to commit to.`, "Name one of its branches in checkout's `ref`.", { setting });
 	if (branches.get(placement.branch) !== repository.head && !await isHeadFromOrigin(git)) throw new ConfigurationError(`HEAD is a commit that origin's branch ${quote(placement.branch)} does not have.`, "Push what the earlier step committed first.", { setting });
 	return {
 		git,
@@ -1408,6 +2081,36 @@ function publicTagOf(draft, tags) {
 	const tag = releaseTagOf(inspection, versions.release);
 	return tag && repository && tag.commit === repository.head && !repository.localOnlyTags.has(tag.name) ? tag.name : void 0;
 }
+// src/vcs/git/sparse.ts
+async function leftOutFiles(git) {
+	if (!((await git.tryQuery([
+		"config",
+		"--bool",
+		"core.sparseCheckout"
+	])).stdout.trim() === "true")) return [];
+	return (await git.query([
+		"ls-files",
+		"-z",
+		"-t"
+	])).split("\0").flatMap((entry) => entry.startsWith("S ") ? path.join(git.root, entry.slice(2)) : []).filter((file) => !existsSync(file));
+}
+// src/flow/plan/sparse.ts
+async function refuseSparseRelease(session, { loaded, inspection, versions }) {
+	const { project, settings } = loaded;
+	const changelog = settings.changelog && project.resolve(settings.changelog);
+	if (!inspection.git || !(changelog || versions.needsCommit)) return;
+	const absent = await leftOutFiles(inspection.git);
+	if (absent.length === 0) return;
+	const isInWorkspace = (await siblingsOf(session, project)).all.some(isWorkspaceRoot);
+	const mayFollow = (file) => {
+		const isNear = isInside(path.dirname(file), project.folder) || isInside(project.folder, file);
+		if (/^(uv|Cargo)\.lock$|^Cargo\.toml$/.test(path.basename(file))) return isNear;
+		return path.basename(file) === "pyproject.toml" && isInWorkspace;
+	};
+	const needed = absent.filter((file) => file === changelog || versions.needsCommit && !inspection.source.rules && mayFollow(file));
+	if (needed.length === 0) return;
+	throw new ConfigurationError(`The sparse checkout leaves out files that a release reads or changes: ${listSome(needed.map((file) => project.files.nameOf(file)))}.`, "Add them to `sparse-checkout` on actions/checkout, or remove that input.");
+}
 // src/flow/plan/tag.ts
 const NOT_COMMITTED = "The commit does not hold this version: use `create-commit`, or commit what `write` changed and tag that.";
 async function planTag(session, project, edits) {
@@ -1434,11 +2137,13 @@ async function restsOnOwnWrite({ options }, { inspection: { git, source } }) {
 	if (!options.dist || !git || source.rules) return false;
 	return git.hasChangesIn(await ownWrites(git));
 }
-function whyNotTag({ inspection, versions: { release } }) {
+function whyNotTag({ loaded, inspection, versions: { release } }) {
 	const { source, repository, isFromBuild } = inspection;
 	if (release.isIncrement || releaseTagOf(inspection, release)?.commit === repository?.head) return void 0;
 	const state = source.reading?.state;
 	const isDev = release.parsed?.dev !== void 0;
+	const { increment } = loaded.settings;
+	if (isDev && increment !== void 0 && !tryParseVersion(increment)) return "The increment finds nothing to release, and a development version is not tagged in its place.";
 	if (!((isFromBuild ? source.rules : state?.tag && state.distance === 0) || isDev && (isFromBuild || state || source.rules)) && release.parsed) return void 0;
 	return "`create-tag` does not tag a version that history produced: set `increment`, or push a tag.";
 }
@@ -1447,7 +2152,10 @@ function newTag(session, { loaded, inspection, versions: { release } }) {
 	const { repository, git } = inspection;
 	const tag = releaseTagOf(inspection, release);
 	if (!git && inspection.isFromBuild && tag?.commit !== void 0) return void 0;
-	if (!git || !repository) throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", { setting: "create-tag" });
+	if (!git || !repository) {
+		const [what, setting] = session.options.createTag ? ["Tags", "create-tag"] : ["Releases", "increment"];
+		throw new NoVcsError(`${what} can only be created in a Git repository with a commit.`, "Run actions/checkout first.", { setting });
+	}
 	if (!tag || (tag.commit ?? repository.head) !== repository.head) return void 0;
 	withOrigin(settings.origin("tag-format"), () => checkTagName(tag.name));
 	const fields = {
@@ -1469,13 +2177,15 @@ function newTag(session, { loaded, inspection, versions: { release } }) {
 }
 // src/flow/plan/release.ts
 async function planRelease(session, projects) {
-	const drafts = await draftEach(session, projects);
+	const drafts = await withoutStrayTags(await draftEach(session, projects));
 	const sound = withoutFailed(drafts);
 	const assumedTags = shareTags(sound.flatMap(({ tag }) => tag ?? []));
-	const tags = tagsToMake(session, sound, assumedTags);
+	const commits = await planCommit(session, sound);
+	const staysBehind = (tag) => tag.existsAlready && commits.some(({ git, content }) => content && git === tag.git);
+	const tags = tagsToMake(session, sound, assumedTags).filter((tag) => !staysBehind(tag));
 	const written = session.options.write ? await addGeneratedFiles(session, drafts, assumedTags) : drafts;
 	const actions = [
-		...await planCommit(session, sound),
+		...commits,
 		...tags,
 		...session.options.write ? planWrite(withoutFailed(written)) : [],
 		...planReleasePages(session, sound, tags),
@@ -1502,6 +2212,7 @@ async function planRelease(session, projects) {
 async function draftEach(session, projects) {
 	const notes = new Map();
 	const withChangelog = await attemptEach(projects, async (project) => {
+		await refuseSparseRelease(session, project);
 		notes.set(project, await planNotes(session, project));
 		return {
 			project,
@@ -1514,6 +2225,21 @@ async function draftEach(session, projects) {
 		project,
 		edits
 	}));
+}
+function withoutStrayTags(drafts) {
+	const published = withoutFailed(drafts).filter(({ project }) => !project.inspection.published?.isPrivate);
+	return attemptEach(drafts, (draft) => {
+		const { tagFormat, source } = draft.project.inspection;
+		if (!draft.tag || source.rules || published.includes(draft)) return draft;
+		const others = published.filter(({ project }) => String(project.inspection.tagFormat) === String(tagFormat));
+		if (others.length === 0 || others.some(({ tag }) => tag?.name === draft.tag?.name)) return draft;
+		const tagRefusal = `A private member is not tagged on its own among the other projects' ${tagFormat}: give it a \`tag-format\`.`;
+		return {
+			...draft,
+			tag: void 0,
+			tagRefusal
+		};
+	});
 }
 function tagsToMake({ options }, drafts, assumed) {
 	const proposed = drafts.filter(({ project }) => options.createPullRequest && project.versions.needsCommit).map(folderOf);
@@ -1538,4 +2264,4 @@ function planWrite(drafts) {
 		edits
 	}];
 }
-export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, follower, handlerOf, planRelease, required, staleInModule, tokenize };
+export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsSince, follower, handlerOf, idsIn, isPlainMerge, planRelease, required, staleInModule, tokenize };

@@ -1,6 +1,6 @@
 import { ASK_GIT, ConfigurationError, InvalidTagError, NeedsPythonError, NoVcsError, READ_MORE, hasFeature, linesOf, originAt, quote } from "./core.js";
 import { describeState, metadataHeader, readAsSetuptools, readThroughBackend } from "./tag-tools.js";
-import { commitsSince } from "./log.js";
+import { commitsSince } from "./release.js";
 import path from "node:path";
 import { cfgSection, parseIni, readSetupCall, refusePlugins } from "./setuptools-config.js";
 // src/sources/tools/pbr/version.ts

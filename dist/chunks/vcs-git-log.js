@@ -1,1 +1,1 @@
-export { commitsSince } from "./log.js";
+export { commitsSince } from "./release.js";

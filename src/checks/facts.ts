@@ -85,6 +85,8 @@ export interface Facts extends CopyFacts, UploadFacts {
   readonly waitsFor: "changes" | "merge" | undefined;
   /** Whether this run means to create the release tag. */
   readonly plansTag: boolean;
+  /** The `increment` setting, when a first attempt passed over it because the commit has a public release tag. */
+  readonly skippedIncrement: string | undefined;
   /** The tag that an increment went on from. */
   readonly incrementBase: string | undefined;
   readonly placement: Placement;

@@ -16,6 +16,7 @@ import { dirty, fallbackVersion, localVersion, originUnreachable, shallowHistory
 import {
   ambiguousTag,
   devVersion,
+  incrementSkipped,
   localTag,
   siblingTag,
   tagConflict,
@@ -53,6 +54,7 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   "not-latest": { level: "warning", run: notLatest },
   "sdist-differs": { level: "warning", run: sdistDiffers },
   "dev-version": { level: "warning", run: devVersion },
+  "increment-skipped": { level: "warning", run: incrementSkipped },
   "origin-unreachable": { level: "warning", run: originUnreachable },
   "edited-pull-request": { level: "warning", run: editedPullRequest },
   "foreign-changelog": { level: "warning", run: ({ changelogProblem }) => changelogProblem },

@@ -88,7 +88,8 @@ export function taggedElsewhere(facts: Facts): Problem | undefined {
 
 export function tagConflict(facts: Facts): Problem | undefined {
   const commit = otherCommit(facts);
-  if (commit === undefined || !facts.isIncrement) return undefined;
+  // The later commit's run made that tag, and `superseded` says so.
+  if (commit === undefined || !facts.isIncrement || facts.isSuperseded) return undefined;
   return {
     message: `The next version's tag, ${facts.releaseTag?.name}, is already on another commit, ${short(commit)}.`,
     remedy: "Release from a commit that comes after that tag, or give another `increment`. A tag is never moved.",
@@ -119,6 +120,18 @@ export function localTag({ repository, source, build, incrementBase, releaseTag 
     message: `The answer rests on the tag ${tag.name}, which this checkout has and origin does not.`,
     remedy:
       "Push the tag if it is a release. If it is left over in a reused workspace, remove it with `git tag -d`, or set `fetch-depth: 0` on actions/checkout, which does that.",
+  };
+}
+
+export function incrementSkipped({ skippedIncrement, releaseTag, parsed }: Facts): Problem | undefined {
+  if (skippedIncrement === undefined) return undefined;
+  const isCandidate = parsed?.pre !== undefined;
+  // `auto` has no new commits to read, which is no surprise, unless it was meant to complete a candidate.
+  if (skippedIncrement.startsWith("auto") && !(isCandidate && skippedIncrement === "auto")) return undefined;
+  return {
+    setting: "increment",
+    message: `This commit is released already, as ${releaseTag?.name}, so the increment was not applied.`,
+    remedy: `To release it again, give \`increment\` the version itself${isCandidate ? ", or `release`" : ""}.`,
   };
 }
 

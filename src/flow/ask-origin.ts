@@ -45,5 +45,8 @@ export async function otherRepository({ run }: Session, git: GitRepository | und
 export async function branchOfRun(session: Session, git: GitRepository | undefined): Promise<string | undefined> {
   const checkedOut = await attempt(() => git?.branch());
   if (typeof checkedOut === "string") return checkedOut;
-  return checkedOut instanceof PyverError || (await otherRepository(session, git)) ? undefined : session.run.branch;
+  if (checkedOut instanceof PyverError || (await otherRepository(session, git))) return undefined;
+  const { upstreamCommit, upstreamBranch, branch } = session.run;
+  // The ref of a `workflow_run` is the default branch, whichever branch the earlier run was for.
+  return upstreamBranch !== undefined && (await git?.commit()) === upstreamCommit ? upstreamBranch : branch;
 }

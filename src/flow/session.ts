@@ -67,7 +67,7 @@ export async function startSession(options: Options): Promise<Session> {
 }
 
 function checkCombination(
-  { createPullRequest, createRelease, createTag, createCommit, dryRun }: Options,
+  { createPullRequest, createRelease, createTag, createCommit, requirePublishable, dryRun }: Options,
   server: Server | undefined,
 ): void {
   const setting = createRelease ? "create-release" : "create-pull-request";
@@ -77,6 +77,13 @@ function checkCombination(
           setting,
         })
       : new UsageError("This needs a token and GITHUB_REPOSITORY.", "Run it in a workflow, or set both.", { setting });
+  }
+  if (createPullRequest && requirePublishable) {
+    throw new UsageError(
+      "A run that opens a pull request is never publishable, so `require-publishable` would always stop it.",
+      "Remove one of them, and test the `publishable` output instead.",
+      { setting: "create-pull-request" },
+    );
   }
   if (createRelease && createTag === "local") {
     throw new UsageError("A release needs a public tag.", "Create it in the later step that has `create-tag: true`.", {

@@ -16,8 +16,12 @@ export interface WorkflowRun {
   readonly tag: string | undefined;
   readonly branch: string | undefined;
   readonly defaultBranch: string | undefined;
-  /** The commit of the run that started this one, for `workflow_run`. */
+  /** The commit and the branch of the run that started this one, for `workflow_run`. */
   readonly upstreamCommit: string | undefined;
+  readonly upstreamBranch: string | undefined;
+  /** Tells this job from others in the same workspace. */
+  readonly job: string | undefined;
+  readonly isRerun: boolean;
   /** Set when the event is about a pull request or a merge queue. */
   readonly pullRequest: PullRequestEvent | undefined;
 }
@@ -53,6 +57,10 @@ export function readWorkflowRun(env: Environment): WorkflowRun {
     branch: /^(?:refs\/heads\/|(?!refs\/))(.+)$/s.exec(ref)?.[1],
     defaultBranch: textOf(payload("repository", "default_branch")),
     upstreamCommit: textOf(payload("workflow_run", "head_sha")),
+    // A pull request's branch may be a fork's, of any name.
+    upstreamBranch: pullRequest ? undefined : textOf(payload("workflow_run", "head_branch")),
+    job: env.GITHUB_RUN_ID && `${env.GITHUB_RUN_ID}/${env.GITHUB_RUN_ATTEMPT}/${env.GITHUB_JOB}`,
+    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
     pullRequest,
   };
 }

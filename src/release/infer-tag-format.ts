@@ -41,7 +41,10 @@ export function inferTagFormat(
   const hinted = hints.flatMap((hint) => (hint === undefined ? [] : (formatOf(hint) ?? []))).find(isReadable);
   if (hinted) return hinted;
   const families = familiesAmong(tags, formatOf).filter(({ format }) => isReadable(format));
-  const found = families.length > 0 ? withHighestRelease(owner, families) : onlyOtherFormat(owner, hints, tags);
+  const found =
+    families.length > 0
+      ? withHighestRelease(owner, families)
+      : (onlyOtherFormat(owner, hints, tags) ?? siblingsFormat(owner, tags));
   const prefix = owner.rules?.prefix ?? "";
   const usual = new TagFormat(`${prefix}v`);
   return [found, usual, new TagFormat(prefix)].find((format) => format && isReadable(format)) ?? usual;
@@ -144,6 +147,19 @@ function onlyOtherFormat(
   // A run that another version's tag of this spelling started is no sign either way.
   const isContradicted = !isHinted && hints.some((hint) => only.format.versionOf(hint ?? ""));
   return (isHinted || leadsUpToProject) && !isContradicted && !isSiblings ? only.format : undefined;
+}
+
+/** A new member follows its siblings: beside a-v1.0.0, b is tagged b-v0.1.0. */
+function siblingsFormat({ name, folder, rules, hasSibling }: TagOwner, tags: readonly Tag[]): TagFormat | undefined {
+  if (folder === "." || name === undefined || rules) return undefined;
+  const stems = new Map(
+    tags.flatMap((tag) => {
+      const [, stem, joint] = /^(.+?)([-_/@]v?)\d+\.\d/.exec(tag.name) ?? [];
+      return stem === undefined ? [] : [[stem, joint]];
+    }),
+  );
+  const [, joint] = [...stems].find(([stem]) => hasSibling(stem)) ?? [];
+  return joint === undefined ? undefined : new TagFormat(name + joint);
 }
 
 function escapeRegex(text: string): string {

@@ -20,9 +20,8 @@ export function standsInTheWay(existing: Version, from: Version, next: Version):
 export function lineLeft(branch: string, version: Version): string | undefined {
   const [, line] = LINE_BRANCH.exec(branch) ?? [];
   const numbers = line?.split(".").map(BigInt) ?? [];
-  const distance = (numbers[0] ?? 0n) - (version.release[0] ?? 0n);
   // release/2026.10 in a project at 1.4 is named after a date, not after a line.
-  const isLine = distance >= -1n && distance <= 1n;
+  const isLine = (numbers[0] ?? 0n) <= (version.release[0] ?? 0n) + 1n;
   return isLine && !startsWith(version, numbers) ? line : undefined;
 }
 

@@ -30,3 +30,14 @@ export function versionsReleasedBy(message: string): Map<string, string> {
     : [];
   return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
 }
+
+/** Whether a commit releases a project's version. A squash may have kept only the pull request's title. */
+export function releasesVersion(message: string, { name, version, folder }: ReleasedProject): boolean {
+  if (versionsReleasedBy(message).get(folder) === version) return true;
+  const [subject = ""] = message.split("\n", 1);
+  const named = subject
+    .slice(SUBJECT_START.length)
+    .replace(/ \(#\d+\)$/, "")
+    .split(", ");
+  return subject.startsWith(SUBJECT_START) && named.includes(`${name} ${version}`);
+}

@@ -52,11 +52,20 @@ export class TagFormat {
     return tag.slice(this.prefix.length, tag.length - this.#after.length).replaceAll(this.separator, ".");
   }
 
+  /** Beside dotted releases, a lone number is left out when it floats on one of them, as v2 does, or is a date. */
   releasesAmong(tags: readonly Tag[]): ReleaseTag[] {
-    return tags.flatMap(({ name, commit }) => {
+    const fitting = tags.flatMap(({ name, commit }) => {
       const version = this.versionOf(name);
       return version ? [{ name, commit, version }] : [];
     });
+    const dotted = fitting.filter(({ version }) => version.release.length > 1);
+    if (dotted.length === 0 || dotted.length === fitting.length) return fitting;
+    const commits = new Set(dotted.map(({ commit }) => commit));
+    const nextMajor = (highest(dotted)?.version.release[0] ?? 0n) + 1n;
+    return fitting.filter(
+      ({ commit, version: { release } }) =>
+        release.length > 1 || (!commits.has(commit) && (release[0] ?? 0n) <= nextMajor),
+    );
   }
 
   toString(): string {

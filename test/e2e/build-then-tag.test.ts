@@ -42,6 +42,15 @@ describe("the tag is public only after the built files agree", () => {
     expect(github.origin.git("rev-parse", "v1.2.1")).toBe(publish.git("rev-parse", "v1.2.1"));
   });
 
+  test("and a failed build's tag does not stop the next job in that workspace", async () => {
+    const github = await startGitHub(fixed());
+    const reuse = await checkout(github);
+    await reuse.action(LOCAL, { GITHUB_RUN_ID: "1" });
+    github.commit("fix: the build");
+    const { outputs } = await (await checkout(github, { reuse })).action(LOCAL, { GITHUB_RUN_ID: "2" });
+    expect(outputs).toMatchObject({ version: "1.2.1", publishable: "true" });
+  });
+
   test("and never when they do not", async () => {
     const github = await startGitHub(fixed());
     const { status, findings } = await (await checkout(github)).write(await built("1.2.2.dev0")).action(PUBLIC);

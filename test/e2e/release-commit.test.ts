@@ -123,6 +123,60 @@ test.each(["one job", "two jobs"])("a local commit is built before anything is p
   expect(publish.git("rev-parse", "HEAD~")).toBe(started);
 });
 
+test.each([
+  ["docs/CHANGELOG.md", { changelog: "../docs/CHANGELOG.md" }],
+  ["lib/native/Cargo.lock", {}],
+])("a sparse checkout that leaves out %s is refused", async (file, inputs) => {
+  const repo = Repo.with({
+    "lib/pyproject.toml": staticProject("1.0.0"),
+    "lib/demo/__init__.py": "",
+    [file]: "Years of history",
+  });
+  const { github, job, started } = await start(repo, { sparse: ["lib/demo"] });
+  const { status, log } = await job.action({ path: "lib", increment: "patch", "create-commit": true, ...inputs });
+  expect([status, log, github.origin.head]).toEqual([
+    1,
+    expect.stringContaining(`a release reads or changes: ${file}.`),
+    started,
+  ]);
+});
+
+test.each([
+  ["fix: a", "v1.3.0"],
+  ["docs: a", undefined],
+])("main at 1.3.0.dev0 with %j releases %s, never the marker", async (message, tag) => {
+  const repo = Repo.with(buildable(staticProject("1.2.0")))
+    .tag("v1.2.0")
+    .commit("Go on", buildable(staticProject("1.3.0.dev0")));
+  const { github, job } = await start(repo.commit(message));
+  await job.action(RELEASE);
+  expect(Object.keys(github.tags())[1]).toBe(tag);
+});
+
+test("a candidate is promoted from its release commit", async () => {
+  const { github, job } = await start();
+  await job.action({ ...RELEASE, increment: "auto,rc" });
+  await (await checkout(github)).action({ ...RELEASE, increment: "release" });
+  expect(Object.keys(github.tags())).toEqual(["v1.0.0", "v1.1.0", "v1.1.0rc0"]);
+});
+
+test("a tag that someone put on HEAD without raising the file stops the commit", async () => {
+  const { github, job, started } = await start(featured().tag("v1.0.1"));
+  expect([(await job.action({ ...RELEASE, increment: "patch" })).findings, github.origin.head]).toEqual([
+    ["declaration"],
+    started,
+  ]);
+});
+
+test("a workflow_run commits to the branch that the earlier run was for", async () => {
+  const repo = Repo.with(buildable(staticProject("1.2.0"))).tag("v1.2.0");
+  repo.git("checkout", "-q", "-b", "1.2.x");
+  const { github, job, started } = await start(repo.commit("fix: a"), { input: repo.head });
+  const workflow_run = { event: "push", head_sha: started, head_branch: "1.2.x" };
+  await job.action(RELEASE, job.event("workflow_run", { workflow_run }));
+  expect(github.tags()["v1.2.1"]).toBe(github.origin.git("rev-parse", "1.2.x"));
+});
+
 test("Gitea gets the commit by git push", async () => {
   const { github, job } = await start();
   expect((await job.action(RELEASE, { GITHUB_API_URL: `${github.serverUrl}/api/v1` })).outputs.publishable).toBe(
@@ -160,6 +214,38 @@ describe("in a workspace", () => {
     expect(JSON.parse(outputs["publishable-projects"]).map(({ tag }) => tag)).toEqual(["a-v1.1.0", "b-v2.0.1"]);
     expect(github.origin.git("log", "--format=%s", `${started}..`)).toBe("chore(release): a 1.1.0, b 2.0.1");
     expect(job.read("packages/b/pyproject.toml")).toContain('"a==1.1.0"');
+  });
+
+  describe("with one series of tags", () => {
+    const SHARED = { ...MEMBERS, "tag-format": "", projects: "packages/*" };
+    const changed = (files) =>
+      Repo.with({ ...member("a", "1.0.0"), ...files })
+        .tag("v1.0.0")
+        .commit("fix: a", { "packages/a/x": "" });
+
+    test("members at one version move together, and a private one at another gets no tag", async () => {
+      const site = member("site", "0.1.0", 'classifiers = ["Private :: Do Not Upload"]\n');
+      const { github, job } = await start(changed({ ...member("b", "1.0.0"), ...site }));
+      const { report } = await job.action(SHARED);
+      expect([report.projects.map(({ version }) => version), Object.keys(github.tags())]).toEqual([
+        ["1.0.1", "1.0.1", "0.1.0"],
+        ["v1.0.0", "v1.0.1"],
+      ]);
+    });
+
+    test("public members at different versions are refused before any tag", async () => {
+      const { github, job } = await start(changed(member("b", "0.4.0")));
+      expect([(await job.action(SHARED)).log, Object.keys(github.tags())]).toEqual([
+        expect.stringContaining("a 1.0.0 and b 0.4.0 would both be tagged"),
+        ["v1.0.0"],
+      ]);
+    });
+  });
+
+  test("a new member is tagged like its siblings", async () => {
+    const { github, job } = await start(workspace().commit("Add d", member("d", "0.1.0")));
+    await job.action({ path: "packages/d", "create-tag": true });
+    expect(github.tags()["d-v0.1.0"]).toBe(job.head);
   });
 
   test("the jobs of two members, started from one commit, both release", async () => {

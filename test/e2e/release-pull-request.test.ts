@@ -61,6 +61,32 @@ test("a new project at 0.0.0 gets one for its very first commit", async () => {
   expect([github.openPulls.map(({ title }) => title), github.tags()]).toEqual([["chore(release): demo 0.1.0"], {}]);
 });
 
+describe.each([
+  ["a static version", staticProject("1.0.0"), {}],
+  ["a version from tags", scmProject(), { changelog: "CHANGELOG.md" }],
+])("when the merge's run of %s was lost,", (_name, text, inputs) => {
+  test.each([
+    ["feat: b", ["v1.0.0", "v1.0.1"], []],
+    ["feat!: b", ["v1.0.0"], ["chore(release): demo 2.0.0"]],
+  ])("%j leaves the tags %j", async (message, tags, titles) => {
+    const { github, run } = await start(text, inputs);
+    await run();
+    github.merge();
+    github.commit(message);
+    await run();
+    expect([Object.keys(github.tags()), github.openPulls.map(({ title }) => title)]).toEqual([tags, titles]);
+  });
+});
+
+test("a re-run from before the release has nothing to do, and does not fail", async () => {
+  const { github, run } = await start();
+  const sha = github.origin.head;
+  await run();
+  github.merge();
+  await run();
+  expect(await run({}, { sha })).toMatchObject({ status: 0, findings: expect.arrayContaining(["superseded"]) });
+});
+
 test("it is closed when there is nothing to release", async () => {
   const { github, run } = await start();
   await run();

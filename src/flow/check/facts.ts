@@ -2,6 +2,7 @@ import { areEqualVersions } from "../../checks/agreement.ts";
 import type { Answer, Facts } from "../../checks/facts.ts";
 import { inactiveTools } from "../../sources/detect.ts";
 import type { Repositories } from "../../vcs/repositories.ts";
+import { tryParseVersion } from "../../version/pep440.ts";
 import { askSource, type PendingChanges, projectWithEdits } from "../ask-source.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import { findAction } from "../plan/actions.ts";
@@ -50,6 +51,7 @@ export async function gatherFacts(
     lacksGitFolder: inspection.lacksGitFolder,
     waitsFor: about.isIncrement ? undefined : whatReleaseWaitsFor(session, planned),
     plansTag: findAction(plan.actions, "tag")?.existsAlready === false,
+    skippedIncrement: skippedIncrement(session, planned),
     incrementBase: plan.versions.base,
     inactiveTools: inactiveTools(project),
     repository: inspection.repository,
@@ -66,6 +68,14 @@ export async function gatherFacts(
     cannotExport: !!options.exportEnv && !!build.rules && build.reading?.state !== undefined,
     isPretended: false,
   };
+}
+
+/** A re-run, a release commit and a merged release pull request are all expected to have their tag. */
+function skippedIncrement({ run, options }: Session, { loaded, plan }: Planned): string | undefined {
+  const { increment } = loaded.settings;
+  const isExpected = run.isRerun || options.createPullRequest || plan.releaseCommit !== undefined;
+  const isSkipped = plan.tag?.existsAlready && plan.versions.next === undefined && !tryParseVersion(increment ?? "");
+  return isSkipped && !isExpected ? increment : undefined;
 }
 
 function whatReleaseWaitsFor({ options }: Session, { loaded, plan }: Planned): Facts["waitsFor"] {

@@ -122,6 +122,13 @@ async function placeOf(
       { setting },
     );
   }
+  if (!branches.has(placement.branch)) {
+    throw new ConfigurationError(
+      `Origin has no branch ${quote(placement.branch)} to commit to.`,
+      "Name one of its branches in checkout's `ref`.",
+      { setting },
+    );
+  }
   if (branches.get(placement.branch) !== repository.head && !(await isHeadFromOrigin(git))) {
     throw new ConfigurationError(
       `HEAD is a commit that origin's branch ${quote(placement.branch)} does not have.`,

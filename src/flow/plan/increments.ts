@@ -1,4 +1,4 @@
-import { attempt, PyverError } from "../../errors.ts";
+import { attempt, ConfigurationError, PyverError } from "../../errors.ts";
 import { compareVersions, formatVersion, parseVersion } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
@@ -20,9 +20,8 @@ export async function addIncrements(session: Session, projects: Parts<Proposal>)
     current,
     next: await nextVersion(session, project, project.loaded.settings.increment, current),
   }));
-  const proposals = await raiseDependents(session, own);
-  const shared = sharedIncrements(session, withoutFailed(proposals));
-  return attemptEach(proposals, (each) => ({ ...each, next: shared(each.project) ?? each.next }));
+  refuseClashingMembers(session, withoutFailed(own));
+  return shareIncrements(session, await raiseDependents(session, await shareIncrements(session, own)));
 }
 
 /** A member whose pin on a sibling changes is released too, as a patch. That may change further pins. */
@@ -52,22 +51,43 @@ async function raiseDependents(session: Session, proposals: Parts<Proposal>): Pr
   }
 }
 
-/** Projects that read the same tags all build the new one, so it must be the highest that any of them calls for. */
-function sharedIncrements(
-  session: Session,
-  proposals: readonly Proposal[],
-): (project: Inspected) => NextVersion | undefined {
+/**
+ * Projects that read the same tags all build the new one, so it must be the highest that any of them calls for.
+ * A release commit moves members at one version together in the same way, since they have one tag.
+ */
+function shareIncrements(session: Session, proposals: Parts<Proposal>): Promise<Parts<Proposal>> {
   const { createTag, createCommit, createPullRequest } = session.options;
-  const tagsOf = ({ inspection: { source, git, tagFormat } }: Inspected): string | undefined =>
-    (createTag || createCommit || createPullRequest) && source.rules && git ? `${git.root} ${tagFormat}` : undefined;
+  const commits = createCommit || createPullRequest;
+  const seriesOf = ({ project: { inspection }, current }: Proposal): string | undefined => {
+    const { source, git, tagFormat } = inspection;
+    if (!git || !(commits || (createTag && source.rules))) return undefined;
+    return `${git.root} ${tagFormat} ${source.rules ? "" : current?.text}`;
+  };
   const highest = new Map<string | undefined, NextVersion>();
-  for (const { project, next } of proposals) {
-    const tags = tagsOf(project);
-    if (tags === undefined || next === undefined) continue;
-    const rival = highest.get(tags);
-    if (!rival || outranks(next, rival)) highest.set(tags, next);
+  for (const proposal of withoutFailed(proposals)) {
+    const [series, { next }] = [seriesOf(proposal), proposal];
+    const rival = highest.get(series);
+    if (series !== undefined && next && (!rival || outranks(next, rival))) highest.set(series, next);
   }
-  return (project) => highest.get(tagsOf(project));
+  return attemptEach(proposals, (each) => ({ ...each, next: highest.get(seriesOf(each)) ?? each.next }));
+}
+
+/** Members at different versions would take each other's tags sooner or later, and a tag cannot be taken back. */
+function refuseClashingMembers({ options }: Session, proposals: readonly Proposal[]): void {
+  if (!options.createPullRequest && !(options.createCommit && options.createTag)) return;
+  const first = new Map<string, Proposal>();
+  for (const proposal of proposals) {
+    const { source, git, tagFormat, name, published } = proposal.project.inspection;
+    if (source.rules || published?.isPrivate) continue;
+    const other = first.get(`${git?.root} ${tagFormat}`) ?? proposal;
+    first.set(`${git?.root} ${tagFormat}`, other);
+    if (other.current?.text === proposal.current?.text) continue;
+    throw new ConfigurationError(
+      `${other.project.inspection.name} ${other.current?.text} and ${name} ${proposal.current?.text} would both be tagged ${tagFormat}.`,
+      'Set `tag-format: "{name}-v{version}"` to release them apart, or give them one version to release them together.',
+      { setting: "tag-format" },
+    );
+  }
 }
 
 /** A release that only lacks its tag comes before any new one. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Baseline } from "../../plugins/increment.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { namesNoProject } from "../../release/infer-tag-format.ts";
 import { compareReleases, type ReleaseTag } from "../../release/tag-format.ts";
 import { commitThatAdded, fileHeld } from "../../vcs/git/ancestry.ts";
@@ -12,7 +13,10 @@ type Filter = (version: Version) => boolean;
 /** The project's highest release in HEAD's history, among those that pass the filter. */
 export async function lastRelease(project: Inspected, filter: Filter = () => true): Promise<ReleaseTag | undefined> {
   const { git, repository, source } = project.inspection;
-  const releases = repository?.releases.filter(({ version }) => filter(version)) ?? [];
+  // A tool reads a tag that origin lacks, and `local-tag` says so. A version in a file has no need of it.
+  const counts = ({ name, commit }: ReleaseTag): boolean =>
+    !!source.rules || commit === repository?.head || !repository?.localOnlyTags.has(name);
+  const releases = repository?.releases.filter((tag) => filter(tag.version) && counts(tag)) ?? [];
   if (releases.length === 0) return undefined;
   const reachable = new Set(git ? await git.reachableTags() : [source.reading?.state?.tag]);
   return highestOwn(
@@ -30,14 +34,27 @@ export async function highestOwn(project: Inspected, tags: readonly ReleaseTag[]
 }
 
 /** Projects in one repository may all be tagged v1.2.3. A tag is then this one's if its file held that version. */
-async function isOwnTag({ loaded: { project }, inspection }: Inspected, tag: ReleaseTag): Promise<boolean> {
-  const { git, source, tagFormat } = inspection;
-  const file = source.reading?.origin?.file;
-  if (source.rules || !git || file === undefined || project.folder === git.root || !namesNoProject(tagFormat))
-    return true;
-  // A file may spell a pre-release, or hold a tuple, in ways that a search would miss.
-  if (source.reading?.version === formatVersion(tag.version)) return true;
-  return fileHeld(git, tag.commit, file, tag.version.release.join("."));
+async function isOwnTag(project: Inspected, tag: ReleaseTag): Promise<boolean> {
+  const { git, source, tagFormat } = project.inspection;
+  const declaration = source.rules ? undefined : declarationOf(project);
+  if (!git || !declaration || project.loaded.project.folder === git.root || !namesNoProject(tagFormat)) return true;
+  const { file, line, version } = declaration;
+  if (standsForVersion(version, formatVersion(tag.version))) return true;
+  // The whole line, since the bare number may be a pin on the very sibling whose tag this is.
+  const spelling = spellingOf(project, tag);
+  return fileHeld(git, tag.commit, file, line.includes(version) ? line.replace(version, spelling) : spelling);
+}
+
+/** The line of a file that holds the project's version. */
+function declarationOf({
+  loaded: { project },
+  inspection,
+}: Inspected): Record<"file" | "line" | "version", string> | undefined {
+  const { origin, version = "" } = inspection.source.reading ?? {};
+  if (origin?.file === undefined) return undefined;
+  const lines = project.files.tryRead(path.join(project.files.root, origin.file))?.text.split(/\r\n?|\n/);
+  const line = lines?.[(origin.line ?? 1) - 1]?.trim();
+  return line ? { file: origin.file, line, version } : undefined;
 }
 
 /** A tag's version in normal form, apart from zero padding. */
@@ -73,13 +90,8 @@ export function isOnIndex({ inspection }: Inspected, version: Version): boolean 
   return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
 }
 
-async function commitThatSetVersion({ loaded: { project }, inspection }: Inspected): Promise<string | undefined> {
-  const { git, source } = inspection;
-  const { file, line = 1 } = source.reading?.origin ?? {};
-  if (!git || file === undefined) return undefined;
-  const text = project.files
-    .tryRead(path.join(project.files.root, file))
-    ?.text.split(/\r\n?|\n/)
-    [line - 1]?.trim();
-  return text ? commitThatAdded(git, file, text) : undefined;
+async function commitThatSetVersion(project: Inspected): Promise<string | undefined> {
+  const { git } = project.inspection;
+  const declaration = declarationOf(project);
+  return git && declaration && commitThatAdded(git, declaration.file, declaration.line);
 }

@@ -1,4 +1,4 @@
-import { NoTagError, quote } from "../../errors.ts";
+import { attempt, NoTagError, PyverError, quote } from "../../errors.ts";
 import { type IncrementRequest, isGivenVersion, runScheme } from "../../plugins/increment.ts";
 import { highest } from "../../release/tag-format.ts";
 import { compareVersions, isPrerelease, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
@@ -8,7 +8,7 @@ import type { Session } from "../session.ts";
 import { checkGoesForward, checkIsFirstRelease } from "./go-forward.ts";
 import { baselines, lastRelease, spellingOf } from "./last-release.ts";
 import { changelogVersion } from "./notes.ts";
-import { isDeclaredVersionPending, pendingTaggedVersion } from "./pending.ts";
+import { isDeclaredVersionPending, isProposedBesideBreakingChange, pendingTaggedVersion } from "./pending.ts";
 import { releasesIncrement } from "./plan.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
@@ -38,14 +38,39 @@ export async function nextVersion(
     );
   }
   if (increment !== undefined && originFailure && releasesIncrement(session)) throw originFailure;
+  const declared = source.rules ? undefined : current;
   const pending = source.rules && !given ? await pendingTaggedVersion(session, project) : undefined;
   if (pending !== undefined) {
-    return (await isOvertaken(project.inspection, parseVersion(pending)))
-      ? undefined
-      : { spelling: formatPadded(pending), isPending: true };
+    if (await isOvertaken(project.inspection, parseVersion(pending))) return undefined;
+    return (
+      (await outgrowing(session, project, increment, declared, pending)) ?? {
+        spelling: formatPadded(pending),
+        isPending: true,
+      }
+    );
   }
-  if (increment === undefined || (await isReleasedAlready(session, project, increment, current))) return undefined;
-  return raise(session, project, increment, source.rules ? undefined : current);
+  if (increment === undefined || isReleasedAlready(session, project, increment, declared?.parsed)) return undefined;
+  if (declared?.parsed && !given && (await isDeclaredVersionPending(session, project, declared.parsed))) {
+    return outgrowing(session, project, increment, declared, declared.spelling);
+  }
+  return raise(session, project, increment, declared);
+}
+
+/**
+ * The higher version that a breaking change calls for, when `auto` chose the pending one before that change came.
+ * That happens when the merge's run was lost, and the change must not go out as a patch.
+ */
+async function outgrowing(
+  session: Session,
+  project: Inspected,
+  increment: string | undefined,
+  declared: ProjectVersion | undefined,
+  pending: string,
+): Promise<NextVersion | undefined> {
+  if (!increment?.startsWith("auto") || !(await isProposedBesideBreakingChange(project, pending))) return undefined;
+  const next = await attempt(() => raise(session, project, increment, declared));
+  if (!next || next instanceof PyverError) return undefined;
+  return compareVersions(parseVersion(next.spelling), parseVersion(pending)) > 0 ? next : undefined;
 }
 
 /** Runs the increment's scheme from the version in the files, which is `declared`, or else from the last release. */
@@ -111,16 +136,15 @@ async function isOvertaken({ git, repository }: Inspection, next: Version): Prom
 }
 
 /** Whether this is a repeat of the run that made the release, which must not make a second one. */
-async function isReleasedAlready(
+function isReleasedAlready(
   session: Session,
   project: Inspected,
   increment: string,
-  current: ProjectVersion | undefined,
-): Promise<boolean> {
+  declared: Version | undefined,
+): boolean {
   const { repository, source } = project.inspection;
   const { createTag, createCommit, createPullRequest } = session.options;
   const given = tryParseVersion(increment);
-  const declared = source.rules ? undefined : current?.parsed;
   const isDeclared = (version: Version): boolean => !!declared && compareVersions(version, declared) === 0;
   if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
   const onHead = highest(
@@ -128,10 +152,8 @@ async function isReleasedAlready(
       [],
   );
   // A plain `write` on a tagged commit is how a project moves on after a release.
-  if (onHead && (createCommit || createPullRequest || (createTag && source.rules))) {
-    if (given) return compareVersions(given, onHead.version) === 0;
-    // A release candidate is promoted on its own commit.
-    return !(increment === "release" && isPrerelease(onHead.version));
-  }
-  return !!declared && isDeclaredVersionPending(session, project, declared);
+  if (!onHead || !(createCommit || createPullRequest || (createTag && source.rules))) return false;
+  if (given) return compareVersions(given, onHead.version) === 0;
+  // A release candidate is promoted on its own commit.
+  return !(increment === "release" && isPrerelease(onHead.version));
 }

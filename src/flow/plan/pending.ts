@@ -1,5 +1,7 @@
-import { versionsReleasedBy } from "../../release/release-commit.ts";
+import { changesSince } from "../../release/changes.ts";
+import { releasesVersion, versionsReleasedBy } from "../../release/release-commit.ts";
 import { readHead } from "../../vcs/git/ancestry.ts";
+import { commitsSince } from "../../vcs/git/log.ts";
 import { compareVersions, tryParseVersion, type Version } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
@@ -24,7 +26,8 @@ export async function isDeclaredVersionPending(
 ): Promise<boolean> {
   const { createCommit, createPullRequest, createTag } = session.options;
   if (!createCommit && !createPullRequest) return false;
-  if ((await versionOfReleaseCommit(project)) !== undefined) return true;
+  // A release commit that has its tag is released, and only `increment: release` gets this far with it.
+  if ((await versionOfReleaseCommit(project)) !== undefined) return !isTagged(project, declared);
   const isPlaceholder = declared.dev !== undefined || declared.release.every((number) => number === 0n);
   return !!(createPullRequest || createTag) && !isPlaceholder && (await awaitsTag(project, declared));
 }
@@ -42,7 +45,21 @@ export async function pendingTaggedVersion(session: Session, project: Inspected)
 
 /** Whether a version is neither tagged nor published, and no release in HEAD's history is above it. */
 async function awaitsTag(project: Inspected, version: Version): Promise<boolean> {
-  const isTagged = project.inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0);
-  if (isTagged || isOnIndex(project, version)) return false;
+  if (isTagged(project, version) || isOnIndex(project, version)) return false;
   return (await lastRelease(project, (other) => compareVersions(other, version) > 0)) === undefined;
+}
+
+function isTagged({ inspection }: Inspected, version: Version): boolean {
+  return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
+}
+
+/** Whether one of this action's release commits brought a version, and the unreleased changes have a breaking one. */
+export async function isProposedBesideBreakingChange(project: Inspected, version: string): Promise<boolean> {
+  const { git, name } = project.inspection;
+  const { files, folder } = project.loaded.project;
+  if (!git) return false;
+  const since = (await lastRelease(project))?.commit;
+  const released = { name, version, folder: files.nameOf(folder) };
+  if (!(await commitsSince(git, since, folder)).some(({ message }) => releasesVersion(message, released))) return false;
+  return (await changesSince(git, since, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
 }

@@ -43,7 +43,7 @@ export function versionOfReading(loaded: Loaded, { version, origin }: Reading): 
 /** The tag that releases a version: one that exists in any spelling, or else the one to make. */
 export function releaseTagOf(
   { repository, tagFormat, source }: Inspection,
-  { parsed, spelling }: ProjectVersion,
+  { parsed, spelling, isIncrement }: ProjectVersion,
 ): NamedTag | undefined {
   const releases = repository?.releases ?? [];
   if (!parsed) {
@@ -54,5 +54,17 @@ export function releaseTagOf(
   const equal = releases.filter((tag) => compareVersions(tag.version, parsed) === 0);
   const found =
     equal.find((tag) => tag.name === name) ?? equal.find((tag) => tag.commit === repository?.head) ?? highest(equal);
+  // The tool may have read a floating tag, which is no release. `ambiguous-tag` reports that.
+  const { tag: read = "", distance } = source.reading?.state ?? {};
+  const readVersion = distance === 0 ? tagFormat.versionOf(read) : undefined;
+  if (
+    !found &&
+    !isIncrement &&
+    readVersion &&
+    compareVersions(readVersion, parsed) === 0 &&
+    repository?.tags.some((tag) => tag.name === read)
+  ) {
+    return { name: read, commit: repository.head };
+  }
   return found ?? { name, commit: undefined };
 }

@@ -10,19 +10,24 @@ import { versionOfReleaseCommit } from "./pending.ts";
 import type { Plan } from "./plan.ts";
 import { rehearse } from "./rehearsal.ts";
 import { planReleasePages } from "./release-page.ts";
+import { refuseSparseRelease } from "./sparse.ts";
 import { planTag, shareTags } from "./tag.ts";
 import { planExport } from "./variables.ts";
 import type { Versioned } from "./versions.ts";
 
 /** The notes, edits and actions that release each project's version. */
 export async function planRelease(session: Session, projects: Parts<Versioned>): Promise<Parts<Plan>> {
-  const drafts = await draftEach(session, projects);
+  const drafts = await withoutStrayTags(await draftEach(session, projects));
   const sound = withoutFailed(drafts);
   const assumedTags = shareTags(sound.flatMap(({ tag }) => tag ?? []));
-  const tags = tagsToMake(session, sound, assumedTags);
+  const commits = await planCommit(session, sound);
+  // A tag that is on HEAD already stays there when a release commit moves HEAD on.
+  const staysBehind = (tag: Tag): boolean =>
+    tag.existsAlready && commits.some(({ git, content }) => content && git === tag.git);
+  const tags = tagsToMake(session, sound, assumedTags).filter((tag) => !staysBehind(tag));
   const written = session.options.write ? await addGeneratedFiles(session, drafts, assumedTags) : drafts;
   const actions: Action[] = [
-    ...(await planCommit(session, sound)),
+    ...commits,
     ...tags,
     ...(session.options.write ? planWrite(withoutFailed(written)) : []),
     ...planReleasePages(session, sound, tags),
@@ -55,6 +60,7 @@ export async function planRelease(session: Session, projects: Parts<Versioned>):
 async function draftEach(session: Session, projects: Parts<Versioned>): Promise<Parts<Draft>> {
   const notes = new Map<Versioned, Notes>();
   const withChangelog = await attemptEach(projects, async (project) => {
+    await refuseSparseRelease(session, project);
     notes.set(project, await planNotes(session, project));
     return { project, edits: [notes.get(project)?.changelogEdit ?? []].flat() };
   });
@@ -64,6 +70,19 @@ async function draftEach(session: Session, projects: Parts<Versioned>): Promise<
     project,
     edits,
   }));
+}
+
+/** A private member at a version of its own gets no tag among those of the public projects. */
+function withoutStrayTags(drafts: Parts<Draft>): Promise<Parts<Draft>> {
+  const published = withoutFailed(drafts).filter(({ project }) => !project.inspection.published?.isPrivate);
+  return attemptEach(drafts, (draft) => {
+    const { tagFormat, source } = draft.project.inspection;
+    if (!draft.tag || source.rules || published.includes(draft)) return draft;
+    const others = published.filter(({ project }) => String(project.inspection.tagFormat) === String(tagFormat));
+    if (others.length === 0 || others.some(({ tag }) => tag?.name === draft.tag?.name)) return draft;
+    const tagRefusal = `A private member is not tagged on its own among the other projects' ${tagFormat}: give it a \`tag-format\`.`;
+    return { ...draft, tag: undefined, tagRefusal };
+  });
 }
 
 /** The tag of a version that is only proposed waits for the merge. */

@@ -3,6 +3,7 @@ import type { Edit } from "../../project/text.ts";
 import { fillTemplate } from "../../release/tag-format.ts";
 import { checkTagName } from "../../vcs/git/local-tag.ts";
 import { ownWrites } from "../../vcs/git/own-writes.ts";
+import { tryParseVersion } from "../../version/pep440.ts";
 import type { Session } from "../session.ts";
 import type { Tag } from "./actions.ts";
 import type { Draft } from "./draft.ts";
@@ -43,12 +44,16 @@ async function restsOnOwnWrite({ options }: Session, { inspection: { git, source
   return git.hasChangesIn(await ownWrites(git));
 }
 
-function whyNotTag({ inspection, versions: { release } }: Versioned): string | undefined {
+function whyNotTag({ loaded, inspection, versions: { release } }: Versioned): string | undefined {
   const { source, repository, isFromBuild } = inspection;
   // A release tag that is on HEAD already may still be missing from the remote.
   if (release.isIncrement || releaseTagOf(inspection, release)?.commit === repository?.head) return undefined;
   const state = source.reading?.state;
   const isDev = release.parsed?.dev !== undefined;
+  const { increment } = loaded.settings;
+  if (isDev && increment !== undefined && !tryParseVersion(increment)) {
+    return "The increment finds nothing to release, and a development version is not tagged in its place.";
+  }
   // A version that a tag on HEAD gave is released by that tag or not at all: think of snapshot-2026-07-22.
   const isFromTag = isFromBuild ? source.rules : state?.tag && state.distance === 0;
   // An earlier step may have pinned a dev version with a variable, which leaves no state.
@@ -64,9 +69,14 @@ function newTag(session: Session, { loaded, inspection, versions: { release } }:
   // A job with no checkout has nothing to do for a tag that exists.
   if (!git && inspection.isFromBuild && tag?.commit !== undefined) return undefined;
   if (!git || !repository) {
-    throw new NoVcsError("Tags can only be created in a Git repository with a commit.", "Run actions/checkout first.", {
-      setting: "create-tag",
-    });
+    const [what, setting] = session.options.createTag ? ["Tags", "create-tag"] : ["Releases", "increment"];
+    throw new NoVcsError(
+      `${what} can only be created in a Git repository with a commit.`,
+      "Run actions/checkout first.",
+      {
+        setting,
+      },
+    );
   }
   if (!tag || (tag.commit ?? repository.head) !== repository.head) return undefined;
   withOrigin(settings.origin("tag-format"), () => checkTagName(tag.name));

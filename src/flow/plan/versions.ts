@@ -6,7 +6,7 @@ import type { Session } from "../session.ts";
 import { attemptEach, type Parts } from "../stages.ts";
 import type { Proposal } from "./increments.ts";
 import { releasesIncrement, type Versions } from "./plan.ts";
-import { versionOfReading } from "./project-version.ts";
+import { type ProjectVersion, releaseTagOf, versionOfReading } from "./project-version.ts";
 
 export type Versioned = Inspected & { readonly versions: Versions };
 
@@ -47,7 +47,7 @@ function chooseRelease(session: Session, { project, current, next }: Proposal): 
   const isActedOn = next?.isPending ? !!createTag : releasesIncrement(session);
   const release = increment && isActedOn ? increment : current;
   if (!release || (!current && !((createTag || createPullRequest) && git))) throw source.error;
-  if (release.isIncrement) checkIncrementCanLand(session, project, release.text);
+  if (release.isIncrement) checkIncrementCanLand(session, project, release);
   const needsCommit = release.isIncrement && !next?.isPending && !!(createCommit || createPullRequest);
   return {
     current,
@@ -59,7 +59,8 @@ function chooseRelease(session: Session, { project, current, next }: Proposal): 
   };
 }
 
-function checkIncrementCanLand({ options }: Session, { loaded, inspection }: Inspected, version: string): void {
+function checkIncrementCanLand({ options }: Session, { loaded, inspection }: Inspected, release: ProjectVersion): void {
+  const version = release.text;
   const { source, isFromBuild } = inspection;
   if (isFromBuild) {
     throw new ConfigurationError(
@@ -68,7 +69,17 @@ function checkIncrementCanLand({ options }: Session, { loaded, inspection }: Ins
       loaded.settings.origin("increment"),
     );
   }
-  if (source.rules || options.write || options.createCommit || options.createPullRequest) return;
+  if (source.rules) return;
+  const commits = options.createCommit || options.createPullRequest;
+  const taken = releaseTagOf(inspection, release);
+  if (commits && taken?.commit !== undefined && taken.commit === inspection.repository?.head) {
+    throw new DeclarationError(
+      `The increment gives ${version}, but its tag ${taken.name} is on this commit, which holds ${source.reading?.version}.`,
+      "Give `increment` a higher version. A tag is never moved.",
+      source.reading?.origin,
+    );
+  }
+  if (commits || options.write) return;
   throw new DeclarationError(
     `The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`,
     "Add `create-commit: true` or `create-pull-request: true`, which commit the new version first.",

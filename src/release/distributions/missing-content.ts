@@ -9,7 +9,7 @@ import { isAuxiliary, Packaged } from "./packaged.ts";
 /** The packaged submodules that are not checked out, from the repository's root. Built files have the last word. */
 export function missingSubmodules(project: Project, built: readonly Distribution[]): string[] {
   const { files } = project;
-  const listing = files.tryBytes(path.join(files.root, ".gitmodules"))?.toString() ?? "";
+  const listing = files.tryRead(path.join(files.root, ".gitmodules"))?.text ?? "";
   // Git leaves an empty folder for each. An entry with no folder at all is a leftover, or outside a sparse checkout.
   const empty = [...listing.matchAll(/^[ \t]*path[ \t]*=[ \t]*"?([^"\r\n#;]+)/gim)]
     .map(([, name = ""]) => path.join(files.root, name.trim()))

@@ -72,7 +72,10 @@ export async function nextAutoVersion(unreleased: Unreleased, options: AutoOptio
   if (giver) return givenVersion(giver, unreleased, options);
   const final = await nextFinal(unreleased, options);
   if (final === undefined) return undefined;
-  const next = inPhase(padLike(last, final), last, options.phase);
+  // 1.3.0.dev0 in a file marks the work towards 1.3.0, so a fix releases that.
+  const held = parseVersion(version);
+  const marked = held.dev !== undefined && compare(baseVersion(held), final) > 0 ? baseVersion(held) : final;
+  const next = inPhase(padLike(last, marked), last, options.phase);
   // A version file may have been raised this far already.
   return compare(next, version) > 0 ? next : undefined;
 }
