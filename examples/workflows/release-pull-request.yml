@@ -20,19 +20,26 @@ jobs:
     permissions:
       contents: write # for the pull request's branch
       pull-requests: write
+    outputs:
+      publishable-projects: ${{ steps.pyver.outputs.publishable-projects }}
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: org/pyver-action@v1
+      - id: pyver
+        uses: org/pyver-action@v1
         with:
           projects: workspace
           changelog: CHANGELOG.md
           increment: auto
           create-pull-request: true
+          create-tag: local # to learn whether a merged release is waiting
           index-url: ${{ vars.INDEX_URL }}
+          ignore: already-published # Only the publish job can tell half an upload from a whole one.
 
   build:
+    needs: propose
+    if: needs.propose.outputs.publishable-projects != '[]'
     runs-on: ubuntu-latest
     outputs:
       publishable-projects: ${{ steps.pyver.outputs.publishable-projects }}

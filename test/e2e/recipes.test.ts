@@ -178,6 +178,50 @@ onLinux("release-pull-request goes from a feature to an upload", () => {
   });
 });
 
+onLinux("release-pull-request", () => {
+  async function startMerged() {
+    const site = await start("release-pull-request", released("static").commit("fix: a"));
+    await site.run();
+    site.github.merge();
+    return site;
+  }
+
+  test("finishes half an upload in a re-run of all jobs", async () => {
+    const { index, run, attempt } = await startMerged();
+    index.refuses = ".tar.gz";
+    await attempt();
+    expect(index.files()).toEqual(["demo-1.0.1-py3-none-any.whl"]);
+    index.refuses = undefined;
+    const { log } = await run();
+    expect(index.files(), log).toEqual(filesOf("demo-1.0.1"));
+  });
+
+  test("releases the merge although another push came before its run", async () => {
+    const { github, run } = await startMerged();
+    const sha = github.origin.head;
+    github.commit("feat: b");
+    const { log } = await run({ sha });
+    expect(github.tags()["v1.0.1"], log).toBe(sha);
+  });
+
+  test("does not release breaking code as the patch whose run was lost", async () => {
+    const { github, run, tags } = await startMerged();
+    github.commit("feat!: b");
+    const { log } = await run();
+    expect([tags(), github.openPulls], log).toMatchObject([["v1.0.0"], [{ title: "chore(release): demo 2.0.0" }]]);
+  });
+
+  test("raises members that share their tag together", async () => {
+    const repo = lockedRepo(PROJECTS.workspace).tag("v1.0.0").commit("feat: more", FEATURE);
+    const { github, index, run, tags } = await start("release-pull-request", repo);
+    await run();
+    github.merge();
+    const { log } = await run();
+    const files = filesOf("demo_cli-1.1.0", "demo_core-1.1.0", "demo_other-1.1.0");
+    expect([tags(), index.files()], log).toEqual([["v1.0.0", "v1.1.0"], files]);
+  });
+});
+
 onLinux.each(["tag-on-version-change", "release-pull-request"])("%s", (name) => {
   test("does not release a dev version that stands in the file", async () => {
     const repo = released("hatch").commit("Move on", { "demo/__init__.py": '__version__ = "1.1.0.dev0"\n' });

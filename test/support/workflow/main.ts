@@ -29,7 +29,10 @@ const WORKFLOWS = ".github/workflows/";
 /** Each changes the server, and gives the event that follows. */
 const COMMANDS = {
   push({ project, github }, name = "main") {
-    const ref = project.git("rev-parse", "--verify", "--symbolic-full-name", name);
+    const [ref] = project
+      .git("for-each-ref", "--format=%(refname)", `refs/heads/${name}`, `refs/tags/${name}`)
+      .split("\n");
+    if (!ref) throw new Error(`The project has no branch or tag named ${name}.`);
     project.git("push", "-q", github.origin.root, ref);
     return { event: "push", ref };
   },
