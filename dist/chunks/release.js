@@ -731,6 +731,7 @@ function dependentsOf(members) {
 	return members.filter(({ project, to }) => to === void 0 && movedPins(project).some((pin) => pin.isPublished)).map(({ project }) => project);
 }
 // src/flow/plan/last-release.ts
+const MAX_LINE_LENGTH$1 = 1e3;
 async function lastRelease(project, filter = () => true) {
 	const { git, repository, source } = project.inspection;
 	const counts = ({ name, commit }) => !!source.rules || commit === repository?.head || !repository?.localOnlyTags.has(name);
@@ -757,7 +758,7 @@ function declarationOf({ loaded: { project }, inspection }) {
 	const line = (project.files.tryRead(path.join(project.files.root, origin.file))?.text.split(/\r\n?|\n/))?.[(origin.line ?? 1) - 1]?.trim();
 	return line ? {
 		file: origin.file,
-		line,
+		line: line.length > MAX_LINE_LENGTH$1 ? version : line,
 		version
 	} : void 0;
 }

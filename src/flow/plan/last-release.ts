@@ -8,6 +8,8 @@ import { compareVersions, formatVersion, isPrerelease, type Version } from "../.
 import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 
+const MAX_LINE_LENGTH = 1000;
+
 type Filter = (version: Version) => boolean;
 
 /** The project's highest release in HEAD's history, among those that pass the filter. */
@@ -54,7 +56,8 @@ function declarationOf({
   if (origin?.file === undefined) return undefined;
   const lines = project.files.tryRead(path.join(project.files.root, origin.file))?.text.split(/\r\n?|\n/);
   const line = lines?.[(origin.line ?? 1) - 1]?.trim();
-  return line ? { file: origin.file, line, version } : undefined;
+  // A minified file is one long line, which no command line could carry.
+  return line ? { file: origin.file, line: line.length > MAX_LINE_LENGTH ? version : line, version } : undefined;
 }
 
 /** A tag's version in normal form, apart from zero padding. */
