@@ -14,6 +14,7 @@ export async function tryMutants(
   sources: Sources,
   mutants: readonly Mutant[],
   workers: number,
+  onFate: (mutant: Mutant, fate: Fate) => void,
 ): Promise<Map<Mutant, Fate>> {
   const scratch = mkdtempSync(path.join(tmpdir(), "pyver-mutate-"));
   const fates = new Map<Mutant, Fate>();
@@ -26,6 +27,7 @@ export async function tryMutants(
       const fate = (await ask(worker, mutant)) as Fate | undefined;
       clearTimeout(timer);
       fates.set(mutant, fate ?? "hung");
+      onFate(mutant, fate ?? "hung");
       if (!fate) worker = undefined;
     }
     worker?.kill();

@@ -23,7 +23,8 @@ const TESTS = [
 /** The slower test files, and the only sources that they are run for. */
 const SLOW_TESTS: readonly (readonly [tests: RegExp, sources: RegExp])[] = [
   [/^test\/flow\/apply\/real/, /^src\/flow\/apply\//],
-  [/^test\/flow\/check\/rehearsed/, /^src\/flow\/(check\/(index|facts)|plan\/(index|release|rehearsal|edits))\./],
+  [/^test\/flow\/check\/rehearsed/, /^src\/flow\/(check\/(index|facts)|plan\/rehearsal)\./],
+  [/^test\/flow\/plan\/generated/, /^src\/flow\/plan\/(release|edits)\./],
   [
     /^test\/flow\/plan\/(edits|followers|modules)\./,
     /^src\/flow\/(check\/(copies|pins|written)|plan\/(edits|own-edits|shared-files|followers|increments))\./,

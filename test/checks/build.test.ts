@@ -27,7 +27,7 @@ const PLACEHOLDER = builds("setuptools", "0.0.0", { fallback: PROBLEM });
 testFinding("build-differs", "quiet blocker", [
   ["another spelling", builds("hatch", "1.2.3.0"), false],
   ["another version", builds("hatch", "1.0"), /^pyproject.toml:7: .*give 1\.0 \(hatch\), not 1\.2\.3.*`export-env`/],
-  ["the same text that is not PEP 440", { version: "one" }, false],
+  ["the same text that is not PEP 440", { version: "one", ...builds("hatch", "one") }, false],
   ["another such text", { version: "one", ...builds("hatch", "1.0") }, /1\.0 \(hatch\), not one/],
   [
     "a tag that builds another version",
@@ -83,6 +83,7 @@ testFinding("declaration", "error", [
   ["no [project]", { pyproject: "[tool.x]\n" }, false],
   ["a static version that agrees with the source", builds("static", "1.2.3"), false],
   ["one that does not", builds("static", "1.0"), /^pyproject.toml:7: .*declares 1\.0, but .* is 1\.2\.3/],
+  ["a higher one on a tag", { ...SCM, ...builds("static", "2.0") }, /declares 2\.0/],
   ["a static version that is the source", { built: { version: "1.0" } }, false],
   ["another tool's version", builds("hatch", "1.0"), false],
 ]);

@@ -15,6 +15,7 @@ testFinding("file-mismatch", "error", [
   ["a lower one, not yet committed", { ...ON_TAG, ...has("1.1"), changed: ["VERSION"] }, /lower than .* v1\.2\.3/],
   ["an uncommitted one beside a static version", { ...has("1.3"), changed: ["VERSION"] }, /is 1\.2\.3/],
   ["the last tag's between releases", { ...BETWEEN, ...has("1.2.3") }, false],
+  ["another spelling of the last tag's", { ...BETWEEN, ...has("1.2.3.0") }, false],
   ["a higher one between releases", { ...BETWEEN, ...has("2.0") }, false],
   ["a lower one between releases", { ...BETWEEN, ...has("1.2.2") }, /lower than the last tag, v1\.2\.3/],
   ["no version between releases", { ...BETWEEN, ...has("soon") }, /has soon/],

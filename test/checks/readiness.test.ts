@@ -41,6 +41,7 @@ testFinding("local-version", "quiet blocker", [
   ["an untracked file behind it", { ...LOCAL, untracked: ["x.log"] }, /setuptools-scm .*untracked files: x\.log/],
   ["a changed file too", { ...LOCAL, untracked: ["x.log"], changed: ["a.py"] }, /refuse\. Build/],
   ["an untracked file that the tool ignores", { ...LOCAL, state: {}, untracked: ["x.log"] }, /refuse\. Build/],
+  ["an untracked file and a clean reading", { version: "1.2.3+x", untracked: ["x.log"] }, /refuse\. Build/],
   ["no repository", { ...LOCAL, repository: undefined }, /refuse\. Build/],
 ]);
 

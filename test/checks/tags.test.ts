@@ -73,6 +73,7 @@ testFinding("tagged-elsewhere", "quiet blocker", [
 testFinding("tag-conflict", "error", [
   ...TAKEN.map(([name, changes]) => [name, { ...changes, ...INCREMENT }, false]),
   ["the tag on another commit", { ...ELSEWHERE, ...INCREMENT }, /v1\.2\.3, is already on .* 0123456789ab\./],
+  ["a later commit's run made it", { ...ELSEWHERE, ...INCREMENT, isSuperseded: true }, false],
   ["no increment", ELSEWHERE, false],
 ]);
 
@@ -146,3 +147,11 @@ test.each([
 ])("is-latest with %s", (_name, changes, expected) => {
   expect(isLatest(factsWith(changes))).toBe(expected);
 });
+
+const skipped = (skippedIncrement, version = "1.2.3") => ({ skippedIncrement, version });
+testFinding("increment-skipped", "warning", [
+  ["a segment", skipped("minor"), /^increment: .*as v1\.2\.3.*version itself\.$/],
+  ["auto", skipped("auto"), false],
+  ["auto on a candidate", skipped("auto", "2.0rc1"), /or `release`/],
+  ["auto,rc on a candidate", skipped("auto,rc", "2.0rc1"), false],
+]);

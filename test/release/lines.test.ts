@@ -9,6 +9,7 @@ test.each([
   ["1.2", "1.2.1", ["1.2.2"], ["1.3"]],
   ["1", "1.0.1", ["1.0.2"], ["1.1"]],
   ["1.3.0rc1", "1.3.0rc2", ["1.3.0rc2", "1.3.0rc3", "1.3.0", "1.3.1"], ["1.3.0rc1", "1.3.1rc1", "1.4.0"]],
+  ["1.2.3.4rc1", "1.2.3.4rc2", ["1.2.4"], ["1.3"]],
   ["1.0.0rc1", "1.0.0rc2", ["1"], ["1.1"]],
 ])("the step from %s to %s is stopped by %j and not by %j", (from, next, stopping, harmless) => {
   const stops = (existing) => standsInTheWay(...[existing, from, next].map((text) => parseVersion(text)));
@@ -40,7 +41,7 @@ test.each([
   ["fix/python-1.2", "1.3.0", undefined],
   ["1.2-docs", "1.3.0", undefined],
   ["release/2026.10", "1.4.0", undefined],
-  ["release/1.2", "2026.10", undefined],
+  ["1.2.x", "3.0.0", "1.2"],
 ])("on the branch %s, %s leaves the line %s", (branch, version, expected) => {
   expect(lineLeft(branch, parseVersion(version))).toBe(expected);
 });

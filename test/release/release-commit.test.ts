@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { releaseMessage, releaseTitle, versionsReleasedBy } from "../../src/release/release-commit.ts";
+import { releaseMessage, releasesVersion, releaseTitle, versionsReleasedBy } from "../../src/release/release-commit.ts";
 
 const project = (name, folder = ".") => ({ name, version: "1.0", folder });
 const long = (length) => "n".repeat(length);
@@ -24,4 +24,14 @@ test.each([
   ["a commit that quotes a trailer", "chore(release): a\n\n> Pyver-Release: 1.0 .\n", {}],
 ])("the versions released by %s", (_name, message, expected) => {
   expect(Object.fromEntries(versionsReleasedBy(message))).toEqual(expected);
+});
+
+test.each([
+  ["chore(release): 9 projects\n\nPyver-Release: 1.0 .", true],
+  ["chore(release): 9 projects\n\nPyver-Release: 2.0 .", false],
+  ["chore(release): a 2.0, demo 1.0 (#12)\n\nText", true],
+  ["chore(release): demo 1.0.1", false],
+  ["chore(updates): demo 1.0", false],
+])("whether %j releases demo 1.0", (message, expected) => {
+  expect(releasesVersion(message, project("demo"))).toBe(expected);
 });

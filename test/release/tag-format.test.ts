@@ -54,3 +54,12 @@ test.each([
 ])("the highest release among %j", (names, expected) => {
   expect(highest(new TagFormat("v").releasesAmong(names.map((name) => ({ name }))))?.name).toBe(expected);
 });
+
+test.each([
+  ["v1@a v2@b", "v1 v2"],
+  ["v1.2@a v1@a", "v1.2"],
+  ["v1.2@a v2@b v3@c v20260203@d", "v1.2 v2"],
+])("the releases among the tags %s", (tags, expected) => {
+  const list = tags.split(" ").map((tag) => ({ name: tag.split("@")[0], commit: tag.split("@")[1] }));
+  expect(new TagFormat("v").releasesAmong(list).map(({ name }) => name)).toEqual(expected.split(" "));
+});

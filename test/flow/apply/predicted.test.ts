@@ -26,13 +26,6 @@ test.each(
   expect(steps.map(({ action, result }) => `${action.kind} ${result.outcome}`).join(", ")).toBe(expected);
 });
 
-test("a dry run names the files that would change, and leaves them", async () => {
-  const repo = PAST_TAG();
-  const [{ result }] = await dryRun(repo, { increment: "minor", write: true });
-  expect(result.changed).toEqual([repo.path("pyproject.toml")]);
-  expect(repo.read("pyproject.toml")).toContain('"1.2.3"');
-});
-
 test.each([
   ["its tag is made", MINOR, () => true, "1.3.0"],
   ["its tag is held back", MINOR, ({ kind }) => kind !== "tag", "1.2.4.dev1"],
@@ -69,4 +62,13 @@ test.each([
   ["v1", [step("tag", "created")], false],
 ])("whether the page of %s is left to a rival", (tag, earlier, expected) => {
   expect(release.isMoot({ tag }, earlier)).toBe(expected);
+});
+
+test("a dry run expects its tag on HEAD", async () => {
+  const repo = inFile("1.2.3")();
+  expect(await dryRun(repo, { createTag: true })).toMatchObject([{ result: { commit: repo.id("HEAD") } }]);
+});
+
+test("no actions give no steps", async () => {
+  expect(await dryRun(PAST_TAG(), {})).toEqual([]);
 });

@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { apply } from "../../../src/flow/apply/index.ts";
 import { startSession } from "../../../src/flow/session.ts";
 import { Checkout } from "../../../src/project/checkout.ts";
+import { ownTags } from "../../../src/vcs/git/own-tags.ts";
 import { ownWrites } from "../../../src/vcs/git/own-writes.ts";
+import { watchedGit } from "../../support/git-history.ts";
 import { startGitHub, TOKEN, tagsOf } from "../../support/github.ts";
 import { cleanEnv, Repo } from "../../support/repo.ts";
 
@@ -75,6 +77,15 @@ test("a taken tag ends the run only if it is required, and gets no page", async 
   expect([await git.changedFiles(), await ownWrites(git)]).toEqual([["VERSION"], [repo.path("VERSION")]]);
 });
 
+test("a tag that origin has on HEAD replaces an older one of that name in the checkout", async () => {
+  const { repo, github, run } = await start();
+  github.origin.git("tag", "-f", "taken", "main");
+  repo.tag("other");
+  const tag = async (name) => (await run({ tag: { name, existsAlready: true, isPublic: false } })).outcomes;
+  expect([await tag("other"), github.calls]).toEqual(["existed", []]);
+  expect([await tag("taken"), tagsOf(repo).taken]).toEqual(["existed", repo.head]);
+});
+
 test("nothing follows a failure", async () => {
   const { repo, run } = await start();
   const applied = await run({ tag: { name: "a..b" }, write: {} });
@@ -88,4 +99,37 @@ test("a pull request is opened, and closed when there is no proposal", async () 
   expect(github.openPulls).toMatchObject([{ title: "Title", body: "Body" }]);
   expect((await run({ propose: { proposal: undefined } })).outcomes).toBe("closed");
   expect(github.openPulls).toEqual([]);
+});
+
+test("a dry run names the files that would change, and leaves them", async () => {
+  const repo = new Repo().write({ VERSION: "1", SAME: "2" });
+  const edits = ["VERSION", "SAME"].map((name) => ({ path: repo.path(name), bytes: NEW }));
+  const { steps } = await apply({ options: { dryRun: true } }, [
+    { kind: "write-files", files: new Checkout(repo.root), edits },
+  ]);
+  expect([steps[0].result.changed, repo.read("VERSION")]).toEqual([[repo.path("VERSION")], "1"]);
+});
+
+test.each([
+  [
+    true,
+    [
+      { name: "a", job: "7" },
+      { name: "b", job: "7" },
+    ],
+  ],
+  [false, []],
+])("the local tags that a job made are noted (on a runner: %s)", async (isOnRunner, expected) => {
+  const repo = Repo.with({}).tag("old");
+  const { git } = watchedGit(repo);
+  const session = { options: {}, run: { isOnRunner, job: "7" } };
+  const tags = (isPublic, ...names) =>
+    apply(
+      session,
+      names.map((name) => ({ kind: "tag", git, name, isPublic })),
+    );
+  await tags(false, "a", "old", "b");
+  expect(ownTags(git)).toMatchObject(expected);
+  await tags(true, "a");
+  expect(ownTags(git)).toMatchObject(expected.slice(1));
 });

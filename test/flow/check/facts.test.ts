@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { built } from "../../support/built.ts";
 import { scmProject, staticProject } from "../../support/projects.ts";
 import { fromTags, inFile, repoOf, steps } from "../support/plans.ts";
-import { sharedRepo } from "../support/shared-repo.ts";
+import { sharedFolder, sharedRepo } from "../support/shared-repo.ts";
 import { checked } from "../support/stages.ts";
 
 const PAST_TAG = inFile("1.2.3", "@v1.2.3", "feat: a");
@@ -16,6 +16,7 @@ const COMMIT = { increment: "minor", createCommit: true };
 const PROPOSE = { increment: "minor", createPullRequest: true };
 const WRITE = { increment: "minor", write: true };
 const DIST = { dist: [built("demo-1.0.tar.gz")] };
+const withModule = (text) => repoOf({ "pyproject.toml": staticProject("1.2.3"), "demo/__init__.py": text }, "@v1.2.3");
 const generating = { "pyproject.toml": scmProject({ settings: 'version_file = "v.py"' }) };
 
 test.each([
@@ -89,6 +90,22 @@ test.each([
     {},
     "build-differs tracked-version-file",
   ],
+  [
+    "a generated file with no repository",
+    () => sharedFolder({ ...generating, "PKG-INFO": "Metadata-Version: 2.1\nName: demo\nVersion: 1.0\n" }),
+    {},
+    {},
+    "untagged",
+  ],
+  ["a stale module", withModule('__version__: str="1.0"'), {}, {}, "stale-version"],
+  [
+    "the same in match-files, reported once",
+    withModule('__version__ = "1.0"'),
+    { matchFiles: ["demo/__init__.py"] },
+    {},
+    "file-mismatch",
+  ],
+  ["a module with no version", withModule("a = 1"), {}, {}, ""],
   ["one that is not committed", repoOf(generating, "@v1.0"), {}, {}, ""],
 ])("the findings for %s", async (_name, repo, options, heard, expected) => {
   const { findings } = await checked(repo(), options, heard);
@@ -113,4 +130,17 @@ test.each([
 test("an index cannot be asked about a formatted version", async () => {
   const run = checked(FEATURE(), { source: "tags", format: "x{base}" }, { index: [] });
   await expect(run).rejects.toMatchObject({ setting: "index-url" });
+});
+
+const RELEASED = inFile("1.2.3", "@v1.2.3");
+test.each([
+  ["a first attempt", RELEASED, {}, {}, "minor"],
+  ["a re-run", RELEASED, {}, { run: { isRerun: true } }, undefined],
+  ["a pull request's release", RELEASED, { createPullRequest: true }, {}, undefined],
+  ["a given version", RELEASED, { increment: "1.2.3" }, {}, undefined],
+  ["a pending version", inFile("1.2.3"), {}, {}, undefined],
+])("the skipped increment of %s", async (_name, repo, options, heard, expected) => {
+  expect((await checked(repo(), { ...COMMIT, createTag: true, ...options }, heard)).facts.skippedIncrement).toBe(
+    expected,
+  );
 });

@@ -55,10 +55,11 @@ test.each([
   ["the same without its tag", [project([TAG, RELEASE], ["already-published"])], []],
   ["a page for a blocked version", [project([RELEASE]), project([RELEASE], ["dirty"])], []],
   ["a published version's commit and proposal", [project([COMMIT, PROPOSAL], ["already-published"])], []],
+  ["closing, with no finding", [project([CLOSE])], [CLOSE]],
   ["closing, with nothing to release", [project([CLOSE], ["tagged-elsewhere", "already-published"])], [CLOSE]],
   ...["pull-request", "off-branch", "shallow-history", "local-tag"].map((id) => [
     `closing, with ${id}`,
-    [project([CLOSE]), project([CLOSE], ["untagged", id])],
+    [project([CLOSE], ["untagged"]), project([CLOSE], ["untagged", id])],
     [],
   ]),
 ])("%s", (_name, projects, expected) => {

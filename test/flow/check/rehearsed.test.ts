@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scmProject } from "../../support/projects.ts";
-import { fromTags, repoOf, tagMember } from "../support/plans.ts";
-import { checked, planned } from "../support/stages.ts";
+import { fromTags, member, repoOf, tagMember } from "../support/plans.ts";
+import { checked } from "../support/stages.ts";
 
 const FEATURE = fromTags("@v1.2.3", "feat: a");
 const tag = (increment, rest) => ({ increment, createTag: true, ...rest });
@@ -10,7 +10,7 @@ const ANNOTATED_ONLY = scm('git_describe_command = "git describe --long --dirty"
 
 test.each([
   ["one that builds its version", FEATURE, tag("minor"), /^untagged: [^\n]*$/],
-  ["one that exists", fromTags("@v1.2.3"), tag("minor"), /^$/],
+  ["one that exists", fromTags("@v1.2.3"), tag(), /^$/],
   [
     "one that breaks the next commit",
     FEATURE,
@@ -32,6 +32,12 @@ test.each([
   ["an annotated one, for a tool that needs that", ANNOTATED_ONLY, tag("minor"), /^untagged: [^\n]*$/],
   ["a lightweight one for it", ANNOTATED_ONLY, tag("minor", { tagMessage: "none" }), /build-differs: With the tag/],
   [
+    "one beside a version in a file",
+    repoOf({ ...tagMember("a"), ...member("b", "1.0") }),
+    { projects: ["*"], createTag: true, createCommit: true, increment: "2.0" },
+    /^untagged: [^\n]*$/,
+  ],
+  [
     "one that two projects share",
     repoOf({ ...tagMember("a"), ...tagMember("b") }),
     tag("minor", { projects: ["*"] }),
@@ -47,12 +53,4 @@ test.each([
   [{}, "1.3.0"],
 ])("the version on the new tag, with %j", async (options, version) => {
   expect((await checked(FEATURE(), tag("minor", { source: "tags", ...options }))).facts.version).toBe(version);
-});
-
-test.each([
-  ["the new tag", tag("minor")],
-  ["the increment, with no tag", { increment: "minor" }],
-])("a generated file has the version of %s", async (_name, options) => {
-  const { edits } = await planned(scm('version_file = "v.txt"', "@v1.2.3", "a")(), { write: true, ...options });
-  expect(edits.map(({ bytes }) => String(Buffer.from(bytes)))).toEqual(["1.3.0"]);
 });

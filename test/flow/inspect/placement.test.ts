@@ -35,6 +35,7 @@ test.each([
   ],
   ["pull_request", { pull_request: { ...PULL, merged: true } }, {}, { isMerged: true, mergeCommit: "m" }],
   ["pull_request", { pull_request: { merged_at: "" } }, {}, OPEN],
+  ["pull_request", { pull_request: { merged_at: false } }, {}, OPEN],
   ["issue_comment", { issue: {} }, {}, undefined],
   ["issue_comment", { issue: { pull_request: {} } }, {}, OPEN],
   ["issue_comment", { issue: { pull_request: { merged_at: "2026-01-01" } } }, {}, { isMerged: true }],
@@ -78,6 +79,11 @@ test.each([
   [{ GITHUB_API_URL: "https://git.example/api/v1/x/api/v3" }, { isGitHub: true }],
   [{ GITHUB_API_URL: "https://git.example/api/v1" }, { isGitHub: false }],
   [{ GITHUB_API_URL: "https://git.example/api/v1/" }, { isGitHub: false }],
+  [
+    { GITHUB_RUN_ID: "7", GITHUB_RUN_ATTEMPT: "1", GITHUB_JOB: "build" },
+    { job: "7/1/build", isRerun: false },
+  ],
+  [{ GITHUB_RUN_ATTEMPT: "2" }, { job: undefined, isRerun: true }],
   [{ GITEA_ACTIONS: "true" }, { isGitHub: false }],
   [{ FORGEJO_ACTIONS: "true" }, { isGitHub: false }],
 ])("the run with %j", (env, expected) => {
@@ -139,6 +145,11 @@ test.each([
     { at: "HEAD", pull: {}, run: { upstreamCommit: "x" }, options: { dist: "dist" } },
     true,
   ],
+  [
+    "a merge with no repository",
+    { merge: "HEAD", pull: { ...MERGED, isRunsRef: true }, heard: { repository: undefined } },
+    true,
+  ],
   ["another repository, before the merge", { git: cloneOf("acme/other"), pull: {} }, true],
   ["another repository, after it", { git: cloneOf("acme/other"), pull: { isMerged: true } }, false],
   ["the fork, after it", { git: cloneOf("fork/Demo"), pull: MERGED }, true],
@@ -156,6 +167,12 @@ test.each([
   ["another branch's run", ["main"], { ...UNHEARD, at: "HEAD", run: { branch: "dev" } }, false],
   ["a tag's run", ["*"], { ...UNHEARD, at: "HEAD" }, false],
   ["another commit than the run's", ["main"], { ...UNHEARD, at: "before", run: { branch: "main" } }, false],
+  [
+    "a run with no repository",
+    ["main"],
+    { at: "HEAD", heard: { branches: undefined, repository: undefined }, run: { branch: "main" } },
+    false,
+  ],
   [
     "no commit at all",
     ["main"],
@@ -179,4 +196,11 @@ test.each([
   ["no list of branches", { ...UNHEARD, options: { releaseBranches: ["*"] } }, false],
 ])("whether placing HEAD needs more history: %s", async (_name, situation, expected) => {
   expect((await place(situation)).needsHistory).toBe(expected);
+});
+
+test.each([
+  ["push", "dev"],
+  ["pull_request", undefined],
+])("the branch of a run before that %s started", (event, expected) => {
+  expect(runOf("workflow_run", { workflow_run: { event, head_branch: "dev" } }).upstreamBranch).toBe(expected);
 });

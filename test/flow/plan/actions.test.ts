@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
-import { cutNotes } from "../../../src/flow/plan/draft.ts";
+import { findAction } from "../../../src/flow/plan/actions.ts";
+import { cutNotes, joinNotes } from "../../../src/flow/plan/draft.ts";
 import { shareTags } from "../../../src/flow/plan/tag.ts";
 import { combineVariables } from "../../../src/flow/plan/variables.ts";
+import { recordOwnWrites } from "../../../src/vcs/git/own-writes.ts";
 import { scmProject, staticProject } from "../../support/projects.ts";
 import {
   fromTags,
@@ -15,13 +17,14 @@ import {
   testPlans,
 } from "../support/plans.ts";
 import { sharedFolder, sharedRepo } from "../support/shared-repo.ts";
-import { planned } from "../support/stages.ts";
+import { planned, refusal } from "../support/stages.ts";
 
 const TAG = { createTag: true };
 const COMMIT = { increment: "minor", createCommit: true };
 const PROPOSE = { increment: "minor", createPullRequest: true };
 const RELEASE = { createRelease: true };
 const LOG = { changelog: "C.md" };
+const NAMED = { tagFormat: "{name}-v{version}" };
 const TWO = { projects: ["*"] };
 
 const FILE = inFile("1.2.3");
@@ -30,6 +33,8 @@ const PAST_TAG = inFile("1.2.3", "@v1.2.3", "feat: a");
 const FEATURE = fromTags("@v1.2.3", "feat: a");
 const NO_REPOSITORY = () => sharedFolder({ "pyproject.toml": staticProject("1.2.3") });
 const FILES = { ...member("a", "1.0"), ...member("b", "2.0") };
+const WITH_PRIVATE = (version) =>
+  repoOf({ ...member("a", "1.0"), ...member("b", version, 'classifiers = ["Private :: No"]') });
 const LOCAL = { localOnly: ["v1.2.3"] };
 const reads = (version, rest, reading) => ({ source: { tool: "x", ...rest, reading: { version, ...reading } } });
 const built = (version, rest) => ({ isFromBuild: true, ...reads(version, rest) });
@@ -43,6 +48,7 @@ testPlans("create-tag", [
   ["its tag on another commit", PAST_TAG, TAG, "nothing"],
   ["another spelling elsewhere", inFile("1.2.0", "@v1.2", "a"), TAG, "nothing"],
   ["another spelling on HEAD", inFile("1.2.0", "@v1.2.0.0", "a", "@v1.2"), TAG, "keep tag v1.2"],
+  ["the same when the other sorts first", inFile("1.2.0.0", "@v1.2", "a", "@v1.2.0"), TAG, "keep tag v1.2.0"],
   ["its own spelling first", inFile("1.2.0", "@v1.2", "@v1.2.0", "@v1.2.0.0"), TAG, "keep tag v1.2.0"],
   ["a dev version in a file", inFile("1.3.dev0"), TAG, "tag v1.3.dev0"],
   ["a dev version from history", FEATURE, TAG, "refuse to tag"],
@@ -75,6 +81,23 @@ testPlans("create-tag", [
   ["a name that git refuses", FILE, { ...TAG, tagFormat: "a..{version}" }, /^invalid-tag at tag-format/],
   ["an unknown field in the message", FILE, { ...TAG, tagMessage: "{x}" }, /^configuration at tag-message/],
   ["one tag for one version", repoOf({ ...member("a", "1.0"), ...member("b", "1.0") }), { ...TAG, ...TWO }, "tag v1.0"],
+  ["a private member at the same version", WITH_PRIVATE("1.0"), { ...TAG, ...TWO }, "tag v1.0"],
+  ["one with a format of its own", WITH_PRIVATE("2.0"), { ...TAG, ...TWO, ...NAMED }, "tag a-v1.0; tag b-v2.0"],
+  ["one alone", WITH_PRIVATE("2.0"), { ...TAG, path: "b" }, "tag v2.0"],
+  [
+    "a dev version when the increment finds nothing",
+    inFile("1.3.dev0"),
+    { ...TAG, increment: "auto" },
+    "refuse to tag",
+  ],
+  ["a dev version that is given", inFile("1.3.dev0"), { ...TAG, increment: "1.3.dev0" }, "tag v1.3.dev0"],
+  [
+    "a floating tag that the tool read",
+    fromTags("@v1.2.3", "@v1"),
+    TAG,
+    "keep tag v1",
+    reads("1", { rules: { prefix: "", versionOf: (tag) => tag } }, { state: { tag: "v1", distance: 0 } }),
+  ],
   ["two for two", repoOf(FILES), { ...TAG, ...TWO }, "tag v1.0; tag v2.0"],
 ]);
 
@@ -110,6 +133,11 @@ const history = (make) => () => sharedRepo({ "pyproject.toml": staticProject("1.
 const BEHIND = history((repo) => steps(">HEAD~")(fetched(repo.tag("v1.2.3").commit().commit())));
 const MADE_HERE = history((repo) => fetched(repo.tag("v1.2.3")).commit(...setTo("1.3.0", releaseCommit("1.3.0"))));
 const MADE_THERE = history((repo) => fetched(repo.commit(...setTo("1.3.0", releaseCommit("1.3.0")))));
+/** The folder b is a repository of its own, as a submodule is. */
+const TWO_REPOSITORIES = () =>
+  sharedRepo(FILES, (repo) =>
+    repo.git("-C", "b", "init", "-q").git("-C", "b", "add", ".").git("-C", "b", "commit", "-qm", "Start"),
+  );
 const AT_PARENT = { tips: { main: "HEAD~" } };
 const NO_BRANCH = { placement: { branch: undefined } };
 const UNMERGED = { placement: { branch: undefined, isUnmerged: true } };
@@ -128,9 +156,36 @@ testPlans("create-commit", [
     { ...COMMIT, ...TWO },
     "next 1.1 0.1.0; commit a 1.1, b 0.1.0",
   ],
-  ["no repository", NO_REPOSITORY, COMMIT, /^no-vcs/],
+  ["no repository", NO_REPOSITORY, COMMIT, /^no-vcs at increment: Releases/],
+  ["two repositories", TWO_REPOSITORIES, { ...COMMIT, ...TWO }, /^no-vcs at create-commit: .*one Git repository/],
   ["no branch", PAST_TAG, COMMIT, /^configuration at create-commit: .*not for a branch/, NO_BRANCH],
   ["a pull request's run", PAST_TAG, COMMIT, "next 1.3.0", UNMERGED],
+  [
+    "a branch that origin lacks",
+    PAST_TAG,
+    COMMIT,
+    /^configuration at create-commit: Origin has no branch "main"/,
+    { tips: {} },
+  ],
+  [
+    "its tag on the commit before",
+    inFile("1.2.3", "@v1.2.3", "a", "@v1.3.0"),
+    COMMIT,
+    /^declaration .*v1\.3\.0 is on this commit/,
+  ],
+  [
+    "a sibling's tag that stays behind",
+    repoOf(FILES, "@a-v1.0", ["feat: a", { "a/x": "" }], "@b-v2.0"),
+    { ...COMMIT, ...TAG, ...TWO, ...NAMED, increment: "auto" },
+    "next 1.1 -; commit a 1.1; tag a-v1.1",
+  ],
+  [
+    "two versions in one tag format",
+    repoOf(FILES),
+    { ...COMMIT, ...TAG, ...TWO },
+    /at tag-format: a 1\.0 and b 2\.0 would both/,
+  ],
+  ["the same when one is private", WITH_PRIVATE("2.0"), { ...COMMIT, ...TAG, ...TWO }, "tag v1.0; refuse to tag"],
   ["no list of branches", PAST_TAG, COMMIT, /^remote at create-commit/, { branches: undefined }],
   [
     "an earlier step's commit",
@@ -190,6 +245,12 @@ testPlans("create-pull-request", [
     "next 0.1.0 0.1.0; propose a 0.1.0, b 0.1.0",
   ],
   [
+    "a changelog and a tag that is taken",
+    fromTags("@v1.2.3", "a", "@v1.3.0", ">HEAD~", "b"),
+    PROPOSE,
+    /needs a changelog/,
+  ],
+  [
     "one changelog for two tags",
     repoOf(ONE_LOG),
     { ...PROPOSE, ...TWO, tagFormat: "{name}-v{version}" },
@@ -198,8 +259,8 @@ testPlans("create-pull-request", [
   [
     "a pending project beside a new one",
     repoOf({ ...member("a", "1.0"), ...member("b", "0.0") }),
-    { ...PROPOSE, ...TWO, ...TAG },
-    "next - 0.1; tag v1.0; propose b 0.1",
+    { ...PROPOSE, ...TWO, ...TAG, ...NAMED },
+    "next - 0.1; tag a-v1.0; propose b 0.1",
   ],
   ["a pull request's run", PAST_TAG, PROPOSE, "next 1.3.0", UNMERGED],
   ["no branch", PAST_TAG, PROPOSE, /^configuration at create-pull-request/, NO_BRANCH],
@@ -291,6 +352,13 @@ test.each([
   ["a candidate", fromTags(...HISTORY), { increment: "rc", ...TAG }, "cherry"],
   ["a tagged release", fromTags(...HISTORY, "@v1.1"), RELEASE, "berry cherry"],
   ["the same with a changelog", fromTags(...HISTORY, "@v1.1"), LOG, "berry cherry"],
+  ["a run that only tags", fromTags(...HISTORY, "@v1.1"), TAG, undefined],
+  [
+    "a version in a file, since its tag",
+    inFile("0.9", "@v0.9", "feat: apple", setTo("1.0"), "feat: berry"),
+    { increment: "minor" },
+    "apple berry",
+  ],
   ["a first release", fromTags("feat: apple"), { increment: "minor" }, "apple"],
   ["a version in a file with no tag", UNTAGGED, { increment: "minor" }, "berry"],
   ["the same when it is the release", UNTAGGED, RELEASE, "apple berry"],
@@ -371,4 +439,81 @@ test("two values for one variable are refused", () => {
   expect(() => combineVariables({ projectEnv: {} }, [{ A: "1" }, { A: "2" }])).toThrow(
     expect.objectContaining({ setting: "export-env" }),
   );
+});
+
+test("a project with no name or notes is titled by its version", () => {
+  const project = { inspection: {}, versions: { release: { spelling: "1.0" } } };
+  expect(joinNotes([{ project }], true)).toBe("## 1.0");
+});
+
+test("an action is found by its kind", () => {
+  const actions = [{ kind: "commit" }, { kind: "tag" }];
+  expect([findAction(actions, "tag"), findAction(actions, "release")]).toEqual([actions[1], undefined]);
+});
+
+test.each([
+  ["main", "main"],
+  [undefined, "HEAD"],
+])("a local commit on the branch %s is said to be on %s", async (branch, expected) => {
+  const { actions } = await planned(PAST_TAG(), { ...COMMIT, createCommit: "local" }, { placement: { branch } });
+  expect(actions).toMatchObject([{ branch: expected }]);
+});
+
+test.each([[["a", "b"]], [["b", "a"]]])("the files of two repositories, %j, are written together", async (projects) => {
+  const repo = TWO_REPOSITORIES();
+  const { actions } = await planned(repo, { increment: "minor", write: true, projects });
+  expect(actions).toMatchObject([{ files: { root: repo.root }, edits: [{}, {}] }]);
+});
+
+test("a project gets its notes beside one that needs none", async () => {
+  const repo = repoOf({ ...member("a", "1.0", '[tool.pyver]\nincrement = "minor"'), ...member("b", "1.0") });
+  expect((await planned(repo(), TWO)).plans.map(({ notes }) => typeof notes)).toEqual(["string", "undefined"]);
+});
+
+test("a shallow checkout's few commits are not taken for the notes", async () => {
+  const repo = sharedRepo({ "pyproject.toml": staticProject("1.0") }, (repo) =>
+    repo.commit("feat: apple").write({ ".git/shallow": "" }),
+  );
+  expect((await planned(repo, { increment: "minor" })).notes).not.toContain("apple");
+});
+
+test("a changelog outside the repository is refused at its setting", async () => {
+  const outcome = await planned(PAST_TAG(), { ...COMMIT, changelog: "../C.md" }).then(String, refusal);
+  expect(outcome).toMatch(/ at changelog: /);
+});
+
+test("each project's plan has only the actions that it shares", async () => {
+  const { plans } = await planned(repoOf(FILES)(), { ...TAG, ...TWO });
+  expect(plans.map(({ actions }) => actions.map(({ name }) => name))).toEqual([["v1.0"], ["v2.0"]]);
+});
+
+const LEFT_OUT = ["C.md", "uv.lock", "README", "a/rust/Cargo.toml", "b/Cargo.lock", "b/pyproject.toml"];
+const sparse = (files) => () =>
+  sharedRepo({ ...Object.fromEntries(LEFT_OUT.map((name) => [name, ""])), ...files }, (repo) =>
+    repo.git("sparse-checkout", "set", "--no-cone", "/a/pyproject.toml", "/pyproject.toml"),
+  );
+const A = { path: "a" };
+testPlans("a sparse checkout", [
+  ["with a tag", sparse(member("a", "1.0")), { ...A, ...TAG }, "tag v1.0"],
+  ["with a changelog", sparse(member("a", "1.0")), { ...A, changelog: "../C.md" }, /changes: C\.md\. /],
+  ["with a commit", sparse(member("a", "1.0")), { ...A, ...COMMIT }, /changes: a\/rust\/Cargo\.toml, uv\.lock\. /],
+  [
+    "in a workspace",
+    sparse({ ...member("a", "1.0"), "pyproject.toml": '[tool.uv.workspace]\nmembers = ["*"]' }),
+    { ...A, ...COMMIT },
+    /toml, b\/pyproject\.toml, uv/,
+  ],
+  ["with a version from tags", sparse(tagMember("a")), { ...A, ...COMMIT }, "next 0.1.0"],
+]);
+
+test.each([
+  ["an earlier step wrote", { dist: "dist" }, true],
+  ["is only dirty, without `dist`", {}, false],
+])("whether a version that %s is refused its tag", async (_name, options, isRefused) => {
+  const repo = sharedRepo({ "pyproject.toml": staticProject("1.0") }, (repo) =>
+    repo.write({ "pyproject.toml": staticProject("1.1") }),
+  );
+  await recordOwnWrites(repo.repositories().git(repo.root), [repo.path("pyproject.toml")]);
+  const { tagRefusal } = await planned(repo, { ...TAG, ...options, projects: ["."] });
+  expect(tagRefusal !== undefined).toBe(isRefused);
 });

@@ -49,10 +49,13 @@ testPlans("a version from tags", [
   ["a candidate's repeat", CANDIDATE, tag("rc"), "keep tag v1.3.0rc1"],
   ["a promotion's repeat", ON_TAG, tag("release"), "keep tag v1.2.3"],
   ["missing history", FEATURE, tell("patch"), /^no-tag at increment: .*lacks history/, { missingHistory: "" }],
+  ["missing history and a plain create-tag", FILE, tag(), "tag v1.2.3", { missingHistory: "" }],
+  ["another VCS, whose source names the tag", FEATURE, tell("patch"), "next 1.2.4", { git: undefined }],
   ["missing history and no increment", FEATURE, {}, "nothing", { missingHistory: "" }],
   ["a silent origin, telling", FEATURE, tell("patch"), "next 1.2.4", UNREACHABLE],
   ["a silent origin, writing", FILE, write("patch"), /^remote/, UNREACHABLE],
   ["a silent origin, writing no increment", FILE, write(), "nothing", UNREACHABLE],
+  ["a silent origin, tagging only here", FILE, { createTag: "local" }, "local tag v1.2.3", UNREACHABLE],
   ["a silent origin, tagging", FILE, tag(), /^remote/, UNREACHABLE],
   ["what could not be inspected", FILE, {}, /^remote/, { error: UNREACHABLE.originFailure }],
   [
@@ -84,6 +87,7 @@ testPlans("a tool that fails", [
   ["for another cause, with the version given", FEATURE, tag("2.0"), /tool fails/, failing(RemoteError)],
 ]);
 
+const FIXED = { name: "fixed", sources: { fixed: { read: () => "1.0" } } };
 const RAISED = "next 1.2.4; commit demo 1.2.4";
 const RELEASED = inFile("1.2.3", "@v1.2.3", setTo("1.3.0", releaseCommit("1.3.0")));
 testPlans("a version in a file", [
@@ -116,6 +120,31 @@ testPlans("a version in a file", [
     "tag v1.3.0; close",
   ],
   ["the same for another job to tag", FILE, propose("patch"), "close"],
+  [
+    "a pending version that a breaking change outgrew",
+    inFile("1.2.3", "@v1.2.3", setTo("1.2.4", releaseCommit("1.2.4")), "feat!: a"),
+    propose("auto"),
+    "next 2.0.0; propose demo 2.0.0",
+  ],
+  [
+    "the same with a fixed increment",
+    inFile("1.2.3", "@v1.2.3", setTo("1.2.4", releaseCommit("1.2.4")), "feat!: a"),
+    propose("major"),
+    "close",
+  ],
+  [
+    "the same with only a feature",
+    inFile("1.2.3", "@v1.2.3", setTo("1.2.4", releaseCommit("1.2.4")), "feat: a"),
+    propose("auto"),
+    "close",
+  ],
+  ["the same when a person chose it", inFile("1.2.3", "@v1.2.3", setTo("1.2.4"), "feat!: a"), propose("auto"), "close"],
+  [
+    "a candidate's release commit, promoted",
+    inFile("1.2.3", setTo("1.3.0rc1", releaseCommit("1.3.0rc1")), "@v1.3.0rc1"),
+    commit("release"),
+    "next 1.3.0; commit demo 1.3.0",
+  ],
   ["a pending 0.1.0", inFile("0.1.0"), propose("patch"), "close"],
   [
     "a tagged version",
@@ -129,6 +158,13 @@ testPlans("a version in a file", [
   ["0.0.0", inFile("0.0.0"), propose("minor"), "next 0.1.0; propose demo 0.1.0"],
   ["a version below a release", inFile("1.2.3", "@v1.2.9", "a"), propose("minor"), "next 1.3.0; propose demo 1.3.0"],
   [
+    "a source that cannot be written",
+    FILE,
+    write("patch", { source: "fixed", plugins: [FIXED] }),
+    /^write at .*not kept in a file/,
+  ],
+  ["an invalid version", inFile("one"), {}, /^invalid-version at project.version/],
+  [
     "no repository",
     () => sharedFolder({ "pyproject.toml": staticProject("1.2.3") }),
     write("patch"),
@@ -139,6 +175,18 @@ testPlans("a version in a file", [
 const BY_HAND = inFile("1.2.3", "@v1.2.3", "feat: a", setTo("1.3.0"), "fix: b");
 testPlans("auto for a version in a file", [
   ["counts all of history for 0.0.0", inFile("1.0", "feat: a", setTo("0.0.0")), tell("auto"), "next 0.1.0"],
+  [
+    "releases the version that a dev version marks",
+    inFile("1.2.3", "@v1.2.3", setTo("1.3.0.dev0"), "fix: a"),
+    tell("auto"),
+    "next 1.3.0",
+  ],
+  [
+    "goes past it for a breaking change",
+    inFile("1.2.3", "@v1.2.3", setTo("1.3.0.dev0"), "fix!: a"),
+    tell("auto"),
+    "next 2.0.0",
+  ],
   ["counts from its tag", FILE_FEATURE, tell("auto"), "next 1.3.0"],
   [
     "counts from the commit that set it",
@@ -154,6 +202,19 @@ testPlans("auto for a version in a file", [
   ],
   ["does not raise again what was raised by hand", BY_HAND, tell("auto"), "nothing"],
   ["goes on from that once it is published", BY_HAND, tell("auto"), "next 1.3.1", { index: ["1.3.0"] }],
+  [
+    "needs a repository",
+    () => sharedFolder({ "pyproject.toml": staticProject("1.2.3") }),
+    tell("auto"),
+    /reads Git's log/,
+  ],
+  [
+    "counts all of history for a version with no file",
+    inFile("1.2.3", "feat: a"),
+    tell("auto"),
+    "next 1.3.0",
+    { source: { reading: { version: "1.2.3" } } },
+  ],
   [
     "prefers the tag of a published version",
     inFile("1.2.3", "feat: a", "@v1.2.3", "fix: b"),
@@ -175,6 +236,18 @@ testPlans("a pending version from tags", [
     "next 1.3.0; tag v1.3.0; close",
   ],
   ["the same for another job to tag", LOGGED, propose("patch", LOG), "next 1.3.0; close"],
+  [
+    "one that allows for its breaking change",
+    fromTags("@v1.2.3", "feat!: a", releaseCommit("2.0.0")),
+    commit("auto", { createTag: true }),
+    "next 2.0.0; tag v2.0.0",
+  ],
+  [
+    "one that does not",
+    fromTags("@v1.2.3", "feat!: a", releaseCommit("1.2.4")),
+    commit("auto", { createTag: true }),
+    "next 2.0.0; tag v2.0.0",
+  ],
   ["with no increment", LOGGED, tag(undefined, LOG), "next 1.3.0; tag v1.3.0"],
   ["only read", LOGGED, LOG, "nothing"],
   ["with an increment and no commit", LOGGED, tag("patch", LOG), "next 1.2.4; tag v1.2.4"],
@@ -224,6 +297,13 @@ testPlans("an increment goes forward", [
     write("patch"),
     /lower than the release v2\.0/,
   ],
+  [
+    "a file behind a tag that origin lacks",
+    inFile("1.2.3", "@v2.0", "a"),
+    write("patch"),
+    "next 1.2.4; write pyproject.toml",
+    { localOnly: ["v2.0"] },
+  ],
   ["a file behind a nightly", inFile("1.2.3", "@v2.0.dev1", "a"), write("patch"), "next 1.2.4; write pyproject.toml"],
   ["a step back", FEATURE, tag("rc"), /1\.2\.3rc0, which is lower than 1\.2\.3\. Raise a number/],
   ["no step", FEATURE, tag("release"), /no higher than 1\.2\.3/],
@@ -236,6 +316,13 @@ testPlans("an increment goes forward", [
   ["the same with create-commit", LATER, commit("patch"), "nothing"],
   ["the same, only told", LATER, tell("patch"), "next 1.2.4"],
   ["the same with its very tag", LATER, tag("minor"), "next 1.3.0"],
+  [
+    "its very tag and a higher one on later commits",
+    fromTags("@v1.2.3", "a", "b", "@v1.2.4", "c", "@v1.3", ">HEAD~2"),
+    tag("patch"),
+    "next 1.2.4",
+  ],
+  ["a higher tag on HEAD itself", inFile("1.2.3", "@v2.0"), commit("patch"), /lower than the release v2\.0/],
   ["the same below the increment", LATER, tag("major"), "next 2.0.0; tag v2.0.0"],
   ["the same with the version given", LATER, tag("1.2.4"), PATCHED],
   [
@@ -262,6 +349,12 @@ testPlans("a first release", [
   ["the same, spelled without its v", apart("@1.0"), tag("minor", V), /tag "1\.0"/],
   ["the same, with the project's name", apart("@demo-1.0", "@demo-1.1", "@v0"), tag("minor"), /tag "demo-1\.1"/],
   ["a tag in another format than the one given", apart("@demo-1.0"), tag("minor", V), FIRST],
+  [
+    "0.0.0 with no repository",
+    () => sharedFolder({ "pyproject.toml": staticProject("0.0.0") }),
+    tell("minor"),
+    "next 0.1.0",
+  ],
   ["a floating tag", apart("@v1"), tag("minor"), FIRST],
   ["its very tag elsewhere, which is `tag-conflict`", apart("@v0.1.0", "@v1.0"), tag("minor"), "next 0.1.0"],
   ["0.0.0 in a file, and a release", inFile("0.0.0", "a", "@v1.0", ">HEAD~"), tell("minor"), /tag "v1\.0"/],
@@ -294,7 +387,7 @@ const PINS = {
   ...member("a", "2.0.0"),
   ...member("b", "1.0.0", 'dependencies = ["a==2.0.0"]'),
   ...member("c", "1.0.0", 'dependencies = ["b==1.0.0"]'),
-  ...member("d", "1.0.0"),
+  ...member("d", "3.0.0"),
 };
 const PINNED = repoOf(PINS, change("a", "feat: a"));
 testPlans("several projects", [
@@ -323,6 +416,24 @@ testPlans("several projects", [
     repoOf(FILES),
     commit("patch", TWO),
     "next 2.0.1 1.0.1; commit a 2.0.1, b 1.0.1",
+  ],
+  [
+    "at one version move together in a commit",
+    repoOf({ ...member("a", "1.0"), ...member("b", "1.0") }, change("a", "feat: a")),
+    commit("auto", TWO),
+    "next 1.1 1.1; commit a 1.1, b 1.1",
+  ],
+  [
+    "but not in a plain write",
+    repoOf({ ...member("a", "1.0"), ...member("b", "1.0") }, change("a", "feat: a")),
+    write("auto", TWO),
+    "next 1.1 -; write a/pyproject.toml",
+  ],
+  [
+    "do not take a pin for their own version",
+    repoOf(PINS, "@v2.0.0", "a"),
+    commit("patch", { path: "b" }),
+    "next 1.0.1; commit b 1.0.1",
   ],
   [
     "do not go on from a sibling's tag",
@@ -354,6 +465,12 @@ testPlans("several projects", [
     commit("auto", TWO),
     "next 2.1.0 1.0.1 1.0.1 -; commit a 2.1.0, b 1.0.1, c 1.0.1",
   ],
+  [
+    "also when there are only two",
+    repoOf({ ...member("a", "2.0.0"), ...member("b", "1.0.0", 'dependencies = ["a==2.0.0"]') }, change("a", "fix: a")),
+    write("auto", TWO),
+    "next 2.0.1 1.0.1; write a/pyproject.toml b/pyproject.toml",
+  ],
   ["but not when it is only told", PINNED, tell("auto", TWO), "next 2.1.0 - - -"],
 ]);
 
@@ -375,7 +492,6 @@ test("the plan tells the current version from the one to release", async () => {
 test.each([
   [{ format: "v{base}" }, "v1.2.3"],
   [{ options: { "format-jinja": "v{{ base }}" } }, "v1.2.3"],
-  [{ style: "semver", pattern: "v(?P<base>\\d.\\d.\\d)" }, "1.2.3"],
 ])("the spelling that %j chooses is kept", async (options, text) => {
   const { versions } = await planned(ON_TAG(), { source: "tags", ...options });
   expect(versions.release).toMatchObject({ text, isIncrement: false });
@@ -383,4 +499,8 @@ test.each([
 
 test("a spelling that is not safe in an output is refused", async () => {
   await expect(planned(ON_TAG(), { source: "tags", format: "{base}\nx" }).then(Boolean)).rejects.toThrow();
+});
+
+test("a SemVer spelling is kept", async () => {
+  expect((await planned(CANDIDATE(), { source: "tags", style: "semver" })).versions.release.text).toBe("1.3.0-rc.1");
 });

@@ -11,14 +11,22 @@ import { Stages } from "../../../src/flow/stages.ts";
 import { parseVersion } from "../../../src/version/pep440.ts";
 import { cleanEnv } from "../../support/repo.ts";
 
+/** Mutation testing runs each test thousands of times. */
+const inspections = new Map();
+
 /**
  * A session and the inspected projects of a shared repository. `heard` stands for the outside world: whether there is
  * a `server`, origin's `tips` and `localOnly` tags, what the `index` has, the workflow's `run`, and any other field
  * of the inspection.
  */
 export async function inspected(repo, options = {}, heard = {}) {
-  const { server = true, tips = { main: "HEAD" }, localOnly = [], index, dist, run, placement, ...rest } = heard;
-  const started = await startSession({ cwd: repo.root, env: cleanEnv(), now: new Date("2026-02-03T12:00Z") });
+  const { server = true, run } = heard;
+  const started = await startSession({
+    cwd: repo.root,
+    env: cleanEnv(),
+    plugins: options.plugins,
+    now: new Date("2026-02-03T12:00Z"),
+  });
   const session = {
     ...started,
     options,
@@ -27,6 +35,24 @@ export async function inspected(repo, options = {}, heard = {}) {
     run: { ...started.run, ...run },
     repositories: repo.repositories(),
   };
+  const key = JSON.stringify([repo.root, options, heard], (_key, value) => value ?? String(value));
+  if (!inspections.has(key)) inspections.set(key, await inspectEach(session, repo, heard));
+  const projects = inspections.get(key);
+  // Neither planning nor checking calls the server.
+  return { session: { ...session, server: server ? {} : undefined }, projects };
+}
+
+async function inspectEach(session, repo, heard) {
+  const {
+    tips = { main: "HEAD" },
+    localOnly = [],
+    index,
+    dist,
+    placement,
+    server: _server,
+    run: _run,
+    ...rest
+  } = heard;
   const projects = [];
   for (const { folder } of findFolders(session)) {
     const loaded = loadOne(session, folder);
@@ -45,8 +71,7 @@ export async function inspected(repo, options = {}, heard = {}) {
     };
     projects.push({ folder, loaded, inspection });
   }
-  // Neither planning nor checking calls the server.
-  return { session: { ...session, server: server ? {} : undefined }, projects };
+  return projects;
 }
 
 /** Each release is a version, with " yanked" after it or not. */

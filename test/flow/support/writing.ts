@@ -17,10 +17,9 @@ export async function written(files, given = {}, prepare = undefined) {
   const write = findAction(approvedActions(session, projects, failures), "write-files");
   const texts = (edits) =>
     Object.fromEntries(
-      (write ? changedEdits(write.files, edits) : []).map(({ path, bytes }) => [
-        write.files.nameOf(path),
-        Buffer.from(bytes).toString(),
-      ]),
+      (write ? changedEdits(write.files, edits).sort((a, b) => (a.path < b.path ? -1 : 1)) : []).map(
+        ({ path, bytes }) => [write.files.nameOf(path), Buffer.from(bytes).toString()],
+      ),
     );
   const reports = [
     ...projects.map(({ plan, verdict }) => ({ ...verdict, effects: { written: Object.keys(texts(plan.edits)) } })),
