@@ -400,6 +400,10 @@ function untrackedCause({ source, repository }) {
 	if (!source.reading.state?.dirty || changedFiles.length > 0 || untrackedFiles.length === 0) return "";
 	return ` ${source.tool} counts the tree as dirty because of these untracked files: ${listSome(untrackedFiles)}.`;
 }
+function waitingRemedy({ waitsFor }) {
+	if (waitsFor === "merge") return "Merge the release pull request to release the next version.";
+	return waitsFor && "Nothing is needed: `increment` finds nothing to release here.";
+}
 // src/checks/declaration.ts
 function declaration(facts) {
 	return selfContradiction(facts) ?? contradictedStaticVersion(facts);
@@ -462,7 +466,7 @@ function fallbackVersion(facts) {
 		return {
 			...origin,
 			message: `${facts.version} is a placeholder.`,
-			remedy: "Declare the real version."
+			remedy: waitingRemedy(facts) ?? "Declare the real version."
 		};
 	}
 	const nearMisses = (repository?.tags ?? []).map((tag) => tag.name).filter((name) => /\d\.\d/.test(name)).slice(-50).filter((name) => source.rules && source.rules.versionOf(name) === void 0).reverse();
@@ -3083,9 +3087,11 @@ async function runChecks(checks, facts, block) {
 async function judge(session, settings, facts) {
 	const all = await runChecks(session.registry.checks, facts, settings.block);
 	const isWaived = ({ id }) => settings.ignore.includes(id);
+	const standing = all.filter((finding) => !isWaived(finding));
+	const isExcused = facts.distributions?.files.length === 0 && standing.some(({ id, level }) => level === "blocker" && id !== "untagged");
 	return {
 		facts,
-		findings: all.filter((finding) => !isWaived(finding)),
+		findings: standing.filter(({ id }) => !(isExcused && id === "dist-mismatch")),
 		waived: all.filter(isWaived)
 	};
 }
@@ -4713,10 +4719,6 @@ function notLatest(facts) {
 }
 // src/checks/tags.ts
 const short = (commit) => commit.slice(0, 12);
-const WAITING = {
-	changes: "Nothing is needed: `increment` finds nothing to release here.",
-	merge: "Merge the release pull request to release the next version."
-};
 function isTaggedHere({ releaseTag, repository }) {
 	return releaseTag?.commit !== void 0 && releaseTag.commit === repository?.head;
 }
@@ -4763,7 +4765,7 @@ function untagged(facts) {
 	const { triggerTag } = facts.placement;
 	return {
 		message: triggerTag !== void 0 && !tagFormat.versionOf(triggerTag) ? `${lack} The tag ${triggerTag} started this run, but does not fit ${tagFormat}.` : lack,
-		remedy: (facts.waitsFor && WAITING[facts.waitsFor]) ?? facts.tagRefusal ?? advice
+		remedy: waitingRemedy(facts) ?? facts.tagRefusal ?? advice
 	};
 }
 function taggedElsewhere(facts) {
@@ -4772,7 +4774,7 @@ function taggedElsewhere(facts) {
 	return {
 		...facts.source.reading.origin,
 		message: `${facts.version} is already tagged ${facts.releaseTag?.name} on another commit, ${short(commit)}.`,
-		remedy: facts.waitsFor ? WAITING[facts.waitsFor] : "Raise the version to release again, or run the workflow on that tag."
+		remedy: waitingRemedy(facts) ?? "Raise the version to release again, or run the workflow on that tag."
 	};
 }
 function tagConflict(facts) {
@@ -4825,7 +4827,7 @@ function devVersion({ plansTag, parsed, version, source, isIncrement }) {
 	return {
 		...source.reading.origin,
 		message: `${version} is a development version, and \`create-tag\` releases it like any other.`,
-		remedy: "If it only marks the work towards the next release, set `block: dev-version`."
+		remedy: "If it only marks the work towards the next release, `block: dev-version` keeps it from being tagged until you raise it."
 	};
 }
 // src/release/distributions/file-name.ts
@@ -5072,7 +5074,7 @@ function alreadyPublished(facts) {
 	if (!index?.published || filesLeft(facts).length > 0) return void 0;
 	return {
 		message: `${serverName(index)} already has ${projectName(facts)} ${version}${index.yanked ? ", yanked" : ""}.`,
-		remedy: "Raise the version: an index never takes the same one twice."
+		remedy: waitingRemedy(facts) ?? "Raise the version: an index never takes the same one twice."
 	};
 }
 function partlyPublished(facts) {
@@ -8138,6 +8140,7 @@ function chooseRelease(session, { project, current, next }) {
 		next: increment?.text,
 		release,
 		base: next?.base,
+		reason: next?.reason,
 		needsCommit,
 		changesFiles: needsCommit || !!write
 	};

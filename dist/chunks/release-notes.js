@@ -113,7 +113,7 @@ const MAX_GROUP_LENGTH = 200;
 const PULL_REQUEST = / \(#(\d+)\)$/;
 function formatChanges(history, style) {
 	const listed = worthListing(history.changes).reverse();
-	return GROUPS.map((title) => ({
+	const sections = GROUPS.map((title) => ({
 		title,
 		changes: listed.filter((change) => groupOf(change) === title)
 	})).flatMap(({ title, changes }) => {
@@ -123,7 +123,9 @@ function formatChanges(history, style) {
 		if (earlier > 0) items.push(`And ${earlier} more.`);
 		const heading = title === OTHER && changes.length === listed.length ? "Changes" : title;
 		return [formatHeading(style.subheading, heading), items.map((item) => `${style.bullet} ${item}`).join("\n")];
-	}).join("\n\n") || "No changes are recorded.";
+	});
+	if (sections.length > 0) return sections.join("\n\n");
+	return history.reason ? `${style.bullet} ${asText(style.markup, history.reason, void 0)}` : "No changes are recorded.";
 }
 function groupOf({ type, breaking }) {
 	return breaking.length > 0 ? BREAKING : GROUP_OF_TYPE.get(type) ?? OTHER;
@@ -216,16 +218,18 @@ function readChangelog({ files, name = "" }, place) {
 function headingFor({ releases }, version) {
 	return releases.find((release) => standsForVersion(release.version, version))?.heading;
 }
-async function readHistory({ git, since, project, repositoryUrl }) {
+async function readHistory({ git, since, project, repositoryUrl, reason }) {
 	if (!git) return {
 		changes: [],
 		pullRequests: new Map(),
-		repositoryUrl
+		repositoryUrl,
+		reason
 	};
 	return {
 		changes: await changesSince(git, since, project),
 		pullRequests: mergedPullRequests(await commitsSince(git, since, git.root)),
-		repositoryUrl
+		repositoryUrl,
+		reason
 	};
 }
 export { changelogEdit, releaseNotes, topVersion, towncrierProblem };

@@ -876,7 +876,8 @@ async function notesRequest(session, project) {
 		previousTag: previous?.name,
 		repositoryUrl: await repositoryPage(git, session.run),
 		changelog: changelogOf(loaded),
-		now: session.now
+		now: session.now,
+		reason: versions.reason
 	};
 }
 // src/vcs/git/changed-paths.ts
@@ -1630,20 +1631,29 @@ async function raiseDependents(session, proposals) {
 	const raised = [...proposals];
 	const tried = new Set();
 	for (;;) {
-		const dependents = dependentsOf(withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
+		const members = withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
 			project: loaded.project,
 			name: inspection.name,
 			from: current?.text,
 			to: next && formatVersion(parseVersion(next.spelling))
-		}))).filter((each) => !tried.has(each));
+		}));
+		const dependents = dependentsOf(members).filter((each) => !tried.has(each));
 		if (dependents.length === 0) return raised;
 		for (const [index, each] of raised.entries()) {
 			if (each instanceof PyverError || !dependents.includes(each.project.loaded.project)) continue;
 			tried.add(each.project.loaded.project);
-			raised[index] = await attempt(async () => ({
-				...each,
-				next: await nextVersion(session, each.project, "patch", each.current)
-			}));
+			const dependent = members.find(({ project }) => project === each.project.loaded.project);
+			const reason = `Requires ${members.filter((member) => member.to && dependent && dependentsOf([member, dependent]).length > 0).map(({ name, to }) => `${name} ${to}`).join(", ")}.`;
+			raised[index] = await attempt(async () => {
+				const next = await nextVersion(session, each.project, "patch", each.current);
+				return {
+					...each,
+					next: next && {
+						...next,
+						reason
+					}
+				};
+			});
 		}
 	}
 }

@@ -1037,7 +1037,7 @@ var TagReader = class {
 	version(tag) {
 		const version = this.tryVersion(tag);
 		if (version !== void 0) return version;
-		throw new InvalidTagError(`setuptools-scm takes the tag ${quote(tag)} and finds no version in it, so the build fails.`, "Tag a later commit with a version, or narrow the tags that it considers with `--match` in its describe command.", this.#origin);
+		throw new InvalidTagError(`setuptools-scm takes the tag ${quote(tag)} and finds no version in it, so the build fails.`, "If the tag is a mistake, delete it. Otherwise tag a later commit with a version, or narrow the tags that it considers with `--match` in its describe command.", this.#origin);
 	}
 };
 // src/sources/tools/setuptools-scm/template-fields.ts

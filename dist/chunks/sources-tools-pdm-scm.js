@@ -30,7 +30,7 @@ function versionExtractor(table) {
 function tagVersion(table, tag) {
 	const version = tryParseVersion(versionExtractor(table)(tag) ?? "0.0.0");
 	if (version) return formatVersion(version);
-	throw new InvalidTagError(`pdm-backend takes the tag ${quote(tag)}, which holds no valid version.`, "Tag a later commit with a version, or skip such tags with `tag_filter`.", table.origin("tag_filter"));
+	throw new InvalidTagError(`pdm-backend takes the tag ${quote(tag)}, which holds no valid version.`, "If the tag is a mistake, delete it. Otherwise tag a later commit with a version, or skip such tags with `tag_filter`.", table.origin("tag_filter"));
 }
 // src/sources/tools/pdm/scm-history.ts
 function readHistory(repository, table) {

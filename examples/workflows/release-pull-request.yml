@@ -1,5 +1,6 @@
 # Keeps a pull request open with the next version and its changelog. Merge it to publish the release.
-# It works for one project and for a uv workspace.
+# It works for one project and for a uv workspace. Members that have the same version are released together.
+# To release them separately, add `tag-format: "{name}-v{version}"` to all three pyver steps before the first run.
 # Turn on "Allow GitHub Actions to create and approve pull requests" in the repository's settings.
 name: Release
 

@@ -47,3 +47,9 @@ export function untrackedCause({ source, repository }: Facts): string {
   if (!source.reading.state?.dirty || changedFiles.length > 0 || untrackedFiles.length === 0) return "";
   return ` ${source.tool} counts the tree as dirty because of these untracked files: ${listSome(untrackedFiles)}.`;
 }
+
+/** Where an increment leaves the version as it is, advice to change it by hand would be wrong. */
+export function waitingRemedy({ waitsFor }: Facts): string | undefined {
+  if (waitsFor === "merge") return "Merge the release pull request to release the next version.";
+  return waitsFor && "Nothing is needed: `increment` finds nothing to release here.";
+}

@@ -1,6 +1,6 @@
 import type { Problem } from "../errors.ts";
 import { publicVersion } from "../version/pep440.ts";
-import { untrackedCause } from "./agreement.ts";
+import { untrackedCause, waitingRemedy } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 import { listSome } from "./finding.ts";
 
@@ -29,7 +29,11 @@ export function fallbackVersion(facts: Facts): Problem | undefined {
     const isZero = state?.tag === undefined && parsed?.release.every((number) => number === 0n);
     const isLeftOver = !facts.isOverridden && facts.inactiveTools.some((tool) => tool.leavesPlaceholder);
     if (!isZero && !isLeftOver) return undefined;
-    return { ...origin, message: `${facts.version} is a placeholder.`, remedy: "Declare the real version." };
+    return {
+      ...origin,
+      message: `${facts.version} is a placeholder.`,
+      remedy: waitingRemedy(facts) ?? "Declare the real version.",
+    };
   }
   const nearMisses = (repository?.tags ?? [])
     .map((tag) => tag.name)

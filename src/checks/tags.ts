@@ -1,16 +1,11 @@
 import type { Problem } from "../errors.ts";
 import { compareReleases, highest } from "../release/tag-format.ts";
 import { compareVersions, formatVersion } from "../version/pep440.ts";
-import { isBetweenReleases, lastTagVersion, untrackedCause } from "./agreement.ts";
+import { isBetweenReleases, lastTagVersion, untrackedCause, waitingRemedy } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 import { NO_GIT_FOLDER } from "./readiness.ts";
 
 const short = (commit: string): string => commit.slice(0, 12);
-
-const WAITING = {
-  changes: "Nothing is needed: `increment` finds nothing to release here.",
-  merge: "Merge the release pull request to release the next version.",
-} as const;
 
 function isTaggedHere({ releaseTag, repository }: Facts): boolean {
   return releaseTag?.commit !== undefined && releaseTag.commit === repository?.head;
@@ -70,7 +65,7 @@ export function untagged(facts: Facts): Problem | undefined {
   const isMisfit = triggerTag !== undefined && !tagFormat.versionOf(triggerTag);
   return {
     message: isMisfit ? `${lack} The tag ${triggerTag} started this run, but does not fit ${tagFormat}.` : lack,
-    remedy: (facts.waitsFor && WAITING[facts.waitsFor]) ?? facts.tagRefusal ?? advice,
+    remedy: waitingRemedy(facts) ?? facts.tagRefusal ?? advice,
   };
 }
 
@@ -80,9 +75,7 @@ export function taggedElsewhere(facts: Facts): Problem | undefined {
   return {
     ...facts.source.reading.origin,
     message: `${facts.version} is already tagged ${facts.releaseTag?.name} on another commit, ${short(commit)}.`,
-    remedy: facts.waitsFor
-      ? WAITING[facts.waitsFor]
-      : "Raise the version to release again, or run the workflow on that tag.",
+    remedy: waitingRemedy(facts) ?? "Raise the version to release again, or run the workflow on that tag.",
   };
 }
 
@@ -140,6 +133,7 @@ export function devVersion({ plansTag, parsed, version, source, isIncrement }: F
   return {
     ...source.reading.origin,
     message: `${version} is a development version, and \`create-tag\` releases it like any other.`,
-    remedy: "If it only marks the work towards the next release, set `block: dev-version`.",
+    remedy:
+      "If it only marks the work towards the next release, `block: dev-version` keeps it from being tagged until you raise it.",
   };
 }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type Problem, quote } from "../errors.ts";
 import { placeInRelease } from "../release/distributions/file-name.ts";
+import { waitingRemedy } from "./agreement.ts";
 import type { Check } from "./check.ts";
 import { distMismatch } from "./dist.ts";
 import type { Facts } from "./facts.ts";
@@ -36,7 +37,7 @@ export function alreadyPublished(facts: Facts): Problem | undefined {
   if (!index?.published || filesLeft(facts).length > 0) return undefined;
   return {
     message: `${serverName(index)} already has ${projectName(facts)} ${version}${index.yanked ? ", yanked" : ""}.`,
-    remedy: "Raise the version: an index never takes the same one twice.",
+    remedy: waitingRemedy(facts) ?? "Raise the version: an index never takes the same one twice.",
   };
 }
 

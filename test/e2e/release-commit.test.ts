@@ -214,6 +214,7 @@ describe("in a workspace", () => {
     expect(JSON.parse(outputs["publishable-projects"]).map(({ tag }) => tag)).toEqual(["a-v1.1.0", "b-v2.0.1"]);
     expect(github.origin.git("log", "--format=%s", `${started}..`)).toBe("chore(release): a 1.1.0, b 2.0.1");
     expect(job.read("packages/b/pyproject.toml")).toContain('"a==1.1.0"');
+    expect(JSON.parse(outputs.json).projects[1].releaseNotes).toContain("Requires a 1.1.0.");
   });
 
   describe("with one series of tags", () => {
@@ -240,6 +241,20 @@ describe("in a workspace", () => {
         ["v1.0.0"],
       ]);
     });
+  });
+
+  test("a member that is held back, and so was not built, does not stop the others", async () => {
+    const { github, job } = await start(
+      workspace().commit("Raise", { ...member("a", "1.1.0"), ...member("c", "3.1.0.dev0") }),
+    );
+    job.write({ "dist/a-1.1.0-py3-none-any.whl": wheelOf("1.1.0", "a") });
+    const { status } = await job.action({
+      projects: "workspace",
+      "create-tag": true,
+      dist: "dist",
+      block: "dev-version",
+    });
+    expect([status, Object.keys(github.tags())]).toEqual([0, ["a-v1.0.0", "a-v1.1.0", "b-v2.0.0", "c-v3.0.0"]]);
   });
 
   test("a new member is tagged like its siblings", async () => {

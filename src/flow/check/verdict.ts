@@ -19,7 +19,16 @@ export type Checked = Planned & { readonly verdict: Verdict };
 export async function judge(session: Session, settings: Settings, facts: Facts): Promise<Verdict> {
   const all = await runChecks(session.registry.checks, facts, settings.block);
   const isWaived = ({ id }: Finding): boolean => settings.ignore.includes(id);
-  return { facts, findings: all.filter((finding) => !isWaived(finding)), waived: all.filter(isWaived) };
+  const standing = all.filter((finding) => !isWaived(finding));
+  // A member that a blocker holds back had no need to be built, so its missing files must not stop the others.
+  const isExcused =
+    facts.distributions?.files.length === 0 &&
+    standing.some(({ id, level }) => level === "blocker" && id !== "untagged");
+  return {
+    facts,
+    findings: standing.filter(({ id }) => !(isExcused && id === "dist-mismatch")),
+    waived: all.filter(isWaived),
+  };
 }
 
 export function hasError({ findings }: Verdict): boolean {

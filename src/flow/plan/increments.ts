@@ -43,10 +43,13 @@ async function raiseDependents(session: Session, proposals: Parts<Proposal>): Pr
     for (const [index, each] of raised.entries()) {
       if (each instanceof PyverError || !dependents.includes(each.project.loaded.project)) continue;
       tried.add(each.project.loaded.project);
-      raised[index] = await attempt(async () => ({
-        ...each,
-        next: await nextVersion(session, each.project, "patch", each.current),
-      }));
+      const dependent = members.find(({ project }) => project === each.project.loaded.project);
+      const causes = members.filter((member) => member.to && dependent && dependentsOf([member, dependent]).length > 0);
+      const reason = `Requires ${causes.map(({ name, to }) => `${name} ${to}`).join(", ")}.`;
+      raised[index] = await attempt(async () => {
+        const next = await nextVersion(session, each.project, "patch", each.current);
+        return { ...each, next: next && { ...next, reason } };
+      });
     }
   }
 }

@@ -19,6 +19,8 @@ export interface NextVersion {
   readonly base?: string | undefined;
   /** Whether the files hold it already, so that only its tag is missing. */
   readonly isPending?: boolean;
+  /** Why a project that has no changes of its own is released. */
+  readonly reason?: string;
 }
 
 /** The version to release next. Undefined when there is nothing to release, or the current version is that release. */

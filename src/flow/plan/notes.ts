@@ -75,5 +75,6 @@ async function notesRequest(session: Session, project: Versioned): Promise<Notes
     repositoryUrl: await repositoryPage(git, session.run),
     changelog: changelogOf(loaded),
     now: session.now,
+    reason: versions.reason,
   };
 }

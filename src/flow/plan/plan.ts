@@ -14,6 +14,8 @@ export interface Versions {
   readonly release: ProjectVersion;
   /** The tag that the increment went on from. */
   readonly base: string | undefined;
+  /** Why a project that has no changes of its own is released. */
+  readonly reason?: string | undefined;
   /** Whether the project's files are to get that version, in the work tree or in a commit. */
   readonly changesFiles: boolean;
   /** Whether they get it in a commit, on the branch or in a pull request. */

@@ -54,6 +54,7 @@ function chooseRelease(session: Session, { project, current, next }: Proposal): 
     next: increment?.text,
     release,
     base: next?.base,
+    reason: next?.reason,
     needsCommit,
     changesFiles: needsCommit || !!write,
   };

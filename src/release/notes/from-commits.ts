@@ -10,6 +10,8 @@ export interface History {
   /** By commit, for those that a merge commit brought in. */
   readonly pullRequests: ReadonlyMap<string, string>;
   readonly repositoryUrl: string | undefined;
+  /** What to say when there is no change to list. */
+  readonly reason?: string | undefined;
 }
 
 export interface NotesStyle extends SectionStyle {
@@ -48,7 +50,10 @@ export function formatChanges(history: History, style: NotesStyle): string {
     const heading = title === OTHER && changes.length === listed.length ? "Changes" : title;
     return [formatHeading(style.subheading, heading), items.map((item) => `${style.bullet} ${item}`).join("\n")];
   });
-  return sections.join("\n\n") || "No changes are recorded.";
+  if (sections.length > 0) return sections.join("\n\n");
+  return history.reason
+    ? `${style.bullet} ${asText(style.markup, history.reason, undefined)}`
+    : "No changes are recorded.";
 }
 
 function groupOf({ type, breaking }: Change): string {

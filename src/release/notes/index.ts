@@ -29,6 +29,8 @@ export interface NotesRequest {
   /** The path is absolute, and the file may not exist. */
   readonly changelog: { readonly path: string; readonly origin: Origin } | undefined;
   readonly now: Date;
+  /** What to say when no commit explains the release. */
+  readonly reason?: string | undefined;
 }
 
 /** Markdown: the changelog's own section for the version (or its hand-written Unreleased notes), else from the commits. */
@@ -80,9 +82,9 @@ function headingFor({ releases }: Changelog, version: string): Heading | undefin
   return releases.find((release) => standsForVersion(release.version, version))?.heading;
 }
 
-async function readHistory({ git, since, project, repositoryUrl }: NotesRequest): Promise<History> {
-  if (!git) return { changes: [], pullRequests: new Map(), repositoryUrl };
+async function readHistory({ git, since, project, repositoryUrl, reason }: NotesRequest): Promise<History> {
+  if (!git) return { changes: [], pullRequests: new Map(), repositoryUrl, reason };
   const changes = await changesSince(git, since, project);
   // A folder's log leaves out the merges, which name the pull requests.
-  return { changes, pullRequests: mergedPullRequests(await commitsSince(git, since, git.root)), repositoryUrl };
+  return { changes, pullRequests: mergedPullRequests(await commitsSince(git, since, git.root)), repositoryUrl, reason };
 }

@@ -44,7 +44,7 @@ export function tagVersion(table: Table, tag: string): string {
   if (version) return formatVersion(version);
   throw new InvalidTagError(
     `pdm-backend takes the tag ${quote(tag)}, which holds no valid version.`,
-    "Tag a later commit with a version, or skip such tags with `tag_filter`.",
+    "If the tag is a mistake, delete it. Otherwise tag a later commit with a version, or skip such tags with `tag_filter`.",
     table.origin("tag_filter"),
   );
 }

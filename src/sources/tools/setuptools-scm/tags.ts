@@ -62,7 +62,7 @@ export class TagReader {
     if (version !== undefined) return version;
     throw new InvalidTagError(
       `setuptools-scm takes the tag ${quote(tag)} and finds no version in it, so the build fails.`,
-      "Tag a later commit with a version, or narrow the tags that it considers with `--match` in its describe command.",
+      "If the tag is a mistake, delete it. Otherwise tag a later commit with a version, or narrow the tags that it considers with `--match` in its describe command.",
       this.#origin,
     );
   }
