@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
+import { gatherFacts } from "../../../src/flow/check/facts.ts";
 import { built } from "../../support/built.ts";
 import { scmProject, staticProject } from "../../support/projects.ts";
-import { fromTags, inFile, repoOf, steps } from "../support/plans.ts";
+import { fromTags, inFile, releaseCommit, repoOf, steps } from "../support/plans.ts";
 import { sharedFolder, sharedRepo } from "../support/shared-repo.ts";
-import { checked } from "../support/stages.ts";
+import { checked, throughStages } from "../support/stages.ts";
 
 const PAST_TAG = inFile("1.2.3", "@v1.2.3", "feat: a");
 const FEATURE = fromTags("@v1.2.3", "feat: a");
@@ -136,6 +137,7 @@ const RELEASED = inFile("1.2.3", "@v1.2.3");
 test.each([
   ["a first attempt", RELEASED, {}, {}, "minor"],
   ["a re-run", RELEASED, {}, { run: { isRerun: true } }, undefined],
+  ["a release commit", inFile("1.2.3", releaseCommit("1.2.3"), "@v1.2.3"), {}, {}, undefined],
   ["a pull request's release", RELEASED, { createPullRequest: true }, {}, undefined],
   ["a given version", RELEASED, { increment: "1.2.3" }, {}, undefined],
   ["a pending version", inFile("1.2.3"), {}, {}, undefined],
@@ -143,4 +145,45 @@ test.each([
   expect((await checked(repo(), { ...COMMIT, createTag: true, ...options }, heard)).facts.skippedIncrement).toBe(
     expected,
   );
+});
+
+test("the facts about the current version, once its successor is proposed", async () => {
+  const { session, projects } = await throughStages(PAST_TAG(), PROPOSE);
+  expect(await gatherFacts(session, projects[0], projects[0].plan.versions.current, {})).toMatchObject({
+    version: "1.2.3",
+    waitsFor: "merge",
+    isOverridden: false,
+    isSuperseded: false,
+    hasNowhereToWrite: false,
+  });
+});
+
+test.each([
+  ["the source's own words", FEATURE, {}, {}, { source: { reading: { from: expect.stringContaining("tag v1.2.3") } } }],
+  [
+    "a committed file that a build generates",
+    repoOf({ ...generating, "v.py": "" }, "@v1.0"),
+    {},
+    {},
+    { trackedGeneratedFiles: ["v.py"] },
+  ],
+  ["an increment that nothing carries", FEATURE, WRITE, {}, { version: "1.3.0" }],
+  ["the same with a format", FEATURE, { ...WRITE, source: "tags", format: "v{base}" }, {}, { version: "1.3.0" }],
+  [
+    "the chosen source and the project's own",
+    inFile("1.0", "@v1.2.3"),
+    { source: "tags", write: true },
+    {},
+    { source: { tool: "tags" }, build: { tool: "static" } },
+  ],
+  [
+    "a version from a build, which is not read again",
+    FEATURE,
+    { exportEnv: true },
+    { isFromBuild: true, build: { tool: "backend" } },
+    { build: { tool: "backend" } },
+  ],
+  ["nothing known of the upload", PAST_TAG, {}, { published: undefined }, { isPrivate: false, declared: [] }],
+])("the facts have %s", async (_name, repo, options, heard, expected) => {
+  expect((await checked(repo(), options, heard)).facts).toMatchObject(expected);
 });

@@ -127,6 +127,18 @@ testPlans("a version in a file", [
     "next 2.0.0; propose demo 2.0.0",
   ],
   [
+    "the same as a candidate",
+    inFile("1.2.3", "@v1.2.3", setTo("1.2.4", releaseCommit("1.2.4")), "feat!: a"),
+    propose("auto,rc"),
+    "next 2.0.0rc0; propose demo 2.0.0rc0",
+  ],
+  [
+    "one that allows for a breaking change",
+    inFile("1.2.3", "@v1.2.3", "feat!: a", setTo("2.0.0", releaseCommit("2.0.0"))),
+    propose("auto", { createTag: true }),
+    "tag v2.0.0; close",
+  ],
+  [
     "the same with a fixed increment",
     inFile("1.2.3", "@v1.2.3", setTo("1.2.4", releaseCommit("1.2.4")), "feat!: a"),
     propose("major"),
@@ -241,6 +253,12 @@ testPlans("a pending version from tags", [
     fromTags("@v1.2.3", "feat!: a", releaseCommit("2.0.0")),
     commit("auto", { createTag: true }),
     "next 2.0.0; tag v2.0.0",
+  ],
+  [
+    "one above what its breaking change calls for",
+    fromTags("@v1.2.3", "feat!: a", releaseCommit("3.0.0")),
+    commit("auto", { createTag: true }),
+    "next 3.0.0; tag v3.0.0",
   ],
   [
     "one that does not",
