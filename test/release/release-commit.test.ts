@@ -30,6 +30,7 @@ test.each([
   ["chore(release): 9 projects\n\nPyver-Release: 1.0 .", true],
   ["chore(release): 9 projects\n\nPyver-Release: 2.0 .", false],
   ["chore(release): a 2.0, demo 1.0 (#12)\n\nText", true],
+  ["chore(release): demo 1.0", true],
   ["chore(release): demo 1.0.1", false],
   ["chore(updates): demo 1.0", false],
 ])("whether %j releases demo 1.0", (message, expected) => {
