@@ -170,6 +170,16 @@ export async function attempt<T>(work: () => T | Promise<T>): Promise<T | PyverE
   }
 }
 
+/** Undefined when the work ends in an expected error, for what may be passed over. */
+export function unlessFailed<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PyverError) return undefined;
+    throw error;
+  }
+}
+
 /** `pyproject.toml:12`, or empty when no file is known. */
 export function formatPlace({ file, line }: Origin): string {
   if (file === undefined) return "";

@@ -1,14 +1,5 @@
-import { Checkout, NeedsPythonError, PyverError, attempt, buildHookScripts, isInside, metadataHookScript, originAt, pluginHooks, quote, standsForVersion, tagMatcher, withoutProse } from "./core.js";
+import { Checkout, NeedsPythonError, PyverError, attempt, buildHookScripts, isInside, metadataHookScript, originAt, pluginHooks, quote, standsForVersion, tagMatcher, unlessFailed, withoutProse } from "./core.js";
 import path from "node:path";
-// src/python/evaluator/host.ts
-function unlessRefused(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof PyverError) return void 0;
-		throw error;
-	}
-}
 // src/sources/shared/build/evidence.ts
 const SETS_TAGS = /\.(?:tag_build|tag_date|egg_version|vtags)[ \t]{0,20}\+?=[^=]|["']--tag-(?:build|date)|\bdef (?:tagged_version|_maybe_tag)\b/;
 const SETS_ATTRIBUTE = /(?<!\bself|\bcls)\._?version[ \t]{0,20}\+?=[^=]|\bsetattr\([^,\n]{1,80}, ?["']_?version["']/;
@@ -105,7 +96,7 @@ async function sdistDifference(question) {
 	const asked = [...question.asked];
 	const verdicts = new Map();
 	const isLeftOut = (target) => {
-		if (!verdicts.has(target)) verdicts.set(target, unlessRefused(() => leavesOut(project, rules, target)) ?? false);
+		if (!verdicts.has(target)) verdicts.set(target, unlessFailed(() => leavesOut(project, rules, target)) ?? false);
 		return verdicts.get(target) === true;
 	};
 	const missing = asked.filter(isLeftOut);
@@ -147,7 +138,7 @@ function leavesOut({ folder, files }, rules, target) {
 function holdsVersion({ files }, file, version) {
 	if (/version|about/i.test(path.basename(file))) return true;
 	if (/require|constraint/i.test(files.nameOf(file))) return false;
-	return unlessRefused(() => files.tryBytes(file))?.includes(version) ?? false;
+	return unlessFailed(() => files.tryBytes(file))?.includes(version) ?? false;
 }
 // src/sources/shared/build/globs.ts
 function matchesPath(glob, names) {
@@ -242,4 +233,4 @@ function checkOtherHooks({ project, assume }) {
 		line: origin.line
 	});
 }
-export { CheckoutView, WRITES_FILE, indexOfAnySetting, indexOfCommandOverride, indexOfOverride, matchesPath, placeIn, quietly, readAsBuilt, sdistDifference, unlessRefused, watched };
+export { CheckoutView, WRITES_FILE, indexOfAnySetting, indexOfCommandOverride, indexOfOverride, matchesPath, placeIn, quietly, readAsBuilt, sdistDifference, watched };

@@ -1,7 +1,7 @@
 import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const { statSync } = requireBuiltIn("node:fs");
-import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, characterCount, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion, withOrigin } from "./core.js";
+import { ConfigurationError, LimitError, NeedsPythonError, PyverError, TomlError, baseVersion, characterCount, compareVersions, decodeText, formatVersion, isPrerelease, parse as parse$1, publicVersion, quote, splice, tryParseVersion, unlessFailed, withOrigin } from "./core.js";
 import { range, repr, toFloat, toInt } from "./tag-tools.js";
 import { Node } from "./release.js";
 import { compileRegex, escapeRegex } from "./patterns.js";
@@ -9,7 +9,6 @@ import { occurrences, splitStatements } from "./setuptools-literal.js";
 import { decodeFailure, parseIni, sourceCode, sourceEncoding } from "./setuptools-config.js";
 import { declarations, isLiteral, lowerExpression, ownNodes, parseChunk, syntaxTree } from "./parse.js";
 import { ALREADY_LOADED, AtLeast, Budget, Bytes, Class, Closure, Code, Control, Dict, Generated, Instance, Jump, LISTED_IN_FULL, List, MAY_BE_MISSING, Module, NOT_IMPLEMENTED, Native, PYTHON_2_MODULES, Present, SETS_VARIABLE, STANDARD_MODULES, Stream, Tuple, Unknowable, Unknown, Unordered, applyBinary, applyInPlace, applyUnary, asBytes, asInteger, asString, asText, attributeFrom, attributeOf, attributeOfClass, attributeOfInstance, behaviourOf, bind, bound, byName, callValue, changeFolder, classMember, compare, compute, decode, definedMember, deleteEntry, describe, entriesOf, environOf, escapeValues, exists, forChange, formatField, globFunction, hashOf, holds, innerScope, instance, isChangeable, isConstant, isSubclass, isTruthy, itemOf, iterate, joinPaths, known, listOf, lookUp, maybeSetEntry, memberOf, mentionsIn, mergeEntries, method, methodOfString, moduleScope, native, nextOf, openFile, opener, orElse, osFileFunctions, osPathFunctions, pairOf, pathClass, pathText, present, printFunction, reachAnyModule, readFile, reprOf, runAround, setAttribute, setEntry, setItem, setOnInstance, setUnknownEntries, shutilFunctions, sliceOf, snapshotArguments, sortedItems, textOf, textsOf, underlying, unsupported, updateDict, valueOfName, variablesFor, variadic } from "./model.js";
-import { unlessRefused } from "./as-built.js";
 import { compare as compare$1 } from "./comparison.js";
 import path, { basename, dirname, join } from "node:path";
 // src/python/evaluator/instances.ts
@@ -391,7 +390,7 @@ function interferingModules(machine) {
 	const { followed } = machine.session;
 	const variables = [...machine.namespaces].filter((namespace) => followed.get(fileOf(namespace)) !== "suspect").flatMap(({ entries }) => [...entries.values()]).filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
 	const interferes = (file) => {
-		const text = unlessRefused(() => machine.host.source(file).text) ?? "";
+		const text = unlessFailed(() => machine.host.source(file).text) ?? "";
 		machine.control.spend(variables.length + text.length / 100);
 		return SETS_VARIABLE.test(text) || mayChange(text, variables);
 	};
@@ -410,7 +409,7 @@ function importedFiles(machine, code, globals) {
 		const modules = ["", ...listed.split(/[\s,]+/)].map((name) => `${from}.${name}`.split("."));
 		const stems = folders.flatMap((folder) => modules.map((parts) => path.resolve(machine.host.folder, folder, ...parts)));
 		machine.control.spend(stems.length * 10);
-		return stems.flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")]).filter((file) => unlessRefused(() => machine.host.isFile(file)));
+		return stems.flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")]).filter((file) => unlessFailed(() => machine.host.isFile(file)));
 	});
 }
 function mayChange(text, variables) {
@@ -1006,7 +1005,7 @@ function importAll(machine, scope, module) {
 }
 function mayHaveAll({ host, control }, module) {
 	const file = module instanceof Module ? module.variables.entries.get(hashOf("__file__"))?.value : module.cause.wants;
-	const text = typeof file === "string" ? unlessRefused(() => host.bytes(file)) : void 0;
+	const text = typeof file === "string" ? unlessFailed(() => host.bytes(file)) : void 0;
 	control.spend((text?.length ?? 0) / 1e3);
 	return !(module instanceof Module || module.cause.what === `the module \`${module.name}\``) || (text?.includes("__all__") ?? true);
 }
@@ -2146,10 +2145,14 @@ function itertoolsMembers(machine) {
 }
 // src/python/evaluator/library/json.ts
 const MAX_INDENT = 16;
+function checkDataSize(text) {
+	if (text.length > 524288) unsupported("more than 512 KiB of JSON or TOML");
+}
 function jsonMembers(machine) {
 	const loads = (source) => {
 		const text = source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source);
 		machine.control.spend(text.length / 100);
+		checkDataSize(text);
 		return fromData(machine, parseJson(text));
 	};
 	const dumps = (value, indent = null, sorts = false) => {
@@ -2663,6 +2666,7 @@ const MAX_DEPTH = 100;
 function loads(machine, source) {
 	const text = source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source);
 	machine.control.spend(text.length / 100);
+	checkDataSize(text);
 	if (text.startsWith("﻿")) unsupported("TOML that starts with a byte-order mark");
 	try {
 		return fromData(machine, parse$1(text.replaceAll("\r\n", "\n"), {
@@ -2857,7 +2861,7 @@ function runGit(machine, name, { positional, keywords }) {
 	if (![...options].every(isPlain) || steersGit(options.get("env") ?? environOf(machine))) return void 0;
 	const written = disk.changes.map((change) => change.path);
 	const [inner = ".", ...command] = words[0] === "-C" ? words.slice(1) : [".", ...words];
-	const result = unlessRefused(() => host.git?.(command, path.resolve(disk.absolute(folder), inner), written));
+	const result = unlessFailed(() => host.git?.(command, path.resolve(disk.absolute(folder), inner), written));
 	return result && OUTCOMES[name]?.(machine, {
 		...result,
 		isOn,
@@ -2978,8 +2982,8 @@ var Disk = class Disk {
 		if (change?.content === "unknown") return change.cause;
 		const suspected = this.suspicions.find(({ concerns }) => concerns(target))?.cause;
 		const creator = !change && GENERATED_NAME.test(path.basename(target)) ? this.possibleCreator : void 0;
-		if (!(suspected || creator) || unlessRefused(() => this.#host.isFolder(target))) return void 0;
-		return suspected ?? (unlessRefused(() => this.#host.isFile(target)) ? void 0 : creator);
+		if (!(suspected || creator) || unlessFailed(() => this.#host.isFolder(target))) return void 0;
+		return suspected ?? (unlessFailed(() => this.#host.isFile(target)) ? void 0 : creator);
 	}
 	get possibleCreator() {
 		return this.suspicions.find(({ mayCreate }) => mayCreate)?.cause;
@@ -3909,7 +3913,7 @@ var CheckoutHost = class {
 			return answer;
 		}
 		this.#files.confine(dirname(path));
-		return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
+		return unlessFailed(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
 	}
 	git(words, folder, written) {
 		const { askLater, writtenByBuild = [] } = this.#context;
@@ -3959,7 +3963,7 @@ var CheckoutHost = class {
 	locate(value, evaluate) {
 		if (typeof value !== "string") return void 0;
 		const probe = value.replace(/\d/g, (digit) => digit === "7" ? "8" : "7");
-		return [...this.#read].flatMap((path) => unlessRefused(() => this.#files.tryRead(path)) ?? []).flatMap((file) => occurrences(file, value).map((span) => ({
+		return [...this.#read].flatMap((path) => unlessFailed(() => this.#files.tryRead(path)) ?? []).flatMap((file) => occurrences(file, value).map((span) => ({
 			file,
 			span
 		}))).slice(0, MAX_EXPERIMENTS).find(({ file, span }) => {
@@ -3967,7 +3971,7 @@ var CheckoutHost = class {
 				...this.#context.project,
 				files: this.#files.withEdits([splice(file, span, probe)])
 			};
-			return probe !== value && unlessRefused(() => evaluate({
+			return probe !== value && unlessFailed(() => evaluate({
 				...this.#context,
 				project
 			})) === probe;
@@ -3976,7 +3980,7 @@ var CheckoutHost = class {
 };
 function isInRepository(host, folder) {
 	const marker = join(folder, ".git");
-	const isRoot = unlessRefused(() => host.isFolder(marker) || host.isFile(marker));
+	const isRoot = unlessFailed(() => host.isFolder(marker) || host.isFile(marker));
 	return isRoot !== void 0 && (isRoot || folder !== dirname(folder) && isInRepository(host, dirname(folder)));
 }
 export { CheckoutHost, Program, SET_BY_FRONTENDS, handOver, importedFiles, isCallable, isInRepository, modelClass, processState, refusal, requireModule };

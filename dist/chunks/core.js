@@ -108,6 +108,14 @@ async function attempt(work) {
 		throw error;
 	}
 }
+function unlessFailed(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof PyverError) return void 0;
+		throw error;
+	}
+}
 function formatPlace({ file, line }) {
 	if (file === void 0) return "";
 	return line === void 0 ? file : `${file}:${line}`;
@@ -1946,7 +1954,7 @@ function allows(pin, range) {
 const MIB = 1048576;
 const MAX_FILE_MIB = 16;
 const MAX_TEXT_MIB = 2;
-const ONLY_SEARCHED = /\.(lock|md|rst)$/i;
+const ONLY_SEARCHED = /(\.lock|-lock\.(json|yaml)|\.md|\.rst)$/i;
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
 function isInside(folder, target, paths = path) {
 	const relative = paths.relative(folder, target);
@@ -4597,7 +4605,7 @@ function uncommittedVersion({ missingFromSdist, version }) {
 function trackedVersionFile({ trackedGeneratedFiles }) {
 	return trackedGeneratedFiles.map((file) => ({
 		file,
-		message: "A build rewrites this committed file, so the next build sees a dirty tree.",
+		message: "A build rewrites this committed file, which leaves the tree dirty.",
 		remedy: "Remove it with `git rm --cached`, and add it to .gitignore."
 	}));
 }
@@ -5662,15 +5670,6 @@ async function generatedFiles(source, context, reading, version) {
 }
 async function hatchVersionHook({ project }) {
 	return project.buildSystem.backend === "hatchling" && hatchConfig(project).has("build") ? import("./sources-tools-hatch-version-hook.js") : void 0;
-}
-// src/project/unless-failed.ts
-function unlessFailed(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof PyverError) return void 0;
-		throw error;
-	}
 }
 // src/flow/match-files.ts
 function splitMatchFile(entry, platform = process.platform) {
@@ -7731,7 +7730,7 @@ async function mergedOrTips(session, { git, repository, branches }) {
 	if (!pullRequest) return isEventsCommit || !git || !repository || !await isHeadOfPullRequest(git) || tipsOf(defaultBranch);
 	const { isRunsRef, isMerged, mergeCommit, base, headRepository } = pullRequest;
 	if (isRunsRef && !isMerged) return false;
-	if (upstreamCommit !== void 0 && session.options.dist) return false;
+	if (upstreamCommit !== void 0 && upstreamCommit !== repository?.head && session.options.dist) return false;
 	if (mergeCommit !== void 0 && repository?.head === mergeCommit) return true;
 	const other = await otherRepository(session, git);
 	if (other !== void 0) return isMerged && other.toLowerCase() !== headRepository?.toLowerCase();

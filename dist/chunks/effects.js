@@ -1,7 +1,7 @@
-import { NeedsPythonError, PyverError, isInside, loadProject } from "./core.js";
-import { CheckoutView, WRITES_FILE, unlessRefused } from "./as-built.js";
+import { NeedsPythonError, PyverError, isInside, loadProject, unlessFailed } from "./core.js";
 import { SET_BY_FRONTENDS, processState, refusal } from "./checkout-host.js";
 import { Unknowable, Unknown } from "./model.js";
+import { CheckoutView, WRITES_FILE } from "./as-built.js";
 // src/sources/shared/build/effects.ts
 const TOOL_VARIABLE = /^(?:SETUPTOOLS_SCM|VCS_VERSIONING|GITVERSIONED)_/;
 function askPatiently(program, file, question) {
@@ -28,7 +28,7 @@ function effectsOf(machine, followsAll) {
 function skippedCode({ disk, skipped, host }) {
 	const called = [...disk.suspicions, ...disk.changes].find(({ cause }) => cause.wants);
 	const wants = [...skipped].find((file) => {
-		const text = unlessRefused(() => host.bytes(file))?.toString() ?? "";
+		const text = unlessFailed(() => host.bytes(file))?.toString() ?? "";
 		return (WRITES_FILE.test(text) || text.includes("sys.argv")) && /version|tag.build/i.test(text);
 	});
 	return called?.cause ?? (wants ? {
@@ -64,9 +64,9 @@ function withDisk(context, disk) {
 }
 function writtenFiles({ files }, disk) {
 	return disk.changes.filter((change) => disk.changeAt(change.path) === change).flatMap(({ path, content, isCertain, cause }) => {
-		if (content === "folder" || unlessRefused(() => files.confine(path)) === void 0) return [];
+		if (content === "folder" || unlessFailed(() => files.confine(path)) === void 0) return [];
 		const bytes = Buffer.isBuffer(content) ? content : void 0;
-		return unlessRefused(() => bytes ? files.tryBytes(path)?.equals(bytes) : content === "removed" && !files.isFile(path) && !files.isFolder(path)) ? [] : [{
+		return unlessFailed(() => bytes ? files.tryBytes(path)?.equals(bytes) : content === "removed" && !files.isFile(path) && !files.isFolder(path)) ? [] : [{
 			path,
 			bytes,
 			isCertain,

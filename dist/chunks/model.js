@@ -2,8 +2,7 @@ import { CONVERSIONS, PyDict, PyObject, PyTuple, expectString, formatValue, getI
 import { PythonError } from "./patterns.js";
 import { compare as compare$1, stringMethod } from "./comparison.js";
 import path from "node:path";
-import { unlessRefused } from "./as-built.js";
-import { NeedsPythonError } from "./core.js";
+import { NeedsPythonError, unlessFailed } from "./core.js";
 import { decoderFor } from "./setuptools-config.js";
 import { binary, unary } from "./arithmetic.js";
 // src/python/evaluator/control.ts
@@ -812,7 +811,7 @@ function suspicionOfProgram(machine, words, cause) {
 function makeRecipes({ host, control }, command) {
 	const [program = "", ...words] = command.split(" ");
 	if (!/^g?make$/.test(program)) return [];
-	const makefile = unlessRefused(() => host.bytes(path.join(host.folder, "Makefile")))?.toString() ?? "";
+	const makefile = unlessFailed(() => host.bytes(path.join(host.folder, "Makefile")))?.toString() ?? "";
 	control.spend(makefile.length / 10);
 	return recipesFor(makefile, words.filter((word) => !/^-|=|^\d*$/.test(word)));
 }
@@ -821,7 +820,7 @@ function projectScripts(machine, words) {
 	const tokens = pathsIn(words);
 	const isRun = (index) => index === 0 || /^(?:python[\d.]*|sh|bash|perl|node|-\w)$/.test(path.basename(tokens[index - 1] ?? ""));
 	const scripts = tokens.map((token, index) => tokens[index - 1] === "-m" ? `${token.replaceAll(".", "/")}.py` : token).filter((name, index) => isRun(index) && SCRIPT_NAME.test(name) && name !== "setup.py").map((name) => path.resolve(host.folder, name)).flatMap((file) => {
-		const text = unlessRefused(() => host.bytes(file))?.toString();
+		const text = unlessFailed(() => host.bytes(file))?.toString();
 		machine.control.spend((text?.length ?? 0) / 100);
 		return text === void 0 ? [] : [[file, text]];
 	});
@@ -1526,7 +1525,7 @@ function targetOf(machine, file, others = []) {
 }
 function change(machine, target, content) {
 	const { control } = machine;
-	if (control.isInTry && !unlessRefused(() => machine.host.isFolder(path.dirname(target)))) machine.unknown(CHANGED);
+	if (control.isInTry && !unlessFailed(() => machine.host.isFolder(path.dirname(target)))) machine.unknown(CHANGED);
 	const doubt = control.doubtAbout();
 	const outcome = doubt ? new Unknown(doubt) : machine.attempt([], content);
 	control.spend(machine.disk.changes.length + (Buffer.isBuffer(outcome) ? outcome.length / 100 : 0));

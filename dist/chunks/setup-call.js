@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
-import { NeedsPythonError, PyverError, Table } from "./core.js";
+import { NeedsPythonError, PyverError, Table, unlessFailed } from "./core.js";
 import { CheckoutHost, Program, handOver, importedFiles } from "./checkout-host.js";
 import { Closure, Code, Dict, Module, Native, Present, Tuple, Unknowable, Unknown, assumeHarmless, hashOf, known, lookUp, mentionsIn, plainData, snapshotArguments, speaksOfVersion, textOf, textsOf, unsupported } from "./model.js";
 import { askPatiently, effectsOf } from "./effects.js";
 import { dunamaiModel } from "./tag-calls.js";
-import { WRITES_FILE, indexOfCommandOverride, indexOfOverride, placeIn, unlessRefused } from "./as-built.js";
 import { findCopy } from "./release2.js";
+import { WRITES_FILE, indexOfCommandOverride, indexOfOverride, placeIn } from "./as-built.js";
 import { isLegacy, searchPaths } from "./setuptools-literal.js";
 // src/sources/tools/versioneer/model.ts
 function versioneerModel(project, setupPy) {
-	const copy = setupPy.text.includes("versioneer") ? unlessRefused(() => findCopy(project, setupPy)) : void 0;
+	const copy = setupPy.text.includes("versioneer") ? unlessFailed(() => findCopy(project, setupPy)) : void 0;
 	if (!copy || copy.buildFailure) return {};
 	return { versioneer: (machine) => ({
 		get_version: succeeding(machine, "versioneer.get_version"),
@@ -80,13 +80,13 @@ var Reach = class {
 	}
 	#importedBy({ text, scope }) {
 		const { host } = this.#machine;
-		return importedFiles(this.#machine, text, scope.globals).map((file) => unlessRefused(() => host.source(file).text) ?? "");
+		return importedFiles(this.#machine, text, scope.globals).map((file) => unlessFailed(() => host.source(file).text) ?? "");
 	}
 	#skippedText(cause) {
 		const { wants } = cause;
 		if (wants === void 0) return "";
 		if (this.#followsAll) throw new Unknowable(cause);
-		return unlessRefused(() => this.#machine.host.source(wants).text) ?? "";
+		return unlessFailed(() => this.#machine.host.source(wants).text) ?? "";
 	}
 };
 function isStock(value) {

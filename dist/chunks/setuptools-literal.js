@@ -1,9 +1,10 @@
-import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, PyverError, Table, attempt, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
+import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, PyverError, Table, attempt, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlessFailed, unlikePlainUtf8, withOrigin } from "./core.js";
 import { cfgList, cfgSection, decodeFailure, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode } from "./setuptools-config.js";
-import { indexOfCommandOverride, matchesPath, placeIn, sdistDifference, unlessRefused, watched } from "./as-built.js";
+import { indexOfCommandOverride, matchesPath, placeIn, sdistDifference, watched } from "./as-built.js";
 import path from "node:path";
 // src/python/syntax/split.ts
 const MAX_NESTING = 200;
+const MAX_STATEMENTS = 1e5;
 const CLAUSE = /(?:else|elif|except|finally)(?![\p{ID_Continue}])/uy;
 const TEMPLATE_PREFIX = /(?<!\w)(?:r?[ft]|[ft]r)$/i;
 const CLOSING = {
@@ -45,6 +46,10 @@ var Splitter = class {
 			else if (last) last.end = this.#at;
 			else throw this.#invalid("the first statement is indented, or continues nothing", line);
 			isDecorated = !isIndented && first === "@";
+			if (found.length > MAX_STATEMENTS) throw new LimitError(`The file has more than the limit of ${MAX_STATEMENTS} top-level statements.`, "Keep the version in a smaller file.", {
+				line,
+				...this.#origin
+			});
 		}
 		return found.map(({ start, end, line }) => ({
 			code: this.#text.slice(start, end),
@@ -616,7 +621,7 @@ var Listing = class {
 		const section = readCfgSection(project, `options.${keyword}`);
 		const inCfg = [readCfgSection(project, "options").string(keyword), ...section.keys().map((key) => section.string(key))].flatMap(cfgList).flatMap((item) => item.replace(/.*=/, "").trim().split(/, */));
 		if (keyword === "packages" && (isTable(inToml) || inCfg.some((item) => item.endsWith(":")))) return void 0;
-		const inScript = unlessRefused(() => stringsIn(this.#call?.keyword(keyword)?.value));
+		const inScript = unlessFailed(() => stringsIn(this.#call?.keyword(keyword)?.value));
 		return inScript && [
 			...inScript,
 			...stringsIn(inToml),

@@ -1,8 +1,8 @@
-import { ConfigurationError, PyverError, formatVersion, hatchMetadataHooks, isTable, standsForVersion, tryParseVersion } from "./core.js";
+import { ConfigurationError, PyverError, formatVersion, hatchMetadataHooks, isTable, standsForVersion, tryParseVersion, unlessFailed } from "./core.js";
 import { Class, Dict, Native, Unknowable, Unknown, attributeOf, codeBehind, hashOf, instance, isTruthy, joinPaths, lookUp, method, native, setEntry, speaksOfVersion, unsupported } from "./model.js";
-import { indexOfAnySetting, placeIn, quietly, unlessRefused } from "./as-built.js";
 import { CheckoutHost, Program, modelClass } from "./checkout-host.js";
 import { askPatiently, effectsOf, withState } from "./effects.js";
+import { indexOfAnySetting, placeIn, quietly } from "./as-built.js";
 import { tagToolModels } from "./tag-calls.js";
 // src/sources/tools/hooks/hook-interfaces.ts
 const HATCH_INTERFACE = "hatchling.metadata.plugin.interface";
@@ -138,7 +138,7 @@ function differenceUnderPdm(context, script, start, wheel) {
 		version,
 		target
 	}, true)?.version ?? version;
-	const built = unlessRefused(() => after(after(start, "sdist"), "wheel"));
+	const built = unlessFailed(() => after(after(start, "sdist"), "wheel"));
 	if (built === void 0 || standsForVersion(built, wheel.version)) return void 0;
 	return {
 		...wheel.origin,

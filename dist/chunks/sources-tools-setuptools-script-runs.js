@@ -1,7 +1,7 @@
 import path from "node:path";
-import { NeedsPythonError, PyverError, attempt, standsForVersion } from "./core.js";
-import { quietly, unlessRefused } from "./as-built.js";
+import { NeedsPythonError, PyverError, attempt, standsForVersion, unlessFailed } from "./core.js";
 import { withDisk, withState, writtenFiles } from "./effects.js";
+import { quietly } from "./as-built.js";
 import { SetupCall } from "./setup-call.js";
 // src/sources/tools/setuptools/script-runs.ts
 function runScript(context, file, command) {
@@ -21,7 +21,7 @@ function refuseOtherSettings(project, disk, script) {
 	const { folder } = disk;
 	if (typeof folder !== "string" || folder === project.folder) return;
 	const hasSettings = (each) => ["pyproject.toml", "setup.cfg"].some((name) => /^(?:\[project\]|version\b|tag.build)/m.test(project.files.tryRead(path.join(each, name))?.text ?? ""));
-	if (!hasSettings(project.folder) && !unlessRefused(() => hasSettings(folder))) return;
+	if (!hasSettings(project.folder) && !unlessFailed(() => hasSettings(folder))) return;
 	throw new NeedsPythonError("setup.py moves to another folder, and setuptools reads the settings there.", { file: script.name });
 }
 async function buildWithScript(context, file, read) {

@@ -96,6 +96,8 @@ export declare function settingError(message: string, remedy: string, origin: Or
 export declare function withOrigin<T>(origin: Origin, work: () => T): T;
 /** Gives an expected failure as a value. A bug is still thrown. */
 export declare function attempt<T>(work: () => T | Promise<T>): Promise<T | PyverError>;
+/** Undefined when the work ends in an expected error, for what may be passed over. */
+export declare function unlessFailed<T>(work: () => T): T | undefined;
 /** `pyproject.toml:12`, or empty when no file is known. */
 export declare function formatPlace({ file, line }: Origin): string;
 /** One line with the place, the cause and the remedy. */

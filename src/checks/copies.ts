@@ -55,7 +55,7 @@ export function uncommittedVersion({ missingFromSdist, version }: Facts): Proble
 export function trackedVersionFile({ trackedGeneratedFiles }: Facts): Problem[] {
   return trackedGeneratedFiles.map((file) => ({
     file,
-    message: "A build rewrites this committed file, so the next build sees a dirty tree.",
+    message: "A build rewrites this committed file, which leaves the tree dirty.",
     remedy: "Remove it with `git rm --cached`, and add it to .gitignore.",
   }));
 }

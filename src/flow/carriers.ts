@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Origin } from "../errors.ts";
+import { unlessFailed } from "../errors.ts";
 import type { Project } from "../project/project.ts";
-import { unlessFailed } from "../project/unless-failed.ts";
 import type { Inspected } from "./inspect/inspection.ts";
 import { matchFilePath } from "./match-files.ts";
 

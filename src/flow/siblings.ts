@@ -1,7 +1,7 @@
+import { unlessFailed } from "../errors.ts";
 import { foldersUpFrom } from "../project/manifests/folders.ts";
 import { loadProject, type Project } from "../project/project.ts";
 import { isWorkspaceRoot, Siblings, workspaceFolders } from "../project/siblings.ts";
-import { unlessFailed } from "../project/unless-failed.ts";
 import { findFolders } from "./load/index.ts";
 import type { Session } from "./session.ts";
 

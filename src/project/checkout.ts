@@ -8,7 +8,7 @@ const MAX_FILE_MIB = 16;
 /** Text is cut into lines, tokens or values, which can take a hundred times its size. */
 const MAX_TEXT_MIB = 2;
 /** Lock files and changelogs grow large, and are only searched. */
-const ONLY_SEARCHED = /\.(lock|md|rst)$/i;
+const ONLY_SEARCHED = /(\.lock|-lock\.(json|yaml)|\.md|\.rst)$/i;
 
 // These hold credentials and hooks, and are no part of any project.
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;

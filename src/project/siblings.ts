@@ -1,10 +1,10 @@
 import path from "node:path";
+import { unlessFailed } from "../errors.ts";
 import { normalizeName } from "./build-system.ts";
 import type { Checkout } from "./checkout.ts";
 import { expandGlob } from "./glob.ts";
 import { pinsIn, valuesAt } from "./manifests/requirements.ts";
 import { loadProject, type Project } from "./project.ts";
-import { unlessFailed } from "./unless-failed.ts";
 
 /** Projects that are developed together, and so may require one another. One that cannot be read is left out. */
 export class Siblings {

@@ -56,3 +56,21 @@ test("a module past the limit does not stop a static version", async () => {
   const { status, outputs } = await run({ ...toml(""), "demo/__init__.py": repeated(FILE_LIMIT, "a\n") }, {});
   expect([status, outputs.version]).toEqual([0, "1.0"]);
 });
+
+const loads = (module) => `import ${module}\n__version__ = ${module}.load(open("data", "rb"))["version"]\n`;
+
+test.each([
+  [
+    "JSON",
+    () => ({ ...code(loads("json")), data: `{"version": "1.0", "a": [${repeated(FILE_LIMIT, "[],")}[]]}` }),
+    /512 KiB/,
+  ],
+  [
+    "TOML",
+    () => ({ ...code(loads("tomllib")), data: `version = "1.0"\na = [${repeated(FILE_LIMIT, "[],")}]` }),
+    /512 KiB/,
+  ],
+  ["statements", () => code(`${repeated(TEXT_LIMIT, "a\n")}__version__ = "1.0"`), /top-level statements/],
+])("evaluated code with too much %s is refused", async (_name, files, limit) => {
+  expect(await run(files(), {})).toMatchObject({ status: 1, log: expect.stringMatching(limit) });
+});

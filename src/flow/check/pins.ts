@@ -1,9 +1,8 @@
 import type { StalePin } from "../../checks/copy-facts.ts";
-import { attempt, PyverError } from "../../errors.ts";
+import { attempt, PyverError, unlessFailed } from "../../errors.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { type Pin, pinsIn } from "../../project/manifests/requirements.ts";
 import { loadProject, type Project } from "../../project/project.ts";
-import { unlessFailed } from "../../project/unless-failed.ts";
 import { admits } from "../../version/clauses.ts";
 import { tryParseVersion } from "../../version/pep440.ts";
 import { isPlaceholder } from "../../version/placeholder.ts";

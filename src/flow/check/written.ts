@@ -1,8 +1,7 @@
 import type { Copy, WrittenFacts } from "../../checks/copy-facts.ts";
-import { attempt, type Origin, PyverError } from "../../errors.ts";
+import { attempt, type Origin, PyverError, unlessFailed } from "../../errors.ts";
 import { isPythonFile, mainModule } from "../../project/package-modules.ts";
 import type { Project } from "../../project/project.ts";
-import { unlessFailed } from "../../project/unless-failed.ts";
 import { sdistHoldsOnlyCommits } from "../../release/follow/committed-sdist.ts";
 import { staleInModule } from "../../release/follow/module-copies.ts";
 import { carriersOf } from "../carriers.ts";

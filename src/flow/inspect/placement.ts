@@ -36,8 +36,8 @@ async function mergedOrTips(session: Session, { git, repository, branches }: Ins
     return isEventsCommit || !git || !repository || !(await isHeadOfPullRequest(git)) || tipsOf(defaultBranch);
   const { isRunsRef, isMerged, mergeCommit, base, headRepository } = pullRequest;
   if (isRunsRef && !isMerged) return false;
-  // The checkout is the default branch's, but the files in `dist` come from the pull request's run.
-  if (upstreamCommit !== undefined && session.options.dist) return false;
+  // Whatever else is checked out, the files in `dist` may come from the pull request's run.
+  if (upstreamCommit !== undefined && upstreamCommit !== repository?.head && session.options.dist) return false;
   if (mergeCommit !== undefined && repository?.head === mergeCommit) return true;
   const other = await otherRepository(session, git);
   if (other !== undefined) return isMerged && other.toLowerCase() !== headRepository?.toLowerCase();

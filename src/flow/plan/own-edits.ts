@@ -1,9 +1,8 @@
-import { attempt, PyverError, WriteError } from "../../errors.ts";
+import { attempt, PyverError, unlessFailed, WriteError } from "../../errors.ts";
 import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { isPythonFile, mainModule, versionModules } from "../../project/package-modules.ts";
 import type { Project } from "../../project/project.ts";
 import type { Edit } from "../../project/text.ts";
-import { unlessFailed } from "../../project/unless-failed.ts";
 import { followInModule, guessedEdits } from "../../release/follow/module-copies.ts";
 import { lastOfEachFile } from "../../release/write.ts";
 import type { Reading } from "../../sources/source.ts";

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Origin } from "../../errors.ts";
+import { unlessFailed } from "../../errors.ts";
 import type { Checkout } from "../checkout.ts";
 import type { Project } from "../project.ts";
 import { originAt, type TextFile } from "../text.ts";
 import { parseToml, type TomlDocument } from "../toml.ts";
-import { unlessFailed } from "../unless-failed.ts";
 import { cargoField, findWorkspace } from "./cargo.ts";
 import { lockedCrate } from "./cargo-lock.ts";
 import { isCrateManifest } from "./folders.ts";

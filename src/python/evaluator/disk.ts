@@ -1,5 +1,6 @@
 import path from "node:path";
-import { type Host, unlessRefused } from "./host.ts";
+import { unlessFailed } from "../../errors.ts";
+import type { Host } from "./host.ts";
 import { type Cause, Unknowable } from "./values.ts";
 
 /** What a path holds after a change that was followed. `unknown` covers all below it too. */
@@ -94,8 +95,8 @@ export class Disk {
     if (change?.content === "unknown") return change.cause;
     const suspected = this.suspicions.find(({ concerns }) => concerns(target))?.cause;
     const creator = !change && GENERATED_NAME.test(path.basename(target)) ? this.possibleCreator : undefined;
-    if (!(suspected || creator) || unlessRefused(() => this.#host.isFolder(target))) return undefined;
-    return suspected ?? (unlessRefused(() => this.#host.isFile(target)) ? undefined : creator);
+    if (!(suspected || creator) || unlessFailed(() => this.#host.isFolder(target))) return undefined;
+    return suspected ?? (unlessFailed(() => this.#host.isFile(target)) ? undefined : creator);
   }
 
   /** What may have supplied a file that is missing from the checkout. */

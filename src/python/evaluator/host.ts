@@ -1,5 +1,5 @@
 import type { Environment } from "../../environment.ts";
-import { type Assumption, PyverError } from "../../errors.ts";
+import type { Assumption } from "../../errors.ts";
 import type { ModuleModels } from "./machine.ts";
 
 export interface SourceFile {
@@ -37,14 +37,4 @@ export interface Host {
   git?(words: readonly string[], folder: string, written: readonly string[]): ProgramResult | undefined;
   /** Records code that was not followed, and is taken not to matter. */
   assume(assumption: Assumption): void;
-}
-
-/** Undefined when the work ends in an expected error. */
-export function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof PyverError) return undefined;
-    throw error;
-  }
 }

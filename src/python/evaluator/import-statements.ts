@@ -1,5 +1,5 @@
+import { unlessFailed } from "../../errors.ts";
 import type { StatementOf } from "../syntax/tree.ts";
-import { unlessRefused } from "./host.ts";
 import { importModule } from "./imports.ts";
 import { listOf } from "./iteration.ts";
 import type { Machine } from "./machine.ts";
@@ -107,7 +107,7 @@ function importAll(machine: Machine, scope: Scope, module: Module | Unknown): vo
 /** Without `__all__`, a star import leaves names such as `__version__` alone, whatever else the module does. */
 function mayHaveAll({ host, control }: Machine, module: Module | Unknown): boolean {
   const file = module instanceof Module ? module.variables.entries.get(hashOf("__file__"))?.value : module.cause.wants;
-  const text = typeof file === "string" ? unlessRefused(() => host.bytes(file)) : undefined;
+  const text = typeof file === "string" ? unlessFailed(() => host.bytes(file)) : undefined;
   control.spend((text?.length ?? 0) / 1000);
   // The cause of a skipped package is also that of the modules inside it.
   const isOwnFile = module instanceof Module || module.cause.what === `the module \`${module.name}\``;

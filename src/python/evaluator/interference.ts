@@ -1,5 +1,5 @@
 import path from "node:path";
-import { unlessRefused } from "./host.ts";
+import { unlessFailed } from "../../errors.ts";
 import type { Machine } from "./machine.ts";
 import { mentionsIn, SETS_VARIABLE } from "./mentions.ts";
 import { type Dict, type Entry, hashOf, isChangeable, Unknowable } from "./values.ts";
@@ -19,7 +19,7 @@ export function interferingModules(machine: Machine): string[] {
     .flatMap(({ entries }) => [...entries.values()])
     .filter(({ key }) => !OF_EVERY_MODULE.includes(String(key)));
   const interferes = (file: string): boolean => {
-    const text = unlessRefused(() => machine.host.source(file).text) ?? "";
+    const text = unlessFailed(() => machine.host.source(file).text) ?? "";
     machine.control.spend(variables.length + text.length / 100);
     return SETS_VARIABLE.test(text) || mayChange(text, variables);
   };
@@ -48,7 +48,7 @@ export function importedFiles(machine: Machine, code: string, globals: Dict | un
     machine.control.spend(stems.length * 10);
     return stems
       .flatMap((stem) => [`${stem}.py`, path.join(stem, "__init__.py")])
-      .filter((file) => unlessRefused(() => machine.host.isFile(file)));
+      .filter((file) => unlessFailed(() => machine.host.isFile(file)));
   });
 }
 

@@ -2,6 +2,8 @@ import { ConfigurationError, LimitError, type Origin } from "../../errors.ts";
 
 /** CPython's own limit. */
 const MAX_NESTING = 200;
+/** Each takes memory, whether it is run or not. */
+const MAX_STATEMENTS = 100_000;
 const CLAUSE = /(?:else|elif|except|finally)(?![\p{ID_Continue}])/uy;
 const TEMPLATE_PREFIX = /(?<!\w)(?:r?[ft]|[ft]r)$/i;
 const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
@@ -45,6 +47,10 @@ class Splitter {
       else if (last) last.end = this.#at;
       else throw this.#invalid("the first statement is indented, or continues nothing", line);
       isDecorated = !isIndented && first === "@";
+      if (found.length > MAX_STATEMENTS) {
+        const cause = `The file has more than the limit of ${MAX_STATEMENTS} top-level statements.`;
+        throw new LimitError(cause, "Keep the version in a smaller file.", { line, ...this.#origin });
+      }
     }
     return found.map(({ start, end, line }) => ({ code: this.#text.slice(start, end), line }));
   }

@@ -1,11 +1,11 @@
 import path from "node:path";
+import { unlessFailed } from "../../errors.ts";
 import type { Checkout } from "../../project/checkout.ts";
 import { expandGlob } from "../../project/glob.ts";
 import { type Dependency, dependenciesOf, movedRequirement } from "../../project/manifests/cargo-dependencies.ts";
 import { relockCrate } from "../../project/manifests/cargo-lock.ts";
 import { crateOf, manifestsOf, readCargoLock, readManifest, workspaceOf } from "../../project/manifests/crate.ts";
 import type { TomlDocument } from "../../project/toml.ts";
-import { unlessFailed } from "../../project/unless-failed.ts";
 import { type Caused, type Follower, follower } from "./follower.ts";
 import type { Written } from "./index.ts";
 

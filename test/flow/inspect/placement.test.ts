@@ -104,7 +104,17 @@ const PULL_REF = ["update-ref", "refs/remotes/pull/1/head", "HEAD"];
 const cloneOf = (name) => ["remote", "add", "origin", `https://git.example/${name}`];
 
 /** Origin's main lacks HEAD and its dev holds it, unless `tips` says otherwise. */
-async function place({ git = [], at, merge, pull, options, tips = { main: "before", dev: "after" }, run, heard }) {
+async function place({
+  git = [],
+  at,
+  merge,
+  upstream,
+  pull,
+  options,
+  tips = { main: "before", dev: "after" },
+  run,
+  heard,
+}) {
   const repo = repoWith(...git);
   const pullRequest = pull && { ...OPEN, mergeCommit: merge && repo.id(merge), ...pull };
   const { session, projects } = await inspected(repo, {}, { tips, ...heard });
@@ -114,6 +124,7 @@ async function place({ git = [], at, merge, pull, options, tips = { main: "befor
     repository: "acme/demo",
     defaultBranch: "main",
     commit: at && repo.id(at),
+    upstreamCommit: upstream && repo.id(upstream),
   };
   const inRun = { ...session, options: { ...options }, run: { ...facts, pullRequest, ...run } };
   const project = { loaded: { ...loaded, settings: { releaseBranches: [], ...options } }, inspection };
@@ -144,6 +155,11 @@ test.each([
     "the same with its built files",
     { at: "HEAD", pull: {}, run: { upstreamCommit: "x" }, options: { dist: "dist" } },
     true,
+  ],
+  [
+    "the same when its commit is checked out, and is merged",
+    { at: "before", pull: {}, upstream: "HEAD", options: { dist: "dist" }, ...DEV_IS_DEFAULT },
+    false,
   ],
   [
     "a merge with no repository",

@@ -1,6 +1,6 @@
 import path from "node:path";
+import { unlessFailed } from "../../../errors.ts";
 import type { Suspicion } from "../disk.ts";
-import { unlessRefused } from "../host.ts";
 import type { Machine } from "../machine.ts";
 import type { Cause } from "../values.ts";
 import { isAnyButScript, namedIn, pathsIn, substitutesVersion } from "./bearing.ts";
@@ -30,7 +30,7 @@ export function suspicionOfProgram(machine: Machine, words: readonly string[], c
 function makeRecipes({ host, control }: Machine, command: string): string[] {
   const [program = "", ...words] = command.split(" ");
   if (!/^g?make$/.test(program)) return [];
-  const makefile = unlessRefused(() => host.bytes(path.join(host.folder, "Makefile")))?.toString() ?? "";
+  const makefile = unlessFailed(() => host.bytes(path.join(host.folder, "Makefile")))?.toString() ?? "";
   control.spend(makefile.length / 10);
   return recipesFor(
     makefile,
@@ -49,7 +49,7 @@ function projectScripts(machine: Machine, words: readonly string[]): Map<string,
     .filter((name, index) => isRun(index) && SCRIPT_NAME.test(name) && name !== "setup.py")
     .map((name) => path.resolve(host.folder, name))
     .flatMap((file): [string, string][] => {
-      const text = unlessRefused(() => host.bytes(file))?.toString();
+      const text = unlessFailed(() => host.bytes(file))?.toString();
       machine.control.spend((text?.length ?? 0) / 100);
       return text === undefined ? [] : [[file, text]];
     });

@@ -21,10 +21,16 @@ import { byName, type Members } from "./model.ts";
 
 const MAX_INDENT = 16;
 
+/** Parsed data can take some hundred times the memory of its text. */
+export function checkDataSize(text: string): void {
+  if (text.length > 512 * 1024) unsupported("more than 512 KiB of JSON or TOML");
+}
+
 export function jsonMembers(machine: Machine): Members {
   const loads = (source: Value): Value => {
     const text = source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source);
     machine.control.spend(text.length / CHARACTERS_PER_STEP);
+    checkDataSize(text);
     return fromData(machine, parseJson(text));
   };
   const dumps = (value: Value, indent: Value = null, sorts: Value = false): string => {

@@ -1,8 +1,9 @@
 // Calls that run git to ask about the commit. Any other program is not followed.
 import path from "node:path";
+import { unlessFailed } from "../../../errors.ts";
 import { attributeFrom, instance, native } from "../calls.ts";
 import { environOf, textsOf } from "../effects/unfollowed.ts";
-import { type ProgramResult, unlessRefused } from "../host.ts";
+import type { ProgramResult } from "../host.ts";
 import type { Machine } from "../machine.ts";
 import {
   type Arguments,
@@ -68,7 +69,7 @@ function runGit(machine: Machine, name: string, { positional, keywords }: Argume
   if (![...options].every(isPlain) || steersGit(options.get("env") ?? environOf(machine))) return undefined;
   const written = disk.changes.map((change) => change.path);
   const [inner = ".", ...command] = words[0] === "-C" ? words.slice(1) : [".", ...words];
-  const result = unlessRefused(() => host.git?.(command, path.resolve(disk.absolute(folder), inner), written));
+  const result = unlessFailed(() => host.git?.(command, path.resolve(disk.absolute(folder), inner), written));
   return result && OUTCOMES[name]?.(machine, { ...result, isOn, option: (key) => options.get(key) });
 }
 

@@ -7,7 +7,7 @@ import { decode } from "../text.ts";
 import { asString, Bytes, Native, unsupported, type Value } from "../values.ts";
 import { exceptionClass } from "./exceptions.ts";
 import { readFile } from "./files.ts";
-import { fromData } from "./json.ts";
+import { checkDataSize, fromData } from "./json.ts";
 import type { Members } from "./model.ts";
 
 const MAX_DEPTH = 100;
@@ -15,6 +15,7 @@ const MAX_DEPTH = 100;
 function loads(machine: Machine, source: Value): Value {
   const text = source instanceof Bytes ? decode(machine, Buffer.from(source.latin1, "latin1")) : asString(source);
   machine.control.spend(text.length / CHARACTERS_PER_STEP);
+  checkDataSize(text);
   if (text.startsWith("\uFEFF")) unsupported("TOML that starts with a byte-order mark");
   try {
     return fromData(machine, parse(text.replaceAll("\r\n", "\n"), { integersAsBigInt: true, maxDepth: MAX_DEPTH }));

@@ -1,10 +1,10 @@
 // Writes are followed in memory, so that later code, and then the backend, reads what the build would have written.
 import path from "node:path";
+import { unlessFailed } from "../../../errors.ts";
 import { CHARACTERS_PER_STEP } from "../bridge.ts";
 import { attributeFrom, native } from "../calls.ts";
 import type { Content } from "../disk.ts";
 import { noteUnseenWrite } from "../effects/unfollowed.ts";
-import { unlessRefused } from "../host.ts";
 import { listOf } from "../iteration.ts";
 import type { Machine } from "../machine.ts";
 import { textOf } from "../text.ts";
@@ -38,7 +38,7 @@ function targetOf(machine: Machine, file: Value | undefined, others: readonly Va
 function change(machine: Machine, target: string, content: () => Content): void {
   const { control } = machine;
   // A write outside the checkout or into a missing folder may raise, which matters inside a `try`.
-  if (control.isInTry && !unlessRefused(() => machine.host.isFolder(path.dirname(target)))) machine.unknown(CHANGED);
+  if (control.isInTry && !unlessFailed(() => machine.host.isFolder(path.dirname(target)))) machine.unknown(CHANGED);
   const doubt = control.doubtAbout();
   const outcome = doubt ? new Unknown(doubt) : machine.attempt([], content);
   control.spend(machine.disk.changes.length + (Buffer.isBuffer(outcome) ? outcome.length / CHARACTERS_PER_STEP : 0));

@@ -1,10 +1,9 @@
 // What the project's own code has done to files and variables by the time that it hands over to the backend.
 import type { Environment } from "../../../environment.ts";
-import { NeedsPythonError, PyverError } from "../../../errors.ts";
+import { NeedsPythonError, PyverError, unlessFailed } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
 import { loadProject, type Project } from "../../../project/project.ts";
 import type { Disk } from "../../../python/evaluator/disk.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import { processState, SET_BY_FRONTENDS } from "../../../python/evaluator/library/process.ts";
 import type { Machine, ProcessState } from "../../../python/evaluator/machine.ts";
 import { type Program, refusal } from "../../../python/evaluator/program.ts";
@@ -52,7 +51,7 @@ export function effectsOf(machine: Machine, followsAll: boolean): Effects {
 function skippedCode({ disk, skipped, host }: Machine): Cause | undefined {
   const called = [...disk.suspicions, ...disk.changes].find(({ cause }) => cause.wants);
   const wants = [...skipped].find((file) => {
-    const text = unlessRefused(() => host.bytes(file))?.toString() ?? "";
+    const text = unlessFailed(() => host.bytes(file))?.toString() ?? "";
     // Importing it may be enough to write a version somewhere, or to steer the command.
     return (WRITES_FILE.test(text) || text.includes("sys.argv")) && /version|tag.build/i.test(text);
   });
@@ -83,9 +82,9 @@ export function withDisk(context: SourceContext, disk: Disk): SourceContext {
 export function writtenFiles({ files }: Project, disk: Disk): WrittenFile[] {
   const latest = disk.changes.filter((change) => disk.changeAt(change.path) === change);
   return latest.flatMap(({ path, content, isCertain, cause }) => {
-    if (content === "folder" || unlessRefused(() => files.confine(path)) === undefined) return [];
+    if (content === "folder" || unlessFailed(() => files.confine(path)) === undefined) return [];
     const bytes = Buffer.isBuffer(content) ? content : undefined;
-    const isSame = unlessRefused(() =>
+    const isSame = unlessFailed(() =>
       bytes
         ? files.tryBytes(path)?.equals(bytes)
         : content === "removed" && !files.isFile(path) && !files.isFolder(path),

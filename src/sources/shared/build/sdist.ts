@@ -1,10 +1,9 @@
 // `uv build` and `python -m build` make the wheel from the sdist, so the version is read again from what that holds.
 import path from "node:path";
-import { attempt, NeedsPythonError, type Problem, PyverError, quote } from "../../../errors.ts";
+import { attempt, NeedsPythonError, type Problem, PyverError, quote, unlessFailed } from "../../../errors.ts";
 import { isInside } from "../../../project/checkout.ts";
 import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Project } from "../../../project/project.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import type { Reading, SourceContext } from "../../source.ts";
 import { CheckoutView, type Lens } from "./view.ts";
 
@@ -53,7 +52,7 @@ export async function sdistDifference(question: SdistQuestion): Promise<Problem 
   const asked = [...question.asked];
   const verdicts = new Map<string, boolean>();
   const isLeftOut = (target: string): boolean => {
-    if (!verdicts.has(target)) verdicts.set(target, unlessRefused(() => leavesOut(project, rules, target)) ?? false);
+    if (!verdicts.has(target)) verdicts.set(target, unlessFailed(() => leavesOut(project, rules, target)) ?? false);
     return verdicts.get(target) === true;
   };
   const missing = asked.filter(isLeftOut);
@@ -116,5 +115,5 @@ function holdsVersion({ files }: Project, file: string, version: string): boolea
   if (/version|about/i.test(path.basename(file))) return true;
   // A list of requirements may well have the same number, for something else.
   if (/require|constraint/i.test(files.nameOf(file))) return false;
-  return unlessRefused(() => files.tryBytes(file))?.includes(version) ?? false;
+  return unlessFailed(() => files.tryBytes(file))?.includes(version) ?? false;
 }

@@ -2,10 +2,11 @@ import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Environment } from "../../../environment.ts";
 import type { Assumption, Problem } from "../../../errors.ts";
+import { unlessFailed } from "../../../errors.ts";
 import type { Checkout } from "../../../project/checkout.ts";
 import { decodeFailure, sourceCode } from "../../../project/python-file.ts";
 import { decodeText, splice, type TextFile } from "../../../project/text.ts";
-import { type Host, type ProgramResult, type SourceFile, unlessRefused } from "../../../python/evaluator/host.ts";
+import type { Host, ProgramResult, SourceFile } from "../../../python/evaluator/host.ts";
 import type { SourceContext } from "../../source.ts";
 import { LIBRARIES } from "./libraries/index.ts";
 import { occurrences, type Place, type PythonContext } from "./value.ts";
@@ -60,7 +61,7 @@ export class CheckoutHost implements Host {
       return answer;
     }
     this.#files.confine(dirname(path));
-    return unlessRefused(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
+    return unlessFailed(ask) ?? statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false;
   }
 
   git(words: readonly string[], folder: string, written: readonly string[]): ProgramResult | undefined {
@@ -120,11 +121,11 @@ export class CheckoutHost implements Host {
   locate(value: unknown, evaluate: (context: PythonContext) => unknown): Place | undefined {
     if (typeof value !== "string") return undefined;
     const probe = value.replace(/\d/g, (digit) => (digit === "7" ? "8" : "7"));
-    const files = [...this.#read].flatMap((path) => unlessRefused(() => this.#files.tryRead(path)) ?? []);
+    const files = [...this.#read].flatMap((path) => unlessFailed(() => this.#files.tryRead(path)) ?? []);
     const places = files.flatMap((file) => occurrences(file, value).map((span) => ({ file, span })));
     return places.slice(0, MAX_EXPERIMENTS).find(({ file, span }) => {
       const project = { ...this.#context.project, files: this.#files.withEdits([splice(file, span, probe)]) };
-      return probe !== value && unlessRefused(() => evaluate({ ...this.#context, project })) === probe;
+      return probe !== value && unlessFailed(() => evaluate({ ...this.#context, project })) === probe;
     });
   }
 }
@@ -132,6 +133,6 @@ export class CheckoutHost implements Host {
 /** Goes by the host's view of the files, which for an sdist has no `.git`. */
 export function isInRepository(host: Host, folder: string): boolean {
   const marker = join(folder, ".git");
-  const isRoot = unlessRefused(() => host.isFolder(marker) || host.isFile(marker));
+  const isRoot = unlessFailed(() => host.isFolder(marker) || host.isFile(marker));
   return isRoot !== undefined && (isRoot || (folder !== dirname(folder) && isInRepository(host, dirname(folder))));
 }

@@ -1,9 +1,8 @@
 // hatchling and pdm-backend hand the `[project]` table to the project's own hook, which may put any version in it.
-import { ConfigurationError, type Origin, type Problem, PyverError } from "../../../errors.ts";
+import { ConfigurationError, type Origin, type Problem, PyverError, unlessFailed } from "../../../errors.ts";
 import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { TextFile } from "../../../project/text.ts";
 import { codeBehind, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import type { Machine } from "../../../python/evaluator/machine.ts";
 import { Program } from "../../../python/evaluator/program.ts";
 import { type Dict, hashOf, lookUp, Unknowable, Unknown, unsupported } from "../../../python/evaluator/values.ts";
@@ -64,7 +63,7 @@ function differenceUnderPdm(
 ): Problem | undefined {
   const after = (version: string | undefined, target: HookCall["target"]): string | undefined =>
     runHook(quietly(context), script, { version, target }, true)?.version ?? version;
-  const built = unlessRefused(() => after(after(start, "sdist"), "wheel"));
+  const built = unlessFailed(() => after(after(start, "sdist"), "wheel"));
   if (built === undefined || standsForVersion(built, wheel.version)) return undefined;
   return {
     ...wheel.origin,

@@ -1,6 +1,7 @@
 // Command classes run inside setuptools, which is not evaluated. They are judged by the code that they can reach.
+
+import { unlessFailed } from "../../../errors.ts";
 import { assumeHarmless, speaksOfVersion } from "../../../python/evaluator/effects/bearing.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import { importedFiles } from "../../../python/evaluator/interference.ts";
 import type { Machine } from "../../../python/evaluator/machine.ts";
 import { mentionsIn } from "../../../python/evaluator/mentions.ts";
@@ -93,7 +94,7 @@ class Reach {
   #importedBy({ text, scope }: Code): string[] {
     const { host } = this.#machine;
     return importedFiles(this.#machine, text, scope.globals).map(
-      (file) => unlessRefused(() => host.source(file).text) ?? "",
+      (file) => unlessFailed(() => host.source(file).text) ?? "",
     );
   }
 
@@ -101,7 +102,7 @@ class Reach {
     const { wants } = cause;
     if (wants === undefined) return "";
     if (this.#followsAll) throw new Unknowable(cause);
-    return unlessRefused(() => this.#machine.host.source(wants).text) ?? "";
+    return unlessFailed(() => this.#machine.host.source(wants).text) ?? "";
   }
 }
 

@@ -1,11 +1,10 @@
 // A frontend has setup.py run several times, each in a new process: first for `egg_info`, then for what it builds.
 import path from "node:path";
-import { attempt, NeedsPythonError, type Origin, type Problem, PyverError } from "../../../errors.ts";
+import { attempt, NeedsPythonError, type Origin, type Problem, PyverError, unlessFailed } from "../../../errors.ts";
 import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
 import type { Disk } from "../../../python/evaluator/disk.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import { withDisk, withState, writtenFiles } from "../../shared/build/effects.ts";
 import { quietly, type Read } from "../../shared/build/sdist.ts";
 import type { Reading, SourceContext } from "../../source.ts";
@@ -48,7 +47,7 @@ function refuseOtherSettings(project: Project, disk: Disk, script: TextFile): vo
     ["pyproject.toml", "setup.cfg"].some((name) =>
       /^(?:\[project\]|version\b|tag.build)/m.test(project.files.tryRead(path.join(each, name))?.text ?? ""),
     );
-  if (!hasSettings(project.folder) && !unlessRefused(() => hasSettings(folder))) return;
+  if (!hasSettings(project.folder) && !unlessFailed(() => hasSettings(folder))) return;
   throw new NeedsPythonError("setup.py moves to another folder, and setuptools reads the settings there.", {
     file: script.name,
   });

@@ -1,7 +1,8 @@
 // Which files setuptools puts in an sdist. Whatever is in doubt counts as shipped.
+
+import { unlessFailed } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import { isTable } from "../../../project/table.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import { matchesPath } from "../../shared/build/globs.ts";
 import type { SdistRules } from "../../shared/build/sdist.ts";
 import { cfgList, readCfgSection } from "./setup-cfg.ts";
@@ -100,7 +101,7 @@ class Listing {
     ];
     const inCfg = texts.flatMap(cfgList).flatMap((item) => item.replace(/.*=/, "").trim().split(/, */));
     if (keyword === "packages" && (isTable(inToml) || inCfg.some((item) => item.endsWith(":")))) return undefined;
-    const inScript = unlessRefused(() => stringsIn(this.#call?.keyword(keyword)?.value));
+    const inScript = unlessFailed(() => stringsIn(this.#call?.keyword(keyword)?.value));
     return inScript && [...inScript, ...stringsIn(inToml), ...inCfg];
   }
 

@@ -1,6 +1,6 @@
+import { unlessFailed } from "../../../errors.ts";
 import type { Project } from "../../../project/project.ts";
 import type { TextFile } from "../../../project/text.ts";
-import { unlessRefused } from "../../../python/evaluator/host.ts";
 import type { Machine, ModuleModels } from "../../../python/evaluator/machine.ts";
 import { snapshotArguments } from "../../../python/evaluator/snapshot.ts";
 import { Native, Present } from "../../../python/evaluator/values.ts";
@@ -8,7 +8,7 @@ import { findCopy } from "./release.ts";
 
 /** Where the build has versioneer, importing and calling it succeed, so a `try` around them leaves no doubt. */
 export function versioneerModel(project: Project, setupPy: TextFile): ModuleModels {
-  const copy = setupPy.text.includes("versioneer") ? unlessRefused(() => findCopy(project, setupPy)) : undefined;
+  const copy = setupPy.text.includes("versioneer") ? unlessFailed(() => findCopy(project, setupPy)) : undefined;
   if (!copy || copy.buildFailure) return {};
   return {
     versioneer: (machine) => ({
