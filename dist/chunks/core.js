@@ -6389,6 +6389,311 @@ async function dropLeftoverTags({ repositories, run, options }, projects) {
 		if (leftovers.length > 0) await dropOwnTags(git, leftovers);
 	}
 }
+// src/release/release-commit.ts
+const SUBJECT_START = "chore(release): ";
+const TRAILER = "Pyver-Release: ";
+const MAX_SUBJECT_LENGTH = 100;
+function releaseTitle(projects) {
+	const title = SUBJECT_START + projects.map(({ name, version }) => name ? `${name} ${version}` : version).join(", ");
+	return title.length > MAX_SUBJECT_LENGTH && projects.length > 1 ? `${SUBJECT_START}${projects.length} projects` : title;
+}
+function releaseMessage(projects) {
+	const trailers = projects.map(({ version, folder }) => `${TRAILER}${version} ${folder}\n`);
+	return `${releaseTitle(projects)}\n\n${trailers.join("")}`;
+}
+function versionsReleasedBy(message) {
+	const trailers = message.startsWith(SUBJECT_START) ? message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm")) : [];
+	return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
+}
+function releasesVersion(message, { name, version, folder }) {
+	if (versionsReleasedBy(message).get(folder) === version) return true;
+	const [subject = ""] = message.split("\n", 1);
+	const named = subject.slice(16).replace(/ \(#\d+\)$/, "").split(", ");
+	return subject.startsWith(SUBJECT_START) && named.includes(`${name} ${version}`);
+}
+// src/vcs/git/ancestry.ts
+async function isHeadWithin(git, tips) {
+	const head = await git.commit();
+	if (tips.some((tip) => tip === head)) return true;
+	const present = await commitsPresent(git, tips);
+	if (present.length === 0) return false;
+	const input = present.map((tip) => `^${tip}\n`).join("");
+	return await git.command.run([
+		"rev-list",
+		"--max-count=1",
+		"--stdin",
+		"HEAD",
+		"--"
+	], { input }) === "";
+}
+async function commitsPresent(git, commits) {
+	if (commits.length === 0) return [];
+	return linesOf(await git.command.run([
+		"rev-list",
+		"--no-walk=unsorted",
+		"--ignore-missing",
+		"--missing=allow-any",
+		"--stdin"
+	], { input: commits.map((commit) => `${commit}\n`).join("") }));
+}
+async function isHeadFromOrigin(git) {
+	const head = await git.commit() ?? "";
+	if (["shallow", "FETCH_HEAD"].map((name) => path.join(git.command.commonFolder(), name)).some((file) => existsSync(file) && readFileSync(file, "utf8").includes(head))) return true;
+	return await git.query([
+		"for-each-ref",
+		"--count=1",
+		"--contains=HEAD",
+		"refs/remotes"
+	]) !== "";
+}
+async function isHeadOfPullRequest(git) {
+	return await git.query([
+		"for-each-ref",
+		"--count=1",
+		"--points-at=HEAD",
+		"refs/remotes/pull"
+	]) !== "";
+}
+async function readHead(git) {
+	const text = await git.query([
+		"cat-file",
+		"commit",
+		"HEAD"
+	]);
+	const end = text.indexOf("\n\n");
+	const parents = [...text.slice(0, end).matchAll(/^parent (\w+)$/gm)].map(([, id = ""]) => id);
+	return {
+		id: await git.commit() ?? "",
+		parents,
+		message: text.slice(end + 2)
+	};
+}
+async function commitsAfterHead(git, tip) {
+	return (await git.query([
+		"log",
+		"-z",
+		"--first-parent",
+		"--reverse",
+		"--format=%H %P%n%B",
+		`HEAD..${tip}`,
+		"--"
+	])).split("\0").filter(Boolean).map((entry) => {
+		const end = entry.indexOf("\n");
+		const [id = "", ...parents] = entry.slice(0, end).split(" ");
+		return {
+			id,
+			parents,
+			message: entry.slice(end + 1)
+		};
+	});
+}
+async function fileHeld(git, commit, file, text) {
+	if (commit !== "HEAD") await git.partialClone.fetchVersionsOf(file);
+	return (await git.tryQuery([
+		"cat-file",
+		"blob",
+		`${commit}:${file}`
+	])).stdout.includes(text);
+}
+async function commitThatAdded(git, file, text) {
+	if (!await fileHeld(git, "HEAD", file, text)) return git.commit();
+	await git.partialClone.fetchVersionsOf(file);
+	const args = [
+		"log",
+		"--max-count=1",
+		"--format=%H",
+		"--no-follow",
+		"--no-textconv",
+		`-S${text}`,
+		"HEAD"
+	];
+	return (await git.query([
+		...args,
+		"--",
+		`:(literal)${file}`
+	])).trim() || void 0;
+}
+// src/vcs/git/fetch.ts
+const FILTERS = {
+	commits: "--filter=tree:0",
+	trees: "--filter=blob:none"
+};
+const FAILURE = "The repository's history could not be fetched";
+const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
+const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
+async function fetchHistory(git, access, extent = "everything") {
+	if (git.partialClone.isPartial) {
+		await fetchRefs(git, access, []);
+		await attempt(() => fetchWhatBuildsRead(git, access));
+	} else if (extent === "everything") await fetchRefs(git, access, []);
+	else await fetchFiltered(git, access, FILTERS[extent]);
+	if (await git.isShallow()) throw new RemoteError(`${FAILURE}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
+}
+async function fetchRefs(git, access, options) {
+	await fetchFromOrigin(git, access, {
+		args: [
+			...await git.isShallow() ? ["--unshallow"] : [],
+			...options,
+			"origin",
+			...REFSPECS
+		],
+		failure: FAILURE,
+		remedy: REMEDY
+	});
+}
+async function fetchFiltered(git, access, filter) {
+	const failure = await attempt(() => fetchRefs(git, access, [filter]));
+	if (failure instanceof PyverError) {
+		await git.command.attempt([
+			"config",
+			"--local",
+			"--unset",
+			"remote.origin.partialclonefilter"
+		]);
+		if (!git.partialClone.isPartial) await git.command.attempt([
+			"config",
+			"--local",
+			"--unset",
+			"remote.origin.promisor"
+		]);
+		if (!failure.message.includes("filter")) throw failure;
+		await fetchRefs(git, access, []);
+	} else if (await attempt(() => fetchWhatBuildsRead(git, access)) instanceof PyverError) await fetchRefs(git, access, ["--refetch", "--no-filter"]);
+}
+async function fetchWhatBuildsRead(git, access) {
+	const commits = await Promise.all([git.query([
+		"rev-list",
+		"--max-parents=0",
+		"HEAD",
+		"--"
+	]), git.query(["rev-parse", "HEAD^@"])]);
+	await git.partialClone.fetchTreesOf(commits.flatMap(linesOf));
+	await callOrigin(git, access, {
+		args: [
+			"show",
+			"--no-patch",
+			"--format=%H",
+			"HEAD",
+			"--"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: FAILURE,
+		remedy: REMEDY
+	});
+}
+function fetchRef(git, access, wanted, localRef) {
+	return fetchFromOrigin(git, access, {
+		args: ["origin", `+${wanted}:${localRef}`],
+		failure: `${quote(wanted)} could not be fetched`,
+		remedy: "Run the job again."
+	});
+}
+async function listOrigin(git, access) {
+	const listing = await callOrigin(git, access, {
+		args: [
+			"ls-remote",
+			"--heads",
+			"--tags",
+			"origin"
+		],
+		timeoutMs: LIST_TIMEOUT_MS,
+		failure: "The tags of origin could not be listed",
+		remedy: "Give a `token` that can read the repository, or run the job again when the server is back."
+	});
+	const branches = [...listing.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)];
+	return {
+		tags: parseTags(listing.replace(/^\w+\trefs\/heads\/.*\n/gm, "")),
+		branches: new Map(branches.map(([, tip = "", name = ""]) => [name, tip]))
+	};
+}
+// src/forge/server.ts
+async function checkedOutRepository(git, serverUrl) {
+	if (!git || serverUrl === void 0) return void 0;
+	return locateOnServer((await git.tryQuery([
+		"config",
+		"--get",
+		"remote.origin.url"
+	])).stdout.trim(), serverUrl)?.repository;
+}
+async function repositoryPage(git, { serverUrl, repository }) {
+	const name = await checkedOutRepository(git, serverUrl) ?? repository;
+	return serverUrl && name ? `${serverUrl.replace(/\/$/, "")}/${name}` : void 0;
+}
+async function connect(git, server) {
+	checkServer(server);
+	server.mask(server.token);
+	const [api, checkedOut] = await Promise.all([loadApi(), checkedOutRepository(git, server.serverUrl)]);
+	const name = checkedOut ?? server.repository;
+	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
+	if (owner !== void 0 && repo !== void 0) return [api, new api.GitHubClient(server, {
+		owner,
+		repo
+	})];
+	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
+}
+function checkServer({ token, apiUrl }) {
+	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
+	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
+}
+async function loadApi() {
+	try {
+		return await import("./forge-github.js");
+	} catch (error) {
+		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
+	}
+}
+// src/flow/ask-origin.ts
+function changesServer({ options, server }) {
+	const { createTag, createCommit, createPullRequest, createRelease } = options;
+	return !!server && (createTag === true || createCommit === true || !!createPullRequest || !!createRelease);
+}
+function mayAskOrigin(session) {
+	const { fetchHistory, createTag, createCommit, write } = session.options;
+	return !!fetchHistory || changesServer(session) || !!session.server && !!(createTag || createCommit || write);
+}
+function askOrigin(session, git) {
+	git.partialClone.access = session.access;
+	return session.once(`origin ${git.root}`, () => attempt(async () => {
+		if (await originUrl(git) === void 0) return void 0;
+		const [refs, local] = await Promise.all([listOrigin(git, session.access), git.tags()]);
+		const listed = new Set(refs.tags.map(({ name }) => name));
+		return {
+			...refs,
+			localOnlyTags: new Set(local.map(({ name }) => name).filter((name) => !listed.has(name)))
+		};
+	}));
+}
+async function otherRepository({ run }, git) {
+	const name = run.repository === void 0 ? void 0 : await checkedOutRepository(git, run.serverUrl);
+	return name?.toLowerCase() === run.repository?.toLowerCase() ? void 0 : name;
+}
+async function branchOfRun(session, git) {
+	const checkedOut = await attempt(() => git?.branch());
+	if (typeof checkedOut === "string") return checkedOut;
+	if (checkedOut instanceof PyverError || await otherRepository(session, git)) return void 0;
+	const { upstreamCommit, upstreamBranch, branch } = session.run;
+	return upstreamBranch !== void 0 && await git?.commit() === upstreamCommit ? upstreamBranch : branch;
+}
+// src/flow/load/resume.ts
+async function resumeFromReleaseCommit(session, projects) {
+	const { createCommit, createPullRequest, dryRun } = session.options;
+	const git = projects[0] && session.repositories.git(projects[0].folder);
+	if (!createCommit || createPullRequest || dryRun || !git || !session.server) return;
+	const [origin, branch] = await Promise.all([askOrigin(session, git), branchOfRun(session, git)]);
+	const tip = origin instanceof PyverError ? void 0 : origin?.branches.get(branch ?? "");
+	let head = await git.commit();
+	if (tip === void 0 || head === void 0 || tip === head) return;
+	const folders = projects.map(({ folder }) => path.relative(git.root, folder).split(path.sep).join("/") || ".");
+	const releasesOurs = (message) => folders.some((folder) => versionsReleasedBy(message).has(folder));
+	if (releasesOurs((await readHead(git)).message)) return;
+	await fetchRef(git, session.access, `refs/heads/${branch}`, `refs/remotes/origin/${branch}`);
+	for (const { id, parents, message } of await commitsAfterHead(git, `refs/remotes/origin/${branch}`)) {
+		if (parents.join() !== head || versionsReleasedBy(message).size === 0) break;
+		head = id;
+		if (releasesOurs(message)) break;
+	}
+	if (head !== await git.commit()) await moveCheckout(git, head);
+}
 // src/flow/load/index.ts
 function findFolders(session) {
 	const { path: given = ".", projects = [] } = session.options;
@@ -6398,6 +6703,8 @@ function findFolders(session) {
 	return findProjects(loadProject(folder, checkoutAround(session, folder)), projects).map((each) => ({ folder: each }));
 }
 async function load(session, projects) {
+	await dropLeftoverTags(session, projects);
+	await resumeFromReleaseCommit(session, projects);
 	for (const { folder } of projects) await overlookLeftovers(session, folder);
 	return attemptEach(projects, ({ folder }) => loadOne(session, folder));
 }
@@ -6857,201 +7164,6 @@ async function consultBackend(session, { loaded, inspection }) {
 		isFromBuild: true
 	};
 }
-// src/vcs/git/fetch.ts
-const FILTERS = {
-	commits: "--filter=tree:0",
-	trees: "--filter=blob:none"
-};
-const FAILURE = "The repository's history could not be fetched";
-const REMEDY = "Set `fetch-depth: 0` on the actions/checkout step.";
-const REFSPECS = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
-async function fetchHistory(git, access, extent = "everything") {
-	if (git.partialClone.isPartial) {
-		await fetchRefs(git, access, []);
-		await attempt(() => fetchWhatBuildsRead(git, access));
-	} else if (extent === "everything") await fetchRefs(git, access, []);
-	else await fetchFiltered(git, access, FILTERS[extent]);
-	if (await git.isShallow()) throw new RemoteError(`${FAILURE}: origin is shallow too, or no longer has the commit that was checked out.`, REMEDY);
-}
-async function fetchRefs(git, access, options) {
-	await fetchFromOrigin(git, access, {
-		args: [
-			...await git.isShallow() ? ["--unshallow"] : [],
-			...options,
-			"origin",
-			...REFSPECS
-		],
-		failure: FAILURE,
-		remedy: REMEDY
-	});
-}
-async function fetchFiltered(git, access, filter) {
-	const failure = await attempt(() => fetchRefs(git, access, [filter]));
-	if (failure instanceof PyverError) {
-		await git.command.attempt([
-			"config",
-			"--local",
-			"--unset",
-			"remote.origin.partialclonefilter"
-		]);
-		if (!git.partialClone.isPartial) await git.command.attempt([
-			"config",
-			"--local",
-			"--unset",
-			"remote.origin.promisor"
-		]);
-		if (!failure.message.includes("filter")) throw failure;
-		await fetchRefs(git, access, []);
-	} else if (await attempt(() => fetchWhatBuildsRead(git, access)) instanceof PyverError) await fetchRefs(git, access, ["--refetch", "--no-filter"]);
-}
-async function fetchWhatBuildsRead(git, access) {
-	const commits = await Promise.all([git.query([
-		"rev-list",
-		"--max-parents=0",
-		"HEAD",
-		"--"
-	]), git.query(["rev-parse", "HEAD^@"])]);
-	await git.partialClone.fetchTreesOf(commits.flatMap(linesOf));
-	await callOrigin(git, access, {
-		args: [
-			"show",
-			"--no-patch",
-			"--format=%H",
-			"HEAD",
-			"--"
-		],
-		timeoutMs: LIST_TIMEOUT_MS,
-		failure: FAILURE,
-		remedy: REMEDY
-	});
-}
-function fetchRef(git, access, wanted, localRef) {
-	return fetchFromOrigin(git, access, {
-		args: ["origin", `+${wanted}:${localRef}`],
-		failure: `${quote(wanted)} could not be fetched`,
-		remedy: "Run the job again."
-	});
-}
-async function listOrigin(git, access) {
-	const listing = await callOrigin(git, access, {
-		args: [
-			"ls-remote",
-			"--heads",
-			"--tags",
-			"origin"
-		],
-		timeoutMs: LIST_TIMEOUT_MS,
-		failure: "The tags of origin could not be listed",
-		remedy: "Give a `token` that can read the repository, or run the job again when the server is back."
-	});
-	const branches = [...listing.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)];
-	return {
-		tags: parseTags(listing.replace(/^\w+\trefs\/heads\/.*\n/gm, "")),
-		branches: new Map(branches.map(([, tip = "", name = ""]) => [name, tip]))
-	};
-}
-// src/vcs/git/ancestry.ts
-async function isHeadWithin(git, tips) {
-	const head = await git.commit();
-	if (tips.some((tip) => tip === head)) return true;
-	const present = await commitsPresent(git, tips);
-	if (present.length === 0) return false;
-	const input = present.map((tip) => `^${tip}\n`).join("");
-	return await git.command.run([
-		"rev-list",
-		"--max-count=1",
-		"--stdin",
-		"HEAD",
-		"--"
-	], { input }) === "";
-}
-async function commitsPresent(git, commits) {
-	if (commits.length === 0) return [];
-	return linesOf(await git.command.run([
-		"rev-list",
-		"--no-walk=unsorted",
-		"--ignore-missing",
-		"--missing=allow-any",
-		"--stdin"
-	], { input: commits.map((commit) => `${commit}\n`).join("") }));
-}
-async function isHeadFromOrigin(git) {
-	const head = await git.commit() ?? "";
-	if (["shallow", "FETCH_HEAD"].map((name) => path.join(git.command.commonFolder(), name)).some((file) => existsSync(file) && readFileSync(file, "utf8").includes(head))) return true;
-	return await git.query([
-		"for-each-ref",
-		"--count=1",
-		"--contains=HEAD",
-		"refs/remotes"
-	]) !== "";
-}
-async function isHeadOfPullRequest(git) {
-	return await git.query([
-		"for-each-ref",
-		"--count=1",
-		"--points-at=HEAD",
-		"refs/remotes/pull"
-	]) !== "";
-}
-async function readHead(git) {
-	const text = await git.query([
-		"cat-file",
-		"commit",
-		"HEAD"
-	]);
-	const end = text.indexOf("\n\n");
-	const parents = [...text.slice(0, end).matchAll(/^parent (\w+)$/gm)].map(([, id = ""]) => id);
-	return {
-		id: await git.commit() ?? "",
-		parents,
-		message: text.slice(end + 2)
-	};
-}
-async function commitsAfterHead(git, tip) {
-	return (await git.query([
-		"log",
-		"-z",
-		"--first-parent",
-		"--reverse",
-		"--format=%H %P%n%B",
-		`HEAD..${tip}`,
-		"--"
-	])).split("\0").filter(Boolean).map((entry) => {
-		const end = entry.indexOf("\n");
-		const [id = "", ...parents] = entry.slice(0, end).split(" ");
-		return {
-			id,
-			parents,
-			message: entry.slice(end + 1)
-		};
-	});
-}
-async function fileHeld(git, commit, file, text) {
-	if (commit !== "HEAD") await git.partialClone.fetchVersionsOf(file);
-	return (await git.tryQuery([
-		"cat-file",
-		"blob",
-		`${commit}:${file}`
-	])).stdout.includes(text);
-}
-async function commitThatAdded(git, file, text) {
-	if (!await fileHeld(git, "HEAD", file, text)) return git.commit();
-	await git.partialClone.fetchVersionsOf(file);
-	const args = [
-		"log",
-		"--max-count=1",
-		"--format=%H",
-		"--no-follow",
-		"--no-textconv",
-		`-S${text}`,
-		"HEAD"
-	];
-	return (await git.query([
-		...args,
-		"--",
-		`:(literal)${file}`
-	])).trim() || void 0;
-}
 // src/forge/git-remote.ts
 const PUSH_TIMEOUT_MS = 3e5;
 const PUSH_OPTIONS = [
@@ -7125,42 +7237,6 @@ async function push(git, access, id, ref, remedy) {
 	}));
 	git.forget();
 	return result instanceof PyverError ? result : void 0;
-}
-// src/forge/server.ts
-async function checkedOutRepository(git, serverUrl) {
-	if (!git || serverUrl === void 0) return void 0;
-	return locateOnServer((await git.tryQuery([
-		"config",
-		"--get",
-		"remote.origin.url"
-	])).stdout.trim(), serverUrl)?.repository;
-}
-async function repositoryPage(git, { serverUrl, repository }) {
-	const name = await checkedOutRepository(git, serverUrl) ?? repository;
-	return serverUrl && name ? `${serverUrl.replace(/\/$/, "")}/${name}` : void 0;
-}
-async function connect(git, server) {
-	checkServer(server);
-	server.mask(server.token);
-	const [api, checkedOut] = await Promise.all([loadApi(), checkedOutRepository(git, server.serverUrl)]);
-	const name = checkedOut ?? server.repository;
-	const [, owner, repo] = /^([\w-][\w.-]*)\/((?!\.\.?$)[\w.-]+)$/.exec(name) ?? [];
-	if (owner !== void 0 && repo !== void 0) return [api, new api.GitHubClient(server, {
-		owner,
-		repo
-	})];
-	throw new UsageError(`${quote(name)} is not the name of a repository on GitHub.`, "Make origin, or else GITHUB_REPOSITORY, name it as owner/name.");
-}
-function checkServer({ token, apiUrl }) {
-	if (!/^[!-~]+$/.test(token)) throw new UsageError("The token is empty, or has characters that no token has.", "Give a token with `contents: write`, or leave the input out to use the workflow's own.", { setting: "token" });
-	if (!/^https?:\/\/[^@]+$/.test(apiUrl) || !URL.canParse(apiUrl)) throw new UsageError("GITHUB_API_URL is not a plain http:// or https:// URL.", "Leave it as the runner sets it.");
-}
-async function loadApi() {
-	try {
-		return await import("./forge-github.js");
-	} catch (error) {
-		throw new UsageError(`GitHub's client could not start: ${quote(messageOf(error))}.`, "Check that GITHUB_EVENT_PATH names a JSON file, and that HTTPS_PROXY, if set, starts with http:// or https://.");
-	}
 }
 // src/forge/tags.ts
 async function createTag(git, tag, server) {
@@ -7356,38 +7432,6 @@ function siblingsFormat({ name, folder, rules, hasSibling }, tags) {
 }
 function escapeRegex(text) {
 	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-// src/flow/ask-origin.ts
-function changesServer({ options, server }) {
-	const { createTag, createCommit, createPullRequest, createRelease } = options;
-	return !!server && (createTag === true || createCommit === true || !!createPullRequest || !!createRelease);
-}
-function mayAskOrigin(session) {
-	const { fetchHistory, createTag, createCommit, write } = session.options;
-	return !!fetchHistory || changesServer(session) || !!session.server && !!(createTag || createCommit || write);
-}
-function askOrigin(session, git) {
-	git.partialClone.access = session.access;
-	return session.once(`origin ${git.root}`, () => attempt(async () => {
-		if (await originUrl(git) === void 0) return void 0;
-		const [refs, local] = await Promise.all([listOrigin(git, session.access), git.tags()]);
-		const listed = new Set(refs.tags.map(({ name }) => name));
-		return {
-			...refs,
-			localOnlyTags: new Set(local.map(({ name }) => name).filter((name) => !listed.has(name)))
-		};
-	}));
-}
-async function otherRepository({ run }, git) {
-	const name = run.repository === void 0 ? void 0 : await checkedOutRepository(git, run.serverUrl);
-	return name?.toLowerCase() === run.repository?.toLowerCase() ? void 0 : name;
-}
-async function branchOfRun(session, git) {
-	const checkedOut = await attempt(() => git?.branch());
-	if (typeof checkedOut === "string") return checkedOut;
-	if (checkedOut instanceof PyverError || await otherRepository(session, git)) return void 0;
-	const { upstreamCommit, upstreamBranch, branch } = session.run;
-	return upstreamBranch !== void 0 && await git?.commit() === upstreamCommit ? upstreamBranch : branch;
 }
 // src/flow/inspect/tags.ts
 function withTagFormat(loaded, known, state) {
@@ -8047,48 +8091,6 @@ async function addPublished(session, { loaded, inspection }) {
 		published: await readPublished(session, loaded.project, inspection.name)
 	};
 }
-// src/release/release-commit.ts
-const SUBJECT_START = "chore(release): ";
-const TRAILER = "Pyver-Release: ";
-const MAX_SUBJECT_LENGTH = 100;
-function releaseTitle(projects) {
-	const title = SUBJECT_START + projects.map(({ name, version }) => name ? `${name} ${version}` : version).join(", ");
-	return title.length > MAX_SUBJECT_LENGTH && projects.length > 1 ? `${SUBJECT_START}${projects.length} projects` : title;
-}
-function releaseMessage(projects) {
-	const trailers = projects.map(({ version, folder }) => `${TRAILER}${version} ${folder}\n`);
-	return `${releaseTitle(projects)}\n\n${trailers.join("")}`;
-}
-function versionsReleasedBy(message) {
-	const trailers = message.startsWith(SUBJECT_START) ? message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm")) : [];
-	return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
-}
-function releasesVersion(message, { name, version, folder }) {
-	if (versionsReleasedBy(message).get(folder) === version) return true;
-	const [subject = ""] = message.split("\n", 1);
-	const named = subject.slice(16).replace(/ \(#\d+\)$/, "").split(", ");
-	return subject.startsWith(SUBJECT_START) && named.includes(`${name} ${version}`);
-}
-// src/flow/load/resume.ts
-async function resumeFromReleaseCommit(session, projects) {
-	const { createCommit, createPullRequest, dryRun } = session.options;
-	const git = projects[0] && session.repositories.git(projects[0].folder);
-	if (!createCommit || createPullRequest || dryRun || !git || !session.server) return;
-	const [origin, branch] = await Promise.all([askOrigin(session, git), branchOfRun(session, git)]);
-	const tip = origin instanceof PyverError ? void 0 : origin?.branches.get(branch ?? "");
-	let head = await git.commit();
-	if (tip === void 0 || head === void 0 || tip === head) return;
-	const folders = projects.map(({ folder }) => path.relative(git.root, folder).split(path.sep).join("/") || ".");
-	const releasesOurs = (message) => folders.some((folder) => versionsReleasedBy(message).has(folder));
-	if (releasesOurs((await readHead(git)).message)) return;
-	await fetchRef(git, session.access, `refs/heads/${branch}`, `refs/remotes/origin/${branch}`);
-	for (const { id, parents, message } of await commitsAfterHead(git, `refs/remotes/origin/${branch}`)) {
-		if (parents.join() !== head || versionsReleasedBy(message).size === 0) break;
-		head = id;
-		if (releasesOurs(message)) break;
-	}
-	if (head !== await git.commit()) await moveCheckout(git, head);
-}
 // src/flow/plan/plan.ts
 function releasesIncrement({ options }) {
 	return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
@@ -8518,8 +8520,6 @@ function realFolder(folder) {
 async function runFlow(options) {
 	const session = await startSession(options);
 	const folders = findFolders(session);
-	await dropLeftoverTags(session, folders);
-	await resumeFromReleaseCommit(session, folders);
 	const stages = new Stages(session);
 	const loaded = await stages.run(folders, "loaded", load);
 	const inspected = await stages.run(loaded, "inspection", inspect);

@@ -4,8 +4,6 @@ import { approvedActions } from "./check/gate.ts";
 import { check } from "./check/index.ts";
 import { inspect } from "./inspect/index.ts";
 import { findFolders, load } from "./load/index.ts";
-import { dropLeftoverTags } from "./load/leftovers.ts";
-import { resumeFromReleaseCommit } from "./load/resume.ts";
 import { plan } from "./plan/index.ts";
 import { type Outcome, report } from "./report/index.ts";
 import { startSession } from "./session.ts";
@@ -15,8 +13,6 @@ import { Stages } from "./stages.ts";
 export async function runFlow(options: Options): Promise<Outcome[]> {
   const session = await startSession(options);
   const folders = findFolders(session);
-  await dropLeftoverTags(session, folders);
-  await resumeFromReleaseCommit(session, folders);
 
   const stages = new Stages(session);
   const loaded = await stages.run(folders, "loaded", load);

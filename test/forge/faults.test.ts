@@ -75,3 +75,16 @@ test.each(ROWS)("%s meets %s at %s", async (_name, fault, call, { options, check
   }
   check(github, repo.head);
 });
+
+test("a re-run that cannot fetch its branch reports that for each project", async () => {
+  const repo = Repo.with({ "pyproject.toml": staticProject("1.0.0") })
+    .tag("v1.0.0")
+    .commit();
+  const github = await startGitHub(repo);
+  const job = await checkout(github);
+  github.commit("Later");
+  // The first two requests list origin's refs.
+  github.inject("git", { status: 403, skip: 2, times: Infinity });
+  const { findings } = await runInJob(job, { increment: "minor", createCommit: true });
+  expect(findings).toMatchObject([{ id: "remote", message: expect.stringContaining("could not be fetched") }]);
+});

@@ -10,7 +10,8 @@ import { findRoot } from "../../vcs/repositories.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, type ProjectFolder } from "../stages.ts";
 import { chooseSources, type SourceChoice } from "./choose-sources.ts";
-import { overlookLeftovers } from "./leftovers.ts";
+import { dropLeftoverTags, overlookLeftovers } from "./leftovers.ts";
+import { resumeFromReleaseCommit } from "./resume.ts";
 
 /** A project with its settings read and its sources chosen. */
 export interface Loaded {
@@ -32,8 +33,10 @@ export function findFolders(session: Session): ProjectFolder[] {
   return folders.map((each) => ({ folder: each }));
 }
 
-/** The first stage: reads pyproject.toml and the settings, and chooses the source. */
+/** The first stage: tidies the checkout, reads pyproject.toml and the settings, and chooses the source. */
 export async function load(session: Session, projects: readonly ProjectFolder[]): Promise<Parts<Loaded>> {
+  await dropLeftoverTags(session, projects);
+  await resumeFromReleaseCommit(session, projects);
   for (const { folder } of projects) await overlookLeftovers(session, folder);
   return attemptEach(projects, ({ folder }) => loadOne(session, folder));
 }
