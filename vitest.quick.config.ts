@@ -5,7 +5,6 @@ import whole from "./vitest.config.ts";
 export default defineConfig({
   test: {
     ...whole.test,
-    maxWorkers: "100%",
     include: [
       "test/{checks,flow,project}/**/*.test.ts",
       "test/release/{*,increments/*}.test.ts",

@@ -4540,101 +4540,6 @@ function dryRun({ isPretended }) {
 		remedy: "Turn `dry-run` off to publish."
 	};
 }
-// src/project/package-modules.ts
-function isPythonFile(file) {
-	return /\.py[iw]?$/i.test(file);
-}
-function mainModule(project, name) {
-	if (name === void 0) return void 0;
-	const module = normalizeName(name).replaceAll("-", "_");
-	return ["src", "."].flatMap((root) => [project.resolve(root, module, "__init__.py"), project.resolve(root, `${module}.py`)]).find((each) => project.files.isFile(each));
-}
-function versionModules({ files }, starts) {
-	const known = starts.filter((file) => file !== void 0).filter(isPythonFile);
-	const beside = known.flatMap((file) => files.list(path.dirname(file)).filter((name) => isPythonFile(name) && /version|about|meta|info|const|release|__init__/i.test(name)).map((name) => path.join(path.dirname(file), name)));
-	return [...new Set([...known, ...beside])];
-}
-// src/version/placeholder.ts
-function isPlaceholder(text) {
-	return !tryParseVersion(text)?.release.some((number) => number !== 0n);
-}
-// src/checks/copies.ts
-function disagreeing(facts, copies, remedy) {
-	const isUncommitted = ({ origin }) => !!facts.repository?.changedFiles.includes(origin.file ?? "");
-	return copies.flatMap((copy) => {
-		const how = disagreement(facts, copy.version, isUncommitted(copy));
-		return how ? {
-			...copy.origin,
-			message: `The file has ${copy.version}, ${how}.`,
-			remedy: remedy(copy)
-		} : [];
-	});
-}
-function fileMismatch(facts) {
-	return disagreeing(facts, facts.matchFiles, () => "Update the file, by hand or with `write: true`.");
-}
-function staleVersion(facts) {
-	return disagreeing(facts, facts.otherCopies.filter(({ version }) => !isPlaceholder(version)), ({ origin: { file = "" } }) => {
-		if (file.endsWith("uv.lock")) return "Run `uv lock` and commit the result.";
-		if (file.endsWith("Cargo.lock")) return "Run `cargo update --workspace` and commit the result.";
-		if (isPythonFile(file)) return "Update it, or have it read `importlib.metadata.version()`.";
-		return "Update it, or narrow the pattern in `match-files` so that it skips this line.";
-	});
-}
-function stalePin({ stalePins }) {
-	return stalePins.map(({ name, specifier, version, origin }) => ({
-		...origin,
-		message: `The requirement ${quote(name + specifier)} excludes ${version}, the version of ${name} in this repository.`,
-		remedy: "Change the requirement so that it allows that version, and update the lock file."
-	}));
-}
-function importWillFail({ brokenImports, version }) {
-	return brokenImports.map((origin) => ({
-		...origin,
-		message: `With the version ${version}, this line raises an exception when the module is imported.`,
-		remedy: "Change the code so that it takes such versions, for instance with `packaging.version.Version`."
-	}));
-}
-function uncommittedVersion({ missingFromSdist, version }) {
-	return missingFromSdist.map((file) => ({
-		file,
-		message: `The backend's sdist holds only what is committed, so this file will not have ${version} in it.`,
-		remedy: "Commit the change before building an sdist, as `create-commit` does."
-	}));
-}
-function trackedVersionFile({ trackedGeneratedFiles }) {
-	return trackedGeneratedFiles.map((file) => ({
-		file,
-		message: "A build rewrites this committed file, which leaves the tree dirty.",
-		remedy: "Remove it with `git rm --cached`, and add it to .gitignore."
-	}));
-}
-const COPY_CHECKS = {
-	"file-mismatch": {
-		level: "error",
-		run: fileMismatch
-	},
-	"stale-version": {
-		level: "warning",
-		run: staleVersion
-	},
-	"stale-pin": {
-		level: "warning",
-		run: stalePin
-	},
-	"import-will-fail": {
-		level: "warning",
-		run: importWillFail
-	},
-	"uncommitted-version": {
-		level: "warning",
-		run: uncommittedVersion
-	},
-	"tracked-version-file": {
-		level: "warning",
-		run: trackedVersionFile
-	}
-};
 // src/release/tag-format.ts
 var TagFormat = class TagFormat {
 	prefix;
@@ -4725,6 +4630,101 @@ function notLatest(facts) {
 		remedy: "That is right for a backport; otherwise raise the version."
 	};
 }
+// src/project/package-modules.ts
+function isPythonFile(file) {
+	return /\.py[iw]?$/i.test(file);
+}
+function mainModule(project, name) {
+	if (name === void 0) return void 0;
+	const module = normalizeName(name).replaceAll("-", "_");
+	return ["src", "."].flatMap((root) => [project.resolve(root, module, "__init__.py"), project.resolve(root, `${module}.py`)]).find((each) => project.files.isFile(each));
+}
+function versionModules({ files }, starts) {
+	const known = starts.filter((file) => file !== void 0).filter(isPythonFile);
+	const beside = known.flatMap((file) => files.list(path.dirname(file)).filter((name) => isPythonFile(name) && /version|about|meta|info|const|release|__init__/i.test(name)).map((name) => path.join(path.dirname(file), name)));
+	return [...new Set([...known, ...beside])];
+}
+// src/version/placeholder.ts
+function isPlaceholder(text) {
+	return !tryParseVersion(text)?.release.some((number) => number !== 0n);
+}
+// src/checks/other-files.ts
+function disagreeing(facts, copies, remedy) {
+	const isUncommitted = ({ origin }) => !!facts.repository?.changedFiles.includes(origin.file ?? "");
+	return copies.flatMap((copy) => {
+		const how = disagreement(facts, copy.version, isUncommitted(copy));
+		return how ? {
+			...copy.origin,
+			message: `The file has ${copy.version}, ${how}.`,
+			remedy: remedy(copy)
+		} : [];
+	});
+}
+function fileMismatch(facts) {
+	return disagreeing(facts, facts.matchFiles, () => "Update the file, by hand or with `write: true`.");
+}
+function staleVersion(facts) {
+	return disagreeing(facts, facts.otherCopies.filter(({ version }) => !isPlaceholder(version)), ({ origin: { file = "" } }) => {
+		if (file.endsWith("uv.lock")) return "Run `uv lock` and commit the result.";
+		if (file.endsWith("Cargo.lock")) return "Run `cargo update --workspace` and commit the result.";
+		if (isPythonFile(file)) return "Update it, or have it read `importlib.metadata.version()`.";
+		return "Update it, or narrow the pattern in `match-files` so that it skips this line.";
+	});
+}
+function stalePin({ stalePins }) {
+	return stalePins.map(({ name, specifier, version, origin }) => ({
+		...origin,
+		message: `The requirement ${quote(name + specifier)} excludes ${version}, the version of ${name} in this repository.`,
+		remedy: "Change the requirement so that it allows that version, and update the lock file."
+	}));
+}
+function importWillFail({ brokenImports, version }) {
+	return brokenImports.map((origin) => ({
+		...origin,
+		message: `With the version ${version}, this line raises an exception when the module is imported.`,
+		remedy: "Change the code so that it takes such versions, for instance with `packaging.version.Version`."
+	}));
+}
+function uncommittedVersion({ missingFromSdist, version }) {
+	return missingFromSdist.map((file) => ({
+		file,
+		message: `The backend's sdist holds only what is committed, so this file will not have ${version} in it.`,
+		remedy: "Commit the change before building an sdist, as `create-commit` does."
+	}));
+}
+function trackedVersionFile({ trackedGeneratedFiles }) {
+	return trackedGeneratedFiles.map((file) => ({
+		file,
+		message: "A build rewrites this committed file, which leaves the tree dirty.",
+		remedy: "Remove it with `git rm --cached`, and add it to .gitignore."
+	}));
+}
+const COPY_CHECKS = {
+	"file-mismatch": {
+		level: "error",
+		run: fileMismatch
+	},
+	"stale-version": {
+		level: "warning",
+		run: staleVersion
+	},
+	"stale-pin": {
+		level: "warning",
+		run: stalePin
+	},
+	"import-will-fail": {
+		level: "warning",
+		run: importWillFail
+	},
+	"uncommitted-version": {
+		level: "warning",
+		run: uncommittedVersion
+	},
+	"tracked-version-file": {
+		level: "warning",
+		run: trackedVersionFile
+	}
+};
 // src/checks/tags.ts
 const short = (commit) => commit.slice(0, 12);
 function isTaggedHere({ releaseTag, repository }) {
@@ -6861,7 +6861,7 @@ function excluding(pins, version = "") {
 		origin: origin()
 	}));
 }
-// src/flow/check/copies.ts
+// src/flow/check/other-files.ts
 async function readCopies(session, planned, { project, version, build }) {
 	const { loaded, inspection } = planned;
 	const { settings } = loaded;
@@ -7126,7 +7126,7 @@ async function consultBackend(session, { loaded, inspection }) {
 	const expected = (build.reading ?? source.reading)?.version;
 	if (!standsIn && (mode !== "verify" || expected === void 0)) return inspection;
 	const explanation = [...inspection.explanation, ...standsIn && source.error ? [source.error.message] : []];
-	const { askBackend } = await import("./backend-ask.js");
+	const { askBackend } = await import("./backend.js");
 	const { version, name, output } = await askBackend({
 		project,
 		repositories: session.repositories,

@@ -27,7 +27,7 @@ const SLOW_TESTS: readonly (readonly [tests: RegExp, sources: RegExp])[] = [
   [/^test\/flow\/plan\/generated/, /^src\/flow\/plan\/(release|edits)\./],
   [
     /^test\/flow\/plan\/(edits|followers|modules)\./,
-    /^src\/flow\/(check\/(copies|pins|written)|plan\/(edits|own-edits|shared-files|followers|increments))\./,
+    /^src\/flow\/(check\/(other-files|pins|written)|plan\/(edits|own-edits|shared-files|followers|increments))\./,
   ],
 ];
 

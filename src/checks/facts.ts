@@ -5,7 +5,7 @@ import type { InactiveTool } from "../sources/detect.ts";
 import type { Reading, TagRules } from "../sources/source.ts";
 import type { Tag } from "../vcs/repository.ts";
 import type { Version } from "../version/pep440.ts";
-import type { CopyFacts } from "./copy-facts.ts";
+import type { CopyFacts } from "./other-file-facts.ts";
 import type { UploadFacts } from "./upload-facts.ts";
 
 /** What one source said when it was asked: a reading or an error. */

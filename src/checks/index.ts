@@ -9,9 +9,9 @@ import {
   sdistDiffers,
 } from "./build.ts";
 import type { Check } from "./check.ts";
-import { COPY_CHECKS } from "./copies.ts";
 import { declaration, inactivePlugin } from "./declaration.ts";
 import { notLatest } from "./latest.ts";
+import { COPY_CHECKS } from "./other-files.ts";
 import { dirty, fallbackVersion, localVersion, originUnreachable, shallowHistory } from "./readiness.ts";
 import {
   ambiguousTag,

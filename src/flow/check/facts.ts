@@ -10,7 +10,7 @@ import type { Planned } from "../plan/plan.ts";
 import { isVerbatim, type ProjectVersion, releaseTagOf } from "../plan/project-version.ts";
 import { isPinnedOnly } from "../plan/variables.ts";
 import type { Session } from "../session.ts";
-import { readCopies } from "./copies.ts";
+import { readCopies } from "./other-files.ts";
 import { uploadFacts } from "./upload.ts";
 
 /** Gathers the facts about a version of the project, as they are once the changes have been made. */

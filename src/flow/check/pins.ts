@@ -1,4 +1,4 @@
-import type { StalePin } from "../../checks/copy-facts.ts";
+import type { StalePin } from "../../checks/other-file-facts.ts";
 import { attempt, PyverError, unlessFailed } from "../../errors.ts";
 import { normalizeName } from "../../project/build-system.ts";
 import { type Pin, pinsIn } from "../../project/manifests/requirements.ts";

@@ -1,4 +1,4 @@
-import type { Copy, WrittenFacts } from "../../checks/copy-facts.ts";
+import type { Copy, WrittenFacts } from "../../checks/other-file-facts.ts";
 import { attempt, type Origin, PyverError, unlessFailed } from "../../errors.ts";
 import { isPythonFile, mainModule } from "../../project/package-modules.ts";
 import type { Project } from "../../project/project.ts";

@@ -13,7 +13,7 @@ export async function consultBackend(session: Session, { loaded, inspection }: I
   if (!standsIn && (mode !== "verify" || expected === undefined)) return inspection;
 
   const explanation = [...inspection.explanation, ...(standsIn && source.error ? [source.error.message] : [])];
-  const { askBackend } = await import("../../backend/ask.ts");
+  const { askBackend } = await import("../../backend/index.ts");
   const { version, name, output } = await askBackend({
     project,
     repositories: session.repositories,

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { askBackend } from "../../src/backend/ask.ts";
+import { askBackend } from "../../src/backend/index.ts";
 import { MethodError } from "../../src/errors.ts";
 import { pyproject } from "../differential/generator.ts";
 import { inTreeBackend } from "../support/in-tree-backend.ts";

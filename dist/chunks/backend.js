@@ -350,7 +350,7 @@ function readEnd(file, limit) {
 		closeSync(descriptor);
 	}
 }
-// src/backend/ask.ts
+// src/backend/index.ts
 const TIME_LIMIT_MS = 6e5;
 const BREAKS_ISOLATION = /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)|PIP_(USER|TARGET|PREFIX|ROOT|PYTHON)|UV_(SYSTEM_PYTHON|PROJECT|WORKING_DIR(ECTORY)?))$/i;
 async function askBackend(context, { timeoutMs = TIME_LIMIT_MS } = {}) {

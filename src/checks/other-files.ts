@@ -3,8 +3,8 @@ import { isPythonFile } from "../project/package-modules.ts";
 import { isPlaceholder } from "../version/placeholder.ts";
 import { disagreement } from "./agreement.ts";
 import type { Check } from "./check.ts";
-import type { Copy } from "./copy-facts.ts";
 import type { Facts } from "./facts.ts";
+import type { Copy } from "./other-file-facts.ts";
 
 function disagreeing(facts: Facts, copies: readonly Copy[], remedy: (copy: Copy) => string): Problem[] {
   const isUncommitted = ({ origin }: Copy): boolean => !!facts.repository?.changedFiles.includes(origin.file ?? "");

@@ -1,5 +1,5 @@
-import type { Copy, CopyFacts } from "../../checks/copy-facts.ts";
 import type { Answer } from "../../checks/facts.ts";
+import type { Copy, CopyFacts } from "../../checks/other-file-facts.ts";
 import { attempt, formatPlace, PyverError } from "../../errors.ts";
 import type { VersionField } from "../../project/manifests/field.ts";
 import { isCrateManifest } from "../../project/manifests/folders.ts";
