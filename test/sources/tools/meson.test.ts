@@ -21,6 +21,6 @@ testSource(meson, [
   { name: "a command", files: project("run_command('a', check: true).stdout()"), error: NeedsPythonError },
   { name: "a method of a literal", files: project("'1.2'.replace('2', '3')"), error: NeedsPythonError },
   { name: "no version", files: { "meson.build": "project('demo')\nf(version: '9')" }, error: /has no `version`/ },
-  { name: "an endless string", files: project(`'${"\\a".repeat(5e6)}`), error: /first 256 KiB/ },
+  { name: "an endless string", files: project(`'${"\\a".repeat(5e5)}`), error: /first 256 KiB/ },
   { name: "an unclosed string", files: project("'1.2"), error: /whole call of project/ },
 ]);
