@@ -447,6 +447,14 @@ function inactivePlugin({ inactiveTools }) {
 		remedy: "Add it to [build-system] as its manual says, or remove its settings."
 	}));
 }
+// src/version/placeholder.ts
+function isPlaceholder(text) {
+	const version = tryParseVersion(text);
+	return !version || isZero(version);
+}
+function isZero({ release }) {
+	return release.every((number) => number === 0n);
+}
 // src/checks/readiness.ts
 function localVersion(facts) {
 	const { parsed } = facts;
@@ -468,9 +476,9 @@ function fallbackVersion(facts) {
 	const { fallback, state, origin } = source.reading;
 	if (isIncrement) return void 0;
 	if (!fallback) {
-		const isZero = state?.tag === void 0 && parsed?.release.every((number) => number === 0n);
+		const isUntaggedZero = state?.tag === void 0 && parsed && isZero(parsed);
 		const isLeftOver = !facts.isOverridden && facts.inactiveTools.some((tool) => tool.leavesPlaceholder);
-		if (!isZero && !isLeftOver) return void 0;
+		if (!isUntaggedZero && !isLeftOver) return void 0;
 		return {
 			...origin,
 			message: `${facts.version} is a placeholder.`,
@@ -503,6 +511,169 @@ function originUnreachable({ originFailure, missingHistory }) {
 	};
 }
 const NO_GIT_FOLDER = "The checkout has no .git folder: actions/checkout leaves none when git is missing or older than 2.18, as in many containers. Install git before that step.";
+// src/project/text.ts
+const BOM = "﻿";
+function decodeText(bytes, path, name) {
+	const encoding = detectEncoding(bytes);
+	const text = encoding && decode(bytes, encoding);
+	if (encoding === void 0 || text === void 0 || text.includes("\0")) throw new ConfigurationError("The file is binary, or in an encoding such as UTF-32.", "Save it as UTF-8.", { file: name });
+	const bom = text.startsWith(BOM);
+	return {
+		path,
+		name,
+		text: bom ? text.slice(1) : text,
+		encoding,
+		bom
+	};
+}
+function detectEncoding(bytes) {
+	const [first, second] = bytes;
+	let wide;
+	if (first === 255 && second === 254 || first !== 0 && second === 0) wide = "utf-16le";
+	if (first === 254 && second === 255 || first === 0 && second !== 0) wide = "utf-16be";
+	if (wide) return bytes.length % 2 === 0 ? wide : void 0;
+	return Buffer.from(bytes.toString("utf8")).equals(bytes) ? "utf-8" : "latin-1";
+}
+function decode(bytes, encoding) {
+	if (encoding === "utf-16be") return Buffer.from(bytes).swap16().toString("utf16le");
+	return bytes.toString(encoding === "latin-1" ? "latin1" : encoding);
+}
+function rewrite(file, text) {
+	const marked = file.bom ? BOM + text : text;
+	if (file.encoding === "latin-1" && /[\u0100-\uffff]/.test(marked)) throw new WriteError("The new text does not fit the file's encoding.", "Save the file as UTF-8.", { file: file.name });
+	const bytes = file.encoding === "utf-16be" ? Buffer.from(marked, "utf16le").swap16() : Buffer.from(marked, file.encoding === "latin-1" ? "latin1" : file.encoding);
+	return {
+		path: file.path,
+		bytes
+	};
+}
+function splice(file, { start, end }, replacement) {
+	return rewrite(file, file.text.slice(0, start) + replacement + file.text.slice(end));
+}
+function originAt(file, offset) {
+	const before = file.text.slice(0, offset);
+	const lineEnd = /\r\n?|\n/g;
+	let line = 1;
+	while (lineEnd.test(before)) line++;
+	return {
+		file: file.name,
+		line
+	};
+}
+const MAX_SETTINGS_KIB = 512;
+function checkSettingsSize({ text, name }, format) {
+	if (text.length <= MAX_SETTINGS_KIB * 1024) return;
+	throw new LimitError(`The file is larger than the limit of ${MAX_SETTINGS_KIB} KiB for ${format}.`, "Move the long part, such as a description or another tool's settings, to a file of its own.", { file: name });
+}
+function unlikePlainUtf8(file) {
+	if (file.encoding === "latin-1") return "is not valid UTF-8";
+	if (file.encoding !== "utf-8") return "is saved as UTF-16";
+	return file.bom ? "starts with a byte-order mark" : void 0;
+}
+// src/project/checkout.ts
+const MIB = 1048576;
+const MAX_FILE_MIB = 16;
+const MAX_TEXT_MIB = 2;
+const ONLY_SEARCHED = /(\.lock|-lock\.(json|yaml)|\.md|\.rst)$/i;
+const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
+function slashPath(folder, target) {
+	return path.relative(folder, target).split(path.sep).join("/");
+}
+function isInside(folder, target, paths = path) {
+	const relative = paths.relative(folder, target);
+	return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+}
+var Checkout = class Checkout {
+	root;
+	#pending;
+	constructor(root, pending = new Map()) {
+		this.root = realpathSync.native(root);
+		this.#pending = pending;
+	}
+	withEdits(edits) {
+		const added = edits.map((edit) => [this.confine(edit.path), edit.bytes]);
+		return new Checkout(this.root, new Map([...this.#pending, ...added]));
+	}
+	nameOf(target) {
+		return this.#fromRoot(target).split(path.sep).join("/") || ".";
+	}
+	confine(target, origin = {}) {
+		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
+		const parts = real === void 0 ? [] : this.#fromRoot(real).split(path.sep);
+		const isOutside = parts[0] === ".." || path.isAbsolute(parts.join(path.sep));
+		if (real !== void 0 && !isOutside && !parts.some((part) => VCS_FOLDER.test(part))) return real;
+		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
+	}
+	isFile(target, origin) {
+		const real = this.confine(target, origin);
+		return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
+	}
+	isFolder(target, origin) {
+		const real = this.confine(target, origin);
+		return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
+	}
+	list(folder, origin) {
+		const real = this.confine(folder, origin);
+		const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
+		return [...new Set([...onDisk, ...this.#pendingIn(real)])].sort();
+	}
+	subfolders(folder) {
+		return this.list(folder).filter((name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory());
+	}
+	tryBytes(target, origin) {
+		const real = this.confine(target, origin);
+		const pending = this.#pending.get(real);
+		if (pending) return Buffer.from(pending);
+		const stats = statOf(real);
+		if (!stats?.isFile()) return void 0;
+		this.#checkSize(target, stats.size, MAX_FILE_MIB);
+		return this.#guard(target, origin, () => readFileSync(real));
+	}
+	tryRead(target, origin) {
+		const bytes = this.tryBytes(target, origin);
+		if (bytes && !ONLY_SEARCHED.test(target)) this.#checkSize(target, bytes.length, MAX_TEXT_MIB);
+		return bytes && decodeText(bytes, target, this.nameOf(target));
+	}
+	read(target, origin) {
+		const file = this.tryRead(target, origin);
+		if (file) return file;
+		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
+	}
+	#fromRoot(target) {
+		const whole = path.resolve(target);
+		return whole.startsWith(this.root + path.sep) ? whole.slice(this.root.length + 1) : path.relative(this.root, whole);
+	}
+	#checkSize(target, bytes, limitMiB) {
+		if (bytes <= limitMiB * MIB) return;
+		throw new LimitError(`The file is larger than the limit of ${limitMiB} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
+	}
+	#pendingIn(folder) {
+		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));
+	}
+	#guard(target, origin, access) {
+		try {
+			return access();
+		} catch (error) {
+			throw new ConfigurationError(`Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`, "Check its permissions.", origin);
+		}
+	}
+};
+function statOf(target, stat = statSync) {
+	try {
+		return stat(target, { throwIfNoEntry: false });
+	} catch {
+		return;
+	}
+}
+function resolveLinks(target) {
+	let existing = target;
+	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
+	try {
+		return path.join(realpathSync.native(existing), target.slice(existing.length));
+	} catch {
+		return;
+	}
+}
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
 	let lines = string.slice(0, ptr).split(/\r?\n/);
@@ -1313,65 +1484,6 @@ function describeValue(value) {
 	if (value instanceof Date) return "a date";
 	return isTable(value) ? "a table" : String(value);
 }
-// src/project/text.ts
-const BOM = "﻿";
-function decodeText(bytes, path, name) {
-	const encoding = detectEncoding(bytes);
-	const text = encoding && decode(bytes, encoding);
-	if (encoding === void 0 || text === void 0 || text.includes("\0")) throw new ConfigurationError("The file is binary, or in an encoding such as UTF-32.", "Save it as UTF-8.", { file: name });
-	const bom = text.startsWith(BOM);
-	return {
-		path,
-		name,
-		text: bom ? text.slice(1) : text,
-		encoding,
-		bom
-	};
-}
-function detectEncoding(bytes) {
-	const [first, second] = bytes;
-	let wide;
-	if (first === 255 && second === 254 || first !== 0 && second === 0) wide = "utf-16le";
-	if (first === 254 && second === 255 || first === 0 && second !== 0) wide = "utf-16be";
-	if (wide) return bytes.length % 2 === 0 ? wide : void 0;
-	return Buffer.from(bytes.toString("utf8")).equals(bytes) ? "utf-8" : "latin-1";
-}
-function decode(bytes, encoding) {
-	if (encoding === "utf-16be") return Buffer.from(bytes).swap16().toString("utf16le");
-	return bytes.toString(encoding === "latin-1" ? "latin1" : encoding);
-}
-function rewrite(file, text) {
-	const marked = file.bom ? BOM + text : text;
-	if (file.encoding === "latin-1" && /[\u0100-\uffff]/.test(marked)) throw new WriteError("The new text does not fit the file's encoding.", "Save the file as UTF-8.", { file: file.name });
-	const bytes = file.encoding === "utf-16be" ? Buffer.from(marked, "utf16le").swap16() : Buffer.from(marked, file.encoding === "latin-1" ? "latin1" : file.encoding);
-	return {
-		path: file.path,
-		bytes
-	};
-}
-function splice(file, { start, end }, replacement) {
-	return rewrite(file, file.text.slice(0, start) + replacement + file.text.slice(end));
-}
-function originAt(file, offset) {
-	const before = file.text.slice(0, offset);
-	const lineEnd = /\r\n?|\n/g;
-	let line = 1;
-	while (lineEnd.test(before)) line++;
-	return {
-		file: file.name,
-		line
-	};
-}
-const MAX_SETTINGS_KIB = 512;
-function checkSettingsSize({ text, name }, format) {
-	if (text.length <= MAX_SETTINGS_KIB * 1024) return;
-	throw new LimitError(`The file is larger than the limit of ${MAX_SETTINGS_KIB} KiB for ${format}.`, "Move the long part, such as a description or another tool's settings, to a file of its own.", { file: name });
-}
-function unlikePlainUtf8(file) {
-	if (file.encoding === "latin-1") return "is not valid UTF-8";
-	if (file.encoding !== "utf-8") return "is saved as UTF-16";
-	return file.bom ? "starts with a byte-order mark" : void 0;
-}
 // src/project/toml-positions.ts
 const BLANK = /[ \t\r\n]+|#[^\n]*/y;
 const BARE_KEY = /[^\s.=\]"']+/y;
@@ -1950,107 +2062,6 @@ function pinBelow(project, name, release) {
 function allows(pin, range) {
 	return withOrigin(pin.origin, () => allowsRelease(pin.specifier, range));
 }
-// src/project/checkout.ts
-const MIB = 1048576;
-const MAX_FILE_MIB = 16;
-const MAX_TEXT_MIB = 2;
-const ONLY_SEARCHED = /(\.lock|-lock\.(json|yaml)|\.md|\.rst)$/i;
-const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
-function isInside(folder, target, paths = path) {
-	const relative = paths.relative(folder, target);
-	return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
-}
-var Checkout = class Checkout {
-	root;
-	#pending;
-	constructor(root, pending = new Map()) {
-		this.root = realpathSync.native(root);
-		this.#pending = pending;
-	}
-	withEdits(edits) {
-		const added = edits.map((edit) => [this.confine(edit.path), edit.bytes]);
-		return new Checkout(this.root, new Map([...this.#pending, ...added]));
-	}
-	nameOf(target) {
-		return this.#fromRoot(target).split(path.sep).join("/") || ".";
-	}
-	confine(target, origin = {}) {
-		const real = target.includes("\0") ? void 0 : resolveLinks(path.resolve(target));
-		const parts = real === void 0 ? [] : this.#fromRoot(real).split(path.sep);
-		const isOutside = parts[0] === ".." || path.isAbsolute(parts.join(path.sep));
-		if (real !== void 0 && !isOutside && !parts.some((part) => VCS_FOLDER.test(part))) return real;
-		throw new ConfigurationError(`The path ${quote(this.nameOf(target))} leads outside the repository's files.`, "Name a file inside the repository; links out of it are not followed.", origin);
-	}
-	isFile(target, origin) {
-		const real = this.confine(target, origin);
-		return this.#pending.has(real) || (statOf(real)?.isFile() ?? false);
-	}
-	isFolder(target, origin) {
-		const real = this.confine(target, origin);
-		return statOf(real)?.isDirectory() ?? this.#pendingIn(real).length > 0;
-	}
-	list(folder, origin) {
-		const real = this.confine(folder, origin);
-		const onDisk = statOf(real)?.isDirectory() ? this.#guard(folder, origin, () => readdirSync(real)) : [];
-		return [...new Set([...onDisk, ...this.#pendingIn(real)])].sort();
-	}
-	subfolders(folder) {
-		return this.list(folder).filter((name) => !VCS_FOLDER.test(name) && statOf(path.join(folder, name), lstatSync)?.isDirectory());
-	}
-	tryBytes(target, origin) {
-		const real = this.confine(target, origin);
-		const pending = this.#pending.get(real);
-		if (pending) return Buffer.from(pending);
-		const stats = statOf(real);
-		if (!stats?.isFile()) return void 0;
-		this.#checkSize(target, stats.size, MAX_FILE_MIB);
-		return this.#guard(target, origin, () => readFileSync(real));
-	}
-	tryRead(target, origin) {
-		const bytes = this.tryBytes(target, origin);
-		if (bytes && !ONLY_SEARCHED.test(target)) this.#checkSize(target, bytes.length, MAX_TEXT_MIB);
-		return bytes && decodeText(bytes, target, this.nameOf(target));
-	}
-	read(target, origin) {
-		const file = this.tryRead(target, origin);
-		if (file) return file;
-		throw new ConfigurationError(`There is no file ${quote(this.nameOf(target))}.`, "Correct the path, or add the file (to `sparse-checkout` too, if the workflow sets that).", origin);
-	}
-	#fromRoot(target) {
-		const whole = path.resolve(target);
-		return whole.startsWith(this.root + path.sep) ? whole.slice(this.root.length + 1) : path.relative(this.root, whole);
-	}
-	#checkSize(target, bytes, limitMiB) {
-		if (bytes <= limitMiB * MIB) return;
-		throw new LimitError(`The file is larger than the limit of ${limitMiB} MiB.`, "Keep the version in a smaller file.", { file: this.nameOf(target) });
-	}
-	#pendingIn(folder) {
-		return [...this.#pending.keys()].filter((file) => file !== folder && isInside(folder, file)).flatMap((file) => path.relative(folder, file).split(path.sep, 1));
-	}
-	#guard(target, origin, access) {
-		try {
-			return access();
-		} catch (error) {
-			throw new ConfigurationError(`Cannot read ${quote(this.nameOf(target))}: ${messageOf(error)}.`, "Check its permissions.", origin);
-		}
-	}
-};
-function statOf(target, stat = statSync) {
-	try {
-		return stat(target, { throwIfNoEntry: false });
-	} catch {
-		return;
-	}
-}
-function resolveLinks(target) {
-	let existing = target;
-	while (!statOf(existing, lstatSync) && existing !== path.dirname(existing)) existing = path.dirname(existing);
-	try {
-		return path.join(realpathSync.native(existing), target.slice(existing.length));
-	} catch {
-		return;
-	}
-}
 // src/vcs/git/globs.ts
 const NAMED_CLASSES = new Map(Object.entries({
 	alnum: "0-9a-zA-Z",
@@ -2168,7 +2179,7 @@ function workspaceLevel(project, levels) {
 	const root = levels[index];
 	if (!root || project.pyproject.table("tool", "uv", "workspace").exists) return 0;
 	const workspace = toolUv(root.pyproject).table("workspace");
-	const member = path.relative(root.folder, project.folder).split(path.sep).join("/");
+	const member = slashPath(root.folder, project.folder);
 	const [match = [], exclude] = ["members", "exclude"].map((key) => workspace.strings(key)?.map((glob) => path.posix.join(glob, ".").replace(/\/$/, "")));
 	return match.length > 0 && tagMatcher({
 		match,
@@ -3020,7 +3031,7 @@ function startOfReport(session, { folder, inspection }) {
 	};
 }
 function pathFromStart({ cwd }, target) {
-	return path.relative(cwd, target).split(path.sep).join("/") || ".";
+	return slashPath(cwd, target) || ".";
 }
 // src/flow/apply/index.ts
 async function apply(session, actions) {
@@ -4273,7 +4284,7 @@ var GitRepository = class {
 		])).stdout.trim();
 	}
 	#relative(target) {
-		return path.relative(this.root, path.resolve(this.root, target)).split(path.sep).join("/");
+		return slashPath(this.root, path.resolve(this.root, target));
 	}
 	#pathspec(target, magic = "literal") {
 		return `:(${magic})${this.#relative(target)}`;
@@ -4643,10 +4654,6 @@ function versionModules({ files }, starts) {
 	const known = starts.filter((file) => file !== void 0).filter(isPythonFile);
 	const beside = known.flatMap((file) => files.list(path.dirname(file)).filter((name) => isPythonFile(name) && /version|about|meta|info|const|release|__init__/i.test(name)).map((name) => path.join(path.dirname(file), name)));
 	return [...new Set([...known, ...beside])];
-}
-// src/version/placeholder.ts
-function isPlaceholder(text) {
-	return !tryParseVersion(text)?.release.some((number) => number !== 0n);
 }
 // src/checks/other-files.ts
 function disagreeing(facts, copies, remedy) {
@@ -6683,7 +6690,7 @@ async function resumeFromReleaseCommit(session, projects) {
 	const tip = origin instanceof PyverError ? void 0 : origin?.branches.get(branch ?? "");
 	let head = await git.commit();
 	if (tip === void 0 || head === void 0 || tip === head) return;
-	const folders = projects.map(({ folder }) => path.relative(git.root, folder).split(path.sep).join("/") || ".");
+	const folders = projects.map(({ folder }) => slashPath(git.root, folder) || ".");
 	const releasesOurs = (message) => folders.some((folder) => versionsReleasedBy(message).has(folder));
 	if (releasesOurs((await readHead(git)).message)) return;
 	await fetchRef(git, session.access, `refs/heads/${branch}`, `refs/remotes/origin/${branch}`);
@@ -8658,4 +8665,4 @@ function cutNotes(text, limit) {
 	const cut = text.slice(0, limit);
 	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, isZero, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, slashPath, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };

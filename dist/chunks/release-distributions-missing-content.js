@@ -2,7 +2,7 @@ import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const { lstatSync } = requireBuiltIn("node:fs");
 import path from "node:path";
-import { _deferred_picomatch_default, entriesAt, isInside, isWheel, normalizeName, stringsAt, valueAt } from "./core.js";
+import { _deferred_picomatch_default, entriesAt, isInside, isWheel, normalizeName, slashPath, stringsAt, valueAt } from "./core.js";
 import { hasPointerSize, isLfsPointer } from "./lfs.js";
 // src/release/distributions/packaged.ts
 const HATCH_TABLES = ["hatch.build", "hatch.build.targets.wheel"];
@@ -98,7 +98,7 @@ function existingFolders(project, patterns) {
 	return patterns.flatMap((pattern) => {
 		const [fixed = ""] = pattern.replace(/^\//, "").split(/[*?[{]/, 1);
 		const found = [fixed, fixed.replaceAll(".", "/")].map((each) => project.resolve(`./${each}`)).find((each) => isInside(project.folder, each) && project.files.isFolder(each));
-		return found && found !== project.folder ? path.relative(project.folder, found).split(path.sep).join("/") : [];
+		return found && found !== project.folder ? slashPath(project.folder, found) : [];
 	});
 }
 function exclusionMatcher(pattern) {
@@ -118,7 +118,7 @@ function missingSubmodules(project, built) {
 	if (empty.length === 0) return [];
 	const packaged = new Packaged(project);
 	const needed = empty.filter((folder) => {
-		const relative = path.relative(project.folder, folder).split(path.sep).join("/");
+		const relative = slashPath(project.folder, folder);
 		return packaged.needsSubmodule(relative) && (built.length === 0 || isAbsentFrom(built, path.basename(folder)));
 	});
 	return [...new Set(needed)].map((folder) => files.nameOf(folder));

@@ -2,7 +2,7 @@ import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
 const { existsSync } = requireBuiltIn("node:fs");
-import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
+import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
 import path from "node:path";
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
@@ -774,7 +774,7 @@ async function baselines(project, declared, countsFromFile) {
 	const last = await lastRelease(project, isReached);
 	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
 	const isPastTag = !last || !!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared);
-	const commit = declared?.release.some((number) => number !== 0n) && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
+	const commit = declared && !isZero(declared) && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
 	if (!declared || commit === void 0) return {
 		last: baselineOf(last),
 		lastFinal
@@ -787,6 +787,9 @@ async function baselines(project, declared, countsFromFile) {
 		last: fromFile,
 		lastFinal: isPrerelease(declared) ? lastFinal : fromFile
 	};
+}
+function isTagged({ inspection }, version) {
+	return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
 }
 function isOnIndex({ inspection }, version) {
 	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
@@ -803,7 +806,7 @@ async function checkGoesForward(project, from, next) {
 	const refuse = (fault, remedy) => settingError(`${quote(settings.increment ?? "patch")} gives ${formatVersion(next)}, which ${fault}.`, `${remedy}, or give \`increment\` the version itself.`, settings.origin("increment"));
 	const isNext = (version) => compareVersions(version, next) === 0;
 	if (compareVersions(next, from) <= 0) throw refuse(`is ${isNext(from) ? "no higher" : "lower"} than ${formatVersion(from)}`, "Raise a number too, as in `patch,rc`");
-	if (repository?.releases.some(({ version }) => isNext(version))) return;
+	if (isTagged(project, next)) return;
 	const catchUp = "Release from a commit that has that version";
 	const onLine = repository?.releases.filter(({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next));
 	const tag = await lastRelease(project, (version) => version.dev === void 0 && compareVersions(version, next) > 0) ?? await highestOwn(project, onLine ?? []);
@@ -819,12 +822,15 @@ function checkIsFirstRelease({ loaded, inspection }, next, inChangelog) {
 	const owner = tagOwner(loaded, inspection);
 	const others = loaded.settings.tagFormat === void 0 && owner.folder === "." ? ownLookingTags(owner, tags) : [];
 	const tag = highest(alike.filter(({ version }) => version.release.length > 1))?.name ?? others.at(-1);
-	if (repository?.releases.some(({ version }) => compareVersions(version, next) === 0)) return;
+	if (isTagged({
+		loaded,
+		inspection
+	}, next)) return;
 	if (tag !== void 0 && (source.rules || tagFormat.versionOf(tag))) throw refuse(`there is the tag ${quote(tag)}`, `Make ${source.tool} read that tag (see its pattern, and \`tag-format\`)`);
 	const isAhead = (version) => version.dev === void 0 && compareVersions(version, next) >= 0;
 	const listed = highest(published?.index?.releases.filter(({ version }) => isAhead(version)) ?? []);
 	if (listed) throw refuse(`the index has ${formatVersion(listed.version)}`, "Tag the commit of that release");
-	if (inChangelog && isAhead(inChangelog) && compareVersions(inChangelog, next) > 0) throw refuse(`the changelog has ${formatVersion(inChangelog)}`, "Tag the commit of that release");
+	if (inChangelog && inChangelog.dev === void 0 && compareVersions(inChangelog, next) > 0) throw refuse(`the changelog has ${formatVersion(inChangelog)}`, "Tag the commit of that release");
 }
 // src/flow/plan/notes.ts
 const loadNotes = () => import("./release-notes.js");
@@ -935,7 +941,7 @@ const WINDOWS = [
 const firstQuestions = new WeakMap();
 const sharedLogs = new WeakMap();
 async function commitsSince(git, since, within) {
-	const folder = path.relative(git.root, within).split(path.sep).join("/") || ".";
+	const folder = slashPath(git.root, within) || ".";
 	const paths = folder === "." ? [] : [`:(literal)${folder}`];
 	const args = [
 		...LOG,
@@ -1501,7 +1507,7 @@ async function isDeclaredVersionPending(session, project, declared) {
 	const { createCommit, createPullRequest, createTag } = session.options;
 	if (!createCommit && !createPullRequest) return false;
 	if (await versionOfReleaseCommit(project) !== void 0) return !isTagged(project, declared);
-	const isPlaceholder = declared.dev !== void 0 || declared.release.every((number) => number === 0n);
+	const isPlaceholder = declared.dev !== void 0 || isZero(declared);
 	return !!(createPullRequest || createTag) && !isPlaceholder && await awaitsTag(project, declared);
 }
 async function pendingTaggedVersion(session, project) {
@@ -1515,9 +1521,6 @@ async function pendingTaggedVersion(session, project) {
 async function awaitsTag(project, version) {
 	if (isTagged(project, version) || isOnIndex(project, version)) return false;
 	return await lastRelease(project, (other) => compareVersions(other, version) > 0) === void 0;
-}
-function isTagged({ inspection }, version) {
-	return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
 }
 async function isProposedBesideBreakingChange(project, version) {
 	const { git, name } = project.inspection;
@@ -1586,7 +1589,7 @@ async function raise(session, project, increment, declared) {
 	if ((createTag || createCommit || createPullRequest) && await isOvertaken(inspection, next)) return void 0;
 	if (await isGivenVersion(request)) return found;
 	const start = parseVersion(from);
-	if (!last && start.release.every((number) => number === 0n)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
+	if (!last && isZero(start)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
 	if (releasesIncrement(session)) await checkGoesForward(project, start, next);
 	return found;
 }
@@ -1805,7 +1808,7 @@ async function pushOfLocalCommit(drafts) {
 function contentOf(git, raised) {
 	const files = raised[0]?.project.loaded.project.files;
 	const edits = files ? changedEdits(files, raised.flatMap((draft) => draft.edits)) : [];
-	const nameOf = (file) => path.relative(git.root, file).split(path.sep).join("/");
+	const nameOf = (file) => slashPath(git.root, file);
 	return {
 		message: releaseMessage(raised.map(released)),
 		files: new Map(edits.map((edit) => [nameOf(edit.path), edit.bytes]))

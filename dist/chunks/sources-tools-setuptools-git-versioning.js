@@ -1,7 +1,6 @@
-import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, allowsRelease, formatVersion, linesOf, quote, replaceVersion, rstrip, strip, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
+import { ConfigurationError, InvalidTagError, InvalidVersionError, NeedsPythonError, NoTagError, NoVcsError, allowsRelease, formatVersion, linesOf, quote, replaceVersion, rstrip, slashPath, strip, tryParseVersion, unlikePlainUtf8, withOrigin } from "./core.js";
 import { PyDateTime, describeState, expectedPrefix, parseArchival, readAsSetuptools, readPkgInfo, readThroughBackend, renderForToday, shortBranch, splitRefNames, strFormat, strftime, tagsInRefNames } from "./tag-tools.js";
 import { checkDepth, compileRegex, withTimeLimit } from "./patterns.js";
-import path from "node:path";
 import { readSetupCall, readSetupPy } from "./setuptools-config.js";
 // src/sources/tools/setuptools-git-versioning/patterns.ts
 function isFunction(table, key) {
@@ -182,7 +181,7 @@ async function latestTag(git, table) {
 }
 async function countSinceChange(git, file) {
 	if (!git || await git.commit() === void 0) return null;
-	const pathspec = `:(literal)${path.relative(git.root, file).split(path.sep).join("/")}`;
+	const pathspec = `:(literal)${slashPath(git.root, file)}`;
 	const commit = (await git.query([
 		"log",
 		"--max-count=1",

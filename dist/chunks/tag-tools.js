@@ -1,4 +1,4 @@
-import { ConfigurationError, GitRepository, LimitError, NeedsPythonError, PyverError, attempt, characterCount, firstCharacters, formatVersion, hatchConfig, isAscii, originAt, quote, standsForVersion, strip, tryParseVersion, withBuildTags } from "./core.js";
+import { ConfigurationError, GitRepository, LimitError, NeedsPythonError, PyverError, attempt, characterCount, firstCharacters, formatVersion, hatchConfig, isAscii, originAt, quote, slashPath, standsForVersion, strip, tryParseVersion, withBuildTags } from "./core.js";
 import { PythonError, checkDepth, checkSize, unsupported } from "./patterns.js";
 import path from "node:path";
 // src/project/core-metadata.ts
@@ -815,7 +815,7 @@ async function changesAmong(git, all, sees) {
 	const tracked = await git.trackedAmong(all.map((each) => each.path));
 	const changes = [];
 	for (const leftover of all) {
-		const name = path.relative(git.root, leftover.path).split(path.sep).join("/");
+		const name = slashPath(git.root, leftover.path);
 		const isTracked = tracked.includes(leftover.path);
 		const isIgnored = async () => (await git.tryQuery([
 			"check-ignore",

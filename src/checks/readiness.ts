@@ -1,5 +1,6 @@
 import type { Problem } from "../errors.ts";
 import { publicVersion } from "../version/pep440.ts";
+import { isZero } from "../version/placeholder.ts";
 import { untrackedCause, waitingRemedy } from "./agreement.ts";
 import type { Facts } from "./facts.ts";
 import { listSome } from "./finding.ts";
@@ -26,9 +27,9 @@ export function fallbackVersion(facts: Facts): Problem | undefined {
   const { fallback, state, origin } = source.reading;
   if (isIncrement) return undefined;
   if (!fallback) {
-    const isZero = state?.tag === undefined && parsed?.release.every((number) => number === 0n);
+    const isUntaggedZero = state?.tag === undefined && parsed && isZero(parsed);
     const isLeftOver = !facts.isOverridden && facts.inactiveTools.some((tool) => tool.leavesPlaceholder);
-    if (!isZero && !isLeftOver) return undefined;
+    if (!isUntaggedZero && !isLeftOver) return undefined;
     return {
       ...origin,
       message: `${facts.version} is a placeholder.`,

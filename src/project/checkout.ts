@@ -13,6 +13,11 @@ const ONLY_SEARCHED = /(\.lock|-lock\.(json|yaml)|\.md|\.rst)$/i;
 // These hold credentials and hooks, and are no part of any project.
 const VCS_FOLDER = /^(\.git|git~1|\.hg|\.svn|\.bzr|_darcs|\.pijul)[. ]*(:.*)?$/i;
 
+/** The way from a folder to a target with forward slashes, as git and reports spell it. Empty for the folder itself. */
+export function slashPath(folder: string, target: string): string {
+  return path.relative(folder, target).split(path.sep).join("/");
+}
+
 export function isInside(folder: string, target: string, paths: path.PlatformPath = path): boolean {
   const relative = paths.relative(folder, target);
   return relative !== ".." && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);

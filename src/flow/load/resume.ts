@@ -1,5 +1,5 @@
-import path from "node:path";
 import { PyverError } from "../../errors.ts";
+import { slashPath } from "../../project/checkout.ts";
 import { versionsReleasedBy } from "../../release/release-commit.ts";
 import { commitsAfterHead, readHead } from "../../vcs/git/ancestry.ts";
 import { moveCheckout } from "../../vcs/git/commit.ts";
@@ -21,7 +21,7 @@ export async function resumeFromReleaseCommit(session: Session, projects: readon
   let head = await git.commit();
   if (tip === undefined || head === undefined || tip === head) return;
 
-  const folders = projects.map(({ folder }) => path.relative(git.root, folder).split(path.sep).join("/") || ".");
+  const folders = projects.map(({ folder }) => slashPath(git.root, folder) || ".");
   const releasesOurs = (message: string): boolean => folders.some((folder) => versionsReleasedBy(message).has(folder));
   if (releasesOurs((await readHead(git)).message)) return;
   await fetchRef(git, session.access, `refs/heads/${branch}`, `refs/remotes/origin/${branch}`);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ConfigurationError, NoVcsError, quote, RemoteError } from "../../errors.ts";
 import type { NewCommit } from "../../forge/commits.ts";
-import { isInside } from "../../project/checkout.ts";
+import { isInside, slashPath } from "../../project/checkout.ts";
 import { type ReleasedProject, releaseMessage, releaseTitle } from "../../release/release-commit.ts";
 import { changedEdits } from "../../release/write.ts";
 import { isHeadFromOrigin, readHead } from "../../vcs/git/ancestry.ts";
@@ -161,7 +161,7 @@ function contentOf(git: GitRepository, raised: readonly Draft[]): Omit<NewCommit
         raised.flatMap((draft) => draft.edits),
       )
     : [];
-  const nameOf = (file: string): string => path.relative(git.root, file).split(path.sep).join("/");
+  const nameOf = (file: string): string => slashPath(git.root, file);
   return {
     message: releaseMessage(raised.map(released)),
     files: new Map(edits.map((edit) => [nameOf(edit.path), edit.bytes])),

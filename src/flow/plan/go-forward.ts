@@ -5,7 +5,7 @@ import { highest } from "../../release/tag-format.ts";
 import { compareVersions, formatVersion, type Version } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import { tagOwner } from "../inspect/tags.ts";
-import { highestOwn, lastRelease } from "./last-release.ts";
+import { highestOwn, isTagged, lastRelease } from "./last-release.ts";
 
 /** Refuses an increment that is not above the last release on its line, as the tags and the index know it. */
 export async function checkGoesForward(project: Inspected, from: Version, next: Version): Promise<void> {
@@ -25,7 +25,7 @@ export async function checkGoesForward(project: Inspected, from: Version, next: 
     );
   }
   // With the very tag on another commit, `tag-conflict` has more to say.
-  if (repository?.releases.some(({ version }) => isNext(version))) return;
+  if (isTagged(project, next)) return;
   const catchUp = "Release from a commit that has that version";
   const onLine = repository?.releases.filter(
     ({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next),
@@ -67,7 +67,7 @@ export function checkIsFirstRelease(
   const others = loaded.settings.tagFormat === undefined && owner.folder === "." ? ownLookingTags(owner, tags) : [];
   const tag = highest(alike.filter(({ version }) => version.release.length > 1))?.name ?? others.at(-1);
   // With the very tag on another commit, `tag-conflict` has more to say.
-  if (repository?.releases.some(({ version }) => compareVersions(version, next) === 0)) return;
+  if (isTagged({ loaded, inspection }, next)) return;
   if (tag !== undefined && (source.rules || tagFormat.versionOf(tag))) {
     throw refuse(
       `there is the tag ${quote(tag)}`,
@@ -78,7 +78,7 @@ export function checkIsFirstRelease(
   const isAhead = (version: Version): boolean => version.dev === undefined && compareVersions(version, next) >= 0;
   const listed = highest(published?.index?.releases.filter(({ version }) => isAhead(version)) ?? []);
   if (listed) throw refuse(`the index has ${formatVersion(listed.version)}`, "Tag the commit of that release");
-  if (inChangelog && isAhead(inChangelog) && compareVersions(inChangelog, next) > 0) {
+  if (inChangelog && inChangelog.dev === undefined && compareVersions(inChangelog, next) > 0) {
     throw refuse(`the changelog has ${formatVersion(inChangelog)}`, "Tag the commit of that release");
   }
 }

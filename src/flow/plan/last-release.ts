@@ -5,6 +5,7 @@ import { namesNoProject } from "../../release/infer-tag-format.ts";
 import { compareReleases, type ReleaseTag } from "../../release/tag-format.ts";
 import { commitThatAdded, fileHeld } from "../../vcs/git/ancestry.ts";
 import { compareVersions, formatVersion, isPrerelease, type Version } from "../../version/pep440.ts";
+import { isZero } from "../../version/placeholder.ts";
 import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 
@@ -82,11 +83,15 @@ export async function baselines(
   const isPastTag =
     !last || (!!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared));
   // 0.0.0 was never released, so the first release takes in all of history.
-  const wasReleased = declared?.release.some((number) => number !== 0n);
+  const wasReleased = declared && !isZero(declared);
   const commit = wasReleased && countsFromFile && isPastTag ? await commitThatSetVersion(project) : undefined;
   if (!declared || commit === undefined) return { last: baselineOf(last), lastFinal };
   const fromFile = { version: formatVersion(declared), commit };
   return { last: fromFile, lastFinal: isPrerelease(declared) ? lastFinal : fromFile };
+}
+
+export function isTagged({ inspection }: Inspected, version: Version): boolean {
+  return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
 }
 
 export function isOnIndex({ inspection }: Inspected, version: Version): boolean {

@@ -2,6 +2,7 @@ import { attempt, NoTagError, PyverError, quote } from "../../errors.ts";
 import { type IncrementRequest, isGivenVersion, runScheme } from "../../plugins/increment.ts";
 import { highest } from "../../release/tag-format.ts";
 import { compareVersions, isPrerelease, parseVersion, tryParseVersion, type Version } from "../../version/pep440.ts";
+import { isZero } from "../../version/placeholder.ts";
 import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected, Inspection } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
@@ -107,7 +108,7 @@ async function raise(
   if ((createTag || createCommit || createPullRequest) && (await isOvertaken(inspection, next))) return undefined;
   if (await isGivenVersion(request)) return found;
   const start = parseVersion(from);
-  if (!last && start.release.every((number) => number === 0n)) {
+  if (!last && isZero(start)) {
     checkIsFirstRelease(project, next, tryParseVersion((await changelogVersion(project)) ?? ""));
   }
   if (releasesIncrement(session)) await checkGoesForward(project, start, next);

@@ -3,9 +3,10 @@ import { releasesVersion, versionsReleasedBy } from "../../release/release-commi
 import { readHead } from "../../vcs/git/ancestry.ts";
 import { commitsSince } from "../../vcs/git/log.ts";
 import { compareVersions, tryParseVersion, type Version } from "../../version/pep440.ts";
+import { isZero } from "../../version/placeholder.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
-import { isOnIndex, lastRelease } from "./last-release.ts";
+import { isOnIndex, isTagged, lastRelease } from "./last-release.ts";
 import { changelogVersion } from "./notes.ts";
 
 /** The version that HEAD was made to release, if it is a release commit of this project's. */
@@ -28,7 +29,7 @@ export async function isDeclaredVersionPending(
   if (!createCommit && !createPullRequest) return false;
   // A release commit that has its tag is released, and only `increment: release` gets this far with it.
   if ((await versionOfReleaseCommit(project)) !== undefined) return !isTagged(project, declared);
-  const isPlaceholder = declared.dev !== undefined || declared.release.every((number) => number === 0n);
+  const isPlaceholder = declared.dev !== undefined || isZero(declared);
   return !!(createPullRequest || createTag) && !isPlaceholder && (await awaitsTag(project, declared));
 }
 
@@ -47,10 +48,6 @@ export async function pendingTaggedVersion(session: Session, project: Inspected)
 async function awaitsTag(project: Inspected, version: Version): Promise<boolean> {
   if (isTagged(project, version) || isOnIndex(project, version)) return false;
   return (await lastRelease(project, (other) => compareVersions(other, version) > 0)) === undefined;
-}
-
-function isTagged({ inspection }: Inspected, version: Version): boolean {
-  return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
 }
 
 /** Whether one of this action's release commits brought a version, and the unreleased changes have a breaking one. */

@@ -1,8 +1,8 @@
-import path from "node:path";
 import { inactivePlugin } from "../../checks/declaration.ts";
 import { toFinding } from "../../checks/finding.ts";
 import { NO_GIT_FOLDER, shallowHistory } from "../../checks/readiness.ts";
 import type { PyverError } from "../../errors.ts";
+import { slashPath } from "../../project/checkout.ts";
 import { inactiveTools } from "../../sources/detect.ts";
 import { formatVersion, tryParseVersion } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
@@ -64,5 +64,5 @@ export function startOfReport(session: Session, { folder, inspection }: Reached)
 }
 
 export function pathFromStart({ cwd }: Session, target: string): string {
-  return path.relative(cwd, target).split(path.sep).join("/") || ".";
+  return slashPath(cwd, target) || ".";
 }

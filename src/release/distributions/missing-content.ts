@@ -1,5 +1,6 @@
 import { lstatSync } from "node:fs";
 import path from "node:path";
+import { slashPath } from "../../project/checkout.ts";
 import type { Project } from "../../project/project.ts";
 import { isWheel } from "./file-name.ts";
 import type { Distribution } from "./index.ts";
@@ -17,7 +18,7 @@ export function missingSubmodules(project: Project, built: readonly Distribution
   if (empty.length === 0) return [];
   const packaged = new Packaged(project);
   const needed = empty.filter((folder) => {
-    const relative = path.relative(project.folder, folder).split(path.sep).join("/");
+    const relative = slashPath(project.folder, folder);
     return packaged.needsSubmodule(relative) && (built.length === 0 || isAbsentFrom(built, path.basename(folder)));
   });
   return [...new Set(needed)].map((folder) => files.nameOf(folder));

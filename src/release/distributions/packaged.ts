@@ -1,7 +1,6 @@
-import path from "node:path";
 import picomatch from "picomatch";
 import { type Backend, normalizeName } from "../../project/build-system.ts";
-import { isInside } from "../../project/checkout.ts";
+import { isInside, slashPath } from "../../project/checkout.ts";
 import type { Project } from "../../project/project.ts";
 import { entriesAt, stringsAt, valueAt } from "./lenient.ts";
 
@@ -128,7 +127,7 @@ function existingFolders(project: Project, patterns: readonly string[]): string[
     const found = [fixed, fixed.replaceAll(".", "/")]
       .map((each) => project.resolve(`./${each}`))
       .find((each) => isInside(project.folder, each) && project.files.isFolder(each));
-    return found && found !== project.folder ? path.relative(project.folder, found).split(path.sep).join("/") : [];
+    return found && found !== project.folder ? slashPath(project.folder, found) : [];
   });
 }
 

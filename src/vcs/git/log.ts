@@ -1,4 +1,4 @@
-import path from "node:path";
+import { slashPath } from "../../project/checkout.ts";
 import type { ProcessResult } from "../process.ts";
 import { linesOf } from "../program.ts";
 import { ChangedPaths } from "./changed-paths.ts";
@@ -29,7 +29,7 @@ export async function commitsSince(
   since: string | undefined,
   within: string,
 ): Promise<readonly Commit[]> {
-  const folder = path.relative(git.root, within).split(path.sep).join("/") || ".";
+  const folder = slashPath(git.root, within) || ".";
   const paths = folder === "." ? [] : [`:(literal)${folder}`];
   const args = [...LOG, since === undefined ? "HEAD" : `${since}..HEAD`, "--", ...paths];
   // One question is quickest put to git; the rest of a workspace's share one read of history.

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { slashPath } from "../../project/checkout.ts";
 import type { ProcessResult } from "../process.ts";
 import { linesOf } from "../program.ts";
 import { type Head, parseTimestamp, type Repository, type Tag } from "../repository.ts";
@@ -239,7 +240,7 @@ export class GitRepository implements Repository {
   }
 
   #relative(target: string): string {
-    return path.relative(this.root, path.resolve(this.root, target)).split(path.sep).join("/");
+    return slashPath(this.root, path.resolve(this.root, target));
   }
 
   #pathspec(target: string, magic = "literal"): string {

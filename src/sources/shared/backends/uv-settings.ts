@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Problem } from "../../../errors.ts";
 import type { Backend } from "../../../project/build-system.ts";
-import { isInside } from "../../../project/checkout.ts";
+import { isInside, slashPath } from "../../../project/checkout.ts";
 import type { Project } from "../../../project/project.ts";
 import { Table } from "../../../project/table.ts";
 import type { TextFile } from "../../../project/text.ts";
@@ -60,7 +60,7 @@ function workspaceLevel(project: Project, levels: readonly Level[]): number {
   const root = levels[index];
   if (!root || project.pyproject.table("tool", "uv", "workspace").exists) return 0;
   const workspace = toolUv(root.pyproject).table("workspace");
-  const member = path.relative(root.folder, project.folder).split(path.sep).join("/");
+  const member = slashPath(root.folder, project.folder);
   const [match = [], exclude] = ["members", "exclude"].map((key) =>
     workspace.strings(key)?.map((glob) => path.posix.join(glob, ".").replace(/\/$/, "")),
   );

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { attempt, type Origin, PyverError, quote } from "../../../errors.ts";
+import { slashPath } from "../../../project/checkout.ts";
 import { metadataHeader } from "../../../project/core-metadata.ts";
 import { standsForVersion } from "../../../project/manifests/spelling.ts";
 import { GitRepository } from "../../../vcs/git/repository.ts";
@@ -131,7 +132,7 @@ async function changesAmong(git: GitRepository, all: readonly Leftover[], sees: 
   const tracked = await git.trackedAmong(all.map((each) => each.path));
   const changes: Change[] = [];
   for (const leftover of all) {
-    const name = path.relative(git.root, leftover.path).split(path.sep).join("/");
+    const name = slashPath(git.root, leftover.path);
     const isTracked = tracked.includes(leftover.path);
     const isIgnored = async (): Promise<boolean> =>
       (await git.tryQuery(["check-ignore", "--quiet", "--", `./${name}`])).status !== 1;

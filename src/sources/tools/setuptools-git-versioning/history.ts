@@ -1,4 +1,4 @@
-import path from "node:path";
+import { slashPath } from "../../../project/checkout.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Table } from "../../../project/table.ts";
 import type { GitRepository } from "../../../vcs/git/repository.ts";
@@ -39,7 +39,7 @@ async function latestTag(git: GitRepository, table: Table): Promise<string | und
 /** The commits since the last one that changed a file; null when none ever did. */
 export async function countSinceChange(git: GitRepository | undefined, file: string): Promise<number | null> {
   if (!git || (await git.commit()) === undefined) return null;
-  const pathspec = `:(literal)${path.relative(git.root, file).split(path.sep).join("/")}`;
+  const pathspec = `:(literal)${slashPath(git.root, file)}`;
   const commit = (await git.query(["log", "--max-count=1", "--format=%H", "--", pathspec])).trim();
   return commit === "" ? null : Number(await git.query(["rev-list", "--count", "HEAD", `^${commit}`, "--"]));
 }
