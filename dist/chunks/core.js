@@ -5456,6 +5456,19 @@ async function withTags(session, tags, work) {
 	if (added.length === 0) return withTags(session, others, work);
 	return withRehearsedTags(git, added, (standIn) => withTags(session, others, (rest) => work((rest ?? session.repositories).replacing(standIn))));
 }
+// src/flow/plan/intent.ts
+function commitsVersion({ options }) {
+	return !!(options.createCommit || options.createPullRequest);
+}
+function writesVersion(session) {
+	return !!session.options.write || commitsVersion(session);
+}
+function recordsVersion(session) {
+	return !!session.options.createTag || commitsVersion(session);
+}
+function releasesIncrement(session) {
+	return writesVersion(session) || recordsVersion(session);
+}
 // src/flow/plan/variables.ts
 async function planExport(session, projects) {
 	if (!session.options.exportEnv) return [];
@@ -5476,8 +5489,8 @@ async function planExport(session, projects) {
 		pins
 	}] : [];
 }
-function isPinnedOnly({ options }) {
-	return !options.createTag && !options.createCommit && !options.createPullRequest;
+function isPinnedOnly(session) {
+	return !recordsVersion(session);
 }
 function combineVariables({ projectEnv }, sets) {
 	const combined = {};
@@ -6825,8 +6838,7 @@ async function workspaceAround(session, project) {
 }
 // src/flow/check/pins.ts
 async function stalePins(session, planned, project, version) {
-	const { write, createCommit, createPullRequest } = session.options;
-	const mayChange = !!(write || createCommit || createPullRequest);
+	const mayChange = writesVersion(session);
 	const own = await pinsOnSiblings(session, planned, project, mayChange);
 	return mayChange || planned.plan.versions.release.isIncrement ? [...own, ...await pinsOnProject(session, planned, project, version)] : own;
 }
@@ -8098,10 +8110,6 @@ async function addPublished(session, { loaded, inspection }) {
 		published: await readPublished(session, loaded.project, inspection.name)
 	};
 }
-// src/flow/plan/plan.ts
-function releasesIncrement({ options }) {
-	return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
-}
 // src/flow/plan/versions.ts
 async function planVersions(session, projects) {
 	const read = await attemptEach(projects, readCurrent);
@@ -8130,7 +8138,7 @@ function newTagWouldCure({ loaded, inspection: { source } }) {
 function chooseRelease(session, { project, current, next }) {
 	const { source, git, originFailure } = project.inspection;
 	if (originFailure && changesServer(session)) throw originFailure;
-	const { createTag, createCommit, createPullRequest, write } = session.options;
+	const { createTag, createPullRequest, write } = session.options;
 	const parsed = next && parseVersion(next.spelling);
 	const increment = parsed && {
 		text: formatVersion(parsed),
@@ -8142,7 +8150,7 @@ function chooseRelease(session, { project, current, next }) {
 	const release = increment && isActedOn ? increment : current;
 	if (!release || !current && !((createTag || createPullRequest) && git)) throw source.error;
 	if (release.isIncrement) checkIncrementCanLand(session, project, release);
-	const needsCommit = release.isIncrement && !next?.isPending && !!(createCommit || createPullRequest);
+	const needsCommit = release.isIncrement && !next?.isPending && commitsVersion(session);
 	return {
 		current,
 		next: increment?.text,
@@ -8153,15 +8161,14 @@ function chooseRelease(session, { project, current, next }) {
 		changesFiles: needsCommit || !!write
 	};
 }
-function checkIncrementCanLand({ options }, { loaded, inspection }, release) {
+function checkIncrementCanLand(session, { loaded, inspection }, release) {
 	const version = release.text;
 	const { source, isFromBuild } = inspection;
 	if (isFromBuild) throw new ConfigurationError(`Only the backend knows this project's version, so nothing shows that it would build ${version}.`, "Take `next-version` from a run without `create-tag` and `write`, or set `source`.", loaded.settings.origin("increment"));
 	if (source.rules) return;
-	const commits = options.createCommit || options.createPullRequest;
 	const taken = releaseTagOf(inspection, release);
-	if (commits && taken?.commit !== void 0 && taken.commit === inspection.repository?.head) throw new DeclarationError(`The increment gives ${version}, but its tag ${taken.name} is on this commit, which holds ${source.reading?.version}.`, "Give `increment` a higher version. A tag is never moved.", source.reading?.origin);
-	if (commits || options.write) return;
+	if (commitsVersion(session) && taken?.commit !== void 0 && taken.commit === inspection.repository?.head) throw new DeclarationError(`The increment gives ${version}, but its tag ${taken.name} is on this commit, which holds ${source.reading?.version}.`, "Give `increment` a higher version. A tag is never moved.", source.reading?.origin);
+	if (writesVersion(session)) return;
 	throw new DeclarationError(`The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`, "Add `create-commit: true` or `create-pull-request: true`, which commit the new version first.", source.reading?.origin);
 }
 // src/flow/plan/index.ts
@@ -8665,4 +8672,4 @@ function cutNotes(text, limit) {
 	const cut = text.slice(0, limit);
 	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, isZero, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, slashPath, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, isZero, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, recordsVersion, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, slashPath, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse, writesVersion };

@@ -1,4 +1,4 @@
-import { PyverError, attempt, carriersOf, isPythonFile, mainModule, unlessFailed } from "./core.js";
+import { PyverError, attempt, carriersOf, commitsVersion, isPythonFile, mainModule, unlessFailed } from "./core.js";
 import { staleInModule } from "./release.js";
 // src/release/follow/committed-sdist.ts
 function sdistHoldsOnlyCommits({ buildSystem }) {
@@ -7,12 +7,11 @@ function sdistHoldsOnlyCommits({ buildSystem }) {
 // src/flow/check/written.ts
 async function readWritten(session, planned, project, version) {
 	const { inspection, plan } = planned;
-	const { createCommit, createPullRequest } = session.options;
 	const edited = plan.edits.map(({ path }) => path);
 	const carriers = carriersOf(planned).filter((file) => edited.includes(file));
 	const main = unlessFailed(() => mainModule(project, inspection.name));
 	const modules = [...new Set([...carriers.filter(isPythonFile), ...main ? [main] : []])];
-	const isCommitted = createCommit || createPullRequest;
+	const isCommitted = commitsVersion(session);
 	return {
 		staleInModules: modules.filter((module) => edited.includes(module)).flatMap((module) => staleInModule(project.files.read(module), inspection.name, version)),
 		brokenImports: await session.once(`imports ${project.folder} ${version}`, () => brokenImports(session, planned, project, version, modules)),

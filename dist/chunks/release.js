@@ -2,7 +2,7 @@ import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
 const { existsSync } = requireBuiltIn("node:fs");
-import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed } from "./core.js";
+import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
 import path from "node:path";
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
@@ -1504,16 +1504,17 @@ async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
 	return versionsReleasedBy((await readHead(git)).message).get(project.files.nameOf(project.folder));
 }
 async function isDeclaredVersionPending(session, project, declared) {
-	const { createCommit, createPullRequest, createTag } = session.options;
-	if (!createCommit && !createPullRequest) return false;
+	const { createPullRequest, createTag } = session.options;
+	if (!commitsVersion(session)) return false;
 	if (await versionOfReleaseCommit(project) !== void 0) return !isTagged(project, declared);
 	const isPlaceholder = declared.dev !== void 0 || isZero(declared);
 	return !!(createPullRequest || createTag) && !isPlaceholder && await awaitsTag(project, declared);
 }
 async function pendingTaggedVersion(session, project) {
-	const { createCommit, createPullRequest, createTag } = session.options;
+	const { createTag } = session.options;
 	const { changelog, increment } = project.loaded.settings;
-	if (!(createCommit || createPullRequest) && !(createTag && changelog !== void 0 && increment === void 0)) return void 0;
+	const tagsChangelog = createTag && changelog !== void 0 && increment === void 0;
+	if (!commitsVersion(session) && !tagsChangelog) return void 0;
 	const named = await versionOfReleaseCommit(project) ?? await changelogVersion(project);
 	const version = tryParseVersion(named ?? "");
 	return version && version.dev === void 0 && await awaitsTag(project, version) ? named : void 0;
@@ -1585,8 +1586,7 @@ async function raise(session, project, increment, declared) {
 		base: last?.name
 	};
 	if (isGiven) return found;
-	const { createTag, createCommit, createPullRequest } = session.options;
-	if ((createTag || createCommit || createPullRequest) && await isOvertaken(inspection, next)) return void 0;
+	if (recordsVersion(session) && await isOvertaken(inspection, next)) return void 0;
 	if (await isGivenVersion(request)) return found;
 	const start = parseVersion(from);
 	if (!last && isZero(start)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
@@ -1608,12 +1608,11 @@ async function isOvertaken({ git, repository }, next) {
 }
 function isReleasedAlready(session, project, increment, declared) {
 	const { repository, source } = project.inspection;
-	const { createTag, createCommit, createPullRequest } = session.options;
 	const given = tryParseVersion(increment);
 	const isDeclared = (version) => !!declared && compareVersions(version, declared) === 0;
 	if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
 	const onHead = highest(repository?.releases.filter((tag) => tag.commit === repository.head && (source.rules || isDeclared(tag.version))) ?? []);
-	if (!onHead || !(createCommit || createPullRequest || createTag && source.rules)) return false;
+	if (!onHead || !(commitsVersion(session) || session.options.createTag && source.rules)) return false;
 	if (given) return compareVersions(given, onHead.version) === 0;
 	return !(increment === "release" && isPrerelease(onHead.version));
 }
@@ -1628,9 +1627,8 @@ async function addIncrements(session, projects) {
 	return shareIncrements(session, await raiseDependents(session, await shareIncrements(session, own)));
 }
 async function raiseDependents(session, proposals) {
-	const { write, createCommit, createPullRequest } = session.options;
 	const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
-	if (proposals.length < 2 || !isRaised || !(write || createCommit || createPullRequest)) return proposals;
+	if (proposals.length < 2 || !isRaised || !writesVersion(session)) return proposals;
 	const raised = [...proposals];
 	const tried = new Set();
 	for (;;) {
@@ -1661,8 +1659,8 @@ async function raiseDependents(session, proposals) {
 	}
 }
 function shareIncrements(session, proposals) {
-	const { createTag, createCommit, createPullRequest } = session.options;
-	const commits = createCommit || createPullRequest;
+	const { createTag } = session.options;
+	const commits = commitsVersion(session);
 	const seriesOf = ({ project: { inspection }, current }) => {
 		const { source, git, tagFormat } = inspection;
 		if (!git || !(commits || createTag && source.rules)) return void 0;
@@ -1897,8 +1895,8 @@ async function followersIn(session, files, projects) {
 function filesOf({ project }) {
 	return project.loaded.project.files;
 }
-function isFollowed({ options }, { project, edits }) {
-	const tagsAsItIs = options.createTag && !options.createCommit && !options.createPullRequest && edits.length === 0;
+function isFollowed(session, { project, edits }) {
+	const tagsAsItIs = session.options.createTag && !commitsVersion(session) && edits.length === 0;
 	return project.versions.changesFiles && !tagsAsItIs;
 }
 function causeOf(session, edited) {

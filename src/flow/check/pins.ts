@@ -8,6 +8,7 @@ import { tryParseVersion } from "../../version/pep440.ts";
 import { isPlaceholder } from "../../version/placeholder.ts";
 import { askSource } from "../ask-source.ts";
 import { loadOne } from "../load/index.ts";
+import { writesVersion } from "../plan/intent.ts";
 import type { Planned } from "../plan/plan.ts";
 import type { Session } from "../session.ts";
 import { foldersOfRun, siblingsOf } from "../siblings.ts";
@@ -22,8 +23,7 @@ export async function stalePins(
   project: Project,
   version: string,
 ): Promise<StalePin[]> {
-  const { write, createCommit, createPullRequest } = session.options;
-  const mayChange = !!(write || createCommit || createPullRequest);
+  const mayChange = writesVersion(session);
   const own = await pinsOnSiblings(session, planned, project, mayChange);
   const isRaised = mayChange || planned.plan.versions.release.isIncrement;
   return isRaised ? [...own, ...(await pinsOnProject(session, planned, project, version))] : own;

@@ -5,6 +5,7 @@ import type { Project } from "../../project/project.ts";
 import { sdistHoldsOnlyCommits } from "../../release/follow/committed-sdist.ts";
 import { staleInModule } from "../../release/follow/module-copies.ts";
 import { carriersOf } from "../carriers.ts";
+import { commitsVersion } from "../plan/intent.ts";
 import type { Planned } from "../plan/plan.ts";
 import type { Session } from "../session.ts";
 
@@ -16,12 +17,11 @@ export async function readWritten(
   version: string,
 ): Promise<WrittenFacts & { staleInModules: Copy[] }> {
   const { inspection, plan } = planned;
-  const { createCommit, createPullRequest } = session.options;
   const edited = plan.edits.map(({ path }) => path);
   const carriers = carriersOf(planned).filter((file) => edited.includes(file));
   const main = unlessFailed(() => mainModule(project, inspection.name));
   const modules = [...new Set([...carriers.filter(isPythonFile), ...(main ? [main] : [])])];
-  const isCommitted = createCommit || createPullRequest;
+  const isCommitted = commitsVersion(session);
   return {
     staleInModules: modules
       .filter((module) => edited.includes(module))

@@ -10,6 +10,7 @@ import type { Session } from "../session.ts";
 import { siblingsOf } from "../siblings.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
 import type { Edited } from "./edits.ts";
+import { commitsVersion } from "./intent.ts";
 
 interface Cause extends Written {
   readonly edited: Edited;
@@ -55,8 +56,8 @@ function filesOf({ project }: Edited): Checkout {
 }
 
 /** A commit with an uncommitted edit is not tagged, and a stale lock or pin is no reason to lose the tag. */
-function isFollowed({ options }: Session, { project, edits }: Edited): boolean {
-  const tagsAsItIs = options.createTag && !options.createCommit && !options.createPullRequest && edits.length === 0;
+function isFollowed(session: Session, { project, edits }: Edited): boolean {
+  const tagsAsItIs = session.options.createTag && !commitsVersion(session) && edits.length === 0;
   return project.versions.changesFiles && !tagsAsItIs;
 }
 

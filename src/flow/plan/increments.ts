@@ -4,6 +4,7 @@ import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
 import { dependentsOf } from "./dependents.ts";
+import { commitsVersion, writesVersion } from "./intent.ts";
 import { type NextVersion, nextVersion } from "./next-version.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
@@ -26,9 +27,8 @@ export async function addIncrements(session: Session, projects: Parts<Proposal>)
 
 /** A member whose pin on a sibling changes is released too, as a patch. That may change further pins. */
 async function raiseDependents(session: Session, proposals: Parts<Proposal>): Promise<Parts<Proposal>> {
-  const { write, createCommit, createPullRequest } = session.options;
   const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
-  if (proposals.length < 2 || !isRaised || !(write || createCommit || createPullRequest)) return proposals;
+  if (proposals.length < 2 || !isRaised || !writesVersion(session)) return proposals;
   const raised = [...proposals];
   const tried = new Set<unknown>();
   for (;;) {
@@ -59,8 +59,8 @@ async function raiseDependents(session: Session, proposals: Parts<Proposal>): Pr
  * A release commit moves members at one version together in the same way, since they have one tag.
  */
 function shareIncrements(session: Session, proposals: Parts<Proposal>): Promise<Parts<Proposal>> {
-  const { createTag, createCommit, createPullRequest } = session.options;
-  const commits = createCommit || createPullRequest;
+  const { createTag } = session.options;
+  const commits = commitsVersion(session);
   const seriesOf = ({ project: { inspection }, current }: Proposal): string | undefined => {
     const { source, git, tagFormat } = inspection;
     if (!git || !(commits || (createTag && source.rules))) return undefined;

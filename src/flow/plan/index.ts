@@ -1,7 +1,8 @@
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
-import { type Plan, releasesIncrement } from "./plan.ts";
+import { releasesIncrement } from "./intent.ts";
+import type { Plan } from "./plan.ts";
 import { planVersions, type Versioned } from "./versions.ts";
 
 /** The third stage: decides the version to release, and lists the actions that release it. Changes nothing. */

@@ -7,10 +7,10 @@ import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected, Inspection } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { checkGoesForward, checkIsFirstRelease } from "./go-forward.ts";
+import { commitsVersion, recordsVersion, releasesIncrement } from "./intent.ts";
 import { baselines, lastRelease, spellingOf } from "./last-release.ts";
 import { changelogVersion } from "./notes.ts";
 import { isDeclaredVersionPending, isProposedBesideBreakingChange, pendingTaggedVersion } from "./pending.ts";
-import { releasesIncrement } from "./plan.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
 export interface NextVersion {
@@ -104,8 +104,7 @@ async function raise(
   const next = parseVersion(result);
   const found = { spelling: formatPadded(result), base: last?.name };
   if (isGiven) return found;
-  const { createTag, createCommit, createPullRequest } = session.options;
-  if ((createTag || createCommit || createPullRequest) && (await isOvertaken(inspection, next))) return undefined;
+  if (recordsVersion(session) && (await isOvertaken(inspection, next))) return undefined;
   if (await isGivenVersion(request)) return found;
   const start = parseVersion(from);
   if (!last && isZero(start)) {
@@ -146,7 +145,6 @@ function isReleasedAlready(
   declared: Version | undefined,
 ): boolean {
   const { repository, source } = project.inspection;
-  const { createTag, createCommit, createPullRequest } = session.options;
   const given = tryParseVersion(increment);
   const isDeclared = (version: Version): boolean => !!declared && compareVersions(version, declared) === 0;
   if (!source.rules && given) return releasesIncrement(session) && isDeclared(given);
@@ -155,7 +153,7 @@ function isReleasedAlready(
       [],
   );
   // A plain `write` on a tagged commit is how a project moves on after a release.
-  if (!onHead || !(createCommit || createPullRequest || (createTag && source.rules))) return false;
+  if (!onHead || !(commitsVersion(session) || (session.options.createTag && source.rules))) return false;
   if (given) return compareVersions(given, onHead.version) === 0;
   // A release candidate is promoted on its own commit.
   return !(increment === "release" && isPrerelease(onHead.version));

@@ -6,6 +6,7 @@ import { compareVersions, tryParseVersion, type Version } from "../../version/pe
 import { isZero } from "../../version/placeholder.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
+import { commitsVersion } from "./intent.ts";
 import { isOnIndex, isTagged, lastRelease } from "./last-release.ts";
 import { changelogVersion } from "./notes.ts";
 
@@ -25,8 +26,8 @@ export async function isDeclaredVersionPending(
   project: Inspected,
   declared: Version,
 ): Promise<boolean> {
-  const { createCommit, createPullRequest, createTag } = session.options;
-  if (!createCommit && !createPullRequest) return false;
+  const { createPullRequest, createTag } = session.options;
+  if (!commitsVersion(session)) return false;
   // A release commit that has its tag is released, and only `increment: release` gets this far with it.
   if ((await versionOfReleaseCommit(project)) !== undefined) return !isTagged(project, declared);
   const isPlaceholder = declared.dev !== undefined || isZero(declared);
@@ -35,10 +36,10 @@ export async function isDeclaredVersionPending(
 
 /** For a version from tags: the one that a release commit or the changelog names, and that has no tag yet. */
 export async function pendingTaggedVersion(session: Session, project: Inspected): Promise<string | undefined> {
-  const { createCommit, createPullRequest, createTag } = session.options;
+  const { createTag } = session.options;
   const { changelog, increment } = project.loaded.settings;
-  const commits = createCommit || createPullRequest;
-  if (!commits && !(createTag && changelog !== undefined && increment === undefined)) return undefined;
+  const tagsChangelog = createTag && changelog !== undefined && increment === undefined;
+  if (!commitsVersion(session) && !tagsChangelog) return undefined;
   const named = (await versionOfReleaseCommit(project)) ?? (await changelogVersion(project));
   const version = tryParseVersion(named ?? "");
   return version && version.dev === undefined && (await awaitsTag(project, version)) ? named : undefined;

@@ -1,7 +1,6 @@
 import type { Problem } from "../../errors.ts";
 import type { Edit } from "../../project/text.ts";
 import type { Inspected } from "../inspect/inspection.ts";
-import type { Session } from "../session.ts";
 import type { Action, Tag } from "./actions.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
@@ -42,8 +41,3 @@ export interface Plan {
 
 /** A project after the third stage. */
 export type Planned = Inspected & { readonly plan: Plan };
-
-/** Whether the run acts on an increment, rather than only telling it. */
-export function releasesIncrement({ options }: Session): boolean {
-  return !!(options.createTag || options.write || options.createCommit || options.createPullRequest);
-}

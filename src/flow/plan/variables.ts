@@ -3,6 +3,7 @@ import { openSource } from "../ask-source.ts";
 import type { Loaded } from "../load/index.ts";
 import type { Session } from "../session.ts";
 import type { ExportEnv, Pin, Variables } from "./actions.ts";
+import { recordsVersion } from "./intent.ts";
 import type { ProjectVersion } from "./project-version.ts";
 import type { Versioned } from "./versions.ts";
 
@@ -22,8 +23,8 @@ export async function planExport(session: Session, projects: readonly Versioned[
 }
 
 /** Whether an increment is asked to reach the build without any tag or commit. */
-export function isPinnedOnly({ options }: Session): boolean {
-  return !options.createTag && !options.createCommit && !options.createPullRequest;
+export function isPinnedOnly(session: Session): boolean {
+  return !recordsVersion(session);
 }
 
 /** All the projects' variables as one environment. */

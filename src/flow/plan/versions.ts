@@ -5,7 +5,8 @@ import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts } from "../stages.ts";
 import type { Proposal } from "./increments.ts";
-import { releasesIncrement, type Versions } from "./plan.ts";
+import { commitsVersion, releasesIncrement, writesVersion } from "./intent.ts";
+import type { Versions } from "./plan.ts";
 import { type ProjectVersion, releaseTagOf, versionOfReading } from "./project-version.ts";
 
 export type Versioned = Inspected & { readonly versions: Versions };
@@ -41,14 +42,14 @@ function chooseRelease(session: Session, { project, current, next }: Proposal): 
   const { source, git, originFailure } = project.inspection;
   // Without origin's tags, nothing shows that the release is not there already.
   if (originFailure && changesServer(session)) throw originFailure;
-  const { createTag, createCommit, createPullRequest, write } = session.options;
+  const { createTag, createPullRequest, write } = session.options;
   const parsed = next && parseVersion(next.spelling);
   const increment = parsed && { text: formatVersion(parsed), spelling: next.spelling, parsed, isIncrement: true };
   const isActedOn = next?.isPending ? !!createTag : releasesIncrement(session);
   const release = increment && isActedOn ? increment : current;
   if (!release || (!current && !((createTag || createPullRequest) && git))) throw source.error;
   if (release.isIncrement) checkIncrementCanLand(session, project, release);
-  const needsCommit = release.isIncrement && !next?.isPending && !!(createCommit || createPullRequest);
+  const needsCommit = release.isIncrement && !next?.isPending && commitsVersion(session);
   return {
     current,
     next: increment?.text,
@@ -60,7 +61,7 @@ function chooseRelease(session: Session, { project, current, next }: Proposal): 
   };
 }
 
-function checkIncrementCanLand({ options }: Session, { loaded, inspection }: Inspected, release: ProjectVersion): void {
+function checkIncrementCanLand(session: Session, { loaded, inspection }: Inspected, release: ProjectVersion): void {
   const version = release.text;
   const { source, isFromBuild } = inspection;
   if (isFromBuild) {
@@ -71,16 +72,15 @@ function checkIncrementCanLand({ options }: Session, { loaded, inspection }: Ins
     );
   }
   if (source.rules) return;
-  const commits = options.createCommit || options.createPullRequest;
   const taken = releaseTagOf(inspection, release);
-  if (commits && taken?.commit !== undefined && taken.commit === inspection.repository?.head) {
+  if (commitsVersion(session) && taken?.commit !== undefined && taken.commit === inspection.repository?.head) {
     throw new DeclarationError(
       `The increment gives ${version}, but its tag ${taken.name} is on this commit, which holds ${source.reading?.version}.`,
       "Give `increment` a higher version. A tag is never moved.",
       source.reading?.origin,
     );
   }
-  if (commits || options.write) return;
+  if (writesVersion(session)) return;
   throw new DeclarationError(
     `The increment gives ${version}, but the commit holds ${source.reading?.version}, so it cannot be tagged.`,
     "Add `create-commit: true` or `create-pull-request: true`, which commit the new version first.",
