@@ -410,7 +410,7 @@ function untrackedCause({ source, repository }) {
 }
 function waitingRemedy({ waitsFor }) {
 	if (waitsFor === "merge") return "Merge the release pull request to release the next version.";
-	return waitsFor && "Nothing is needed: `increment` finds nothing to release here.";
+	return waitsFor && `Nothing is needed: \`increment\` finds nothing to release here.${waitsFor === "commits" ? " `auto` waits for a commit such as `fix:` or `feat:`, or for one with a `Release-As:` footer." : ""}`;
 }
 // src/checks/declaration.ts
 function declaration(facts) {
@@ -4459,8 +4459,8 @@ function superseded({ isSuperseded, placement }) {
 function editedPullRequest({ isPullRequestEdited }) {
 	if (!isPullRequestEdited) return void 0;
 	return {
-		message: "The branch of the release pull request has someone's own commits, so it was left as it is.",
-		remedy: "Merge the pull request, or delete its branch to have it made again."
+		message: "The branch of the release pull request has someone's own commits, so it was left as it is, without the newer changes.",
+		remedy: "Delete its branch to have it made again, or bring its version and notes up to date and merge it."
 	};
 }
 // src/checks/build.ts
@@ -4682,7 +4682,7 @@ function stalePin({ stalePins }) {
 	return stalePins.map(({ name, specifier, version, origin }) => ({
 		...origin,
 		message: `The requirement ${quote(name + specifier)} excludes ${version}, the version of ${name} in this repository.`,
-		remedy: "Change the requirement so that it allows that version, and update the lock file."
+		remedy: "Change the requirement so that it allows that version, update the lock file, and release that project too."
 	}));
 }
 function importWillFail({ brokenImports, version }) {
@@ -4876,7 +4876,8 @@ function placeInRelease(file) {
 function distMismatch(facts) {
 	const { distributions, name, version } = facts;
 	if (!distributions) return [];
-	const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
+	const again = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
+	const remedy = facts.isIncrement ? `The step before the build needs the same \`increment\` as this one. ${again}` : again;
 	const problem = (message) => ({
 		setting: "dist",
 		message,
@@ -5035,7 +5036,7 @@ function urlDependency({ value }) {
 function classifier(field) {
 	const { value } = field;
 	const what = `the classifier ${quote(value)}`;
-	if (isPrivateClassifier(field)) return [what, "Remove it to publish there. For a private index, add `pypi-will-refuse` to `ignore`."];
+	if (isPrivateClassifier(field)) return [what, "Nothing is needed if the project is to stay private. Otherwise remove it, or for a private index add `pypi-will-refuse` to `ignore`."];
 	if (DEPRECATED_CLASSIFIERS.includes(value)) return [`${what}, which is deprecated`, "Remove or replace it."];
 	return (value.startsWith("Development Status") ? STATUSES.some((status) => value === `Development Status :: ${status}`) : CLASSIFIER_GROUPS.some((group) => value.startsWith(`${group} :: `))) ? void 0 : [`${what}, which does not exist`, "Copy it from PyPI's list of classifiers."];
 }
@@ -7044,7 +7045,7 @@ async function gatherFacts(session, planned, about, changes) {
 		changelogProblem: plan.changelogProblem,
 		originFailure: inspection.originFailure,
 		lacksGitFolder: inspection.lacksGitFolder,
-		waitsFor: about.isIncrement ? void 0 : whatReleaseWaitsFor(session, planned),
+		waitsFor: about.isIncrement && tag ? void 0 : whatReleaseWaitsFor(planned),
 		plansTag: findAction(plan.actions, "tag")?.existsAlready === false,
 		skippedIncrement: skippedIncrement(session, planned),
 		incrementBase: plan.versions.base,
@@ -7069,9 +7070,11 @@ function skippedIncrement({ run, options }, { loaded, plan }) {
 	const isExpected = run.isRerun || options.createPullRequest || plan.releaseCommit !== void 0;
 	return plan.tag?.existsAlready && plan.versions.next === void 0 && !tryParseVersion(increment ?? "") && !isExpected ? increment : void 0;
 }
-function whatReleaseWaitsFor({ options }, { loaded, plan }) {
-	if (options.createPullRequest && plan.versions.needsCommit) return "merge";
-	return loaded.settings.increment !== void 0 && plan.versions.next === void 0 && !plan.tag ? "changes" : void 0;
+function whatReleaseWaitsFor({ loaded, plan }) {
+	const { increment } = loaded.settings;
+	if (plan.versions.waitsForMerge) return "merge";
+	if (increment === void 0 || plan.versions.next !== void 0 || plan.tag) return void 0;
+	return /^auto\b/.test(increment) ? "commits" : "changes";
 }
 function planFacts(session, { inspection, plan }, facts, standIns) {
 	const { actions, versions, tag } = plan;
@@ -8113,10 +8116,19 @@ async function addPublished(session, { loaded, inspection }) {
 // src/flow/plan/versions.ts
 async function planVersions(session, projects) {
 	const read = await attemptEach(projects, readCurrent);
-	return attemptEach(releasesIncrement(session) || projects.some(({ loaded }) => loaded.settings.increment !== void 0) ? await (await import("./flow-plan-increments.js")).addIncrements(session, read) : read, (proposal) => ({
-		...proposal.project,
-		versions: chooseRelease(session, proposal)
-	}));
+	const proposals = releasesIncrement(session) || projects.some(({ loaded }) => loaded.settings.increment !== void 0) ? await (await import("./flow-plan-increments.js")).addIncrements(session, read) : read;
+	const isReplacing = withoutFailed(proposals).some(({ next }) => next?.replacesPending);
+	return attemptEach(proposals, (proposal) => {
+		const versions = chooseRelease(session, proposal);
+		const waitsForMerge = !!session.options.createPullRequest && (versions.needsCommit || isReplacing);
+		return {
+			...proposal.project,
+			versions: {
+				...versions,
+				waitsForMerge
+			}
+		};
+	});
 }
 function readCurrent(project) {
 	const { loaded, inspection } = project;

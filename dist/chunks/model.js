@@ -1652,10 +1652,11 @@ function operandsOf({ positional, keywords }) {
 }
 // src/python/evaluator/library/files.ts
 function opener(machine, family) {
-	const open = family === "io" ? native("open", "file mode? buffering? encoding? errors?", (file, mode, _, encoding, errors) => openFile(machine, file, {
+	const open = family === "io" ? native("open", "file mode? buffering? encoding? errors? newline?", (file, mode, _, encoding, errors, newline) => openFile(machine, file, {
 		mode,
 		encoding,
-		errors
+		errors,
+		newline
 	})) : native("open", "filename mode? encoding? errors?", (file, mode, encoding = null, errors) => {
 		return openFile(machine, file, {
 			mode: encoding !== null && typeof mode === "string" ? mode.replace("b", "") : mode,
@@ -1673,18 +1674,21 @@ function opener(machine, family) {
 function isForWriting(mode) {
 	return mode !== void 0 && (typeof mode !== "string" || /[wax+]/.test(mode));
 }
-function readFile(machine, file, { mode = "r", encoding, errors, keepsLineEnds }) {
+function readFile(machine, file, { mode = "r", encoding, errors, newline = null, keepsLineEnds }) {
 	const target = machine.disk.unchanged(pathText(file));
 	const { host } = machine;
 	if (machine.ask(() => host.isFolder(target))) unsupported("a folder that is opened as a file");
 	const bytes = machine.ask(() => host.bytes(target)) ?? missing(machine, target);
 	machine.control.spend(bytes.length / 100);
-	if (asString(mode).includes("b")) {
+	const isBinary = asString(mode).includes("b");
+	if (newline !== null && (isBinary || newline !== "" && newline !== "\n")) unsupported("this `newline` of `open`");
+	if (isBinary) {
 		machine.textsRead.set(bytes.toString(), host.nameOf(target));
 		return new Bytes(bytes.toString("latin1"));
 	}
 	const decoded = decode(machine, bytes, encoding, errors);
-	const text = keepsLineEnds ? decoded : decoded.replace(/\r\n?/g, "\n");
+	if (newline === "" && /\r(?!\n)/.test(decoded)) unsupported("lines that end in a carriage return");
+	const text = keepsLineEnds || newline !== null ? decoded : decoded.replace(/\r\n?/g, "\n");
 	machine.textsRead.set(text, host.nameOf(target));
 	return text;
 }
@@ -1777,10 +1781,11 @@ function pathMembers(machine, text, parents) {
 	const at = (...parts) => joinPaths(machine, parts);
 	const method = (name, parameters, call) => ({ [name]: () => native(name, parameters, call) });
 	const parent = parents[0] ?? text;
-	const open = native("open", "mode? buffering? encoding? errors?", (mode, _, encoding, errors) => openFile(machine, text, {
+	const open = native("open", "mode? buffering? encoding? errors? newline?", (mode, _, encoding, errors, newline) => openFile(machine, text, {
 		mode: mode ?? "r",
 		encoding,
-		errors
+		errors,
+		newline
 	}));
 	return {
 		parent: () => at(parent),
@@ -1978,7 +1983,7 @@ function holds(machine, operator, left, right) {
 	return compute(machine, [left, right], (a, b) => compare$1(operator, a, b)) === true;
 }
 // src/python/evaluator/sets.ts
-var Unordered = class extends Native {
+var Unordered = class Unordered extends Native {
 	#members;
 	constructor(machine, items, kind = "set") {
 		const members = machine.dict(items.map((item) => [item, true]));
@@ -1986,12 +1991,19 @@ var Unordered = class extends Native {
 			setEntry(machine, members, item, true);
 			return null;
 		};
+		const has = (item) => known(lookUp(members, item) ?? false) === true;
+		const sharedWith = (other) => (other instanceof Unordered ? other.items : listOf(machine, other)).filter(has);
+		const query = (name, call) => () => native(name, "other", call, [members]);
 		super(`${kind} object`, {
 			holds: [members, ...items],
-			contains: (item) => known(lookUp(members, item) ?? false) === true,
+			contains: has,
 			length: () => entriesOf(members).length,
 			iterate: () => this.items.length > 1 ? unsupported("a set, whose order varies") : this.items,
-			attribute: attributeFrom(kind === "set" ? { add: () => native("add", "item", add, [members]) } : {})
+			attribute: attributeFrom({
+				intersection: query("intersection", (other) => new Unordered(machine, sharedWith(other), kind)),
+				isdisjoint: query("isdisjoint", (other) => sharedWith(other).length === 0),
+				...kind === "set" && { add: () => native("add", "item", add, [members]) }
+			})
 		});
 		this.#members = members;
 	}

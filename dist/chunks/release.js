@@ -807,10 +807,9 @@ async function checkGoesForward(project, from, next) {
 	const isNext = (version) => compareVersions(version, next) === 0;
 	if (compareVersions(next, from) <= 0) throw refuse(`is ${isNext(from) ? "no higher" : "lower"} than ${formatVersion(from)}`, "Raise a number too, as in `patch,rc`");
 	if (isTagged(project, next)) return;
-	const catchUp = "Release from a commit that has that version";
 	const onLine = repository?.releases.filter(({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next));
 	const tag = await lastRelease(project, (version) => version.dev === void 0 && compareVersions(version, next) > 0) ?? await highestOwn(project, onLine ?? []);
-	if (tag) throw refuse(`is lower than the release ${tag.name}`, catchUp);
+	if (tag) throw refuse(`is lower than the release ${tag.name}`, "Release from a commit that has that version, delete that tag if it was never published");
 	const listed = highest(published?.index?.releases.filter(({ version, yanked }) => yanked ? isNext(version) : standsInTheWay(version, from, next)) ?? []);
 	if (listed) throw refuse(`is not above ${formatVersion(listed.version)}, which the index has`, "Tag the commit of that release");
 }
@@ -1559,7 +1558,10 @@ async function outgrowing(session, project, increment, declared, pending) {
 	if (!increment?.startsWith("auto") || !await isProposedBesideBreakingChange(project, pending)) return void 0;
 	const next = await attempt(() => raise(session, project, increment, declared));
 	if (!next || next instanceof PyverError) return void 0;
-	return compareVersions(parseVersion(next.spelling), parseVersion(pending)) > 0 ? next : void 0;
+	return compareVersions(parseVersion(next.spelling), parseVersion(pending)) > 0 ? {
+		...next,
+		replacesPending: true
+	} : void 0;
 }
 async function raise(session, project, increment, declared) {
 	const { loaded, inspection } = project;
@@ -1690,6 +1692,7 @@ function refuseClashingMembers({ options }, proposals) {
 	}
 }
 function outranks(a, b) {
+	if (!a.replacesPending !== !b.replacesPending) return !!a.replacesPending;
 	if (!a.isPending !== !b.isPending) return !!a.isPending;
 	return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
 }
@@ -2127,7 +2130,7 @@ async function refuseSparseRelease(session, { loaded, inspection, versions }) {
 const NOT_COMMITTED = "The commit does not hold this version: use `create-commit`, or commit what `write` changed and tag that.";
 async function planTag(session, project, edits) {
 	if (project.versions.needsCommit) return { tag: newTag(session, project) };
-	if (!session.options.createTag) return {};
+	if (!session.options.createTag || project.versions.waitsForMerge) return {};
 	const tagRefusal = edits.length > 0 || await restsOnOwnWrite(session, project) ? NOT_COMMITTED : whyNotTag(project);
 	return tagRefusal === void 0 ? { tag: newTag(session, project) } : { tagRefusal };
 }
@@ -2254,7 +2257,7 @@ function withoutStrayTags(drafts) {
 	});
 }
 function tagsToMake({ options }, drafts, assumed) {
-	const proposed = drafts.filter(({ project }) => options.createPullRequest && project.versions.needsCommit).map(folderOf);
+	const proposed = drafts.filter(({ project }) => project.versions.waitsForMerge).map(folderOf);
 	return options.createTag ? assumed.filter(({ folders }) => !folders.some((folder) => proposed.includes(folder))) : [];
 }
 function addGeneratedFiles(session, drafts, tags) {

@@ -1,4 +1,4 @@
-import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, PyverError, Table, attempt, formatVersion, isInside, isTable, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlessFailed, unlikePlainUtf8, withOrigin } from "./core.js";
+import { ConfigurationError, DeclarationError, LimitError, NeedsPythonError, PROJECT_FILES, PyverError, Table, attempt, formatVersion, isInside, isTable, isWorkspaceRoot, notWritable, originAt, parseVersion, quote, replaceVersion, strip, tagMatcher, tryParseVersion, unlessFailed, unlikePlainUtf8, withOrigin } from "./core.js";
 import { cfgList, cfgSection, decodeFailure, readCfgSection, readScript, readSetupCall, readSetupCfg, readSetupPy, refusePlugins, refuseUnknownRequirements, sourceCode } from "./setuptools-config.js";
 import { indexOfCommandOverride, matchesPath, placeIn, sdistDifference, watched } from "./as-built.js";
 import path from "node:path";
@@ -509,7 +509,7 @@ function defaultStandsIn({ project, allowFallback }, call) {
 	const file = PROJECT_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
 	const origin = { file: file && project.files.nameOf(file) };
 	const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
-	const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
+	const remedy = isWorkspaceRoot(project) ? "This is the root of a uv workspace: set `projects` to `workspace` for its members." : "Declare one in pyproject.toml, setup.cfg or setup.py.";
 	if (!allowFallback) throw new DeclarationError(message, remedy, origin);
 	return {
 		message,

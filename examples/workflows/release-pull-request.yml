@@ -36,6 +36,7 @@ jobs:
           create-pull-request: true
           create-tag: local # to learn whether a merged release is waiting
           index-url: ${{ vars.INDEX_URL }}
+          block: pypi-will-refuse # This leaves out private members.
           ignore: already-published # Only the publish job can tell half an upload from a whole one.
 
   build:
@@ -54,7 +55,7 @@ jobs:
           projects: workspace
           changelog: CHANGELOG.md
           create-tag: local
-          block: dev-version, pypi-will-refuse # The second leaves out private members.
+          block: dev-version, pypi-will-refuse
       - if: steps.pyver.outputs.publishable-projects != '[]'
         uses: astral-sh/setup-uv@v7
         with:

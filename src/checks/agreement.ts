@@ -51,5 +51,8 @@ export function untrackedCause({ source, repository }: Facts): string {
 /** Where an increment leaves the version as it is, advice to change it by hand would be wrong. */
 export function waitingRemedy({ waitsFor }: Facts): string | undefined {
   if (waitsFor === "merge") return "Merge the release pull request to release the next version.";
-  return waitsFor && "Nothing is needed: `increment` finds nothing to release here.";
+  const rule = " `auto` waits for a commit such as `fix:` or `feat:`, or for one with a `Release-As:` footer.";
+  return (
+    waitsFor && `Nothing is needed: \`increment\` finds nothing to release here.${waitsFor === "commits" ? rule : ""}`
+  );
 }

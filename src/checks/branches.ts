@@ -34,7 +34,8 @@ export function superseded({ isSuperseded, placement }: Facts): Problem | undefi
 export function editedPullRequest({ isPullRequestEdited }: Facts): Problem | undefined {
   if (!isPullRequestEdited) return undefined;
   return {
-    message: "The branch of the release pull request has someone's own commits, so it was left as it is.",
-    remedy: "Merge the pull request, or delete its branch to have it made again.",
+    message:
+      "The branch of the release pull request has someone's own commits, so it was left as it is, without the newer changes.",
+    remedy: "Delete its branch to have it made again, or bring its version and notes up to date and merge it.",
   };
 }

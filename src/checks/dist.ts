@@ -6,7 +6,10 @@ import type { Facts } from "./facts.ts";
 export function distMismatch(facts: Facts): Problem[] {
   const { distributions, name, version } = facts;
   if (!distributions) return [];
-  const remedy = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
+  const again = "Empty the folder, and build again from this checkout after this step has fetched history or tagged.";
+  const remedy = facts.isIncrement
+    ? `The step before the build needs the same \`increment\` as this one. ${again}`
+    : again;
   const problem = (message: string): Problem => ({ setting: "dist", message, remedy });
   if (distributions.files.length === 0 && needsFiles(facts))
     return [problem(`${distributions.folder} has no wheel or sdist of ${name}.`)];

@@ -82,7 +82,7 @@ export interface Facts extends CopyFacts, UploadFacts {
   /** Why `create-tag` will not act, whatever the other findings are. */
   readonly tagRefusal: string | undefined;
   /** Set when an increment leaves this version as it is: what will lead to a release instead. */
-  readonly waitsFor: "changes" | "merge" | undefined;
+  readonly waitsFor: "changes" | "commits" | "merge" | undefined;
   /** Whether this run means to create the release tag. */
   readonly plansTag: boolean;
   /** The `increment` setting, when a first attempt passed over it because the commit has a public release tag. */

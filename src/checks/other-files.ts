@@ -32,7 +32,8 @@ export function stalePin({ stalePins }: Facts): Problem[] {
   return stalePins.map(({ name, specifier, version, origin }) => ({
     ...origin,
     message: `The requirement ${quote(name + specifier)} excludes ${version}, the version of ${name} in this repository.`,
-    remedy: "Change the requirement so that it allows that version, and update the lock file.",
+    remedy:
+      "Change the requirement so that it allows that version, update the lock file, and release that project too.",
   }));
 }
 

@@ -86,7 +86,10 @@ function classifier(field: MetadataField): Refusal | undefined {
   const { value } = field;
   const what = `the classifier ${quote(value)}`;
   if (isPrivateClassifier(field))
-    return [what, "Remove it to publish there. For a private index, add `pypi-will-refuse` to `ignore`."];
+    return [
+      what,
+      "Nothing is needed if the project is to stay private. Otherwise remove it, or for a private index add `pypi-will-refuse` to `ignore`.",
+    ];
   if (DEPRECATED_CLASSIFIERS.includes(value)) return [`${what}, which is deprecated`, "Remove or replace it."];
   const isPossible = value.startsWith("Development Status")
     ? STATUSES.some((status) => value === `Development Status :: ${status}`)

@@ -135,6 +135,12 @@ describe("dist-mismatch", () => {
     });
   });
 
+  test.each([true, false])("the remedy names `increment` only where there is one: %s", async (isIncrement) => {
+    const distributions = { folder: "dist", files: [built("demo-1.1.tar.gz")] };
+    const [{ remedy }] = await problems({ isIncrement, distributions });
+    expect(remedy.includes("the same `increment`")).toBe(isIncrement);
+  });
+
   test.each([
     ["other spellings", inDist(built("demo-1.0.0.tar.gz", { metadataName: "Demo", metadataVersion: "1" }))],
     ["metadata without a name", inDist(built(WHEEL, { metadataName: undefined }))],

@@ -211,6 +211,20 @@ onLinux("release-pull-request", () => {
     expect([tags(), github.openPulls], log).toMatchObject([["v1.0.0"], [{ title: "chore(release): demo 2.0.0" }]]);
   });
 
+  test("does not either in a workspace, where other members wait beside it", async () => {
+    const repo = releasedWorkspace(member("demo-private", "1.0.0", 'classifiers = ["Private :: No"]\n'));
+    const { github, index, run } = await start("release-pull-request", repo.commit("fix: a", FEATURE));
+    expect((await run()).results.build).toBe("skipped");
+    github.merge();
+    github.commit("feat!: b", { "packages/demo-core/src/demo_core/other.py": "" });
+    const held = await run();
+    expect([held.results.build, index.files()], held.log).toEqual(["skipped", []]);
+    github.merge();
+    const { log } = await run();
+    expect(index.files(), log).toEqual(filesOf("demo_cli-1.0.1", "demo_core-2.0.0"));
+    expect(github.origin.git("show", "demo-cli-v1.0.1:packages/demo-cli/pyproject.toml")).toContain("demo-core==2.0.0");
+  });
+
   test("raises members that share their tag together", async () => {
     const repo = lockedRepo(PROJECTS.workspace).tag("v1.0.0").commit("feat: more", FEATURE);
     const { github, index, run, tags } = await start("release-pull-request", repo);

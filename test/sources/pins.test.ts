@@ -54,6 +54,11 @@ describe("a pinned backend", () => {
     });
   });
 
+  test("the root of a workspace, which also builds 0.0.0, points to its members", async () => {
+    const { fallback } = await read({ "pyproject.toml": '[tool.uv.workspace]\nmembers = ["a"]\n' });
+    expect(fallback.remedy).toContain("set `projects` to `workspace`");
+  });
+
   test("old poetry-core fails without its own table", async () => {
     await expect(read(declaring("poetry-core<2", POETRY, STATIC))).rejects.toMatchObject({ code: "declaration" });
   });

@@ -49,7 +49,7 @@ export async function gatherFacts(
     changelogProblem: plan.changelogProblem,
     originFailure: inspection.originFailure,
     lacksGitFolder: inspection.lacksGitFolder,
-    waitsFor: about.isIncrement ? undefined : whatReleaseWaitsFor(session, planned),
+    waitsFor: about.isIncrement && tag ? undefined : whatReleaseWaitsFor(planned),
     plansTag: findAction(plan.actions, "tag")?.existsAlready === false,
     skippedIncrement: skippedIncrement(session, planned),
     incrementBase: plan.versions.base,
@@ -78,11 +78,11 @@ function skippedIncrement({ run, options }: Session, { loaded, plan }: Planned):
   return isSkipped && !isExpected ? increment : undefined;
 }
 
-function whatReleaseWaitsFor({ options }: Session, { loaded, plan }: Planned): Facts["waitsFor"] {
-  if (options.createPullRequest && plan.versions.needsCommit) return "merge";
-  return loaded.settings.increment !== undefined && plan.versions.next === undefined && !plan.tag
-    ? "changes"
-    : undefined;
+function whatReleaseWaitsFor({ loaded, plan }: Planned): Facts["waitsFor"] {
+  const { increment } = loaded.settings;
+  if (plan.versions.waitsForMerge) return "merge";
+  if (increment === undefined || plan.versions.next !== undefined || plan.tag) return undefined;
+  return /^auto\b/.test(increment) ? "commits" : "changes";
 }
 
 /** The facts that are about the plan itself, and so belong only to the check before it is carried out. */

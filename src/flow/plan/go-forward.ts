@@ -26,14 +26,17 @@ export async function checkGoesForward(project: Inspected, from: Version, next: 
   }
   // With the very tag on another commit, `tag-conflict` has more to say.
   if (isTagged(project, next)) return;
-  const catchUp = "Release from a commit that has that version";
   const onLine = repository?.releases.filter(
     ({ name, version }) => !repository.localOnlyTags.has(name) && standsInTheWay(version, from, next),
   );
   const tag =
     (await lastRelease(project, (version) => version.dev === undefined && compareVersions(version, next) > 0)) ??
     (await highestOwn(project, onLine ?? []));
-  if (tag) throw refuse(`is lower than the release ${tag.name}`, catchUp);
+  if (tag)
+    throw refuse(
+      `is lower than the release ${tag.name}`,
+      "Release from a commit that has that version, delete that tag if it was never published",
+    );
   // A yanked release keeps its number, but closes no line.
   const listed = highest(
     published?.index?.releases.filter(({ version, yanked }) =>

@@ -93,8 +93,9 @@ function refuseClashingMembers({ options }: Session, proposals: readonly Proposa
   }
 }
 
-/** A release that only lacks its tag comes before any new one. */
+/** A release that only lacks its tag comes before any new one, unless that one replaces it. */
 function outranks(a: NextVersion, b: NextVersion): boolean {
+  if (!a.replacesPending !== !b.replacesPending) return !!a.replacesPending;
   if (!a.isPending !== !b.isPending) return !!a.isPending;
   return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
 }

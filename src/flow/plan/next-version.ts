@@ -20,6 +20,8 @@ export interface NextVersion {
   readonly base?: string | undefined;
   /** Whether the files hold it already, so that only its tag is missing. */
   readonly isPending?: boolean;
+  /** Whether it takes the place of a pending version, which a breaking change has outgrown. */
+  readonly replacesPending?: boolean;
   /** Why a project that has no changes of its own is released. */
   readonly reason?: string;
 }
@@ -73,7 +75,8 @@ async function outgrowing(
   if (!increment?.startsWith("auto") || !(await isProposedBesideBreakingChange(project, pending))) return undefined;
   const next = await attempt(() => raise(session, project, increment, declared));
   if (!next || next instanceof PyverError) return undefined;
-  return compareVersions(parseVersion(next.spelling), parseVersion(pending)) > 0 ? next : undefined;
+  const isHigher = compareVersions(parseVersion(next.spelling), parseVersion(pending)) > 0;
+  return isHigher ? { ...next, replacesPending: true } : undefined;
 }
 
 /** Runs the increment's scheme from the version in the files, which is `declared`, or else from the last release. */

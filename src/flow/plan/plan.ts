@@ -19,6 +19,8 @@ export interface Versions {
   readonly changesFiles: boolean;
   /** Whether they get it in a commit, on the branch or in a pull request. */
   readonly needsCommit: boolean;
+  /** Whether the release is left until the pull request that this run proposes has been merged. */
+  readonly waitsForMerge: boolean;
 }
 
 /** What this run means to do for a project, if the checks let it. */

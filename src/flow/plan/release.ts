@@ -87,9 +87,7 @@ function withoutStrayTags(drafts: Parts<Draft>): Promise<Parts<Draft>> {
 
 /** The tag of a version that is only proposed waits for the merge. */
 function tagsToMake({ options }: Session, drafts: readonly Draft[], assumed: readonly Tag[]): Tag[] {
-  const proposed = drafts
-    .filter(({ project }) => options.createPullRequest && project.versions.needsCommit)
-    .map(folderOf);
+  const proposed = drafts.filter(({ project }) => project.versions.waitsForMerge).map(folderOf);
   return options.createTag ? assumed.filter(({ folders }) => !folders.some((folder) => proposed.includes(folder))) : [];
 }
 

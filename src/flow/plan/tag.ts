@@ -21,7 +21,7 @@ export async function planTag(
 ): Promise<Pick<Draft, "tag" | "tagRefusal">> {
   // A release commit is checked together with the tag that it is meant to get.
   if (project.versions.needsCommit) return { tag: newTag(session, project) };
-  if (!session.options.createTag) return {};
+  if (!session.options.createTag || project.versions.waitsForMerge) return {};
   const tagRefusal = edits.length > 0 || (await restsOnOwnWrite(session, project)) ? NOT_COMMITTED : whyNotTag(project);
   return tagRefusal === undefined ? { tag: newTag(session, project) } : { tagRefusal };
 }

@@ -3,7 +3,7 @@ import { formatVersion, parseVersion, tryParseVersion } from "../../version/pep4
 import { changesServer } from "../ask-origin.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
-import { attemptEach, type Parts } from "../stages.ts";
+import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
 import type { Proposal } from "./increments.ts";
 import { commitsVersion, releasesIncrement, writesVersion } from "./intent.ts";
 import type { Versions } from "./plan.ts";
@@ -17,7 +17,13 @@ export async function planVersions(session: Session, projects: readonly Inspecte
   const hasIncrement =
     releasesIncrement(session) || projects.some(({ loaded }) => loaded.settings.increment !== undefined);
   const proposals = hasIncrement ? await (await import("./increments.ts")).addIncrements(session, read) : read;
-  return attemptEach(proposals, (proposal) => ({ ...proposal.project, versions: chooseRelease(session, proposal) }));
+  // Projects that were merged together may pin each other, so none is tagged while one's version is being replaced.
+  const isReplacing = withoutFailed(proposals).some(({ next }) => next?.replacesPending);
+  return attemptEach(proposals, (proposal) => {
+    const versions = chooseRelease(session, proposal);
+    const waitsForMerge = !!session.options.createPullRequest && (versions.needsCommit || isReplacing);
+    return { ...proposal.project, versions: { ...versions, waitsForMerge } };
+  });
 }
 
 function readCurrent(project: Inspected): Proposal {
@@ -38,7 +44,7 @@ function newTagWouldCure({ loaded, inspection: { source } }: Inspected): boolean
   );
 }
 
-function chooseRelease(session: Session, { project, current, next }: Proposal): Versions {
+function chooseRelease(session: Session, { project, current, next }: Proposal): Omit<Versions, "waitsForMerge"> {
   const { source, git, originFailure } = project.inspection;
   // Without origin's tags, nothing shows that the release is not there already.
   if (originFailure && changesServer(session)) throw originFailure;

@@ -123,7 +123,7 @@ test.each([
 test.each([
   ["no increment", {}, undefined],
   ["an increment that is told", { increment: "minor" }, undefined],
-  ["one that finds nothing", { increment: "auto", createPullRequest: true }, "changes"],
+  ["one that finds nothing", { increment: "auto", createPullRequest: true }, "commits"],
 ])("what a release waits for, with %s", async (_name, options, expected) => {
   expect((await checked(inFile("1.2.3", "@v1.2.3", "docs: a")(), options)).facts.waitsFor).toBe(expected);
 });

@@ -492,6 +492,33 @@ testPlans("several projects", [
   ["but not when it is only told", PINNED, tell("auto", TWO), "next 2.1.0 - - -"],
 ]);
 
+const MERGE = "chore(release): x\n\nPyver-Release: 1.0.1 a\nPyver-Release: 1.0.1 b";
+const pinning = (version) => ({ ...member("a", version), ...member("b", version, `dependencies = ["a==${version}"]`) });
+const merged = (message) =>
+  repoOf(pinning("1.0.0"), "@a-v1.0.0", "@b-v1.0.0", [MERGE, pinning("1.0.1")], change("a", message));
+const APART = { ...TWO, createTag: true, tagFormat: "{name}-v{version}" };
+testPlans("projects that were merged together", [
+  ["are tagged after a later fix", merged("fix: a"), propose("auto", APART), "tag a-v1.0.1; tag b-v1.0.1; close"],
+  [
+    "all wait when one of them is outgrown",
+    merged("feat!: a"),
+    propose("auto", APART),
+    "next 2.0.0 -; propose a 2.0.0",
+  ],
+  [
+    "but not for a commit that is made at once",
+    merged("feat!: a"),
+    commit("auto", APART),
+    "next 2.0.0 -; commit a 2.0.0; tag a-v2.0.0; tag b-v1.0.1",
+  ],
+  ...["a", "b"].map((name) => [
+    `give up the tag that they share when ${name} outgrows it`,
+    repoOf(BOTH, "@v1.0.0", change(name, "feat!: a"), [MERGE, { "a/x": "", "b/x": "" }]),
+    commit("auto", { ...TWO, createTag: true }),
+    "next 2.0.0 2.0.0; tag v2.0.0",
+  ]),
+]);
+
 test("the plan tells the current version from the one to release", async () => {
   expect((await planned(FEATURE(), tell("minor"))).versions).toMatchObject({
     release: { isIncrement: false },

@@ -89,6 +89,10 @@ const FOLLOWED = {
   "sorting and small built-ins":
     'import re\nv = sorted(["bb", "a", "cc"], key=len, reverse=True), divmod(7, 2), chr(ord("a") + 1), hex(255), abs(-1), re.sub(r"\\d", lambda m: m[0] * 2, "1.2")',
   sets: 's = {"b", "a"}\ns.add("c")\nv = "c" in s, "d" in frozenset(s), len(s), sorted(s), list({1}), bool(set())',
+  "what a set shares":
+    's = {"b", "a"}\nv = sorted(s.intersection(["a", "x", "a"])), bool(s.intersection({"x", "y"})), s.isdisjoint("xb"), frozenset(s).isdisjoint([])',
+  "`open` with `newline`":
+    'import pathlib\nv = [open("Cargo.toml", newline=each).readlines() for each in (None, "", "\\n")], pathlib.Path("Cargo.toml").open(newline="").read()',
   "`itertools`": 'from itertools import chain, takewhile\nv = list(chain("ab", takewhile(lambda n: n < 2, [1, 2, 0])))',
   "a match's place": 'import re\nm = re.search(r"(a)|(?P<b>b)", "\\U0001F600b")\nv = m.span(), m.start(1), m.end("b")',
   "a bare `raise`":

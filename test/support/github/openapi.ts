@@ -17,7 +17,14 @@ class ApiDescription {
   #validators = new WeakMap();
   #ajv = new Ajv({
     strict: false,
-    formats: { uri: (text) => URL.canParse(text), "date-time": true, email: true, int64: true, "uri-template": true },
+    formats: {
+      uri: (text) => URL.canParse(text),
+      "date-time": true,
+      email: true,
+      int64: true,
+      "uri-template": true,
+      "repo.nwo": true,
+    },
   });
 
   constructor(edition) {

@@ -12,6 +12,7 @@ interface OpenOptions {
   readonly mode?: Value;
   readonly encoding?: Value;
   readonly errors?: Value;
+  readonly newline?: Value;
   /** `codecs.open` leaves line ends alone. */
   readonly keepsLineEnds?: boolean;
 }
@@ -20,8 +21,8 @@ interface OpenOptions {
 export function opener(machine: Machine, family: "io" | "codecs"): Native {
   const open =
     family === "io"
-      ? native("open", "file mode? buffering? encoding? errors?", (file, mode, _, encoding, errors) =>
-          openFile(machine, file, { mode, encoding, errors }),
+      ? native("open", "file mode? buffering? encoding? errors? newline?", (file, mode, _, encoding, errors, newline) =>
+          openFile(machine, file, { mode, encoding, errors, newline }),
         )
       : native("open", "filename mode? encoding? errors?", (file, mode, encoding = null, errors) => {
           const text = encoding !== null && typeof mode === "string" ? mode.replace("b", "") : mode;
@@ -43,19 +44,22 @@ export function isForWriting(mode: Value | undefined): mode is Value {
 export function readFile(
   machine: Machine,
   file: Value,
-  { mode = "r", encoding, errors, keepsLineEnds }: OpenOptions,
+  { mode = "r", encoding, errors, newline = null, keepsLineEnds }: OpenOptions,
 ): string | Bytes {
   const target = machine.disk.unchanged(pathText(file));
   const { host } = machine;
   if (machine.ask(() => host.isFolder(target))) unsupported("a folder that is opened as a file");
   const bytes = machine.ask(() => host.bytes(target)) ?? missing(machine, target);
   machine.control.spend(bytes.length / CHARACTERS_PER_STEP);
-  if (asString(mode).includes("b")) {
+  const isBinary = asString(mode).includes("b");
+  if (newline !== null && (isBinary || (newline !== "" && newline !== "\n"))) unsupported("this `newline` of `open`");
+  if (isBinary) {
     machine.textsRead.set(bytes.toString(), host.nameOf(target));
     return new Bytes(bytes.toString("latin1"));
   }
   const decoded = decode(machine, bytes, encoding, errors);
-  const text = keepsLineEnds ? decoded : decoded.replace(/\r\n?/g, "\n");
+  if (newline === "" && /\r(?!\n)/.test(decoded)) unsupported("lines that end in a carriage return");
+  const text = keepsLineEnds || newline !== null ? decoded : decoded.replace(/\r\n?/g, "\n");
   machine.textsRead.set(text, host.nameOf(target));
   return text;
 }

@@ -43,8 +43,8 @@ function pathMembers(machine: Machine, text: string, parents: readonly string[])
     [name]: () => native(name, parameters, call),
   });
   const parent = parents[0] ?? text;
-  const open = native("open", "mode? buffering? encoding? errors?", (mode, _, encoding, errors) =>
-    openFile(machine, text, { mode: mode ?? "r", encoding, errors }),
+  const open = native("open", "mode? buffering? encoding? errors? newline?", (mode, _, encoding, errors, newline) =>
+    openFile(machine, text, { mode: mode ?? "r", encoding, errors, newline }),
   );
   return {
     parent: () => at(parent),

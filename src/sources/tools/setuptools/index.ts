@@ -2,6 +2,7 @@ import { ConfigurationError, DeclarationError, type Problem, withOrigin } from "
 import { PROJECT_FILES } from "../../../project/locate.ts";
 import { notWritable, replaceVersion } from "../../../project/manifests/field.ts";
 import type { Project } from "../../../project/project.ts";
+import { isWorkspaceRoot } from "../../../project/siblings.ts";
 import { formatVersion, parseVersion, tryParseVersion } from "../../../version/pep440.ts";
 import type { Reading, Source, SourceContext } from "../../source.ts";
 import { declaredVersion, setuptoolsName } from "./declared.ts";
@@ -68,7 +69,9 @@ function defaultStandsIn({ project, allowFallback }: SourceContext, call: SetupC
   const file = PROJECT_FILES.map((name) => project.resolve(name)).findLast((path) => project.files.isFile(path));
   const origin = { file: file && project.files.nameOf(file) };
   const message = `The project declares no version, so setuptools builds ${DEFAULT_VERSION}.`;
-  const remedy = "Declare one in pyproject.toml, setup.cfg or setup.py.";
+  const remedy = isWorkspaceRoot(project)
+    ? "This is the root of a uv workspace: set `projects` to `workspace` for its members."
+    : "Declare one in pyproject.toml, setup.cfg or setup.py.";
   if (!allowFallback) throw new DeclarationError(message, remedy, origin);
   return { message, remedy, ...origin };
 }
