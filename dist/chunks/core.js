@@ -4406,7 +4406,8 @@ function inScratchSpace(write) {
 	}
 }
 // src/release/lines.ts
-const LINE_BRANCH = /^(?:(?:releases?|stable|maint(?:enance)?|support)[/_-])?v?(\d+(?=\.x$)|\d+\.\d+)(?:\.x)?$/;
+const LINE_WORD = "(?:releases?|stable|maint(?:enance)?|support)";
+const LINE_BRANCH = new RegExp(String.raw`^(?:${LINE_WORD}[/_-])?v?(\d+(?=\.x)|\d+\.\d+)(?:\.x)?(?:[_-]${LINE_WORD})?$`);
 function standsInTheWay(existing, from, next) {
 	if (compareVersions(existing, next) < 0) return false;
 	if (isPrerelease(existing)) return compareVersions(numbersOf(existing), numbersOf(next)) === 0;
@@ -5604,6 +5605,7 @@ function isCrateManifest(file) {
 }
 // src/project/manifests/uv-lock.ts
 const AFTER_NAME = /(?:\r?\n|, )version = "([^"\n]*)"(?:\r?\n|, )source = \{ (\w+) = "([^"\n]*)"/dy;
+const REQUIREMENT$1 = /\{ (name = "[^"\n]*"), [^{}\n]*?specifier = "([^"\n]*)"/dg;
 const LOCAL_SOURCES = [
 	"editable",
 	"virtual",
@@ -5623,6 +5625,22 @@ function uvLockField(file, { name }) {
 }
 function relock(file, { name, folder }, version) {
 	return replacements(mentionsOf(file, name).filter((mention) => mention.folder === folder), version).filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+}
+function ownPins({ text }, name) {
+	const key = `name = "${normalizeName(name ?? "")}"`;
+	const pins = [];
+	for (let at = text.indexOf(`\n${key}`); at >= 0; at = text.indexOf(`\n${key}`, at + 1)) {
+		const end = text.indexOf("\n[[package]]", at);
+		for (const found of text.slice(at, end < 0 ? void 0 : end).matchAll(REQUIREMENT$1)) {
+			const [from = 0, to = 0] = found.indices?.[2] ?? [];
+			if (found[1] === key) pins.push({
+				start: at + from,
+				end: at + to,
+				text: found[2] ?? ""
+			});
+		}
+	}
+	return pins;
 }
 function lockedVersion(project) {
 	const lock = readUvLock(project.files, findUvLock(project));
@@ -6423,14 +6441,18 @@ function releaseMessage(projects) {
 	return `${releaseTitle(projects)}\n\n${trailers.join("")}`;
 }
 function versionsReleasedBy(message) {
-	const trailers = message.startsWith(SUBJECT_START) ? message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm")) : [];
-	return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
+	return trailersIn(message.startsWith(SUBJECT_START) ? message : "");
 }
-function releasesVersion(message, { name, version, folder }) {
-	if (versionsReleasedBy(message).get(folder) === version) return true;
+function versionProposedBy(message, { name, folder }) {
 	const [subject = ""] = message.split("\n", 1);
-	const named = subject.slice(16).replace(/ \(#\d+\)$/, "").split(", ");
-	return subject.startsWith(SUBJECT_START) && named.includes(`${name} ${version}`);
+	const title = subject.startsWith(SUBJECT_START) ? subject.slice(16).replace(/ \(#\d+\)$/, "") : "";
+	const start = name ? `${name} ` : "";
+	const named = title.split(", ").find((each) => each.startsWith(start) && /^\d\S*$/.test(each.slice(start.length)));
+	return trailersIn(message).get(folder) ?? named?.slice(start.length);
+}
+function trailersIn(message) {
+	const trailers = message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm"));
+	return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
 }
 // src/vcs/git/ancestry.ts
 async function isHeadWithin(git, tips) {
@@ -7067,7 +7089,8 @@ async function gatherFacts(session, planned, about, changes) {
 }
 function skippedIncrement({ run, options }, { loaded, plan }) {
 	const { increment } = loaded.settings;
-	const isExpected = run.isRerun || options.createPullRequest || plan.releaseCommit !== void 0;
+	const isCandidate = increment === "auto" && plan.versions.release.parsed?.pre !== void 0;
+	const isExpected = run.isRerun || options.createPullRequest || plan.releaseCommit !== void 0 && !isCandidate;
 	return plan.tag?.existsAlready && plan.versions.next === void 0 && !tryParseVersion(increment ?? "") && !isExpected ? increment : void 0;
 }
 function whatReleaseWaitsFor({ loaded, plan }) {
@@ -8684,4 +8707,4 @@ function cutNotes(text, limit) {
 	const cut = text.slice(0, limit);
 	return `${cut.slice(0, cut.lastIndexOf("\n") + 1)}\nThe rest is too long to show here.`;
 }
-export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, isZero, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, recordsVersion, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, slashPath, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse, writesVersion };
+export { ASK_GIT, Checkout, CommitGraph, ConfigurationError, DeclarationError, GitCommand, GitRepository, INPUTS, InvalidTagError, InvalidVersionError, LimitError, MethodError, NeedsPythonError, NoTagError, NoVcsError, NotSdistError, PHASE_NAMES, PROJECT_FILES, ProgramRepository, PyverError, READ_MORE, RemoteError, Table, TomlError, TransientError, UsageError, VcsError, WHITESPACE, WriteError, _deferred_picomatch_default, admits, allowsRelease, askSource, attempt, attemptEach, baseVersion, buildHookScripts, carriersOf, characterCount, checkPins, checkSettingsSize, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, computesSetupRequires, connect, createTag, cutNotes, decodeText, effectLines, entriesAt, errorReport, expandGlob, expectedBlockers, fetchRef, fileHeld, fillTemplate, findFolders, findProgram, findRoot, findUvLock, findingLine, firstCharacters, folderOf, foldersUpFrom, formatPadded, formatPlace, formatProblem, formatVersion, generatedFiles, hasFeature, hasLanded, hatchConfig, hatchMetadataHooks, headline, highest, ids, inPlaceOf, inSemver, incrementVersion, indexSecrets, inert, inertJson, isAscii, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPostOfFinal, isPrerelease, isPythonFile, isRequired, isTable, isWheel, isWorkspaceRoot, isZero, joinNotes, lines, linesOf, listSome, loadOne, loadProject, lstrip, mainModule, messageOf, metadataHookScript, moveCheckout, movedTo, namesNoProject, normalizeName, normalized, notWritable, openSource, optionName, originAt, outcomeOf, overview, ownLookingTags, ownPins, ownTags, ownWrites, padLike, parse, parseBoolean, parseDescribeLine, parseFields, parseFileName, parseIndexUrl, parseInputs, parseRequirement, parseRequirements, parseTimestamp, parseToml, parseTomlValues, parseVersion, pathOf, phaseOf, pinsIn, planExport, pluginHooks, portableSettings, programFailure, projectWithEdits, publicVersion, pushBranch, pyprojectField, quote, readBase64, readHead, readMatchFile, readUvLock, readWorkflowRun, recordOwnTags, recordOwnWrites, recordsVersion, redactUrl, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, replaceVersion, repositoryPage, retrying, rewrite, rstrip, runFlow, runProcess, runScheme, scikitBuildProvider, scrub, settingError, shortReport, siblingsOf, slashPath, splice, standsForVersion, standsInTheWay, startSession, startsPair, storeTree, stringsAt, strip, suggest, tagId, tagMatcher, tagOwner, tagsByCommit, titleOf, tomlField, tryParseVersion, unescapeXml, unlessFailed, unlikePlainUtf8, uvLockField, valueAt, valuesAt, versionModules, versionProposedBy, versionsReleasedBy, withBuildTags, withOrigin, withoutFailed, withoutProse, writesVersion };

@@ -3681,11 +3681,12 @@ async function uploadCommit(client, { parent, tree, read }, message) {
 			sha
 		});
 	}
-	const stored = await store("the release's files", () => rest.git.createTree({
+	const createTree = () => rest.git.createTree({
 		...repository,
 		base_tree: tree.baseId,
 		tree: entries
-	}));
+	});
+	const stored = entries.length === 0 ? tree.baseId : await store("the release's files", createTree);
 	if (stored !== tree.id) throw new RemoteError("GitHub stored other files than those that were checked.", "Check any proxy, then run the job again.");
 	return store("the release commit", () => rest.git.createCommit({
 		...repository,

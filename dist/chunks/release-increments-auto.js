@@ -55,13 +55,19 @@ async function auto(context) {
 async function hasReleaseAs(context) {
 	return (await readUnreleased(context)).changes.some(({ releaseAs }) => releaseAs !== void 0);
 }
-async function readUnreleased({ version, project, repository, baselines }) {
+async function readUnreleased(context) {
+	const { version, project, repository, baselines, isReleasedAs } = context;
 	const git = repository();
 	const { last, lastFinal } = await baselines();
+	const changes = await changesSince(git, last?.commit, project);
+	for (const [index, change] of changes.entries()) if (change.releaseAs !== void 0 && await isReleasedAs(change.releaseAs, change.commit.id)) changes[index] = {
+		...change,
+		releaseAs: void 0
+	};
 	return {
 		version,
 		last: last?.version ?? version,
-		changes: await changesSince(git, last?.commit, project),
+		changes,
 		changesSinceFinal: () => changesSince(git, lastFinal?.commit, project)
 	};
 }
@@ -85,7 +91,10 @@ async function nextAutoVersion(unreleased, options) {
 async function nextFinal(unreleased, { phase, rules }) {
 	const last = parseVersion(unreleased.last);
 	const segment = releaseSegment(unreleased.changes, last, rules);
-	if (segment === void 0) return last.pre && !phase && releaseSegment(await unreleased.changesSinceFinal(), last, rules) ? baseVersion(last) : void 0;
+	if (segment === void 0) {
+		const inCandidates = last.pre && !phase ? await unreleased.changesSinceFinal() : [];
+		return releaseSegment(inCandidates, last, rules) || inCandidates.some(({ releaseAs }) => releaseAs) ? baseVersion(last) : void 0;
+	}
 	const lowerNumbers = last.release.slice(SEGMENTS.indexOf(segment) + 1);
 	return isPrerelease(last) && lowerNumbers.every((number) => number === 0n) ? baseVersion(last) : incrementVersion(unreleased.last, segment);
 }

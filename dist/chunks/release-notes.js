@@ -1,4 +1,4 @@
-import { Changelog, LINK_TARGET, addRelease, changesUrl, dateRelease, formatHeading, headingsOf, leftToTowncrier, linkTargets, releasePending } from "./towncrier.js";
+import { Changelog, LINK_TARGET, addRelease, changesUrl, dateRelease, formatHeading, headingsOf, isDated, leftToTowncrier, linkTargets, releasePending } from "./towncrier.js";
 import { decodeText, standsForVersion } from "./core.js";
 import { changesSince, commitsSince, isPlainMerge } from "./release.js";
 // src/release/notes/from-changelog.ts
@@ -172,7 +172,7 @@ function mergedPullRequests(commits) {
 }
 // src/release/notes/index.ts
 async function releaseNotes(request) {
-	const changelog = readChangelog(request.project, request.changelog);
+	const changelog = readChangelog(request.project, request.changelog, request.version);
 	const heading = changelog && (headingFor(changelog, request.version) ?? changelog.pending);
 	if (heading && changelog.hasNotes(heading)) return sectionAsMarkdown(changelog, heading);
 	const notes = formatChanges(await readHistory(request), {
@@ -184,7 +184,7 @@ async function releaseNotes(request) {
 	return address === void 0 ? notes : `${notes}\n\n[All changes](${address})`;
 }
 async function changelogEdit(request) {
-	const changelog = readChangelog(request.project, request.changelog);
+	const changelog = readChangelog(request.project, request.changelog, request.version);
 	if (!changelog || towncrierProblem(request.project, request.changelog)) return void 0;
 	const own = headingFor(changelog, request.version);
 	if (own) return dateRelease(changelog, own, request.now);
@@ -196,18 +196,21 @@ async function changelogEdit(request) {
 		markup
 	}));
 }
-function topVersion(project, changelog) {
+function listedReleases(project, changelog) {
 	const read = readChangelog(project, changelog);
-	return read?.releases.find(({ heading }) => !read.unreleasedLineOf(heading))?.version;
+	return (read?.releases.filter(({ heading }) => !read.unreleasedLineOf(heading)) ?? []).map((release) => ({
+		version: release.version,
+		isDated: isDated(release)
+	}));
 }
 function towncrierProblem(project, changelog) {
 	return changelog && leftToTowncrier(project, changelog.path, changelog.origin);
 }
-function readChangelog({ files, name = "" }, place) {
+function readChangelog({ files, name = "" }, place, version) {
 	if (!place) return void 0;
 	const { path, origin } = place;
 	const file = files.tryRead(path, origin) ?? decodeText(Buffer.alloc(0), path, files.nameOf(path));
-	const changelog = new Changelog(file, name);
+	const changelog = new Changelog(file, name, version);
 	if (file.text.trim()) return changelog;
 	const title = formatHeading(changelog.markup === "rst" ? "/=" : "#", "Changelog");
 	return new Changelog({
@@ -218,7 +221,7 @@ function readChangelog({ files, name = "" }, place) {
 function headingFor({ releases }, version) {
 	return releases.find((release) => standsForVersion(release.version, version))?.heading;
 }
-async function readHistory({ git, since, project, repositoryUrl, reason }) {
+async function readHistory({ git, since, project, folder, repositoryUrl, reason }) {
 	if (!git) return {
 		changes: [],
 		pullRequests: new Map(),
@@ -226,10 +229,10 @@ async function readHistory({ git, since, project, repositoryUrl, reason }) {
 		reason
 	};
 	return {
-		changes: await changesSince(git, since, project),
+		changes: await changesSince(git, since, { folder: folder ?? project.folder }),
 		pullRequests: mergedPullRequests(await commitsSince(git, since, git.root)),
 		repositoryUrl,
 		reason
 	};
 }
-export { changelogEdit, releaseNotes, topVersion, towncrierProblem };
+export { changelogEdit, listedReleases, releaseNotes, towncrierProblem };

@@ -2,7 +2,7 @@ import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
 const { existsSync } = requireBuiltIn("node:fs");
-import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownTags, ownWrites, parseVersion, pathOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, releasesVersion, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
+import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PROJECT_FILES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownPins, ownTags, ownWrites, parseVersion, pathOf, phaseOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionProposedBy, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
 import path from "node:path";
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
@@ -773,7 +773,8 @@ async function baselines(project, declared, countsFromFile) {
 	const isReached = (version) => !declared || compareVersions(version, declared) <= 0;
 	const last = await lastRelease(project, isReached);
 	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
-	const isPastTag = !last || !!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared);
+	const isOut = !!declared && (isOnIndex(project, declared) || isTagged(project, declared));
+	const isPastTag = !last || isOut && compareVersions(last.version, declared) < 0;
 	const commit = declared && !isZero(declared) && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
 	if (!declared || commit === void 0) return {
 		last: baselineOf(last),
@@ -790,6 +791,17 @@ async function baselines(project, declared, countsFromFile) {
 }
 function isTagged({ inspection }, version) {
 	return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
+}
+async function isReleasedAs({ inspection }, version, commit) {
+	const { git, repository } = inspection;
+	const parsed = tryParseVersion(version);
+	const tag = parsed && repository?.releases.find((each) => compareVersions(each.version, parsed) === 0);
+	return !!git && !!tag && (await git.tryQuery([
+		"merge-base",
+		"--is-ancestor",
+		commit,
+		tag.commit
+	])).status === 0;
 }
 function isOnIndex({ inspection }, version) {
 	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
@@ -833,10 +845,15 @@ function checkIsFirstRelease({ loaded, inspection }, next, inChangelog) {
 }
 // src/flow/plan/notes.ts
 const loadNotes = () => import("./release-notes.js");
-async function planNotes(session, project) {
+async function planNotes(session, project, isShared) {
 	const { loaded, versions } = project;
-	const request = versions.next !== void 0 || session.options.createRelease || loaded.settings.changelog !== void 0 ? await notesRequest(session, project) : void 0;
-	if (!request) return {};
+	const own = versions.next !== void 0 || session.options.createRelease || loaded.settings.changelog !== void 0 ? await notesRequest(session, project) : void 0;
+	if (!own) return {};
+	const request = isShared ? {
+		...own,
+		folder: own.git?.root,
+		reason: void 0
+	} : own;
 	const { releaseNotes, changelogEdit, towncrierProblem } = await loadNotes();
 	const isWritten = versions.changesFiles && versions.release.isIncrement && request.changelog !== void 0;
 	return {
@@ -845,9 +862,20 @@ async function planNotes(session, project) {
 		changelogProblem: isWritten ? towncrierProblem(loaded.project, request.changelog) : void 0
 	};
 }
-async function changelogVersion({ loaded }) {
+async function changelogReleases({ loaded }) {
 	const changelog = changelogOf(loaded);
-	return changelog && (await loadNotes()).topVersion(loaded.project, changelog);
+	return changelog ? (await loadNotes()).listedReleases(loaded.project, changelog) : [];
+}
+function sharingChangelog(projects) {
+	const first = new Map();
+	const sharing = new Set();
+	for (const project of projects.filter(({ loaded }) => loaded.settings.changelog !== void 0)) {
+		const key = `${changelogOf(project.loaded)?.path} ${releaseTagOf(project.inspection, project.versions.release)?.name}`;
+		const other = first.get(key);
+		if (other) sharing.add(other).add(project);
+		else first.set(key, project);
+	}
+	return sharing;
 }
 function changelogOf({ project, settings }) {
 	const { changelog } = settings;
@@ -941,13 +969,7 @@ const firstQuestions = new WeakMap();
 const sharedLogs = new WeakMap();
 async function commitsSince(git, since, within) {
 	const folder = slashPath(git.root, within) || ".";
-	const paths = folder === "." ? [] : [`:(literal)${folder}`];
-	const args = [
-		...LOG,
-		since === void 0 ? "HEAD" : `${since}..HEAD`,
-		"--",
-		...paths
-	];
+	const args = logOf(since === void 0 ? "HEAD" : `${since}..HEAD`, folder);
 	if (!firstQuestions.has(git)) firstQuestions.set(git, args.join("\0"));
 	for (const window of firstQuestions.get(git) === args.join("\0") ? [] : WINDOWS) {
 		const answer = await (await sharedLog(git, window)).commitsSince(since, folder);
@@ -955,6 +977,17 @@ async function commitsSince(git, since, within) {
 		if (answer !== READ_MORE) return answer;
 	}
 	return recordsOf(await git.query(args)).map(commitOf);
+}
+async function commitsBetween(git, since, until, folder) {
+	return recordsOf(await git.query(logOf(`${since}..${until}`, folder))).map(commitOf);
+}
+function logOf(range, folder) {
+	return [
+		...LOG,
+		range,
+		"--",
+		...folder === "." ? [] : [`:(literal)${folder}`]
+	];
 }
 async function idsIn(git, range) {
 	return linesOf((await git.tryQuery([
@@ -1031,6 +1064,55 @@ var SharedLog = class {
 		return listed;
 	}
 };
+// src/vcs/git/moves.ts
+async function commitsAcrossMoves(git, since, within, markers) {
+	let part = await commitsSince(git, since, within);
+	if (since === void 0) return part;
+	let commits = part;
+	let folder = slashPath(git.root, within) || ".";
+	for (;;) {
+		const oldest = part.at(-1);
+		const [parent] = oldest?.parents ?? [];
+		if (!oldest || parent === void 0 || folder === "." || await hadFolder(git, since, folder)) return commits;
+		folder = await formerFolder(git, [parent, oldest.id], folder, markers);
+		if (folder === void 0) return commits;
+		part = await commitsBetween(git, since, parent, folder);
+		commits = [...commits, ...part];
+	}
+}
+async function hadFolder(git, commit, folder) {
+	const folders = await git.query([
+		"ls-tree",
+		"-r",
+		"-d",
+		"-z",
+		"--name-only",
+		"--full-tree",
+		commit
+	]);
+	return folders.startsWith(`${folder}\0`) || folders.includes(`\0${folder}\0`);
+}
+async function formerFolder(git, commits, folder, markers) {
+	const diff = await git.query([
+		"diff-tree",
+		"-r",
+		"--raw",
+		"-z",
+		"--no-renames",
+		"--diff-filter=AD",
+		...commits
+	]);
+	const deleted = new Map();
+	const added = [];
+	for (const [, before = "", after = "", status, file = ""] of diff.matchAll(/:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]*)\0/g)) if (status === "D") deleted.set(file, before);
+	else if (file.startsWith(`${folder}/`)) added.push([file.slice(folder.length + 1), after]);
+	const { basename, dirname, join } = path.posix;
+	const [best] = [...deleted.keys()].filter((file) => markers.includes(basename(file))).map((file) => dirname(file)).map((former) => ({
+		former,
+		files: added.filter(([name, id]) => deleted.get(join(former, name)) === id).length
+	})).sort((a, b) => b.files - a.files);
+	return best?.files ? best.former : void 0;
+}
 // node_modules/conventional-commits-parser/dist/regex.js
 const nomatchRegex = /(?!.*)/;
 function escape(string) {
@@ -1419,8 +1501,8 @@ function changesOf(commit) {
 	parsed.set(commit, changes);
 	return changes;
 }
-function isOwnRelease({ subject }) {
-	return OWN_SUBJECT.test(subject);
+function isOwnRelease({ subject, releaseAs }) {
+	return OWN_SUBJECT.test(subject) && releaseAs === void 0;
 }
 function isPlainMerge({ commit, type, breaking }) {
 	return commit.parents.length > 1 && type === void 0 && breaking.length === 0;
@@ -1428,7 +1510,7 @@ function isPlainMerge({ commit, type, breaking }) {
 function splitMessage(message) {
 	const [subject = "", ...body] = message.trimStart().split(/\r\n?|\n/).map((line) => line.slice(0, MAX_LINE_LENGTH).trimEnd());
 	const parts = [[subject]];
-	if (OWN_SUBJECT.test(subject)) return parts;
+	if (OWN_SUBJECT.test(subject)) return [[subject, ...withoutQuotedText(body).filter((line) => /^release-as:/i.test(line))]];
 	for (const line of withoutQuotedText(body)) {
 		const item = line.startsWith("* ") ? line.slice(2) : "";
 		if (HEADER.test(item) || GIT_REVERT.test(item)) parts.push([item]);
@@ -1491,7 +1573,7 @@ function namesakes(revert, older) {
 }
 // src/release/changes.ts
 async function changesSince(git, since, project) {
-	return (await withoutReverted((await commitsSince(git, since, project.folder)).flatMap(changesOf), {
+	return (await withoutReverted((await commitsAcrossMoves(git, since, project.folder, PROJECT_FILES)).flatMap(changesOf), {
 		isReleased: async (id) => since !== void 0 && (await idsIn(git, since)).some((each) => each.startsWith(id)),
 		mergedBy: (merge, mainline) => idsIn(git, `${mainline}..${merge}`)
 	})).filter((change) => !isOwnRelease(change));
@@ -1514,26 +1596,38 @@ async function pendingTaggedVersion(session, project) {
 	const { changelog, increment } = project.loaded.settings;
 	const tagsChangelog = createTag && changelog !== void 0 && increment === void 0;
 	if (!commitsVersion(session) && !tagsChangelog) return void 0;
-	const named = await versionOfReleaseCommit(project) ?? await changelogVersion(project);
-	const version = tryParseVersion(named ?? "");
-	return version && version.dev === void 0 && await awaitsTag(project, version) ? named : void 0;
+	const isDue = async (named) => {
+		const version = tryParseVersion(named ?? "");
+		return !!version && version.dev === void 0 && await awaitsTag(project, version);
+	};
+	const listed = await changelogReleases(project);
+	const isListed = (named) => listed.some(({ version }) => standsForVersion(version, named));
+	const [top] = listed;
+	const isTopDue = await isDue(top?.version);
+	const onHead = await versionOfReleaseCommit(project);
+	if (!top || onHead !== void 0 && (isListed(onHead) || !isTopDue)) return await isDue(onHead) ? onHead : void 0;
+	const isOwn = isInside(project.loaded.project.folder, changelogOf(project.loaded)?.path ?? "");
+	if (isTopDue && top.isDated && isOwn) return top.version;
+	const [proposed] = await proposedVersions(project);
+	const named = proposed !== void 0 && !isListed(proposed) ? top.version : proposed;
+	return await isDue(named) ? named : void 0;
+}
+async function proposedVersions(project) {
+	const { git, name } = project.inspection;
+	const { files, folder } = project.loaded.project;
+	return (git ? await commitsSince(git, (await lastRelease(project))?.commit, git.root) : []).flatMap(({ message }) => versionProposedBy(message, {
+		name,
+		folder: files.nameOf(folder)
+	}) ?? []);
 }
 async function awaitsTag(project, version) {
 	if (isTagged(project, version) || isOnIndex(project, version)) return false;
 	return await lastRelease(project, (other) => compareVersions(other, version) > 0) === void 0;
 }
 async function isProposedBesideBreakingChange(project, version) {
-	const { git, name } = project.inspection;
-	const { files, folder } = project.loaded.project;
-	if (!git) return false;
-	const since = (await lastRelease(project))?.commit;
-	const released = {
-		name,
-		version,
-		folder: files.nameOf(folder)
-	};
-	if (!(await commitsSince(git, since, folder)).some(({ message }) => releasesVersion(message, released))) return false;
-	return (await changesSince(git, since, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
+	const { git } = project.inspection;
+	if (!git || !(await proposedVersions(project)).includes(version)) return false;
+	return (await changesSince(git, (await lastRelease(project))?.commit, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
 }
 // src/flow/plan/next-version.ts
 async function nextVersion(session, project, increment, current) {
@@ -1578,7 +1672,8 @@ async function raise(session, project, increment, declared) {
 		now: session.now,
 		git: inspection.git,
 		autoRules: loaded.settings.autoRules,
-		baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment))
+		baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment)),
+		isReleasedAs: (version, commit) => isReleasedAs(project, version, commit)
 	};
 	const result = await runScheme(session.registry, request);
 	if (result === void 0) return void 0;
@@ -1591,7 +1686,7 @@ async function raise(session, project, increment, declared) {
 	if (recordsVersion(session) && await isOvertaken(inspection, next)) return void 0;
 	if (await isGivenVersion(request)) return found;
 	const start = parseVersion(from);
-	if (!last && isZero(start)) checkIsFirstRelease(project, next, tryParseVersion(await changelogVersion(project) ?? ""));
+	if (!last && isZero(start)) checkIsFirstRelease(project, next, tryParseVersion((await changelogReleases(project))[0]?.version ?? ""));
 	if (releasesIncrement(session)) await checkGoesForward(project, start, next);
 	return found;
 }
@@ -1618,21 +1713,90 @@ function isReleasedAlready(session, project, increment, declared) {
 	if (given) return compareVersions(given, onHead.version) === 0;
 	return !(increment === "release" && isPrerelease(onHead.version));
 }
+// src/flow/plan/series.ts
+const tagsOf = ({ project: { inspection } }) => `${inspection.git?.root} ${inspection.tagFormat}`;
+const readsTags = ({ project }) => !!project.inspection.source.rules;
+const isPrivate = ({ project }) => !!project.inspection.published?.isPrivate;
+async function shareIncrements(session, proposals) {
+	const commits = commitsVersion(session);
+	const read = new Set(withoutFailed(proposals).filter(readsTags).map(tagsOf));
+	const joinsReaders = (each) => !readsTags(each) && !isPrivate(each) && read.has(tagsOf(each));
+	const seriesOf = (each) => {
+		if (!each.project.inspection.git || !(commits || session.options.createTag && readsTags(each))) return void 0;
+		return readsTags(each) || joinsReaders(each) ? tagsOf(each) : `${tagsOf(each)} ${each.current?.text}`;
+	};
+	const highest = new Map();
+	for (const each of withoutFailed(proposals)) {
+		const series = seriesOf(each);
+		const next = each.next ?? (joinsReaders(each) ? await pendingInFile(session, each) : void 0);
+		const rival = highest.get(series);
+		if (series !== void 0 && next && (!rival || outranks(next, rival))) highest.set(series, next);
+	}
+	return attemptEach(proposals, (each) => {
+		const shared = highest.get(seriesOf(each)) ?? each.next;
+		return {
+			...each,
+			next: shared?.isPending && !readsTags(each) ? void 0 : shared
+		};
+	});
+}
+async function pendingInFile(session, { project, current }) {
+	const { parsed, spelling = "" } = current ?? {};
+	const isPending = parsed && await attempt(() => isDeclaredVersionPending(session, project, parsed));
+	return isPending === true ? {
+		spelling,
+		isPending
+	} : void 0;
+}
+function outranks(a, b) {
+	if (!a.replacesPending !== !b.replacesPending) return !!a.replacesPending;
+	if (!a.isPending !== !b.isPending) return !!a.isPending;
+	return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
+}
+async function refuseClashingMembers({ options }, proposals) {
+	if (!options.createPullRequest && !(options.createCommit && options.createTag)) return;
+	const first = new Map();
+	for (const each of proposals.filter((each) => !readsTags(each) && !isPrivate(each))) {
+		const other = first.get(tagsOf(each)) ?? each;
+		first.set(tagsOf(each), other);
+		if (other.current?.text !== each.current?.text) throw clash(other, other.current?.text, each);
+	}
+	for (const reader of proposals.filter(readsTags)) {
+		const inFile = first.get(tagsOf(reader));
+		const declared = inFile?.current?.parsed;
+		const ahead = declared && await lastRelease(reader.project, (version) => compareVersions(version, declared) > 0);
+		if (inFile && ahead) throw clash(reader, formatVersion(ahead.version), inFile);
+	}
+}
+function clash(other, version, { project, current }) {
+	const { name, tagFormat } = project.inspection;
+	return new ConfigurationError(`${other.project.inspection.name} ${version} and ${name} ${current?.text} would both be tagged ${tagFormat}.`, "Set `tag-format: \"{name}-v{version}\"` to release them apart, or give them one version to release them together.", { setting: "tag-format" });
+}
+function unversionedMembers(proposals) {
+	const published = new Set(proposals.filter((each) => !isPrivate(each)).map(tagsOf));
+	const isAtZero = (each) => !readsTags(each) && !!each.current?.parsed && isZero(each.current.parsed);
+	const found = proposals.filter((each) => isPrivate(each) && isAtZero(each) && published.has(tagsOf(each)));
+	return new Set(found.map(({ project }) => project));
+}
 // src/flow/plan/increments.ts
 async function addIncrements(session, projects) {
-	const own = await attemptEach(projects, async ({ project, current }) => ({
-		project,
-		current,
-		next: await nextVersion(session, project, project.loaded.settings.increment, current)
-	}));
-	refuseClashingMembers(session, withoutFailed(own));
+	const unversioned = unversionedMembers(withoutFailed(projects));
+	const own = await attemptEach(projects, async ({ project, current }) => {
+		return {
+			project,
+			current,
+			next: await nextVersion(session, project, unversioned.has(project) ? void 0 : project.loaded.settings.increment, current)
+		};
+	});
+	await refuseClashingMembers(session, withoutFailed(own));
 	return shareIncrements(session, await raiseDependents(session, await shareIncrements(session, own)));
 }
 async function raiseDependents(session, proposals) {
 	const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
 	if (proposals.length < 2 || !isRaised || !writesVersion(session)) return proposals;
 	const raised = [...proposals];
-	const tried = new Set();
+	const unversioned = unversionedMembers(withoutFailed(proposals));
+	const tried = new Set([...unversioned].map(({ loaded }) => loaded.project));
 	for (;;) {
 		const members = withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
 			project: loaded.project,
@@ -1646,9 +1810,11 @@ async function raiseDependents(session, proposals) {
 			if (each instanceof PyverError || !dependents.includes(each.project.loaded.project)) continue;
 			tried.add(each.project.loaded.project);
 			const dependent = members.find(({ project }) => project === each.project.loaded.project);
-			const reason = `Requires ${members.filter((member) => member.to && dependent && dependentsOf([member, dependent]).length > 0).map(({ name, to }) => `${name} ${to}`).join(", ")}.`;
+			const causes = members.filter((member) => member.to && dependent && dependentsOf([member, dependent]).length > 0);
+			const reason = `Requires ${causes.map(({ name, to }) => `${name} ${to}`).join(", ")}.`;
 			raised[index] = await attempt(async () => {
-				const next = await nextVersion(session, each.project, "patch", each.current);
+				const pinned = causes.flatMap(({ to }) => to ?? []);
+				const next = await nextVersion(session, each.project, await incrementForPins(each, pinned), each.current);
 				return {
 					...each,
 					next: next && {
@@ -1660,41 +1826,13 @@ async function raiseDependents(session, proposals) {
 		}
 	}
 }
-function shareIncrements(session, proposals) {
-	const { createTag } = session.options;
-	const commits = commitsVersion(session);
-	const seriesOf = ({ project: { inspection }, current }) => {
-		const { source, git, tagFormat } = inspection;
-		if (!git || !(commits || createTag && source.rules)) return void 0;
-		return `${git.root} ${tagFormat} ${source.rules ? "" : current?.text}`;
-	};
-	const highest = new Map();
-	for (const proposal of withoutFailed(proposals)) {
-		const [series, { next }] = [seriesOf(proposal), proposal];
-		const rival = highest.get(series);
-		if (series !== void 0 && next && (!rival || outranks(next, rival))) highest.set(series, next);
-	}
-	return attemptEach(proposals, (each) => ({
-		...each,
-		next: highest.get(seriesOf(each)) ?? each.next
-	}));
-}
-function refuseClashingMembers({ options }, proposals) {
-	if (!options.createPullRequest && !(options.createCommit && options.createTag)) return;
-	const first = new Map();
-	for (const proposal of proposals) {
-		const { source, git, tagFormat, name, published } = proposal.project.inspection;
-		if (source.rules || published?.isPrivate) continue;
-		const other = first.get(`${git?.root} ${tagFormat}`) ?? proposal;
-		first.set(`${git?.root} ${tagFormat}`, other);
-		if (other.current?.text === proposal.current?.text) continue;
-		throw new ConfigurationError(`${other.project.inspection.name} ${other.current?.text} and ${name} ${proposal.current?.text} would both be tagged ${tagFormat}.`, "Set `tag-format: \"{name}-v{version}\"` to release them apart, or give them one version to release them together.", { setting: "tag-format" });
-	}
-}
-function outranks(a, b) {
-	if (!a.replacesPending !== !b.replacesPending) return !!a.replacesPending;
-	if (!a.isPending !== !b.isPending) return !!a.isPending;
-	return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
+async function incrementForPins({ project, current }, pinned) {
+	const { increment } = project.loaded.settings;
+	const own = project.inspection.source.rules ? (await lastRelease(project))?.version : current?.parsed;
+	const phase = phaseOf(increment?.split(",").at(-1)?.trim() ?? "") ?? pinned.map((version) => parseVersion(version).pre?.phase).find(Boolean);
+	if (!own?.pre) return phase ? `patch,${phase}` : "patch";
+	if (!phase && increment !== void 0) return "release";
+	return phase && phase > own.pre.phase ? phase : own.pre.phase;
 }
 // src/flow/plan/commit.ts
 const BRANCH_START = "pyver/release/";
@@ -1852,10 +1990,19 @@ function lockFollowers(files, written, siblings) {
 	return [...new Set(siblings.map(findUvLock))].flatMap((place) => {
 		const lock = readUvLock(files, place);
 		if (!lock) return [];
-		return follower(lock, written.flatMap((cause) => cause.held === void 0 ? [] : relock(lock, cause.project, cause.held).map((change) => ({
+		const changes = written.flatMap((cause) => cause.held === void 0 ? [] : relock(lock, cause.project, cause.held).map((change) => ({
 			...change,
 			cause
-		}))), true);
+		})));
+		const pins = written.flatMap((cause) => ownPins(lock, cause.name).flatMap((pin) => {
+			const text = isLockedFromIndex(cause.project, cause.name ?? "") ? void 0 : movedSpecifier({ specifier: pin.text }, cause);
+			return text === void 0 ? [] : {
+				...pin,
+				text,
+				cause
+			};
+		}));
+		return follower(lock, [...changes, ...pins], true);
 	});
 }
 // src/flow/plan/followers.ts
@@ -2226,9 +2373,10 @@ async function planRelease(session, projects) {
 }
 async function draftEach(session, projects) {
 	const notes = new Map();
+	const sharing = sharingChangelog(withoutFailed(projects));
 	const withChangelog = await attemptEach(projects, async (project) => {
 		await refuseSparseRelease(session, project);
-		notes.set(project, await planNotes(session, project));
+		notes.set(project, await planNotes(session, project, sharing.has(project)));
 		return {
 			project,
 			edits: [notes.get(project)?.changelogEdit ?? []].flat()
@@ -2279,4 +2427,4 @@ function planWrite(drafts) {
 		edits
 	}];
 }
-export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsSince, follower, handlerOf, idsIn, isPlainMerge, planRelease, required, staleInModule, tokenize };
+export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsBetween, commitsSince, follower, handlerOf, idsIn, isPlainMerge, planRelease, required, staleInModule, tokenize };

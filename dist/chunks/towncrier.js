@@ -1,4 +1,4 @@
-import { LimitError, parseToml, quote, rewrite, splice } from "./core.js";
+import { LimitError, parseToml, quote, rewrite, splice, standsForVersion } from "./core.js";
 import path from "node:path";
 // src/project/manifests/headings.ts
 const HASHES = /^ {0,3}#{1,6}[ \t]+(?=\S)/;
@@ -136,7 +136,7 @@ function inWords(model, now) {
 }
 // src/project/changelog/titles.ts
 const MAX_TITLE_LENGTH = 500;
-const UNRELEASED = /\b(?:unreleased|not yet released|in development|upcoming|tb[ad])\b/i;
+const UNRELEASED = /\b(?:unreleased|not yet released|(?:in|under) development|upcoming|tb[ad])\b/i;
 const NOT_OUT = /^[\W_]*(?:unreleased|not (?:yet )?released|(?:in progress|wip|draft|planned|pending|next|dev)[\W_]*$)|[-/.](?:xx|\?\?|dd)(?![a-z])/i;
 const VERSION = /(?<![\d.])(?:\d+!)?\d+\.\d+(?:[.+_-]?[a-z\d])*/gi;
 const DAY_FIRST = /^\d\d\.\d\d\.\d{4}$/;
@@ -150,15 +150,18 @@ function readTitle(title, name) {
 	if (release && NOT_OUT.test(release.after)) return "unreleased";
 	const marker = UNRELEASED.exec(text);
 	if (!marker) return release;
-	if (release) return dateIn(`${release.before} ${release.after}`) ? release : "unreleased";
+	if (release) return isDated(release) ? release : "unreleased";
 	const lead = text.slice(0, marker.index);
 	return mayLead(lead) || /(?:[([:]|[-–—] ?|: )$/.test(lead) ? "unreleased" : void 0;
 }
 function isBareUnreleased(title) {
 	return wordsOf(withoutLinks(title).replace(UNRELEASED, "")).length === 0;
 }
-function hasVersion(title) {
-	return withoutLinks(title).search(VERSION) !== -1;
+function versionIn(title) {
+	return withoutLinks(title).match(VERSION)?.[0];
+}
+function isDated({ before, after }) {
+	return dateIn(`${before} ${after}`) !== void 0;
 }
 function surroundingsLike({ before, after }, name, now) {
 	const today = (part) => {
@@ -206,26 +209,32 @@ var Changelog = class {
 	releases;
 	pending;
 	#forms;
-	constructor(file, projectName) {
+	constructor(file, projectName, version) {
 		const { text } = file;
 		this.file = file;
 		this.projectName = projectName;
 		this.headings = [...headingsOf(this.#isCut ? text.slice(0, text.lastIndexOf("\n", MAX_SEARCHED) + 1) : text)];
 		this.#forms = [...new Set(this.headings.map(({ form }) => form))];
 		this.markup = markupOf(file.path, this.#forms);
-		const entries = this.headings.flatMap((heading) => {
+		const entries = [];
+		for (const heading of this.headings) {
 			const title = readTitle(heading.title, projectName);
-			return title ? [{
+			if (title && !this.#isSubsection({
 				heading,
 				title
-			}] : [];
-		});
+			}, entries.at(-1))) entries.push({
+				heading,
+				title
+			});
+		}
 		if (this.#isTitle(entries[0]?.heading, entries[1]?.heading) && entries[0]?.title === "unreleased") entries.shift();
 		this.releases = entries.flatMap(({ heading, title }) => title === "unreleased" ? [] : {
 			heading,
 			...title
 		});
-		this.pending = entries[0]?.title === "unreleased" ? entries[0].heading : void 0;
+		const waiting = entries.slice(0, this.releases[0] && entries.findIndex(({ title }) => title !== "unreleased"));
+		const named = waiting.find(({ heading }) => standsForVersion(versionIn(heading.title) ?? "", version ?? ""));
+		this.pending = (version !== void 0 && named || waiting[0])?.heading;
 		if (this.#isCut && this.releases.length === 0) throw this.#tooLong();
 	}
 	levelOf(form) {
@@ -274,6 +283,10 @@ var Changelog = class {
 	}
 	get #isCut() {
 		return this.file.text.length > MAX_SEARCHED;
+	}
+	#isSubsection({ heading, title }, outer) {
+		if (title === "unreleased" || !outer || isDated(title) || !/\p{L}/u.test(title.after)) return false;
+		return outer.heading !== this.headings[0] && this.levelOf(heading.form) > this.levelOf(outer.heading.form) && (outer.title === "unreleased" || !title.version.startsWith(outer.title.version));
 	}
 	#isTitle(heading, next) {
 		if (!heading || heading !== this.headings[0] || isBareUnreleased(heading.title)) return false;
@@ -356,7 +369,7 @@ function newTitle(changelog, release) {
 	const targetOf = (title = "") => targets.find(({ label }) => label === labelIn(title)?.toLowerCase());
 	const [topTarget, pendingTarget] = [targetOf(top?.heading.title), targetOf(pending?.title)];
 	const split = pendingTarget && splitPendingAddress(pendingTarget.address, top?.version, release);
-	const isKept = pending !== void 0 && !hasVersion(pending.title);
+	const isKept = pending !== void 0 && !versionIn(pending.title);
 	const moved = split && isKept ? [{
 		...pendingTarget,
 		text: pendingTarget.line.replace(pendingTarget.address, () => split.pending)
@@ -409,7 +422,7 @@ function withInlineLink(title, top, release) {
 function releasePending(changelog, pending, release) {
 	const { title, targets } = newTitle(changelog, release);
 	const heading = formatHeading(pending.form, title);
-	return replaceAll(changelog, [hasVersion(pending.title) ? {
+	return replaceAll(changelog, [versionIn(pending.title) ? {
 		start: pending.start,
 		end: pending.end,
 		text: heading
@@ -429,7 +442,7 @@ function addRelease(changelog, release, notes) {
 	const form = (top ?? pending)?.form ?? changelog.formBelow(headings[0]?.form ?? (markup === "rst" ? "/=" : "#"));
 	const { title, targets } = newTitle(changelog, release);
 	const section = `${formatHeading(form, title)}\n\n${notes(styleOf(changelog, form, top))}`;
-	if (pending && hasVersion(pending.title)) return replaceAll(changelog, [{
+	if (pending && versionIn(pending.title)) return replaceAll(changelog, [{
 		start: pending.start,
 		end: changelog.bodyOf(pending).end,
 		text: section
@@ -483,4 +496,4 @@ function settingsIn({ files, folder: own, pyproject }, folder) {
 	};
 	return [read("towncrier.toml"), folder === own ? pyproject : read("pyproject.toml")].map((root) => root?.table("tool", "towncrier")).find((table) => table?.exists);
 }
-export { Changelog, LINK_TARGET, addRelease, changesUrl, dateRelease, formatHeading, headingsOf, leftToTowncrier, linkTargets, releasePending };
+export { Changelog, LINK_TARGET, addRelease, changesUrl, dateRelease, formatHeading, headingsOf, isDated, leftToTowncrier, linkTargets, releasePending };

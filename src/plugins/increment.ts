@@ -11,7 +11,10 @@ import { isBuiltInScheme, type RegisteredScheme, type Registry, unknownName } fr
 export type { Baseline };
 
 export interface IncrementRequest
-  extends Pick<SchemeContext, "version" | "now" | "increment" | "project" | "autoRules" | "baselines"> {
+  extends Pick<
+    SchemeContext,
+    "version" | "now" | "increment" | "project" | "autoRules" | "baselines" | "isReleasedAs"
+  > {
   /** Where the `increment` setting stands. */
   readonly origin: Origin;
   readonly env: Environment;

@@ -55,9 +55,9 @@ export function changesOf(commit: Commit): readonly Change[] {
   return changes;
 }
 
-/** Whether this is one of pyver's release commits, or the merge of one. */
-export function isOwnRelease({ subject }: Change): boolean {
-  return OWN_SUBJECT.test(subject);
+/** Whether this is one of pyver's release commits, or the merge of one. Those never have a `Release-As:` footer. */
+export function isOwnRelease({ subject, releaseAs }: Change): boolean {
+  return OWN_SUBJECT.test(subject) && releaseAs === undefined;
 }
 
 /** Whether this only joins branches, whose commits speak for themselves. */
@@ -70,7 +70,8 @@ function splitMessage(message: string): string[][] {
   const [subject = "", ...body] = lines.map((line) => line.slice(0, MAX_LINE_LENGTH).trimEnd());
   const parts = [[subject]];
   // A squashed release pull request repeats the release's notes.
-  if (OWN_SUBJECT.test(subject)) return parts;
+  if (OWN_SUBJECT.test(subject))
+    return [[subject, ...withoutQuotedText(body).filter((line) => /^release-as:/i.test(line))]];
   for (const line of withoutQuotedText(body)) {
     const item = line.startsWith("* ") ? line.slice(2) : "";
     if (HEADER.test(item) || GIT_REVERT.test(item)) parts.push([item]);

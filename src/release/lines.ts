@@ -1,7 +1,10 @@
 import { compareVersions, isPrerelease, type Version } from "../version/pep440.ts";
 
-/** The branch names that give a line: 1.x, 1.2.x, v1.2, release/1.2, stable-1.2 and the like. */
-const LINE_BRANCH = /^(?:(?:releases?|stable|maint(?:enance)?|support)[/_-])?v?(\d+(?=\.x$)|\d+\.\d+)(?:\.x)?$/;
+const LINE_WORD = "(?:releases?|stable|maint(?:enance)?|support)";
+/** The branch names that give a line: 1.x, 1.2.x, v1.2, release/1.2, stable-1.2, 1.2-stable and the like. */
+const LINE_BRANCH = new RegExp(
+  String.raw`^(?:${LINE_WORD}[/_-])?v?(\d+(?=\.x)|\d+\.\d+)(?:\.x)?(?:[_-]${LINE_WORD})?$`,
+);
 
 /**
  * Whether an existing release keeps an increment from going forward. The increment's line is the numbers that it

@@ -25,19 +25,22 @@ export function releaseMessage(projects: readonly ReleasedProject[]): string {
 
 /** From each project's folder to the version that a commit releases. Empty for any other commit. */
 export function versionsReleasedBy(message: string): Map<string, string> {
-  const trailers = message.startsWith(SUBJECT_START)
-    ? message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm"))
-    : [];
-  return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
+  return trailersIn(message.startsWith(SUBJECT_START) ? message : "");
 }
 
-/** Whether a commit releases a project's version. A squash may have kept only the pull request's title. */
-export function releasesVersion(message: string, { name, version, folder }: ReleasedProject): boolean {
-  if (versionsReleasedBy(message).get(folder) === version) return true;
+/** The version that a release commit has for a project. A squash may have kept only its title, or only its body. */
+export function versionProposedBy(
+  message: string,
+  { name, folder }: Omit<ReleasedProject, "version">,
+): string | undefined {
   const [subject = ""] = message.split("\n", 1);
-  const named = subject
-    .slice(SUBJECT_START.length)
-    .replace(/ \(#\d+\)$/, "")
-    .split(", ");
-  return subject.startsWith(SUBJECT_START) && named.includes(`${name} ${version}`);
+  const title = subject.startsWith(SUBJECT_START) ? subject.slice(SUBJECT_START.length).replace(/ \(#\d+\)$/, "") : "";
+  const start = name ? `${name} ` : "";
+  const named = title.split(", ").find((each) => each.startsWith(start) && /^\d\S*$/.test(each.slice(start.length)));
+  return trailersIn(message).get(folder) ?? named?.slice(start.length);
+}
+
+function trailersIn(message: string): Map<string, string> {
+  const trailers = message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm"));
+  return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));
 }

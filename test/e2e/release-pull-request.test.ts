@@ -53,6 +53,19 @@ describe.each([
   });
 });
 
+test.each(["squash", "merge"])("a heading that was written beforehand waits for a %s", async (method) => {
+  const { github, run } = await start(scmProject(), { changelog: "CHANGELOG.md" });
+  github.commit("docs: notes", { "CHANGELOG.md": "# Changes\n\n## 1.0.1\n\n- Mine.\n" });
+  const { log } = await run();
+  expect([Object.keys(github.tags()), github.openPulls], log).toMatchObject([
+    ["v1.0.0"],
+    [{ body: expect.stringContaining("Mine") }],
+  ]);
+  const merged = github.merge(method);
+  await run();
+  expect(github.tags()["v1.0.1"]).toBe(merged);
+});
+
 test("a new project at 0.0.0 gets one for its very first commit", async () => {
   const repo = new Repo();
   repo.git("init", "-q", "-b", "main");

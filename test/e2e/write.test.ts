@@ -110,6 +110,16 @@ describe("after write, the real tool accepts the lock file", () => {
 
   test.each([
     ["a static project", UV, { "pyproject.toml": staticProject("1.2.3") }, {}],
+    [
+      "one whose extra pins the project itself",
+      UV,
+      {
+        "pyproject.toml": staticProject("1.2.3", {
+          extra: 'optional-dependencies = { a = [], all = ["demo[a]==1.2.3"] }',
+        }),
+      },
+      {},
+    ],
     ["a workspace with pins", UV, MEMBERS, { projects: "workspace" }],
     ["one member of it", UV, MEMBERS, { path: "packages/a" }],
     ["a maturin crate", CARGO, { "pyproject.toml": MATURIN, ...crate(".", "demo", 'version = "1.2.3"') }, {}],

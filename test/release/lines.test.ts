@@ -23,6 +23,8 @@ test.each([
     "release/1.2",
     "releases/v1.2.x",
     "stable-1.2",
+    "1.2-stable",
+    "1.2.x_maintenance",
     "maint_1.2",
     "maintenance/1.2",
     "support/1.2",

@@ -1,5 +1,10 @@
 import { expect, test } from "vitest";
-import { releaseMessage, releasesVersion, releaseTitle, versionsReleasedBy } from "../../src/release/release-commit.ts";
+import {
+  releaseMessage,
+  releaseTitle,
+  versionProposedBy,
+  versionsReleasedBy,
+} from "../../src/release/release-commit.ts";
 
 const project = (name, folder = ".") => ({ name, version: "1.0", folder });
 const long = (length) => "n".repeat(length);
@@ -27,12 +32,14 @@ test.each([
 });
 
 test.each([
-  ["chore(release): 9 projects\n\nPyver-Release: 1.0 .", true],
-  ["chore(release): 9 projects\n\nPyver-Release: 2.0 .", false],
-  ["chore(release): a 2.0, demo 1.0 (#12)\n\nText", true],
-  ["chore(release): demo 1.0", true],
-  ["chore(release): demo 1.0.1", false],
-  ["chore(updates): demo 1.0", false],
-])("whether %j releases demo 1.0", (message, expected) => {
-  expect(releasesVersion(message, project("demo"))).toBe(expected);
+  ["chore(release): 9 projects\n\nPyver-Release: 1.0 .", "1.0"],
+  ["chore(release): 9 projects\n\nPyver-Release: 1.0 other", undefined],
+  ["Ship it (#3)\n\n* chore(release): demo 1.0\n\nPyver-Release: 1.0 .", "1.0"],
+  ["chore(release): a 2.0, demo 1.0 (#12)\n\nText", "1.0"],
+  ["chore(release): demo 1.0.1", "1.0.1"],
+  ["chore(release): demo is next", undefined],
+  ["chore(release): memo 1.0", undefined],
+  ["chore(updates): demo 1.0", undefined],
+])("the version that %j has for demo", (message, expected) => {
+  expect(versionProposedBy(message, project("demo"))).toBe(expected);
 });

@@ -73,7 +73,9 @@ export async function gatherFacts(
 /** A re-run, a release commit and a merged release pull request are all expected to have their tag. */
 function skippedIncrement({ run, options }: Session, { loaded, plan }: Planned): string | undefined {
   const { increment } = loaded.settings;
-  const isExpected = run.isRerun || options.createPullRequest || plan.releaseCommit !== undefined;
+  // Plain `auto` makes no candidate, so that commit came from another branch.
+  const isCandidate = increment === "auto" && plan.versions.release.parsed?.pre !== undefined;
+  const isExpected = run.isRerun || options.createPullRequest || (plan.releaseCommit !== undefined && !isCandidate);
   const isSkipped = plan.tag?.existsAlready && plan.versions.next === undefined && !tryParseVersion(increment ?? "");
   return isSkipped && !isExpected ? increment : undefined;
 }

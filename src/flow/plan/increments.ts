@@ -1,12 +1,14 @@
-import { attempt, ConfigurationError, PyverError } from "../../errors.ts";
-import { compareVersions, formatVersion, parseVersion } from "../../version/pep440.ts";
+import { attempt, PyverError } from "../../errors.ts";
+import { formatVersion, parseVersion, phaseOf } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
 import { dependentsOf } from "./dependents.ts";
-import { commitsVersion, writesVersion } from "./intent.ts";
+import { writesVersion } from "./intent.ts";
+import { lastRelease } from "./last-release.ts";
 import { type NextVersion, nextVersion } from "./next-version.ts";
 import type { ProjectVersion } from "./project-version.ts";
+import { refuseClashingMembers, shareIncrements, unversionedMembers } from "./series.ts";
 
 export interface Proposal {
   readonly project: Inspected;
@@ -16,21 +18,22 @@ export interface Proposal {
 
 /** Gives each project its next version: its own, one that a sibling's release calls for, or one that it shares. */
 export async function addIncrements(session: Session, projects: Parts<Proposal>): Promise<Parts<Proposal>> {
-  const own = await attemptEach(projects, async ({ project, current }) => ({
-    project,
-    current,
-    next: await nextVersion(session, project, project.loaded.settings.increment, current),
-  }));
-  refuseClashingMembers(session, withoutFailed(own));
+  const unversioned = unversionedMembers(withoutFailed(projects));
+  const own = await attemptEach(projects, async ({ project, current }) => {
+    const increment = unversioned.has(project) ? undefined : project.loaded.settings.increment;
+    return { project, current, next: await nextVersion(session, project, increment, current) };
+  });
+  await refuseClashingMembers(session, withoutFailed(own));
   return shareIncrements(session, await raiseDependents(session, await shareIncrements(session, own)));
 }
 
-/** A member whose pin on a sibling changes is released too, as a patch. That may change further pins. */
+/** A member whose pin on a sibling changes is released too. That may change further pins. */
 async function raiseDependents(session: Session, proposals: Parts<Proposal>): Promise<Parts<Proposal>> {
   const isRaised = withoutFailed(proposals).some(({ next }) => next && !next.isPending);
   if (proposals.length < 2 || !isRaised || !writesVersion(session)) return proposals;
   const raised = [...proposals];
-  const tried = new Set<unknown>();
+  const unversioned = unversionedMembers(withoutFailed(proposals));
+  const tried = new Set([...unversioned].map(({ loaded }) => loaded.project));
   for (;;) {
     const members = withoutFailed(raised).map(({ project: { loaded, inspection }, current, next }) => ({
       project: loaded.project,
@@ -47,55 +50,22 @@ async function raiseDependents(session: Session, proposals: Parts<Proposal>): Pr
       const causes = members.filter((member) => member.to && dependent && dependentsOf([member, dependent]).length > 0);
       const reason = `Requires ${causes.map(({ name, to }) => `${name} ${to}`).join(", ")}.`;
       raised[index] = await attempt(async () => {
-        const next = await nextVersion(session, each.project, "patch", each.current);
+        const pinned = causes.flatMap(({ to }) => to ?? []);
+        const next = await nextVersion(session, each.project, await incrementForPins(each, pinned), each.current);
         return { ...each, next: next && { ...next, reason } };
       });
     }
   }
 }
 
-/**
- * Projects that read the same tags all build the new one, so it must be the highest that any of them calls for.
- * A release commit moves members at one version together in the same way, since they have one tag.
- */
-function shareIncrements(session: Session, proposals: Parts<Proposal>): Promise<Parts<Proposal>> {
-  const { createTag } = session.options;
-  const commits = commitsVersion(session);
-  const seriesOf = ({ project: { inspection }, current }: Proposal): string | undefined => {
-    const { source, git, tagFormat } = inspection;
-    if (!git || !(commits || (createTag && source.rules))) return undefined;
-    return `${git.root} ${tagFormat} ${source.rules ? "" : current?.text}`;
-  };
-  const highest = new Map<string | undefined, NextVersion>();
-  for (const proposal of withoutFailed(proposals)) {
-    const [series, { next }] = [seriesOf(proposal), proposal];
-    const rival = highest.get(series);
-    if (series !== undefined && next && (!rival || outranks(next, rival))) highest.set(series, next);
-  }
-  return attemptEach(proposals, (each) => ({ ...each, next: highest.get(seriesOf(each)) ?? each.next }));
-}
-
-/** Members at different versions would take each other's tags sooner or later, and a tag cannot be taken back. */
-function refuseClashingMembers({ options }: Session, proposals: readonly Proposal[]): void {
-  if (!options.createPullRequest && !(options.createCommit && options.createTag)) return;
-  const first = new Map<string, Proposal>();
-  for (const proposal of proposals) {
-    const { source, git, tagFormat, name, published } = proposal.project.inspection;
-    if (source.rules || published?.isPrivate) continue;
-    const other = first.get(`${git?.root} ${tagFormat}`) ?? proposal;
-    first.set(`${git?.root} ${tagFormat}`, other);
-    if (other.current?.text === proposal.current?.text) continue;
-    throw new ConfigurationError(
-      `${other.project.inspection.name} ${other.current?.text} and ${name} ${proposal.current?.text} would both be tagged ${tagFormat}.`,
-      'Set `tag-format: "{name}-v{version}"` to release them apart, or give them one version to release them together.',
-      { setting: "tag-format" },
-    );
-  }
-}
-
-/** A release that only lacks its tag comes before any new one, unless that one replaces it. */
-function outranks(a: NextVersion, b: NextVersion): boolean {
-  if (!a.replacesPending !== !b.replacesPending) return !!a.replacesPending;
-  if (!a.isPending !== !b.isPending) return !!a.isPending;
-  return compareVersions(parseVersion(a.spelling), parseVersion(b.spelling)) > 0;
+/** A patch, or a pre-release where the member asks for one, is in one, or is to pin one. */
+async function incrementForPins({ project, current }: Proposal, pinned: readonly string[]): Promise<string> {
+  const { increment } = project.loaded.settings;
+  const own = project.inspection.source.rules ? (await lastRelease(project))?.version : current?.parsed;
+  const asked = phaseOf(increment?.split(",").at(-1)?.trim() ?? "");
+  const phase = asked ?? pinned.map((version) => parseVersion(version).pre?.phase).find(Boolean);
+  if (!own?.pre) return phase ? `patch,${phase}` : "patch";
+  if (!phase && increment !== undefined) return "release";
+  // The phases' names are in alphabetical order.
+  return phase && phase > own.pre.phase ? phase : own.pre.phase;
 }

@@ -4,7 +4,7 @@ import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { namesNoProject } from "../../release/infer-tag-format.ts";
 import { compareReleases, type ReleaseTag } from "../../release/tag-format.ts";
 import { commitThatAdded, fileHeld } from "../../vcs/git/ancestry.ts";
-import { compareVersions, formatVersion, isPrerelease, type Version } from "../../version/pep440.ts";
+import { compareVersions, formatVersion, isPrerelease, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { isZero } from "../../version/placeholder.ts";
 import { formatPadded } from "../../version/spellings.ts";
 import type { Inspected } from "../inspect/inspection.ts";
@@ -80,8 +80,9 @@ export async function baselines(
   const isReached: Filter = (version) => !declared || compareVersions(version, declared) <= 0;
   const last = await lastRelease(project, isReached);
   const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
-  const isPastTag =
-    !last || (!!declared && compareVersions(last.version, declared) < 0 && isOnIndex(project, declared));
+  // A tag may be outside this history, as when a hotfix was released on its branch and then squashed.
+  const isOut = !!declared && (isOnIndex(project, declared) || isTagged(project, declared));
+  const isPastTag = !last || (isOut && compareVersions(last.version, declared) < 0);
   // 0.0.0 was never released, so the first release takes in all of history.
   const wasReleased = declared && !isZero(declared);
   const commit = wasReleased && countsFromFile && isPastTag ? await commitThatSetVersion(project) : undefined;
@@ -92,6 +93,13 @@ export async function baselines(
 
 export function isTagged({ inspection }: Inspected, version: Version): boolean {
   return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
+}
+
+export async function isReleasedAs({ inspection }: Inspected, version: string, commit: string): Promise<boolean> {
+  const { git, repository } = inspection;
+  const parsed = tryParseVersion(version);
+  const tag = parsed && repository?.releases.find((each) => compareVersions(each.version, parsed) === 0);
+  return !!git && !!tag && (await git.tryQuery(["merge-base", "--is-ancestor", commit, tag.commit])).status === 0;
 }
 
 export function isOnIndex({ inspection }: Inspected, version: Version): boolean {

@@ -8,8 +8,8 @@ import type { Inspected, Inspection } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { checkGoesForward, checkIsFirstRelease } from "./go-forward.ts";
 import { commitsVersion, recordsVersion, releasesIncrement } from "./intent.ts";
-import { baselines, lastRelease, spellingOf } from "./last-release.ts";
-import { changelogVersion } from "./notes.ts";
+import { baselines, isReleasedAs, lastRelease, spellingOf } from "./last-release.ts";
+import { changelogReleases } from "./notes.ts";
 import { isDeclaredVersionPending, isProposedBesideBreakingChange, pendingTaggedVersion } from "./pending.ts";
 import type { ProjectVersion } from "./project-version.ts";
 
@@ -101,6 +101,7 @@ async function raise(
     git: inspection.git,
     autoRules: loaded.settings.autoRules,
     baselines: () => baselines(project, declared?.parsed, /^auto\b/.test(increment)),
+    isReleasedAs: (version, commit) => isReleasedAs(project, version, commit),
   };
   const result = await runScheme(session.registry, request);
   if (result === undefined) return undefined;
@@ -111,7 +112,7 @@ async function raise(
   if (await isGivenVersion(request)) return found;
   const start = parseVersion(from);
   if (!last && isZero(start)) {
-    checkIsFirstRelease(project, next, tryParseVersion((await changelogVersion(project)) ?? ""));
+    checkIsFirstRelease(project, next, tryParseVersion((await changelogReleases(project))[0]?.version ?? ""));
   }
   if (releasesIncrement(session)) await checkGoesForward(project, start, next);
   return found;

@@ -1,7 +1,7 @@
 import type { Problem } from "../../errors.ts";
 import { repositoryPage } from "../../forge/server.ts";
 import type { Edit } from "../../project/text.ts";
-import type { NotesRequest } from "../../release/notes/index.ts";
+import type { ListedRelease, NotesRequest } from "../../release/notes/index.ts";
 import { compareVersions, isPrerelease, parseVersion, type Version } from "../../version/pep440.ts";
 import type { Inspected } from "../inspect/inspection.ts";
 import type { Loaded } from "../load/index.ts";
@@ -20,12 +20,13 @@ export interface Notes {
 const loadNotes = (): Promise<typeof import("../../release/notes/index.ts")> => import("../../release/notes/index.ts");
 
 /** The notes of the version to release, where anything asks for them, and the changelog that has them. */
-export async function planNotes(session: Session, project: Versioned): Promise<Notes> {
+export async function planNotes(session: Session, project: Versioned, isShared: boolean): Promise<Notes> {
   const { loaded, versions } = project;
   const isWanted =
     versions.next !== undefined || session.options.createRelease || loaded.settings.changelog !== undefined;
-  const request = isWanted ? await notesRequest(session, project) : undefined;
-  if (!request) return {};
+  const own = isWanted ? await notesRequest(session, project) : undefined;
+  if (!own) return {};
+  const request = isShared ? { ...own, folder: own.git?.root, reason: undefined } : own;
   const { releaseNotes, changelogEdit, towncrierProblem } = await loadNotes();
   const isWritten = versions.changesFiles && versions.release.isIncrement && request.changelog !== undefined;
   return {
@@ -35,13 +36,26 @@ export async function planNotes(session: Session, project: Versioned): Promise<N
   };
 }
 
-/** The version of the changelog's top release. */
-export async function changelogVersion({ loaded }: Inspected): Promise<string | undefined> {
+/** The releases that the changelog lists, from the top. */
+export async function changelogReleases({ loaded }: Inspected): Promise<ListedRelease[]> {
   const changelog = changelogOf(loaded);
-  return changelog && (await loadNotes()).topVersion(loaded.project, changelog);
+  return changelog ? (await loadNotes()).listedReleases(loaded.project, changelog) : [];
 }
 
-function changelogOf({ project, settings }: Loaded): NotesRequest["changelog"] {
+/** The projects that are released together into one changelog. Each gets the same section, with all the changes. */
+export function sharingChangelog(projects: readonly Versioned[]): Set<Versioned> {
+  const first = new Map<string, Versioned>();
+  const sharing = new Set<Versioned>();
+  for (const project of projects.filter(({ loaded }) => loaded.settings.changelog !== undefined)) {
+    const key = `${changelogOf(project.loaded)?.path} ${releaseTagOf(project.inspection, project.versions.release)?.name}`;
+    const other = first.get(key);
+    if (other) sharing.add(other).add(project);
+    else first.set(key, project);
+  }
+  return sharing;
+}
+
+export function changelogOf({ project, settings }: Loaded): NotesRequest["changelog"] {
   const { changelog } = settings;
   return changelog === undefined
     ? undefined

@@ -1,5 +1,7 @@
+import { isInside } from "../../project/checkout.ts";
+import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { changesSince } from "../../release/changes.ts";
-import { releasesVersion, versionsReleasedBy } from "../../release/release-commit.ts";
+import { versionProposedBy, versionsReleasedBy } from "../../release/release-commit.ts";
 import { readHead } from "../../vcs/git/ancestry.ts";
 import { commitsSince } from "../../vcs/git/log.ts";
 import { compareVersions, tryParseVersion, type Version } from "../../version/pep440.ts";
@@ -8,7 +10,7 @@ import type { Inspected } from "../inspect/inspection.ts";
 import type { Session } from "../session.ts";
 import { commitsVersion } from "./intent.ts";
 import { isOnIndex, isTagged, lastRelease } from "./last-release.ts";
-import { changelogVersion } from "./notes.ts";
+import { changelogOf, changelogReleases } from "./notes.ts";
 
 /** The version that HEAD was made to release, if it is a release commit of this project's. */
 export async function versionOfReleaseCommit({
@@ -40,9 +42,33 @@ export async function pendingTaggedVersion(session: Session, project: Inspected)
   const { changelog, increment } = project.loaded.settings;
   const tagsChangelog = createTag && changelog !== undefined && increment === undefined;
   if (!commitsVersion(session) && !tagsChangelog) return undefined;
-  const named = (await versionOfReleaseCommit(project)) ?? (await changelogVersion(project));
-  const version = tryParseVersion(named ?? "");
-  return version && version.dev === undefined && (await awaitsTag(project, version)) ? named : undefined;
+  const isDue = async (named: string | undefined): Promise<boolean> => {
+    const version = tryParseVersion(named ?? "");
+    return !!version && version.dev === undefined && (await awaitsTag(project, version));
+  };
+  const listed = await changelogReleases(project);
+  const isListed = (named: string): boolean => listed.some(({ version }) => standsForVersion(version, named));
+  const [top] = listed;
+  const isTopDue = await isDue(top?.version);
+  const onHead = await versionOfReleaseCommit(project);
+  // A heading that someone changed in the pull request wins over the commit's message.
+  if (!top || (onHead !== undefined && (isListed(onHead) || !isTopDue)))
+    return (await isDue(onHead)) ? onHead : undefined;
+  // Without a date, a heading may only collect notes for later. Outside the folder, it may be another project's.
+  const isOwn = isInside(project.loaded.project.folder, changelogOf(project.loaded)?.path ?? "");
+  if (isTopDue && top.isDated && isOwn) return top.version;
+  const [proposed] = await proposedVersions(project);
+  const named = proposed !== undefined && !isListed(proposed) ? top.version : proposed;
+  return (await isDue(named)) ? named : undefined;
+}
+
+/** What the release commits since the last release proposed for the project, newest first. */
+async function proposedVersions(project: Inspected): Promise<string[]> {
+  const { git, name } = project.inspection;
+  const { files, folder } = project.loaded.project;
+  // Such a commit may change only a changelog outside the folder.
+  const commits = git ? await commitsSince(git, (await lastRelease(project))?.commit, git.root) : [];
+  return commits.flatMap(({ message }) => versionProposedBy(message, { name, folder: files.nameOf(folder) }) ?? []);
 }
 
 /** Whether a version is neither tagged nor published, and no release in HEAD's history is above it. */
@@ -53,11 +79,8 @@ async function awaitsTag(project: Inspected, version: Version): Promise<boolean>
 
 /** Whether one of this action's release commits brought a version, and the unreleased changes have a breaking one. */
 export async function isProposedBesideBreakingChange(project: Inspected, version: string): Promise<boolean> {
-  const { git, name } = project.inspection;
-  const { files, folder } = project.loaded.project;
-  if (!git) return false;
+  const { git } = project.inspection;
+  if (!git || !(await proposedVersions(project)).includes(version)) return false;
   const since = (await lastRelease(project))?.commit;
-  const released = { name, version, folder: files.nameOf(folder) };
-  if (!(await commitsSince(git, since, folder)).some(({ message }) => releasesVersion(message, released))) return false;
   return (await changesSince(git, since, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
 }

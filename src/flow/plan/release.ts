@@ -5,7 +5,7 @@ import type { Action, Tag, WriteFiles } from "./actions.ts";
 import { planCommit, planPullRequest } from "./commit.ts";
 import { type Draft, folderOf } from "./draft.ts";
 import { planEdits, withGeneratedFiles } from "./edits.ts";
-import { type Notes, planNotes } from "./notes.ts";
+import { type Notes, planNotes, sharingChangelog } from "./notes.ts";
 import { versionOfReleaseCommit } from "./pending.ts";
 import type { Plan } from "./plan.ts";
 import { rehearse } from "./rehearsal.ts";
@@ -59,9 +59,10 @@ export async function planRelease(session: Session, projects: Parts<Versioned>):
 /** Each project's notes, edits and tag. */
 async function draftEach(session: Session, projects: Parts<Versioned>): Promise<Parts<Draft>> {
   const notes = new Map<Versioned, Notes>();
+  const sharing = sharingChangelog(withoutFailed(projects));
   const withChangelog = await attemptEach(projects, async (project) => {
     await refuseSparseRelease(session, project);
-    notes.set(project, await planNotes(session, project));
+    notes.set(project, await planNotes(session, project, sharing.has(project)));
     return { project, edits: [notes.get(project)?.changelogEdit ?? []].flat() };
   });
   return attemptEach(await planEdits(session, withChangelog), async ({ project, edits }) => ({

@@ -28,9 +28,10 @@ export async function uploadCommit(
     );
     entries.push({ path: file.name, mode: file.mode, type: "blob", sha });
   }
-  const stored = await store("the release's files", () =>
-    rest.git.createTree({ ...repository, base_tree: tree.baseId, tree: entries }),
-  );
+  const createTree = (): ReturnType<typeof rest.git.createTree> =>
+    rest.git.createTree({ ...repository, base_tree: tree.baseId, tree: entries });
+  // GitHub refuses a tree with no entries. A proposal has none when its notes were written beforehand.
+  const stored = entries.length === 0 ? tree.baseId : await store("the release's files", createTree);
   if (stored !== tree.id) {
     throw new RemoteError(
       "GitHub stored other files than those that were checked.",

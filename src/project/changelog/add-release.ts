@@ -4,7 +4,7 @@ import { isoDate } from "./dates.ts";
 import { type Changelog, proseLength } from "./document.ts";
 import type { NewRelease } from "./links.ts";
 import { newTitle, type Replacement } from "./new-heading.ts";
-import { hasVersion } from "./titles.ts";
+import { versionIn } from "./titles.ts";
 
 /** How a changelog writes the inside of a section. */
 export interface SectionStyle {
@@ -17,7 +17,7 @@ export function releasePending(changelog: Changelog, pending: Heading, release: 
   const { title, targets } = newTitle(changelog, release);
   const heading = formatHeading(pending.form, title);
   // "Unreleased" stays for the next notes, but "1.3.0 (unreleased)" has served its purpose.
-  const change = hasVersion(pending.title)
+  const change = versionIn(pending.title)
     ? { start: pending.start, end: pending.end, text: heading }
     : { start: pending.end, end: pending.end, text: `\n\n${heading}` };
   return replaceAll(changelog, [change, ...targets]);
@@ -36,7 +36,7 @@ export function addRelease(changelog: Changelog, release: NewRelease, notes: (st
   const form = (top ?? pending)?.form ?? changelog.formBelow(headings[0]?.form ?? (markup === "rst" ? "/=" : "#"));
   const { title, targets } = newTitle(changelog, release);
   const section = `${formatHeading(form, title)}\n\n${notes(styleOf(changelog, form, top))}`;
-  if (pending && hasVersion(pending.title)) {
+  if (pending && versionIn(pending.title)) {
     return replaceAll(changelog, [
       { start: pending.start, end: changelog.bodyOf(pending).end, text: section },
       ...targets,

@@ -1,12 +1,18 @@
 import { LimitError } from "../../errors.ts";
 import { type Heading, headingsOf } from "../manifests/headings.ts";
+import { standsForVersion } from "../manifests/spelling.ts";
 import type { Span, TextFile } from "../text.ts";
-import { isBareUnreleased, type ReleaseTitle, readTitle } from "./titles.ts";
+import { isBareUnreleased, isDated, type ReleaseTitle, readTitle, versionIn } from "./titles.ts";
 
 export type Markup = "markdown" | "rst";
 
 export interface Release extends ReleaseTitle {
   readonly heading: Heading;
+}
+
+interface Entry {
+  readonly heading: Heading;
+  readonly title: ReleaseTitle | "unreleased";
 }
 
 /** Only the top of a changelog matters, however long its history. */
@@ -30,24 +36,27 @@ export class Changelog {
   readonly headings: readonly Heading[];
   /** The newest first. */
   readonly releases: readonly Release[];
-  /** The heading "Unreleased" above the releases. */
+  /** The heading "Unreleased" above the releases. Of several, the one that names the version to release. */
   readonly pending: Heading | undefined;
   readonly #forms: readonly string[];
 
-  constructor(file: TextFile, projectName: string) {
+  constructor(file: TextFile, projectName: string, version?: string) {
     const { text } = file;
     this.file = file;
     this.projectName = projectName;
     this.headings = [...headingsOf(this.#isCut ? text.slice(0, text.lastIndexOf("\n", MAX_SEARCHED) + 1) : text)];
     this.#forms = [...new Set(this.headings.map(({ form }) => form))];
     this.markup = markupOf(file.path, this.#forms);
-    const entries = this.headings.flatMap((heading) => {
+    const entries: Entry[] = [];
+    for (const heading of this.headings) {
       const title = readTitle(heading.title, projectName);
-      return title ? [{ heading, title }] : [];
-    });
+      if (title && !this.#isSubsection({ heading, title }, entries.at(-1))) entries.push({ heading, title });
+    }
     if (this.#isTitle(entries[0]?.heading, entries[1]?.heading) && entries[0]?.title === "unreleased") entries.shift();
     this.releases = entries.flatMap(({ heading, title }) => (title === "unreleased" ? [] : { heading, ...title }));
-    this.pending = entries[0]?.title === "unreleased" ? entries[0].heading : undefined;
+    const waiting = entries.slice(0, this.releases[0] && entries.findIndex(({ title }) => title !== "unreleased"));
+    const named = waiting.find(({ heading }) => standsForVersion(versionIn(heading.title) ?? "", version ?? ""));
+    this.pending = ((version !== undefined && named) || waiting[0])?.heading;
     if (this.#isCut && this.releases.length === 0) throw this.#tooLong();
   }
 
@@ -103,6 +112,14 @@ export class Changelog {
 
   get #isCut(): boolean {
     return this.file.text.length > MAX_SEARCHED;
+  }
+
+  /** "2.0 migration notes" within a section is no release, but "2.0.1 Fixes" under "2.0" is. */
+  #isSubsection({ heading, title }: Entry, outer: Entry | undefined): boolean {
+    if (title === "unreleased" || !outer || isDated(title) || !/\p{L}/u.test(title.after)) return false;
+    const isInside =
+      outer.heading !== this.headings[0] && this.levelOf(heading.form) > this.levelOf(outer.heading.form);
+    return isInside && (outer.title === "unreleased" || !title.version.startsWith(outer.title.version));
   }
 
   /** A file's own title, such as "Upcoming and past changes", outranks the sections. */

@@ -2,7 +2,7 @@ import type { Span } from "../text.ts";
 import { isoDate } from "./dates.ts";
 import type { Changelog, Release } from "./document.ts";
 import { addressLike, changesUrl, formatTarget, linkTargets, type NewRelease, splitPendingAddress } from "./links.ts";
-import { hasVersion, surroundingsLike } from "./titles.ts";
+import { surroundingsLike, versionIn } from "./titles.ts";
 
 /** New text for a range of the changelog, with `\n` for its line ends. */
 export interface Replacement extends Span {
@@ -31,7 +31,7 @@ export function newTitle(changelog: Changelog, release: NewRelease): NewTitle {
   const [topTarget, pendingTarget] = [targetOf(top?.heading.title), targetOf(pending?.title)];
   const split = pendingTarget && splitPendingAddress(pendingTarget.address, top?.version, release);
   // A numbered heading in waiting becomes the release's own.
-  const isKept = pending !== undefined && !hasVersion(pending.title);
+  const isKept = pending !== undefined && !versionIn(pending.title);
   const moved =
     split && isKept
       ? [{ ...pendingTarget, text: pendingTarget.line.replace(pendingTarget.address, () => split.pending) }]

@@ -8,7 +8,7 @@ export interface ReleaseTitle {
 }
 
 const MAX_TITLE_LENGTH = 500;
-const UNRELEASED = /\b(?:unreleased|not yet released|in development|upcoming|tb[ad])\b/i;
+const UNRELEASED = /\b(?:unreleased|not yet released|(?:in|under) development|upcoming|tb[ad])\b/i;
 /** After a version, these say that it is not out yet whatever else stands there. */
 const NOT_OUT =
   /^[\W_]*(?:unreleased|not (?:yet )?released|(?:in progress|wip|draft|planned|pending|next|dev)[\W_]*$)|[-/.](?:xx|\?\?|dd)(?![a-z])/i;
@@ -30,7 +30,7 @@ export function readTitle(title: string, name: string): ReleaseTitle | "unreleas
   const marker = UNRELEASED.exec(text);
   if (!marker) return release;
   // A release's codename may hold any word.
-  if (release) return dateIn(`${release.before} ${release.after}`) ? release : "unreleased";
+  if (release) return isDated(release) ? release : "unreleased";
   const lead = text.slice(0, marker.index);
   return mayLead(lead) || /(?:[([:]|[-–—] ?|: )$/.test(lead) ? "unreleased" : undefined;
 }
@@ -40,8 +40,12 @@ export function isBareUnreleased(title: string): boolean {
   return wordsOf(withoutLinks(title).replace(UNRELEASED, "")).length === 0;
 }
 
-export function hasVersion(title: string): boolean {
-  return withoutLinks(title).search(VERSION) !== -1;
+export function versionIn(title: string): string | undefined {
+  return withoutLinks(title).match(VERSION)?.[0];
+}
+
+export function isDated({ before, after }: ReleaseTitle): boolean {
+  return dateIn(`${before} ${after}`) !== undefined;
 }
 
 /** The words around a release's version, with today's date and without any other text of that release's own. */

@@ -13,6 +13,7 @@ import { foldersUpFrom } from "./folders.ts";
  * two packages of one name, each mention of them repeats those keys on one line.
  */
 const AFTER_NAME = /(?:\r?\n|, )version = "([^"\n]*)"(?:\r?\n|, )source = \{ (\w+) = "([^"\n]*)"/dy;
+const REQUIREMENT = /\{ (name = "[^"\n]*"), [^{}\n]*?specifier = "([^"\n]*)"/dg;
 const LOCAL_SOURCES = ["editable", "virtual", "directory"];
 
 interface Mention {
@@ -43,6 +44,20 @@ export function uvLockField(file: TextFile, { name }: Project): VersionField | u
 export function relock(file: TextFile, { name, folder }: Project, version: string): Replacement[] {
   const own = mentionsOf(file, name).filter((mention) => mention.folder === folder);
   return replacements(own, version).filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+}
+
+/** The specifiers that the lock records where a project requires itself, as one extra may require another. */
+export function ownPins({ text }: TextFile, name: string | undefined): Replacement[] {
+  const key = `name = "${normalizeName(name ?? "")}"`;
+  const pins: Replacement[] = [];
+  for (let at = text.indexOf(`\n${key}`); at >= 0; at = text.indexOf(`\n${key}`, at + 1)) {
+    const end = text.indexOf("\n[[package]]", at);
+    for (const found of text.slice(at, end < 0 ? undefined : end).matchAll(REQUIREMENT)) {
+      const [from = 0, to = 0] = found.indices?.[2] ?? [];
+      if (found[1] === key) pins.push({ start: at + from, end: at + to, text: found[2] ?? "" });
+    }
+  }
+  return pins;
 }
 
 /** The project's version in its own uv.lock or its workspace's. Cheap enough for every run. */

@@ -1,9 +1,9 @@
 import type { Checkout } from "../../project/checkout.ts";
 import { isCrateManifest } from "../../project/manifests/folders.ts";
-import { findUvLock, readUvLock, relock } from "../../project/manifests/uv-lock.ts";
+import { findUvLock, isLockedFromIndex, ownPins, readUvLock, relock } from "../../project/manifests/uv-lock.ts";
 import { loadProject, type Project } from "../../project/project.ts";
 import { type Follower, follower } from "./follower.ts";
-import { pinMover, type Raise } from "./pins.ts";
+import { movedSpecifier, pinMover, type Raise } from "./pins.ts";
 
 /** A project whose files are given a version. `to` is set when the pins on it should follow. */
 export interface Written extends Raise {
@@ -44,7 +44,7 @@ function pinFollowers<Cause extends Written>(
     });
 }
 
-/** uv records no specifier for a package in a folder, so a moved pin changes nothing in its lock. */
+/** uv records no specifier for a package in a folder, so of the moved pins only a project's own is in its lock. */
 function lockFollowers<Cause extends Written>(
   files: Checkout,
   written: readonly Cause[],
@@ -56,6 +56,14 @@ function lockFollowers<Cause extends Written>(
     const changes = written.flatMap((cause) =>
       cause.held === undefined ? [] : relock(lock, cause.project, cause.held).map((change) => ({ ...change, cause })),
     );
-    return follower(lock, changes, true);
+    const pins = written.flatMap((cause) =>
+      ownPins(lock, cause.name).flatMap((pin) => {
+        const text = isLockedFromIndex(cause.project, cause.name ?? "")
+          ? undefined
+          : movedSpecifier({ specifier: pin.text }, cause);
+        return text === undefined ? [] : { ...pin, text, cause };
+      }),
+    );
+    return follower(lock, [...changes, ...pins], true);
   });
 }

@@ -33,7 +33,7 @@ export function pinMover<Cause extends Raise>(raises: readonly Cause[]): (holder
     });
 }
 
-function movedSpecifier({ specifier }: Pin, raise: Raise): string | undefined {
+export function movedSpecifier({ specifier }: Pick<Pin, "specifier">, raise: Raise): string | undefined {
   const [from, to] = [tryParseVersion(raise.from ?? ""), tryParseVersion(raise.to ?? "")];
   if (!to || admits(specifier, to)) return undefined;
   // A pin on some older release may be meant. But no pin can keep up with a version between releases.

@@ -45,13 +45,20 @@ export async function hasReleaseAs(context: SchemeContext): Promise<boolean> {
   return (await readUnreleased(context)).changes.some(({ releaseAs }) => releaseAs !== undefined);
 }
 
-async function readUnreleased({ version, project, repository, baselines }: SchemeContext): Promise<Unreleased> {
+async function readUnreleased(context: SchemeContext): Promise<Unreleased> {
+  const { version, project, repository, baselines, isReleasedAs } = context;
   const git = repository();
   const { last, lastFinal } = await baselines();
+  const changes = await changesSince(git, last?.commit, project);
+  for (const [index, change] of changes.entries()) {
+    // A footer that was merged forward from a maintenance branch has done its work there.
+    const isSpent = change.releaseAs !== undefined && (await isReleasedAs(change.releaseAs, change.commit.id));
+    if (isSpent) changes[index] = { ...change, releaseAs: undefined };
+  }
   return {
     version,
     last: last?.version ?? version,
-    changes: await changesSince(git, last?.commit, project),
+    changes,
     changesSinceFinal: () => changesSince(git, lastFinal?.commit, project),
   };
 }
@@ -84,7 +91,8 @@ async function nextFinal(unreleased: Unreleased, { phase, rules }: AutoOptions):
   const last = parseVersion(unreleased.last);
   const segment = releaseSegment(unreleased.changes, last, rules);
   if (segment === undefined) {
-    const isDue = last.pre && !phase && releaseSegment(await unreleased.changesSinceFinal(), last, rules);
+    const inCandidates = last.pre && !phase ? await unreleased.changesSinceFinal() : [];
+    const isDue = releaseSegment(inCandidates, last, rules) || inCandidates.some(({ releaseAs }) => releaseAs);
     return isDue ? baseVersion(last) : undefined;
   }
   // 1.3.0rc1 is already on its way to a minor release, so a feature or a fix only completes it.

@@ -20,4 +20,6 @@ export interface SchemeContext extends SchemeInput {
   repository(): GitRepository;
   /** The project's last release in HEAD's history, and its last one that is not a pre-release. */
   baselines(): Promise<Record<"last" | "lastFinal", Baseline | undefined>>;
+  /** Whether the release of a version holds a commit. */
+  isReleasedAs(version: string, commit: string): Promise<boolean>;
 }

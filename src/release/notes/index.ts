@@ -2,6 +2,7 @@ import type { Origin, Problem } from "../../errors.ts";
 import { addRelease, dateRelease, releasePending } from "../../project/changelog/add-release.ts";
 import { Changelog } from "../../project/changelog/document.ts";
 import { changesUrl } from "../../project/changelog/links.ts";
+import { isDated } from "../../project/changelog/titles.ts";
 import { leftToTowncrier } from "../../project/changelog/towncrier.ts";
 import { formatHeading, type Heading } from "../../project/manifests/headings.ts";
 import { standsForVersion } from "../../project/manifests/spelling.ts";
@@ -16,6 +17,8 @@ import { mergedPullRequests } from "./pull-requests.ts";
 
 export interface NotesRequest {
   readonly project: Project;
+  /** Whose commits count, where that is not the project's folder. */
+  readonly folder?: string | undefined;
   /** Undefined when no commits are known. */
   readonly git: GitRepository | undefined;
   /** The commit of the previous release; undefined for a first release. */
@@ -35,7 +38,7 @@ export interface NotesRequest {
 
 /** Markdown: the changelog's own section for the version (or its hand-written Unreleased notes), else from the commits. */
 export async function releaseNotes(request: NotesRequest): Promise<string> {
-  const changelog = readChangelog(request.project, request.changelog);
+  const changelog = readChangelog(request.project, request.changelog, request.version);
   const heading = changelog && (headingFor(changelog, request.version) ?? changelog.pending);
   if (heading && changelog.hasNotes(heading)) return sectionAsMarkdown(changelog, heading);
   const notes = formatChanges(await readHistory(request), { markup: "markdown", subheading: "###", bullet: "-" });
@@ -46,7 +49,7 @@ export async function releaseNotes(request: NotesRequest): Promise<string> {
 
 /** The changelog with a section for the version; undefined when it has one already, or is towncrier's. */
 export async function changelogEdit(request: NotesRequest): Promise<Edit | undefined> {
-  const changelog = readChangelog(request.project, request.changelog);
+  const changelog = readChangelog(request.project, request.changelog, request.version);
   if (!changelog || towncrierProblem(request.project, request.changelog)) return undefined;
   const own = headingFor(changelog, request.version);
   if (own) return dateRelease(changelog, own, request.now);
@@ -56,10 +59,17 @@ export async function changelogEdit(request: NotesRequest): Promise<Edit | undef
   return addRelease(changelog, request, (style) => formatChanges(history, { ...style, markup }));
 }
 
-/** The version of the changelog's top release that is not marked as unreleased, as spelled; undefined without one. */
-export function topVersion(project: Project, changelog: NotesRequest["changelog"]): string | undefined {
+export interface ListedRelease {
+  /** As spelled. */
+  readonly version: string;
+  readonly isDated: boolean;
+}
+
+/** The changelog's releases that are not marked as unreleased, from the top. */
+export function listedReleases(project: Project, changelog: NotesRequest["changelog"]): ListedRelease[] {
   const read = readChangelog(project, changelog);
-  return read?.releases.find(({ heading }) => !read.unreleasedLineOf(heading))?.version;
+  const out = read?.releases.filter(({ heading }) => !read.unreleasedLineOf(heading)) ?? [];
+  return out.map((release) => ({ version: release.version, isDated: isDated(release) }));
 }
 
 /** Set when towncrier owns that changelog. */
@@ -68,11 +78,15 @@ export function towncrierProblem(project: Project, changelog: NotesRequest["chan
 }
 
 /** A file that is missing or blank reads as one with only a title. */
-function readChangelog({ files, name = "" }: Project, place: NotesRequest["changelog"]): Changelog | undefined {
+function readChangelog(
+  { files, name = "" }: Project,
+  place: NotesRequest["changelog"],
+  version?: string,
+): Changelog | undefined {
   if (!place) return undefined;
   const { path, origin } = place;
   const file = files.tryRead(path, origin) ?? decodeText(Buffer.alloc(0), path, files.nameOf(path));
-  const changelog = new Changelog(file, name);
+  const changelog = new Changelog(file, name, version);
   if (file.text.trim()) return changelog;
   const title = formatHeading(changelog.markup === "rst" ? "/=" : "#", "Changelog");
   return new Changelog({ ...file, text: `${title}\n` }, name);
@@ -82,9 +96,9 @@ function headingFor({ releases }: Changelog, version: string): Heading | undefin
   return releases.find((release) => standsForVersion(release.version, version))?.heading;
 }
 
-async function readHistory({ git, since, project, repositoryUrl, reason }: NotesRequest): Promise<History> {
+async function readHistory({ git, since, project, folder, repositoryUrl, reason }: NotesRequest): Promise<History> {
   if (!git) return { changes: [], pullRequests: new Map(), repositoryUrl, reason };
-  const changes = await changesSince(git, since, project);
+  const changes = await changesSince(git, since, { folder: folder ?? project.folder });
   // A folder's log leaves out the merges, which name the pull requests.
   return { changes, pullRequests: mergedPullRequests(await commitsSince(git, since, git.root)), repositoryUrl, reason };
 }

@@ -154,7 +154,7 @@ testPlans("create-commit", [
     "one of two with no file",
     repoOf({ ...member("a", "1.0"), ...tagMember("b") }),
     { ...COMMIT, ...TWO },
-    "next 1.1 0.1.0; commit a 1.1, b 0.1.0",
+    "next 1.1 1.1; commit a 1.1, b 1.1",
   ],
   ["no repository", NO_REPOSITORY, COMMIT, /^no-vcs at increment: Releases/],
   ["two repositories", TWO_REPOSITORIES, { ...COMMIT, ...TWO }, /^no-vcs at create-commit: .*one Git repository/],
@@ -386,6 +386,15 @@ testPlans("the changelog", [
   ],
   ["is not written without one", FILE, { write: true, ...LOG }, "nothing"],
 ]);
+
+test("members that are released together into one changelog get one section with the changes of all", async () => {
+  const history = ["@v1.0", ["feat: apple", { "a/x": "" }], ["fix: berry", { "b/x": "" }]];
+  const repo = repoOf({ ...member("a", "1.0"), ...member("b", "1.0") }, ...history);
+  const { actions } = await planned(repo(), { ...COMMIT, ...TWO, changelog: "../C.md" });
+  expect(Buffer.from(actions[0].content.files.get("C.md")).toString()).toMatch(
+    /^# Changelog\s+## 1\.1[^#]*###[^#]*apple[^#]*###[^#]*berry[^#]*$/,
+  );
+});
 
 test("towncrier's changelog is reported only when it would have been written", async () => {
   expect((await planned(TOWNCRIER(), { ...COMMIT, ...LOG })).changelogProblem.message).toMatch(/towncrier/i);

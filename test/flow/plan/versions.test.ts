@@ -1,8 +1,18 @@
 import { expect, test } from "vitest";
 import { InvalidTagError, InvalidVersionError, NoTagError, NotSdistError, RemoteError } from "../../../src/errors.ts";
 import { scmProject, staticProject } from "../../support/projects.ts";
-import { fromTags, inFile, member, releaseCommit, repoOf, setTo, tagMember, testPlans } from "../support/plans.ts";
-import { sharedFolder } from "../support/shared-repo.ts";
+import {
+  fromTags,
+  inFile,
+  member,
+  releaseCommit,
+  repoOf,
+  setTo,
+  steps,
+  tagMember,
+  testPlans,
+} from "../support/plans.ts";
+import { sharedFolder, sharedRepo } from "../support/shared-repo.ts";
 import { planned } from "../support/stages.ts";
 
 const tell = (increment, rest) => ({ increment, ...rest });
@@ -234,10 +244,48 @@ testPlans("auto for a version in a file", [
     "next 1.2.4",
     { index: ["1.2.3"] },
   ],
+  [
+    "goes on from a hotfix that was squashed back",
+    inFile("1.2.3", "@v1.2.3", setTo("1.2.4", "fix: a"), "@v1.2.4", ">v1.2.3", setTo("1.2.4", "fix: a (#5)"), "fix: b"),
+    tell("auto"),
+    "next 1.2.5",
+  ],
+  [
+    "completes a candidate that only a footer called for",
+    inFile("0.9.3", "@v0.9.3", "docs: a\n\nRelease-As: 1.0.0", setTo("1.0.0rc0"), "@v1.0.0rc0", "docs: b"),
+    tell("auto"),
+    "next 1.0.0",
+  ],
+  [
+    "obeys a footer on a person's own release commit",
+    inFile("1.2.3", "@v1.2.3", "fix: a", "chore(release): prepare\n\nRelease-As: 2.0.0"),
+    tell("auto"),
+    "next 2.0.0",
+  ],
+  [
+    "passes over a footer that a maintenance branch has released",
+    () =>
+      sharedRepo({ "pyproject.toml": staticProject("1.3.0") }, (repo) => {
+        steps("@base", "fix: a\n\nRelease-As: 1.2.4", "@v1.2.4", ">base", ["b", { b: "" }], "@v1.3.0")(repo);
+        repo.git("merge", "-q", "-m", "Merge", "v1.2.4");
+      }),
+    tell("auto"),
+    "next 1.3.1",
+  ],
+  [
+    "but not over one that only repeats an old version",
+    inFile("1.3.0", "@v1.2.4", "a", "@v1.3.0", "fix: a\n\nRelease-As: 1.2.4"),
+    tell("auto"),
+    /gives a version lower than 1\.3\.0/,
+  ],
   ["completes an untagged candidate", inFile("1.2.3", "feat: a", setTo("1.3.0rc1")), tell("auto"), "next 1.3.0"],
 ]);
 
-const log = (version) => ["Merge", { "C.md": `# Changelog\n\n## ${version}\n\n- A.\n` }];
+const headed = (message, ...titles) => [
+  message,
+  { "C.md": `# Changelog\n${titles.map((title) => `\n## ${title}\n\n- A.\n`).join("")}` },
+];
+const log = (version) => headed("Merge", `${version} (2026-01-05)`);
 const LOGGED = fromTags("@v1.2.3", log("1.3.0"));
 const LOG = { changelog: "C.md" };
 testPlans("a pending version from tags", [
@@ -268,6 +316,36 @@ testPlans("a pending version from tags", [
   ],
   ["with no increment", LOGGED, tag(undefined, LOG), "next 1.3.0; tag v1.3.0"],
   ["only read", LOGGED, LOG, "nothing"],
+  ["a heading with no date", fromTags("@v1.2.3", headed("docs: a", "1.3.0")), tag(undefined, LOG), "refuse to tag"],
+  ...[
+    ["one that a release commit brought", [headed(releaseCommit("1.3.0"), "1.3.0"), "a"], "1.3.0"],
+    ["one that was changed before a squash", [headed(releaseCommit("1.3.0"), "2.0.0")], "2.0.0"],
+    ["the same with a date", [headed(releaseCommit("1.3.0"), "2.0.0 (2026-01-05)")], "2.0.0"],
+    ["one below notes for later", [headed(releaseCommit("1.3.0"), "2.0.0", "1.3.0"), "a"], "1.3.0"],
+    ["one below a planned date", [headed(releaseCommit("1.3.0"), "2.0.0 (2036-01-05)", "1.3.0")], "1.3.0"],
+    ["one below its candidate", ["a", "@v1.3.0rc1", headed(releaseCommit("1.3.0"), "1.3.0rc1", "1.3.0"), "b"], "1.3.0"],
+    ["one that another tool's changelog lacks", [headed(releaseCommit("1.3.0"), "1.2.3")], "1.3.0"],
+  ].map(([name, history, version]) => [
+    name,
+    fromTags("@v1.2.3", ...history),
+    tag(undefined, LOG),
+    `next ${version}; tag v${version}`,
+  ]),
+  [
+    "one whose release commit was reverted",
+    fromTags("@v1.2.3", headed(releaseCommit("1.3.0"), "1.3.0", "1.2.3"), headed("Revert", "1.2.3")),
+    tag(undefined, LOG),
+    "refuse to tag",
+  ],
+  ...[
+    ["a", "next 1.3.0; tag v1.3.0"],
+    ["b", "refuse to tag"],
+  ].map(([name, expected]) => [
+    `a changelog outside the folder, after a release commit of ${name}`,
+    repoOf(tagMember("a"), "@v1.2.3", headed(`chore(release): ${name} 1.3.0 (#4)`, "1.3.0 (2026-01-05)")),
+    tag(undefined, { path: "a", changelog: "../C.md" }),
+    expected,
+  ]),
   ["with an increment and no commit", LOGGED, tag("patch", LOG), "next 1.2.4; tag v1.2.4"],
   ["with the version given", LOGGED, propose("2.0", LOG), "next 2.0; propose demo 2.0"],
   [
@@ -490,6 +568,111 @@ testPlans("several projects", [
     "next 2.0.1 1.0.1; write a/pyproject.toml b/pyproject.toml",
   ],
   ["but not when it is only told", PINNED, tell("auto", TWO), "next 2.1.0 - - -"],
+]);
+
+const pinnedAt = (a, b, extra = "") =>
+  repoOf(
+    { ...member("a", a), ...member("b", b, `dependencies = ["a==${a}"]\n${extra}`) },
+    `@a-v${a}`,
+    `@b-v${b}`,
+    change("a", "fix: a"),
+  );
+const asks = (increment) => `[tool.pyver]\nincrement = "${increment}"`;
+testPlans("a member that follows its pin", [
+  ["into a candidate", pinnedAt("1.0.0", "2.0.0"), write("auto,rc", TWO), /^next 1\.0\.1rc0 2\.0\.1rc0;/],
+  ["to the next one", pinnedAt("1.1.0rc0", "2.1.0rc0"), write("auto,rc", TWO), /^next 1\.1\.0rc1 2\.1\.0rc1;/],
+  ["to a later phase", pinnedAt("1.1.0b0", "2.1.0b0"), write("auto,rc", TWO), /^next 1\.1\.0rc0 2\.1\.0rc0;/],
+  ["but not to an earlier one", pinnedAt("1.1.0b0", "2.1.0rc0"), write("auto,b", TWO), /^next 1\.1\.0b1 2\.1\.0rc1;/],
+  ["to the final release", pinnedAt("1.1.0rc0", "2.1.0rc0"), write("auto", TWO), /^next 1\.1\.0 2\.1\.0;/],
+  ...[
+    ["with no increment of its own, into a candidate", "auto,rc", "2.0.0", /^next 1\.0\.1rc0 2\.0\.1rc0;/],
+    ["with no increment of its own, stays a candidate", "auto", "2.1.0rc0", /^next 1\.0\.1 2\.1\.0rc1;/],
+  ].map(([name, increment, version, expected]) => [
+    name,
+    repoOf(
+      { ...member("a", "1.0.0", asks(increment)), ...member("b", version, 'dependencies = ["a==1.0.0"]') },
+      change("a", "fix: a"),
+    ),
+    write(undefined, TWO),
+    expected,
+  ]),
+]);
+
+const mixed = (version, ...history) => repoOf({ ...tagMember("a"), ...member("b", version) }, "@v1.0.0", ...history);
+const RELEASE_TWO = commit("auto", { ...TWO, createTag: true });
+const PRIVATE = 'classifiers = ["Private :: No"]';
+testPlans("members under one tag format", [
+  [
+    "follow one that reads the tags",
+    mixed("1.0.0", change("a", "feat: a")),
+    RELEASE_TWO,
+    "next 1.1.0 1.1.0; commit a 1.1.0, b 1.1.0; tag v1.1.0",
+  ],
+  [
+    "lead it",
+    mixed("1.0.0", change("b", "fix: a")),
+    RELEASE_TWO,
+    "next 1.0.1 1.0.1; commit a 1.0.1, b 1.0.1; tag v1.0.1",
+  ],
+  [
+    "lead it to a version raised by hand",
+    mixed("1.0.0", change("a", "fix: a"), ["Raise", member("b", "1.1.0")]),
+    RELEASE_TWO,
+    "next 1.1.0 -; tag v1.1.0",
+  ],
+  [
+    "may not lag behind it",
+    mixed("0.3.0", change("b", "fix: a")),
+    RELEASE_TWO,
+    /a 1\.0\.0 and b 0\.3\.0 would both be tagged/,
+  ],
+  [
+    "leave a private one at 0.0.0 alone",
+    repoOf(
+      { ...member("a", "1.0.0"), ...member("b", "0.0.0", `dependencies = ["a==1.0.0"]\n${PRIVATE}`) },
+      "@v1.0.0",
+      change("a", "feat: a"),
+      change("b", "feat: b"),
+    ),
+    commit("auto", TWO),
+    "next 1.1.0 -; commit a 1.1.0",
+  ],
+  [
+    "but raise it where none is public",
+    repoOf(member("b", "0.0.0", PRIVATE), change("b", "feat: b")),
+    commit("auto", TWO),
+    "next 0.1.0; commit b 0.1.0",
+  ],
+]);
+
+const moved =
+  (files, ...moves) =>
+  () =>
+    sharedRepo(files, (repo) => {
+      steps("@v1.0.0", change(moves[0][0], "feat: a"))(repo);
+      for (const [from, to] of moves) {
+        if (from === ".") repo.write({ [`${to}/new.txt`]: "" }).git("mv", "pyproject.toml", to);
+        else repo.git("mv", from, to);
+        repo.commit("chore: move");
+      }
+      steps(["feat!: elsewhere", { "other.txt": "" }], change("new", "fix: b"))(repo);
+    });
+const NEW = tell("auto", { path: "new" });
+testPlans("the commits from before a folder was moved", [
+  ["count", moved(member("a", "1.0.0"), ["a", "new"]), NEW, "next 1.1.0"],
+  ["across two moves", moved(member("a", "1.0.0"), ["a", "b"], ["b", "new"]), NEW, "next 1.1.0"],
+  ["from the root", moved({ "pyproject.toml": staticProject("1.0.0") }, [".", "new"]), NEW, "next 1.1.0"],
+  [
+    "are not those of a project that it replaced",
+    () =>
+      sharedRepo(member("a", "1.0.0"), (repo) => {
+        steps("@v1.0.0", change("a", "feat: a"))(repo);
+        repo.git("rm", "-rq", "a");
+        repo.commit("fix: start again", member("new", "1.0.0"));
+      }),
+    NEW,
+    "next 1.0.1",
+  ],
 ]);
 
 const MERGE = "chore(release): x\n\nPyver-Release: 1.0.1 a\nPyver-Release: 1.0.1 b";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Checkout } from "../../../src/project/checkout.ts";
 import { manifestField } from "../../../src/project/manifests/index.ts";
 import { loadProject } from "../../../src/project/project.ts";
-import { changelogEdit, releaseNotes, topVersion, towncrierProblem } from "../../../src/release/notes/index.ts";
+import { changelogEdit, listedReleases, releaseNotes, towncrierProblem } from "../../../src/release/notes/index.ts";
 import { watchedGit } from "../../support/git-history.ts";
 import { Repo } from "../../support/repo.ts";
 
@@ -27,7 +27,7 @@ const textOf = (edit) => edit && Buffer.from(edit.bytes).toString();
 const edited = async (...args) => textOf(await changelogEdit(requestFor(...args)));
 const topOf = (text) => {
   const { project, changelog } = requestFor("CHANGES", text);
-  return topVersion(project, changelog);
+  return listedReleases(project, changelog)[0]?.version;
 };
 
 /** As `match-files` reads it. */
@@ -49,11 +49,16 @@ test.each([
   ["## 1.2.2024", "1.2.2024"],
   ["## 1.2.3 - Next steps", "1.2.3"],
   ["## 05.01.2024", undefined],
+  ["# C\n## Unreleased\n### 2.0 migration notes\n## 1.2.3", "1.2.3"],
+  ["# C\n## Unreleased\n### 1.2.3 (2024-01-05) Codename", "1.2.3"],
+  ["# C\n## Unreleased\n### 1.2.3", "1.2.3"],
+  ["# C\n## Unreleased\n## 1.2.3 Codename", "1.2.3"],
   ["## 2.0.0 (unreleased)\n## 1.2.3", "1.2.3"],
   ["Version 2.0.0\n-------------\n\nUnreleased\n\n- a\n\nVersion 1.2.3\n-------------\n\nReleased 2024-01-05", "1.2.3"],
   ...[
     "- TBD",
     "(in development)",
+    "(under development)",
     "(2026-xx-xx)",
     "- YYYY-MM-DD",
     "(????-??-??)",
@@ -63,6 +68,16 @@ test.each([
   [undefined, undefined],
 ])("the top release in %j is %s", (text, version) => {
   expect(topOf(text)).toBe(version);
+});
+
+test("of two unreleased sections, the one that names the version is released", async () => {
+  const text = (second) => `# C\n\n## 2.0.0 (unreleased)\n\n- Big.\n\n## ${second}\n\n- Small.\n\n## 1.2.0\n\n- Old.\n`;
+  expect(await edited("C.md", text("1.3.0 (unreleased)"))).toBe(text("1.3.0"));
+});
+
+test("a subheading that starts with a number belongs to the notes", async () => {
+  const notes = "- A.\n\n### 3.12 support\n\n- B.";
+  expect(await releaseNotes(requestFor("C.md", `# C\n\n## 1.3.0\n\n${notes}\n\n## 1.2.0\n`))).toBe(notes);
 });
 
 describe("notes under Unreleased are released, by `changelog` and by `match-files`", () => {

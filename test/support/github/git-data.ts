@@ -90,7 +90,7 @@ function createTree({ bare }, { base_tree = "--empty", tree }) {
   const entries = tree.map(({ mode, sha, path }) => `${mode} ${sha}\t${path}\0`).join("");
   git(bare, ["update-index", "-z", "--index-info"], entries, env);
   const sha = git(bare, ["write-tree"], undefined, env)?.trim();
-  return sha ? { status: 201, body: { sha } } : refusal(422, "Invalid tree info");
+  return sha && tree.length > 0 ? { status: 201, body: { sha } } : refusal(422, "Invalid tree info");
 }
 
 /** GitHub signs a bot's commit only when the request names no author and no committer. */

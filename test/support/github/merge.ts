@@ -19,7 +19,7 @@ export function mergePull(bare, pull, method) {
     clone.git("cherry-pick", `HEAD..${branch}`);
   } else {
     clone.git("merge", "-q", "--squash", branch);
-    clone.git("commit", "-q", "-m", `${title} (#${number})\n\n${body}`);
+    clone.git("commit", "-q", "--allow-empty", "-m", `${title} (#${number})\n\n${body}`);
   }
   clone.git("push", "-q", "origin", base.ref);
   const sha = clone.git("rev-parse", branch);
