@@ -1,5 +1,5 @@
 import { InvalidVersionError, UsageError, baseVersion, compareVersions, formatPadded, incrementVersion, isPrerelease, padLike, parseVersion, phaseOf, quote, tryParseVersion } from "./core.js";
-import { changesSince, isPlainMerge } from "./release.js";
+import { changesSince, isPlainMerge, withoutCopies } from "./release.js";
 // src/release/increments/rules.ts
 const SEGMENTS = [
 	"major",
@@ -59,7 +59,8 @@ async function readUnreleased(context) {
 	const { version, project, repository, baselines, isReleasedAs } = context;
 	const git = repository();
 	const { last, lastFinal } = await baselines();
-	const changes = await changesSince(git, last?.commit, project);
+	const since = await changesSince(git, last?.commit, project);
+	const changes = last?.isAside ? await withoutCopies(git, last.commit, since) : since;
 	for (const [index, change] of changes.entries()) if (change.releaseAs !== void 0 && await isReleasedAs(change.releaseAs, change.commit.id)) changes[index] = {
 		...change,
 		releaseAs: void 0

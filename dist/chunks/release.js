@@ -2,7 +2,7 @@ import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
 const { existsSync } = requireBuiltIn("node:fs");
-import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PROJECT_FILES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownPins, ownTags, ownWrites, parseVersion, pathOf, phaseOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionProposedBy, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
+import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PROJECT_FILES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, baseVersion, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsPresent, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isUnnamedRelease, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownPins, ownTags, ownWrites, parseVersion, pathOf, phaseOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionProposedBy, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
 import path from "node:path";
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
@@ -728,7 +728,13 @@ function wouldSpoilLock(holder, { name }) {
 // src/flow/plan/dependents.ts
 function dependentsOf(members) {
 	const movedPins = pinMover(members);
-	return members.filter(({ project, to }) => to === void 0 && movedPins(project).some((pin) => pin.isPublished)).map(({ project }) => project);
+	const completed = members.filter(({ from, to }) => isCandidate(from) && to !== void 0 && !isCandidate(to));
+	const names = new Set(completed.map(({ name = "" }) => normalizeName(name)));
+	const isAffected = ({ project, awaitsFinal }) => movedPins(project).some((pin) => pin.isPublished) || !!awaitsFinal && pinsIn(project.document).some((pin) => pin.isPublished && names.has(pin.name));
+	return members.filter((member) => member.to === void 0 && isAffected(member)).map(({ project }) => project);
+}
+function isCandidate(version) {
+	return tryParseVersion(version ?? "")?.pre !== void 0;
 }
 // src/flow/plan/last-release.ts
 const MAX_LINE_LENGTH$1 = 1e3;
@@ -773,8 +779,13 @@ async function baselines(project, declared, countsFromFile) {
 	const isReached = (version) => !declared || compareVersions(version, declared) <= 0;
 	const last = await lastRelease(project, isReached);
 	const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
-	const isOut = !!declared && (isOnIndex(project, declared) || isTagged(project, declared));
-	const isPastTag = !last || isOut && compareVersions(last.version, declared) < 0;
+	const isAboveTag = !!declared && !!last && compareVersions(last.version, declared) < 0;
+	const aside = isAboveTag && countsFromFile ? await releaseAside(project, declared) : void 0;
+	if (declared && aside) return {
+		last: aside,
+		lastFinal: isPrerelease(declared) ? lastFinal : aside
+	};
+	const isPastTag = !last || isAboveTag && isOnIndex(project, declared);
 	const commit = declared && !isZero(declared) && countsFromFile && isPastTag ? await commitThatSetVersion(project) : void 0;
 	if (!declared || commit === void 0) return {
 		last: baselineOf(last),
@@ -789,13 +800,26 @@ async function baselines(project, declared, countsFromFile) {
 		lastFinal: isPrerelease(declared) ? lastFinal : fromFile
 	};
 }
-function isTagged({ inspection }, version) {
-	return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
+async function releaseAside(project, version) {
+	const { git } = project.inspection;
+	const tag = tagOf(project, version);
+	const [commit] = git && tag ? await commitsPresent(git, [tag.commit]) : [];
+	return tag && commit !== void 0 ? {
+		version: spellingOf(project, tag),
+		commit,
+		isAside: true
+	} : void 0;
 }
-async function isReleasedAs({ inspection }, version, commit) {
-	const { git, repository } = inspection;
+function tagOf({ inspection }, version) {
+	return inspection.repository?.releases.find((tag) => compareVersions(tag.version, version) === 0);
+}
+function isTagged(project, version) {
+	return tagOf(project, version) !== void 0;
+}
+async function isReleasedAs(project, version, commit) {
+	const { git } = project.inspection;
 	const parsed = tryParseVersion(version);
-	const tag = parsed && repository?.releases.find((each) => compareVersions(each.version, parsed) === 0);
+	const tag = parsed && tagOf(project, parsed);
 	return !!git && !!tag && (await git.tryQuery([
 		"merge-base",
 		"--is-ancestor",
@@ -969,7 +993,7 @@ const firstQuestions = new WeakMap();
 const sharedLogs = new WeakMap();
 async function commitsSince(git, since, within) {
 	const folder = slashPath(git.root, within) || ".";
-	const args = logOf(since === void 0 ? "HEAD" : `${since}..HEAD`, folder);
+	const args = logOf(folder, since === void 0 ? "HEAD" : `${since}..HEAD`);
 	if (!firstQuestions.has(git)) firstQuestions.set(git, args.join("\0"));
 	for (const window of firstQuestions.get(git) === args.join("\0") ? [] : WINDOWS) {
 		const answer = await (await sharedLog(git, window)).commitsSince(since, folder);
@@ -979,12 +1003,12 @@ async function commitsSince(git, since, within) {
 	return recordsOf(await git.query(args)).map(commitOf);
 }
 async function commitsBetween(git, since, until, folder) {
-	return recordsOf(await git.query(logOf(`${since}..${until}`, folder))).map(commitOf);
+	return recordsOf(await git.query(logOf(folder, "--full-history", `${since}..${until}`))).map(commitOf);
 }
-function logOf(range, folder) {
+function logOf(folder, ...selection) {
 	return [
 		...LOG,
-		range,
+		...selection,
 		"--",
 		...folder === "." ? [] : [`:(literal)${folder}`]
 	];
@@ -1065,20 +1089,24 @@ var SharedLog = class {
 	}
 };
 // src/vcs/git/moves.ts
+const RAW_CHANGE = /:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]*)\0/g;
 async function commitsAcrossMoves(git, since, within, markers) {
 	let part = await commitsSince(git, since, within);
 	if (since === void 0) return part;
-	let commits = part;
+	const commits = new Map(part.map((commit) => [commit.id, commit]));
+	const seen = new Set();
 	let folder = slashPath(git.root, within) || ".";
 	for (;;) {
 		const oldest = part.at(-1);
 		const [parent] = oldest?.parents ?? [];
-		if (!oldest || parent === void 0 || folder === "." || await hadFolder(git, since, folder)) return commits;
+		if (!oldest || parent === void 0 || folder === "." || await hadFolder(git, since, folder)) break;
+		seen.add(folder);
 		folder = await formerFolder(git, [parent, oldest.id], folder, markers);
-		if (folder === void 0) return commits;
-		part = await commitsBetween(git, since, parent, folder);
-		commits = [...commits, ...part];
+		if (folder === void 0 || seen.has(folder)) break;
+		part = await commitsBetween(git, since, folder === "." ? parent : "HEAD", folder);
+		for (const commit of part) commits.set(commit.id, commit);
 	}
+	return [...commits.values()];
 }
 async function hadFolder(git, commit, folder) {
 	const folders = await git.query([
@@ -1099,19 +1127,22 @@ async function formerFolder(git, commits, folder, markers) {
 		"--raw",
 		"-z",
 		"--no-renames",
-		"--diff-filter=AD",
 		...commits
 	]);
-	const deleted = new Map();
+	const replaced = new Map();
 	const added = [];
-	for (const [, before = "", after = "", status, file = ""] of diff.matchAll(/:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]*)\0/g)) if (status === "D") deleted.set(file, before);
+	for (const [, before = "", after = "", status, file = ""] of diff.matchAll(RAW_CHANGE)) if (status !== "A") replaced.set(file, before);
 	else if (file.startsWith(`${folder}/`)) added.push([file.slice(folder.length + 1), after]);
 	const { basename, dirname, join } = path.posix;
-	const [best] = [...deleted.keys()].filter((file) => markers.includes(basename(file))).map((file) => dirname(file)).map((former) => ({
-		former,
-		files: added.filter(([name, id]) => deleted.get(join(former, name)) === id).length
-	})).sort((a, b) => b.files - a.files);
-	return best?.files ? best.former : void 0;
+	const [best] = [...replaced.keys()].filter((file) => markers.includes(basename(file))).map((marker) => {
+		const names = added.filter(([name, id]) => replaced.get(join(dirname(marker), name)) === id).map(([name]) => name);
+		return {
+			marker,
+			count: names.length,
+			isMove: names.includes(basename(marker)) || names.length > added.length / 2
+		};
+	}).filter(({ isMove }) => isMove).sort((a, b) => b.count - a.count);
+	return best && dirname(best.marker);
 }
 // node_modules/conventional-commits-parser/dist/regex.js
 const nomatchRegex = /(?!.*)/;
@@ -1578,6 +1609,11 @@ async function changesSince(git, since, project) {
 		mergedBy: (merge, mainline) => idsIn(git, `${mainline}..${merge}`)
 	})).filter((change) => !isOwnRelease(change));
 }
+async function withoutCopies(git, release, changes) {
+	const subjectOf = ({ subject }) => subject.replace(/ \(#\d+\)$/, "");
+	const released = new Set((await commitsBetween(git, "HEAD", release, ".")).flatMap(changesOf).map(subjectOf));
+	return changes.filter((change) => !released.has(subjectOf(change)));
+}
 // src/flow/plan/pending.ts
 async function versionOfReleaseCommit({ loaded: { project }, inspection }) {
 	const { git, repository } = inspection;
@@ -1608,17 +1644,26 @@ async function pendingTaggedVersion(session, project) {
 	if (!top || onHead !== void 0 && (isListed(onHead) || !isTopDue)) return await isDue(onHead) ? onHead : void 0;
 	const isOwn = isInside(project.loaded.project.folder, changelogOf(project.loaded)?.path ?? "");
 	if (isTopDue && top.isDated && isOwn) return top.version;
-	const [proposed] = await proposedVersions(project);
-	const named = proposed !== void 0 && !isListed(proposed) ? top.version : proposed;
-	return await isDue(named) ? named : void 0;
+	for (const { id, parents, message } of await unreleasedCommits(project)) {
+		const proposed = proposedBy(project, message);
+		if (proposed !== void 0 && isListed(proposed)) return await isDue(proposed) ? proposed : void 0;
+		if (!isTopDue || proposed === void 0 && !isUnnamedRelease(message, isOwn)) continue;
+		if (!await changelogHeld(project, parents[0], top.version) && (proposed !== void 0 || await changelogHeld(project, id, top.version))) return top.version;
+	}
 }
-async function proposedVersions(project) {
-	const { git, name } = project.inspection;
-	const { files, folder } = project.loaded.project;
-	return (git ? await commitsSince(git, (await lastRelease(project))?.commit, git.root) : []).flatMap(({ message }) => versionProposedBy(message, {
+async function unreleasedCommits(project) {
+	const { git } = project.inspection;
+	return git ? commitsSince(git, (await lastRelease(project))?.commit, git.root) : [];
+}
+function proposedBy({ loaded: { project }, inspection: { name } }, message) {
+	return versionProposedBy(message, {
 		name,
-		folder: files.nameOf(folder)
-	}) ?? []);
+		folder: project.files.nameOf(project.folder)
+	});
+}
+async function changelogHeld({ loaded, inspection: { git } }, commit, text) {
+	const file = changelogOf(loaded)?.path;
+	return !!git && !!file && commit !== void 0 && fileHeld(git, commit, slashPath(git.root, file), text);
 }
 async function awaitsTag(project, version) {
 	if (isTagged(project, version) || isOnIndex(project, version)) return false;
@@ -1626,7 +1671,8 @@ async function awaitsTag(project, version) {
 }
 async function isProposedBesideBreakingChange(project, version) {
 	const { git } = project.inspection;
-	if (!git || !(await proposedVersions(project)).includes(version)) return false;
+	const isProposed = (await unreleasedCommits(project)).some(({ message }) => proposedBy(project, message) === version);
+	if (!git || !isProposed) return false;
 	return (await changesSince(git, (await lastRelease(project))?.commit, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
 }
 // src/flow/plan/next-version.ts
@@ -1721,8 +1767,11 @@ async function shareIncrements(session, proposals) {
 	const commits = commitsVersion(session);
 	const read = new Set(withoutFailed(proposals).filter(readsTags).map(tagsOf));
 	const joinsReaders = (each) => !readsTags(each) && !isPrivate(each) && read.has(tagsOf(each));
+	const tagsByPlace = new Map(withoutFailed(proposals).map((each) => [placeOf$1(each), tagsOf(each)]));
+	const joinedPlaces = new Set(withoutFailed(proposals).filter((each) => tagsByPlace.get(placeOf$1(each)) !== tagsOf(each)).map(placeOf$1));
 	const seriesOf = (each) => {
 		if (!each.project.inspection.git || !(commits || session.options.createTag && readsTags(each))) return void 0;
+		if (placeOf$1(each) !== void 0 && joinedPlaces.has(placeOf$1(each))) return placeOf$1(each);
 		return readsTags(each) || joinsReaders(each) ? tagsOf(each) : `${tagsOf(each)} ${each.current?.text}`;
 	};
 	const highest = new Map();
@@ -1732,6 +1781,10 @@ async function shareIncrements(session, proposals) {
 		const rival = highest.get(series);
 		if (series !== void 0 && next && (!rival || outranks(next, rival))) highest.set(series, next);
 	}
+	for (const each of withoutFailed(proposals).filter(joinsReaders)) {
+		const next = highest.get(seriesOf(each));
+		if (next && !next.isPending) highest.set(seriesOf(each), upToMarker(next, each));
+	}
 	return attemptEach(proposals, (each) => {
 		const shared = highest.get(seriesOf(each)) ?? each.next;
 		return {
@@ -1739,6 +1792,18 @@ async function shareIncrements(session, proposals) {
 			next: shared?.isPending && !readsTags(each) ? void 0 : shared
 		};
 	});
+}
+function placeOf$1({ project: { loaded, inspection } }) {
+	const { file, line } = !inspection.source.rules && inspection.source.reading?.origin || {};
+	return file === void 0 ? void 0 : `${loaded.project.files.root} ${file}:${line}`;
+}
+function upToMarker(next, { current }) {
+	const [marker, parsed] = [current?.parsed, parseVersion(next.spelling)];
+	if (marker?.dev === void 0 || compareVersions(parsed, marker) > 0) return next;
+	return {
+		...next,
+		spelling: baseVersion(marker) + (parsed.pre ? `${parsed.pre.phase}0` : "")
+	};
 }
 async function pendingInFile(session, { project, current }) {
 	const { parsed, spelling = "" } = current ?? {};
@@ -1802,7 +1867,8 @@ async function raiseDependents(session, proposals) {
 			project: loaded.project,
 			name: inspection.name,
 			from: current?.text,
-			to: next && formatVersion(parseVersion(next.spelling))
+			to: next && formatVersion(parseVersion(next.spelling)),
+			awaitsFinal: loaded.settings.increment === "auto" && current?.parsed?.pre !== void 0
 		}));
 		const dependents = dependentsOf(members).filter((each) => !tried.has(each));
 		if (dependents.length === 0) return raised;
@@ -2427,4 +2493,4 @@ function planWrite(drafts) {
 		edits
 	}];
 }
-export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsBetween, commitsSince, follower, handlerOf, idsIn, isPlainMerge, planRelease, required, staleInModule, tokenize };
+export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsBetween, commitsSince, follower, handlerOf, idsIn, isPlainMerge, planRelease, required, staleInModule, tokenize, withoutCopies };

@@ -1,6 +1,6 @@
 import { PROJECT_FILES } from "../project/locate.ts";
 import type { Project } from "../project/project.ts";
-import { idsIn } from "../vcs/git/log.ts";
+import { commitsBetween, idsIn } from "../vcs/git/log.ts";
 import { commitsAcrossMoves } from "../vcs/git/moves.ts";
 import type { GitRepository } from "../vcs/git/repository.ts";
 import { type Change, changesOf, isOwnRelease } from "./conventional-commits.ts";
@@ -18,4 +18,11 @@ export async function changesSince(
     mergedBy: (merge, mainline) => idsIn(git, `${mainline}..${merge}`),
   });
   return standing.filter((change) => !isOwnRelease(change));
+}
+
+/** Leaves out what a squash, a rebase or a cherry-pick has copied from a release outside HEAD's history. */
+export async function withoutCopies(git: GitRepository, release: string, changes: Change[]): Promise<Change[]> {
+  const subjectOf = ({ subject }: Change): string => subject.replace(/ \(#\d+\)$/, "");
+  const released = new Set((await commitsBetween(git, "HEAD", release, ".")).flatMap(changesOf).map(subjectOf));
+  return changes.filter((change) => !released.has(subjectOf(change)));
 }

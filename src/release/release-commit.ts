@@ -40,6 +40,14 @@ export function versionProposedBy(
   return trailersIn(message).get(folder) ?? named?.slice(start.length);
 }
 
+/** Whether a title says that it releases, but not what. One that a person wrote, such as "Release 1.2", may count too. */
+export function isUnnamedRelease(message: string, mayBeRetitled: boolean): boolean {
+  return (
+    /^chore\(release\): \d+ projects\b/.test(message) ||
+    (mayBeRetitled && /^(?:chore\(release\)|release):? v?\d/i.test(message))
+  );
+}
+
 function trailersIn(message: string): Map<string, string> {
   const trailers = message.matchAll(new RegExp(`^${TRAILER}(\\S+) (.+)$`, "gm"));
   return new Map([...trailers].map(([, version = "", folder = ""]) => [folder, version]));

@@ -40,6 +40,7 @@ async function raiseDependents(session: Session, proposals: Parts<Proposal>): Pr
       name: inspection.name,
       from: current?.text,
       to: next && formatVersion(parseVersion(next.spelling)),
+      awaitsFinal: loaded.settings.increment === "auto" && current?.parsed?.pre !== undefined,
     }));
     const dependents = dependentsOf(members).filter((each) => !tried.has(each));
     if (dependents.length === 0) return raised;

@@ -3,7 +3,7 @@ import type { Baseline } from "../../plugins/increment.ts";
 import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { namesNoProject } from "../../release/infer-tag-format.ts";
 import { compareReleases, type ReleaseTag } from "../../release/tag-format.ts";
-import { commitThatAdded, fileHeld } from "../../vcs/git/ancestry.ts";
+import { commitsPresent, commitThatAdded, fileHeld } from "../../vcs/git/ancestry.ts";
 import { compareVersions, formatVersion, isPrerelease, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { isZero } from "../../version/placeholder.ts";
 import { formatPadded } from "../../version/spellings.ts";
@@ -80,9 +80,10 @@ export async function baselines(
   const isReached: Filter = (version) => !declared || compareVersions(version, declared) <= 0;
   const last = await lastRelease(project, isReached);
   const lastFinal = baselineOf(await lastRelease(project, (version) => isReached(version) && !isPrerelease(version)));
-  // A tag may be outside this history, as when a hotfix was released on its branch and then squashed.
-  const isOut = !!declared && (isOnIndex(project, declared) || isTagged(project, declared));
-  const isPastTag = !last || (isOut && compareVersions(last.version, declared) < 0);
+  const isAboveTag = !!declared && !!last && compareVersions(last.version, declared) < 0;
+  const aside = isAboveTag && countsFromFile ? await releaseAside(project, declared) : undefined;
+  if (declared && aside) return { last: aside, lastFinal: isPrerelease(declared) ? lastFinal : aside };
+  const isPastTag = !last || (isAboveTag && isOnIndex(project, declared));
   // 0.0.0 was never released, so the first release takes in all of history.
   const wasReleased = declared && !isZero(declared);
   const commit = wasReleased && countsFromFile && isPastTag ? await commitThatSetVersion(project) : undefined;
@@ -91,14 +92,26 @@ export async function baselines(
   return { last: fromFile, lastFinal: isPrerelease(declared) ? lastFinal : fromFile };
 }
 
-export function isTagged({ inspection }: Inspected, version: Version): boolean {
-  return inspection.repository?.releases.some((tag) => compareVersions(tag.version, version) === 0) === true;
+/** The release of a version that was tagged on another branch, such as a hotfix that was then squashed into this one. */
+async function releaseAside(project: Inspected, version: Version): Promise<Baseline | undefined> {
+  const { git } = project.inspection;
+  const tag = tagOf(project, version);
+  const [commit] = git && tag ? await commitsPresent(git, [tag.commit]) : [];
+  return tag && commit !== undefined ? { version: spellingOf(project, tag), commit, isAside: true } : undefined;
 }
 
-export async function isReleasedAs({ inspection }: Inspected, version: string, commit: string): Promise<boolean> {
-  const { git, repository } = inspection;
+function tagOf({ inspection }: Inspected, version: Version): ReleaseTag | undefined {
+  return inspection.repository?.releases.find((tag) => compareVersions(tag.version, version) === 0);
+}
+
+export function isTagged(project: Inspected, version: Version): boolean {
+  return tagOf(project, version) !== undefined;
+}
+
+export async function isReleasedAs(project: Inspected, version: string, commit: string): Promise<boolean> {
+  const { git } = project.inspection;
   const parsed = tryParseVersion(version);
-  const tag = parsed && repository?.releases.find((each) => compareVersions(each.version, parsed) === 0);
+  const tag = parsed && tagOf(project, parsed);
   return !!git && !!tag && (await git.tryQuery(["merge-base", "--is-ancestor", commit, tag.commit])).status === 0;
 }
 

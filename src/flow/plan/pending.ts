@@ -1,9 +1,9 @@
-import { isInside } from "../../project/checkout.ts";
+import { isInside, slashPath } from "../../project/checkout.ts";
 import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { changesSince } from "../../release/changes.ts";
-import { versionProposedBy, versionsReleasedBy } from "../../release/release-commit.ts";
-import { readHead } from "../../vcs/git/ancestry.ts";
-import { commitsSince } from "../../vcs/git/log.ts";
+import { isUnnamedRelease, versionProposedBy, versionsReleasedBy } from "../../release/release-commit.ts";
+import { fileHeld, readHead } from "../../vcs/git/ancestry.ts";
+import { type Commit, commitsSince } from "../../vcs/git/log.ts";
 import { compareVersions, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { isZero } from "../../version/placeholder.ts";
 import type { Inspected } from "../inspect/inspection.ts";
@@ -51,24 +51,39 @@ export async function pendingTaggedVersion(session: Session, project: Inspected)
   const [top] = listed;
   const isTopDue = await isDue(top?.version);
   const onHead = await versionOfReleaseCommit(project);
-  // A heading that someone changed in the pull request wins over the commit's message.
   if (!top || (onHead !== undefined && (isListed(onHead) || !isTopDue)))
     return (await isDue(onHead)) ? onHead : undefined;
   // Without a date, a heading may only collect notes for later. Outside the folder, it may be another project's.
   const isOwn = isInside(project.loaded.project.folder, changelogOf(project.loaded)?.path ?? "");
   if (isTopDue && top.isDated && isOwn) return top.version;
-  const [proposed] = await proposedVersions(project);
-  const named = proposed !== undefined && !isListed(proposed) ? top.version : proposed;
-  return (await isDue(named)) ? named : undefined;
+  for (const { id, parents, message } of await unreleasedCommits(project)) {
+    const proposed = proposedBy(project, message);
+    if (proposed !== undefined && isListed(proposed)) return (await isDue(proposed)) ? proposed : undefined;
+    if (!isTopDue || (proposed === undefined && !isUnnamedRelease(message, isOwn))) continue;
+    // Someone changed the heading in the pull request, or the squash lost the version. Either way, the heading is new.
+    const isNew = !(await changelogHeld(project, parents[0], top.version));
+    if (isNew && (proposed !== undefined || (await changelogHeld(project, id, top.version)))) return top.version;
+  }
+  return undefined;
 }
 
-/** What the release commits since the last release proposed for the project, newest first. */
-async function proposedVersions(project: Inspected): Promise<string[]> {
-  const { git, name } = project.inspection;
-  const { files, folder } = project.loaded.project;
-  // Such a commit may change only a changelog outside the folder.
-  const commits = git ? await commitsSince(git, (await lastRelease(project))?.commit, git.root) : [];
-  return commits.flatMap(({ message }) => versionProposedBy(message, { name, folder: files.nameOf(folder) }) ?? []);
+/** Those of the whole repository, since a release commit may change only a changelog outside the project's folder. */
+async function unreleasedCommits(project: Inspected): Promise<readonly Commit[]> {
+  const { git } = project.inspection;
+  return git ? commitsSince(git, (await lastRelease(project))?.commit, git.root) : [];
+}
+
+function proposedBy({ loaded: { project }, inspection: { name } }: Inspected, message: string): string | undefined {
+  return versionProposedBy(message, { name, folder: project.files.nameOf(project.folder) });
+}
+
+async function changelogHeld(
+  { loaded, inspection: { git } }: Inspected,
+  commit: string | undefined,
+  text: string,
+): Promise<boolean> {
+  const file = changelogOf(loaded)?.path;
+  return !!git && !!file && commit !== undefined && fileHeld(git, commit, slashPath(git.root, file), text);
 }
 
 /** Whether a version is neither tagged nor published, and no release in HEAD's history is above it. */
@@ -80,7 +95,8 @@ async function awaitsTag(project: Inspected, version: Version): Promise<boolean>
 /** Whether one of this action's release commits brought a version, and the unreleased changes have a breaking one. */
 export async function isProposedBesideBreakingChange(project: Inspected, version: string): Promise<boolean> {
   const { git } = project.inspection;
-  if (!git || !(await proposedVersions(project)).includes(version)) return false;
+  const isProposed = (await unreleasedCommits(project)).some(({ message }) => proposedBy(project, message) === version);
+  if (!git || !isProposed) return false;
   const since = (await lastRelease(project))?.commit;
   return (await changesSince(git, since, project.loaded.project)).some(({ breaking }) => breaking.length > 0);
 }

@@ -1,6 +1,6 @@
 // A series is the projects that have one line of tags, and so must move together.
 import { attempt, ConfigurationError } from "../../errors.ts";
-import { compareVersions, formatVersion, parseVersion } from "../../version/pep440.ts";
+import { baseVersion, compareVersions, formatVersion, parseVersion } from "../../version/pep440.ts";
 import { isZero } from "../../version/placeholder.ts";
 import type { Session } from "../session.ts";
 import { attemptEach, type Parts, withoutFailed } from "../stages.ts";
@@ -16,14 +16,22 @@ const isPrivate = ({ project }: Proposal): boolean => !!project.inspection.publi
 
 /**
  * Projects that read the same tags all build the new one, so it must be the highest that any of them calls for.
- * A release commit moves members at one version together in the same way, since they have one tag.
+ * A release commit moves members at one version together in the same way, since they have one tag, and so it
+ * does with those that have one place for their version, such as a Cargo workspace.
  */
 export async function shareIncrements(session: Session, proposals: Parts<Proposal>): Promise<Parts<Proposal>> {
   const commits = commitsVersion(session);
   const read = new Set(withoutFailed(proposals).filter(readsTags).map(tagsOf));
   const joinsReaders = (each: Proposal): boolean => !readsTags(each) && !isPrivate(each) && read.has(tagsOf(each));
+  const tagsByPlace = new Map(withoutFailed(proposals).map((each) => [placeOf(each), tagsOf(each)]));
+  const joinedPlaces = new Set(
+    withoutFailed(proposals)
+      .filter((each) => tagsByPlace.get(placeOf(each)) !== tagsOf(each))
+      .map(placeOf),
+  );
   const seriesOf = (each: Proposal): string | undefined => {
     if (!each.project.inspection.git || !(commits || (session.options.createTag && readsTags(each)))) return undefined;
+    if (placeOf(each) !== undefined && joinedPlaces.has(placeOf(each))) return placeOf(each);
     return readsTags(each) || joinsReaders(each) ? tagsOf(each) : `${tagsOf(each)} ${each.current?.text}`;
   };
   const highest = new Map<string | undefined, NextVersion>();
@@ -33,11 +41,28 @@ export async function shareIncrements(session: Session, proposals: Parts<Proposa
     const rival = highest.get(series);
     if (series !== undefined && next && (!rival || outranks(next, rival))) highest.set(series, next);
   }
+  for (const each of withoutFailed(proposals).filter(joinsReaders)) {
+    const next = highest.get(seriesOf(each));
+    if (next && !next.isPending) highest.set(seriesOf(each), upToMarker(next, each));
+  }
   return attemptEach(proposals, (each) => {
     const shared = highest.get(seriesOf(each)) ?? each.next;
     // Files hold their pending version already.
     return { ...each, next: shared?.isPending && !readsTags(each) ? undefined : shared };
   });
+}
+
+/** The line of a file that holds the version. */
+function placeOf({ project: { loaded, inspection } }: Proposal): string | undefined {
+  const { file, line } = (!inspection.source.rules && inspection.source.reading?.origin) || {};
+  return file === undefined ? undefined : `${loaded.project.files.root} ${file}:${line}`;
+}
+
+/** 2.0.0.dev0 in a member's file marks the work towards 2.0.0, so its series releases nothing lower. */
+function upToMarker(next: NextVersion, { current }: Proposal): NextVersion {
+  const [marker, parsed] = [current?.parsed, parseVersion(next.spelling)];
+  if (marker?.dev === undefined || compareVersions(parsed, marker) > 0) return next;
+  return { ...next, spelling: baseVersion(marker) + (parsed.pre ? `${parsed.pre.phase}0` : "") };
 }
 
 async function pendingInFile(session: Session, { project, current }: Proposal): Promise<NextVersion | undefined> {

@@ -11,7 +11,7 @@ import {
   type Version,
 } from "../../version/pep440.ts";
 import { formatPadded } from "../../version/spellings.ts";
-import { changesSince } from "../changes.ts";
+import { changesSince, withoutCopies } from "../changes.ts";
 import type { Change } from "../conventional-commits.ts";
 import type { SchemeContext } from "./context.ts";
 import { type AutoRules, readRules, releaseSegment, SEGMENTS } from "./rules.ts";
@@ -49,7 +49,8 @@ async function readUnreleased(context: SchemeContext): Promise<Unreleased> {
   const { version, project, repository, baselines, isReleasedAs } = context;
   const git = repository();
   const { last, lastFinal } = await baselines();
-  const changes = await changesSince(git, last?.commit, project);
+  const since = await changesSince(git, last?.commit, project);
+  const changes = last?.isAside ? await withoutCopies(git, last.commit, since) : since;
   for (const [index, change] of changes.entries()) {
     // A footer that was merged forward from a maintenance branch has done its work there.
     const isSpent = change.releaseAs !== undefined && (await isReleasedAs(change.releaseAs, change.commit.id));

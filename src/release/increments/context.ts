@@ -7,6 +7,8 @@ import type { SchemeInput } from "../scheme.ts";
 export interface Baseline {
   readonly version: string;
   readonly commit: string;
+  /** Whether the commit is outside HEAD's history, which then has copies of its changes. */
+  readonly isAside?: boolean;
 }
 
 /** What the built-in schemes are told. Unlike a plugin, they get versions with their zero padding. */

@@ -30,7 +30,7 @@ export async function commitsSince(
   within: string,
 ): Promise<readonly Commit[]> {
   const folder = slashPath(git.root, within) || ".";
-  const args = logOf(since === undefined ? "HEAD" : `${since}..HEAD`, folder);
+  const args = logOf(folder, since === undefined ? "HEAD" : `${since}..HEAD`);
   // One question is quickest put to git; the rest of a workspace's share one read of history.
   if (!firstQuestions.has(git)) firstQuestions.set(git, args.join("\0"));
   for (const window of firstQuestions.get(git) === args.join("\0") ? [] : WINDOWS) {
@@ -41,18 +41,18 @@ export async function commitsSince(
   return recordsOf(await git.query(args)).map(commitOf);
 }
 
-/** The same up to another commit, for a folder that is named from the root. */
+/** The same up to another commit and on every side of a merge, for a folder that is named from the root. */
 export async function commitsBetween(
   git: GitRepository,
   since: string,
   until: string,
   folder: string,
 ): Promise<Commit[]> {
-  return recordsOf(await git.query(logOf(`${since}..${until}`, folder))).map(commitOf);
+  return recordsOf(await git.query(logOf(folder, "--full-history", `${since}..${until}`))).map(commitOf);
 }
 
-function logOf(range: string, folder: string): string[] {
-  return [...LOG, range, "--", ...(folder === "." ? [] : [`:(literal)${folder}`])];
+function logOf(folder: string, ...selection: string[]): string[] {
+  return [...LOG, ...selection, "--", ...(folder === "." ? [] : [`:(literal)${folder}`])];
 }
 
 /** The ids of the commits in a range such as `a..b`; none when the repository lacks one of its ends. */

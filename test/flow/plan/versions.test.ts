@@ -250,6 +250,15 @@ testPlans("auto for a version in a file", [
     tell("auto"),
     "next 1.2.5",
   ],
+  ...[
+    ["releases nothing for the copy of a hotfix", "docs: b", "nothing"],
+    ["keeps what was unreleased before a hotfix came back", "feat!: b", "next 2.0.0"],
+  ].map(([name, message, expected]) => [
+    name,
+    inFile("1.2.3", "@v1.2.3", "fix: a", setTo("1.2.4"), "@v1.2.4", ">v1.2.3", message, setTo("1.2.4", "fix: a (#5)")),
+    tell("auto"),
+    expected,
+  ]),
   [
     "completes a candidate that only a footer called for",
     inFile("0.9.3", "@v0.9.3", "docs: a\n\nRelease-As: 1.0.0", setTo("1.0.0rc0"), "@v1.0.0rc0", "docs: b"),
@@ -330,6 +339,32 @@ testPlans("a pending version from tags", [
     fromTags("@v1.2.3", ...history),
     tag(undefined, LOG),
     `next ${version}; tag v${version}`,
+  ]),
+  [
+    "notes for later, after a release commit was reverted",
+    fromTags(
+      "@v1.2.3",
+      headed("a", "2.0.0"),
+      headed(releaseCommit("1.3.0"), "1.3.0", "2.0.0"),
+      headed("Revert", "2.0.0"),
+    ),
+    tag(undefined, LOG),
+    "refuse to tag",
+  ],
+  ...[
+    ["a title that was rewritten", [headed("Release 1.3.0 (#4)", "1.3.0")], "next 1.3.0; tag v1.3.0"],
+    ["a title with only a count", [headed("chore(release): 9 projects (#4)", "1.3.0")], "next 1.3.0; tag v1.3.0"],
+    ["such a title before the heading", ["chore(release): 9 projects", headed("a", "1.3.0")], "refuse to tag"],
+    ["such a title after the heading", [headed("a", "1.3.0"), "chore(release): 9 projects"], "refuse to tag"],
+  ].map(([name, history, expected]) => [name, fromTags("@v1.2.3", ...history), tag(undefined, LOG), expected]),
+  ...[
+    ["chore(release): 9 projects", "next 1.3.0; tag v1.3.0"],
+    ["Release 1.3.0", "refuse to tag"],
+  ].map(([message, expected]) => [
+    `a changelog outside the folder, after ${message}`,
+    repoOf(tagMember("a"), "@v1.2.3", headed(message, "1.3.0")),
+    tag(undefined, { path: "a", changelog: "../C.md" }),
+    expected,
   ]),
   [
     "one whose release commit was reverted",
@@ -583,6 +618,16 @@ testPlans("a member that follows its pin", [
   ["to the next one", pinnedAt("1.1.0rc0", "2.1.0rc0"), write("auto,rc", TWO), /^next 1\.1\.0rc1 2\.1\.0rc1;/],
   ["to a later phase", pinnedAt("1.1.0b0", "2.1.0b0"), write("auto,rc", TWO), /^next 1\.1\.0rc0 2\.1\.0rc0;/],
   ["but not to an earlier one", pinnedAt("1.1.0b0", "2.1.0rc0"), write("auto,b", TWO), /^next 1\.1\.0b1 2\.1\.0rc1;/],
+  ...[
+    ["that allows the final release already", "a~=1.1.0rc0", "2.1.0rc0", /^next 1\.1\.0 2\.1\.0;/],
+    ["but not one on another package", "c~=1.1.0rc0", "2.1.0rc0", /^next 1\.1\.0 -;/],
+    ["nor in a member that is final", "a~=1.1.0rc0", "2.1.0", /^next 1\.1\.0 -;/],
+  ].map(([name, pin, version, expected]) => [
+    name,
+    repoOf({ ...member("a", "1.1.0rc0"), ...member("b", version, `dependencies = ["${pin}"]`) }, change("a", "fix: a")),
+    write("auto", TWO),
+    expected,
+  ]),
   ["to the final release", pinnedAt("1.1.0rc0", "2.1.0rc0"), write("auto", TWO), /^next 1\.1\.0 2\.1\.0;/],
   ...[
     ["with no increment of its own, into a candidate", "auto,rc", "2.0.0", /^next 1\.0\.1rc0 2\.0\.1rc0;/],
@@ -626,6 +671,16 @@ testPlans("members under one tag format", [
     RELEASE_TWO,
     /a 1\.0\.0 and b 0\.3\.0 would both be tagged/,
   ],
+  ...[
+    ["auto", "2.0.0"],
+    ["auto,rc", "2.0.0rc0"],
+  ].map(([increment, version]) => [
+    `go up to a dev marker with ${increment}`,
+    mixed("2.0.0.dev0", change("a", "fix: a")),
+    commit(increment, TWO),
+    `next ${version} ${version}; commit a ${version}, b ${version}`,
+  ]),
+  ["and past it", mixed("1.0.1.dev0", change("a", "feat: a")), commit("auto", TWO), /^next 1\.1\.0 1\.1\.0;/],
   [
     "leave a private one at 0.0.0 alone",
     repoOf(
@@ -642,6 +697,24 @@ testPlans("members under one tag format", [
     repoOf(member("b", "0.0.0", PRIVATE), change("b", "feat: b")),
     commit("auto", TWO),
     "next 0.1.0; commit b 0.1.0",
+  ],
+]);
+
+const crate = (name) => ({
+  [`${name}/pyproject.toml`]: `[build-system]\nrequires = ["maturin"]\nbuild-backend = "maturin"\n[project]\nname = "${name}"\ndynamic = ["version"]\n`,
+  [`${name}/Cargo.toml`]: `[package]\nname = "${name}"\nversion.workspace = true\n`,
+});
+const CRATES = {
+  "Cargo.toml": '[workspace]\nmembers = ["a", "b"]\npackage.version = "1.0.0"\n',
+  ...crate("a"),
+  ...crate("b"),
+};
+testPlans("members that inherit one version", [
+  [
+    "move together although they are tagged apart",
+    repoOf({ ...CRATES, ...member("c", "1.0.0") }, "@a-v1.0.0", "@b-v1.0.0", "@c-v1.0.0", change("a", "feat: a")),
+    commit("auto", TWO),
+    "next 1.1.0 1.1.0 -; commit a 1.1.0, b 1.1.0",
   ],
 ]);
 
@@ -663,12 +736,33 @@ testPlans("the commits from before a folder was moved", [
   ["across two moves", moved(member("a", "1.0.0"), ["a", "b"], ["b", "new"]), NEW, "next 1.1.0"],
   ["from the root", moved({ "pyproject.toml": staticProject("1.0.0") }, [".", "new"]), NEW, "next 1.1.0"],
   [
+    "from a root that became a workspace",
+    () =>
+      sharedRepo({ "pyproject.toml": staticProject("1.0.0") }, (repo) => {
+        const files = { "pyproject.toml": "[tool.uv.workspace]\n", "new/pyproject.toml": staticProject("1.0.0") };
+        steps("@v1.0.0", "feat: a", ["chore: move", files])(repo);
+      }),
+    NEW,
+    "next 1.1.0",
+  ],
+  [
+    "on a branch that was merged after the move",
+    () =>
+      sharedRepo({ ...member("a", "1.0.0"), "a/notes.txt": "old" }, (repo) => {
+        steps("@v1.0.0", change("a", "feat: a"), "@side", ">v1.0.0")(repo);
+        repo.git("mv", "a", "new");
+        repo.commit("chore: move").git("merge", "-q", "-m", "Merge", "side");
+      }),
+    NEW,
+    "next 1.1.0",
+  ],
+  [
     "are not those of a project that it replaced",
     () =>
-      sharedRepo(member("a", "1.0.0"), (repo) => {
+      sharedRepo({ ...member("a", "1.0.0"), "a/LICENSE": "MIT" }, (repo) => {
         steps("@v1.0.0", change("a", "feat: a"))(repo);
         repo.git("rm", "-rq", "a");
-        repo.commit("fix: start again", member("new", "1.0.0"));
+        repo.commit("fix: start again", { ...member("new", "1.0.0"), "new/LICENSE": "MIT" });
       }),
     NEW,
     "next 1.0.1",
