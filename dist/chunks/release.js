@@ -1787,9 +1787,16 @@ async function shareIncrements(session, proposals) {
 	}
 	return attemptEach(proposals, (each) => {
 		const shared = highest.get(seriesOf(each)) ?? each.next;
+		if (!shared || shared.isPending && !readsTags(each)) return {
+			...each,
+			next: void 0
+		};
 		return {
 			...each,
-			next: shared?.isPending && !readsTags(each) ? void 0 : shared
+			next: {
+				...shared,
+				reason: each.next?.reason
+			}
 		};
 	});
 }

@@ -23,7 +23,7 @@ export interface NextVersion {
   /** Whether it takes the place of a pending version, which a breaking change has outgrown. */
   readonly replacesPending?: boolean;
   /** Why a project that has no changes of its own is released. */
-  readonly reason?: string;
+  readonly reason?: string | undefined;
 }
 
 /** The version to release next. Undefined when there is nothing to release, or the current version is that release. */

@@ -48,7 +48,8 @@ export async function shareIncrements(session: Session, proposals: Parts<Proposa
   return attemptEach(proposals, (each) => {
     const shared = highest.get(seriesOf(each)) ?? each.next;
     // Files hold their pending version already.
-    return { ...each, next: shared?.isPending && !readsTags(each) ? undefined : shared };
+    if (!shared || (shared.isPending && !readsTags(each))) return { ...each, next: undefined };
+    return { ...each, next: { ...shared, reason: each.next?.reason } };
   });
 }
 

@@ -396,6 +396,13 @@ test("members that are released together into one changelog get one section with
   );
 });
 
+test("members with a changelog each get only their own changes", async () => {
+  const history = ["@v1.0", ["feat: apple", { "a/x": "" }], ["fix: berry", { "b/x": "" }]];
+  const repo = repoOf({ ...member("a", "1.0"), ...member("b", "1.0") }, ...history);
+  const { plans } = await planned(repo(), { ...COMMIT, ...TWO, ...LOG });
+  expect(plans.map(({ notes }) => notes.match(/apple|berry/g))).toEqual([["apple"], ["berry"]]);
+});
+
 test("towncrier's changelog is reported only when it would have been written", async () => {
   expect((await planned(TOWNCRIER(), { ...COMMIT, ...LOG })).changelogProblem.message).toMatch(/towncrier/i);
   expect((await planned(TOWNCRIER(), { increment: "minor", ...LOG })).changelogProblem).toBeUndefined();

@@ -137,6 +137,12 @@ testPlans("a version in a file", [
     "next 2.0.0; propose demo 2.0.0",
   ],
   [
+    "the same among other changes",
+    inFile("1.2.3", "@v1.2.3", "fix: b", setTo("1.2.4", releaseCommit("1.2.4")), "feat!: a"),
+    propose("auto"),
+    "next 2.0.0; propose demo 2.0.0",
+  ],
+  [
     "the same as a candidate",
     inFile("1.2.3", "@v1.2.3", setTo("1.2.4", releaseCommit("1.2.4")), "feat!: a"),
     propose("auto,rc"),
@@ -628,6 +634,36 @@ testPlans("a member that follows its pin", [
     write("auto", TWO),
     expected,
   ]),
+  ...[
+    [
+      "into a candidate that only it asks for",
+      "auto",
+      "1.0.0",
+      "2.0.0",
+      asks("auto, rc"),
+      "==",
+      /^next 1\.0\.1 2\.0\.1rc0;/,
+    ],
+    [
+      "but stays while that sibling is a candidate",
+      "auto,rc",
+      "1.1.0rc0",
+      "2.1.0rc0",
+      asks("auto"),
+      ">=",
+      /^next 1\.1\.0rc1 -;/,
+    ],
+    ["or was none", "auto", "1.0.0", "2.1.0rc0", asks("auto"), ">=", /^next 1\.0\.1 -;/],
+    ["or while it asks for candidates", "auto", "1.1.0rc0", "2.1.0rc0", asks("auto,rc"), ">=", /^next 1\.1\.0 -;/],
+  ].map(([name, increment, a, b, own, operator, expected]) => [
+    name,
+    repoOf(
+      { ...member("a", a, asks(increment)), ...member("b", b, `dependencies = ["a${operator}${a}"]\n${own}`) },
+      change("a", "fix: a"),
+    ),
+    write(undefined, TWO),
+    expected,
+  ]),
   ["to the final release", pinnedAt("1.1.0rc0", "2.1.0rc0"), write("auto", TWO), /^next 1\.1\.0 2\.1\.0;/],
   ...[
     ["with no increment of its own, into a candidate", "auto,rc", "2.0.0", /^next 1\.0\.1rc0 2\.0\.1rc0;/],
@@ -642,6 +678,14 @@ testPlans("a member that follows its pin", [
     expected,
   ]),
 ]);
+
+test("a member that follows its pin names only the sibling that it pins", async () => {
+  const { plans } = await planned(PINNED(), commit("auto", TWO));
+  expect(plans.map(({ notes }) => notes).slice(1, 3)).toEqual([
+    expect.stringMatching(/Requires a 2\.1\.0\.$/),
+    expect.stringMatching(/Requires b 1\.0\.1\.$/),
+  ]);
+});
 
 const mixed = (version, ...history) => repoOf({ ...tagMember("a"), ...member("b", version) }, "@v1.0.0", ...history);
 const RELEASE_TWO = commit("auto", { ...TWO, createTag: true });
@@ -691,6 +735,12 @@ testPlans("members under one tag format", [
     ),
     commit("auto", TWO),
     "next 1.1.0 -; commit a 1.1.0",
+  ],
+  [
+    "raise one that has a version of its own",
+    repoOf({ ...tagMember("a"), ...member("b", "3.0.0", PRIVATE) }, "@v1.0.0", change("b", "feat: b")),
+    commit("auto", TWO),
+    "next - 3.1.0; commit b 3.1.0; refuse to tag",
   ],
   [
     "but raise it where none is public",
