@@ -955,6 +955,9 @@ var ChangedPaths = class {
 			await this.#batches[batch];
 		}
 	}
+	pathsOf(commit) {
+		return this.#changed[commit]?.[0];
+	}
 	firstSameParent(commit, folder) {
 		return this.#changed[commit]?.findIndex((paths) => !paths.has(folder)) ?? -1;
 	}
@@ -991,6 +994,7 @@ const WINDOWS = [
 ];
 const firstQuestions = new WeakMap();
 const sharedLogs = new WeakMap();
+const knownChanges = new WeakMap();
 async function commitsSince(git, since, within) {
 	const folder = slashPath(git.root, within) || ".";
 	const args = logOf(folder, since === void 0 ? "HEAD" : `${since}..HEAD`);
@@ -1012,6 +1016,9 @@ function logOf(folder, ...selection) {
 		"--",
 		...folder === "." ? [] : [`:(literal)${folder}`]
 	];
+}
+function mayHaveChanged(commit, file) {
+	return knownChanges.get(commit)?.has(file) ?? true;
 }
 async function idsIn(git, range) {
 	return linesOf((await git.tryQuery([
@@ -1077,7 +1084,10 @@ var SharedLog = class {
 			const same = parents[place];
 			if (same !== void 0 && parents.length > 1 && excluded[same] && same !== bottom) return ASK_GIT;
 			const commit = this.#commits[number];
-			if (commit && place === -1) listed.push(commit);
+			if (commit && place === -1) {
+				listed.push(commit);
+				knownChanges.set(commit, this.#changed.pathsOf(number));
+			}
 			for (const parent of same === void 0 ? parents : [same]) {
 				if (met[parent]) continue;
 				met[parent] = 1;
@@ -1099,7 +1109,8 @@ async function commitsAcrossMoves(git, since, within, markers) {
 	for (;;) {
 		const oldest = part.at(-1);
 		const [parent] = oldest?.parents ?? [];
-		if (!oldest || parent === void 0 || folder === "." || await hadFolder(git, since, folder)) break;
+		if (!oldest || parent === void 0 || folder === ".") break;
+		if (!markers.some((marker) => mayHaveChanged(oldest, `${folder}/${marker}`)) || await hadFolder(git, since, folder)) break;
 		seen.add(folder);
 		folder = await formerFolder(git, [parent, oldest.id], folder, markers);
 		if (folder === void 0 || seen.has(folder)) break;
@@ -1133,6 +1144,7 @@ async function formerFolder(git, commits, folder, markers) {
 	const added = [];
 	for (const [, before = "", after = "", status, file = ""] of diff.matchAll(RAW_CHANGE)) if (status !== "A") replaced.set(file, before);
 	else if (file.startsWith(`${folder}/`)) added.push([file.slice(folder.length + 1), after]);
+	if (!added.some(([name]) => markers.includes(name))) return void 0;
 	const { basename, dirname, join } = path.posix;
 	const [best] = [...replaced.keys()].filter((file) => markers.includes(basename(file))).map((marker) => {
 		const names = added.filter(([name, id]) => replaced.get(join(dirname(marker), name)) === id).map(([name]) => name);
@@ -2500,4 +2512,4 @@ function planWrite(drafts) {
 		edits
 	}];
 }
-export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsBetween, commitsSince, follower, handlerOf, idsIn, isPlainMerge, planRelease, required, staleInModule, tokenize, withoutCopies };
+export { Node, UNREAD, UnreadableSyntax, addIncrements, applyEdits, changedEdits, changesSince, commitsBetween, commitsSince, follower, handlerOf, idsIn, isPlainMerge, mayHaveChanged, planRelease, required, staleInModule, tokenize, withoutCopies };

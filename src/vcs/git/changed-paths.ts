@@ -30,6 +30,11 @@ export class ChangedPaths {
     }
   }
 
+  /** Against its first parent, with the folders above the files. */
+  pathsOf(commit: number): ReadonlySet<string> | undefined {
+    return this.#changed[commit]?.[0];
+  }
+
   /** The place of the first parent that has the folder as the commit has it, or -1. */
   firstSameParent(commit: number, folder: string): number {
     return this.#changed[commit]?.findIndex((paths) => !paths.has(folder)) ?? -1;

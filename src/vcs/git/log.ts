@@ -19,6 +19,7 @@ const WINDOWS = [500, 4000, 25_000] as const;
 const firstQuestions = new WeakMap<GitRepository, string>();
 /** Keyed by git's remembered answer, so that they are forgotten with it. */
 const sharedLogs = new WeakMap<ProcessResult, SharedLog>();
+const knownChanges = new WeakMap<Commit, ReadonlySet<string> | undefined>();
 
 /**
  * What `git log since..HEAD -- folder` lists, newest first. The folder is absolute.
@@ -53,6 +54,11 @@ export async function commitsBetween(
 
 function logOf(folder: string, ...selection: string[]): string[] {
   return [...LOG, ...selection, "--", ...(folder === "." ? [] : [`:(literal)${folder}`])];
+}
+
+/** False only where the shared read of history has shown that a listed commit left the file alone. */
+export function mayHaveChanged(commit: Commit, file: string): boolean {
+  return knownChanges.get(commit)?.has(file) ?? true;
 }
 
 /** The ids of the commits in a range such as `a..b`; none when the repository lacks one of its ends. */
@@ -118,7 +124,10 @@ class SharedLog {
       // Whether git follows the merge's other parents depends on when its walk learns that this one is excluded.
       if (same !== undefined && parents.length > 1 && excluded[same] && same !== bottom) return ASK_GIT;
       const commit = this.#commits[number];
-      if (commit && place === -1) listed.push(commit);
+      if (commit && place === -1) {
+        listed.push(commit);
+        knownChanges.set(commit, this.#changed.pathsOf(number));
+      }
       for (const parent of same === undefined ? parents : [same]) {
         if (met[parent]) continue;
         met[parent] = 1;

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { slashPath } from "../../project/checkout.ts";
-import { type Commit, commitsBetween, commitsSince } from "./log.ts";
+import { type Commit, commitsBetween, commitsSince, mayHaveChanged } from "./log.ts";
 import type { GitRepository } from "./repository.ts";
 
 const RAW_CHANGE = /:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]*)\0/g;
@@ -20,7 +20,9 @@ export async function commitsAcrossMoves(
   for (;;) {
     const oldest = part.at(-1);
     const [parent] = oldest?.parents ?? [];
-    if (!oldest || parent === undefined || folder === "." || (await hadFolder(git, since, folder))) break;
+    if (!oldest || parent === undefined || folder === ".") break;
+    const mayBeMove = markers.some((marker) => mayHaveChanged(oldest, `${folder}/${marker}`));
+    if (!mayBeMove || (await hadFolder(git, since, folder))) break;
     seen.add(folder);
     folder = await formerFolder(git, [parent, oldest.id], folder, markers);
     if (folder === undefined || seen.has(folder)) break;
@@ -52,6 +54,7 @@ async function formerFolder(
     if (status !== "A") replaced.set(file, before);
     else if (file.startsWith(`${folder}/`)) added.push([file.slice(folder.length + 1), after]);
   }
+  if (!added.some(([name]) => markers.includes(name))) return undefined;
   const { basename, dirname, join } = path.posix;
   const candidates = [...replaced.keys()].filter((file) => markers.includes(basename(file)));
   const [best] = candidates

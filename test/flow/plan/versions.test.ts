@@ -783,6 +783,12 @@ const moved =
 const NEW = tell("auto", { path: "new" });
 testPlans("the commits from before a folder was moved", [
   ["count", moved(member("a", "1.0.0"), ["a", "new"]), NEW, "next 1.1.0"],
+  [
+    "also among several projects, which share one read of history",
+    moved({ ...member("a", "1.0.0"), ...member("b", "2.0.0") }, ["a", "new"]),
+    tell("auto", TWO),
+    "next - 1.1.0",
+  ],
   ["across two moves", moved(member("a", "1.0.0"), ["a", "b"], ["b", "new"]), NEW, "next 1.1.0"],
   ["from the root", moved({ "pyproject.toml": staticProject("1.0.0") }, [".", "new"]), NEW, "next 1.1.0"],
   [
