@@ -2,7 +2,7 @@ import { createRequire as createBuiltInRequire } from "node:module";
 const requireBuiltIn = createBuiltInRequire(import.meta.url);
 const fs = requireBuiltIn("node:fs");
 const { existsSync } = requireBuiltIn("node:fs");
-import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PROJECT_FILES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, baseVersion, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsPresent, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isUnnamedRelease, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownPins, ownTags, ownWrites, parseVersion, pathOf, phaseOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionProposedBy, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
+import { ASK_GIT, CommitGraph, ConfigurationError, NoTagError, NoVcsError, PHASE_NAMES, PROJECT_FILES, PyverError, READ_MORE, RemoteError, WriteError, admits, askSource, attempt, attemptEach, baseVersion, carriersOf, checkTagName, combineVariables, commitThatAdded, commitTree, commitsPresent, commitsVersion, compareReleases, compareVersions, connect, createTag, cutNotes, fetchRef, fileHeld, fillTemplate, findUvLock, folderOf, formatPadded, formatVersion, generatedFiles, hasLanded, highest, inPlaceOf, isAncestor, isCrateManifest, isGivenVersion, isHeadFromOrigin, isInside, isLatest, isLockedFromIndex, isPlaceholder, isPrerelease, isPythonFile, isUnnamedRelease, isWorkspaceRoot, isZero, joinNotes, linesOf, listSome, loadProject, mainModule, messageOf, moveCheckout, movedTo, namesNoProject, normalizeName, openSource, originAt, ownLookingTags, ownPins, ownTags, ownWrites, parseVersion, pathOf, phaseOf, pinsIn, planExport, projectWithEdits, pushBranch, quote, readBase64, readHead, readMatchFile, readUvLock, recordOwnTags, recordOwnWrites, recordsVersion, rehearse, releaseMessage, releaseTagOf, releaseTitle, releasesIncrement, relock, replaceSpans, repositoryPage, runScheme, settingError, siblingsOf, slashPath, standsForVersion, standsInTheWay, storeTree, tagId, tagOwner, tryParseVersion, unlessFailed, versionModules, versionProposedBy, versionsReleasedBy, withOrigin, withoutFailed, writesVersion } from "./core.js";
 import path from "node:path";
 // src/forge/commits.ts
 async function createCommit(git, branch, commit, server) {
@@ -820,12 +820,7 @@ async function isReleasedAs(project, version, commit) {
 	const { git } = project.inspection;
 	const parsed = tryParseVersion(version);
 	const tag = parsed && tagOf(project, parsed);
-	return !!git && !!tag && (await git.tryQuery([
-		"merge-base",
-		"--is-ancestor",
-		commit,
-		tag.commit
-	])).status === 0;
+	return !!git && !!tag && isAncestor(git, commit, tag.commit);
 }
 function isOnIndex({ inspection }, version) {
 	return inspection.published?.index?.releases.some((each) => compareVersions(each.version, version) === 0) === true;
@@ -1553,7 +1548,7 @@ function isPlainMerge({ commit, type, breaking }) {
 function splitMessage(message) {
 	const [subject = "", ...body] = message.trimStart().split(/\r\n?|\n/).map((line) => line.slice(0, MAX_LINE_LENGTH).trimEnd());
 	const parts = [[subject]];
-	if (OWN_SUBJECT.test(subject)) return [[subject, ...withoutQuotedText(body).filter((line) => /^release-as:/i.test(line))]];
+	if (OWN_SUBJECT.test(subject)) return /^Merge |\(#\d+\)$/.test(subject) ? parts : [[subject, ...withoutQuotedText(body).filter((line) => /^release-as:/i.test(line))]];
 	for (const line of withoutQuotedText(body)) {
 		const item = line.startsWith("* ") ? line.slice(2) : "";
 		if (HEADER.test(item) || GIT_REVERT.test(item)) parts.push([item]);

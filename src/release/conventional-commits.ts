@@ -69,9 +69,11 @@ function splitMessage(message: string): string[][] {
   const lines = message.trimStart().split(/\r\n?|\n/);
   const [subject = "", ...body] = lines.map((line) => line.slice(0, MAX_LINE_LENGTH).trimEnd());
   const parts = [[subject]];
-  // A squashed release pull request repeats the release's notes.
-  if (OWN_SUBJECT.test(subject))
-    return [[subject, ...withoutQuotedText(body).filter((line) => /^release-as:/i.test(line))]];
+  if (OWN_SUBJECT.test(subject)) {
+    // A merged release pull request repeats the release's notes. Only a person's own commit can have a footer.
+    const isMerged = /^Merge |\(#\d+\)$/.test(subject);
+    return isMerged ? parts : [[subject, ...withoutQuotedText(body).filter((line) => /^release-as:/i.test(line))]];
+  }
   for (const line of withoutQuotedText(body)) {
     const item = line.startsWith("* ") ? line.slice(2) : "";
     if (HEADER.test(item) || GIT_REVERT.test(item)) parts.push([item]);

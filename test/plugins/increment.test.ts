@@ -28,6 +28,7 @@ function request(increment, { version = "1.5.0", repo, config = {}, rules, env =
     project: loadProject(root, new Checkout(root), config),
     git: repo && watchedGit(repo).git,
     autoRules: Table.at({}, rules),
+    isReleasedAs: async () => false,
     baselines: async () => ({ last: baseline(tags[0]), lastFinal: baseline(tags.find((tag) => !tag.includes("rc"))) }),
   };
 }

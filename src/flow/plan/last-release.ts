@@ -3,7 +3,7 @@ import type { Baseline } from "../../plugins/increment.ts";
 import { standsForVersion } from "../../project/manifests/spelling.ts";
 import { namesNoProject } from "../../release/infer-tag-format.ts";
 import { compareReleases, type ReleaseTag } from "../../release/tag-format.ts";
-import { commitsPresent, commitThatAdded, fileHeld } from "../../vcs/git/ancestry.ts";
+import { commitsPresent, commitThatAdded, fileHeld, isAncestor } from "../../vcs/git/ancestry.ts";
 import { compareVersions, formatVersion, isPrerelease, tryParseVersion, type Version } from "../../version/pep440.ts";
 import { isZero } from "../../version/placeholder.ts";
 import { formatPadded } from "../../version/spellings.ts";
@@ -112,7 +112,7 @@ export async function isReleasedAs(project: Inspected, version: string, commit: 
   const { git } = project.inspection;
   const parsed = tryParseVersion(version);
   const tag = parsed && tagOf(project, parsed);
-  return !!git && !!tag && (await git.tryQuery(["merge-base", "--is-ancestor", commit, tag.commit])).status === 0;
+  return !!git && !!tag && isAncestor(git, commit, tag.commit);
 }
 
 export function isOnIndex({ inspection }: Inspected, version: Version): boolean {

@@ -19,6 +19,10 @@ export async function isHeadWithin(git: GitRepository, tips: readonly string[]):
   return (await git.command.run(["rev-list", "--max-count=1", "--stdin", "HEAD", "--"], { input })) === "";
 }
 
+export async function isAncestor(git: GitRepository, commit: string, later: string): Promise<boolean> {
+  return (await git.tryQuery(["merge-base", "--is-ancestor", commit, later])).status === 0;
+}
+
 /** Those of the commits that the repository has. */
 export async function commitsPresent(git: GitRepository, commits: readonly string[]): Promise<string[]> {
   if (commits.length === 0) return [];
